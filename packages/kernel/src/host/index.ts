@@ -1,0 +1,13 @@
+export {
+  addedObjects,
+  addObject,
+  type ClosedSection,
+  defineObjectKind,
+  type LibraryObject,
+  type ObjectKind,
+} from "./objects.ts";
+export type { OptionDefinition, TableDefinition } from "./options.ts";
+export { type Collector, definePlugin, type Hooks, type Plugin, Plugins, type Registry } from "./plugins.ts";
+export { locating, Refusal, type Span } from "./refusal.ts";
+export { defineSlot, type Slot, State } from "./state.ts";
+export { type Listener, type Message, type Scope, Workspace } from "./workspace.ts";

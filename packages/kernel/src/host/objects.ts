@@ -1,0 +1,66 @@
+import type { Reference, Term } from "../term.ts";
+import { defineSlot, type State } from "./state.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** How the things declared in a section read once it is closed. */
+export interface ClosedSection {
+  /** How many sections are still open. */
+  readonly depth: number;
+  /** The section's variables and local definitions, which are gone. */
+  readonly variables: ReadonlySet<string>;
+  /** The same reference under its name outside the section, or `undefined` if it ended with the section. */
+  rename(reference: Reference): Reference | undefined;
+  /** The section's variables that a reference (by its name inside) now takes as its first arguments. */
+  parametersOf(reference: Reference): readonly string[];
+  /** Renames the references in a term, and applies each to its new parameters. */
+  translate(term: Term): Term;
+}
+
+/**
+ * A kind of thing that a command adds to a module: a hint, a coercion, a grammar rule. Its data is plain
+ * (JSON, `undefined`, bigints and terms), so that it can travel in a `.vo` file.
+ */
+export interface ObjectKind<Data> {
+  readonly name: string;
+  /** Runs when the object is added, and once when its module is read, be it only as another's dependency. */
+  readonly load?: (workspace: Workspace, data: Data) => void;
+  /** Runs after `load` when the object is added, and whenever its module is imported. */
+  readonly open?: (workspace: Workspace, data: Data) => void;
+  /**
+   * `End` takes every slot back to where the section began, then adds again what this returns, in order.
+   * Without it, or on `undefined`, the object ends with its section. The workspace is the one outside the section.
+   */
+  readonly discharge?: (data: Data, section: ClosedSection, workspace: Workspace) => Data | undefined;
+  /** Whether the object is left out of the `.vo` file. */
+  readonly isLocal?: (data: Data) => boolean;
+}
+
+export function defineObjectKind<Data>(kind: ObjectKind<Data>): ObjectKind<Data> {
+  return kind;
+}
+
+export interface LibraryObject {
+  readonly kind: string;
+  readonly data: unknown;
+}
+
+interface Journal {
+  readonly last: LibraryObject;
+  readonly earlier: Journal | undefined;
+}
+
+const journal = defineSlot<Journal | undefined>("journal", undefined);
+
+export function addObject<Data>(workspace: Workspace, kind: ObjectKind<Data>, data: Data): void {
+  kind.load?.(workspace, data);
+  kind.open?.(workspace, data);
+  workspace.update(journal, (earlier) => ({ last: { kind: kind.name, data }, earlier }));
+}
+
+/** The objects of the current module, oldest first: all of them, or those added after an earlier state. */
+export function addedObjects(state: State, since?: State): LibraryObject[] {
+  const objects: LibraryObject[] = [];
+  const stop = since?.get(journal);
+  for (let entry = state.get(journal); entry && entry !== stop; entry = entry.earlier) objects.push(entry.last);
+  return objects.reverse();
+}

@@ -1,0 +1,104 @@
+import { Context } from "../context.ts";
+import type { Environment } from "../environment.ts";
+import { Refusal } from "./refusal.ts";
+import { defineSlot, type Slot, type State } from "./state.ts";
+
+export interface Message {
+  /** An `answer` was asked for; a `notice` reports progress, and is left out when a file is compiled. */
+  readonly level: "answer" | "notice" | "warning";
+  readonly text: string;
+}
+
+/** What a front end lends to a running sentence. */
+export interface Listener {
+  /** Whether anybody reads notices. When not, they are never worded. */
+  readonly verbose: boolean;
+  readonly receive: (message: Message) => void;
+  /** Called in long loops. It throws to stop the sentence. */
+  readonly poll: () => void;
+}
+
+const numbersUsed = defineSlot("numbers used", 0);
+
+/** One sentence's handle on the state. The state that it began with is never changed, so a failure loses nothing. */
+export class Workspace {
+  state: State;
+  readonly listener: Listener;
+  readonly poll: () => void;
+  private lastNumber: number;
+
+  constructor(state: State, listener: Listener) {
+    this.state = state;
+    this.listener = listener;
+    this.poll = listener.poll;
+    this.lastNumber = state.get(numbersUsed);
+  }
+
+  get environment(): Environment {
+    return this.state.environment;
+  }
+
+  set environment(environment: Environment) {
+    this.state = this.state.withEnvironment(environment);
+  }
+
+  /** The scope of a command: the environment, with the variables of the open sections. */
+  scope(): Scope {
+    return { workspace: this, context: Context.of(this.environment, this.poll) };
+  }
+
+  get<Value>(slot: Slot<Value>): Value {
+    return this.state.get(slot);
+  }
+
+  set<Value>(slot: Slot<Value>, value: Value): void {
+    this.state = this.state.set(slot, value);
+  }
+
+  update<Value>(slot: Slot<Value>, change: (value: Value) => Value): void {
+    this.state = this.state.update(slot, change);
+  }
+
+  /** A positive number for a goal, a meta, an existential or a universe. Rolling back never hands one out twice. */
+  freshNumber(): number {
+    this.lastNumber += 1;
+    return this.lastNumber;
+  }
+
+  /** Runs an action. If it is refused, puts the state back and runs the fallback instead. */
+  attempt<Result>(action: () => Result, fallback: (refusal: Refusal) => Result): Result {
+    const before = this.state;
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.state = before;
+      return fallback(error);
+    }
+  }
+
+  say(text: string): void {
+    this.listener.receive({ level: "answer", text });
+  }
+
+  notice(text: string | (() => string)): void {
+    if (this.listener.verbose)
+      this.listener.receive({ level: "notice", text: typeof text === "string" ? text : text() });
+  }
+
+  /** The front end puts "Warning: " before the text. */
+  warn(text: string): void {
+    this.listener.receive({ level: "warning", text });
+  }
+
+  /** The state for the next sentence. */
+  finish(): State {
+    return this.state.set(numbersUsed, this.lastNumber);
+  }
+}
+
+/** Where a term is read, typed or printed. */
+export interface Scope {
+  readonly workspace: Workspace;
+  readonly context: Context;
+}

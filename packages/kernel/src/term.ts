@@ -1,0 +1,146 @@
+import type { Universe } from "./universe.ts";
+
+/** The name of a binder, for display alone. `undefined` is the anonymous `_`. */
+export type Name = string | undefined;
+
+export type Sort =
+  { readonly family: "Prop" } | { readonly family: "Set" } | { readonly family: "Type"; readonly universe: Universe };
+
+/** What every term caches, so that traversals can skip subterms. */
+interface Summary {
+  /** Equal for terms that differ only in binder names, casts and universes. */
+  readonly hash: number;
+  /** One more than the highest loose de Bruijn index; 0 for a closed term. */
+  readonly range: number;
+  readonly flags: number;
+}
+
+const HAS_VARIABLE = 1;
+const HAS_META = 2;
+const HAS_EXISTENTIAL = 4;
+
+export const hasVariables = (term: Term): boolean => (term.flags & HAS_VARIABLE) !== 0;
+export const hasMetas = (term: Term): boolean => (term.flags & HAS_META) !== 0;
+export const hasExistentials = (term: Term): boolean => (term.flags & HAS_EXISTENTIAL) !== 0;
+
+export interface Bound extends Summary {
+  readonly kind: "bound";
+  readonly index: number;
+}
+export interface Variable extends Summary {
+  readonly kind: "variable";
+  readonly name: string;
+}
+export interface SortTerm extends Summary {
+  readonly kind: "sort";
+  readonly sort: Sort;
+}
+export interface Cast extends Summary {
+  readonly kind: "cast";
+  readonly term: Term;
+  readonly type: Term;
+}
+export interface Product extends Summary {
+  readonly kind: "product";
+  readonly name: Name;
+  readonly domain: Term;
+  readonly body: Term;
+}
+export interface Lambda extends Summary {
+  readonly kind: "lambda";
+  readonly name: Name;
+  readonly domain: Term;
+  readonly body: Term;
+}
+export interface Let extends Summary {
+  readonly kind: "let";
+  readonly name: Name;
+  readonly value: Term;
+  readonly type: Term;
+  readonly body: Term;
+}
+/** The head is never an application, and there is at least one argument. */
+export interface Application extends Summary {
+  readonly kind: "application";
+  readonly head: Term;
+  readonly args: readonly Term[];
+}
+export interface Constant extends Summary {
+  readonly kind: "constant";
+  readonly name: string;
+}
+export interface Inductive extends Summary {
+  readonly kind: "inductive";
+  readonly name: string;
+}
+/** Constructors count from 0. */
+export interface Constructor extends Summary {
+  readonly kind: "constructor";
+  readonly inductive: string;
+  readonly index: number;
+}
+/** A branch is a function of its constructor's arguments; the predicate, of the indices and perhaps of the scrutinee. */
+export interface Case extends Summary {
+  readonly kind: "case";
+  readonly inductive: string;
+  readonly predicate: Term;
+  readonly scrutinee: Term;
+  readonly branches: readonly Term[];
+  /** How the source wrote it. Typing and conversion never look at this. */
+  readonly display: CaseDisplay | undefined;
+}
+export interface CaseDisplay {
+  readonly style: "cases" | "case" | "if" | "let";
+  /** The branches that came from a catch-all pattern. */
+  readonly defaults: readonly number[];
+}
+/** Bodies lie under one binder for each function of the block, the last being index 0. Types lie outside them. */
+export interface Recursive {
+  readonly name: Name;
+  readonly type: Term;
+  readonly body: Term;
+}
+export interface Fix extends Summary {
+  readonly kind: "fix";
+  readonly functions: readonly Recursive[];
+  /** The position of each function's decreasing argument, from 0. */
+  readonly decreasing: readonly number[];
+  readonly index: number;
+}
+export interface CoFix extends Summary {
+  readonly kind: "cofix";
+  readonly functions: readonly Recursive[];
+  readonly index: number;
+}
+/** A place that the layers above will fill. No rule types it, so no declaration can hold one. */
+export interface Meta extends Summary {
+  readonly kind: "meta";
+  readonly id: number;
+}
+/** Likewise, for a place that depends on its context. */
+export interface Existential extends Summary {
+  readonly kind: "existential";
+  readonly id: number;
+  readonly instance: readonly Term[];
+}
+
+export type Term =
+  | Bound
+  | Variable
+  | SortTerm
+  | Cast
+  | Product
+  | Lambda
+  | Let
+  | Application
+  | Constant
+  | Inductive
+  | Constructor
+  | Case
+  | Fix
+  | CoFix
+  | Meta
+  | Existential;
+
+/** What a name can denote. */
+export type Reference = Variable | Constant | Inductive | Constructor;

@@ -1,0 +1,6 @@
+export * from "@bantam/elaborator";
+export * from "@bantam/kernel";
+export * from "@bantam/kernel/host";
+export * from "@bantam/proof";
+export * from "@bantam/syntax";
+export * from "@bantam/vernac";

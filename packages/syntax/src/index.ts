@@ -1,0 +1,2 @@
+export * from "./printing/index.ts";
+export * from "./tree.ts";

@@ -1,0 +1,3 @@
+import { definePlugin } from "@bantam/kernel/host";
+
+export const inferencePlugin = definePlugin({ name: "inference", apply() {} });

@@ -1,0 +1,3 @@
+import { definePlugin } from "@bantam/kernel/host";
+
+export const schemesPlugin = definePlugin({ name: "schemes", apply() {} });
