@@ -1,1 +1,13 @@
-export {};
+export { type Adviser, didYouMean, expectReference, findLibrary, library, nearNames, unknownName } from "./lookup.ts";
+export { claimName, qualify, sectionDepth, sectionNames } from "./sections.ts";
+export {
+  type Abbreviation,
+  type Denotation,
+  enterName,
+  findByFullName,
+  findReference,
+  fullName,
+  knownBaseNames,
+  resolveName,
+  shortestName,
+} from "./table.ts";

@@ -1,0 +1,82 @@
+import type { Reference } from "@bantam/kernel";
+import { type Collector, Refusal, type Scope, type Span, type State, type Workspace } from "@bantam/kernel/host";
+import { distance } from "fastest-levenshtein";
+import { findByFullName, findReference, knownBaseNames, namesakes, resolveName, shortestName } from "./table.ts";
+
+/** Something that knows where a name that is not loaded could be found. */
+export interface Adviser {
+  readonly name: string;
+  readonly advise: (state: State, unknownName: string) => string | undefined;
+}
+
+declare module "@bantam/kernel/host" {
+  interface Hooks {
+    readonly advisers: Collector<Adviser>;
+  }
+}
+
+const MOST_SUGGESTIONS = 3;
+
+/** The candidates that a slip of the hand could have turned into `name`, the nearest first. */
+export function nearNames(name: string, candidates: Iterable<string>): string[] {
+  const tolerance = Math.min(2, Math.floor(name.length / 3));
+  return [...new Set(candidates)]
+    .map((candidate) => ({ candidate, gap: distance(name.toLowerCase(), candidate.toLowerCase()) }))
+    .filter(({ candidate, gap }) => gap <= tolerance && candidate !== name)
+    .sort((a, b) => a.gap - b.gap || (a.candidate < b.candidate ? -1 : 1))
+    .slice(0, MOST_SUGGESTIONS)
+    .map(({ candidate }) => candidate);
+}
+
+export function didYouMean(names: readonly string[]): string {
+  return names.length === 0 ? "" : `\nDid you mean ${names.join(" or ")}?`;
+}
+
+function adviceOn(state: State, name: string, locals: Iterable<string>): string {
+  const base = name.slice(name.lastIndexOf(".") + 1);
+  const qualified = namesakes(state, base).flatMap((found) =>
+    found.kind === "abbreviation" ? [] : [shortestName(state, found)],
+  );
+  if (qualified.length > 0) return didYouMean(qualified.slice(0, MOST_SUGGESTIONS));
+  for (const adviser of state.plugins.collect("advisers")) {
+    const advice = adviser.advise(state, base);
+    if (advice) return `\n${advice}`;
+  }
+  const visible = knownBaseNames(state).filter((known) => resolveName(state, known));
+  return didYouMean(nearNames(base, [...locals, ...visible]));
+}
+
+/** The refusal of a name that denotes nothing. `locals` gives the bound names that it could be a slip for. */
+export function unknownName(
+  workspace: Workspace,
+  name: string,
+  span?: Span,
+  locals: () => Iterable<string> = () => [],
+): Refusal {
+  const { state } = workspace;
+  return new Refusal(
+    () => `The reference ${name} was not found in the current environment.${adviceOn(state, name, locals())}`,
+    span,
+  );
+}
+
+/** The global or section variable that a name must denote. */
+export function expectReference(workspace: Workspace, name: string, span?: Span): Reference {
+  const reference = findReference(workspace.state, name);
+  if (reference) return reference;
+  if (!resolveName(workspace.state, name)) throw unknownName(workspace, name, span);
+  throw new Refusal(`${name} is a syntactic definition, but a declared object is expected here.`, span);
+}
+
+/** A global of the library by its full name, or `undefined` if its module is not loaded. */
+export function findLibrary(scope: Scope, name: string): Reference | undefined {
+  const found = findByFullName(scope.workspace.state, name);
+  return found?.kind === "abbreviation" ? undefined : found;
+}
+
+/** A global of the library by its full name, such as `Coq.Init.Logic.eq`. */
+export function library(scope: Scope, name: string): Reference {
+  const found = findLibrary(scope, name);
+  if (found) return found;
+  throw new Refusal(`This needs ${name}, which is not loaded. Use "Require ${name.split(".").at(-2)}." first.`);
+}

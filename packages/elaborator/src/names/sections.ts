@@ -1,0 +1,21 @@
+import { defineSlot, Refusal, type Span, type State } from "@bantam/kernel/host";
+import { findByFullName } from "./table.ts";
+
+/** The names of the open sections, outermost first. */
+export const sectionNames = defineSlot<readonly string[]>("section names", []);
+
+export function sectionDepth(state: State): number {
+  return state.get(sectionNames).length;
+}
+
+/** The full name that something declared now would get. */
+export function qualify(state: State, name: string): string {
+  return [state.environment.library, ...state.get(sectionNames), name].join(".");
+}
+
+/** The full name for a new global. Refuses a name that is taken in this very section or module. */
+export function claimName(state: State, name: string, span?: Span): string {
+  const qualified = qualify(state, name);
+  if (findByFullName(state, qualified)) throw new Refusal(`${name} already exists`, span);
+  return qualified;
+}
