@@ -1,3 +1,14 @@
+import { elaborationPlugin } from "@bantam/elaborator";
 import { definePlugin } from "@bantam/kernel/host";
+import { coercionCommands } from "./coercions.ts";
+import { implicitCommands } from "./implicits.ts";
 
-export const inferencePlugin = definePlugin({ name: "inference", apply() {} });
+export { declareSubclass } from "./coercions.ts";
+
+export const inferencePlugin = definePlugin({
+  name: "inference",
+  apply(host) {
+    elaborationPlugin.apply(host);
+    host.hooks.commands.tap("inference", (commands) => commands.add(...implicitCommands, ...coercionCommands));
+  },
+});

@@ -1,0 +1,122 @@
+import {
+  type Existential,
+  familyOf,
+  hasExistentials,
+  hasVariables,
+  makeBound,
+  makeExistential,
+  makeProduct,
+  occursBound,
+  type Product,
+  PROP,
+  search,
+  substituteInOrder,
+  type Term,
+  transform,
+  TYPE,
+} from "@bantam/kernel";
+import type { Scope } from "@bantam/kernel/host";
+import { nameOrInitial, under } from "../terms/index.ts";
+import { existentialDeclaration, newExistential, newTypeExistential, solveExistential } from "./existentials.ts";
+
+/** Stands in an instance for a binder on which the existential may no longer depend. Any closed term would do. */
+const FORBIDDEN = PROP;
+
+/** An inferred type gets a level of its own for the `Type` that it ends in, and so leaves the original free. */
+export function refreshUniverses(type: Term): Term {
+  if (type.kind !== "product") return familyOf(type) === "Type" ? TYPE : type;
+  const body = refreshUniverses(type.body);
+  return body === type.body ? type : makeProduct(type.name, type.domain, body);
+}
+
+/** Solves an open existential so that this occurrence of it equals `value`, which is instantiated. */
+export function assign(scope: Scope, existential: Existential, value: Term): boolean {
+  const occurs = search(value, (subterm) => {
+    if (!hasExistentials(subterm)) return false;
+    return subterm.kind === "existential" && subterm.id === existential.id ? true : undefined;
+  });
+  if (occurs) return false;
+  const solution = pullBack(scope, existential, value);
+  if (solution) solveExistential(scope, existential.id, refreshUniverses(solution));
+  return solution !== undefined;
+}
+
+/**
+ * Reads a term in the context of an existential, by inverting the variables of its instance. Other existentials
+ * in the term give up the binders that cannot be read there. It fails if the term itself needs one.
+ */
+function pullBack(scope: Scope, { id, instance }: Existential, value: Term): Term | undefined {
+  const { context } = existentialDeclaration(scope, id);
+  const sources = new Map<number | string, number>();
+  instance.forEach((argument, position) => {
+    const index = instance.length - 1 - position;
+    if (argument.kind === "bound") sources.set(argument.index, index);
+    else if (argument.kind === "variable") sources.set(argument.name, index);
+  });
+
+  const read = (term: Term, outerDepth: number): Term | undefined => {
+    let escapes = false;
+    const result = transform(term, (subterm, innerDepth) => {
+      const depth = outerDepth + innerDepth;
+      if (escapes || (subterm.range <= depth && !hasVariables(subterm) && !hasExistentials(subterm))) return subterm;
+      if (subterm.kind === "existential") return readOther(subterm, depth);
+      if (subterm.kind !== "bound" && subterm.kind !== "variable") return undefined;
+      const index = sources.get(subterm.kind === "bound" ? subterm.index - depth : subterm.name);
+      if (index !== undefined) return makeBound(index + depth);
+      escapes = subterm.kind === "bound" || !context.variable(subterm.name);
+      return subterm;
+    });
+    return escapes ? undefined : result;
+  };
+
+  const readOther = (other: Existential, depth: number): Term => {
+    const { solution } = existentialDeclaration(scope, other.id);
+    // An earlier occurrence in the same term has restricted it already.
+    if (solution?.kind === "existential")
+      return readOther(
+        makeExistential(
+          solution.id,
+          solution.instance.map((argument) => substituteInOrder(argument, other.instance)),
+        ),
+        depth,
+      );
+    const values = other.instance.map((argument) =>
+      depth > 0 && occursBound(argument, 0, depth) ? undefined : read(argument, depth),
+    );
+    const kept = values.map((argument) => argument !== undefined);
+    return makeExistential(
+      restrict(scope, other.id, kept),
+      values.map((argument) => argument ?? FORBIDDEN),
+    );
+  };
+
+  return read(value, 0);
+}
+
+/** Makes an existential depend on the kept binders alone, and gives the existential that is open in its stead. */
+export function restrict(scope: Scope, id: number, kept: readonly boolean[]): number {
+  if (kept.every(Boolean)) return id;
+  const { context, type, span, role } = existentialDeclaration(scope, id);
+  const narrower = newExistential({ workspace: scope.workspace, context }, type, span, role);
+  const instance = narrower.instance.map((argument, position) => (kept[position] ? argument : FORBIDDEN));
+  solveExistential(scope, id, makeExistential(narrower.id, instance));
+  return narrower.id;
+}
+
+/** How many variables, named or not, a solution for this occurrence could use. */
+export function reachOf(scope: Scope, { id, instance }: Existential): number {
+  const named = existentialDeclaration(scope, id).context.variables().length;
+  return named + instance.filter((argument) => argument !== FORBIDDEN).length;
+}
+
+/** Solves an open existential by a product of two new ones, and gives that product at this occurrence. */
+export function assignProduct(scope: Scope, { id, instance }: Existential): Product {
+  const { context, span, role } = existentialDeclaration(scope, id);
+  const home = { workspace: scope.workspace, context };
+  const domain = newTypeExistential(home, span, role);
+  const name = nameOrInitial(home, undefined, domain);
+  const body = newTypeExistential(under(home, { name, type: domain }), span, role);
+  const product = makeProduct(name, domain, body);
+  solveExistential(scope, id, product);
+  return substituteInOrder(product, instance) as Product;
+}

@@ -1,0 +1,91 @@
+import { type Binder, sortOfFamily, type Term } from "@bantam/kernel";
+import { locating, Refusal, type Scope } from "@bantam/kernel/host";
+import { childAt, isNode, type Tree } from "@bantam/syntax";
+import { decodeReduction, reduce } from "../reduction/index.ts";
+import { under } from "../terms/index.ts";
+import { existentialTable, instantiate } from "./existentials.ts";
+import type { Expression, Judgment } from "./expression.ts";
+import { settleHoles } from "./holes.ts";
+import { typeDefinition, typeExpression, typeType } from "./inference.ts";
+import { type ResolutionOptions, topPlace } from "./lookup.ts";
+import { resolve, resolveDeclarations, sortAt, unwrap } from "./resolve.ts";
+
+export interface ElaborationOptions extends ResolutionOptions {
+  /** The type that the term must have. Coercions are inserted to reach it. */
+  readonly expected?: Term | undefined;
+  /** Leaves the holes that cannot be filled as existentials of the workspace, instead of refusing them. */
+  readonly allowHoles?: boolean | undefined;
+}
+
+/** Resolves the names of a term and marks its implicit arguments. Only a leading `Eval … in` is typed. */
+export function resolveTerm(scope: Scope, tree: Tree, options: ResolutionOptions = {}): Expression {
+  const bare = unwrap(tree);
+  if (!isNode(bare, "EVAL")) return resolve(topPlace(scope, options), bare);
+  const { variables, metavariables, implicits } = options;
+  const term = (part: Tree): Term => elaborateTerm(scope, part, { variables, metavariables, implicits });
+  const reduction = decodeReduction(scope, childAt(bare, 1), { term });
+  return { kind: "term", term: reduce(scope, reduction, term(childAt(bare, 0))), span: bare.span };
+}
+
+function elaborateWith(
+  scope: Scope,
+  tree: Tree,
+  options: ElaborationOptions,
+  infer: (expression: Expression) => Judgment,
+): Judgment {
+  return locating(tree.span, () => {
+    const expression = resolveTerm(scope, tree, options);
+    const before = scope.workspace.get(existentialTable);
+    const inferred = infer(expression);
+    const judgment = { term: instantiate(scope, inferred.term), type: instantiate(scope, inferred.type) };
+    settleHoles(scope, before, [judgment.term, judgment.type], options.allowHoles ?? false);
+    return judgment;
+  });
+}
+
+/** The kernel term that a tree stands for, with its type. Universe constraints are left to the kernel. */
+export function elaborateJudgment(scope: Scope, tree: Tree, options: ElaborationOptions = {}): Judgment {
+  return elaborateWith(scope, tree, options, (expression) => typeExpression(scope, expression, options.expected));
+}
+
+export function elaborateTerm(scope: Scope, tree: Tree, options: ElaborationOptions = {}): Term {
+  return elaborateJudgment(scope, tree, options).term;
+}
+
+/** Like `elaborateTerm`, for a tree that must be a type. */
+export function elaborateType(scope: Scope, tree: Tree, options: ElaborationOptions = {}): Term {
+  return elaborateWith(scope, tree, options, (expression) => typeType(scope, expression)).term;
+}
+
+export function elaborateSort(_scope: Scope, tree: Tree): Term {
+  const family = sortAt(unwrap(tree));
+  if (!family) throw new Refusal("A sort is expected here: Set, Prop or Type", tree.span);
+  return sortOfFamily(family);
+}
+
+/** Elaborates `(BINDER type x y)` and `(LETIN value x)` nodes together, and gives the scope under them. */
+export function elaborateBinders(
+  scope: Scope,
+  trees: readonly Tree[],
+  options: ElaborationOptions = {},
+): { scope: Scope; binders: readonly Binder[] } {
+  const before = scope.workspace.get(existentialTable);
+  const inferred: Binder[] = [];
+  let inner = scope;
+  for (const declaration of resolveDeclarations(topPlace(scope, options), trees).declarations) {
+    const binder =
+      declaration.kind === "definition"
+        ? typeDefinition(inner, declaration.name, declaration.value)
+        : { name: declaration.name, type: typeType(inner, declaration.type).term };
+    inferred.push(binder);
+    inner = under(inner, binder);
+  }
+  const binders = inferred.map(({ name, type, value }) => ({
+    name,
+    type: instantiate(scope, type),
+    value: value && instantiate(scope, value),
+  }));
+  const terms = binders.flatMap(({ type, value }) => (value ? [value, type] : [type]));
+  settleHoles(scope, before, terms, options.allowHoles ?? false);
+  return { scope: under(scope, binders), binders };
+}

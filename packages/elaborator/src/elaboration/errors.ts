@@ -1,0 +1,73 @@
+import type { Term } from "@bantam/kernel";
+import { Refusal, type Scope, type Span, Workspace } from "@bantam/kernel/host";
+import { showContext, showMismatch, showTerm } from "../printing/index.ts";
+import type { HoleRole, Judgment } from "./expression.ts";
+
+/** A refusal that is worded only if it is read, and then with the existentials as they are now. */
+export function refusalIn(scope: Scope, span: Span | undefined, word: (scope: Scope) => string): Refusal {
+  const { state, listener } = scope.workspace;
+  return new Refusal(() => word({ workspace: new Workspace(state, listener), context: scope.context }), span);
+}
+
+export function describeJudgment(scope: Scope, { term, type }: Judgment): string {
+  return `${showContext(scope)}The term ${showTerm(scope, term)} has type ${showTerm(scope, type)}`;
+}
+
+export function typeMismatch(scope: Scope, { term, type }: Judgment, expected: Term, span: Span | undefined): Refusal {
+  return refusalIn(scope, span, (at) => showMismatch(at, term, type, expected));
+}
+
+export function notAType(scope: Scope, judgment: Judgment, span: Span | undefined): Refusal {
+  return refusalIn(
+    scope,
+    span,
+    (at) => `${describeJudgment(at, judgment)}, so it is not a type: its type should be Set, Prop or Type`,
+  );
+}
+
+export function notAFunction(scope: Scope, judgment: Judgment, span: Span | undefined): Refusal {
+  return refusalIn(
+    scope,
+    span,
+    (at) => `${describeJudgment(at, judgment)}, so it is not a function and cannot be applied to this argument`,
+  );
+}
+
+export function unexpectedFunction(scope: Scope, expected: Term, span: Span | undefined): Refusal {
+  return refusalIn(
+    scope,
+    span,
+    (at) => `${showContext(at)}This term is a function while it is expected to have type ${showTerm(at, expected)}`,
+  );
+}
+
+export function unexpectedDomain(scope: Scope, given: Term, expected: Term, span: Span | undefined): Refusal {
+  return refusalIn(
+    scope,
+    span,
+    (at) =>
+      `${showContext(at)}This variable is declared with type ${showTerm(at, given)} ` +
+      `while it is expected to have type ${showTerm(at, expected)}`,
+  );
+}
+
+export function describeHole(role: HoleRole | undefined): string {
+  switch (role?.kind) {
+    case "placeholder":
+      return "a term for this placeholder";
+    case "binderType":
+      return `the type of ${role.name ?? "_"}`;
+    case "implicit":
+      return `implicit argument ${role.position} of ${role.of}`;
+    case undefined:
+      return "a part of this term";
+  }
+}
+
+export function unsolvedHole(scope: Scope, role: HoleRole | undefined, type: Term | undefined, span?: Span): Refusal {
+  return refusalIn(scope, span, (at) => {
+    const ofType = type && role && role.kind !== "binderType" ? `, of type ${showTerm(at, type)}` : "";
+    const advice = role?.kind === "implicit" ? `. It can be given as ${role.position}!term` : "";
+    return `Cannot infer ${describeHole(role)}${ofType}${advice}`;
+  });
+}

@@ -1,0 +1,133 @@
+import {
+  type Context,
+  type Existential,
+  hasExistentials,
+  makeBound,
+  makeExistential,
+  PersistentMap,
+  search,
+  substituteInOrder,
+  type Term,
+  transform,
+  TYPE,
+} from "@bantam/kernel";
+import { defineSlot, Refusal, type Scope, type Span, type Workspace } from "@bantam/kernel/host";
+import type { HoleRole } from "./expression.ts";
+
+/**
+ * An unknown term of a context. An occurrence lists values for the context's de Bruijn binders alone:
+ * named variables stand for themselves, so that a hole costs nothing for each hypothesis.
+ */
+export interface ExistentialDeclaration {
+  readonly context: Context;
+  readonly type: Term;
+  readonly solution: Term | undefined;
+  readonly span: Span | undefined;
+  readonly role: HoleRole | undefined;
+}
+
+/** The existentials made or solved so far, latest first. */
+interface Trail {
+  readonly id: number;
+  readonly earlier: Trail | undefined;
+}
+
+export interface ExistentialTable {
+  readonly declarations: PersistentMap<number, ExistentialDeclaration>;
+  readonly trail: Trail | undefined;
+}
+
+export const existentialTable = defineSlot<ExistentialTable>("existentials", {
+  declarations: PersistentMap.empty(),
+  trail: undefined,
+});
+
+function record(workspace: Workspace, id: number, declaration: ExistentialDeclaration): void {
+  const { declarations, trail } = workspace.get(existentialTable);
+  workspace.set(existentialTable, { declarations: declarations.set(id, declaration), trail: { id, earlier: trail } });
+}
+
+export function newExistential({ workspace, context }: Scope, type: Term, span?: Span, role?: HoleRole): Existential {
+  const id = workspace.freshNumber();
+  record(workspace, id, { context, type, solution: undefined, span, role });
+  const instance: Term[] = [];
+  for (let index = context.depth - 1; index >= 0; index--) instance.push(makeBound(index));
+  return makeExistential(id, instance);
+}
+
+export function newTypeExistential(scope: Scope, span?: Span, role?: HoleRole): Existential {
+  return newExistential(scope, TYPE, span, role);
+}
+
+export function existentialDeclaration({ workspace }: Scope, id: number): ExistentialDeclaration {
+  const declaration = workspace.get(existentialTable).declarations.get(id);
+  if (!declaration) throw new Refusal(`There is no existential variable ?${id}`);
+  return declaration;
+}
+
+export function existentialType(scope: Scope, { id, instance }: Existential): Term {
+  return instantiate(scope, substituteInOrder(existentialDeclaration(scope, id).type, instance));
+}
+
+/** Records a solution, a term of the existential's own context. It checks nothing. */
+export function solveExistential(scope: Scope, id: number, solution: Term): void {
+  record(scope.workspace, id, { ...existentialDeclaration(scope, id), solution });
+}
+
+/** Replaces every solved existential by its solution. */
+export function instantiate({ workspace }: Scope, term: Term): Term {
+  if (!hasExistentials(term)) return term;
+  const { declarations } = workspace.get(existentialTable);
+  // A solution may occur many times and hold other solutions, so each is expanded once.
+  const expanded = new Map<number, Term>();
+  const expand = (subterm: Term): Term | undefined => {
+    if (!hasExistentials(subterm)) return subterm;
+    if (subterm.kind !== "existential") return undefined;
+    const solution = declarations.get(subterm.id)?.solution;
+    if (!solution) return undefined;
+    const value = expanded.get(subterm.id) ?? transform(solution, expand);
+    expanded.set(subterm.id, value);
+    if (value.range === 0) return value;
+    const instance = subterm.instance.map((argument) => transform(argument, expand));
+    return substituteInOrder(value, instance);
+  };
+  return transform(term, expand);
+}
+
+/** The unsolved existentials of a term, each once, from left to right. */
+export function openExistentials(scope: Scope, term: Term): Existential[] {
+  const found = new Map<number, Existential>();
+  search(instantiate(scope, term), (subterm) => {
+    if (!hasExistentials(subterm)) return false;
+    if (subterm.kind === "existential" && !found.has(subterm.id)) found.set(subterm.id, subterm);
+    return undefined;
+  });
+  return [...found.values()];
+}
+
+export function hasOpenExistentials(scope: Scope, term: Term): boolean {
+  return hasExistentials(instantiate(scope, term));
+}
+
+/** Every unsolved existential of the table, oldest first. */
+export function unsolvedExistentials(workspace: Workspace): { id: number; declaration: ExistentialDeclaration }[] {
+  return workspace
+    .get(existentialTable)
+    .declarations.entries()
+    .filter(([, declaration]) => !declaration.solution)
+    .map(([id, declaration]) => ({ id, declaration }))
+    .sort((a, b) => a.id - b.id);
+}
+
+/** The existentials made or solved since the table was `before`, oldest first. */
+export function existentialsTouchedSince(workspace: Workspace, before: ExistentialTable): number[] {
+  const touched = new Set<number>();
+  for (let step = workspace.get(existentialTable).trail; step && step !== before.trail; step = step.earlier)
+    touched.add(step.id);
+  return [...touched].sort((a, b) => a - b);
+}
+
+export function dropExistentials(workspace: Workspace, ids: readonly number[]): void {
+  const { declarations, trail } = workspace.get(existentialTable);
+  workspace.set(existentialTable, { declarations: ids.reduce((rest, id) => rest.delete(id), declarations), trail });
+}

@@ -1,0 +1,42 @@
+import { apply, headNormalForm, makeCase, spine, type Term, unfoldFixpoint } from "@bantam/kernel";
+import type { Scope } from "@bantam/kernel/host";
+import { headBetaIota } from "../reduction/index.ts";
+import { instantiate } from "./existentials.ts";
+
+/** The weak head normal form, seen through solved existentials, those of local definitions too. */
+export function headForm(scope: Scope, term: Term): Term {
+  if (term.kind === "product" || term.kind === "sort") return term;
+  let current = instantiate(scope, term);
+  for (;;) {
+    const reduced = headNormalForm(scope.context, current);
+    current = instantiate(scope, reduced);
+    if (current === reduced) return current;
+  }
+}
+
+/** Reduces at the head without unfolding the head itself. What a case or a fixpoint inspects may be unfolded. */
+export function exposeHead(scope: Scope, term: Term): Term {
+  let current = term;
+  for (;;) {
+    scope.workspace.poll();
+    current = headBetaIota(scope, instantiate(scope, current));
+    const next = unblock(scope, current);
+    if (!next) return current;
+    current = next;
+  }
+}
+
+function unblock(scope: Scope, term: Term): Term | undefined {
+  const { head, args } = spine(term);
+  if (head.kind === "case") {
+    const scrutinee = headForm(scope, head.scrutinee);
+    const { kind } = spine(scrutinee).head;
+    return kind === "constructor" || kind === "cofix" ? apply(makeCase({ ...head, scrutinee }), args) : undefined;
+  }
+  if (head.kind !== "fix") return undefined;
+  const position = head.decreasing[head.index];
+  if (position >= args.length) return undefined;
+  const decreasing = headForm(scope, args[position]);
+  if (spine(decreasing).head.kind !== "constructor") return undefined;
+  return apply(unfoldFixpoint(head), args.with(position, decreasing));
+}

@@ -1,0 +1,165 @@
+import {
+  apply,
+  type Binder,
+  checkGuard,
+  lift,
+  makeBound,
+  makeCast,
+  makeCoFix,
+  makeFix,
+  makeLambda,
+  makeLet,
+  makeProduct,
+  type Name,
+  sortOfFamily,
+  stripCasts,
+  substitute,
+  substituteInOrder,
+  type Term,
+  TYPE,
+} from "@bantam/kernel";
+import { locating, Refusal, type Scope } from "@bantam/kernel/host";
+import { compileCases } from "../cases/index.ts";
+import { wordKernelErrors } from "../printing/index.ts";
+import { typeOf, under } from "../terms/index.ts";
+import { refreshUniverses } from "./assignment.ts";
+import { typeCase } from "./case-analysis.ts";
+import { asProduct, coerceTo, coerceToFunction, coerceToType } from "./coerce.ts";
+import { notAFunction, unexpectedDomain, unexpectedFunction, unsolvedHole } from "./errors.ts";
+import { instantiate, newExistential, newTypeExistential } from "./existentials.ts";
+import type {
+  ApplicationExpression,
+  BinderExpression,
+  Expression,
+  Judgment,
+  LetExpression,
+  LocalExpression,
+  RecursionExpression,
+} from "./expression.ts";
+import { unifySubtype } from "./unify.ts";
+
+/** The forms that pass an expected type down to their parts. The others are inferred, and then coerced to it. */
+export function typeExpression(scope: Scope, expression: Expression, expected: Term | undefined): Judgment {
+  const { span } = expression;
+  const fit = (judgment: Judgment): Judgment => (expected ? coerceTo(scope, judgment, expected, span) : judgment);
+  switch (expression.kind) {
+    case "hole":
+      if (!expected) throw unsolvedHole(scope, expression.role, undefined, span);
+      return { term: newExistential(scope, expected, span, expression.role), type: expected };
+    case "lambda":
+      return typeLambda(scope, expression, expected);
+    case "let":
+      return typeLet(scope, expression, expected);
+    case "cases":
+      return locating(span, () => compileCases(scope, expression, expected, typeExpression));
+    case "case":
+      return fit(typeCase(scope, expression, expected, typeExpression));
+    case "term":
+      return fit({ term: expression.term, type: typeOf(scope, expression.term) });
+    case "local":
+      return fit(typeLocal(scope, expression));
+    case "sort":
+      return fit({ term: sortOfFamily(expression.sort), type: TYPE });
+    case "application":
+      return fit(typeApplication(scope, expression));
+    case "product":
+      return fit(typeProduct(scope, expression));
+    case "cast": {
+      const type = typeType(scope, expression.type).term;
+      return fit({ term: makeCast(stripCasts(typeExpression(scope, expression.value, type).term), type), type });
+    }
+    case "fix":
+    case "cofix":
+      return fit(typeRecursion(scope, expression));
+    case "metavariable":
+      throw new Refusal(`The metavariable ?${expression.number} is not bound by any pattern`, span);
+  }
+}
+
+/** Types an expression that stands where a type is needed. The judgment's type is a sort. */
+export function typeType(scope: Scope, expression: Expression): Judgment {
+  if (expression.kind === "hole")
+    return { term: newTypeExistential(scope, expression.span, expression.role), type: TYPE };
+  return coerceToType(scope, typeExpression(scope, expression, undefined), expression.span);
+}
+
+function typeLocal({ context }: Scope, { name, span }: LocalExpression): Judgment {
+  const index = context.findBinder(name);
+  if (index === undefined) throw new Refusal(`The variable ${name} is not bound here`, span);
+  return { term: makeBound(index), type: context.binder(index).type };
+}
+
+/** Arguments are substituted into the rest of the function's type all at once, when it shows no more products. */
+function typeApplication(scope: Scope, application: ApplicationExpression): Judgment {
+  scope.workspace.poll();
+  let { term, type } = typeExpression(scope, application.head, undefined);
+  let pending: Term[] = [];
+  for (const argument of application.arguments) {
+    if (type.kind !== "product") {
+      const applied = { term: apply(term, pending), type: substituteInOrder(type, pending) };
+      const callable = coerceToFunction(scope, applied);
+      if (!callable) throw notAFunction(scope, applied, argument.span ?? application.span);
+      term = callable.term;
+      type = callable.type;
+      pending = [];
+    }
+    pending.push(typeExpression(scope, argument, substituteInOrder(type.domain, pending)).term);
+    type = type.body;
+  }
+  return { term: apply(term, pending), type: substituteInOrder(type, pending) };
+}
+
+function typeLambda(scope: Scope, lambda: BinderExpression, expected: Term | undefined): Judgment {
+  const { name } = lambda;
+  const product = expected && asProduct(scope, expected);
+  if (expected && !product) throw unexpectedFunction(scope, expected, lambda.span);
+  const domain = typeDomain(scope, lambda.domain, product?.domain);
+  const body = typeExpression(under(scope, { name, type: domain }), lambda.body, product?.body);
+  return { term: makeLambda(name, domain, body.term), type: makeProduct(name, domain, body.type) };
+}
+
+function typeDomain(scope: Scope, domain: Expression, expected: Term | undefined): Term {
+  if (expected && domain.kind === "hole") return instantiate(scope, expected);
+  const given = typeType(scope, domain).term;
+  if (expected && !unifySubtype(scope, expected, given)) throw unexpectedDomain(scope, given, expected, domain.span);
+  return instantiate(scope, given);
+}
+
+/** Prop and Set are impredicative, so a product has the sort of its conclusion. */
+function typeProduct(scope: Scope, product: BinderExpression): Judgment {
+  const domain = typeDomain(scope, product.domain, undefined);
+  const body = typeType(under(scope, { name: product.name, type: domain }), product.body);
+  return { term: makeProduct(product.name, domain, body.term), type: refreshUniverses(body.type) };
+}
+
+export function typeDefinition(scope: Scope, name: Name, value: Expression): Binder & { readonly value: Term } {
+  const { term, type } = typeExpression(scope, value, undefined);
+  return { name, value: instantiate(scope, term), type: refreshUniverses(instantiate(scope, type)) };
+}
+
+function typeLet(scope: Scope, { name, value, body }: LetExpression, expected: Term | undefined): Judgment {
+  const binder = typeDefinition(scope, name, value);
+  const result = typeExpression(under(scope, binder), body, expected && lift(expected, 1));
+  return {
+    term: makeLet(name, binder.value, binder.type, result.term),
+    type: substitute(result.type, [binder.value]),
+  };
+}
+
+function typeRecursion(scope: Scope, block: RecursionExpression): Judgment {
+  const types = block.functions.map(({ type }) => typeType(scope, type).term);
+  const binders = block.functions.map(({ name }, position) => ({ name, type: lift(types[position], position) }));
+  const inner = under(scope, binders);
+  const bodies = block.functions.map(
+    ({ body }, position) => typeExpression(inner, body, lift(types[position], types.length)).term,
+  );
+  const functions = block.functions.map(({ name }, position) => ({
+    name,
+    type: instantiate(scope, types[position]),
+    body: instantiate(scope, bodies[position]),
+  }));
+  const term =
+    block.kind === "fix" ? makeFix(functions, block.decreasing, block.index) : makeCoFix(functions, block.index);
+  wordKernelErrors(scope, () => checkGuard(scope.context, term), block.span);
+  return { term, type: functions[block.index].type };
+}

@@ -1,0 +1,288 @@
+import { makeExistential, type Name, type SortFamily, type Term } from "@bantam/kernel";
+import { Refusal, type Span } from "@bantam/kernel/host";
+import { childAt, expectName, expectNode, expectNumber, isNode, type Node, type Tree } from "@bantam/syntax";
+import { existentialDeclaration } from "./existentials.ts";
+import type { Equation, Expression, HoleRole } from "./expression.ts";
+import { binding, lookUp, type Meaning, type Place, readyTerm } from "./lookup.ts";
+import { resolvePatterns } from "./resolve-patterns.ts";
+
+const EMBEDDED_TERM = "constr";
+const PLACEHOLDER: HoleRole = { kind: "placeholder" };
+const SORTS: Readonly<Record<string, SortFamily | undefined>> = { PROP: "Prop", SET: "Set", TYPE: "Type" };
+
+/** A tree that stands for a ready term, which has no loose bound variable. */
+export function embedTerm(term: Term): Tree {
+  return { kind: "embedded", tag: EMBEDDED_TERM, value: term };
+}
+
+/** The term inside the nodes that mark an argument of a command or a tactic as a term. */
+export function unwrap(tree: Tree): Tree {
+  if (tree.kind !== "node") return tree;
+  return /^(CASTED)?(OPEN)?(CONSTR|COMMAND)$/.test(tree.name) ? unwrap(childAt(tree, 0)) : tree;
+}
+
+export function sortAt(tree: Tree): SortFamily | undefined {
+  return tree.kind === "node" && Object.hasOwn(SORTS, tree.name) ? SORTS[tree.name] : undefined;
+}
+
+export function resolve(place: Place, tree: Tree): Expression {
+  const { span } = tree;
+  const named = lookUp(place, tree);
+  if (named) return named.expression;
+  if (tree.kind === "node") return resolveNode(place, tree);
+  if (tree.kind === "embedded" && tree.tag === EMBEDDED_TERM) return readyTerm(tree.value as Term, "this term", span);
+  throw new Refusal(`A term is expected here, not ${tree.kind === "identifier" ? "an" : "a"} ${tree.kind}`, span);
+}
+
+function resolveNode(place: Place, node: Node): Expression {
+  const { span } = node;
+  switch (node.name) {
+    case "APPLIST":
+      return resolveApplication(place, node, lookUp(place, childAt(node, 0)));
+    case "APPLISTEXPL":
+      return resolveApplication(place, node, undefined);
+    case "PROD":
+    case "PRODLIST":
+      return resolveBinders(place, "product", childAt(node, 0), expectBinder(node), span);
+    case "LAMBDA":
+    case "LAMBDALIST":
+      return resolveBinders(place, "lambda", childAt(node, 0), expectBinder(node), span);
+    case "LETIN": {
+      const { name, body } = expectBinder(node);
+      const value = resolve(place, childAt(node, 0));
+      return { kind: "let", name, value, body: resolve(binding(place, name), body), span };
+    }
+    case "CAST":
+      return { kind: "cast", value: resolve(place, childAt(node, 0)), type: resolve(place, childAt(node, 1)), span };
+    case "ISEVAR":
+      return { kind: "hole", role: PLACEHOLDER, span };
+    case "META":
+      return resolveMetavariable(place, node);
+    case "SOAPP":
+      return resolveSecondOrder(place, node);
+    case "EVAR":
+      return resolveExistential(place, node);
+    case "CASES":
+      return resolveCases(place, node);
+    case "CASE":
+    case "IF":
+    case "LET":
+    case "MATCH":
+      return resolveCase(place, node);
+    case "FIX":
+    case "COFIX":
+      return resolveRecursion(place, node);
+    default:
+      return resolveOther(place, node);
+  }
+}
+
+function resolveOther(place: Place, node: Node): Expression {
+  const sort = sortAt(node);
+  if (sort) return { kind: "sort", sort, span: node.span };
+  const inner = unwrap(node);
+  if (inner !== node) return resolve(place, inner);
+  throw new Refusal(strayNodeMessage(node.name), node.span);
+}
+
+function strayNodeMessage(name: string): string {
+  switch (name) {
+    case "EXPL":
+      return "An argument can be given as n!term only to a name whose argument n is implicit";
+    case "EVAL":
+    case "CONTEXT":
+      return `${name === "EVAL" ? "Eval … in" : "Inst"} cannot be used inside a term`;
+    case "SQUASH":
+      return "Ill-formed specification: {A} stands only beside + in {A}+{B} or B+{A}";
+    default:
+      return `A term is expected here, but a grammar rule built a node ${name}`;
+  }
+}
+
+function resolveApplication(place: Place, node: Node, named: Meaning | undefined): Expression {
+  const head = named?.expression ?? resolve(place, childAt(node, 0));
+  const implicits = named?.implicits ?? [];
+  const args: Expression[] = [];
+  for (const argument of node.children.slice(1)) {
+    const wanted = isNode(argument, "EXPL") ? expectNumber(childAt(argument, 0)) : undefined;
+    for (let position = args.length + 1; named && position !== wanted && implicits.includes(position); position++)
+      args.push({ kind: "hole", role: { kind: "implicit", position, of: named.name }, span: head.span });
+    if (named && wanted !== undefined) checkExplicitPosition(named, wanted, args.length + 1, argument.span);
+    args.push(resolve(place, named && isNode(argument, "EXPL") ? childAt(argument, 1) : argument));
+  }
+  return { kind: "application", head, arguments: args, span: node.span };
+}
+
+function checkExplicitPosition(named: Meaning, wanted: number, next: number, span: Span | undefined): void {
+  if (!named.implicits.includes(wanted)) throw new Refusal(`Argument ${wanted} of ${named.name} is not implicit`, span);
+  if (wanted === next) return;
+  const fault = wanted > next ? `argument ${next} is missing before it` : "later arguments were given before it";
+  throw new Refusal(`Argument ${wanted} of ${named.name} is out of order: ${fault}`, span);
+}
+
+type BinderTree = Extract<Tree, { kind: "binder" }>;
+
+function expectBinder(node: Node): BinderTree {
+  const binder = childAt(node, 1);
+  if (binder.kind === "binder") return binder;
+  throw new Refusal(`Ill-formed ${node.name} node: its second child should bind a variable`, node.span);
+}
+
+/** `[x,y:T]` is `[x:T][y:T]`, so that a hole in `T` may be filled differently for each variable. */
+function resolveBinders(
+  place: Place,
+  kind: "lambda" | "product",
+  type: Tree,
+  { name, body }: BinderTree,
+  span: Span | undefined,
+): Expression {
+  const domain = resolveDomain(place, name, type);
+  const inner = binding(place, name);
+  const rest = body.kind === "binder" ? resolveBinders(inner, kind, type, body, span) : resolve(inner, body);
+  return { kind, name, domain, body: rest, span };
+}
+
+function resolveDomain(place: Place, name: Name, type: Tree): Expression {
+  const domain = resolve(place, type);
+  return domain.kind === "hole" ? { ...domain, role: { kind: "binderType", name } } : domain;
+}
+
+export type BinderDeclaration =
+  | { readonly kind: "assumption"; readonly name: string; readonly type: Expression }
+  | { readonly kind: "definition"; readonly name: string; readonly value: Expression };
+
+/** Resolves a list of `(BINDER type x y)` and `(LETIN value x)`, and gives the place under them. */
+export function resolveDeclarations(
+  outer: Place,
+  trees: readonly Tree[],
+): { place: Place; declarations: BinderDeclaration[] } {
+  let place = outer;
+  const declarations: BinderDeclaration[] = [];
+  for (const tree of trees) {
+    const node = isNode(tree, "LETIN") ? tree : expectNode(tree, "BINDER");
+    for (const name of node.children.slice(1).map(expectName)) {
+      declarations.push(
+        node.name === "LETIN"
+          ? { kind: "definition", name, value: resolve(place, childAt(node, 0)) }
+          : { kind: "assumption", name, type: resolveDomain(place, name, childAt(node, 0)) },
+      );
+      place = binding(place, name);
+    }
+  }
+  return { place, declarations };
+}
+
+function resolveMetavariable({ options }: Place, node: Node): Expression {
+  const number = expectNumber(childAt(node, 0));
+  if (number < 0) throw new Refusal("The number of a metavariable cannot be negative", node.span);
+  const value = options.metavariables?.(number);
+  return value ? readyTerm(value, `?${number}`, node.span) : { kind: "metavariable", number, span: node.span };
+}
+
+function resolveSecondOrder(place: Place, node: Node): Expression {
+  const { span } = node;
+  const head = resolve(place, childAt(node, 0));
+  const args = node.children.slice(1).map((argument) => resolve(place, argument));
+  if (head.kind === "metavariable") return { ...head, arguments: args, span };
+  if (isNode(childAt(node, 0), "META")) return { kind: "application", head, arguments: args, span };
+  throw new Refusal("Only a numbered metavariable can stand before @[…]", span);
+}
+
+function resolveExistential({ scope }: Place, node: Node): Expression {
+  const id = expectNumber(childAt(node, 0));
+  if (existentialDeclaration(scope, id).context.depth > 0)
+    throw new Refusal(`The existential variable ?${id} was made under binders, and cannot be named`, node.span);
+  return { kind: "term", term: makeExistential(id, []), span: node.span };
+}
+
+function resolvePredicate(place: Place, node: Node): Expression | undefined {
+  const predicate = childAt(node, 0);
+  return predicate.kind === "string" ? undefined : resolve(place, predicate);
+}
+
+function resolveCase(place: Place, node: Node): Expression {
+  return {
+    kind: "case",
+    recursive: node.name === "MATCH",
+    predicate: resolvePredicate(place, node),
+    subject: resolve(place, childAt(node, 1)),
+    branches: node.children.slice(2).map((branch) => resolve(place, branch)),
+    span: node.span,
+  };
+}
+
+function resolveCases(place: Place, node: Node): Expression {
+  const predicate = resolvePredicate(place, node);
+  const subjects = expectNode(childAt(node, 1), "TOMATCH").children.map((subject) => resolve(place, subject));
+  const equations = node.children.slice(2).map((tree) => resolveEquation(place, tree, subjects.length));
+  return { kind: "cases", predicate, subjects, equations, span: node.span };
+}
+
+function resolveEquation(outer: Place, tree: Tree, subjectCount: number): Equation {
+  const node = expectNode(tree, "EQN");
+  const { span } = node;
+  const { patterns, binders } = resolvePatterns(outer.scope, node.children.slice(1));
+  if (patterns.length !== subjectCount) {
+    const needed = `${subjectCount} pattern${subjectCount === 1 ? "" : "s"}`;
+    const advice = patterns.length > subjectCount ? " (a constructor and its arguments go in parentheses)" : "";
+    throw new Refusal(`This clause needs ${needed} but has ${patterns.length}${advice}`, span);
+  }
+  let place = outer;
+  for (const [name, binder] of binders) place = binding(place, name, binder);
+  return { names: [...binders.keys()], patterns, body: resolve(place, childAt(node, 0)), span };
+}
+
+function resolveRecursion(outer: Place, node: Node): Expression {
+  const declarations = node.children.slice(1).map((tree) => expectNode(tree));
+  const names = declarations.map((declaration) => expectName(childAt(declaration, 0)));
+  const chosen = childAt(node, 0);
+  const index = names.indexOf(expectName(chosen));
+  if (index < 0)
+    throw new Refusal(`${expectName(chosen)} is not defined by this block, only ${names.join(" and ")}`, chosen.span);
+  const inner = names.reduce((place, name) => binding(place, name), outer);
+  const parts = declarations.map((declaration) => resolveRecursiveFunction(outer, inner, declaration));
+  const functions = parts.map(({ type, body }, position) => ({ name: names[position], type, body }));
+  if (node.name === "COFIX") return { kind: "cofix", functions, decreasing: [], index, span: node.span };
+  const decreasing = parts.map(({ decreasesOn }, position) => {
+    if (decreasesOn >= 1) return decreasesOn - 1;
+    throw new Refusal(`${names[position]} needs an argument on which to decrease`, declarations[position].span);
+  });
+  return { kind: "fix", functions, decreasing, index, span: node.span };
+}
+
+/** `f [binders] : T := b` decreases on its last binder, and `f/n : T := b` on its argument `n`. */
+function resolveRecursiveFunction(
+  outer: Place,
+  inner: Place,
+  node: Node,
+): { type: Expression; body: Expression; decreasesOn: number } {
+  const [type, body] =
+    node.name === "CFDECL" ? [childAt(node, 1), childAt(node, 2)] : [childAt(node, 2), childAt(node, 3)];
+  if (node.name !== "FDECL") {
+    const decreasesOn = node.name === "CFDECL" ? 0 : expectNumber(childAt(expectNode(node, "NUMFDECL"), 1));
+    return { type: resolve(outer, type), body: resolve(inner, body), decreasesOn };
+  }
+  const binders = expectNode(childAt(node, 1), "BINDERS").children;
+  const forType = resolveDeclarations(outer, binders);
+  const forBody = resolveDeclarations(inner, binders);
+  return {
+    type: abstractOver("product", forType.declarations, resolve(forType.place, type)),
+    body: abstractOver("lambda", forBody.declarations, resolve(forBody.place, body)),
+    decreasesOn: forType.declarations.filter(({ kind }) => kind === "assumption").length,
+  };
+}
+
+function abstractOver(
+  kind: "lambda" | "product",
+  declarations: readonly BinderDeclaration[],
+  innermost: Expression,
+): Expression {
+  const { span } = innermost;
+  return declarations.reduceRight<Expression>(
+    (body, declaration) =>
+      declaration.kind === "definition"
+        ? { kind: "let", name: declaration.name, value: declaration.value, body, span }
+        : { kind, name: declaration.name, domain: declaration.type, body, span },
+    innermost,
+  );
+}

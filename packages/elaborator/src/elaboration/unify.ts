@@ -1,0 +1,202 @@
+import {
+  apply,
+  type CoFix,
+  equalTerms,
+  type Existential,
+  type Fix,
+  hasExistentials,
+  isConvertible,
+  isSubtype,
+  type Lambda,
+  type Let,
+  type Product,
+  spine,
+  stripCasts,
+  substitute,
+  substituteInOrder,
+  type Term,
+} from "@bantam/kernel";
+import type { Scope } from "@bantam/kernel/host";
+import { under } from "../terms/index.ts";
+import { assign, reachOf, restrict } from "./assignment.ts";
+import { instantiate, newExistential } from "./existentials.ts";
+import { exposeHead } from "./head-form.ts";
+import { findCanonicalInstance } from "./structures.ts";
+
+type Relation = "equal" | "subtype";
+
+interface Spine {
+  readonly head: Term;
+  readonly args: readonly Term[];
+}
+
+/** Solves existentials so that two terms are convertible. Metas are rigid. A failure changes nothing. */
+export function unify(scope: Scope, left: Term, right: Term): boolean {
+  return tentatively(scope, () => relate(scope, "equal", left, right));
+}
+
+export function unifySubtype(scope: Scope, smaller: Term, larger: Term): boolean {
+  return tentatively(scope, () => relate(scope, "subtype", smaller, larger));
+}
+
+function tentatively({ workspace }: Scope, attempt: () => boolean): boolean {
+  const before = workspace.state;
+  if (attempt()) return true;
+  workspace.state = before;
+  return false;
+}
+
+function relate(scope: Scope, relation: Relation, first: Term, second: Term): boolean {
+  if (first === second) return true;
+  const left = stripCasts(instantiate(scope, first));
+  const right = stripCasts(instantiate(scope, second));
+  // An unknown takes the other side as it stands, so that inferred terms are not needlessly reduced.
+  if (left.kind === "existential") return solve(scope, left, right);
+  if (right.kind === "existential") return solve(scope, right, left);
+  return relateReduced(scope, relation, left, right);
+}
+
+function relateReduced(scope: Scope, relation: Relation, left: Term, right: Term): boolean {
+  if (!hasExistentials(left) && !hasExistentials(right)) {
+    const { context } = scope;
+    if (relation === "equal" ? isConvertible(context, left, right) : isSubtype(context, left, right)) return true;
+    if (!context.binders().some(({ value }) => value && hasExistentials(value))) return false;
+  }
+  return relateSpines(scope, relation, spine(exposeHead(scope, left)), spine(exposeHead(scope, right)));
+}
+
+function equate(scope: Scope, left: Term, right: Term): boolean {
+  return relate(scope, "equal", left, right);
+}
+
+function equateAll(scope: Scope, left: readonly Term[], right: readonly Term[]): boolean {
+  return left.length === right.length && left.every((term, position) => equate(scope, term, right[position]));
+}
+
+/** Of two unknowns, the one that sees more variables is solved by the other. */
+function solve(scope: Scope, unknown: Existential, value: Term): boolean {
+  if (value.kind !== "existential") return assign(scope, unknown, value);
+  if (value.id !== unknown.id)
+    return reachOf(scope, unknown) < reachOf(scope, value)
+      ? assign(scope, value, unknown)
+      : assign(scope, unknown, value);
+  const agreed = unknown.instance.map((argument, position) => unify(scope, argument, value.instance[position]));
+  restrict(scope, unknown.id, agreed);
+  return true;
+}
+
+/** Tries to match the heads as they are, then a canonical structure, and only then unfolds, the right side first. */
+function relateSpines(scope: Scope, relation: Relation, left: Spine, right: Spine): boolean {
+  if (tentatively(scope, () => matchHeads(scope, relation, left, right))) return true;
+  if (tentatively(scope, () => matchProjection(scope, left, right))) return true;
+  if (tentatively(scope, () => matchProjection(scope, right, left))) return true;
+  const whole = ({ head, args }: Spine): Term => apply(head, args);
+  const unfoldedRight = unfoldHead(scope, right);
+  if (unfoldedRight) return relateReduced(scope, relation, whole(left), unfoldedRight);
+  const unfoldedLeft = unfoldHead(scope, left);
+  return unfoldedLeft !== undefined && relateReduced(scope, relation, unfoldedLeft, whole(right));
+}
+
+function unfoldHead({ context }: Scope, { head, args }: Spine): Term | undefined {
+  const applied = (value: Term | undefined): Term | undefined => value && apply(value, args);
+  switch (head.kind) {
+    case "constant":
+      return applied(context.environment.constant(head.name).body);
+    case "variable":
+      return applied(context.variable(head.name)?.value);
+    case "bound":
+      return applied(context.binder(head.index).value);
+    case "let":
+      return applied(substitute(head.body, [head.value]));
+    default:
+      return undefined;
+  }
+}
+
+function matchHeads(scope: Scope, relation: Relation, left: Spine, right: Spine): boolean {
+  if (left.head.kind === "existential" && left.args.length <= right.args.length)
+    return matchUnknownHead(scope, left, right);
+  if (right.head.kind === "existential") return matchUnknownHead(scope, right, left);
+  return matchRigidHeads(scope, relation, left.head, right.head) && equateAll(scope, left.args, right.args);
+}
+
+/** `(?f a1 … an)` against `(g … b1 … bn)`: the last arguments are paired, and `?f` takes the rest. */
+function matchUnknownHead(scope: Scope, unknown: Spine, other: Spine): boolean {
+  const surplus = other.args.length - unknown.args.length;
+  return (
+    surplus >= 0 &&
+    equateAll(scope, unknown.args, other.args.slice(surplus)) &&
+    equate(scope, unknown.head, apply(other.head, other.args.slice(0, surplus)))
+  );
+}
+
+function matchRigidHeads(scope: Scope, relation: Relation, left: Term, right: Term): boolean {
+  switch (left.kind) {
+    case "sort":
+      return (
+        right.kind === "sort" &&
+        (relation === "equal" ? equalTerms(left, right) : isSubtype(scope.context, left, right))
+      );
+    case "product":
+      return right.kind === "product" && matchBinders(scope, relation, left, right);
+    case "lambda":
+      return right.kind === "lambda" && matchBinders(scope, "equal", left, right);
+    case "let":
+      return right.kind === "let" && matchLets(scope, relation, left, right);
+    case "case":
+      return (
+        right.kind === "case" &&
+        equate(scope, left.predicate, right.predicate) &&
+        equate(scope, left.scrutinee, right.scrutinee) &&
+        equateAll(scope, left.branches, right.branches)
+      );
+    case "fix":
+      return (
+        right.kind === "fix" &&
+        left.decreasing.every((position, index) => position === right.decreasing[index]) &&
+        matchBlocks(scope, left, right)
+      );
+    case "cofix":
+      return right.kind === "cofix" && matchBlocks(scope, left, right);
+    default:
+      return equalTerms(left, right);
+  }
+}
+
+function matchBinders(scope: Scope, relation: Relation, left: Product | Lambda, right: Product | Lambda): boolean {
+  if (!equate(scope, left.domain, right.domain)) return false;
+  return relate(under(scope, { name: left.name, type: left.domain }), relation, left.body, right.body);
+}
+
+function matchLets(scope: Scope, relation: Relation, left: Let, right: Let): boolean {
+  if (!equate(scope, left.value, right.value)) return false;
+  const binder = { name: left.name, type: left.type, value: instantiate(scope, left.value) };
+  return relate(under(scope, binder), relation, left.body, right.body);
+}
+
+function matchBlocks(scope: Scope, left: Fix | CoFix, right: Fix | CoFix): boolean {
+  const inner = { workspace: scope.workspace, context: scope.context.pushFunctions(left) };
+  return (
+    left.index === right.index &&
+    left.functions.length === right.functions.length &&
+    left.functions.every(({ type }, index) => equate(scope, type, right.functions[index].type)) &&
+    left.functions.every(({ body }, index) => equate(inner, body, right.functions[index].body))
+  );
+}
+
+/** `(projection parameters s)` against `(c arguments)`: `s` is the canonical structure whose field starts with `c`. */
+function matchProjection(scope: Scope, projected: Spine, value: Spine): boolean {
+  const canonical = findCanonicalInstance(scope.workspace.state, projected.head, value.head);
+  if (!canonical) return false;
+  const { constant, binders, parameters, fieldArguments } = canonical;
+  if (projected.args.length <= parameters.length || value.args.length < fieldArguments.length) return false;
+  const unknowns: Term[] = [];
+  for (const { type } of binders) unknowns.push(newExistential(scope, substituteInOrder(type, unknowns)));
+  const instantiated = (terms: readonly Term[]): Term[] => terms.map((term) => substituteInOrder(term, unknowns));
+  return (
+    equateAll(scope, value.args.slice(0, fieldArguments.length), instantiated(fieldArguments)) &&
+    equateAll(scope, projected.args.slice(0, parameters.length), instantiated(parameters)) &&
+    equateAll(scope, projected.args.slice(parameters.length + 1), value.args.slice(fieldArguments.length)) &&
+    equate(scope, projected.args[parameters.length], apply(constant, unknowns))
+  );
+}
