@@ -1,10 +1,13 @@
-import type { Universe } from "./universe.ts";
-
 /** The name of a binder, for display alone. `undefined` is the anonymous `_`. */
 export type Name = string | undefined;
 
+/** The name of a universe level. Only the kernel makes or compares levels. */
+export type Universe = string;
+
 export type Sort =
   { readonly family: "Prop" } | { readonly family: "Set" } | { readonly family: "Type"; readonly universe: Universe };
+
+export type SortFamily = Sort["family"];
 
 /** What every term caches, so that traversals can skip subterms. */
 interface Summary {
@@ -15,13 +18,15 @@ interface Summary {
   readonly flags: number;
 }
 
-const HAS_VARIABLE = 1;
-const HAS_META = 2;
-const HAS_EXISTENTIAL = 4;
+export const HAS_VARIABLE = 1;
+export const HAS_META = 2;
+export const HAS_EXISTENTIAL = 4;
+export const HAS_UNIVERSE = 8;
 
 export const hasVariables = (term: Term): boolean => (term.flags & HAS_VARIABLE) !== 0;
 export const hasMetas = (term: Term): boolean => (term.flags & HAS_META) !== 0;
 export const hasExistentials = (term: Term): boolean => (term.flags & HAS_EXISTENTIAL) !== 0;
+export const hasUniverses = (term: Term): boolean => (term.flags & HAS_UNIVERSE) !== 0;
 
 export interface Bound extends Summary {
   readonly kind: "bound";
@@ -144,3 +149,15 @@ export type Term =
 
 /** What a name can denote. */
 export type Reference = Variable | Constant | Inductive | Constructor;
+
+/** A de Bruijn binder. With a value it is a local definition. */
+export interface Binder {
+  readonly name: Name;
+  readonly type: Term;
+  readonly value?: Term | undefined;
+}
+
+/** A section variable or a hypothesis: a binder that terms mention by name. */
+export interface Hypothesis extends Binder {
+  readonly name: string;
+}

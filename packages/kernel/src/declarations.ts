@@ -1,0 +1,90 @@
+import type { Binder, Constructor, Inductive, SortFamily, SortTerm, Term } from "./term.ts";
+
+export interface ConstantInfo {
+  readonly name: string;
+  readonly kind: "axiom" | "definition" | "opaque";
+  readonly type: Term;
+  /** What conversion may unfold: only a definition has it. */
+  readonly body: Term | undefined;
+  /** The body, opaque or not. An axiom has none. */
+  proof(): Term | undefined;
+  /** The section variables and local definitions that it depends on, oldest first. */
+  readonly variables: readonly string[];
+  /** Higher than that of every constant that it mentions. */
+  readonly rank: number;
+}
+
+/** What the type of a constructor's argument ends in, under any products. */
+export type Shape =
+  | { readonly kind: "other" }
+  /** A type of the same block. */
+  | { readonly kind: "member"; readonly index: number }
+  /** A parameter of the block. */
+  | { readonly kind: "parameter"; readonly index: number }
+  /** An older inductive type, with a type of the block among its parameters. */
+  | { readonly kind: "nested"; readonly inductive: string; readonly parameters: readonly Shape[] };
+
+export interface ConstructorInfo {
+  readonly name: string;
+  readonly term: Constructor;
+  /** Closed, parameters included, as it was written. */
+  readonly type: Term;
+  /** Under the parameters, with every product exposed. There may be local definitions among them. */
+  readonly arguments: readonly Binder[];
+  /** Local definitions do not count. */
+  readonly argumentCount: number;
+  /** Those of its conclusion, under the parameters and the arguments. */
+  readonly indices: readonly Term[];
+  /** One for each argument that is not a local definition. */
+  readonly shapes: readonly Shape[];
+}
+
+export interface InductiveInfo {
+  readonly name: string;
+  readonly term: Inductive;
+  /** The names of the types that were defined together; this one is at `position`. */
+  readonly block: readonly string[];
+  readonly position: number;
+  readonly coinductive: boolean;
+  /** Neither parameters nor indices hold local definitions. */
+  readonly parameters: readonly Binder[];
+  readonly parameterCount: number;
+  /** Under the parameters. */
+  readonly indices: readonly Binder[];
+  /** The closed arity, parameters included, as it was written. */
+  readonly type: Term;
+  readonly sort: SortTerm;
+  readonly family: SortFamily;
+  readonly constructors: readonly ConstructorInfo[];
+  /** The sorts in which a case analysis may return. */
+  readonly eliminations: readonly SortFamily[];
+  /** The section variables and local definitions that the block depends on, oldest first. */
+  readonly variables: readonly string[];
+}
+
+export interface DefinitionEntry {
+  readonly name: string;
+  readonly body: Term;
+  readonly type?: Term | undefined;
+  readonly opaque?: boolean | undefined;
+}
+
+/** A section variable, or with a value a local definition, whose type may then be left out. */
+export interface VariableEntry {
+  readonly name: string;
+  readonly type?: Term | undefined;
+  readonly value?: Term | undefined;
+}
+
+export interface InductiveBlockEntry {
+  readonly coinductive: boolean;
+  /** Shared by all the types. */
+  readonly parameters: readonly Binder[];
+  readonly types: readonly {
+    readonly name: string;
+    /** Under the parameters. */
+    readonly arity: Term;
+    /** Each type lies under one binder for each type of the block, the first outermost, and then the parameters. */
+    readonly constructors: readonly { readonly name: string; readonly type: Term }[];
+  }[];
+}

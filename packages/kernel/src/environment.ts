@@ -1,0 +1,5 @@
+import type { Hypotheses } from "./hypotheses.ts";
+
+export interface Environment {
+  readonly hypotheses: Hypotheses;
+}

@@ -1,0 +1,190 @@
+import {
+  apply,
+  makeCase,
+  makeCast,
+  makeCoFix,
+  makeExistential,
+  makeFix,
+  makeLambda,
+  makeLet,
+  makeProduct,
+} from "./builders.ts";
+import type { CoFix, Fix, Term } from "./term.ts";
+
+/** Called on the children of a node, left to right, with the number of binders that the node puts over each. */
+type OnChild<Result> = (child: Term, binders: number) => Result;
+
+const NO_TERMS: readonly Term[] = [];
+
+export function spine(term: Term): { readonly head: Term; readonly args: readonly Term[] } {
+  return term.kind === "application" ? term : { head: term, args: NO_TERMS };
+}
+
+export function stripCasts(term: Term): Term {
+  let bare = term;
+  while (bare.kind === "cast") bare = bare.term;
+  return bare;
+}
+
+function mapList(terms: readonly Term[], map: OnChild<Term>): readonly Term[] {
+  let copy: Term[] | undefined;
+  for (let position = 0; position < terms.length; position++) {
+    const mapped = map(terms[position], 0);
+    if (mapped !== terms[position]) (copy ??= terms.slice())[position] = mapped;
+  }
+  return copy ?? terms;
+}
+
+function mapBlock(term: Fix | CoFix, map: OnChild<Term>): Term {
+  const types = term.functions.map(({ type }) => map(type, 0));
+  const functions = term.functions.map(({ name, body }, at) => ({
+    name,
+    type: types[at],
+    body: map(body, types.length),
+  }));
+  if (term.functions.every(({ type, body }, at) => type === types[at] && body === functions[at].body)) return term;
+  return term.kind === "fix" ? makeFix(functions, term.decreasing, term.index) : makeCoFix(functions, term.index);
+}
+
+/** Returns `term` itself when no child changes. */
+export function mapChildren(term: Term, map: OnChild<Term>): Term {
+  switch (term.kind) {
+    case "application": {
+      const head = map(term.head, 0);
+      const args = mapList(term.args, map);
+      return head === term.head && args === term.args ? term : apply(head, args);
+    }
+    case "product":
+    case "lambda": {
+      const domain = map(term.domain, 0);
+      const body = map(term.body, 1);
+      if (domain === term.domain && body === term.body) return term;
+      return term.kind === "product" ? makeProduct(term.name, domain, body) : makeLambda(term.name, domain, body);
+    }
+    case "let": {
+      const value = map(term.value, 0);
+      const type = map(term.type, 0);
+      const body = map(term.body, 1);
+      const same = value === term.value && type === term.type && body === term.body;
+      return same ? term : makeLet(term.name, value, type, body);
+    }
+    case "cast": {
+      const inner = map(term.term, 0);
+      const type = map(term.type, 0);
+      return inner === term.term && type === term.type ? term : makeCast(inner, type);
+    }
+    case "case": {
+      const predicate = map(term.predicate, 0);
+      const scrutinee = map(term.scrutinee, 0);
+      const branches = mapList(term.branches, map);
+      if (predicate === term.predicate && scrutinee === term.scrutinee && branches === term.branches) return term;
+      return makeCase({ inductive: term.inductive, predicate, scrutinee, branches, display: term.display });
+    }
+    case "fix":
+    case "cofix":
+      return mapBlock(term, map);
+    case "existential": {
+      const instance = mapList(term.instance, map);
+      return instance === term.instance ? term : makeExistential(term.id, instance);
+    }
+    default:
+      return term;
+  }
+}
+
+export function forEachChild(term: Term, visit: OnChild<void>): void {
+  mapChildren(term, (child, binders) => {
+    visit(child, binders);
+    return child;
+  });
+}
+
+export function someChild(term: Term, test: OnChild<boolean>): boolean {
+  let found = false;
+  forEachChild(term, (child, binders) => {
+    found ||= test(child, binders);
+  });
+  return found;
+}
+
+export function childrenOf(term: Term): Term[] {
+  const children: Term[] = [];
+  forEachChild(term, (child) => children.push(child));
+  return children;
+}
+
+/** The node with the first of `children` in place of its own, in the order of `childrenOf`. */
+export function withChildren(term: Term, children: readonly Term[]): Term {
+  let next = 0;
+  return mapChildren(term, () => children[next++]);
+}
+
+/** One level of a term under construction: what its parts grow from, and how to join them. */
+export interface Growth<Seed> {
+  readonly seeds: readonly Seed[];
+  readonly join: (parts: readonly Term[]) => Term;
+}
+
+/** Builds a term of any depth from the top down, on a stack of its own. */
+export function grow<Seed>(root: Seed, expand: (seed: Seed) => Term | Growth<Seed>): Term {
+  const open: { growth: Growth<Seed>; start: number }[] = [];
+  const built: Term[] = [];
+  for (let seed = root; ; ) {
+    const step = expand(seed);
+    if ("seeds" in step) open.push({ growth: step, start: built.length });
+    else built.push(step);
+    for (;;) {
+      const top = open.at(-1);
+      if (top === undefined) return built[0];
+      if (built.length - top.start < top.growth.seeds.length) {
+        seed = top.growth.seeds[built.length - top.start];
+        break;
+      }
+      open.pop();
+      built.push(top.growth.join(built.splice(top.start)));
+    }
+  }
+}
+
+type Replacer = (subterm: Term, depth: number) => Term | undefined;
+
+/** How deep `transform` goes on the engine's stack, which is quicker, before it changes to its own. */
+const NATIVE_DEPTH = 200;
+
+function transformDeep(root: Term, depth: number, replace: Replacer): Term {
+  return grow({ term: root, depth }, (seed) => {
+    const replaced = replace(seed.term, seed.depth);
+    if (replaced !== undefined) return replaced;
+    const seeds: (typeof seed)[] = [];
+    forEachChild(seed.term, (term, binders) => seeds.push({ term, depth: seed.depth + binders }));
+    return { seeds, join: (parts) => withChildren(seed.term, parts) };
+  });
+}
+
+/** Rewrites from the top down. `replace` gives the result for a subterm under `depth` binders, or lets it descend. */
+export function transform(root: Term, replace: Replacer): Term {
+  let depth = 0;
+  let nesting = 0;
+  const visit = (term: Term, binders: number): Term => {
+    if (nesting === NATIVE_DEPTH) return transformDeep(term, depth + binders, replace);
+    depth += binders;
+    nesting++;
+    const result = replace(term, depth) ?? mapChildren(term, visit);
+    nesting--;
+    depth -= binders;
+    return result;
+  };
+  return visit(root, 0);
+}
+
+/** Looks at subterms in reading order. `test` answers true for "found", false to skip one, undefined to descend. */
+export function search(root: Term, test: (subterm: Term, depth: number) => boolean | undefined): boolean {
+  let found = false;
+  transform(root, (term, depth) => {
+    if (found) return term;
+    const verdict = test(term, depth);
+    found = verdict === true;
+    return verdict === undefined ? undefined : term;
+  });
+  return found;
+}
