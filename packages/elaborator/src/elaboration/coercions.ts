@@ -110,7 +110,7 @@ function describeCoercion(scope: Scope, reference: Reference, options: CoercionO
   const classes = binders.map(({ type }, position) => classAtHead(under(scope, binders.slice(0, position)), type));
   const wanted = options.source;
   const position = wanted
-    ? classes.findLastIndex((found) => found && sameClass(found.head, wanted))
+    ? classes.findLastIndex((found) => found !== undefined && sameClass(found.head, wanted))
     : binders.length - 1;
   const source = classes[position];
   if (!source)

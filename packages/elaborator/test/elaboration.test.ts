@@ -1,0 +1,82 @@
+import { describe, expect, test } from "vitest";
+import { script } from "../../../test-support/script.js";
+
+const LIST = "Inductive list [A:Set] : Set := nil : (list A) | cons : A->(list A)->(list A).";
+
+describe("holes", () => {
+  test.each([
+    ["(pair ? ? O true)", "(O,true) : nat*bool"],
+    ["[n](S n)", "[n:nat](S n) : nat->nat"],
+    ["[a,b](pair nat bool a b)", "[a:nat; b:bool](a,b) : nat->bool->nat*bool"],
+    ["[A:Set;x:A](refl_equal ? x)", "[A:Set; x:A](refl_equal A x) : (A:Set; x:A)x=x"],
+    ["[f;x:nat](S (f x))", "[f:(nat->nat); x:nat](S (f x)) : (nat->nat)->nat->nat"],
+    ["[x;y:(list ?)](cons ? O y)=x", "[x,y:(list nat)](cons nat O y)=x : (list nat)->(list nat)->Prop"],
+    ["[k:=(nil ?)](cons ? O k)", "[k:=(nil nat)](cons nat O k) : (list nat)"],
+  ])("are filled in %s", (term, answer) => {
+    expect(script(LIST).run(`Check ${term}.`)).toBe(answer);
+  });
+
+  test("are filled through definitions and computation", () => {
+    const session = script(`${LIST}
+      Definition numbers := (list nat).
+      Definition choice := [b:bool]if b then (list bool) else nat.
+      Parameters l : numbers; c : (choice true).`);
+    expect(session.run("Check (cons ? O l).")).toBe("(cons nat O l) : (list nat)");
+    expect(session.run("Check ([A:Set;s:(list A)]s ? c).")).toContain(": (list bool)");
+  });
+
+  test.each([
+    ["[a]a", "Cannot infer the type of a"],
+    ["(nil ?)", "Cannot infer a term for this placeholder, of type Set"],
+    ["?", "Cannot infer a term for this placeholder"],
+    ["[x](x x)", "expected to have type"],
+    ["[x;y:nat;z:(le y y)]x=z", "expected to have type"],
+    ["(refl_equal ? I)", "is True, which has type Prop while it is expected to have type Set"],
+    ["?1", "?1 is not bound"],
+  ])("are refused in %s", (term, message) => {
+    expect(script(LIST).refusal(`Check ${term}.`).replace(/\s+/g, " ")).toContain(message);
+  });
+});
+
+describe("ill-typed terms", () => {
+  test.each([
+    ["(S true)", "true has type bool while it is expected to have type nat"],
+    ["(O O)", "O has type nat, so it is not a function"],
+    ["[x:O]x", "O has type nat, so it is not a type"],
+    ["(S [x:nat]x)", "is a function while it is expected to have type nat"],
+    ["(([x:bool]O) :: nat->nat)", "declared with type bool while it is expected to have type nat"],
+    ["if O=O then O else O", "which is not inductive"],
+    ["Case true of O end", "needs 2 branches"],
+    ["if true then O else true", "true has type bool while it is expected to have type nat"],
+    ["(S if true then tt else tt)", "while it is expected to have type nat"],
+    ["Fix h {g [n:nat] : nat := O}", "h is not defined by this block"],
+    ["[count:nat](S coumt)", "Did you mean count?"],
+    ["[p:nat*nat]Cases p of (x,x) => x end", "x is bound several times"],
+    ["[n:nat]Cases n of S m => m | O => O end", "needs 1 pattern but has 2"],
+  ])("%s", (term, message) => {
+    expect(script().refusal(`Check ${term}.`).replace(/\s+/g, " ")).toContain(message);
+  });
+});
+
+describe("case analysis without Cases", () => {
+  test.each([
+    ["Case (S O) of true [_:nat]false end", "= false : bool"],
+    ["let (a,b) = (O,true) in b", "= true : bool"],
+    ["if false then (nil ?) else (cons ? O (nil ?))", "= (cons nat O (nil nat)) : (list nat)"],
+    ["<nat>Match (S (S O)) with O [_,r:nat](S (S r)) end", "= (S (S (S (S O)))) : nat"],
+    ["Match (cons ? tt (nil ?)) with O [_;_;r](S r) end", "= (S O) : nat"],
+    ["<[b:bool]b=b>if true then (refl_equal ? true) else (refl_equal ? false)", "= (refl_equal bool true) : true=true"],
+    ["[h:O=O]Case h of I end", ": O=O->True"],
+  ])("%s", (term, answer) => {
+    expect(script(LIST).run(`Eval Compute in ${term}.`)).toContain(answer);
+  });
+
+  test("types each branch of a deep nest once", () => {
+    const nest = `${"let (a,b) = (O,true) in ".repeat(60)}a`;
+    expect(script().run(`Eval Compute in ${nest}.`)).toBe("= O : nat");
+  });
+
+  test("respects the restrictions on elimination", () => {
+    expect(script().refusal("Check [h:True\\/True]Case h of [_]true [_]false end.")).toMatch(/elimination/i);
+  });
+});
