@@ -1,1 +1,1 @@
-export {};
+export { compileCases } from "./compile.ts";

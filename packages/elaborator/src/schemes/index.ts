@@ -1,1 +1,9 @@
-export {};
+export { buildMatch, recursiveBranchTypes } from "./match.ts";
+export {
+  buildCaseScheme,
+  buildScheme,
+  eliminatorName,
+  findEliminator,
+  type SchemeRequest,
+  standardSchemes,
+} from "./principles.ts";

@@ -1,0 +1,179 @@
+import {
+  type InductiveInstance,
+  lambdaOver,
+  lift,
+  makeCase,
+  makeLet,
+  occursBound,
+  substitute,
+  type Term,
+} from "@bantam/kernel";
+import { Refusal, type Scope } from "@bantam/kernel/host";
+import { coerceTo } from "../elaboration/coerce.ts";
+import type { CasesExpression, Equation, Judgment, TypeExpression } from "../elaboration/expression.ts";
+import { headBeta } from "../reduction/rules.ts";
+import { constructorsOf, memberBinders } from "../terms/families.ts";
+import { under } from "../terms/structure.ts";
+import { typeOf } from "../terms/typing.ts";
+import {
+  adaptPattern,
+  aliasOf,
+  describeDecisions,
+  describePattern,
+  firstConstructorPattern,
+  matchedInstance,
+  preferredName,
+} from "./patterns.ts";
+import { advance, type Column, extend, fillStandIns, type Problem, relocate, type Task } from "./problem.ts";
+import {
+  type Branch,
+  commonType,
+  openWithExpectation,
+  openWithPredicate,
+  predicateFor,
+  type Subject,
+} from "./result-type.ts";
+import { specialise } from "./specialise.ts";
+
+/**
+ * Compiles `Cases` (manual chapter 13) into primitive case analyses. The columns are analysed from left to right,
+ * each before the arguments of its constructors, and a right-hand side is typed once for each leaf that it reaches.
+ */
+class Compiler {
+  readonly reached = new Set<Equation>();
+  private readonly outside: Scope;
+  private readonly source: CasesExpression;
+  private readonly typeExpression: TypeExpression;
+
+  constructor(outside: Scope, source: CasesExpression, typeExpression: TypeExpression) {
+    this.outside = outside;
+    this.source = source;
+    this.typeExpression = typeExpression;
+  }
+
+  compile(problem: Problem): Judgment {
+    this.outside.workspace.poll();
+    const { scope, rows } = problem;
+    const task = problem.tasks.at(0);
+    if (!task) return this.compileLeaf(problem);
+    if (task.kind === "closing") return this.bindAlias(problem, task);
+    const patterns = rows.map((row) => row.patterns[0]);
+    const tested = firstConstructorPattern(patterns);
+    if (tested && task.origin === "definition") {
+      throw new Refusal("A local definition of a constructor can only be matched by a variable.", tested.span);
+    }
+    const instance =
+      tested || rows.length === 0 ? matchedInstance(scope, relocate(scope, task, task.type), patterns) : undefined;
+    if (instance && (tested || instance.inductive.constructors.length === 0))
+      return this.analyse(problem, task, instance);
+    const resultType = problem.resultType && fillStandIns(scope, problem.resultType, [task]);
+    const skipped = { ...problem, resultType, decisions: [...problem.decisions, undefined] };
+    // The rows have named a constructor's binder already.
+    return task.origin === "written" ? this.bindAlias(skipped, task) : this.compile(advance(skipped));
+  }
+
+  private compileLeaf(problem: Problem): Judgment {
+    const { binders, resultType } = problem;
+    const { equation, names } = problem.rows.at(0) ?? this.refuseMissing(problem);
+    this.reached.add(equation);
+    const scope = under(
+      this.outside,
+      binders.map((binder, position) => ({ ...binder, name: names[position] })),
+    );
+    const { term, type } = this.typeExpression(scope, equation.body, resultType);
+    return { term, type: resultType ?? type };
+  }
+
+  /** Defines the name that the rows give to a matched term. The definition stays only where types may need it. */
+  private bindAlias(problem: Problem, task: Task): Judgment {
+    const { scope } = problem;
+    const name = preferredName(problem.rows, 0);
+    if (name === undefined) return this.compile(advance(problem));
+    const subject = relocate(scope, task, task.subject);
+    const value = task.kind === "closing" ? relocate(scope, task, task.rebuilt) : subject;
+    const type = task.kind === "closing" ? typeOf(scope, value) : relocate(scope, task, task.type);
+    const body = this.compile(advance(extend(problem, [{ name, type, value }], (row) => [aliasOf(row.patterns[0])])));
+    const stays = (task.kind === "closing" && task.isRefined) || (value.kind !== "bound" && occursBound(body.type, 0));
+    return {
+      term: stays ? makeLet(name, value, type, body.term) : substitute(body.term, [subject]),
+      type: substitute(body.type, [value]),
+    };
+  }
+
+  private analyse(problem: Problem, column: Column, instance: InductiveInstance): Judgment {
+    const { scope, resultType } = problem;
+    const branches = this.compileBranches(problem, column, instance);
+    const type = resultType
+      ? fillStandIns(scope, resultType, problem.tasks)
+      : commonType(scope, branches, this.source.span);
+    const term = makeCase({
+      inductive: instance.inductive.name,
+      predicate: resultType
+        ? predicateFor(problem, column, instance, resultType)
+        : lambdaOver(memberBinders(instance), lift(type, instance.indices.length + 1)),
+      scrutinee: relocate(scope, column, column.subject),
+      branches: branches.map(({ binders, term: body }) => lambdaOver(binders, body)),
+      display: undefined,
+    });
+    return { term, type: headBeta(type) };
+  }
+
+  private compileBranches(problem: Problem, column: Column, instance: InductiveInstance): Branch[] {
+    const rows = problem.rows.map((row) => ({
+      ...row,
+      patterns: row.patterns.with(0, adaptPattern(problem.scope, instance.inductive, row.patterns[0])),
+    }));
+    const signatures = constructorsOf(instance);
+    const parts = signatures.map((signature, position) =>
+      specialise({ ...problem, rows }, column, signature, position),
+    );
+    for (const part of parts) if (part.rows.length === 0) this.refuseMissing(part);
+    return parts.map((part, position) => ({
+      name: signatures[position].name,
+      binders: part.binders.slice(problem.binders.length),
+      ...this.compile(part),
+    }));
+  }
+
+  private refuseMissing({ decisions }: Problem): never {
+    const missing = describeDecisions(decisions, this.source.subjects.length);
+    throw new Refusal(`This pattern-matching is not exhaustive: no clause matches ${missing}`, this.source.span);
+  }
+}
+
+/** Types a `Cases` expression, and coerces it to the expected type if there is one. */
+export function compileCases(
+  scope: Scope,
+  source: CasesExpression,
+  expected: Term | undefined,
+  typeExpression: TypeExpression,
+): Judgment {
+  const { predicate, equations, span } = source;
+  const subjects = source.subjects.map((expression, position): Subject => {
+    const { term, type } = typeExpression(scope, expression, undefined);
+    return {
+      term,
+      type,
+      instance: matchedInstance(
+        scope,
+        type,
+        equations.map(({ patterns }) => patterns[position]),
+      ),
+    };
+  });
+  const { columns, resultType } = predicate
+    ? openWithPredicate(scope, subjects, predicate, typeExpression)
+    : openWithExpectation(scope, subjects, expected);
+  const rows = equations.map((equation) => ({ equation, patterns: equation.patterns, names: [] }));
+  const compiler = new Compiler(scope, source, typeExpression);
+  const judgment = compiler.compile({ scope, binders: [], tasks: columns, rows, resultType, decisions: [] });
+  const unused = equations.find((equation) => !compiler.reached.has(equation));
+  if (unused) {
+    const shown = unused.patterns.map((pattern) => describePattern(scope, pattern)).join(" ");
+    throw new Refusal(
+      `The clause for ${shown} is redundant: the clauses before it match all that it does.`,
+      unused.span,
+    );
+  }
+  return expected ? coerceTo(scope, judgment, expected, span) : judgment;
+}

@@ -1,0 +1,122 @@
+import {
+  apply,
+  type InductiveInfo,
+  type InductiveInstance,
+  makeInductive,
+  type Name,
+  substituteInOrder,
+  type Term,
+} from "@bantam/kernel";
+import { Refusal, type Scope } from "@bantam/kernel/host";
+import { coercePattern } from "../elaboration/coerce.ts";
+import { instantiate, newExistential } from "../elaboration/existentials.ts";
+import type { CasePattern } from "../elaboration/expression.ts";
+import { unifySubtype } from "../elaboration/unify.ts";
+import { showTerm } from "../printing/index.ts";
+import { findInductive } from "../terms/families.ts";
+import { globalBaseName } from "../terms/fresh-names.ts";
+import type { Problem, Row } from "./problem.ts";
+
+type ConstructorPattern = CasePattern & { readonly kind: "constructor" };
+
+export function variablePattern(name: Name): CasePattern {
+  return { kind: "variable", name, span: undefined };
+}
+
+/** The name that a pattern gives to the whole of what it matches. */
+export function aliasOf(pattern: CasePattern): Name {
+  return pattern.kind === "variable" ? pattern.name : pattern.alias;
+}
+
+/** The name that the compiled term uses: as in Coq 7.2, that of the last row that gives one. */
+export function preferredName(rows: readonly Row[], position: number): Name {
+  return rows.map(({ patterns }) => aliasOf(patterns[position])).findLast((name) => name !== undefined);
+}
+
+export function firstConstructorPattern(patterns: readonly CasePattern[]): ConstructorPattern | undefined {
+  return patterns.find((pattern) => pattern.kind === "constructor");
+}
+
+/**
+ * The inductive type of a term that is matched against these patterns. Where the term's type is not known yet,
+ * the first constructor among the patterns decides it.
+ */
+export function matchedInstance(
+  scope: Scope,
+  type: Term,
+  patterns: readonly CasePattern[],
+): InductiveInstance | undefined {
+  const known = findInductive(scope, type);
+  const pattern = firstConstructorPattern(patterns);
+  if (known || !pattern) return known;
+  const { term, parameters, indices } = scope.context.environment.inductive(pattern.constructor.inductive);
+  const holes: Term[] = [];
+  for (const binder of [...parameters, ...indices]) {
+    holes.push(newExistential(scope, substituteInOrder(binder.type, holes), pattern.span));
+  }
+  const instance = unifySubtype(scope, apply(term, holes), type) ? findInductive(scope, type) : undefined;
+  if (instance) return instance;
+  const shown = showTerm(scope, instantiate(scope, type));
+  throw new Refusal(
+    `The pattern has the constructor ${showTerm(scope, pattern.constructor)}, but it matches a term of type ${shown}, ` +
+      "which is not an inductive type.",
+    pattern.span,
+  );
+}
+
+function refuseArgumentCount(scope: Scope, inductive: InductiveInfo, pattern: ConstructorPattern): never {
+  const { argumentCount, arguments: binders } = inductive.constructors[pattern.constructor.index];
+  const given = pattern.arguments.length;
+  const expected = `${argumentCount} argument${argumentCount === 1 ? "" : "s"}`;
+  const withDefinitions = binders.length > argumentCount ? ` (or ${binders.length}, with its local definitions)` : "";
+  const hasParameters = given > argumentCount && given === argumentCount + inductive.parameterCount;
+  throw new Refusal(
+    `The constructor ${showTerm(scope, pattern.constructor)} expects ${expected}${withDefinitions}, but the pattern has ${given}.` +
+      (hasParameters ? " A pattern leaves out the parameters of the inductive type." : ""),
+    pattern.span,
+  );
+}
+
+/** A pattern made fit for a type: coerced to it, and with a subpattern for each local definition of its constructor. */
+export function adaptPattern(scope: Scope, inductive: InductiveInfo, pattern: CasePattern): CasePattern {
+  if (pattern.kind === "variable") return pattern;
+  if (pattern.constructor.inductive !== inductive.name) {
+    const own = makeInductive(pattern.constructor.inductive);
+    const coerced = coercePattern(scope, pattern, own, makeInductive(inductive.name));
+    if (coerced) return adaptPattern(scope, inductive, coerced);
+    throw new Refusal(
+      `${showTerm(scope, pattern.constructor)} is a constructor of ${showTerm(scope, own)}, ` +
+        `but a constructor of ${showTerm(scope, inductive.term)} is expected here.`,
+      pattern.span,
+    );
+  }
+  const { argumentCount, arguments: binders } = inductive.constructors[pattern.constructor.index];
+  if (pattern.arguments.length === binders.length) return pattern;
+  if (pattern.arguments.length !== argumentCount) refuseArgumentCount(scope, inductive, pattern);
+  let next = 0;
+  return {
+    ...pattern,
+    arguments: binders.map(({ value }) => (value ? variablePattern(undefined) : pattern.arguments[next++])),
+  };
+}
+
+/** The `count` patterns that describe the values which lead to these decisions, in the order they were taken. */
+export function describeDecisions(decisions: Problem["decisions"], count: number): string {
+  let next = 0;
+  function describe(): string {
+    const decision = decisions.at(next++);
+    if (!decision) return "_";
+    const args = decision.binders.map(describe).filter((_, position) => !decision.binders[position].value);
+    return args.length === 0 ? decision.name : `(${decision.name} ${args.join(" ")})`;
+  }
+  return Array.from({ length: count }, describe).join(" ");
+}
+
+export function describePattern(scope: Scope, pattern: CasePattern): string {
+  if (pattern.kind === "variable") return pattern.name ?? "_";
+  const parts = [
+    globalBaseName(scope, pattern.constructor),
+    ...pattern.arguments.map((part) => describePattern(scope, part)),
+  ];
+  return pattern.arguments.length === 0 ? parts.join("") : `(${parts.join(" ")})`;
+}

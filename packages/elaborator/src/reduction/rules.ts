@@ -1,0 +1,126 @@
+import { type Case, headNormalForm, type Lambda, makeCase, search, spine, type Term } from "@bantam/kernel";
+import type { Scope } from "@bantam/kernel/host";
+import { rewriteDownwards } from "../terms/building.ts";
+import { etaContract, type Spine, under } from "../terms/structure.ts";
+import { definitionOf } from "./opacity.ts";
+import {
+  contractBeta,
+  contractBinder,
+  contractCase,
+  contractFix,
+  type HeadStep,
+  reduceWith,
+  stepRepeatedly,
+} from "./steps.ts";
+
+/** The conversion rules of manual chapter 4. Here δ ignores `Opaque`, like the kernel. */
+export interface Rules {
+  readonly beta?: boolean;
+  readonly iota?: boolean;
+  readonly zeta?: boolean;
+  readonly delta?: boolean;
+  readonly eta?: boolean;
+}
+
+export const ALL_RULES: Rules = { beta: true, iota: true, zeta: true, delta: true };
+export const BETA_IOTA_ZETA: Rules = { beta: true, iota: true, zeta: true };
+const BETA_IOTA: Rules = { beta: true, iota: true };
+
+/** The step that applies some rules. Without δ, it still unfolds what `unfolding` gives a body for. */
+export function stepByRules(scope: Scope, rules: Rules, unfolding?: (head: Term) => Term | undefined): HeadStep {
+  const { workspace, context } = scope;
+  const reduceArgument = (argument: Term): Spine => stepRepeatedly(step, argument);
+  let stuck: Set<Term> | undefined;
+
+  function stepCase(term: Case): Term | undefined {
+    if (stuck?.has(term)) return undefined;
+    const scrutinee = reduceWith(step, term.scrutinee);
+    const contracted = contractCase(context.environment, term, spine(scrutinee));
+    if (contracted) return contracted;
+    const rest = scrutinee === term.scrutinee ? term : makeCase({ ...term, scrutinee });
+    (stuck ??= new Set()).add(rest);
+    return rest;
+  }
+
+  function stepLambda(term: Lambda, args: readonly Term[]): Spine | undefined {
+    if (args.length > 0) return rules.beta ? contractBeta(term, args) : undefined;
+    if (!rules.eta) return undefined;
+    const contracted = etaContract(reduceHead(under(scope, { name: term.name, type: term.domain }), rules, term.body));
+    return contracted && { head: contracted, args };
+  }
+
+  function step(head: Term, args: readonly Term[]): Spine | undefined {
+    switch (head.kind) {
+      case "lambda":
+        return stepLambda(head, args);
+      case "let":
+        return rules.zeta ? contractBinder(head, args) : undefined;
+      case "case": {
+        const next = rules.iota ? stepCase(head) : undefined;
+        return next && { head: next, args };
+      }
+      case "fix":
+        workspace.poll();
+        return rules.iota ? contractFix(head, args, reduceArgument) : undefined;
+      default: {
+        const body = rules.delta ? definitionOf(context, head) : unfolding?.(head);
+        return body && { head: body, args };
+      }
+    }
+  }
+  return step;
+}
+
+export function reduceHead(scope: Scope, rules: Rules, term: Term): Term {
+  return reduceWith(stepByRules(scope, rules), term);
+}
+
+export function headBeta(term: Term): Term {
+  return reduceWith(contractBeta, term);
+}
+
+export function headBetaIota(scope: Scope, term: Term): Term {
+  return reduceHead(scope, BETA_IOTA, term);
+}
+
+export function headBetaIotaZeta(scope: Scope, term: Term): Term {
+  return reduceHead(scope, BETA_IOTA_ZETA, term);
+}
+
+/** The weak head normal form for β, δ, ι and ζ. */
+export function headNormal({ context }: Scope, term: Term): Term {
+  return headNormalForm(context, term);
+}
+
+/** Steps everywhere but inside the fixpoints that remain, which Coq 7.2 leaves as they were written. */
+export function normalise(step: HeadStep, term: Term): Term {
+  return rewriteDownwards(
+    term,
+    (subterm) => reduceWith(step, subterm),
+    (subterm) => subterm.kind === "fix",
+  );
+}
+
+/** Most terms that tactics normalise are normal already, and it is cheaper to see that than to rebuild them. */
+function mayHaveRedex(term: Term): boolean {
+  return search(term, (subterm) => {
+    switch (subterm.kind) {
+      case "cast":
+      case "case":
+        return true;
+      case "application":
+        return subterm.head.kind === "lambda" || subterm.head.kind === "fix" || undefined;
+      default:
+        return undefined;
+    }
+  });
+}
+
+export function normalBeta({ workspace }: Scope, term: Term): Term {
+  workspace.poll();
+  return mayHaveRedex(term) ? normalise(contractBeta, term) : term;
+}
+
+export function normalBetaIota(scope: Scope, term: Term): Term {
+  return mayHaveRedex(term) ? normalise(stepByRules(scope, BETA_IOTA), term) : term;
+}

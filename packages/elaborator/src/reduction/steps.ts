@@ -1,0 +1,85 @@
+// Reduction by substitution, for the strategies whose results are read by people and must stay close to their input.
+
+import {
+  apply,
+  type Case,
+  type Environment,
+  type Fix,
+  makeCase,
+  substitute,
+  substituteInOrder,
+  type Term,
+  unfoldFixpoint,
+} from "@bantam/kernel";
+import type { Spine } from "../terms/structure.ts";
+
+export const NO_ARGUMENTS: readonly Term[] = [];
+
+/** One step at a head that is neither an application nor a cast, or `undefined` if there is none to take. */
+export type HeadStep = (head: Term, args: readonly Term[]) => Spine | undefined;
+
+/** Takes steps while there are any. The head of the result is neither an application nor a cast. */
+export function stepRepeatedly(step: HeadStep, term: Term, extra = NO_ARGUMENTS): Spine {
+  let head = term;
+  let args = extra;
+  for (;;) {
+    if (head.kind === "application") {
+      args = args.length === 0 ? head.args : [...head.args, ...args];
+      head = head.head;
+    } else if (head.kind === "cast") {
+      head = head.term;
+    } else {
+      const next = step(head, args);
+      if (!next) return { head, args };
+      ({ head, args } = next);
+    }
+  }
+}
+
+export function joinSpine({ head, args }: Spine): Term {
+  return apply(head, args);
+}
+
+/** The same as a term, which is the very one given when no step applies. */
+export function reduceWith(step: HeadStep, term: Term): Term {
+  const result = stepRepeatedly(step, term);
+  return term.kind === "application" && term.head === result.head && term.args === result.args
+    ? term
+    : joinSpine(result);
+}
+
+/** β, for as many arguments as there are abstractions. */
+export function contractBeta(head: Term, args: readonly Term[]): Spine | undefined {
+  let body = head;
+  let count = 0;
+  for (; body.kind === "lambda" && count < args.length; count++) body = body.body;
+  return count === 0 ? undefined : { head: substituteInOrder(body, args.slice(0, count)), args: args.slice(count) };
+}
+
+/** β or ζ. */
+export function contractBinder(head: Term, args: readonly Term[]): Spine | undefined {
+  return head.kind === "let" ? { head: substitute(head.body, [head.value]), args } : contractBeta(head, args);
+}
+
+/** ι, on a case whose scrutinee has been reduced to `value`. A co-fixpoint is unfolded in place. */
+export function contractCase(environment: Environment, term: Case, { head, args }: Spine): Term | undefined {
+  if (head.kind === "cofix") return makeCase({ ...term, scrutinee: apply(unfoldFixpoint(head), args) });
+  if (head.kind !== "constructor") return undefined;
+  return apply(term.branches[head.index], args.slice(environment.inductive(head.inductive).parameterCount));
+}
+
+export function decreasingPosition(fix: Fix): number {
+  return fix.decreasing[fix.index];
+}
+
+/** ι, on a fixpoint whose decreasing argument `reduceArgument` turns into a constructor. */
+export function contractFix(
+  fix: Fix,
+  args: readonly Term[],
+  reduceArgument: (argument: Term) => Spine | undefined,
+): Spine | undefined {
+  const position = decreasingPosition(fix);
+  const value = position < args.length ? reduceArgument(args[position]) : undefined;
+  if (value?.head.kind !== "constructor") return undefined;
+  return { head: unfoldFixpoint(fix), args: args.with(position, joinSpine(value)) };
+}

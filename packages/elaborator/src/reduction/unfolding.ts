@@ -1,0 +1,117 @@
+import { apply, equalTerms, makeCase, makeLet, makeProduct, substitute, type Term, transform } from "@bantam/kernel";
+import { Refusal, type Scope } from "@bantam/kernel/host";
+import { showTerm } from "../printing/index.ts";
+import { globalBaseName, namedLambda } from "../terms/fresh-names.ts";
+import { abstractTerm, checkOccurrences, replaceTerm } from "../terms/occurrences.ts";
+import { under } from "../terms/structure.ts";
+import { typeOf } from "../terms/typing.ts";
+import { definitionOf, isMarkedOpaque, type Unfoldable, unfoldableName, unfoldingOf } from "./opacity.ts";
+import { BETA_IOTA_ZETA, normalBetaIota, normalise, stepByRules } from "./rules.ts";
+import { decreasingPosition } from "./steps.ts";
+
+/** `Red`: unfolds the definition that blocks the head of a term, under its products and inside what it analyses. */
+export function red(scope: Scope, term: Term): Term | undefined {
+  const tidy = (unfolded: Term): Term => normalise(stepByRules(scope, BETA_IOTA_ZETA), unfolded);
+  switch (term.kind) {
+    case "cast":
+      return red(scope, term.term);
+    case "let":
+      return red(scope, substitute(term.body, [term.value]));
+    case "product": {
+      const body = red(under(scope, { name: term.name, type: term.domain }), term.body);
+      return body && makeProduct(term.name, term.domain, body);
+    }
+    case "case": {
+      const scrutinee = red(scope, term.scrutinee);
+      return scrutinee && tidy(makeCase({ ...term, scrutinee }));
+    }
+    case "application": {
+      const { head, args } = term;
+      if (head.kind !== "fix") {
+        const unfolded = red(scope, head);
+        return unfolded && tidy(apply(unfolded, args));
+      }
+      const position = decreasingPosition(head);
+      const argument = position < args.length ? red(scope, args[position]) : undefined;
+      return argument && tidy(apply(head, args.with(position, argument)));
+    }
+    default:
+      return unfoldingOf(scope, term);
+  }
+}
+
+export function requireUnfolding(scope: Scope, reference: Unfoldable): Term {
+  const body = unfoldingOf(scope, reference);
+  if (body) return body;
+  const name = globalBaseName(scope, reference) ?? "This term";
+  if (isMarkedOpaque(scope.workspace.state, reference) && definitionOf(scope.context, reference)) {
+    throw new Refusal(`${name} cannot be unfolded: it was made Opaque. "Transparent ${name}." undoes that.`);
+  }
+  const isProof = reference.kind === "constant" && scope.context.environment.constant(reference.name).kind === "opaque";
+  throw new Refusal(`${name} cannot be unfolded: ${isProof ? "its proof ends with Qed or Save" : "it has no body"}.`);
+}
+
+/** Occurrences are numbered from the left. Those in a fixpoint, or in the hidden type of a let, have no number. */
+function unfoldOccurrences(scope: Scope, reference: Unfoldable, term: Term, occurrences: readonly number[]): Term {
+  const body = requireUnfolding(scope, reference);
+  let count = 0;
+  const visit = (root: Term): Term =>
+    transform(root, (subterm) => {
+      switch (subterm.kind) {
+        case "fix":
+        case "cofix":
+        case "existential":
+          return subterm;
+        case "let":
+          return makeLet(subterm.name, visit(subterm.value), subterm.type, visit(subterm.body));
+        case "constant":
+        case "variable":
+          return equalTerms(subterm, reference) && occurrences.includes(++count) ? body : subterm;
+        default:
+          return undefined;
+      }
+    });
+  const unfolded = visit(term);
+  checkOccurrences(globalBaseName(scope, reference) ?? "it", occurrences, count);
+  return normalBetaIota(scope, unfolded);
+}
+
+/** `Unfold`: replaces a name by its body, at the given occurrences or at all, then contracts the redexes. */
+export function unfold(scope: Scope, reference: Unfoldable, term: Term, occurrences: readonly number[] = []): Term {
+  if (occurrences.length > 0) return unfoldOccurrences(scope, reference, term, occurrences);
+  const body = requireUnfolding(scope, reference);
+  const name = unfoldableName(reference);
+  return normalise(
+    stepByRules(scope, BETA_IOTA_ZETA, (head) => (unfoldableName(head) === name ? body : undefined)),
+    term,
+  );
+}
+
+/** `Fold`: puts `folded` wherever the term has what `Red` makes of it. */
+export function fold(scope: Scope, folded: Term, term: Term): Term {
+  return replaceTerm(requireRed(scope, folded), folded, term);
+}
+
+export function requireRed(scope: Scope, term: Term): Term {
+  const reduced = red(scope, term);
+  if (reduced) return reduced;
+  throw new Refusal(() => `${showTerm(scope, term)} is not reducible: no transparent definition is at its head.`);
+}
+
+export interface PatternTarget {
+  readonly term: Term;
+  readonly occurrences: readonly number[];
+}
+
+/** `Pattern`: `([x1:T1]…[xn:Tn]body t1 … tn)`, which β-reduces to the term. The last target is abstracted first. */
+export function patternOf(scope: Scope, targets: readonly PatternTarget[], term: Term): Term {
+  const abstraction = targets.reduceRight(
+    (body, { term: target, occurrences }) =>
+      namedLambda(scope, undefined, typeOf(scope, target), abstractTerm(target, body, occurrences)),
+    term,
+  );
+  return apply(
+    abstraction,
+    targets.map((target) => target.term),
+  );
+}

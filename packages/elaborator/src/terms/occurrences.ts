@@ -1,0 +1,126 @@
+import {
+  apply,
+  equalTerms,
+  hasMetas,
+  type Hypothesis,
+  lift,
+  makeBound,
+  search,
+  type Term,
+  transform,
+} from "@bantam/kernel";
+import { Refusal } from "@bantam/kernel/host";
+
+export function freeIndices(term: Term): Set<number> {
+  const indices = new Set<number>();
+  search(term, (subterm, depth) => {
+    if (subterm.range <= depth) return false;
+    if (subterm.kind === "bound") indices.add(subterm.index - depth);
+    return undefined;
+  });
+  return indices;
+}
+
+/** A term as it reads under any number of binders. */
+function liftsOf(term: Term): (depth: number) => Term {
+  if (term.range === 0) return () => term;
+  const lifted: Term[] = [];
+  return (depth) => (lifted[depth] ??= lift(term, depth));
+}
+
+export function occursIn(needle: Term, haystack: Term): boolean {
+  const needleAt = liftsOf(needle);
+  return search(haystack, (subterm, depth) => equalTerms(needleAt(depth), subterm) || undefined);
+}
+
+/** The metas of a term, each once, from left to right. */
+export function metasOf(term: Term): number[] {
+  const ids = new Set<number>();
+  search(term, (subterm) => {
+    if (subterm.kind === "meta") ids.add(subterm.id);
+    return hasMetas(subterm) && undefined;
+  });
+  return [...ids];
+}
+
+/** One pass: the values are neither lifted nor searched for further metas. */
+export function replaceMetas(term: Term, valueOf: (id: number) => Term | undefined): Term {
+  return transform(term, (subterm) => {
+    if (subterm.kind === "meta") return valueOf(subterm.id) ?? subterm;
+    return hasMetas(subterm) ? undefined : subterm;
+  });
+}
+
+/** The arguments that `term` applies `target` to: none if the two are equal, `undefined` if it is something else. */
+function argumentsBeyond(target: Term, term: Term): readonly Term[] | undefined {
+  if (equalTerms(target, term)) return [];
+  if (target.kind !== "application" || term.kind !== "application") return undefined;
+  const isPrefix =
+    target.args.length < term.args.length &&
+    equalTerms(target.head, term.head) &&
+    target.args.every((argument, position) => equalTerms(argument, term.args[position]));
+  return isPrefix ? term.args.slice(target.args.length) : undefined;
+}
+
+/**
+ * Replaces every outermost occurrence of `target`. `(f a)` occurs in `(f a b)`; as in Coq 7.2, `b` is then
+ * left as it is.
+ */
+export function replaceTerm(target: Term, replacement: Term, term: Term): Term {
+  const targetAt = liftsOf(target);
+  return transform(term, (subterm, depth) => {
+    const rest = argumentsBeyond(targetAt(depth), subterm);
+    return rest && apply(lift(replacement, depth), rest);
+  });
+}
+
+/** Abstracts the chosen occurrences in several terms, numbering them through all the terms from 1. */
+function abstractInAll(target: Term, terms: readonly Term[], occurrences: readonly number[]): Term[] {
+  const liftedTarget = lift(target, 1);
+  const bodies = terms.map((term) => lift(term, 1));
+  if (occurrences.length === 0) return bodies.map((body) => replaceTerm(liftedTarget, makeBound(0), body));
+  if (occurrences.includes(0)) return bodies;
+  const excludes = occurrences[0] < 0;
+  if (occurrences.some((number) => number < 0 !== excludes)) {
+    throw new Refusal("Occurrence numbers must be all positive (these ones) or all negative (all but these).");
+  }
+  const listed = occurrences.map(Math.abs);
+  const targetAt = liftsOf(liftedTarget);
+  let count = 0;
+  const results = bodies.map((body) =>
+    transform(body, (subterm, depth) => {
+      if (!equalTerms(subterm, targetAt(depth))) return undefined;
+      count += 1;
+      return listed.includes(count) === excludes ? subterm : makeBound(depth);
+    }),
+  );
+  checkOccurrences("the term", listed, count);
+  return results;
+}
+
+/** Refuses an occurrence number that is not among the `count` that were found. */
+export function checkOccurrences(subject: string, occurrences: readonly number[], count: number): void {
+  const missing = occurrences.find((number) => number < 1 || number > count);
+  if (missing === undefined) return;
+  const found = count === 0 ? "does not occur" : count === 1 ? "occurs only once" : `occurs ${count} times`;
+  throw new Refusal(`There is no occurrence number ${missing}: ${subject} ${found}.`);
+}
+
+/**
+ * The body of an abstraction: `term` lifted by one, with index 0 for the chosen occurrences of `target`.
+ * No number chooses all of them, and negative numbers all but those.
+ */
+export function abstractTerm(target: Term, term: Term, occurrences: readonly number[] = []): Term {
+  return abstractInAll(target, [term], occurrences)[0];
+}
+
+/** Likewise in a hypothesis, where the occurrences in the value come before those in the type. */
+export function abstractTermInVariable(
+  target: Term,
+  { name, type, value }: Hypothesis,
+  occurrences: readonly number[] = [],
+): Hypothesis {
+  if (!value) return { name, type: abstractTerm(target, type, occurrences) };
+  const [abstractedValue, abstractedType] = abstractInAll(target, [value, type], occurrences);
+  return { name, type: abstractedType, value: abstractedValue };
+}

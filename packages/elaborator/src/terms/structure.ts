@@ -1,0 +1,114 @@
+import {
+  apply,
+  type Binder,
+  lift,
+  makeBound,
+  makeProduct,
+  occursBound,
+  stripCasts,
+  substitute,
+  type Term,
+} from "@bantam/kernel";
+import type { Scope } from "@bantam/kernel/host";
+import { rewriteDownwards } from "./building.ts";
+
+export interface Spine {
+  readonly head: Term;
+  readonly args: readonly Term[];
+}
+
+/** Binders, outermost first, and a term under them. */
+export interface Telescope {
+  readonly binders: readonly Binder[];
+  readonly body: Term;
+}
+
+/** The head and the arguments of a term, looking through the casts around the head. */
+export function bareSpine(term: Term): Spine {
+  let head = stripCasts(term);
+  let args: readonly Term[] = [];
+  while (head.kind === "application") {
+    args = args.length === 0 ? head.args : [...head.args, ...args];
+    head = stripCasts(head.head);
+  }
+  return { head, args };
+}
+
+export function headOf(term: Term): Term {
+  return bareSpine(term).head;
+}
+
+export function stripAllCasts(term: Term): Term {
+  return rewriteDownwards(term, stripCasts);
+}
+
+function splitBinders(kind: "product" | "lambda", term: Term, limit: number): Telescope {
+  const binders: Binder[] = [];
+  let body = term;
+  while (binders.length < limit) {
+    const bare = stripCasts(body);
+    if (bare.kind !== kind) break;
+    binders.push({ name: bare.name, type: bare.domain });
+    body = bare.body;
+  }
+  return { binders, body };
+}
+
+/** The leading products of a type, up to its first let. */
+export function splitAssumptions(type: Term, limit = Infinity): Telescope {
+  return splitBinders("product", type, limit);
+}
+
+export function splitLambdas(term: Term, limit = Infinity): Telescope {
+  return splitBinders("lambda", term, limit);
+}
+
+export function countProducts(type: Term): number {
+  return splitAssumptions(type).binders.length;
+}
+
+/** `domain -> codomain`, for two types of one context. */
+export function arrow(domain: Term, codomain: Term): Term {
+  return makeProduct(undefined, domain, lift(codomain, 1));
+}
+
+/** The `count` binders just outside the innermost `offset`, outermost first. */
+export function boundVariables(count: number, offset = 0): Term[] {
+  return Array.from({ length: count }, (_, position) => makeBound(offset + count - 1 - position));
+}
+
+function mapBinders(binders: readonly Binder[], map: (term: Term, position: number) => Term): Binder[] {
+  return binders.map(({ name, type, value }, position) => ({
+    name,
+    type: map(type, position),
+    value: value && map(value, position),
+  }));
+}
+
+export function liftBinders(binders: readonly Binder[], amount: number, from = 0): Binder[] {
+  return mapBinders(binders, (term, position) => lift(term, amount, from + position));
+}
+
+/** `values[0]` replaces the innermost binder outside the telescope. */
+export function substituteBinders(binders: readonly Binder[], values: readonly Term[]): Binder[] {
+  return mapBinders(binders, (term, position) => substitute(term, values, position));
+}
+
+/** `f`, if the abstraction is `[x](f x)` once `body` stands for its body. */
+export function etaContract(body: Term): Term | undefined {
+  if (body.kind !== "application") return undefined;
+  const last = body.args.at(-1);
+  if (last?.kind !== "bound" || last.index !== 0) return undefined;
+  const rest = apply(body.head, body.args.slice(0, -1));
+  return occursBound(rest, 0) ? undefined : lift(rest, -1);
+}
+
+/** `[x][y](f x y)` becomes `f`. */
+export function etaReduce(term: Term): Term {
+  return (term.kind === "lambda" && etaContract(etaReduce(term.body))) || term;
+}
+
+/** The scope under one more binder, or under a telescope. */
+export function under({ workspace, context }: Scope, binders: Binder | readonly Binder[]): Scope {
+  return { workspace, context: "type" in binders ? context.push(binders) : context.pushAll(binders) };
+}

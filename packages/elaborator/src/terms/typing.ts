@@ -1,0 +1,101 @@
+import {
+  type Case,
+  caseResultType,
+  exposeProducts,
+  familyOf,
+  productOver,
+  type SortFamily,
+  sortOfFamily,
+  stripCasts,
+  substitute,
+  substituteInOrder,
+  type Term,
+  TYPE,
+} from "@bantam/kernel";
+import { Refusal, type Scope } from "@bantam/kernel/host";
+import { existentialType, instantiate } from "../elaboration/existentials.ts";
+import { headForm } from "../elaboration/head-form.ts";
+import { findInductive, isDependentPredicate } from "./families.ts";
+import { splitLambdas, under } from "./structure.ts";
+
+export type MetaTypes = (id: number) => Term | undefined;
+
+function refuseIllTyped(fault: string): never {
+  throw new Refusal(`The term is not well typed: ${fault}.`);
+}
+
+/** The type of `(f args)`, given that of `f`. It is reduced only where that is needed to find a product. */
+export function applyProductType(scope: Scope, type: Term, args: readonly Term[]): Term {
+  let rest = type;
+  let substituted = 0;
+  for (let position = 0; position < args.length; position++) {
+    if (rest.kind !== "product") {
+      rest = headForm(scope, substituteInOrder(rest, args.slice(substituted, position)));
+      substituted = position;
+    }
+    if (rest.kind !== "product") refuseIllTyped("something that is not a function is applied to an argument");
+    rest = rest.body;
+  }
+  return substituteInOrder(rest, substituted === 0 ? args : args.slice(substituted));
+}
+
+function typeOfCase(scope: Scope, { predicate, scrutinee }: Case, metaTypes?: MetaTypes): Term {
+  const instance = findInductive(scope, typeOf(scope, scrutinee, metaTypes));
+  if (!instance) refuseIllTyped("it analyses a term whose type is not inductive");
+  const dependent = isDependentPredicate(scope, instance, typeOf(scope, predicate, metaTypes));
+  return caseResultType(instance, predicate, dependent, scrutinee);
+}
+
+/** The type of a term that is trusted to have one. Arguments and branches are never looked at. */
+export function typeOf(scope: Scope, term: Term, metaTypes?: MetaTypes): Term {
+  const { context } = scope;
+  switch (term.kind) {
+    case "bound":
+      return context.binder(term.index).type;
+    case "variable":
+      return context.variable(term.name)?.type ?? refuseIllTyped(`the variable ${term.name} is not in scope`);
+    case "constant":
+    case "inductive":
+    case "constructor":
+      return context.environment.typeOfGlobal(term);
+    case "sort":
+      return TYPE;
+    case "cast":
+      return term.type;
+    case "product":
+      return sortOf(under(scope, { name: term.name, type: term.domain }), term.body, metaTypes);
+    case "lambda": {
+      const { binders, body } = splitLambdas(term);
+      return productOver(binders, typeOf(under(scope, binders), body, metaTypes));
+    }
+    case "let":
+      return substitute(typeOf(under(scope, term), term.body, metaTypes), [term.value]);
+    case "application":
+      return stripCasts(applyProductType(scope, typeOf(scope, term.head, metaTypes), term.args));
+    case "case":
+      return typeOfCase(scope, term, metaTypes);
+    case "fix":
+    case "cofix":
+      return term.functions[term.index].type;
+    case "meta":
+      return stripCasts(metaTypes?.(term.id) ?? refuseIllTyped(`the type of ?${term.id} is unknown`));
+    case "existential":
+      return existentialType(scope, term);
+  }
+}
+
+/** The sort that a type lives in. */
+export function sortFamilyOf(scope: Scope, type: Term, metaTypes?: MetaTypes): SortFamily {
+  const sort = headForm(scope, typeOf(scope, type, metaTypes));
+  if (sort.kind === "existential") return "Type";
+  return familyOf(sort) ?? refuseIllTyped("something that is not a type is used as one");
+}
+
+export function sortOf(scope: Scope, type: Term, metaTypes?: MetaTypes): Term {
+  return sortOfFamily(sortFamilyOf(scope, type, metaTypes));
+}
+
+/** The sort that a type ends in, if it is an arity `(x1:A1)…(xn:An)s`. */
+export function aritySort(scope: Scope, type: Term): SortFamily | undefined {
+  return familyOf(exposeProducts(scope.context, instantiate(scope, type)).body);
+}
