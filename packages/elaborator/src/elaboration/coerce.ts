@@ -11,8 +11,8 @@ import {
   TYPE,
 } from "@bantam/kernel";
 import type { Scope, Span } from "@bantam/kernel/host";
-import { applyProductType, hnf } from "../reduction/index.ts";
-import { typeOf, under } from "../terms/index.ts";
+import { hnf } from "../reduction/index.ts";
+import { applyProductType, typeOf, under } from "../terms/index.ts";
 import { assignProduct } from "./assignment.ts";
 import {
   classAtHead,
