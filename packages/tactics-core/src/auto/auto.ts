@@ -1,0 +1,97 @@
+import {
+  clear,
+  type Goal,
+  type Hint,
+  type Hypothesis,
+  hypotheses,
+  makeVariable,
+  sequence,
+  splitProducts,
+  type Tactic,
+} from "@bantam/sdk";
+import { isConjunction, isEmptyType } from "../connectives.ts";
+import { caseAnalysis } from "../elimination.ts";
+import { closeByAssumption, exactUnifying } from "../exact.ts";
+import { type DatabaseChoice, HintSource } from "./hint-source.ts";
+import { type Mode, takeHint } from "./hint-step.ts";
+import { introAndSolve, runAndSolve, type Solver, solvingIfPossible, stepAndSolve } from "./search.ts";
+
+export const defaultDepth = 5;
+
+const never: Solver = () => false;
+
+/** The subgoals that a hint leaves. An immediate hint applies only if its own subgoals are trivial. */
+export function useHint(goal: Goal, { action }: Hint, source: HintSource, mode: Mode): readonly Goal[] | undefined {
+  if (action.kind !== "immediate") return takeHint(goal, action, mode);
+  const isTrivial: Solver = (subgoal) => solveTrivially(subgoal, source, mode);
+  return stepAndSolve(goal, () => takeHint(goal, action, mode), isTrivial) ? [] : undefined;
+}
+
+function closeByUnifiableAssumption(goal: Goal): boolean {
+  return hypotheses(goal)
+    .toReversed()
+    .some(({ name }) => runAndSolve(goal, exactUnifying(makeVariable(name)), never));
+}
+
+function solveTrivially(goal: Goal, source: HintSource, mode: Mode): boolean {
+  return (
+    (mode === "Auto" ? closeByAssumption(goal) : closeByUnifiableAssumption(goal)) ||
+    introAndSolve(goal, (inner) => solveTrivially(inner, source.withLastHypothesis(inner), mode)) ||
+    source
+      .candidates(goal)
+      .some((hint) => hint.priority === 0 && stepAndSolve(goal, () => useHint(goal, hint, source, mode), never))
+  );
+}
+
+export function trivial(databases: DatabaseChoice = [], mode: Mode = "Auto"): Tactic {
+  return solvingIfPossible((goal) => solveTrivially(goal, HintSource.of(goal, databases), mode));
+}
+
+export interface Search {
+  readonly source: HintSource;
+  /** How many hints may be used on each path. Introductions are free. */
+  readonly depth: number;
+  /** Further steps of a variant, tried before introduction. */
+  readonly early?: (goal: Goal, search: Search) => boolean;
+  /** Further steps of a variant, tried after the hints. */
+  readonly late?: (goal: Goal, search: Search) => boolean;
+}
+
+/** Depth-first: an assumption, else an introduction, else each hint in order of cost. */
+export function solveByHints(goal: Goal, search: Search): boolean {
+  const { source, depth } = search;
+  if (depth <= 0) return false;
+  if (closeByAssumption(goal) || search.early?.(goal, search)) return true;
+  if (introAndSolve(goal, (inner) => solveByHints(inner, { ...search, source: source.withLastHypothesis(inner) })))
+    return true;
+  const deeper = { ...search, depth: depth - 1 };
+  const solveSubgoal: Solver = (subgoal) => solveByHints(subgoal, deeper);
+  return (
+    source
+      .candidates(goal)
+      .some((hint) => stepAndSolve(goal, () => useHint(goal, hint, source, "Auto"), solveSubgoal)) ||
+    (search.late?.(goal, deeper) ?? false)
+  );
+}
+
+export function auto(databases: DatabaseChoice = [], depth: number = defaultDepth): Tactic {
+  return solvingIfPossible((goal) => solveByHints(goal, { source: HintSource.of(goal, databases), depth }));
+}
+
+/** Tries to go on after a case analysis on each hypothesis that ends in a conjunction. */
+export function splitHypothesisAndSolve(goal: Goal, solve: Solver): boolean {
+  const splits = ({ name, type }: Hypothesis): boolean =>
+    isConjunction(goal, splitProducts(type).body) &&
+    runAndSolve(goal, sequence(caseAnalysis(makeVariable(name)), clear([name])), solve);
+  return hypotheses(goal).toReversed().some(splits);
+}
+
+/** `Auto Decomp` also refutes empty hypotheses and splits conjunctive ones, after which `depthAfterSplit` is left. */
+export function autoDecomposing(depth: number, depthAfterSplit: number): Tactic {
+  const early = (goal: Goal, search: Search): boolean =>
+    hypotheses(goal).some(
+      ({ name, type }) => isEmptyType(goal, type) && runAndSolve(goal, caseAnalysis(makeVariable(name)), never),
+    ) || splitHypothesisAndSolve(goal, (subgoal) => solveByHints(subgoal, { ...search, depth: depthAfterSplit }));
+  if (depthAfterSplit === 0) return auto([], depth);
+  return solvingIfPossible((goal) => solveByHints(goal, { source: HintSource.of(goal, []), depth, early }));
+}

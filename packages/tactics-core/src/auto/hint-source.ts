@@ -1,0 +1,76 @@
+import {
+  applyHint,
+  type Goal,
+  type Hint,
+  HintDatabase,
+  type Hypothesis,
+  hasExistentials,
+  headSymbol,
+  hintDatabase,
+  hintDatabaseNames,
+  hypotheses,
+  lastHypothesis,
+  makeVariable,
+  Refusal,
+  type State,
+} from "@bantam/sdk";
+
+/** The databases to use besides `core`. "all" is `with *`, which leaves out the compatibility database `v62`. */
+export type DatabaseChoice = readonly string[] | "all";
+
+export function requireDatabase(state: State, name: string): HintDatabase {
+  const database = hintDatabase(state, name) ?? (name === "core" ? HintDatabase.empty : undefined);
+  if (database) return database;
+  throw new Refusal(`No such hint database: ${name}. There are: ${hintDatabaseNames(state).join(", ")}.`);
+}
+
+function chosenDatabases(state: State, choice: DatabaseChoice): HintDatabase[] {
+  const names = choice === "all" ? hintDatabaseNames(state).filter((name) => name !== "v62") : ["core", ...choice];
+  return names.map((name) => requireDatabase(state, name));
+}
+
+function hintsOfHypotheses(goal: Goal, list: readonly Hypothesis[]): Hint[] {
+  return list.flatMap(({ name, type }) => applyHint(goal, name, makeVariable(name), type) ?? []);
+}
+
+/** The hints of a database that are worth trying on a goal. An existential variable may become anything. */
+export function candidatesIn(database: HintDatabase, { conclusion }: Goal): readonly Hint[] {
+  if (!hasExistentials(conclusion)) return database.matching(conclusion);
+  const head = headSymbol(conclusion);
+  return head === undefined ? [] : database.withHead(head);
+}
+
+/** The hints of one search: the hypotheses first, then each database. Hypotheses are indexed when first needed. */
+export class HintSource {
+  private readonly databases: readonly HintDatabase[];
+  private readonly indexLocal: () => HintDatabase;
+  private indexed: HintDatabase | undefined;
+
+  private constructor(databases: readonly HintDatabase[], indexLocal: () => HintDatabase) {
+    this.databases = databases;
+    this.indexLocal = indexLocal;
+  }
+
+  static of(goal: Goal, choice: DatabaseChoice): HintSource {
+    return new HintSource(chosenDatabases(goal.workspace.state, choice), () =>
+      HintDatabase.empty.add(hintsOfHypotheses(goal, hypotheses(goal).toReversed())),
+    );
+  }
+
+  private local(): HintDatabase {
+    this.indexed ??= this.indexLocal();
+    return this.indexed;
+  }
+
+  with(hints: () => readonly Hint[]): HintSource {
+    return new HintSource(this.databases, () => this.local().add(hints()));
+  }
+
+  withLastHypothesis(goal: Goal): HintSource {
+    return this.with(() => hintsOfHypotheses(goal, [lastHypothesis(goal)]));
+  }
+
+  candidates(goal: Goal): Hint[] {
+    return [this.local(), ...this.databases].flatMap((database) => candidatesIn(database, goal));
+  }
+}

@@ -1,0 +1,58 @@
+import {
+  argument,
+  Clause,
+  type Goal,
+  type HintAction,
+  interpretTactic,
+  matchPattern,
+  shownAs,
+  type Tactic,
+  type Term,
+  tentatively,
+} from "@bantam/sdk";
+import { applyTheorem, eapply } from "../apply.ts";
+import { reduceAt } from "../conversion.ts";
+import { exactProof, exactUnifying } from "../exact.ts";
+
+/** Whether a search may create existential variables. */
+export type Mode = "Auto" | "EAuto";
+
+/** Whether the conclusion of a hint, as it is stated, unifies with the goal. `Apply` would also unfold it. */
+function fits(goal: Goal, term: Term, type: Term): boolean {
+  const before = goal.workspace.state;
+  const resolved = tentatively(goal, () => Clause.of(goal, term, type).resolve(goal));
+  goal.workspace.state = before;
+  return resolved !== undefined;
+}
+
+function applying(mode: Mode, term: Term): Tactic {
+  const args = () => [argument.term(term), argument.bindings()];
+  return mode === "Auto"
+    ? shownAs("Apply", args, applyTheorem(term))
+    : shownAs("EApplyWithBindings", args, eapply(term));
+}
+
+function tacticOf(goal: Goal, action: HintAction, mode: Mode): Tactic | undefined {
+  switch (action.kind) {
+    case "exact":
+      return mode === "Auto" ? exactProof(action.term) : exactUnifying(action.term);
+    case "apply":
+      return fits(goal, action.term, action.type) ? applying("Auto", action.term) : undefined;
+    case "eapply":
+      return mode === "EAuto" && fits(goal, action.term, action.type) ? applying(mode, action.term) : undefined;
+    case "immediate":
+      return fits(goal, action.term, action.type) ? applying(mode, action.term) : undefined;
+    case "unfold":
+      return reduceAt({ kind: "unfold", targets: [{ reference: action.reference, occurrences: [] }] }, undefined);
+    case "extern": {
+      const metas = matchPattern(action.pattern, goal.conclusion);
+      return metas && interpretTactic(action.tactic, { metas });
+    }
+  }
+}
+
+/** The subgoals that a hint leaves, or `undefined` if it does not apply. Those of an immediate hint are still open. */
+export function takeHint(goal: Goal, action: HintAction, mode: Mode): readonly Goal[] | undefined {
+  const tactic = tacticOf(goal, action, mode);
+  return tactic && tentatively(goal, () => tactic(goal));
+}

@@ -1,0 +1,65 @@
+import {
+  type Binding,
+  baseName,
+  changeConclusion,
+  type Goal,
+  type InductiveInfo,
+  makeConstructor,
+  onlyGoal,
+  Refusal,
+  reduceToQuantifiedInductive,
+  showTerm,
+  type Tactic,
+  tentatively,
+} from "@bantam/sdk";
+import { applyTheorem } from "./apply.ts";
+import { intros } from "./intro.ts";
+
+/** Reduces the conclusion to a quantified inductive type, and introduces the quantifiers. */
+function exposeInductive(goal: Goal): { inductive: InductiveInfo; exposed: Goal } {
+  const found = reduceToQuantifiedInductive(goal, goal.conclusion);
+  if (!found) throw new Refusal(() => `The goal ${showTerm(goal, goal.conclusion)} does not end in an inductive type.`);
+  const reduced = onlyGoal(changeConclusion(found.type, { check: false })(goal));
+  return { inductive: goal.context.environment.inductive(found.inductive.name), exposed: onlyGoal(intros(reduced)) };
+}
+
+function describeCount({ name, constructors }: InductiveInfo): string {
+  return `${baseName(name)} has ${constructors.length} constructor${constructors.length === 1 ? "" : "s"}`;
+}
+
+function applyConstructor(position: number, bindings: readonly Binding[], expectedCount?: number): Tactic {
+  return (goal) => {
+    const { inductive, exposed } = exposeInductive(goal);
+    const count = inductive.constructors.length;
+    if (expectedCount !== undefined && count !== expectedCount)
+      throw new Refusal(`${describeCount(inductive)}, where this tactic needs exactly ${expectedCount}.`);
+    if (position < 1 || position > count)
+      throw new Refusal(`There is no constructor number ${position}: ${describeCount(inductive)}, numbered from 1.`);
+    return applyTheorem(makeConstructor(inductive.name, position - 1), bindings)(exposed);
+  };
+}
+
+export function constructorTactic(position: number, bindings: readonly Binding[] = []): Tactic {
+  return applyConstructor(position, bindings);
+}
+
+export function split(bindings: readonly Binding[] = []): Tactic {
+  return applyConstructor(1, bindings, 1);
+}
+
+export function left(bindings: readonly Binding[] = []): Tactic {
+  return applyConstructor(1, bindings, 2);
+}
+
+export function right(bindings: readonly Binding[] = []): Tactic {
+  return applyConstructor(2, bindings, 2);
+}
+
+export const anyConstructor: Tactic = (goal) => {
+  const { inductive, exposed } = exposeInductive(goal);
+  for (const { term } of inductive.constructors) {
+    const subgoals = tentatively(goal, () => applyTheorem(term)(exposed));
+    if (subgoals) return subgoals;
+  }
+  throw new Refusal(() => `${describeCount(inductive)}, and none applies to ${showTerm(exposed, exposed.conclusion)}.`);
+};

@@ -1,0 +1,79 @@
+import {
+  abstractTerm,
+  apply,
+  arrow,
+  clear,
+  declarationMentions,
+  freshMeta,
+  type Goal,
+  type Hypothesis,
+  hypotheses,
+  makeCast,
+  makeVariable,
+  namedProduct,
+  occursBound,
+  occursIn,
+  productOverVariables,
+  refine,
+  sequence,
+  type Tactic,
+  type Term,
+} from "@bantam/sdk";
+import { argumentsFor, isSectionVariable, namesOf } from "./hypotheses.ts";
+import { checkTyped, normalTypeOf } from "./typing.ts";
+
+/** Replaces the goal by a statement which, applied to the arguments, proves it. */
+export function applyStatement(statement: Term, args: readonly Term[]): Tactic {
+  return (goal) => refine(apply(makeCast(freshMeta(goal), statement), args))(goal);
+}
+
+function quantifyOver(goal: Goal, term: Term, statement: Term): Term {
+  const type = normalTypeOf(goal, term);
+  if (term.kind === "variable") return productOverVariables([{ name: term.name, type }], statement);
+  const body = abstractTerm(term, statement);
+  return occursBound(body, 0) ? namedProduct(goal, undefined, type, body) : arrow(type, statement);
+}
+
+function generalizeIn(terms: readonly Term[], statement: Term, furtherArguments: readonly Term[]): Tactic {
+  return (goal) => {
+    const general = terms.reduceRight((inner, term) => quantifyOver(goal, term, inner), statement);
+    checkTyped(goal, general);
+    return applyStatement(general, [...terms, ...furtherArguments])(goal);
+  };
+}
+
+export function generalize(terms: readonly Term[]): Tactic {
+  return (goal) => generalizeIn(terms, goal.conclusion, [])(goal);
+}
+
+export function bringHypotheses(names: readonly string[]): Tactic {
+  return generalize(names.map(makeVariable));
+}
+
+/** The hypotheses that pass a test, with those that mention them in turn, oldest first. */
+export function withDependents(
+  goal: Goal,
+  candidates: readonly Hypothesis[],
+  test: (hypothesis: Hypothesis) => boolean,
+): Hypothesis[] {
+  const found: Hypothesis[] = [];
+  for (const candidate of candidates) {
+    if (test(candidate) || found.some(({ name }) => declarationMentions(goal, name, candidate))) found.push(candidate);
+  }
+  return found;
+}
+
+export function generalizeDependent(term: Term): Tactic {
+  return (goal) => {
+    const dependents = withDependents(
+      goal,
+      hypotheses(goal),
+      ({ type, value }) => occursIn(term, type) || (value !== undefined && occursIn(term, value)),
+    );
+    const quantified = [...(term.kind === "variable" ? [term.name] : []), ...namesOf(dependents)];
+    return sequence(
+      generalizeIn([term], productOverVariables(dependents, goal.conclusion), argumentsFor(dependents)),
+      clear(quantified.filter((name) => !isSectionVariable(goal, name)).reverse()),
+    )(goal);
+  };
+}

@@ -1,0 +1,66 @@
+import {
+  freshName,
+  freshNameFrom,
+  type Goal,
+  type Hypothesis,
+  hypotheses,
+  lastHypothesis,
+  makeVariable,
+  resolveName,
+  type Scope,
+  type SortFamily,
+  type Tactic,
+  type Term,
+} from "@bantam/sdk";
+
+export function hypothesisNames(goal: Goal): string[] {
+  return namesOf(hypotheses(goal));
+}
+
+export function namesOf(list: readonly Hypothesis[]): string[] {
+  return list.map(({ name }) => name);
+}
+
+export function isHypothesis(scope: Scope, name: string): boolean {
+  return scope.context.variable(name) !== undefined;
+}
+
+export function isSectionVariable(scope: Scope, name: string): boolean {
+  return scope.workspace.environment.sectionVariables().some((variable) => variable.name === name);
+}
+
+export function onLastHypothesis(use: (name: string) => Tactic): Tactic {
+  return (goal) => use(lastHypothesis(goal).name)(goal);
+}
+
+/** The arguments that instantiate a quantification over these hypotheses. A local definition takes none. */
+export function argumentsFor(list: readonly Hypothesis[]): Term[] {
+  return list.filter(({ value }) => value === undefined).map(({ name }) => makeVariable(name));
+}
+
+/** What an unnamed hypothesis is called, by the sort of its statement. */
+export function stemForSort(family: SortFamily): string {
+  return family === "Type" ? "X" : "H";
+}
+
+/** Fresh names may hide what a required module declares, but not what the current one does. */
+function isDeclaredHere({ workspace }: Scope, name: string): boolean {
+  const found = resolveName(workspace.state, name);
+  const prefix = `${workspace.environment.library}.`;
+  switch (found?.kind) {
+    case "variable":
+      return true;
+    case "constant":
+    case "inductive":
+      return found.name.startsWith(prefix);
+    case "constructor":
+      return found.inductive.startsWith(prefix);
+    default:
+      return false;
+  }
+}
+
+export function freshHypothesisName(goal: Goal, base: string, avoid: readonly string[] = []): string {
+  const isLocal = (name: string): boolean => isHypothesis(goal, name) || avoid.includes(name);
+  return freshNameFrom(freshName(base, isLocal), (name) => isLocal(name) || isDeclaredHere(goal, name));
+}

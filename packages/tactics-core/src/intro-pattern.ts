@@ -1,0 +1,49 @@
+import {
+  clear,
+  type IntroPattern,
+  idtac,
+  makeVariable,
+  Refusal,
+  refreshGoal,
+  sequence,
+  type Tactic,
+} from "@bantam/sdk";
+import { caseAnalysis } from "./elimination.ts";
+import { onLastHypothesis } from "./hypotheses.ts";
+import { exposingProduct, introNamed, introReducing } from "./intro.ts";
+
+const introAndAnalyse: Tactic = sequence(
+  introReducing,
+  onLastHypothesis((name) => sequence(caseAnalysis(makeVariable(name)), clear([name]))),
+);
+
+function introCases(patterns: readonly IntroPattern[]): Tactic {
+  return (goal) => {
+    const cases = introAndAnalyse(goal);
+    if (cases.length !== patterns.length)
+      throw new Refusal(`The pattern has ${patterns.length} alternatives, but case analysis gives ${cases.length}.`);
+    return cases.flatMap((subgoal, index) => introsPatterns(patterns.slice(index, index + 1))(refreshGoal(subgoal)));
+  };
+}
+
+function introsPatterns(patterns: readonly IntroPattern[]): Tactic {
+  return sequence(idtac, ...patterns.map(introsPattern));
+}
+
+export function introsPattern(pattern: IntroPattern): Tactic {
+  switch (pattern.kind) {
+    case "wildcard":
+      return sequence(
+        introReducing,
+        onLastHypothesis((name) => clear([name])),
+      );
+    case "name":
+      return exposingProduct(introNamed(pattern.name));
+    case "list":
+      return introsPatterns(pattern.patterns);
+    case "conjunction":
+      return sequence(introAndAnalyse, introsPatterns(pattern.patterns));
+    case "disjunction":
+      return introCases(pattern.patterns);
+  }
+}

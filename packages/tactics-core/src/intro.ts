@@ -1,0 +1,141 @@
+import {
+  changeConclusion,
+  clear,
+  displayedBinderNames,
+  first,
+  type Goal,
+  idtac,
+  introduce,
+  type Let,
+  move,
+  nameOrInitial,
+  onlyGoal,
+  type Product,
+  Refusal,
+  red,
+  sequence,
+  showTerm,
+  sortFamilyOf,
+  stripCasts,
+  type Tactic,
+  type Term,
+  tentatively,
+  times,
+} from "@bantam/sdk";
+import {
+  freshHypothesisName,
+  hypothesisNames,
+  isHypothesis,
+  isSectionVariable,
+  onLastHypothesis,
+  stemForSort,
+} from "./hypotheses.ts";
+
+/** The product or local definition that a conclusion starts with. */
+export function leadingBinder(conclusion: Term): Product | Let | undefined {
+  const term = stripCasts(conclusion);
+  return term.kind === "product" || term.kind === "let" ? term : undefined;
+}
+
+function suggestedName(goal: Goal): string {
+  const binder = leadingBinder(goal.conclusion);
+  if (!binder) throw new Refusal(() => `Nothing to introduce: ${showTerm(goal, goal.conclusion)} is not a product.`);
+  if (binder.kind === "let") return nameOrInitial(goal, binder.name, binder.value);
+  return binder.name ?? stemForSort(sortFamilyOf(goal, binder.domain));
+}
+
+/** Introduces under `name`, which is free. With `before`, the hypothesis then moves up to just above that one. */
+export function introAt(name: string, before: string | undefined): Tactic {
+  if (before === undefined) return introduce(name);
+  return sequence(introduce(name), move(name, before, { withDependents: true }));
+}
+
+export interface Naming {
+  /** What the name is made from. By default, the name of the binder. */
+  readonly base?: string;
+  readonly avoid?: readonly string[];
+  readonly before?: string | undefined;
+}
+
+export function introFresh({ base, avoid, before }: Naming): Tactic {
+  return (goal) => introAt(freshHypothesisName(goal, base ?? suggestedName(goal), avoid), before)(goal);
+}
+
+export const intro: Tactic = introFresh({});
+
+export const intros: Tactic = (goal) => {
+  let current = goal;
+  while (leadingBinder(current.conclusion)) current = onlyGoal(intro(current));
+  return [current];
+};
+
+export function introLike(base: string): Tactic {
+  return introFresh({ base });
+}
+
+export function introsLike(bases: readonly string[]): Tactic {
+  return sequence(idtac, ...bases.map(introLike));
+}
+
+export function introNamed(name: string, before?: string): Tactic {
+  return (goal) => {
+    if (isHypothesis(goal, name)) throw new Refusal(`${name} is already used as the name of a hypothesis.`);
+    if (isSectionVariable(goal, name)) throw new Refusal(`${name} is already used as the name of a section variable.`);
+    return introAt(name, before)(goal);
+  };
+}
+
+/** Takes the place of the hypothesis `name` if it can, else its name, else a name like it. */
+export function introInPlaceOf(name: string): Tactic {
+  return first(introduce(name, "replacing"), sequence(clear([name]), introLike(name)), introLike(name));
+}
+
+/** Applies `Red` until `find` has an answer for the conclusion. */
+function reduceUntil<Found>(
+  goal: Goal,
+  find: (conclusion: Term) => Found | undefined,
+  complaint: () => string,
+): { reduced: Goal; found: Found } {
+  for (let conclusion: Term | undefined = goal.conclusion; conclusion; conclusion = red(goal, conclusion)) {
+    const found = find(conclusion);
+    if (found !== undefined) {
+      const isUnchanged = conclusion === goal.conclusion;
+      return { reduced: isUnchanged ? goal : onlyGoal(changeConclusion(conclusion, { check: false })(goal)), found };
+    }
+    goal.workspace.poll();
+  }
+  throw new Refusal(() => `${complaint()} in ${showTerm(goal, goal.conclusion)}, even after head-reduction.`);
+}
+
+/** Unfolds the head of the conclusion until there is something to introduce, and then runs the introduction. */
+export function exposingProduct(introduction: Tactic): Tactic {
+  return (goal) => introduction(reduceUntil(goal, leadingBinder, () => "No product").reduced);
+}
+
+export const introReducing: Tactic = exposingProduct(intro);
+
+/** How many introductions reach the binder that is shown with this name, or the non-dependent premise of this rank. */
+function distanceTo(goal: Goal, target: string | number, conclusion: Term): number | undefined {
+  const names = displayedBinderNames(goal, conclusion, hypothesisNames(goal));
+  const premises = names.flatMap((name, index) => (name === undefined ? [index] : []));
+  const index = typeof target === "string" ? names.indexOf(target) : (premises[target - 1] ?? -1);
+  return index < 0 ? undefined : index + 1;
+}
+
+export function introsUntil(target: string | number): Tactic {
+  const complaint = (): string =>
+    typeof target === "string" ? `No quantified variable ${target}` : `No non-dependent premise number ${target}`;
+  return (goal) => {
+    const { reduced, found } = reduceUntil(goal, (conclusion) => distanceTo(goal, target, conclusion), complaint);
+    return times(found, intro)(reduced);
+  };
+}
+
+/** Runs a tactic on a hypothesis that may still be quantified in the conclusion, given by its name or by its rank. */
+export function onQuantified(target: string | number, use: (name: string) => Tactic): Tactic {
+  if (typeof target === "number") return sequence(introsUntil(target), onLastHypothesis(use));
+  return (goal) => {
+    const introduced = isHypothesis(goal, target) ? undefined : tentatively(goal, () => introsUntil(target)(goal));
+    return use(target)(introduced ? onlyGoal(introduced) : goal);
+  };
+}
