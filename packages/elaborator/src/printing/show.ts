@@ -1,0 +1,24 @@
+import type { Binder, Term } from "@bantam/kernel";
+import type { Scope, Workspace } from "@bantam/kernel/host";
+import { box, type Document, render, treeDocument } from "@bantam/syntax";
+import { printingDepth } from "./options.ts";
+import { type TermPrintingOptions, termTree } from "./term-tree.ts";
+
+export function termDocument(scope: Scope, term: Term, options?: TermPrintingOptions): Document {
+  return treeDocument(scope.workspace.state, termTree(scope, term, options));
+}
+
+/** Lays out a message, honouring `Set Printing Depth`. */
+export function renderMessage(workspace: Workspace, document: Document): string {
+  return render(document, { depth: workspace.get(printingDepth), poll: workspace.poll });
+}
+
+export function showTerm(scope: Scope, term: Term, options?: TermPrintingOptions): string {
+  return renderMessage(scope.workspace, termDocument(scope, term, options));
+}
+
+/** `x : T`, or `x := v : T`. */
+export function hypothesisDocument(scope: Scope, { name, type, value }: Binder, options?: TermPrintingOptions): Document {
+  const definition = value ? [" := ", termDocument(scope, value, options)] : [];
+  return [name ?? "_", box("hov", 0, definition, " : ", termDocument(scope, type, options))];
+}

@@ -1,0 +1,104 @@
+import type { Box, Break, Document, Mark } from "./document.ts";
+
+/** A box's start or a break, with the width of what must fit on the line for it to stay flat. */
+export interface Measured<Item> {
+  readonly kind: "measured";
+  readonly item: Item;
+  readonly start: number;
+  size: number;
+}
+
+interface End {
+  readonly kind: "end";
+}
+
+/** A document laid out in a row. */
+export type Piece = string | Measured<Box | Break> | Mark | End;
+
+const END: End = { kind: "end" };
+const ELLIPSIS = ".";
+const POLL_INTERVAL = 4096;
+
+export function textWidth(text: string): number {
+  let width = text.length;
+  for (let index = 0; index < text.length; index++) {
+    const isLowSurrogate = (text.charCodeAt(index) & 0xfc00) === 0xdc00;
+    if (isLowSurrogate) width--;
+  }
+  return width;
+}
+
+function isSequence(document: Document | End): document is readonly Document[] {
+  return Array.isArray(document);
+}
+
+/** Collects pieces. A box measures up to its end, a break up to the next break of its box. */
+class Row {
+  readonly pieces: Piece[] = [];
+  depth = 1;
+  private width = 0;
+  private readonly unfinished: Measured<Box | Break>[] = [];
+
+  addText(text: string): void {
+    this.pieces.push(text);
+    this.width += textWidth(text);
+  }
+
+  addBreak(item: Break): void {
+    const start = this.width;
+    this.width += item.spaces;
+    this.finishBreak();
+    this.begin(item, start);
+  }
+
+  openBox(item: Box): void {
+    this.depth++;
+    this.begin(item, this.width);
+  }
+
+  closeBox(): void {
+    this.depth--;
+    this.finishBreak();
+    this.finish();
+    this.pieces.push(END);
+  }
+
+  finishBreak(): void {
+    if (this.unfinished.at(-1)?.item.kind !== "box") this.finish();
+  }
+
+  private begin(item: Box | Break, start: number): void {
+    const piece: Measured<Box | Break> = { kind: "measured", item, start, size: 0 };
+    this.pieces.push(piece);
+    this.unfinished.push(piece);
+  }
+
+  private finish(): void {
+    const piece = this.unfinished.pop();
+    if (piece) piece.size = this.width - piece.start;
+  }
+}
+
+/** Boxes nested `maximumDepth` deep are replaced by a dot, and their contents never built. */
+export function measure(document: Document, maximumDepth: number, poll: () => void): Piece[] {
+  const row = new Row();
+  const pending: (Document | End)[] = [document];
+  let steps = 0;
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (++steps % POLL_INTERVAL === 0) poll();
+    if (typeof next === "string") row.addText(next);
+    else if (typeof next === "function") pending.push(next());
+    else if (isSequence(next)) for (const part of next.toReversed()) pending.push(part);
+    else if (next.kind === "end") row.closeBox();
+    else if (next.kind === "box") {
+      if (row.depth + 1 >= maximumDepth) row.addText(ELLIPSIS);
+      else {
+        row.openBox(next);
+        pending.push(END, next.contents);
+      }
+    } else if ("spaces" in next) row.addBreak(next);
+    else row.pieces.push(next);
+  }
+  row.finishBreak();
+  return row.pieces;
+}

@@ -1,0 +1,113 @@
+import type { Box, BoxStyle, Break, Document } from "./document.ts";
+import { measure, type Piece, textWidth } from "./measure.ts";
+
+export interface RenderOptions {
+  /** Columns of a line; 72 by default. */
+  readonly width?: number | undefined;
+  /** Nesting of boxes from which a dot is printed instead; no limit by default. */
+  readonly depth?: number | undefined;
+  readonly poll?: (() => void) | undefined;
+}
+
+const DEFAULT_WIDTH = 72;
+/** Indentation always leaves this many columns for text. */
+const RESERVED_COLUMNS = 10;
+
+/** An open box whose style is settled: one that fits on its line is horizontal. */
+interface Frame {
+  readonly style: Exclude<BoxStyle, "hv">;
+  readonly margin: number;
+  /** The tabulation marks of the nearest `t` box, ascending. */
+  readonly tabs: number[];
+}
+
+class Page {
+  private readonly output: string[] = [];
+  private readonly outer: Frame[] = [];
+  private frame: Frame = { style: "hov", margin: 0, tabs: [] };
+  private column = 0;
+  private readonly width: number;
+
+  constructor(width: number) {
+    this.width = width;
+  }
+
+  text(): string {
+    return this.output.join("");
+  }
+
+  place(piece: Piece): void {
+    if (typeof piece === "string") {
+      this.write(piece);
+      return;
+    }
+    switch (piece.kind) {
+      case "measured":
+        if (piece.item.kind === "box") this.open(piece.item, piece.size);
+        else if (piece.item.kind === "break") this.takeBreak(piece.item, piece.size);
+        else this.moveToTab(piece.item);
+        return;
+      case "end":
+        this.frame = this.outer.pop() ?? this.frame;
+        return;
+      case "newline":
+        this.startLine(this.frame.margin);
+        return;
+      case "tab":
+        this.frame.tabs.push(this.column);
+        this.frame.tabs.sort((left, right) => left - right);
+        return;
+    }
+  }
+
+  private write(text: string): void {
+    this.output.push(text);
+    this.column += textWidth(text);
+  }
+
+  private startLine(indent: number): void {
+    this.column = Math.max(0, Math.min(indent, this.width - RESERVED_COLUMNS));
+    this.output.push(`\n${" ".repeat(this.column)}`);
+  }
+
+  private open({ style, indent }: Box, size: number): void {
+    const enclosing = this.frame;
+    this.outer.push(enclosing);
+    if (style === "t") {
+      this.frame = { ...enclosing, tabs: [] };
+      return;
+    }
+    const isTooFarRight = this.column > this.width - RESERVED_COLUMNS;
+    if (isTooFarRight && enclosing.style !== "h" && this.column > enclosing.margin) {
+      this.startLine(enclosing.margin);
+    }
+    const isFlat = style !== "v" && this.column + size < this.width;
+    this.frame = {
+      style: isFlat ? "h" : style === "hv" ? "v" : style,
+      margin: this.column + indent,
+      tabs: enclosing.tabs,
+    };
+  }
+
+  private takeBreak({ spaces, indent }: Break, size: number): void {
+    const { style, margin } = this.frame;
+    const overflows = this.column + size >= this.width;
+    if (style === "v" || (style === "hov" && overflows)) this.startLine(margin + indent);
+    else this.write(" ".repeat(spaces));
+  }
+
+  private moveToTab({ spaces, indent }: Break): void {
+    const { tabs } = this.frame;
+    const tab = tabs.find((mark) => mark >= this.column) ?? tabs[0] ?? this.column;
+    if (tab >= this.column) this.write(" ".repeat(tab - this.column + spaces));
+    else this.startLine(tab + indent);
+  }
+}
+
+/** Lays a document out in lines. No final newline is added. */
+export function render(document: Document, options: RenderOptions = {}): string {
+  const page = new Page(options.width ?? DEFAULT_WIDTH);
+  const poll = options.poll ?? ((): void => undefined);
+  for (const piece of measure(document, options.depth ?? Infinity, poll)) page.place(piece);
+  return page.text();
+}
