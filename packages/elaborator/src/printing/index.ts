@@ -1,3 +1,4 @@
+export { expressionTree } from "./expression-tree.ts";
 export { describeKernelError, wordKernelErrors } from "./kernel-errors.ts";
 export { showContext, showMismatch } from "./mismatch.ts";
 export { termPrintingPlugin } from "./plugin.ts";

@@ -25,7 +25,11 @@ function guardFault(fault: GuardFault, term: Document): Document[] {
     case "too-few-arguments":
       return ["the recursive call ", term, " is not applied as far as its decreasing argument."];
     case "not-smaller":
-      return ["a recursive call is made on ", term, ", which is not structurally smaller than the decreasing argument."];
+      return [
+        "a recursive call is made on ",
+        term,
+        ", which is not structurally smaller than the decreasing argument.",
+      ];
     case "not-coinductive":
       return ["its result type ", term, " is not a coinductive type."];
     case "unguarded":
@@ -50,9 +54,17 @@ function inductiveFault(fault: InductiveFault, name: string, term: Document): Do
     case "not-positive":
       return [`Non strictly positive occurrence of the type being defined in the constructor ${name}, in `, term, "."];
     case "parameters-differ":
-      return [`In the constructor ${name}, the type being defined must be applied to its own parameters, unlike in `, term, "."];
+      return [
+        `In the constructor ${name}, the type being defined must be applied to its own parameters, unlike in `,
+        term,
+        ".",
+      ];
     case "occurs-in-index":
-      return [`In the constructor ${name}, the type being defined occurs in an argument of an inductive type, in `, term, "."];
+      return [
+        `In the constructor ${name}, the type being defined occurs in an argument of an inductive type, in `,
+        term,
+        ".",
+      ];
   }
 }
 
@@ -69,8 +81,7 @@ function forbiddenElimination(problem: ProblemOf<"case-elimination">, scrutinee:
 }
 
 function explain(scope: Scope, problem: Problem): Document[] {
-  // In an array, a printed term is never taken for a string of words.
-  const show = (term: Term): Document => [termDocument(scope, term)];
+  const show = (term: Term): Document => termDocument(scope, term);
   const typed = (term: Term, type: Term): Document[] => ["The term ", show(term), " has type ", show(type)];
   switch (problem.rule) {
     case "unbound-index":
@@ -88,7 +99,12 @@ function explain(scope: Scope, problem: Problem): Document[] {
     case "type-mismatch":
       return ["The term ", show(problem.term), ...hasWrongType(scope, problem.actual, problem.expected)];
     case "not-a-function":
-      return [...typed(problem.head, problem.type), ", so it is not a function and cannot be applied to ", show(problem.argument), "."];
+      return [
+        ...typed(problem.head, problem.type),
+        ", so it is not a function and cannot be applied to ",
+        show(problem.argument),
+        ".",
+      ];
     case "argument-mismatch":
       return [
         `Illegal application: argument ${problem.position + 1} of `,
@@ -123,9 +139,17 @@ function explain(scope: Scope, problem: Problem): Document[] {
         ...hasWrongType(scope, problem.actual, problem.expected),
       ];
     case "recursive-body":
-      return [`The body of ${problem.name ?? "a recursive function"}, `, show(problem.body), ",", ...hasWrongType(scope, problem.actual, problem.expected)];
+      return [
+        `The body of ${problem.name ?? "a recursive function"}, `,
+        show(problem.body),
+        ",",
+        ...hasWrongType(scope, problem.actual, problem.expected),
+      ];
     case "guard":
-      return [`The recursive definition of ${problem.name ?? "this function"} is ill-formed: `, ...guardFault(problem.fault, show(problem.term))];
+      return [
+        `The recursive definition of ${problem.name ?? "this function"} is ill-formed: `,
+        ...guardFault(problem.fault, show(problem.term)),
+      ];
     case "inductive":
       return inductiveFault(problem.fault, shortName(problem.name), show(problem.term));
     case "universe-inconsistency":
@@ -133,7 +157,9 @@ function explain(scope: Scope, problem: Problem): Document[] {
     case "section":
       return [problem.fault === "none-open" ? "No section is open." : "A section is still open."];
     case "depends-on-variable":
-      return [`${shortName(problem.name)} cannot be saved, because it uses the variable ${problem.variable}, which belongs to no section.`];
+      return [
+        `${shortName(problem.name)} cannot be saved, because it uses the variable ${problem.variable}, which belongs to no section.`,
+      ];
   }
 }
 

@@ -38,13 +38,13 @@ type Global = Constant | Inductive | Constructor;
 type Building<Result> = Generator<readonly [Term, Naming], Result, Tree>;
 
 const POLL_INTERVAL = 1024;
-const SORT_NODES = { Prop: "PROP", Set: "SET", Type: "TYPE" } as const;
+export const SORT_NODES = { Prop: "PROP", Set: "SET", Type: "TYPE" } as const;
 
 function isGlobal(term: Term): term is Global {
   return term.kind === "constant" || term.kind === "inductive" || term.kind === "constructor";
 }
 
-function nameTree(name: Name): Tree {
+export function nameTree(name: Name): Tree {
   return variableTree(name ?? "_");
 }
 
@@ -73,7 +73,11 @@ function sharingDomain(name: Name, domain: Tree, inner: Tree): Tree | undefined 
 }
 
 /** Splits the first `count` abstractions or products off a tree, or fails if it has fewer. */
-function splitBinders(tree: Tree, count: number, nodeNames: readonly string[]): { binders: Tree[]; body: Tree } | undefined {
+function splitBinders(
+  tree: Tree,
+  count: number,
+  nodeNames: readonly string[],
+): { binders: Tree[]; body: Tree } | undefined {
   const binders: Tree[] = [];
   let body = tree;
   while (binders.length < count) {
@@ -87,7 +91,7 @@ function splitBinders(tree: Tree, count: number, nodeNames: readonly string[]): 
 }
 
 /** `f [x:A; y:B] : C := body`, where the last binder is the decreasing one, or else `f/2 : type := value`. */
-function fixpointDeclaration(name: Tree, decreasing: number, type: Tree, value: Tree): Tree {
+export function fixpointDeclaration(name: Tree, decreasing: number, type: Tree, value: Tree): Tree {
   const abstractions = splitBinders(value, decreasing + 1, ["LAMBDALIST"]);
   const products = splitBinders(type, decreasing + 1, ["PROD", "PRODLIST"]);
   if (!abstractions || !products) return nodeTree("NUMFDECL", [name, numberTree(decreasing + 1), type, value]);
@@ -187,7 +191,9 @@ class TreeBuilder {
   private *cases(term: Case, naming: Naming): Building<Tree> {
     const { constructors, indices } = this.state.environment.inductive(term.inductive);
     const hidesPredicate =
-      this.state.get(hidesInferablePredicates) && constructors.length > 0 && isInferable(term.predicate, indices.length);
+      this.state.get(hidesInferablePredicates) &&
+      constructors.length > 0 &&
+      isInferable(term.predicate, indices.length);
     const children = [
       hidesPredicate ? stringTree("SYNTH") : yield [term.predicate, naming],
       nodeTree("TOMATCH", [yield [term.scrutinee, naming]]),

@@ -128,7 +128,15 @@ export const binderPrinters: Readonly<Record<string, NodePrinter>> = {
   BINDERS: printBinderList,
   FIX: printRecursiveBlock("Fix"),
   COFIX: printRecursiveBlock("CoFix"),
-  FDECL: printRecursiveFunction(4, ([name, binders]) => [name, indented, "[", box("hv", 0, binders), "]", indented, ": "]),
+  FDECL: printRecursiveFunction(4, ([name, binders]) => [
+    name,
+    indented,
+    "[",
+    box("hv", 0, binders),
+    "]",
+    indented,
+    ": ",
+  ]),
   NUMFDECL: printRecursiveFunction(4, ([name, position]) => [name, "/", position, " :", indented]),
   CFDECL: printRecursiveFunction(3, ([name]) => [name, " : ", indented]),
 };

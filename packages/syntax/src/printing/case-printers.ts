@@ -57,7 +57,10 @@ function operand(tree: Tree, printing: Printing): Document {
 function printConditional(parts: readonly Tree[], printing: Printing): Printed | undefined {
   if (parts.length !== 4) return undefined;
   const [condition, whenTrue, whenFalse] = parts.slice(1).map((part) => operand(part, printing));
-  const branch = (keyword: string, result: Document): Document => [space, box("hov", 0, keyword, lineBreak(1, 1), result)];
+  const branch = (keyword: string, result: Document): Document => [
+    space,
+    box("hov", 0, keyword, lineBreak(1, 1), result),
+  ];
   const analysis = box("hv", 0, "if ", box("hov", 0, condition), branch("then", whenTrue), branch("else", whenFalse));
   return { level: APPLICATION_LEVEL, document: withPredicate(parts[0], analysis, printing) };
 }

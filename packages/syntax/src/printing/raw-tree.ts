@@ -4,10 +4,20 @@ import { render } from "./render.ts";
 
 /** A tree in the notation of manual section 9.1. */
 export function rawTreeDocument(tree: Tree): Document {
-  const later = (child: Tree): Document => () => rawTreeDocument(child);
+  const later =
+    (child: Tree): Document =>
+    () =>
+      rawTreeDocument(child);
   switch (tree.kind) {
     case "node":
-      return box("hov", 3, "(", tree.name, tree.children.map((child) => [space, later(child)]), ")");
+      return box(
+        "hov",
+        3,
+        "(",
+        tree.name,
+        tree.children.map((child) => [space, later(child)]),
+        ")",
+      );
     case "binder":
     case "metabinder":
       return box("hov", 1, "[", tree.name ?? "<>", "]", later(tree.body));

@@ -68,7 +68,11 @@ export function addPrintingRules(state: State, rules: readonly PrintingRule[]): 
   for (const rule of rules) {
     const name = `${rule.universe}:${rule.name}`;
     const replaced = byName.get(name);
-    if (replaced) byKey.set(ruleKey(replaced), sharingKey(replaced).filter((other) => other !== replaced));
+    if (replaced)
+      byKey.set(
+        ruleKey(replaced),
+        sharingKey(replaced).filter((other) => other !== replaced),
+      );
     byName.set(name, rule);
     byKey.set(ruleKey(rule), [rule, ...sharingKey(rule)]);
   }

@@ -53,7 +53,10 @@ export const termPrinters: ReadonlyMap<string, NodePrinter> = new Map(
     META: prefixed("?"),
     EVAR: ({ children }, printing) => ({ document: ["?", printEach(children, printing)] }),
     QUALID: ({ children }, printing) => ({ document: separated(".", printEach(children, printing)) }),
-    NECOMMANDLIST: ({ children }, printing) => ({ level: 0, document: separated(space, printEach(children, printing)) }),
+    NECOMMANDLIST: ({ children }, printing) => ({
+      level: 0,
+      document: separated(space, printEach(children, printing)),
+    }),
     APPLIST: printApplication(""),
     APPLISTEXPL: printApplication("!"),
     APPTAIL: printArguments,
@@ -68,7 +71,15 @@ export const termPrinters: ReadonlyMap<string, NodePrinter> = new Map(
     })),
     EVAL: withTwoChildren((term, reduction, printing) => ({
       level: 8,
-      document: box("hov", 2, "Eval ", printing.print(reduction, undefined, "tactic"), " in", space, printing.print(term, 8)),
+      document: box(
+        "hov",
+        2,
+        "Eval ",
+        printing.print(reduction, undefined, "tactic"),
+        " in",
+        space,
+        printing.print(term, 8),
+      ),
     })),
     CONTEXT: withTwoChildren((name, term, printing) => ({
       level: 8,

@@ -1,5 +1,5 @@
 import { Refusal, type State } from "@bantam/kernel/host";
-import { instantiateTree, matchTree, type TreeBindings } from "../patterns.ts";
+import { instantiateTree, matchTree, type TreeBindings } from "../rules/patterns.ts";
 import type { Node, Tree } from "../tree.ts";
 import { box, type Document, space } from "./document.ts";
 import { below, exceeds, type Limit, type Printed, type Printing } from "./printer.ts";
@@ -42,7 +42,10 @@ function firstMatch(rules: readonly PrintingRule[], tree: Tree): Match | undefin
 function printingAt(place: Place, defaultLimit?: Limit): Printing {
   return {
     state: place.state,
-    print: (tree, limit = defaultLimit, universe = place.universe) => () => printAt({ ...place, limit, universe }, tree),
+    print:
+      (tree, limit = defaultLimit, universe = place.universe) =>
+      () =>
+        printAt({ ...place, limit, universe }, tree),
   };
 }
 
@@ -65,7 +68,11 @@ function layOut(place: Place, item: LayoutItem, match: Match): Document {
     case "text":
       return item.text;
     case "box":
-      return box(item.style, item.indent, item.items.map((inner) => layOut(place, inner, match)));
+      return box(
+        item.style,
+        item.indent,
+        item.items.map((inner) => layOut(place, inner, match)),
+      );
     case "subtree":
       return () => printSubtree(place, item, match);
     case "break":
@@ -99,7 +106,12 @@ function printByCode(place: Place, node: Node): Printed | undefined {
 function printByDefault(place: Place, tree: Tree): Document {
   if (tree.kind !== "node" || place.universe === "constr") return rawTreeDocument(tree);
   const printing = printingAt(place);
-  return box("hov", 2, tree.name, tree.children.map((child) => [space, printing.print(child)]));
+  return box(
+    "hov",
+    2,
+    tree.name,
+    tree.children.map((child) => [space, printing.print(child)]),
+  );
 }
 
 function printAt(place: Place, tree: Tree): Document {
