@@ -4,3 +4,20 @@ export * from "./notations/index.ts";
 export * from "./proofs/index.ts";
 export * from "./queries/index.ts";
 export * from "./schemes/index.ts";
+export {
+  type ConstantEntry,
+  declareAbbreviation,
+  declareAxiom,
+  declareConstant,
+  declareVariable,
+} from "./declarations/declare.ts";
+export { type Entry, entries } from "./declarations/entries.ts";
+export type { LibraryFolder, Platform } from "./files/platform.ts";
+export { decodeSource, type Source } from "./files/source.ts";
+export { pathArgument, writeUserFile } from "./files/surroundings.ts";
+export { findLoadedModule } from "./modules/registry.ts";
+export type { Declared } from "./session/compile.ts";
+export { Departure, type Failure as SentenceFailure, formatFailure, type Position } from "./session/failure.ts";
+export type { GoalText } from "./session/goals.ts";
+export { runCommand } from "./session/interpret.ts";
+export { type Outcome, Session, type SessionOptions, type Step } from "./session/session.ts";

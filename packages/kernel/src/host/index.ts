@@ -3,6 +3,7 @@ export {
   addObject,
   type ClosedSection,
   defineObjectKind,
+  haveSameObjects,
   type LibraryObject,
   type ObjectKind,
 } from "./objects.ts";

@@ -35,6 +35,9 @@ export interface ObjectKind<Data> {
   readonly isLocal?: (data: Data) => boolean;
 }
 
+/** A kind whose type of data is forgotten, as in the list of all kinds. */
+export type AnyObjectKind = Pick<ObjectKind<never>, "name">;
+
 export function defineObjectKind<Data>(kind: ObjectKind<Data>): ObjectKind<Data> {
   return kind;
 }
@@ -63,4 +66,9 @@ export function addedObjects(state: State, since?: State): LibraryObject[] {
   const stop = since?.get(journal);
   for (let entry = state.get(journal); entry && entry !== stop; entry = entry.earlier) objects.push(entry.last);
   return objects.reverse();
+}
+
+/** Whether anything was added to the current module, or taken back, between two states. */
+export function haveSameObjects(first: State, second: State): boolean {
+  return first.get(journal) === second.get(journal);
 }

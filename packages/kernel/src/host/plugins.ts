@@ -1,5 +1,5 @@
 import { SyncHook } from "tapable";
-import type { ObjectKind } from "./objects.ts";
+import type { AnyObjectKind } from "./objects.ts";
 import type { OptionDefinition, TableDefinition } from "./options.ts";
 
 interface Named {
@@ -15,7 +15,7 @@ export type Collector<Item extends Named> = SyncHook<[Registry<Item>]>;
 
 /** Upper packages add their hooks by declaration merging. No hook can reach a verdict of the kernel. */
 export interface Hooks {
-  readonly objects: Collector<ObjectKind<never>>;
+  readonly objects: Collector<AnyObjectKind>;
   readonly options: Collector<OptionDefinition>;
   readonly tables: Collector<TableDefinition>;
 }

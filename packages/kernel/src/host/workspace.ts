@@ -91,6 +91,14 @@ export class Workspace {
     this.listener.receive({ level: "warning", text });
   }
 
+  /** Runs an action with another listener, as `Load` does to keep a file quiet. */
+  delegate(listener: Listener, action: (workspace: Workspace) => void): void {
+    const inner = new Workspace(this.finish(), listener);
+    action(inner);
+    this.state = inner.state;
+    this.lastNumber = inner.lastNumber;
+  }
+
   /** The state for the next sentence. */
   finish(): State {
     return this.state.set(numbersUsed, this.lastNumber);

@@ -1,0 +1,94 @@
+import { didYouMean, nearNames } from "@bantam/elaborator";
+import { type CompiledLibrary, LibraryError, readLibrary } from "@bantam/kernel";
+import { Refusal, type State } from "@bantam/kernel/host";
+import { findFile, joinNames } from "../files/load-path.ts";
+import { surroundings } from "../files/surroundings.ts";
+import { adviseOnPackage } from "./optional-packages.ts";
+
+export interface ModuleFile {
+  /** The module's full name, as the load path gives it. */
+  readonly name: string;
+  readonly file: string;
+}
+
+function splitName(name: string): { root: string; base: string } {
+  const dot = name.lastIndexOf(".");
+  return { root: name.slice(0, Math.max(dot, 0)), base: name.slice(dot + 1) };
+}
+
+/** The files on the load path whose modules have full names that end with `name`, in order of search. */
+export function* moduleFiles(state: State, name: string): Generator<ModuleFile, undefined> {
+  const { platform, loadPath } = state.get(surroundings);
+  const { root, base } = splitName(name);
+  for (const entry of loadPath) {
+    const file = `${entry.folder}/${base}.vo`;
+    const fits = root === "" || entry.root === root || entry.root.endsWith(`.${root}`);
+    if (fits && platform.isFile(file)) yield { name: joinNames(entry.root, base), file };
+  }
+}
+
+/** Every module on the load path. */
+export function allModuleFiles(state: State): ModuleFile[] {
+  const { platform, loadPath } = state.get(surroundings);
+  return loadPath.flatMap(({ folder, root }) =>
+    (platform.list(folder)?.files ?? [])
+      .filter((file) => file.endsWith(".vo"))
+      .map((file) => ({ name: joinNames(root, file.slice(0, -3)), file: `${folder}/${file}` })),
+  );
+}
+
+export function missingModule(state: State, name: string, requiredBy?: string): Refusal {
+  const { root, base } = splitName(name);
+  const advise = (): string => {
+    const source = findFile(state, `${base}.v`);
+    if (source && !findFile(state, `${base}.vo`))
+      return `\nThere is ${source}, but it is not compiled: run coqc on it first.`;
+    const isBound = root === "" || state.get(surroundings).loadPath.some((entry) => entry.root === root);
+    const near = nearNames(
+      base,
+      allModuleFiles(state).map((module) => splitName(module.name).base),
+    );
+    const advice = adviseOnPackage(base) || (isBound ? didYouMean(near) : `\nNo physical path is bound to ${root}.`);
+    return advice || "\nAdd its folder with -I or -R, or with Add LoadPath.";
+  };
+  return new Refusal(
+    () => `Cannot find module ${name}${requiredBy ? `, which ${requiredBy} requires,` : ""} in loadpath.${advise()}`,
+  );
+}
+
+function describeFault({ fault, subject }: LibraryError, file: string, remedy: string): string {
+  switch (fault) {
+    case "cut-short":
+      return `${file} is cut short. ${remedy}`;
+    case "altered":
+      return `${file} was altered after it was written: its checksum is wrong. ${remedy}`;
+    case "real-coq":
+      return `${file} was written by Coq itself, whose format Bantam does not read. ${remedy}`;
+    case "not-a-library":
+      return `${file} has a bad magic number: it was not written by Bantam. ${remedy}`;
+    case "other-version":
+      return `${file} is in the format of another version of Bantam. ${remedy}`;
+    case "stale":
+      return `${file} is stale: it was compiled against another version of ${subject}. ${remedy}`;
+    case "missing":
+      return `${file} requires ${subject}, which is not loaded.`;
+    case "clash":
+      return `${file} declares ${subject}, which already exists.`;
+  }
+}
+
+export function wordLibraryErrors<Result>(
+  file: string,
+  action: () => Result,
+  remedy = "Compile its source again with coqc.",
+): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof LibraryError ? new Refusal(describeFault(error, file, remedy)) : error;
+  }
+}
+
+export function readModule(state: State, file: string): CompiledLibrary {
+  return wordLibraryErrors(file, () => readLibrary(state.get(surroundings).platform.read(file)));
+}

@@ -1,0 +1,17 @@
+interface OptionalPackage {
+  readonly name: string;
+  /** The modules and the plugins that it brings. */
+  readonly provides: readonly string[];
+}
+
+/** So that a missing module or plugin is answered with the package to install. */
+const OPTIONAL_PACKAGES: readonly OptionalPackage[] = [
+  { name: "tactics-core", provides: ["tactics-core"] },
+  { name: "tactic-tauto", provides: ["tauto"] },
+  { name: "stdlib", provides: ["Prelude"] },
+];
+
+export function adviseOnPackage(wanted: string): string {
+  const found = OPTIONAL_PACKAGES.find(({ provides }) => provides.includes(wanted));
+  return found ? `\nIt comes with the package @bantam/${found.name}: run "npm install @bantam/${found.name}".` : "";
+}

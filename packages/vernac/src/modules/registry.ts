@@ -1,0 +1,35 @@
+import { type CompiledLibrary, PersistentMap } from "@bantam/kernel";
+import { defineSlot, type LibraryObject, type State } from "@bantam/kernel/host";
+
+/** What a `.vo` file holds beside the kernel's declarations. */
+export interface ModuleContents {
+  /** The modules that importing this one imports too. */
+  readonly exports: readonly string[];
+  readonly objects: readonly LibraryObject[];
+}
+
+export interface LoadedModule {
+  readonly library: CompiledLibrary;
+  readonly contents: ModuleContents;
+  readonly file: string;
+  readonly imported: boolean;
+  /** Whether the current module asked for it with `Require Export`. */
+  readonly exported: boolean;
+}
+
+export const loadedModules = defineSlot("loaded modules", PersistentMap.empty<string, LoadedModule>());
+
+/** The full names of the loaded modules, the latest first. */
+export const loadOrder = defineSlot<readonly string[]>("order of loading", []);
+
+/** The full name of the loaded module that a name, qualified or not, denotes. */
+export function findLoadedModule(state: State, name: string): string | undefined {
+  if (state.get(loadedModules).has(name)) return name;
+  return state.get(loadOrder).find((loaded) => loaded.endsWith(`.${name}`));
+}
+
+/** Orders dotted names component by component. */
+export function compareModuleNames(first: string, second: string): number {
+  const [left, right] = [first.replaceAll(".", "\0"), second.replaceAll(".", "\0")];
+  return Number(left > right) - Number(left < right);
+}

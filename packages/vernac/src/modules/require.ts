@@ -1,0 +1,113 @@
+import { baseName } from "@bantam/elaborator";
+import type { CompiledLibrary } from "@bantam/kernel";
+import { addObject, defineObjectKind, Refusal, type State, type Workspace } from "@bantam/kernel/host";
+import { expectFile } from "../files/load-path.ts";
+import { withExtension } from "../files/surroundings.ts";
+import { missingModule, moduleFiles, readModule, wordLibraryErrors } from "./locate.ts";
+import { objectKind } from "./objects.ts";
+import {
+  compareModuleNames,
+  findLoadedModule,
+  type LoadedModule,
+  loadedModules,
+  loadOrder,
+  type ModuleContents,
+} from "./registry.ts";
+
+export interface Requirement {
+  readonly name: string;
+  /** The file, when the user named one. */
+  readonly file?: string | undefined;
+  /** `read` gives only qualified names; `reimport` brings back names that were hidden since the first import. */
+  readonly mode: "read" | "import" | "export" | "reimport";
+}
+
+/**
+ * What a module requires or exports is taken in descending order of names, not in the order of its source.
+ * Scripts see this in which of two names hides the other, and in which hint is tried first.
+ */
+const inTurn = (names: readonly string[]): string[] => names.toSorted(compareModuleNames).reverse();
+
+function loadedModule(state: State, name: string): LoadedModule {
+  const module = state.get(loadedModules).get(name);
+  if (!module) throw new Refusal(`The module ${name} is not loaded.`);
+  return module;
+}
+
+/** A file that was compiled under another logical path than it now has is still the module that it says it is. */
+function findRequired(state: State, name: string, requiredBy: string): { file: string; library: CompiledLibrary } {
+  for (const wanted of new Set([name, baseName(name)])) {
+    for (const { file } of moduleFiles(state, wanted)) {
+      const library = readModule(state, file);
+      if (library.name === name) return { file, library };
+    }
+  }
+  throw missingModule(state, name, requiredBy);
+}
+
+function load(workspace: Workspace, file: string, library: CompiledLibrary, waiting: readonly string[] = []): void {
+  const { name } = library;
+  if (workspace.get(loadedModules).has(name)) return;
+  if (name === workspace.environment.library)
+    throw new Refusal(
+      `${file} holds the module ${name}, which is the one being compiled. A module cannot require itself.`,
+    );
+  if (waiting.includes(name))
+    throw new Refusal(
+      `${file} is stale: it requires itself through ${waiting.join(", ")}. Compile these again with coqc.`,
+    );
+  for (const required of inTurn(library.requires.map((requirement) => requirement.name))) {
+    if (workspace.get(loadedModules).has(required)) continue;
+    const found = findRequired(workspace.state, required, name);
+    load(workspace, found.file, found.library, [...waiting, name]);
+  }
+  workspace.poll();
+  workspace.environment = wordLibraryErrors(file, () => workspace.environment.importLibrary(library));
+  const contents = wordLibraryErrors(file, () => library.payload()) as ModuleContents;
+  for (const { kind, data } of contents.objects) objectKind(workspace.state, kind).load?.(workspace, data);
+  workspace.update(loadedModules, (modules) =>
+    modules.set(name, { library, contents, file, imported: false, exported: false }),
+  );
+  workspace.update(loadOrder, (names) => [name, ...names]);
+}
+
+function open(workspace: Workspace, name: string, reopened?: Set<string>): void {
+  const module = loadedModule(workspace.state, name);
+  if (reopened ? reopened.has(name) : module.imported) return;
+  reopened?.add(name);
+  for (const exported of inTurn(module.contents.exports)) open(workspace, exported, reopened);
+  for (const { kind, data } of module.contents.objects) objectKind(workspace.state, kind).open?.(workspace, data);
+  workspace.update(loadedModules, (modules) => modules.set(name, { ...module, imported: true }));
+}
+
+/** Loads a module unless it is loaded, and returns its full name. */
+function ensureLoaded(workspace: Workspace, { name, file: given }: Requirement): string {
+  const { state } = workspace;
+  const loaded = given === undefined ? findLoadedModule(state, name) : undefined;
+  if (loaded) return loaded;
+  const file =
+    given === undefined ? moduleFiles(state, name).next().value?.file : expectFile(state, withExtension(given, ".vo"));
+  if (file === undefined) throw missingModule(state, name);
+  const library = readModule(state, file);
+  if (baseName(library.name) !== baseName(name))
+    throw new Refusal(`The file ${file} contains module ${library.name}, and not module ${name}.`);
+  load(workspace, file, library);
+  return library.name;
+}
+
+export const requirementKind = defineObjectKind<Requirement>({
+  name: "requirement",
+  load(workspace, requirement) {
+    const name = ensureLoaded(workspace, requirement);
+    if (requirement.mode !== "read") open(workspace, name, requirement.mode === "reimport" ? new Set() : undefined);
+    if (requirement.mode !== "export") return;
+    const module = { ...loadedModule(workspace.state, name), exported: true };
+    workspace.update(loadedModules, (modules) => modules.set(name, module));
+  },
+  discharge: (requirement) => (requirement.mode === "reimport" ? undefined : requirement),
+  isLocal: () => true,
+});
+
+export function requireModule(workspace: Workspace, requirement: Requirement): void {
+  addObject(workspace, requirementKind, requirement);
+}

@@ -1,0 +1,42 @@
+import { wordKernelErrors } from "@bantam/elaborator";
+import { addedObjects, Refusal, type Workspace } from "@bantam/kernel/host";
+import { entries } from "../declarations/entries.ts";
+import { openSections } from "../declarations/sections.ts";
+import { openProofs } from "../proofs/index.ts";
+import { objectKind } from "./objects.ts";
+import { loadedModules, type ModuleContents } from "./registry.ts";
+
+export function startModule(workspace: Workspace, name: string): void {
+  const current = workspace.environment.library;
+  if (entries(workspace.state).some(({ module }) => module === current))
+    throw new Refusal(`The module ${name} cannot be started after some declarations.`);
+  if (workspace.get(loadedModules).has(name))
+    throw new Refusal(`The module ${name} is already loaded, so it cannot be compiled in this session.`);
+  workspace.environment = workspace.environment.startLibrary(name);
+}
+
+/** Refuses, at the place where it was opened, a proof or a section that is not closed. */
+function checkClosed({ state }: Workspace): void {
+  const [proof] = openProofs(state);
+  if (proof)
+    throw new Refusal(`The proof of ${proof.name} is never finished. End it with "Qed." or "Abort."`, proof.span);
+  const section = state.get(openSections).at(-1);
+  if (section)
+    throw new Refusal(`The section ${section.name} is never closed. End it with "End ${section.name}."`, section.span);
+}
+
+/** The bytes of the current module's `.vo` file. */
+export function encodeModule(workspace: Workspace): Uint8Array {
+  checkClosed(workspace);
+  const { state } = workspace;
+  const contents: ModuleContents = {
+    exports: state
+      .get(loadedModules)
+      .values()
+      .filter(({ exported }) => exported)
+      .map(({ library }) => library.name)
+      .sort(),
+    objects: addedObjects(state).filter(({ kind, data }) => !objectKind(state, kind).isLocal?.(data)),
+  };
+  return wordKernelErrors(workspace.scope(), () => state.environment.exportLibrary(contents));
+}

@@ -1,0 +1,55 @@
+import { definePlugin, defineSlot, Refusal, type Workspace } from "@bantam/kernel/host";
+import { childAt, expectString, type Node } from "@bantam/syntax";
+import type { CommandDefinition } from "../command.ts";
+import { expectFile } from "../files/load-path.ts";
+import { pathArgument, withExtension } from "../files/surroundings.ts";
+import { Departure } from "./failure.ts";
+import { readSource, runCommand, runSource } from "./interpret.ts";
+
+const filesBeingLoaded = defineSlot<readonly string[]>("files being loaded", []);
+
+export function loadFile(workspace: Workspace, path: string, verbose: boolean): void {
+  const file = expectFile(workspace.state, path);
+  const outer = workspace.get(filesBeingLoaded);
+  if (outer.includes(file))
+    throw new Refusal(`${path} loads itself: ${[...outer.slice(outer.indexOf(file)), file].join(" -> ")}`);
+  workspace.set(filesBeingLoaded, [...outer, file]);
+  runSource(workspace, readSource(workspace, path), verbose);
+  workspace.set(filesBeingLoaded, outer);
+}
+
+function load(workspace: Workspace, node: Node): void {
+  loadFile(
+    workspace,
+    withExtension(pathArgument(workspace.state, childAt(node, 1)), ".v"),
+    expectString(childAt(node, 0)) === "Verbose",
+  );
+}
+
+function time(workspace: Workspace, node: Node): void {
+  const start = Date.now();
+  runCommand(workspace, childAt(node, 0));
+  workspace.say(`Finished transaction in ${(Date.now() - start) / 1000} secs`);
+}
+
+const departure = (name: string, reason: Departure["reason"]): CommandDefinition => ({
+  name,
+  run() {
+    throw new Departure(reason);
+  },
+});
+
+const controlCommands: readonly CommandDefinition[] = [
+  { name: "LoadFile", run: load },
+  { name: "Time", run: time },
+  { name: "VernacList", run: (workspace, { children }) => children.forEach((child) => runCommand(workspace, child)) },
+  { name: "NOP", run() {} },
+  { name: "Comments", run() {} },
+  departure("QUIT", "quit"),
+  departure("DROP", "drop"),
+];
+
+export const controlPlugin = definePlugin({
+  name: "control",
+  apply: ({ hooks }) => hooks.commands.tap("control", (commands) => commands.add(...controlCommands)),
+});

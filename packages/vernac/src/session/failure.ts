@@ -1,0 +1,120 @@
+import { Refusal, type Span } from "@bantam/kernel/host";
+import { adviseOnModernSyntax, SyntaxRefusal } from "@bantam/syntax";
+import type { Source } from "../files/source.ts";
+
+/** Lines count from 1. Columns count characters from 0 on the first line of the span, and the end is excluded. */
+export interface Position {
+  readonly file: string | undefined;
+  readonly span: Span;
+  readonly line: number;
+  readonly column: number;
+  readonly endColumn: number;
+  readonly lineText: string;
+}
+
+/** Why a sentence had no effect. A `fault` is one of Bantam or of a plugin, not of the input. */
+export interface Failure {
+  readonly kind: "syntax" | "refusal" | "fault";
+  readonly message: string;
+  readonly position: Position | undefined;
+}
+
+/** Carries a failure out of a file that another one loads, so that it keeps the inner position. */
+export class LocatedFailure extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.message);
+    this.failure = failure;
+  }
+}
+
+/** Thrown to leave a session at once, past every handler: by `Quit` and `Drop`, or by a front end's `poll`. */
+export class Departure extends Error {
+  readonly reason: "quit" | "drop" | "interrupt";
+
+  constructor(reason: Departure["reason"]) {
+    super(reason);
+    this.reason = reason;
+  }
+}
+
+const countCharacters = (text: string): number => Array.from(text).length;
+
+export function positionIn({ text, file }: Source, span: Span): Position {
+  const start = Math.min(span.start, text.length);
+  const lineStart = start === 0 ? 0 : text.lastIndexOf("\n", start - 1) + 1;
+  const lineEnd = text.indexOf("\n", start);
+  const column = countCharacters(text.slice(lineStart, start));
+  return {
+    file,
+    span,
+    line: text.slice(0, lineStart).split("\n").length,
+    column,
+    endColumn: column + Math.max(1, countCharacters(text.slice(start, span.end))),
+    lineText: text.slice(lineStart, lineEnd < 0 ? undefined : lineEnd),
+  };
+}
+
+/** Engines differ in the class and the wording of this error. */
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack size|too much recursion/i.test(error.message);
+
+function describe(error: unknown): Omit<Failure, "position"> {
+  if (error instanceof Refusal)
+    return { kind: error instanceof SyntaxRefusal ? "syntax" : "refusal", message: error.message };
+  if (isStackOverflow(error))
+    return { kind: "refusal", message: "This is nested too deeply, or it recurses without end." };
+  return { kind: "fault", message: error instanceof Error ? error.message : String(error) };
+}
+
+/** A rule that was written elsewhere can lend its span to an error, so one outside the sentence is not believed. */
+function spanWithin(sentence: Span, error: unknown): Span {
+  const span = error instanceof Refusal ? error.span : undefined;
+  return span && span.start >= sentence.start && span.start <= sentence.end ? span : sentence;
+}
+
+/** Describes what a sentence threw. Without a source, the failure has no position. */
+export function failureOf(error: unknown, source?: Source, sentence?: Span): Failure {
+  if (error instanceof Departure) throw error;
+  if (error instanceof LocatedFailure) return error.failure;
+  const { kind, message } = describe(error);
+  const span = sentence ? spanWithin(sentence, error) : error instanceof Refusal ? error.span : undefined;
+  const advice =
+    source && sentence && kind !== "fault"
+      ? adviseOnModernSyntax(source.text.slice(sentence.start, sentence.end))
+      : undefined;
+  return {
+    kind,
+    message: advice ? `${message}\n${advice}` : message,
+    position: source && span && positionIn(source, span),
+  };
+}
+
+const LONGEST_EXCERPT = 160;
+
+/** The line with a marker under the place. A long line is cut down to the part around it. */
+function excerpt({ lineText, column, endColumn }: Position): string {
+  const characters = Array.from(lineText);
+  const from = endColumn > LONGEST_EXCERPT ? Math.max(0, column - LONGEST_EXCERPT / 2) : 0;
+  const shown = characters
+    .slice(from, from + LONGEST_EXCERPT)
+    .map((character) => (/[^\t\P{Cc}]/u.test(character) ? " " : character));
+  const indent = shown.slice(0, column - from).map((character) => (character === "\t" ? "\t" : " "));
+  const width = Math.max(1, Math.min(endColumn - from, shown.length) - indent.length);
+  return `> ${shown.join("")}\n> ${indent.join("")}${"^".repeat(width)}`;
+}
+
+const HEADINGS = { syntax: "Syntax error", refusal: "Error", fault: "Anomaly" } as const;
+
+/** A failure in the layout of Coq 7.2, which editors parse. */
+export function formatFailure({ kind, message, position }: Failure): string {
+  const report = `${HEADINGS[kind]}: ${message}${kind === "fault" ? "\nThis is a fault in Bantam or in a plugin, not in your input. Please report it." : ""}`;
+  if (!position) return report;
+  const characters = `characters ${position.column}-${position.endColumn}`;
+  const place =
+    position.file === undefined
+      ? `Toplevel input, ${characters}`
+      : `File "${position.file}", line ${position.line}, ${characters}`;
+  return `${place}\n${excerpt(position)}\n${report}`;
+}

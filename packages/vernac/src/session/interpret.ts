@@ -1,0 +1,51 @@
+import { Refusal, type Span, type Workspace } from "@bantam/kernel/host";
+import { expectNode, parseSentence, skipSentence, type Tree } from "@bantam/syntax";
+import { expectFile } from "../files/load-path.ts";
+import { decodeSource, type Source } from "../files/source.ts";
+import { silent, surroundings } from "../files/surroundings.ts";
+import { failureOf, LocatedFailure } from "./failure.ts";
+
+export function runCommand(workspace: Workspace, tree: Tree): void {
+  const node = expectNode(tree);
+  const command = workspace.state.plugins.find("commands", node.name);
+  if (!command) throw new Refusal(`There is no command ${node.name}. The plugin that implements it is not loaded.`);
+  command.run(workspace, node);
+}
+
+/** The extent of a sentence that could not be parsed, from where its reading began. */
+export function brokenSentence(text: string, offset: number, error: unknown): Span {
+  const place = error instanceof Refusal ? error.span?.start : undefined;
+  const start = offset + Math.max(0, text.slice(offset).search(/\S/));
+  return { start: Math.min(start, place ?? start), end: skipSentence(text, place ?? offset) ?? text.length };
+}
+
+/** Runs the sentence that starts at `offset`, and returns its extent; or `undefined` at the end of the text. */
+function runSentence(workspace: Workspace, source: Source, offset: number): Span | undefined {
+  let span: Span | undefined;
+  try {
+    const sentence = parseSentence(workspace.state, source.text, offset);
+    span = sentence?.span;
+    if (sentence) runCommand(workspace, sentence.tree);
+    return span;
+  } catch (error) {
+    throw new LocatedFailure(failureOf(error, source, span ?? brokenSentence(source.text, offset, error)));
+  }
+}
+
+/** Runs a whole text as one step. A verbose run echoes each sentence before its answers. */
+export function runSource(workspace: Workspace, source: Source, verbose: boolean): void {
+  for (let offset: number | undefined = 0; offset !== undefined; ) {
+    const start: number = offset;
+    workspace.poll();
+    workspace.delegate({ ...workspace.listener, verbose: verbose && !workspace.get(silent) }, (inner) => {
+      const echoed = verbose ? source.text.slice(start, skipSentence(source.text, start)).trim() : "";
+      if (echoed) inner.say(echoed);
+      offset = runSentence(inner, source, start)?.end;
+    });
+  }
+}
+
+export function readSource(workspace: Workspace, path: string): Source {
+  const file = expectFile(workspace.state, path);
+  return { file: path, text: decodeSource(workspace.get(surroundings).platform.read(file)) };
+}

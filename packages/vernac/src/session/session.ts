@@ -1,0 +1,136 @@
+import { haveSameObjects, type Message, Refusal, type Span, type State, Workspace } from "@bantam/kernel/host";
+import { parseSentence, type Sentence, SyntaxRefusal } from "@bantam/syntax";
+import type { Source } from "../files/source.ts";
+import { silent } from "../files/surroundings.ts";
+import { type Requirement, requireModule } from "../modules/require.ts";
+import { currentProofName } from "../proofs/index.ts";
+import { previousStep } from "../state/history.ts";
+import { writeState } from "../state/saved-states.ts";
+import { compileFile, type Declared, declaredIn } from "./compile.ts";
+import { loadFile } from "./control.ts";
+import { type Failure, failureOf } from "./failure.ts";
+import { describeGoals, type GoalText } from "./goals.ts";
+import { brokenSentence, runCommand } from "./interpret.ts";
+import { emptyState, initialise, type StartOptions } from "./start.ts";
+
+export interface SessionOptions extends StartOptions {
+  /** Receives each message as soon as it is produced. */
+  readonly onMessage?: ((message: Message) => void) | undefined;
+  /** Called in every long loop. To stop the running sentence, it throws a `Departure`. */
+  readonly poll?: (() => void) | undefined;
+  /** When true, progress is not reported, as after `Set Silent`. */
+  readonly silent?: boolean | undefined;
+}
+
+export interface Outcome {
+  readonly messages: readonly Message[];
+  readonly failure: Failure | undefined;
+}
+
+export interface Step extends Outcome {
+  readonly span: Span;
+  /** Whether the sentence failed only because the text ends too soon. */
+  readonly incomplete: boolean;
+}
+
+/** A development in progress. Whatever fails leaves it as it was. */
+export class Session {
+  /** An immutable value: assign an earlier one to go back to it. */
+  state: State;
+  private readonly options: SessionOptions;
+
+  /** Throws a `Refusal` if the initial state cannot be loaded. */
+  constructor(options: SessionOptions) {
+    this.options = options;
+    this.state = emptyState().set(silent, options.silent ?? false);
+    const { failure } = this.perform((workspace) => initialise(workspace, options));
+    if (failure) throw new Refusal(failure.message);
+    this.state = this.state.set(previousStep, undefined);
+  }
+
+  /** The name of the proof in progress. */
+  get proofName(): string | undefined {
+    return currentProofName(this.state);
+  }
+
+  goals(): GoalText[] {
+    return describeGoals(this.workspace([]));
+  }
+
+  /** Runs the first sentence from `offset`. Returns `undefined` when only blanks and comments remain. */
+  step(source: Source, offset = 0): Step | undefined {
+    let sentence: Sentence | undefined;
+    try {
+      sentence = parseSentence(this.state, source.text, offset);
+    } catch (error) {
+      const span = brokenSentence(source.text, offset, error);
+      return {
+        messages: [],
+        failure: failureOf(error, source, span),
+        span,
+        incomplete: error instanceof SyntaxRefusal && error.incomplete,
+      };
+    }
+    if (!sentence) return undefined;
+    const { tree, span } = sentence;
+    return { ...this.perform((workspace) => runCommand(workspace, tree), source, span), span, incomplete: false };
+  }
+
+  /** Runs sentences up to the first that fails. Those before it keep their effect. */
+  run(text: string, file?: string): Outcome {
+    const messages: Message[] = [];
+    for (let step = this.step({ text, file }); step; step = this.step({ text, file }, step.span.end)) {
+      messages.push(...step.messages);
+      if (step.failure) return { messages, failure: step.failure };
+    }
+    return { messages, failure: undefined };
+  }
+
+  /** Runs a file of the load path, as `Load` does. */
+  load(path: string): Outcome {
+    return this.perform((workspace) => loadFile(workspace, path, false));
+  }
+
+  require(requirement: Requirement): Outcome {
+    return this.perform((workspace) => requireModule(workspace, requirement));
+  }
+
+  writeState(path: string): Outcome {
+    return this.perform((workspace) => writeState(workspace, path));
+  }
+
+  /** Checks a `.v` file from the current state, which stays as it is, and writes the `.vo` beside it unless told not to. */
+  compile(
+    path: string,
+    options: { readonly verbose?: boolean; readonly write?: boolean } = {},
+  ): Outcome & { readonly declared: readonly Declared[] } {
+    const before = this.state;
+    const outcome = this.perform((workspace) => compileFile(workspace, path, options));
+    const after = this.workspace([]);
+    this.state = before;
+    return { ...outcome, declared: outcome.failure ? [] : declaredIn(after) };
+  }
+
+  private workspace(messages: Message[]): Workspace {
+    const { onMessage, poll = (): void => {} } = this.options;
+    const receive = (message: Message): void => {
+      messages.push(message);
+      onMessage?.(message);
+    };
+    return new Workspace(this.state, { verbose: !this.state.get(silent), receive, poll });
+  }
+
+  private perform(action: (workspace: Workspace) => void, source?: Source, span?: Span): Outcome {
+    const messages: Message[] = [];
+    const workspace = this.workspace(messages);
+    try {
+      action(workspace);
+    } catch (error) {
+      return { messages, failure: failureOf(error, source, span) };
+    }
+    const [before, after] = [this.state, workspace.finish()];
+    const wentBack = after.get(previousStep) !== before.get(previousStep);
+    this.state = wentBack || haveSameObjects(before, after) ? after : after.set(previousStep, before);
+    return { messages, failure: undefined };
+  }
+}

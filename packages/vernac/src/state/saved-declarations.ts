@@ -1,0 +1,79 @@
+import {
+  type Environment,
+  type Hypothesis,
+  type InductiveBlockEntry,
+  instantiateProducts,
+  makeBound,
+  TYPE,
+  type Term,
+  telescopeArguments,
+  transform,
+} from "@bantam/kernel";
+import type { Global } from "../declarations/naming.ts";
+
+/** What the kernel needs to check a declaration again. */
+export type SavedDeclaration =
+  | ({ readonly kind: "variable" } & Hypothesis)
+  | { readonly kind: "axiom"; readonly name: string; readonly type: Term }
+  | {
+      readonly kind: "definition";
+      readonly name: string;
+      readonly type: Term;
+      readonly body: Term;
+      readonly opaque: boolean;
+    }
+  | { readonly kind: "inductive"; readonly block: InductiveBlockEntry };
+
+/** Universe levels belong to one environment. Without them the kernel infers the most general ones afresh. */
+function withoutLevels(term: Term): Term {
+  return transform(term, (subterm) => (subterm.kind === "sort" && subterm.sort.family === "Type" ? TYPE : undefined));
+}
+
+function blockEntry(environment: Environment, first: string): InductiveBlockEntry {
+  const { block, coinductive, parameters } = environment.inductive(first);
+  const underParameters = (type: Term): Term =>
+    withoutLevels(instantiateProducts(type, telescopeArguments(parameters)));
+  const underBlock = (type: Term): Term =>
+    transform(underParameters(type), (subterm, depth) => {
+      const position = subterm.kind === "inductive" ? block.indexOf(subterm.name) : -1;
+      return position < 0 ? undefined : makeBound(depth + parameters.length + block.length - 1 - position);
+    });
+  return {
+    coinductive,
+    parameters: parameters.map(({ name, type }) => ({ name, type: withoutLevels(type) })),
+    types: block.map((name) => {
+      const { type, constructors } = environment.inductive(name);
+      return {
+        name,
+        arity: underParameters(type),
+        constructors: constructors.map((each) => ({ name: each.name, type: underBlock(each.type) })),
+      };
+    }),
+  };
+}
+
+export function saveGlobal(environment: Environment, { reference: { kind, name } }: Global): SavedDeclaration {
+  if (kind === "inductive") return { kind, block: blockEntry(environment, name) };
+  const constant = environment.constant(name);
+  const [type, body] = [withoutLevels(constant.type), constant.proof()];
+  return body
+    ? { kind: "definition", name, type, body: withoutLevels(body), opaque: constant.kind === "opaque" }
+    : { kind: "axiom", name, type };
+}
+
+export function saveVariable({ name, type, value }: Hypothesis): SavedDeclaration {
+  return { kind: "variable", name, type: withoutLevels(type), value: value && withoutLevels(value) };
+}
+
+export function checkAgain(environment: Environment, saved: SavedDeclaration, poll: () => void): Environment {
+  switch (saved.kind) {
+    case "variable":
+      return environment.addVariable(saved, poll);
+    case "axiom":
+      return environment.addAxiom(saved.name, saved.type, poll);
+    case "definition":
+      return environment.addDefinition(saved, poll);
+    case "inductive":
+      return environment.addInductive(saved.block, poll);
+  }
+}

@@ -1,0 +1,93 @@
+import { wordKernelErrors } from "@bantam/elaborator";
+import { Environment, readLibrary } from "@bantam/kernel";
+import { addedObjects, addObject, type LibraryObject, Refusal, type Workspace } from "@bantam/kernel/host";
+import { childAt } from "@bantam/syntax";
+import type { CommandDefinition } from "../command.ts";
+import { type Global, globalKind, variableKind } from "../declarations/naming.ts";
+import { openSection, sectionStartKind } from "../declarations/sections.ts";
+import { addLoadPath, expectFile } from "../files/load-path.ts";
+import type { LibraryFolder } from "../files/platform.ts";
+import { pathArgument, surroundings, withExtension, writeUserFile } from "../files/surroundings.ts";
+import { wordLibraryErrors } from "../modules/locate.ts";
+import { objectKind } from "../modules/objects.ts";
+import { abortAllProofs } from "../proofs/index.ts";
+import { markResetPoint } from "./history.ts";
+import { returnTo } from "./reset.ts";
+import { checkAgain, type SavedDeclaration, saveGlobal, saveVariable } from "./saved-declarations.ts";
+
+/**
+ * A saved state is the list of what was added to it, in the container of a `.vo` file. Restoring loads the required
+ * modules anew and has the kernel check each declaration again, so a state outlives a recompiled library.
+ */
+interface SavedState {
+  readonly module: string;
+  readonly loadPath: readonly LibraryFolder[];
+  readonly steps: readonly Step[];
+}
+
+interface Step extends LibraryObject {
+  readonly declaration?: SavedDeclaration | undefined;
+}
+
+const CONTAINER_NAME = "saved state";
+
+export function writeState(workspace: Workspace, path: string): void {
+  const { state, environment } = workspace;
+  const { context } = workspace.scope();
+  const steps = addedObjects(state).map((object): Step => {
+    if (object.kind === globalKind.name)
+      return { ...object, declaration: saveGlobal(environment, object.data as Global) };
+    const variable = object.kind === variableKind.name ? context.variable(object.data as string) : undefined;
+    return variable ? { ...object, declaration: saveVariable(variable) } : object;
+  });
+  const { loadPath } = state.get(surroundings);
+  const saved: SavedState = { module: environment.library, loadPath, steps };
+  writeUserFile(workspace, withExtension(path, ".coq"), Environment.empty(CONTAINER_NAME).exportLibrary(saved));
+}
+
+function readState(workspace: Workspace, path: string): SavedState {
+  const file = expectFile(workspace.state, withExtension(path, ".coq"));
+  const read = (): SavedState => {
+    const container = readLibrary(workspace.get(surroundings).platform.read(file));
+    if (container.name !== CONTAINER_NAME) throw new Refusal(`${file} is a compiled module, not a saved state.`);
+    return container.payload() as SavedState;
+  };
+  return wordLibraryErrors(file, read, 'Save the state again with "Write State".');
+}
+
+function replay(workspace: Workspace, { kind, data, declaration }: Step): void {
+  if (kind === sectionStartKind.name) return openSection(workspace, data as string);
+  if (declaration) {
+    markResetPoint(workspace, declaration.kind === "variable" ? declaration.name : (data as Global).names[0]);
+    workspace.environment = wordKernelErrors(workspace.scope(), () =>
+      checkAgain(workspace.environment, declaration, workspace.poll),
+    );
+  }
+  addObject(workspace, objectKind(workspace.state, kind), data);
+}
+
+export function restoreState(workspace: Workspace, path: string): void {
+  const { module, loadPath, steps } = readState(workspace, path);
+  const { blank, platform, loadPath: current } = workspace.get(surroundings);
+  returnTo(workspace, blank ?? workspace.state);
+  for (const { folder, root } of loadPath.toReversed()) {
+    const isCovered = current.some((entry) => entry.folder === folder || (root !== "" && entry.root === root));
+    if (!isCovered && platform.list(folder)) addLoadPath(workspace, folder, root, false);
+  }
+  workspace.environment = workspace.environment.startLibrary(module);
+  for (const step of steps) replay(workspace, step);
+}
+
+export const savedStateCommands: readonly CommandDefinition[] = [
+  {
+    name: "WriteState",
+    run(workspace, node) {
+      abortAllProofs(workspace);
+      writeState(workspace, pathArgument(workspace.state, childAt(node, 0)));
+    },
+  },
+  {
+    name: "RestoreState",
+    run: (workspace, node) => restoreState(workspace, pathArgument(workspace.state, childAt(node, 0))),
+  },
+];
