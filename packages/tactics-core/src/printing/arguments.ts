@@ -10,7 +10,9 @@ const printTerm: NodePrinter = ({ children }, printing) => ({
 });
 
 function listed(opening: string, separator: Document, closing: string): NodePrinter {
-  return ({ children }, printing) => ({ document: [opening, separated(separator, printEach(children, printing)), closing] });
+  return ({ children }, printing) => ({
+    document: [opening, separated(separator, printEach(children, printing)), closing],
+  });
 }
 
 /** `(NODE subject n1 n2)` is written with its occurrence numbers first. */

@@ -7,7 +7,9 @@ export const tacticPrintingPlugin: Plugin = definePlugin({
   name: "tactic-printing",
   apply({ hooks }) {
     hooks.printers.tap("tactic-printing", (printers) =>
-      printers.add(...nodePrinters("tactic", { ...argumentPrinters, ...simpleTacticPrinters, ...tacticLanguagePrinters })),
+      printers.add(
+        ...nodePrinters("tactic", { ...argumentPrinters, ...simpleTacticPrinters, ...tacticLanguagePrinters }),
+      ),
     );
   },
 });

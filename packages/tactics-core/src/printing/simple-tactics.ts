@@ -17,7 +17,10 @@ function hasWord(trees: readonly Tree[], word: string): boolean {
 /** Depth limits come first, then the hint databases or the string "*". */
 function printSearch(keyword: string): NodePrinter {
   return ({ children }, printing) => {
-    const limits = printEach(children.filter(({ kind }) => kind === "number"), printing);
+    const limits = printEach(
+      children.filter(({ kind }) => kind === "number"),
+      printing,
+    );
     const named = children.filter(({ kind }) => kind !== "number" && kind !== "string");
     const databases = hasWord(children, "*") ? ["*"] : printEach(named, printing);
     const name = hasWord(children, "debug") ? `${keyword}d` : keyword;
@@ -26,7 +29,10 @@ function printSearch(keyword: string): NodePrinter {
 }
 
 const printSuperAuto: NodePrinter = ({ children }, printing) => {
-  const depth = printEach(children.filter(({ kind }) => kind === "number"), printing);
+  const depth = printEach(
+    children.filter(({ kind }) => kind === "number"),
+    printing,
+  );
   const added = printEach(children.slice(3), printing);
   return simple(
     "SuperAuto",

@@ -26,12 +26,16 @@ const UNQUOTED_TERMS = new Set(["META", "ISEVAR", "EVAL", "CONTEXT"]);
 function expression(tree: Tree, limit: number, printing: Printing): Document {
   const term = isNode(tree, "COMMAND") ? tree.children.at(0) : undefined;
   if (term && !(term.kind === "node" && UNQUOTED_TERMS.has(term.name))) return ["'", printing.print(term, 0, "constr")];
-  const isBareCall = tree.kind === "node" && limit === ARGUMENT_LEVEL && !["COMMAND", "QUALIDARG", "VOID"].includes(tree.name);
+  const isBareCall =
+    tree.kind === "node" && limit === ARGUMENT_LEVEL && !["COMMAND", "QUALIDARG", "VOID"].includes(tree.name);
   return isBareCall ? ["(", printing.print(tree), ")"] : printing.print(tree, limit);
 }
 
 /** A printer for the nodes that have at least `count` children, given the last apart. */
-function withBody(count: number, print: (leading: readonly Tree[], body: Tree, printing: Printing) => Printed): NodePrinter {
+function withBody(
+  count: number,
+  print: (leading: readonly Tree[], body: Tree, printing: Printing) => Printed,
+): NodePrinter {
   return ({ children }, printing) =>
     children.length < count ? undefined : print(children.slice(0, -1), children[children.length - 1], printing);
 }
@@ -50,7 +54,10 @@ function alternatives(trees: readonly Tree[], printing: Printing): Document {
 }
 
 function choice(keyword: string): NodePrinter {
-  return ({ children }, printing) => ({ level: SIMPLE_LEVEL, document: phrase(keyword, alternatives(children, printing)) });
+  return ({ children }, printing) => ({
+    level: SIMPLE_LEVEL,
+    document: phrase(keyword, alternatives(children, printing)),
+  });
 }
 
 /** `;` is associative, so a sequence is flattened, but for one that ends in branches and stands on the right. */

@@ -1,4 +1,13 @@
-import { box, type Document, type Node, type NodePrinter, type Printing, separated, space, type Tree } from "@bantam/sdk";
+import {
+  box,
+  type Document,
+  type Node,
+  type NodePrinter,
+  type Printing,
+  separated,
+  space,
+  type Tree,
+} from "@bantam/sdk";
 
 /** The level of a tactic with its arguments. Tacticals are above it; what needs no parentheses anywhere, below. */
 export const SIMPLE_LEVEL = 1;
