@@ -1,0 +1,83 @@
+import {
+  addObject,
+  branch,
+  type CommandDefinition,
+  childAt,
+  defineObjectKind,
+  defineSlot,
+  didYouMean,
+  elaborateTerm,
+  expectName,
+  expectNode,
+  expectString,
+  fail,
+  interpretTactic,
+  nearNames,
+  progress,
+  Refusal,
+  repeatOnFirst,
+  type State,
+  sequence,
+  type Tactic,
+  type Term,
+  type Tree,
+} from "@bantam/sdk";
+import type { Direction } from "./equations.ts";
+import { rewrite } from "./rewrite.ts";
+
+interface StoredRule {
+  readonly lemma: Term;
+  readonly direction: Direction;
+  /** The tactic for the lemma's premises. Without one, the rule applies only where it leaves none. */
+  readonly premises: Tree | undefined;
+}
+
+/** The rules of each base, the latest first. */
+const bases = defineSlot<ReadonlyMap<string, readonly StoredRule[]>>("rewriting bases", new Map());
+
+export const rewritingRules = defineObjectKind<{ readonly base: string; readonly rules: readonly StoredRule[] }>({
+  name: "rewriting rules",
+  open(workspace, { base, rules }) {
+    workspace.update(bases, (known) => {
+      const others = (known.get(base) ?? []).filter((rule) => !rules.includes(rule));
+      return new Map(known).set(base, [...rules.toReversed(), ...others]);
+    });
+  },
+});
+
+export const hintRewrite: CommandDefinition = {
+  name: "HintRewrite",
+  run(workspace, node) {
+    const direction: Direction = expectString(childAt(node, 0)) === "RL" ? "backward" : "forward";
+    const using = node.children[3];
+    const premises = using && childAt(expectNode(using, "TACTIC"), 0);
+    const rules = expectNode(childAt(node, 1)).children.map((tree) => ({
+      lemma: elaborateTerm(workspace.scope(), tree),
+      direction,
+      premises,
+    }));
+    addObject(workspace, rewritingRules, { base: expectName(childAt(node, 2)), rules });
+  },
+};
+
+function rulesOf(state: State, base: string): readonly StoredRule[] {
+  const known = state.get(bases);
+  const rules = known.get(base);
+  if (!rules)
+    throw new Refusal(() => `There is no rewriting base ${base}.${didYouMean(nearNames(base, known.keys()))}`);
+  return rules;
+}
+
+/** Runs the tactics in turn, again and again, until a round changes nothing. */
+function exhaust(tactics: readonly Tactic[]): Tactic {
+  return repeatOnFirst(progress(sequence(...tactics)));
+}
+
+/** `afterStep` runs on the rewritten goal after each step, which is undone if it fails. */
+export function autoRewrite(names: readonly string[], afterStep: Tactic): Tactic {
+  const useRule = ({ lemma, direction, premises }: StoredRule): Tactic => {
+    const onPremise = premises ? interpretTactic(premises) : fail("The rule has premises, and no tactic for them.");
+    return repeatOnFirst(branch(rewrite({ lemma, direction, bindings: [] }), [afterStep], onPremise));
+  };
+  return (goal) => exhaust(names.map((name) => exhaust(rulesOf(goal.workspace.state, name).map(useRule))))(goal);
+}

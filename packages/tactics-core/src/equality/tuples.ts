@@ -1,0 +1,77 @@
+import {
+  abstractTerm,
+  apply,
+  bareSpine,
+  betaApply,
+  freeIndices,
+  library,
+  makeBound,
+  makeLambda,
+  normalBetaIota,
+  normalForm,
+  Refusal,
+  type Scope,
+  showTerm,
+  sortFamilyOf,
+  type Term,
+  typeOf,
+} from "@bantam/sdk";
+
+/** The prelude's dependent pairs, by the sort of their second component. */
+const pairs = {
+  Set: { type: "sigS", constructor: "existS", first: "projS1", second: "projS2" },
+  Type: { type: "sigT", constructor: "existT", first: "projT1", second: "projT2" },
+} as const;
+
+const specif = (name: string): string => `Coq.Init.Specif.${name}`;
+
+/** A way to give values of a type that depends on bound variables one closed type, so that they can be equated. */
+export interface Packing {
+  readonly type: Term;
+  /** The value paired with the variables that its type depends on, the outermost first. */
+  readonly pack: (value: Term) => Term;
+}
+
+/** The normal form of a type if that has lost a dependency, else the type as it is. */
+function withFewestDependencies(scope: Scope, type: Term): Term {
+  if (type.range === 0) return type;
+  const normal = normalForm(scope.context, type);
+  return freeIndices(normal).size < freeIndices(type).size ? normal : type;
+}
+
+export function packingFor(scope: Scope, dependentType: Term): Packing {
+  let type = withFewestDependencies(scope, dependentType);
+  const layers: Term[] = [];
+  while (type.range > 0) {
+    const sort = sortFamilyOf(scope, type);
+    if (sort === "Prop")
+      throw new Refusal(() => `There is no equality on the proofs of ${showTerm(scope, dependentType)}.`);
+    const index = Math.min(...freeIndices(type));
+    const binder = scope.context.binder(index);
+    const domain = normalBetaIota(scope, binder.type);
+    const family = makeLambda(binder.name, domain, abstractTerm(makeBound(index), type));
+    layers.push(apply(library(scope, specif(pairs[sort].constructor)), [domain, family, makeBound(index)]));
+    type = apply(library(scope, specif(pairs[sort].type)), [domain, family]);
+  }
+  return { type, pack: (value) => layers.reduce((inner, layer) => apply(layer, [inner]), value) };
+}
+
+export interface Component {
+  readonly value: Term;
+  readonly type: Term;
+  /** The same component of another tuple. */
+  readonly projection: Term;
+}
+
+/** The components of nested dependent pairs, each with its projection out of `other`. Any other term is its only one. */
+export function componentsOf(scope: Scope, tuple: Term, other: Term, type: Term = typeOf(scope, tuple)): Component[] {
+  const { head, args } = bareSpine(tuple);
+  const pair = Object.values(pairs).find((kind) => head.kind === "constructor" && head.inductive === specif(kind.type));
+  const [domain, family, first, second] = args;
+  if (!(pair && domain && family && first && second)) return [{ value: tuple, type, projection: other }];
+  const project = (name: string): Term => apply(library(scope, specif(name)), [domain, family, other]);
+  return [
+    { value: first, type: domain, projection: project(pair.first) },
+    ...componentsOf(scope, second, project(pair.second), betaApply(family, [first])),
+  ];
+}
