@@ -1,0 +1,258 @@
+import { bareSpine, instantiate, replaceMetas, showContext, showTerm, typeOf } from "@bantam/elaborator";
+import {
+  type Application,
+  apply,
+  type Context,
+  type Existential,
+  hasExistentials,
+  hasMetas,
+  isConvertible,
+  isSubtype,
+  type Meta,
+  search,
+  stripCasts,
+  substitute,
+  type Term,
+} from "@bantam/kernel";
+import { Refusal, type Scope } from "@bantam/kernel/host";
+import { defineExistential, imitate } from "./existentials.ts";
+import { instantiateMetas, leadsTo, type MetaTypes, type MetaValues } from "./metas.ts";
+
+export type Comparison = "equal" | "subtype";
+
+/** Two terms that no value of the metas makes equal. */
+interface Clash {
+  readonly context: Context;
+  readonly left: Term;
+  readonly right: Term;
+  readonly reason?: Refusal;
+}
+
+export class UnificationFailure extends Refusal {
+  readonly left: Term;
+  readonly right: Term;
+
+  constructor(scope: Scope, left: Term, right: Term, clash: Clash) {
+    super(() => {
+      const inner = { workspace: scope.workspace, context: clash.context };
+      const whole = `${showTerm(scope, left)} with ${showTerm(scope, right)}`;
+      const part = `${showTerm(inner, clash.left)} with ${showTerm(inner, clash.right)}`;
+      const detail = clash.reason?.message ?? (part === whole ? undefined : `That would need to unify ${part}.`);
+      return `${showContext(scope)}Impossible to unify ${whole}.${detail ? `\n${detail}` : ""}`;
+    });
+    this.left = left;
+    this.right = right;
+  }
+}
+
+/** A value that one occurrence of a meta or an existential asks for. */
+interface Demand<Unknown extends Term> {
+  readonly unknown: Unknown;
+  readonly value: Term;
+  readonly context: Context;
+}
+
+function withoutHeadCasts(term: Term): Term {
+  const bare = stripCasts(term);
+  if (bare.kind !== "application" || bare.head.kind !== "cast") return bare;
+  const { head, args } = bareSpine(bare);
+  return apply(head, args);
+}
+
+/** The application as a head and its last `count` arguments. */
+function splitLast({ head, args }: Application, count: number): Term[] {
+  const kept = args.length - count;
+  return [kept === 0 ? head : apply(head, args.slice(0, kept)), ...args.slice(kept)];
+}
+
+const isName = ({ kind }: Term): boolean => kind === "constant" || kind === "variable" || kind === "bound";
+
+/**
+ * First-order unification, exactly as strong as scripts expect: structural wherever the left side has a meta, and
+ * by conversion elsewhere. Walking the terms only gathers demands. They are settled afterwards, the last one first,
+ * so a meta that occurs twice takes the form of its rightmost occurrence.
+ *
+ * Search tries many hopeless pairs, so failure is a result and not an exception.
+ */
+export class Unifier {
+  values: MetaValues;
+  private readonly scope: Scope;
+  private readonly types: MetaTypes;
+  private readonly withTypes: boolean;
+  private readonly metaDemands: Demand<Meta>[] = [];
+  private readonly existentialDemands: Demand<Existential>[] = [];
+
+  constructor(scope: Scope, types: MetaTypes, values: MetaValues, withTypes: boolean) {
+    this.scope = scope;
+    this.types = types;
+    this.values = values;
+    this.withTypes = withTypes;
+  }
+
+  /** After a clash, the existentials are as they were and the unifier is of no further use. */
+  unify(left: Term, right: Term, comparison: Comparison): Clash | undefined {
+    const { workspace, context } = this.scope;
+    const before = workspace.state;
+    const clash = this.gather(context, left, right, comparison) ?? this.settle();
+    if (clash) workspace.state = before;
+    return clash;
+  }
+
+  private gather(context: Context, stale: Term, staleRight: Term, comparison: Comparison): Clash | undefined {
+    const [left, right] = [instantiate(this.scope, stale), instantiate(this.scope, staleRight)];
+    const isOpen = hasExistentials(left) || hasExistentials(right) || hasMetas(right);
+    if (isOpen && !hasMetas(left) && !this.convert(context, left, right, comparison)) return undefined;
+    return this.walk(context, left, right, comparison);
+  }
+
+  private convert(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
+    const agree = comparison === "equal" ? isConvertible : isSubtype;
+    return left === right || agree(context, left, right) ? undefined : { context, left, right };
+  }
+
+  private walk(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
+    const isRigid = !hasMetas(left) && !hasMetas(right) && !hasExistentials(left) && !hasExistentials(right);
+    if (isRigid) return this.convert(context, left, right, comparison);
+    const [metaCount, existentialCount] = [this.metaDemands.length, this.existentialDemands.length];
+    const clash = this.decompose(context, withoutHeadCasts(left), withoutHeadCasts(right), comparison);
+    if (!clash) return undefined;
+    this.metaDemands.length = metaCount;
+    this.existentialDemands.length = existentialCount;
+    return hasMetas(left) || this.convert(context, left, right, comparison) ? clash : undefined;
+  }
+
+  private walkPairs(context: Context, lefts: readonly Term[], rights: readonly Term[]): Clash | undefined {
+    for (let index = 0; index < lefts.length; index++) {
+      const clash = this.walk(context, lefts[index], rights[index], "equal");
+      if (clash) return clash;
+    }
+    return undefined;
+  }
+
+  private decompose(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
+    if (this.demand(context, left, right)) return undefined;
+    if ((left.kind === "product" && right.kind === "product") || (left.kind === "lambda" && right.kind === "lambda")) {
+      const inner = context.push({ name: right.name, type: hasMetas(right.domain) ? left.domain : right.domain });
+      return (
+        this.walk(context, left.domain, right.domain, "equal") ??
+        this.walk(inner, left.body, right.body, left.kind === "product" ? comparison : "equal")
+      );
+    }
+    if (left.kind === "application" && right.kind === "application") {
+      const count = Math.min(left.args.length, right.args.length);
+      return this.walkPairs(context, splitLast(left, count), splitLast(right, count));
+    }
+    if (left.kind === "case" && right.kind === "case" && left.inductive === right.inductive) {
+      const [lefts, rights] = [left, right].map((term) => [term.predicate, term.scrutinee, ...term.branches]);
+      return this.walkPairs(context, lefts, rights);
+    }
+    if (left.kind === "let" && !isName(right)) {
+      return this.walk(context, substitute(left.body, [left.value]), right, comparison);
+    }
+    return { context, left, right };
+  }
+
+  /** Notes a demand if either side is an unknown. Of two metas, the older takes the newer as its value. */
+  private demand(context: Context, left: Term, right: Term): boolean {
+    if (left.kind === "meta" && (right.kind !== "meta" || left.id <= right.id)) {
+      this.metaDemands.push({ unknown: left, value: right, context });
+    } else if (right.kind === "meta") {
+      this.metaDemands.push({ unknown: right, value: left, context });
+    } else if (left.kind === "existential") {
+      this.existentialDemands.push({ unknown: left, value: right, context });
+    } else if (right.kind === "existential") {
+      this.existentialDemands.push({ unknown: right, value: left, context });
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private settle(): Clash | undefined {
+    for (;;) {
+      this.scope.workspace.poll();
+      const existential = this.existentialDemands.pop();
+      const meta = existential ? undefined : this.metaDemands.pop();
+      if (!existential && !meta) return undefined;
+      const clash = existential ? this.settleExistential(existential) : meta && this.settleMeta(meta);
+      if (clash) return clash;
+    }
+  }
+
+  private settleMeta({ unknown, value, context }: Demand<Meta>): Clash | undefined {
+    if (value.kind === "meta" && value.id === unknown.id) return undefined;
+    const known = this.values.get(unknown.id);
+    if (known) return this.gather(context, known, value, "equal");
+    const escapes = value.range > 0;
+    if (escapes || !this.types.has(unknown.id) || leadsTo(value, unknown.id, this.values)) {
+      return { context, left: unknown, right: value };
+    }
+    if (this.withTypes) this.learnFromType(unknown, value);
+    this.values = new Map(this.values).set(unknown.id, value);
+    return undefined;
+  }
+
+  /** Types may solve more metas. If they disagree, the step that uses the clause will say so. */
+  private learnFromType(meta: Meta, value: Term): void {
+    const { scope } = this;
+    const resolve = (term: Term): Term => instantiateMetas(scope, term, this.values);
+    const typeOfTerm = (term: Term): Term => typeOf(scope, term, (id) => this.types.get(id));
+    scope.workspace.attempt(
+      () => this.gather(scope.context, typeOfTerm(resolve(value)), resolve(typeOfTerm(meta)), "subtype"),
+      () => undefined,
+    );
+  }
+
+  private settleExistential(demand: Demand<Existential>): Clash | undefined {
+    const { scope } = this;
+    const { unknown, context } = demand;
+    const current = instantiate(scope, unknown);
+    const isSolved = current.kind !== "existential" || current.id !== unknown.id;
+    if (isSolved) return this.gather(context, demand.value, current, "equal");
+    const value = instantiate(scope, this.withDemandedValues(demand.value));
+    if (value.kind === "existential" && value.id === unknown.id) return undefined;
+    if (value.range > 0) return { context, left: unknown, right: value };
+    return scope.workspace.attempt<Clash | undefined>(
+      () => void this.solveExistential(demand, value),
+      (reason) => ({ context, left: unknown, right: value, reason: hasMetas(value) ? undefined : reason }),
+    );
+  }
+
+  private solveExistential(demand: Demand<Existential>, value: Term): void {
+    const { scope } = this;
+    const { unknown } = demand;
+    if (hasMetas(value)) {
+      const { head, args } = bareSpine(value);
+      if (head.kind !== "constant" && head.kind !== "constructor") throw new Refusal("The value is not known enough");
+      if (occursExistential(value, unknown.id)) throw new Refusal("The value would contain itself");
+      imitate(scope, unknown.id, head, args.length);
+      this.existentialDemands.push(demand);
+    } else if (value.kind === "existential") {
+      // Only the one with the wider context can take the other as its value.
+      scope.workspace.attempt(
+        () => defineExistential(scope, unknown.id, value),
+        () => defineExistential(scope, value.id, unknown),
+      );
+    } else {
+      defineExistential(scope, unknown.id, value);
+    }
+  }
+
+  private withDemandedValues(term: Term): Term {
+    if (!hasMetas(term)) return term;
+    return replaceMetas(term, (id) => this.metaDemands.findLast(({ unknown }) => unknown.id === id)?.value);
+  }
+}
+
+function occursExistential(term: Term, id: number): boolean {
+  return search(
+    term,
+    (part) => (part.kind === "existential" && part.id === id) || (hasExistentials(part) && undefined),
+  );
+}
+
+/** Makes two terms equal by solving existentials. */
+export function unifyTerms(scope: Scope, left: Term, right: Term): void {
+  const clash = new Unifier(scope, new Map(), new Map(), false).unify(left, right, "equal");
+  if (clash) throw new UnificationFailure(scope, left, right, clash);
+}

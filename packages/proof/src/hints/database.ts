@@ -1,0 +1,102 @@
+import { PersistentMap, type Term } from "@bantam/kernel";
+import { addObject, defineObjectKind, defineSlot, type State, type Workspace } from "@bantam/kernel/host";
+import { type Hint, headSymbol } from "./hint.ts";
+import { compareShapes, hasShape } from "./shape.ts";
+
+const needsNoPattern = ({ action }: Hint): boolean => action.kind === "exact" || action.kind === "unfold";
+
+function byPriority(a: Hint, b: Hint): number {
+  return a.priority - b.priority || Number(needsNoPattern(b)) - Number(needsNoPattern(a));
+}
+
+/** The hints of one head symbol. They are sorted when first asked for, so that loading a library does not pay. */
+class Bucket {
+  private readonly added: readonly Hint[];
+  private readonly earlier: Bucket | undefined;
+  private listed: readonly Hint[] | undefined;
+  private searched: readonly Hint[] | undefined;
+
+  constructor(added: readonly Hint[], earlier: Bucket | undefined) {
+    this.added = added;
+    this.earlier = earlier;
+  }
+
+  /** By priority, and then newest first. */
+  all(): readonly Hint[] {
+    this.listed ??= this.batches().flat().sort(byPriority);
+    return this.listed;
+  }
+
+  /** By priority. Hints without a pattern come newest first; the others by shape, and then oldest first. */
+  inSearchOrder(): readonly Hint[] {
+    this.searched ??= [
+      ...this.batches().flat().filter(needsNoPattern),
+      ...this.batches()
+        .reverse()
+        .flat()
+        .filter((hint) => !needsNoPattern(hint)),
+    ].sort((a, b) => byPriority(a, b) || compareShapes(a.shape, b.shape));
+    return this.searched;
+  }
+
+  private batches(): (readonly Hint[])[] {
+    const batches = [this.added];
+    for (let bucket = this.earlier; bucket; bucket = bucket.earlier) batches.push(bucket.added);
+    return batches;
+  }
+}
+
+/** An immutable set of hints, indexed by the head symbol of the conclusions that they serve. */
+export class HintDatabase {
+  static readonly empty = new HintDatabase(PersistentMap.empty());
+  private readonly buckets: PersistentMap<string, Bucket>;
+
+  private constructor(buckets: PersistentMap<string, Bucket>) {
+    this.buckets = buckets;
+  }
+
+  add(hints: readonly Hint[]): HintDatabase {
+    const byHead = new Map<string, Hint[]>();
+    for (const hint of hints) byHead.set(hint.head, [...(byHead.get(hint.head) ?? []), hint]);
+    let { buckets } = this;
+    for (const [head, added] of byHead) buckets = buckets.set(head, new Bucket(added, buckets.get(head)));
+    return new HintDatabase(buckets);
+  }
+
+  /** The hints to try on a conclusion, in order. */
+  matching(conclusion: Term): readonly Hint[] {
+    const head = headSymbol(conclusion);
+    const bucket = head === undefined ? undefined : this.buckets.get(head);
+    return bucket?.inSearchOrder().filter(({ shape }) => hasShape(conclusion, shape)) ?? [];
+  }
+
+  withHead(head: string): readonly Hint[] {
+    return this.buckets.get(head)?.all() ?? [];
+  }
+
+  heads(): readonly string[] {
+    return this.buckets.keys().sort();
+  }
+}
+
+const databases = defineSlot("hint databases", PersistentMap.empty<string, HintDatabase>());
+
+/** Hints are in force where their module is imported, and end with their section. */
+export const hintsKind = defineObjectKind<{ database: string; hints: readonly Hint[] }>({
+  name: "hints",
+  open: (workspace, { database, hints }) =>
+    workspace.update(databases, (known) => known.set(database, (known.get(database) ?? HintDatabase.empty).add(hints))),
+});
+
+/** Adds hints to a database, which is made if need be. */
+export function addHints(workspace: Workspace, database: string, hints: readonly Hint[]): void {
+  addObject(workspace, hintsKind, { database, hints });
+}
+
+export function hintDatabase(state: State, name: string): HintDatabase | undefined {
+  return state.get(databases).get(name);
+}
+
+export function hintDatabaseNames(state: State): readonly string[] {
+  return state.get(databases).keys().sort();
+}

@@ -1,0 +1,179 @@
+import { elaborateTerm, type Reduction } from "@bantam/elaborator";
+import { makeVariable, type Reference, stripCasts, type Term } from "@bantam/kernel";
+import { Refusal, type Scope } from "@bantam/kernel/host";
+import { nodeTree, type Tree, variableTree } from "@bantam/syntax";
+import type { Binding } from "../clauses/clause.ts";
+import type { Goal, Tactic } from "../goals/goal.ts";
+
+/** A hypothesis after `in`. For a local definition, `(Type of H)` means its type and not its value. */
+export interface Location {
+  readonly name: string;
+  readonly typeOnly: boolean;
+}
+
+/** The places after `LetTac … in`. An empty list of positions means all. */
+export interface Occurrences {
+  readonly conclusion: readonly number[] | undefined;
+  readonly hypotheses: readonly { readonly name: string; readonly positions: readonly number[] }[];
+}
+
+export type IntroPattern =
+  | { readonly kind: "wildcard" }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "disjunction" | "conjunction" | "list"; readonly patterns: readonly IntroPattern[] };
+
+/** A child of a tactic's node, evaluated under the bindings of the tactic language. */
+export type Argument =
+  | { readonly kind: "term"; readonly term: Term }
+  /** Its unsolved holes are existentials of the workspace. */
+  | { readonly kind: "openTerm"; readonly term: Term }
+  | { readonly kind: "identifier"; readonly name: string }
+  | { readonly kind: "qualifiedName"; readonly name: string }
+  | { readonly kind: "integer"; readonly value: number }
+  | { readonly kind: "string"; readonly value: string }
+  | { readonly kind: "bindings"; readonly bindings: readonly Binding[] }
+  | { readonly kind: "locations"; readonly locations: readonly Location[] }
+  | { readonly kind: "reduction"; readonly reduction: Reduction }
+  | { readonly kind: "tactic"; readonly tactic: Tactic; readonly tree?: Tree }
+  | { readonly kind: "introPattern"; readonly pattern: IntroPattern }
+  | { readonly kind: "occurrences"; readonly occurrences: Occurrences }
+  | {
+      readonly kind: "recursiveFunction";
+      readonly name: string;
+      readonly position: number | undefined;
+      readonly type: Term;
+    };
+
+/** Builds the arguments of `callTactic`. */
+export const argument = {
+  term: (term: Term): Argument => ({ kind: "term", term }),
+  identifier: (name: string): Argument => ({ kind: "identifier", name }),
+  integer: (value: number): Argument => ({ kind: "integer", value }),
+  string: (value: string): Argument => ({ kind: "string", value }),
+  bindings: (bindings: readonly Binding[] = []): Argument => ({ kind: "bindings", bindings }),
+  locations: (...names: readonly string[]): Argument => ({
+    kind: "locations",
+    locations: names.map((name) => ({ name, typeOnly: false })),
+  }),
+  tactic: (tactic: Tactic): Argument => ({ kind: "tactic", tactic }),
+};
+
+export function termNamed(scope: Scope, name: string): Term {
+  if (scope.context.variable(name)) return makeVariable(name);
+  const parts = name.split(".").map((part) => variableTree(part));
+  return elaborateTerm(scope, nodeTree("QUALID", parts));
+}
+
+export function asTerm(scope: Scope, value: Argument): Term | undefined {
+  if (value.kind === "term" || value.kind === "openTerm") return value.term;
+  return value.kind === "identifier" || value.kind === "qualifiedName" ? termNamed(scope, value.name) : undefined;
+}
+
+export function asIdentifier(value: Argument): string | undefined {
+  if (value.kind === "identifier" || value.kind === "qualifiedName")
+    return value.name.includes(".") ? undefined : value.name;
+  const term = value.kind === "term" ? stripCasts(value.term) : undefined;
+  return term?.kind === "variable" ? term.name : undefined;
+}
+
+export function asReference(scope: Scope, value: Argument): Reference | undefined {
+  const term = asTerm(scope, value);
+  switch (term?.kind) {
+    case "variable":
+    case "constant":
+    case "inductive":
+    case "constructor":
+      return term;
+    default:
+      return undefined;
+  }
+}
+
+type Of<Kind extends Argument["kind"]> = Extract<Argument, { kind: Kind }>;
+
+/** The arguments of one call. An accessor converts where it makes sense, and otherwise refuses. */
+export class Arguments {
+  readonly goal: Goal;
+  readonly all: readonly Argument[];
+  private readonly tacticName: string;
+
+  constructor(goal: Goal, tacticName: string, all: readonly Argument[]) {
+    this.goal = goal;
+    this.tacticName = tacticName;
+    this.all = all;
+  }
+
+  get length(): number {
+    return this.all.length;
+  }
+
+  kind(index: number): Argument["kind"] | undefined {
+    return this.all.at(index)?.kind;
+  }
+
+  term(index: number): Term {
+    return this.read(index, "a term", (value) => asTerm(this.goal, value));
+  }
+
+  identifier(index: number): string {
+    return this.read(index, "an identifier", asIdentifier);
+  }
+
+  reference(index: number): Reference {
+    return this.read(index, "the name of a declaration", (value) => asReference(this.goal, value));
+  }
+
+  integer(index: number): number {
+    return this.exactly(index, "integer", "a number").value;
+  }
+
+  string(index: number): string {
+    return this.exactly(index, "string", "a string").value;
+  }
+
+  bindings(index: number): readonly Binding[] {
+    return index < this.length ? this.exactly(index, "bindings", "a list of bindings").bindings : [];
+  }
+
+  /** No location means the conclusion. */
+  locations(index: number): readonly Location[] {
+    return index < this.length ? this.exactly(index, "locations", "a list of hypotheses").locations : [];
+  }
+
+  reduction(index: number): Reduction {
+    return this.exactly(index, "reduction", "a reduction").reduction;
+  }
+
+  tactic(index: number): Tactic {
+    return this.exactly(index, "tactic", "a tactic").tactic;
+  }
+
+  introPattern(index: number): IntroPattern {
+    return this.exactly(index, "introPattern", "an introduction pattern").pattern;
+  }
+
+  occurrences(index: number): Occurrences {
+    return this.exactly(index, "occurrences", "a list of occurrences").occurrences;
+  }
+
+  recursiveFunction(index: number): { name: string; position: number | undefined; type: Term } {
+    return this.exactly(index, "recursiveFunction", "a recursive function");
+  }
+
+  /** Reads every argument from `start` on. */
+  from<Item>(start: number, read: (index: number) => Item): Item[] {
+    return this.all.slice(start).map((_, offset) => read(start + offset));
+  }
+
+  private exactly<Kind extends Argument["kind"]>(index: number, kind: Kind, wanted: string): Of<Kind> {
+    return this.read(index, wanted, (value) => (value.kind === kind ? (value as Of<Kind>) : undefined));
+  }
+
+  private read<Item>(index: number, wanted: string, convert: (value: Argument) => Item | undefined): Item {
+    const value = this.all.at(index);
+    const item = value && convert(value);
+    if (item === undefined)
+      throw new Refusal(`Argument ${index + 1} of the tactic ${this.tacticName} must be ${wanted}`);
+    return item;
+  }
+}

@@ -1,0 +1,46 @@
+import { elaborateTerm, embedTerm } from "@bantam/elaborator";
+import { PersistentMap } from "@bantam/kernel";
+import {
+  addObject,
+  defineObjectKind,
+  defineSlot,
+  Refusal,
+  type Span,
+  type State,
+  type Workspace,
+} from "@bantam/kernel/host";
+import { childAt, isNode, nodeTree, type Tree } from "@bantam/syntax";
+
+const definitions = defineSlot("tactic definitions", PersistentMap.empty<string, Tree>());
+
+/** It is in force where its module is imported, and ends with its section. */
+export const tacticDefinitionKind = defineObjectKind<{ name: string; body: Tree }>({
+  name: "tactic definition",
+  open: (workspace, { name, body }) => workspace.update(definitions, (known) => known.set(name, body)),
+});
+
+export function findDefinition(state: State, name: string): Tree | undefined {
+  return state.get(definitions).get(name);
+}
+
+export function definitionNames(state: State): string[] {
+  return state.get(definitions).keys();
+}
+
+/** A body's positions belong to the text that defined it, so a failure is located at the call instead. */
+function withoutSpans(tree: Tree): Tree {
+  const { span: _, ...bare } = tree;
+  if (bare.kind === "node") return { ...bare, children: bare.children.map(withoutSpans) };
+  return bare.kind === "binder" || bare.kind === "metabinder" ? { ...bare, body: withoutSpans(bare.body) } : bare;
+}
+
+/** `Tactic Definition` and `Meta Definition`. A body that is just a term gets its meaning here, and not at each use. */
+export function defineTactic(workspace: Workspace, name: string, body: Tree, span?: Span): void {
+  if (findDefinition(workspace.state, name)) {
+    throw new Refusal(`There is already a Meta Definition or a Tactic Definition named ${name}`, span);
+  }
+  const fixed = isNode(body, "COMMAND")
+    ? nodeTree("COMMAND", [embedTerm(elaborateTerm(workspace.scope(), childAt(body, 0)))])
+    : withoutSpans(body);
+  addObject(workspace, tacticDefinitionKind, { name, body: fixed });
+}

@@ -1,0 +1,314 @@
+import { arrow, didYouMean, nearNames } from "@bantam/elaborator";
+import { apply, makeCast, type Term } from "@bantam/kernel";
+import { locating, Refusal, type Scope } from "@bantam/kernel/host";
+import { childAt, expectName, expectNode, isNode, type Node, type Tree } from "@bantam/syntax";
+import { proveApart } from "../goals/assembly.ts";
+import { checkedType } from "../goals/checking.ts";
+import { freshMeta, type Goal, refreshGoal, type Tactic } from "../goals/goal.ts";
+import { introduce } from "../steps/introduction.ts";
+import { refine } from "../steps/refine.ts";
+import { Failure } from "../tacticals/backtracking.ts";
+import { firstApplicable, optionally, orElse, progress, repeat, solve } from "../tacticals/choice.ts";
+import { idtac, onEachGoal, onGoals, sequence, times } from "../tacticals/sequencing.ts";
+import { type Argument, asTerm } from "./arguments.ts";
+import { definitionNames, findDefinition } from "./definitions.ts";
+import { info } from "./info.ts";
+import { matchContext, matchTerm } from "./matching.ts";
+import { readIdentifier, readNumber, readOperand } from "./operands.ts";
+import { primitiveTactic } from "./primitives.ts";
+import {
+  type Bindings,
+  bindMetas,
+  bindVariable,
+  type Closure,
+  type Evaluation,
+  findVariable,
+  isArgument,
+  noBindings,
+  type Value,
+} from "./values.ts";
+
+/** The expression as a tactic. It is evaluated anew in each goal that it meets. */
+function tacticOf(bindings: Bindings, tree: Tree): Tactic {
+  return (goal) => locating(tree.span, () => run(goal, evaluate({ goal, bindings }, tree)));
+}
+
+function notATactic(goal: Goal, value: Value): Refusal {
+  return new Refusal(() => {
+    if (value.kind === "closure") return `This tactic needs ${value.parameters.length} more argument(s)`;
+    if (value.kind !== "identifier") return "This expression is not a tactic";
+    const { state } = goal.workspace;
+    const known = [...definitionNames(state), ...state.plugins.collect("tactics").map(({ name }) => name)];
+    return `There is no tactic ${value.name}.${didYouMean(nearNames(value.name, known))}`;
+  });
+}
+
+function runIfTactic(goal: Goal, value: Value): readonly Goal[] | undefined {
+  switch (value.kind) {
+    case "tactic":
+      return value.tactic(goal);
+    case "primitive":
+      return primitiveTactic(value.name, value.args)(goal);
+    case "outcome":
+      return value.subgoals;
+    default:
+      return undefined;
+  }
+}
+
+function run(goal: Goal, value: Value): readonly Goal[] {
+  const subgoals = runIfTactic(goal, value);
+  if (!subgoals) throw notATactic(goal, value);
+  return subgoals;
+}
+
+function runBranch(at: Evaluation, body: Tree): Value {
+  const value = evaluate(at, body);
+  const subgoals = runIfTactic(at.goal, value);
+  return subgoals ? { kind: "outcome", subgoals } : value;
+}
+
+function evaluate(at: Evaluation, tree: Tree): Value {
+  switch (tree.kind) {
+    case "node":
+      return evaluateNode(at, tree);
+    case "variable":
+    case "identifier":
+      return findVariable(at.bindings, tree.name) ?? evaluateGlobal(at, tree.name);
+    case "number":
+      return { kind: "integer", value: tree.value };
+    case "string":
+      return { kind: "string", value: tree.value };
+    default:
+      throw new Refusal("This is not an expression of the tactic language", tree.span);
+  }
+}
+
+function evaluateGlobal({ goal, bindings }: Evaluation, name: string): Value {
+  const body = findDefinition(goal.workspace.state, name);
+  if (!body) return { kind: "identifier", name };
+  goal.workspace.poll();
+  return evaluate({ goal, bindings: bindMetas(noBindings, bindings.metas) }, body);
+}
+
+/** A value to be bound or passed on. If evaluating it ran a tactic, that is taken back until the value is used. */
+function evaluateForLater(at: Evaluation, tree: Tree): Value {
+  const { workspace } = at.goal;
+  const before = workspace.state;
+  const value = evaluate(at, tree);
+  if (value.kind !== "outcome") return value;
+  workspace.state = before;
+  return { kind: "tactic", tactic: tacticOf(at.bindings, tree), tree };
+}
+
+function evaluateNode(at: Evaluation, node: Node): Value {
+  switch (node.name) {
+    case "APP": {
+      const [head, ...args] = node.children.map((child) => evaluateForLater(at, child));
+      return locating(node.span, () => applyValue(at, head, args));
+    }
+    case "FUN":
+      return closureOf(childAt(node, 0), childAt(node, 1), () => at.bindings);
+    case "REC":
+      return evaluateRec(at, node);
+    case "LET":
+      return evaluate({ goal: at.goal, bindings: bindClauses(at, childAt(node, 0)) }, childAt(node, 1));
+    case "MATCH":
+      return matchTerm(at, evaluateTerm(at, childAt(node, 0)), node, runBranch);
+    case "MATCHCONTEXT":
+      return matchContext(at, node, runBranch);
+    case "VOID":
+      return { kind: "unit" };
+    case "TACTIC":
+      return { kind: "tactic", tactic: tacticOf(at.bindings, childAt(node, 0)), tree: childAt(node, 0) };
+    default: {
+      const tactic = readTactical(at, node);
+      if (tactic) return { kind: "tactic", tactic, tree: node };
+      return readOperand(at, node) ?? evaluatePrimitive(at, node);
+    }
+  }
+}
+
+function readTactical(at: Evaluation, node: Node): Tactic | undefined {
+  const child = (index: number): Tactic => tacticOf(at.bindings, childAt(node, index));
+  const children = (): Tactic[] => node.children.map((tree) => tacticOf(at.bindings, tree));
+  switch (node.name) {
+    case "IDTAC":
+      return idtac;
+    case "FAIL":
+      return failAt(node.children.length > 0 ? readNumber(at, childAt(node, 0)) : 0);
+    case "TACTICLIST":
+      return readSequence(at.bindings, node);
+    case "DO":
+      return times(readNumber(at, childAt(node, 0)), child(1));
+    case "TRY":
+      return optionally(child(0));
+    case "REPEAT":
+      return repeat(child(0));
+    case "PROGRESS":
+      return progress(child(0));
+    case "INFO":
+      return info(child(0));
+    case "ORELSE":
+      return orElse(child(0), child(1));
+    case "FIRST":
+      return firstApplicable(children());
+    case "TCLSOLVE":
+      return solve(...children());
+    case "LETCUT":
+      return sequence(...expectNode(childAt(node, 0)).children.map((clause) => readLocalLemma(at, expectNode(clause))));
+    default:
+      return undefined;
+  }
+}
+
+function failAt(level: number): Tactic {
+  return () => {
+    throw new Failure(Math.max(level, 0));
+  };
+}
+
+/** `;` nests to the left, as deep as the script is long, so the stages are listed by a loop. */
+function readSequence(bindings: Bindings, node: Node): Tactic {
+  const stages: Tree[] = [];
+  let rest: Tree = node;
+  while (isNode(rest, "TACTICLIST") && rest.children.length > 0) {
+    stages.push(...rest.children.slice(1).reverse());
+    rest = childAt(rest, 0);
+  }
+  if (rest !== node) stages.push(rest);
+  const runStage = (goals: readonly Goal[], stage: Tree): readonly Goal[] => {
+    if (!isNode(stage, "TACLIST")) return onGoals(goals, tacticOf(bindings, stage));
+    const branches = stage.children.map((tree) => tacticOf(bindings, tree));
+    return locating(stage.span, () => onEachGoal(goals, branches));
+  };
+  return (goal) => stages.reduceRight(runStage, [goal]);
+}
+
+function toArgument(value: Value): Argument {
+  if (isArgument(value)) return value;
+  if (value.kind !== "primitive") throw new Refusal("A primitive tactic cannot take this value as an argument");
+  return { kind: "tactic", tactic: primitiveTactic(value.name, value.args), tree: value.tree };
+}
+
+function evaluatePrimitive(at: Evaluation, node: Node): Value {
+  const args = node.children.map((child): Argument => {
+    // A hypothesis may be spelt like a tactic, so here a name is looked up only if it is defined as data.
+    if (child.kind === "variable" && !findVariable(at.bindings, child.name)) {
+      const body = findDefinition(at.goal.workspace.state, child.name);
+      if (body?.kind !== "number" && !isNode(body, "COMMAND")) return { kind: "identifier", name: child.name };
+    }
+    return locating(child.span, () => toArgument(evaluateForLater(at, child)));
+  });
+  return { kind: "primitive", name: node.name, args, tree: node };
+}
+
+function closureOf(parameterList: Tree, body: Tree, bindings: () => Bindings): Closure {
+  const { children } = expectNode(parameterList, "FUNVAR");
+  const parameters = children.map((parameter) => (isNode(parameter, "VOID") ? undefined : expectName(parameter)));
+  return { kind: "closure", parameters, body, bindings };
+}
+
+function applyValue(at: Evaluation, head: Value, args: readonly Value[]): Value {
+  if (args.length === 0) return head;
+  if (head.kind === "primitive") return { ...head, args: [...head.args, ...args.map(toArgument)] };
+  if (head.kind === "identifier") throw notATactic(at.goal, head);
+  if (head.kind !== "closure") throw new Refusal("This tactic is given too many arguments");
+  const { parameters, body } = head;
+  const given = args.slice(0, parameters.length);
+  const bound = given.reduce((outer, value, index) => bindVariable(outer, parameters[index], value), head.bindings());
+  if (given.length < parameters.length)
+    return { ...head, parameters: parameters.slice(given.length), bindings: () => bound };
+  at.goal.workspace.poll();
+  // A function sees the metas of the match that calls it.
+  const result = evaluate({ goal: at.goal, bindings: bindMetas(bound, at.bindings.metas) }, body);
+  return applyValue(at, result, args.slice(given.length));
+}
+
+function evaluateRec({ goal, bindings }: Evaluation, node: Node): Value {
+  const first = expectNode(childAt(node, 0));
+  const clauses = first.name === "RECDECL" ? first.children.map((clause) => expectNode(clause, "RECCLAUSE")) : [first];
+  const closures = clauses.map((clause) => closureOf(childAt(clause, 1), childAt(clause, 2), () => inner));
+  const inner: Bindings = clauses.reduce(
+    (outer, clause, index) => bindVariable(outer, expectName(childAt(clause, 0)), closures[index]),
+    bindings,
+  );
+  return first.name === "RECDECL" ? evaluate({ goal, bindings: inner }, childAt(node, 1)) : closures[0];
+}
+
+function evaluateTerm(at: Evaluation, tree: Tree): Term {
+  const value = evaluateForLater(at, tree);
+  const term = isArgument(value) ? asTerm(at.goal, value) : undefined;
+  if (!term) throw new Refusal("This expression is not a term", tree.span);
+  return term;
+}
+
+/** `x : T := e`, where `e` is a term of type `T` or a tactic that proves `T`. */
+function evaluateTypedClause(at: Evaluation, clause: Node): { type: Term; proof: Term } {
+  if (clause.name !== "LETCUTCLAUSE") throw new Refusal("A clause of Let must be x = e or x : T := e", clause.span);
+  const type = evaluateTerm(at, childAt(clause, 1));
+  const body = childAt(clause, 2);
+  const proof = proveApart(at.goal, type, (goal) => {
+    const value = evaluate({ goal, bindings: at.bindings }, body);
+    const term = isArgument(value) ? asTerm(goal, value) : undefined;
+    return locating(body.span, () => (term ? refine(term)(goal) : run(goal, value)));
+  });
+  checkedType(at.goal, makeCast(proof, type));
+  return { type, proof };
+}
+
+/** The clauses of one `Let` do not see each other. */
+function bindClauses(at: Evaluation, declarations: Tree): Bindings {
+  return expectNode(declarations, "LETDECL").children.reduce((outer, tree) => {
+    const clause = expectNode(tree);
+    const name = expectName(childAt(clause, 0));
+    if (clause.name === "LETCLAUSE") return bindVariable(outer, name, evaluateForLater(at, childAt(clause, 1)));
+    const { type, proof } = evaluateTypedClause(at, clause);
+    return bindVariable(outer, name, { kind: "term", term: makeCast(proof, type) });
+  }, at.bindings);
+}
+
+/** Adds a hypothesis whose proof is already known. */
+export function assumeProved(name: string, type: Term, proof: Term): Tactic {
+  return (goal) => {
+    const rest = makeCast(freshMeta(goal), arrow(type, goal.conclusion));
+    return sequence(refine(apply(rest, [proof])), introduce(name))(goal);
+  };
+}
+
+/** `Let H : T := e` without `In`. */
+function readLocalLemma({ bindings }: Evaluation, clause: Node): Tactic {
+  return (goal) => {
+    const at = { goal, bindings };
+    const { type, proof } = evaluateTypedClause(at, clause);
+    return assumeProved(readIdentifier(at, childAt(clause, 0)), type, proof)(goal);
+  };
+}
+
+export interface InitialBindings {
+  readonly metas?: ReadonlyMap<number, Term>;
+  readonly variables?: ReadonlyMap<string, Argument>;
+}
+
+/** The tactic that an expression of the tactic language denotes. */
+export function interpretTactic(tree: Tree, { metas, variables }: InitialBindings = {}): Tactic {
+  let bindings = metas ? bindMetas(noBindings, metas) : noBindings;
+  for (const [name, value] of variables ?? []) bindings = bindVariable(bindings, name, value);
+  const tactic = tacticOf(bindings, tree);
+  return (goal) => tactic(refreshGoal(goal));
+}
+
+export function hasTactic({ workspace: { state } }: Scope, name: string): boolean {
+  return state.plugins.find("tactics", name) !== undefined || findDefinition(state, name) !== undefined;
+}
+
+/** A tactic of any plugin by the name of its node, or else a `Tactic Definition` by its name. */
+export function callTactic(name: string, ...args: readonly Argument[]): Tactic {
+  return (stale) => {
+    const goal = refreshGoal(stale);
+    const { state } = goal.workspace;
+    if (state.plugins.find("tactics", name) || !findDefinition(state, name)) return primitiveTactic(name, args)(goal);
+    const at = { goal, bindings: noBindings };
+    return run(goal, applyValue(at, evaluateGlobal(at, name), args));
+  };
+}

@@ -1,0 +1,186 @@
+import { decodeReduction, type ElaborationOptions, elaborateTerm, type Reduction, reduce } from "@bantam/elaborator";
+import type { Term } from "@bantam/kernel";
+import { locating, Refusal } from "@bantam/kernel/host";
+import {
+  childAt,
+  expectName,
+  expectNode,
+  expectNumber,
+  expectQualifiedName,
+  isNode,
+  type Node,
+  type Tree,
+} from "@bantam/syntax";
+import type { Binding } from "../clauses/clause.ts";
+import {
+  type Argument,
+  asIdentifier,
+  asReference,
+  asTerm,
+  type IntroPattern,
+  type Location,
+  type Occurrences,
+} from "./arguments.ts";
+import { type Evaluation, findVariable, isArgument } from "./values.ts";
+
+/** Lets a term use the variables that are bound to terms, or to names that denote one in this goal. */
+export function termVariables({ goal, bindings }: Evaluation): ElaborationOptions["variables"] {
+  if (!bindings.variables) return undefined;
+  return (name) => {
+    const value = findVariable(bindings, name);
+    if (!value || !isArgument(value)) return undefined;
+    return goal.context.variable(name)
+      ? goal.workspace.attempt(
+          () => asTerm(goal, value),
+          () => undefined,
+        )
+      : asTerm(goal, value);
+  };
+}
+
+function readTerm(at: Evaluation, tree: Tree, options?: ElaborationOptions): Term {
+  if (isNode(tree, "COMMAND")) return readTerm(at, childAt(tree, 0), options);
+  if (isNode(tree, "EVAL")) {
+    return reduce(at.goal, readReduction(at, childAt(tree, 1)), readTerm(at, childAt(tree, 0), options));
+  }
+  if (isNode(tree, "CONTEXT")) {
+    const name = expectName(childAt(tree, 0));
+    const context = findVariable(at.bindings, name);
+    if (context?.kind !== "termContext") throw new Refusal(`${name} is not bound by a subterm pattern`, tree.span);
+    return context.plug(readTerm(at, childAt(tree, 1)));
+  }
+  const metavariables = (number: number): Term | undefined => at.bindings.metas.get(number);
+  return elaborateTerm(at.goal, tree, { ...options, variables: termVariables(at), metavariables });
+}
+
+/** A name stands for the value of the variable that it is, and otherwise for itself. */
+function readSimple(at: Evaluation, tree: Tree): Argument {
+  if (tree.kind === "number") return { kind: "integer", value: tree.value };
+  if (isNode(tree, "COMMAND")) return { kind: "term", term: readTerm(at, tree) };
+  if (isNode(tree, "QUALIDMETA")) {
+    const number = expectNumber(childAt(tree, 0));
+    const term = at.bindings.metas.get(number);
+    if (!term) throw new Refusal(`?${number} is not bound by a pattern`, tree.span);
+    return { kind: "term", term };
+  }
+  const name = expectQualifiedName(tree);
+  const value = findVariable(at.bindings, name);
+  if (value && isArgument(value)) return value;
+  return { kind: isNode(tree, "QUALIDARG") ? "qualifiedName" : "identifier", name };
+}
+
+function readAs<Item>(
+  at: Evaluation,
+  tree: Tree,
+  wanted: string,
+  convert: (value: Argument) => Item | undefined,
+): Item {
+  const item = locating(tree.span, () => convert(readSimple(at, tree)));
+  if (item === undefined) throw new Refusal(`This argument must be ${wanted}`, tree.span);
+  return item;
+}
+
+export function readIdentifier(at: Evaluation, tree: Tree): string {
+  return readAs(at, tree, "an identifier", asIdentifier);
+}
+
+export function readNumber(at: Evaluation, tree: Tree): number {
+  return readAs(at, tree, "a number", (value) => (value.kind === "integer" ? value.value : undefined));
+}
+
+function readReduction(at: Evaluation, tree: Tree): Reduction {
+  return decodeReduction(at.goal, tree, {
+    term: (term) => readTerm(at, term),
+    reference: (name) => readAs(at, name, "the name of a constant", (value) => asReference(at.goal, value)),
+    number: (number) => readNumber(at, number),
+  });
+}
+
+function readBinding(at: Evaluation, tree: Tree): Binding {
+  const node = expectNode(tree, "BINDING");
+  const label = childAt(node, 0);
+  if (node.children.length === 1) return { kind: "positional", term: readTerm(at, label) };
+  const term = readTerm(at, childAt(node, 1));
+  const value = readSimple(at, label);
+  if (value.kind === "integer") return { kind: "numbered", index: value.value, term };
+  // The label names a variable of the lemma, which may be spelt like a variable that is bound to a term.
+  return { kind: "named", name: value.kind === "identifier" ? value.name : expectName(label), term };
+}
+
+function readLocation(at: Evaluation, tree: Tree): Location {
+  const typeOnly = isNode(tree, "INHYPTYPE");
+  return {
+    name: readIdentifier(at, typeOnly || isNode(tree, "INHYP") ? childAt(expectNode(tree), 0) : tree),
+    typeOnly,
+  };
+}
+
+function readIntroPattern(at: Evaluation, tree: Tree): IntroPattern {
+  const node = expectNode(tree);
+  const patterns = (): IntroPattern[] => node.children.map((child) => readIntroPattern(at, child));
+  switch (node.name) {
+    case "WILDCAR":
+      return { kind: "wildcard" };
+    case "IDENTIFIER":
+      return { kind: "name", name: readIdentifier(at, childAt(node, 0)) };
+    case "DISJPATTERN":
+      return { kind: "disjunction", patterns: patterns() };
+    case "CONJPATTERN":
+      return { kind: "conjunction", patterns: patterns() };
+    case "LISTPATTERN":
+      return { kind: "list", patterns: patterns() };
+    default:
+      throw new Refusal("Ill-formed introduction pattern", node.span);
+  }
+}
+
+function readOccurrences(at: Evaluation, node: Node): Occurrences {
+  const numbers = (trees: readonly Tree[]): number[] => trees.map((tree) => readNumber(at, tree));
+  const places = node.children.map((child) => expectNode(child));
+  const [conclusion, repeated] = places.filter(({ name }) => name === "CCLPATTERN");
+  if (repeated) throw new Refusal('"Goal" occurs twice', repeated.span);
+  const hypotheses = places
+    .filter((place) => place !== conclusion)
+    .map((place) => ({ name: readIdentifier(at, childAt(place, 0)), positions: numbers(place.children.slice(1)) }));
+  return { conclusion: conclusion && numbers(conclusion.children), hypotheses };
+}
+
+function readRecursiveFunction(at: Evaluation, node: Node): Argument {
+  const hasPosition = node.name === "FIXEXP";
+  return {
+    kind: "recursiveFunction",
+    name: readIdentifier(at, childAt(node, 0)),
+    position: hasPosition ? readNumber(at, childAt(node, 1)) : undefined,
+    type: readTerm(at, childAt(node, hasPosition ? 2 : 1)),
+  };
+}
+
+/** The value of a node that is an operand of a tactic, or `undefined` for any other node. */
+export function readOperand(at: Evaluation, node: Node): Argument | undefined {
+  const expected = at.goal.conclusion;
+  switch (node.name) {
+    case "COMMAND":
+    case "QUALIDARG":
+    case "QUALIDMETA":
+      return readSimple(at, node);
+    case "CASTEDCOMMAND":
+      return { kind: "term", term: readTerm(at, childAt(node, 0), { expected }) };
+    case "CASTEDOPENCOMMAND":
+      return { kind: "openTerm", term: readTerm(at, childAt(node, 0), { expected, allowHoles: true }) };
+    case "BINDINGS":
+      return { kind: "bindings", bindings: node.children.map((child) => readBinding(at, child)) };
+    case "CLAUSE":
+      return { kind: "locations", locations: node.children.map((child) => readLocation(at, child)) };
+    case "REDEXP":
+      return { kind: "reduction", reduction: readReduction(at, node) };
+    case "INTROPATTERN":
+      return { kind: "introPattern", pattern: readIntroPattern(at, childAt(node, 0)) };
+    case "LETPATTERNS":
+      return { kind: "occurrences", occurrences: readOccurrences(at, node) };
+    case "FIXEXP":
+    case "COFIXEXP":
+      return readRecursiveFunction(at, node);
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,61 @@
+import { showTerm } from "@bantam/elaborator";
+import { KernelError } from "@bantam/kernel";
+import { type Collector, defineSlot, Interruption, PluginFault, Refusal } from "@bantam/kernel/host";
+import { nodeTree, showTree } from "@bantam/syntax";
+import { refusalOf } from "../goals/checking.ts";
+import type { Goal, Tactic } from "../goals/goal.ts";
+import { type Argument, Arguments } from "./arguments.ts";
+import { shownAs } from "./info.ts";
+import { quoteArgument } from "./quotation.ts";
+
+export interface TacticDefinition {
+  /** The name of the node that the tactic's grammar rule builds. */
+  readonly name: string;
+  readonly run: (args: Arguments) => Tactic;
+}
+
+declare module "@bantam/kernel/host" {
+  interface Hooks {
+    readonly tactics: Collector<TacticDefinition>;
+  }
+}
+
+/** Set by `Debug On`. */
+export const tacticDebugging = defineSlot("tactic debugging", false);
+
+/** What a tactic's exception means to its caller. Only a refusal can be caught by a tactical. */
+function classify(goal: Goal, definition: TacticDefinition, error: unknown): unknown {
+  if (error instanceof KernelError) return refusalOf(goal, error);
+  if (error instanceof Refusal || error instanceof Interruption || error instanceof PluginFault) return error;
+  const isStackOverflow = error instanceof RangeError && /stack/i.test(error.message);
+  if (isStackOverflow) return error;
+  const plugin = goal.workspace.state.plugins.ownerOf(definition) ?? "unknown";
+  return new PluginFault(plugin, `the tactic ${definition.name}`, error);
+}
+
+function announce(goal: Goal, name: string, args: readonly Argument[]): void {
+  const { workspace } = goal;
+  const call = nodeTree(
+    name,
+    args.map((value) => quoteArgument(goal, value)),
+  );
+  workspace.say(`Running ${showTree(workspace.state, call, "tactic")} on ${showTerm(goal, goal.conclusion)}`);
+}
+
+/** A tactic of the `tactics` hook, with its arguments. */
+export function primitiveTactic(name: string, args: readonly Argument[]): Tactic {
+  return shownAs(name, args, (goal) => {
+    const { workspace } = goal;
+    const definition = workspace.state.plugins.find("tactics", name);
+    if (!definition) throw new Refusal(`The tactic ${name} is not loaded. Require the module that provides it.`);
+    workspace.poll();
+    if (workspace.get(tacticDebugging)) announce(goal, name, args);
+    try {
+      const subgoals: unknown = definition.run(new Arguments(goal, name, args))(goal);
+      if (!Array.isArray(subgoals)) throw new TypeError("it did not return a list of goals");
+      return subgoals as readonly Goal[];
+    } catch (error) {
+      throw classify(goal, definition, error);
+    }
+  });
+}

@@ -1,0 +1,68 @@
+import type { Term } from "@bantam/kernel";
+import type { Tree } from "@bantam/syntax";
+import type { Goal } from "../goals/goal.ts";
+import type { Argument } from "./arguments.ts";
+
+/** What an expression of the tactic language evaluates to. */
+export type Value =
+  | Argument
+  /** A tactic of the hook, which may still take more arguments. */
+  | { readonly kind: "primitive"; readonly name: string; readonly args: readonly Argument[]; readonly tree: Tree }
+  /** A match runs its branch in order to choose it, so it yields the subgoals and not a tactic. */
+  | { readonly kind: "outcome"; readonly subgoals: readonly Goal[] }
+  | Closure
+  /** A term with a hole, bound by a subterm pattern. */
+  | { readonly kind: "termContext"; readonly plug: (term: Term) => Term }
+  | { readonly kind: "unit" };
+
+export interface Closure {
+  readonly kind: "closure";
+  /** `undefined` stands for `()`. */
+  readonly parameters: readonly (string | undefined)[];
+  readonly body: Tree;
+  /** Put off, so that a recursive function can be among its own bindings. */
+  readonly bindings: () => Bindings;
+}
+
+interface Variables {
+  readonly name: string;
+  readonly value: Value;
+  readonly outer: Variables | undefined;
+}
+
+export interface Bindings {
+  readonly variables: Variables | undefined;
+  /** The values of `?1`, `?2`… */
+  readonly metas: ReadonlyMap<number, Term>;
+}
+
+/** Where an expression is evaluated. */
+export interface Evaluation {
+  readonly goal: Goal;
+  readonly bindings: Bindings;
+}
+
+export const noBindings: Bindings = { variables: undefined, metas: new Map() };
+
+export function bindVariable({ variables, metas }: Bindings, name: string | undefined, value: Value): Bindings {
+  return { variables: name === undefined ? variables : { name, value, outer: variables }, metas };
+}
+
+export function bindMetas(bindings: Bindings, metas: ReadonlyMap<number, Term>): Bindings {
+  if (metas.size === 0 || metas === bindings.metas) return bindings;
+  return {
+    variables: bindings.variables,
+    metas: bindings.metas.size === 0 ? metas : new Map([...bindings.metas, ...metas]),
+  };
+}
+
+export function findVariable(bindings: Bindings, name: string): Value | undefined {
+  let entry = bindings.variables;
+  while (entry && entry.name !== name) entry = entry.outer;
+  return entry?.value;
+}
+
+export function isArgument(value: Value): value is Argument {
+  const { kind } = value;
+  return kind !== "primitive" && kind !== "outcome" && kind !== "closure" && kind !== "termContext" && kind !== "unit";
+}

@@ -1,0 +1,119 @@
+import { declarationMentions, mentionsVariable } from "@bantam/elaborator";
+import { type Hypothesis, makeCast, makeMeta, makeVariable, replaceVariables, type Term } from "@bantam/kernel";
+import { Refusal, type Scope } from "@bantam/kernel/host";
+import { checkedType } from "../goals/checking.ts";
+import { type Goal, hypotheses, hypothesis, mapHypothesis, newGoal, restate, type Tactic } from "../goals/goal.ts";
+import { recordStep } from "../goals/journal.ts";
+
+export function positionOf(goal: Goal, name: string): number {
+  hypothesis(goal, name);
+  return hypotheses(goal).findLastIndex((variable) => variable.name === name);
+}
+
+export function expectFreeName(goal: Goal, name: string): void {
+  if (goal.context.variable(name)) throw new Refusal(`The name ${name} is already used by a hypothesis`);
+}
+
+/** Refuses if the conclusion or one of the later hypotheses mentions the name. */
+export function expectUnused(goal: Goal, name: string, later: readonly Hypothesis[]): void {
+  if (mentionsVariable(goal, name, goal.conclusion)) throw new Refusal(`${name} is used in the conclusion`);
+  const user = later.find((variable) => declarationMentions(goal, name, variable));
+  if (user) throw new Refusal(`${name} is used in the hypothesis ${user.name}`);
+}
+
+/** Removes hypotheses, in the order given. */
+export function clear(names: readonly string[]): Tactic {
+  return (goal) => {
+    if (names.length === 0) return [goal];
+    const kept = [...hypotheses(goal)];
+    for (const name of names) {
+      hypothesis(goal, name);
+      const position = kept.findLastIndex((variable) => variable.name === name);
+      if (position < 0) throw new Refusal(`${name} is cleared twice`);
+      expectUnused(goal, name, kept.slice(position + 1));
+      kept.splice(position, 1);
+    }
+    return [restate(goal, goal.context.withVariables(kept))];
+  };
+}
+
+function withoutBody(goal: Goal, name: string): Goal {
+  const position = positionOf(goal, name);
+  const all = hypotheses(goal);
+  if (!all[position].value) throw new Refusal(`${name} is not a local definition`);
+  const changed = restate(goal, goal.context.withVariables(all.with(position, { name, type: all[position].type })));
+  const recheck = (place: string, term: Term): void => {
+    goal.workspace.attempt(
+      () => checkedType(changed, term),
+      () => {
+        throw new Refusal(`Without the body of ${name}, ${place} is not well typed`);
+      },
+    );
+  };
+  for (const later of all.slice(position + 1)) {
+    recheck(`the hypothesis ${later.name}`, later.value ? makeCast(later.value, later.type) : later.type);
+  }
+  recheck("the conclusion", goal.conclusion);
+  return changed;
+}
+
+/** Turns local definitions into assumptions. */
+export function clearBody(names: readonly string[]): Tactic {
+  return (goal) => [names.reduce(withoutBody, goal)];
+}
+
+/**
+ * Splits what a moving hypothesis passes, in the order met, into those left behind and those that are tied to it
+ * and travel along. The last one is the destination, which must stay.
+ */
+function travel(
+  moving: Hypothesis,
+  passed: readonly Hypothesis[],
+  isTied: (traveller: Hypothesis, met: Hypothesis) => boolean,
+  mayCarry: boolean,
+): Hypothesis[] {
+  const behind: Hypothesis[] = [];
+  const travellers = [moving];
+  const destination = passed[passed.length - 1];
+  for (const met of passed) {
+    if (!travellers.some((traveller) => isTied(traveller, met))) behind.push(met);
+    else if (mayCarry && met !== destination) travellers.push(met);
+    else
+      throw new Refusal(
+        `Cannot move ${moving.name} after ${destination.name}: it cannot pass ${met.name}, because one depends on the other`,
+      );
+  }
+  return [...behind, ...travellers];
+}
+
+/** Moves a hypothesis just beyond another, in the direction of the move. */
+export function move(name: string, after: string, options = { withDependents: false }): Tactic {
+  return (goal) => {
+    const all = hypotheses(goal);
+    const [from, to] = [positionOf(goal, name), positionOf(goal, after)];
+    if (from === to) throw new Refusal(`Cannot move ${name} after itself`);
+    const uses = (user: Hypothesis, used: Hypothesis): boolean => declarationMentions(goal, used.name, user);
+    const { withDependents } = options;
+    const moved =
+      from < to
+        ? travel(all[from], all.slice(from + 1, to + 1), (traveller, met) => uses(met, traveller), withDependents)
+        : travel(all[from], all.slice(to, from).reverse(), uses, withDependents).reverse();
+    return [restate(goal, goal.context.withVariables(all.toSpliced(Math.min(from, to), moved.length, ...moved)))];
+  };
+}
+
+export function rename(from: string, to: string): Tactic {
+  return (goal) => {
+    const position = positionOf(goal, from);
+    expectFreeName(goal, to);
+    const replacement = new Map([[from, makeVariable(to)]]);
+    const renameIn = (term: Term): Term => replaceVariables(term, replacement);
+    const renamed = hypotheses(goal).map((variable, index) =>
+      index === position ? { ...variable, name: to } : mapHypothesis(variable, renameIn),
+    );
+    const scope: Scope = { workspace: goal.workspace, context: goal.context.withVariables(renamed) };
+    const subgoal = newGoal(scope, renameIn(goal.conclusion));
+    recordStep(goal, makeMeta(subgoal.id), [{ meta: subgoal.id, goal: subgoal.id, renames: { from, to } }]);
+    return [subgoal];
+  };
+}

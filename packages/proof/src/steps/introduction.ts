@@ -1,0 +1,67 @@
+import { normalBetaIota, showTerm, variablesOf } from "@bantam/elaborator";
+import {
+  type Context,
+  type Hypothesis,
+  lambdaOver,
+  makeLet,
+  makeMeta,
+  makeVariable,
+  stripCasts,
+  substitute,
+  type Term,
+} from "@bantam/kernel";
+import { Refusal } from "@bantam/kernel/host";
+import { type Goal, hypotheses, newGoal, type Tactic } from "../goals/goal.ts";
+import { recordStep } from "../goals/journal.ts";
+import { expectFreeName, expectUnused, positionOf } from "./hypotheses.ts";
+
+/** Where a new hypothesis goes, if not last: after another, or in the place of the one that has its name. */
+export type Placement = { readonly after: string } | "replacing";
+
+function expectNoLaterDependency(goal: Goal, added: Hypothesis, later: readonly Hypothesis[]): void {
+  const used = [added.type, added.value].flatMap((term) => (term ? [...variablesOf(goal, term)] : []));
+  const needed = later.find(({ name }) => used.includes(name));
+  if (needed) throw new Refusal(`${added.name} cannot be introduced at that place: it depends on ${needed.name}`);
+}
+
+function contextWith(goal: Goal, added: Hypothesis, placement: Placement | undefined): Context {
+  if (placement !== "replacing") expectFreeName(goal, added.name);
+  if (placement === undefined) return goal.context.assume(added);
+  const all = hypotheses(goal);
+  const replacing = placement === "replacing";
+  const position = replacing ? positionOf(goal, added.name) : positionOf(goal, placement.after) + 1;
+  expectNoLaterDependency(goal, added, all.slice(position));
+  if (replacing) expectUnused(goal, added.name, all.slice(position + 1));
+  return goal.context.withVariables(all.toSpliced(position, replacing ? 1 : 0, added));
+}
+
+/** Moves the conclusion's first product or local definition into the context. It does not reduce to find one. */
+export function introduce(name: string, placement?: Placement): Tactic {
+  return (goal) => {
+    const binding = stripCasts(goal.conclusion);
+    if (binding.kind !== "product" && binding.kind !== "let") {
+      throw new Refusal(() => `There is nothing to introduce in ${showTerm(goal, goal.conclusion)}`);
+    }
+    const added: Hypothesis =
+      binding.kind === "let" ? { name, type: binding.type, value: binding.value } : { name, type: binding.domain };
+    const context = contextWith(goal, added, placement);
+    const subgoal = newGoal({ workspace: goal.workspace, context }, substitute(binding.body, [makeVariable(name)]));
+    const { id } = subgoal;
+    recordStep(goal, lambdaOver([added], makeMeta(id)), [{ meta: id, goal: id, binds: [name] }]);
+    return [subgoal];
+  };
+}
+
+/** Leaves the lemma `type`, and the goal with that lemma as the hypothesis `name`. */
+export function cut(name: string, type: Term, order: "lemmaFirst" | "lemmaLast" = "lemmaFirst"): Tactic {
+  return (goal) => {
+    expectFreeName(goal, name);
+    const lemma = newGoal(goal, normalBetaIota(goal, type));
+    const main = newGoal({ workspace: goal.workspace, context: goal.context.assume({ name, type }) }, goal.conclusion);
+    recordStep(goal, makeLet(name, makeMeta(lemma.id), type, makeMeta(main.id)), [
+      { meta: lemma.id, goal: lemma.id },
+      { meta: main.id, goal: main.id, binds: [name] },
+    ]);
+    return order === "lemmaFirst" ? [lemma, main] : [main, lemma];
+  };
+}

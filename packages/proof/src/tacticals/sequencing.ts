@@ -1,0 +1,67 @@
+import { Refusal } from "@bantam/kernel/host";
+import { type Goal, refreshGoal, type Tactic } from "../goals/goal.ts";
+
+export const idtac: Tactic = (goal) => [goal];
+
+export function fail(message: string | (() => string)): Tactic {
+  return () => {
+    throw new Refusal(message);
+  };
+}
+
+function dispatch(goals: readonly Goal[], tacticFor: (index: number) => Tactic): readonly Goal[] {
+  const subgoals: Goal[] = [];
+  goals.forEach((goal, index) => {
+    goal.workspace.poll();
+    for (const subgoal of tacticFor(index)(refreshGoal(goal))) subgoals.push(subgoal);
+  });
+  return subgoals;
+}
+
+export function onGoals(goals: readonly Goal[], tactic: Tactic): readonly Goal[] {
+  return dispatch(goals, () => tactic);
+}
+
+/** `t1; t2; …`: each tactic runs on every goal that the one before leaves. */
+export function sequence(...tactics: readonly Tactic[]): Tactic {
+  return (goal) => tactics.reduce(onGoals, [goal]);
+}
+
+/** Chooses the next tactic by the position of the subgoal, from 0. */
+export function thenEach(first: Tactic, next: (index: number, count: number) => Tactic): Tactic {
+  return (goal) => {
+    const subgoals = first(goal);
+    return dispatch(subgoals, (index) => next(index, subgoals.length));
+  };
+}
+
+/** Gives each goal its own tactic. Goals beyond the list get `rest`; without it, there must be none. */
+export function onEachGoal(goals: readonly Goal[], branches: readonly Tactic[], rest?: Tactic): readonly Goal[] {
+  if (goals.length < branches.length || (goals.length > branches.length && !rest)) {
+    throw new Refusal(`Wrong number of tactics: ${branches.length} given for ${goals.length} subgoals`);
+  }
+  return dispatch(goals, (index) => branches[index] ?? rest);
+}
+
+/** `t; [t1 | … | tn]`. */
+export function branch(first: Tactic, branches: readonly Tactic[], rest?: Tactic): Tactic {
+  return (goal) => onEachGoal(first(goal), branches, rest);
+}
+
+export function thenFirst(first: Tactic, next: Tactic): Tactic {
+  return thenEach(first, (index) => (index === 0 ? next : idtac));
+}
+
+export function thenLast(first: Tactic, next: Tactic): Tactic {
+  return thenEach(first, (index, count) => (index === count - 1 ? next : idtac));
+}
+
+/** `Do n t`. */
+export function times(count: number, tactic: Tactic): Tactic {
+  return (goal) => {
+    if (count < 0) throw new Refusal(`A tactic cannot be done ${count} times`);
+    let goals: readonly Goal[] = [goal];
+    for (let round = 0; round < count && goals.length > 0; round++) goals = onGoals(goals, tactic);
+    return goals;
+  };
+}
