@@ -1,7 +1,8 @@
 import {
   changeConclusion,
   clear,
-  displayedBinderNames,
+  displayName,
+  occursBound,
   first,
   type Goal,
   idtac,
@@ -114,9 +115,21 @@ export function exposingProduct(introduction: Tactic): Tactic {
 
 export const introReducing: Tactic = exposingProduct(intro);
 
+/** The names under which the leading binders of a conclusion are shown. A non-dependent one has none. */
+function displayedBinderNames(goal: Goal, conclusion: Term): (string | undefined)[] {
+  const taken = new Set(hypothesisNames(goal));
+  const names: (string | undefined)[] = [];
+  for (let binder = leadingBinder(conclusion); binder; binder = leadingBinder(binder.body)) {
+    const name = binder.name && displayName(goal, binder.name, taken, (index) => names.at(-1 - index), binder.body);
+    if (name) taken.add(name);
+    names.push(occursBound(binder.body, 0) ? (name ?? "_") : undefined);
+  }
+  return names;
+}
+
 /** How many introductions reach the binder that is shown with this name, or the non-dependent premise of this rank. */
 function distanceTo(goal: Goal, target: string | number, conclusion: Term): number | undefined {
-  const names = displayedBinderNames(goal, conclusion, hypothesisNames(goal));
+  const names = displayedBinderNames(goal, conclusion);
   const premises = names.flatMap((name, index) => (name === undefined ? [index] : []));
   const index = typeof target === "string" ? names.indexOf(target) : (premises[target - 1] ?? -1);
   return index < 0 ? undefined : index + 1;
