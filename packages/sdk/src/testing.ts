@@ -1,1 +1,66 @@
-export {};
+import type { Message, Plugin } from "@bantam/kernel/host";
+import { locatePackage, nodePlatform, packagesAround } from "@bantam/project";
+import { formatFailure, type GoalText, Session } from "@bantam/vernac";
+
+export interface ScriptOptions {
+  /** The folder of `@bantam/stdlib`, if it cannot be found from the working folder. */
+  readonly library?: string;
+  /** More folders of packages, such as the one under test. */
+  readonly packages?: readonly string[];
+  /** Plugins to have loaded from the start. */
+  readonly plugins?: readonly Plugin[];
+  readonly workingFolder?: string;
+}
+
+/** A session for tests. All text comes with its white space collapsed. */
+export interface Script {
+  readonly session: Session;
+  /** Runs sentences and returns what the last one printed. Throws if one is refused. */
+  readonly run: (source: string) => string;
+  /** Runs sentences of which one must be refused, and returns the message. */
+  readonly refusal: (source: string) => string;
+  /** The open goals, each as `h : A, k : B |- C`. */
+  readonly goals: () => string[];
+}
+
+const collapse = (text: string): string => text.replace(/\s+/g, " ").trim();
+
+const wording = ({ level, text }: Message): string => (level === "warning" ? `Warning: ${text}` : text);
+
+function sequent({ hypotheses, conclusion }: GoalText): string {
+  const assumed = hypotheses.map(
+    ({ name, type, value }) => `${name} ${value === undefined ? "" : `:= ${value} `}: ${type}`,
+  );
+  return collapse(`${assumed.join(", ")} |- ${conclusion}`);
+}
+
+/** Starts a session with the prelude, and runs `source` in it. */
+export function startScript(source = "", options: ScriptOptions = {}): Script {
+  const {
+    workingFolder = process.cwd(),
+    library = locatePackage("@bantam/stdlib", workingFolder),
+    packages = [],
+    plugins,
+  } = options;
+  const platform = nodePlatform({
+    packages: [...(library === undefined ? [] : [library]), ...packages, ...packagesAround(workingFolder)],
+    workingFolder,
+  });
+  const session = new Session({ platform, plugins });
+  const run = (text: string): string => {
+    let printed: readonly Message[] = [];
+    for (let step = session.step({ text }); step; step = session.step({ text }, step.span.end)) {
+      if (step.failure) throw new Error(formatFailure(step.failure));
+      printed = step.messages;
+    }
+    return collapse(printed.map(wording).join("\n"));
+  };
+  const refusal = (text: string): string => {
+    const { failure } = session.run(text);
+    if (!failure) throw new Error(`This was accepted: ${text}`);
+    if (failure.kind === "fault") throw new Error(formatFailure(failure));
+    return collapse(failure.message);
+  };
+  run(source);
+  return { session, run, refusal, goals: () => session.goals().map(sequent) };
+}

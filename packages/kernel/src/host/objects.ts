@@ -4,6 +4,8 @@ import type { Workspace } from "./workspace.ts";
 
 /** How the things declared in a section read once it is closed. */
 export interface ClosedSection {
+  /** The state just before `End`. */
+  readonly inside: State;
   /** How many sections are still open. */
   readonly depth: number;
   /** The section's variables and local definitions, which are gone. */

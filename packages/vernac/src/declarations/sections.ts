@@ -71,13 +71,14 @@ function namesOutside(inside: State, outside: State, globals: readonly Global[])
   return names;
 }
 
-function describeClosing(discharge: Discharge, depth: number): ClosedSection {
+function describeClosing(discharge: Discharge, inside: State): ClosedSection {
   const variables = new Set(discharge.variables.map(({ name }) => name));
   const globals = new Map(discharge.globals.map((global) => [global.oldName, global]));
   const globalOf = (reference: Reference): Discharge["globals"][number] | undefined =>
     globals.get(reference.kind === "constructor" ? reference.inductive : reference.name);
   return {
-    depth,
+    inside,
+    depth: sectionDepth(inside) - 1,
     variables,
     translate: (term) => discharge.translate(term),
     parametersOf: (reference) => globalOf(reference)?.abstracted ?? [],
@@ -111,7 +112,7 @@ export function closeSection(workspace: Workspace): void {
     .withEnvironment(discharge.environment)
     .withPlugins(inside.plugins);
   addObject(workspace, closedSectionKind, qualify(before, name));
-  const section = describeClosing(discharge, sectionDepth(before));
+  const section = describeClosing(discharge, inside);
   for (const object of objects) dischargeObject(workspace, object, section);
   for (const { reference } of globals) {
     const members =

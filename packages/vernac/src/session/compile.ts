@@ -36,7 +36,7 @@ export function compileFile(
   try {
     bytes = encodeModule(workspace);
   } catch (error) {
-    throw new LocatedFailure(failureOf(error, source));
+    throw new LocatedFailure(failureOf(error, source), error);
   }
   if (write) platform.write(`${file}o`, bytes);
 }

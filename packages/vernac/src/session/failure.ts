@@ -23,8 +23,8 @@ export interface Failure {
 export class LocatedFailure extends Error {
   readonly failure: Failure;
 
-  constructor(failure: Failure) {
-    super(failure.message);
+  constructor(failure: Failure, cause: unknown) {
+    super(failure.message, { cause });
     this.failure = failure;
   }
 }

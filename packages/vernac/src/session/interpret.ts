@@ -28,7 +28,7 @@ function runSentence(workspace: Workspace, source: Source, offset: number): Span
     if (sentence) runCommand(workspace, sentence.tree);
     return span;
   } catch (error) {
-    throw new LocatedFailure(failureOf(error, source, span ?? brokenSentence(source.text, offset, error)));
+    throw new LocatedFailure(failureOf(error, source, span ?? brokenSentence(source.text, offset, error)), error);
   }
 }
 

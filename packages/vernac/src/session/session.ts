@@ -18,6 +18,8 @@ export interface SessionOptions extends StartOptions {
   readonly onMessage?: ((message: Message) => void) | undefined;
   /** Called in every long loop. To stop the running sentence, it throws a `Departure`. */
   readonly poll?: (() => void) | undefined;
+  /** Receives what was thrown when a sentence ends in a fault of Bantam or of a plugin. */
+  readonly onFault?: ((error: unknown) => void) | undefined;
   /** When true, progress is not reported, as after `Set Silent`. */
   readonly silent?: boolean | undefined;
 }
@@ -126,7 +128,9 @@ export class Session {
     try {
       action(workspace);
     } catch (error) {
-      return { messages, failure: failureOf(error, source, span) };
+      const failure = failureOf(error, source, span);
+      if (failure.kind === "fault") this.options.onFault?.(error);
+      return { messages, failure };
     }
     const [before, after] = [this.state, workspace.finish()];
     const wentBack = after.get(previousStep) !== before.get(previousStep);

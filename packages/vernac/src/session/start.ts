@@ -1,4 +1,3 @@
-import { reductionPlugin } from "@bantam/elaborator";
 import { Environment } from "@bantam/kernel";
 import { type Plugin, Plugins, State, type Workspace } from "@bantam/kernel/host";
 import { declarationsPlugin } from "../declarations/index.ts";
@@ -38,7 +37,6 @@ export function emptyState(): State {
     modulesPlugin,
     statePlugin,
     controlPlugin,
-    reductionPlugin,
     inferencePlugin,
     notationsPlugin,
     proofsPlugin,

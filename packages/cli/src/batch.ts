@@ -1,0 +1,66 @@
+import { basename, resolve } from "node:path";
+import { Refusal } from "@bantam/kernel/host";
+import { isFile, nodePlatform } from "@bantam/project";
+import { type Outcome, type Platform, Session } from "@bantam/vernac";
+import { libraryFolder, packageFolders, version } from "./installation.ts";
+import { type Program, type Settings, usage } from "./options.ts";
+import { printFailure, printLine, printMessage } from "./output.ts";
+
+/** Answers `--help`, `--version` or `-where`, and says whether one was asked. */
+export function answerQuery(program: Program, { query, library }: Settings): boolean {
+  if (query) printLine(query === "help" ? usage(program) : query === "version" ? version() : libraryFolder(library));
+  return query !== undefined;
+}
+
+function findResourceFile({ resourceFile, user = "" }: Settings, platform: Platform): string | undefined {
+  if (resourceFile === false) return undefined;
+  if (resourceFile === undefined)
+    return [".coqrc.7.2", ".coqrc.7.0", ".coqrc"].map((name) => `${platform.expand(`~${user}`)}/${name}`).find(isFile);
+  if (!isFile(resourceFile)) throw new Refusal(`Cannot read the resource file ${resourceFile}.`);
+  return resolve(resourceFile);
+}
+
+/** Starts a session and carries out the options. After a failure, which it reports, there is no session. */
+export function carryOut(settings: Settings): Session | undefined {
+  const { loadPath, initialState, plugins, allowsPlugins, silent, batch, outputState } = settings;
+  if (settings.reportsMemory)
+    process.on("exit", () => printLine(`peak memory = ${process.resourceUsage().maxRSS} kbytes`));
+  const platform = nodePlatform({ packages: packageFolders(settings.library) });
+  const warnings = batch ? process.stderr : process.stdout;
+  const session = new Session({
+    platform,
+    loadPath,
+    initialState,
+    plugins,
+    allowsPlugins,
+    silent,
+    onMessage: (message) => printMessage(message, warnings),
+    onFault: settings.debug ? (error) => console.error(error) : undefined,
+  });
+  const resourceFile = findResourceFile(settings, platform);
+  const sources = [
+    ...(resourceFile === undefined ? [] : [resourceFile]),
+    ...settings.sources.map((path) => path.replace(/(\.v)?$/, ".v")),
+  ];
+  const tasks: (() => Outcome)[] = [
+    ...settings.objects.map(
+      ({ path, mode }) =>
+        () =>
+          session.require({ name: basename(path, ".vo"), file: path, mode }),
+    ),
+    ...sources.map((path) => () => session.load(path)),
+    ...settings.compilations.map(
+      ({ path, verbose }) =>
+        () =>
+          session.compile(path, { verbose }),
+    ),
+    ...(outputState === undefined ? [] : [(): Outcome => session.writeState(outputState)]),
+  ];
+  for (const task of tasks) {
+    const { failure } = task();
+    if (!failure) continue;
+    printFailure(failure);
+    return undefined;
+  }
+  return session;
+}

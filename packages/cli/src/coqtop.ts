@@ -1,0 +1,15 @@
+import { answerQuery, carryOut } from "./batch.ts";
+import { version } from "./installation.ts";
+import { parseCommandLine } from "./options.ts";
+import { printLine, runProgram } from "./output.ts";
+
+await runProgram(async () => {
+  const settings = parseCommandLine("coqtop", process.argv.slice(2));
+  if (answerQuery("coqtop", settings)) return 0;
+  if (!settings.batch && !settings.silent) printLine(`Welcome to ${version()}`);
+  const session = carryOut(settings);
+  if (!session) return 1;
+  if (settings.batch) return 0;
+  const { converse } = await import("./toplevel/loop.ts");
+  return converse(session, settings);
+});

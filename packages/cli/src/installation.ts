@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { locatePackage, packagesAround, siblingsOf } from "@bantam/project";
+
+const OWN_FOLDER = resolve(fileURLToPath(import.meta.url), "../..");
+
+export function version(): string {
+  const manifest = JSON.parse(readFileSync(join(OWN_FOLDER, "package.json"), "utf8")) as { version: string };
+  return `Bantam ${manifest.version}, a proof assistant for the language of Coq 7.2`;
+}
+
+/** The standard library's package: the one given, else that of `COQLIB`, else the one installed with this package. */
+export function libraryFolder(given?: string): string {
+  return resolve(given ?? (process.env.COQLIB || (locatePackage("@bantam/stdlib", OWN_FOLDER) ?? OWN_FOLDER)));
+}
+
+/** Where packages may be: in the user's project first, then beside this one. */
+export function packageFolders(library?: string, workingFolder = process.cwd()): string[] {
+  return [
+    libraryFolder(library),
+    ...packagesAround(workingFolder),
+    ...siblingsOf(OWN_FOLDER),
+    ...packagesAround(resolve(OWN_FOLDER, "..")),
+  ];
+}

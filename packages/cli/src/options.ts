@@ -1,0 +1,218 @@
+import { didYouMean, nearNames } from "@bantam/elaborator";
+import { Refusal } from "@bantam/kernel/host";
+import type { SessionOptions } from "@bantam/vernac";
+
+export type Program = "coqc" | "coqtop";
+
+/** What a command line of `coqc` or `coqtop` asks for. */
+export class Settings {
+  readonly loadPath: { folder: string; root: string; recursive: boolean }[] = [];
+  readonly plugins: string[] = [];
+  readonly objects: { path: string; mode: "read" | "import" }[] = [];
+  readonly sources: string[] = [];
+  readonly compilations: { path: string; verbose: boolean }[] = [];
+  readonly files: string[] = [];
+  /** The words that coqc passes on when it runs another toplevel. */
+  readonly shared: string[] = [];
+  initialState: SessionOptions["initialState"] = "prelude";
+  outputState: string | undefined;
+  /** `undefined` is the usual one, in the home folder. */
+  resourceFile: string | false | undefined;
+  user: string | undefined;
+  library: string | undefined;
+  image: string | undefined;
+  binaries: string | undefined;
+  query: "help" | "version" | "where" | undefined;
+  allowsPlugins = true;
+  batch = false;
+  silent = false;
+  verbose = false;
+  emacs = false;
+  debug = false;
+  reportsMemory = false;
+}
+
+interface Option {
+  readonly names: readonly string[];
+  readonly operands?: readonly string[];
+  readonly help: string;
+  readonly only?: Program;
+  readonly apply: (settings: Settings, ...operands: string[]) => unknown;
+}
+
+const set =
+  (changes: Partial<Settings>): Option["apply"] =>
+  (settings) =>
+    Object.assign(settings, changes);
+
+function compilation(verbose: boolean): Option["apply"] {
+  return (settings, path) => Object.assign(settings, { batch: true }).compilations.push({ path, verbose });
+}
+
+/** Coq 7.2's options have one dash and several operands, which no option library reads. */
+const OPTIONS: readonly Option[] = [
+  {
+    names: ["-I", "-include"],
+    operands: ["DIR"],
+    help: "search DIR for modules and plugins",
+    apply: ({ loadPath }, folder) => loadPath.push({ folder, root: "", recursive: false }),
+  },
+  {
+    names: ["-R"],
+    operands: ["DIR", "ROOT"],
+    help: "search DIR and its subfolders, under the logical path ROOT",
+    apply: ({ loadPath }, folder, root) => loadPath.push({ folder, root, recursive: true }),
+  },
+  {
+    names: ["-is", "-inputstate"],
+    operands: ["FILE"],
+    help: "start from the state saved in FILE.coq",
+    apply: (settings, file) => (settings.initialState = { file }),
+  },
+  { names: ["-nois"], help: "start from the empty state, without the prelude", apply: set({ initialState: "empty" }) },
+  {
+    names: ["-outputstate"],
+    operands: ["FILE"],
+    help: "save the state in FILE.coq once the options are carried out",
+    apply: (settings, file) => (settings.outputState = file),
+  },
+  {
+    names: ["-load-ml-source", "-load-ml-object"],
+    operands: ["FILE"],
+    help: "load a JavaScript plugin",
+    apply: ({ plugins }, file) => plugins.push(file),
+  },
+  {
+    names: ["-notactics"],
+    help: "forbid loading plugins, since that runs their code",
+    apply: set({ allowsPlugins: false }),
+  },
+  {
+    names: ["-load-vernac-source"],
+    operands: ["FILE"],
+    help: "run FILE.v, as Load does",
+    apply: ({ sources }, file) => sources.push(file),
+  },
+  {
+    names: ["-load-vernac-object"],
+    operands: ["FILE"],
+    help: "read FILE.vo, as Read Module does",
+    apply: ({ objects }, path) => objects.push({ path, mode: "read" }),
+  },
+  {
+    names: ["-require"],
+    operands: ["FILE"],
+    help: "read and import FILE.vo, as Require does",
+    apply: ({ objects }, path) => objects.push({ path, mode: "import" }),
+  },
+  {
+    names: ["-compile"],
+    operands: ["FILE"],
+    only: "coqtop",
+    help: "compile FILE.v, then exit",
+    apply: compilation(false),
+  },
+  {
+    names: ["-compile-verbose"],
+    operands: ["FILE"],
+    only: "coqtop",
+    help: "likewise, showing each sentence and its answer",
+    apply: compilation(true),
+  },
+  {
+    names: ["-verbose", "--verbose"],
+    only: "coqc",
+    help: "show each sentence and its answer",
+    apply: set({ verbose: true }),
+  },
+  { names: ["-batch"], help: "exit once the options are carried out", apply: set({ batch: true }) },
+  { names: ["-silent", "-quiet"], help: "do not report progress or show goals", apply: set({ silent: true }) },
+  { names: ["-q", "-boot"], help: "skip the resource file", apply: set({ resourceFile: false }) },
+  {
+    names: ["-init-file"],
+    operands: ["FILE"],
+    help: "take FILE as the resource file",
+    apply: (settings, file) => (settings.resourceFile = settings.resourceFile === false ? false : file),
+  },
+  {
+    names: ["-user"],
+    operands: ["NAME"],
+    help: "take the resource file of the user NAME",
+    apply: (settings, user) => (settings.user = user),
+  },
+  {
+    names: ["-libdir"],
+    operands: ["DIR"],
+    help: "take the standard library from DIR, as COQLIB does",
+    apply: (settings, folder) => (settings.library = folder),
+  },
+  {
+    names: ["-bindir"],
+    operands: ["DIR"],
+    help: "have coqc run the coqtop in DIR, as COQBIN does",
+    apply: (settings, folder) => (settings.binaries = folder),
+  },
+  {
+    names: ["-image"],
+    operands: ["FILE"],
+    help: "have coqc run the toplevel FILE",
+    apply: (settings, file) => (settings.image = file),
+  },
+  { names: ["-emacs"], help: "mark the prompt for Proof General", apply: set({ emacs: true }) },
+  { names: ["-debug"], help: "show where an internal fault arose", apply: set({ debug: true }) },
+  { names: ["-m"], help: "report the peak use of memory on exit", apply: set({ reportsMemory: true }) },
+  {
+    names: ["-opt", "-byte", "-full", "-db", "-i", "-t", "-src"],
+    help: "accepted for old Makefiles; no effect",
+    apply: set({}),
+  },
+  { names: ["-where"], help: "print the folder of the standard library", apply: set({ query: "where" }) },
+  { names: ["-v", "--version"], help: "print the version", apply: set({ query: "version" }) },
+  { names: ["-h", "--help", "-help", "-H", "-?"], help: "print this help", apply: set({ query: "help" }) },
+];
+
+const optionsOf = (program: Program): Option[] => OPTIONS.filter(({ only = program }) => only === program);
+
+export function parseCommandLine(program: Program, commandLine: readonly string[]): Settings {
+  const settings = new Settings();
+  const options = optionsOf(program);
+  const words = [...commandLine];
+  for (let word = words.shift(); word !== undefined; word = words.shift()) {
+    const name = word;
+    const option = options.find(({ names }) => names.includes(name));
+    if (option) {
+      const { operands = [] } = option;
+      if (words.length < operands.length)
+        throw new Refusal(`The option ${name} must be followed by ${operands.join(" ")}.`);
+      const given = words.splice(0, operands.length);
+      option.apply(settings, ...given);
+      if (!option.only) settings.shared.push(name, ...given);
+    } else if (name.startsWith("-")) {
+      throw new Refusal(
+        `${program} has no option ${name}. See "${program} --help".${didYouMean(
+          nearNames(
+            name,
+            options.flatMap(({ names }) => names),
+          ),
+        )}`,
+      );
+    } else if (program === "coqc") settings.files.push(name);
+    else
+      throw new Refusal(
+        `coqtop takes no file. To run ${name}, use "coqtop -load-vernac-source ${name}" or "coqc ${name}".`,
+      );
+  }
+  return settings;
+}
+
+const SYNOPSES = {
+  coqc: "coqc [options] FILE.v...\n\nChecks each file, and writes FILE.vo beside it.",
+  coqtop: "coqtop [options]\n\nReads sentences from the standard input, and answers each.",
+} as const;
+
+export function usage(program: Program): string {
+  const rows = optionsOf(program).map(
+    ({ names, operands = [], help }) => `  ${[names.join(", "), ...operands].join(" ")}\n      ${help}`,
+  );
+  return [`Usage: ${SYNOPSES[program]}`, "", "Options:", ...rows].join("\n");
+}

@@ -1,0 +1,71 @@
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { relative } from "node:path";
+import type { LibraryFolder, Outcome } from "@bantam/vernac";
+import { nodePlatform } from "../platform.ts";
+import { Freshness } from "./freshness.ts";
+import { isPrelude, planBuild, type Unit } from "./plan.ts";
+import type { Job } from "./worker.ts";
+
+export interface BuildOptions {
+  /** The project's folder: the working folder of the compiler, and where the record of the build is kept. */
+  readonly folder: string;
+  /** The folders of sources, as absolute paths, with their logical roots. */
+  readonly roots: readonly LibraryFolder[];
+  readonly packages: readonly string[];
+  /** Compile also what is up to date. */
+  readonly force?: boolean | undefined;
+  readonly onReport?: ((report: BuildReport, total: number) => void) | undefined;
+}
+
+/** A file is `skipped` when one that it requires has failed. */
+export interface BuildReport extends Outcome {
+  readonly file: string;
+  readonly status: "compiled" | "fresh" | "failed" | "skipped";
+}
+
+/** Compiles on all cores what has changed. A failure stops only the files that require the failed one. */
+export async function build({
+  folder,
+  roots,
+  packages,
+  force = false,
+  onReport,
+}: BuildOptions): Promise<BuildReport[]> {
+  const units = planBuild(roots);
+  const platform = { packages, workingFolder: folder };
+  const freshness = new Freshness(folder, units, nodePlatform(platform).libraries());
+  const { Tinypool } = await import("tinypool");
+  const filename = createRequire(import.meta.url).resolve("@bantam/project/worker");
+  const pool = new Tinypool({ filename, minThreads: 0, maxThreads: availableParallelism(), idleTimeout: 60_000 });
+  const started = new Map<Unit, Promise<BuildReport>>();
+
+  async function bringUpToDate(unit: Unit): Promise<BuildReport> {
+    const required = await Promise.all(unit.requires.map(start));
+    const untouched = { file: relative(folder, unit.file), messages: [], failure: undefined };
+    if (required.some(({ status }) => status === "failed" || status === "skipped"))
+      return { ...untouched, status: "skipped" };
+    if (!force && freshness.isFresh(unit)) return { ...untouched, status: "fresh" };
+    const job: Job = { file: untouched.file, platform, roots, initialState: isPrelude(unit) ? "empty" : "prelude" };
+    const outcome = (await pool.run(job)) as Outcome;
+    if (!outcome.failure) freshness.record(unit);
+    return { ...untouched, ...outcome, status: outcome.failure ? "failed" : "compiled" };
+  }
+
+  function start(unit: Unit): Promise<BuildReport> {
+    const report =
+      started.get(unit) ??
+      bringUpToDate(unit).then((done) => {
+        onReport?.(done, units.length);
+        return done;
+      });
+    started.set(unit, report);
+    return report;
+  }
+
+  try {
+    return await Promise.all(units.map(start));
+  } finally {
+    await pool.destroy();
+  }
+}

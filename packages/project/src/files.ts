@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { threadId } from "node:worker_threads";
+import { Refusal } from "@bantam/kernel/host";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EISDIR: "it is a folder",
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "a part of its path is not a folder",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file is too large",
+  EROFS: "the disk is read-only",
+};
+
+function causeOf(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
+export function readBytes(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new Refusal(`Cannot read ${path}: ${causeOf(error)}.`);
+  }
+}
+
+/** The file appears by a rename, so that nobody ever sees half of it. */
+export function writeWhole(path: string, contents: Uint8Array | string): void {
+  const draft = join(dirname(path), `.${basename(path)}.${process.pid}-${threadId}.draft`);
+  try {
+    writeFileSync(draft, contents);
+    renameSync(draft, path);
+  } catch (error) {
+    if (isFile(draft)) rmSync(draft);
+    throw new Refusal(`Cannot write ${path}: ${causeOf(error)}.`);
+  }
+}
+
+/** `undefined` whatever the reason that the path cannot be examined. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(path: string): boolean {
+  return attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false;
+}
+
+export function realPath(path: string): string | undefined {
+  return attempt(() => realpathSync.native(path));
+}
+
+/** A link to a folder is followed unless it leads back up, which would never end. */
+function isLinkToFolder(folder: string, name: string): boolean {
+  const target = realPath(join(folder, name));
+  return target !== undefined && !isFile(target) && !`${realPath(folder)}/`.startsWith(`${target}/`);
+}
+
+export function listFolder(folder: string): { files: string[]; folders: string[] } | undefined {
+  const entries = attempt(() => readdirSync(folder, { withFileTypes: true }));
+  if (!entries) return undefined;
+  const [files, folders]: string[][] = [[], []];
+  for (const entry of entries) {
+    const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && isLinkToFolder(folder, entry.name));
+    (isFolder ? folders : files).push(entry.name);
+  }
+  return { files: files.sort(), folders: folders.sort() };
+}
+
+export function readJson(path: string): unknown {
+  return isFile(path) ? attempt((): unknown => JSON.parse(readFileSync(path, "utf8"))) : undefined;
+}

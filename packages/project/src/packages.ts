@@ -1,0 +1,74 @@
+import { dirname, join } from "node:path";
+import type { LibraryFolder } from "@bantam/vernac";
+import { listFolder, readJson, realPath } from "./files.ts";
+
+interface Manifest {
+  readonly name?: string;
+  readonly version?: string;
+  readonly dependencies?: Readonly<Record<string, string>>;
+  readonly devDependencies?: Readonly<Record<string, string>>;
+  /** The key by which a package offers itself: the names that `Declare ML Module` knows it by, and its folders of `.vo` files with their logical roots. */
+  readonly bantam?: { readonly plugins?: readonly string[]; readonly theories?: Readonly<Record<string, string>> };
+}
+
+export interface InstalledPackage {
+  readonly name: string;
+  readonly version: string;
+  readonly folder: string;
+  readonly plugins: readonly string[];
+  readonly theories: readonly LibraryFolder[];
+}
+
+const manifestOf = (folder: string): Manifest | undefined =>
+  readJson(join(folder, "package.json")) as Manifest | undefined;
+
+function ancestors(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...ancestors(dirname(folder))];
+}
+
+/** The folder of a package, as Node would find it from another folder. */
+export function locatePackage(name: string, from: string): string | undefined {
+  for (const ancestor of ancestors(from)) {
+    const folder = realPath(join(ancestor, "node_modules", name));
+    if (folder) return folder;
+  }
+  return undefined;
+}
+
+const subfolders = (folder: string): string[] => (listFolder(folder)?.folders ?? []).map((name) => join(folder, name));
+
+/** The dependencies of the project around a folder, and the packages that are named as ours in the `node_modules` above it. */
+export function packagesAround(folder: string): string[] {
+  const project = ancestors(folder).find(manifestOf);
+  const manifest = project === undefined ? undefined : manifestOf(project);
+  const declared = Object.keys({ ...manifest?.dependencies, ...manifest?.devDependencies }).flatMap(
+    (name) => locatePackage(name, folder) ?? [],
+  );
+  const named = ancestors(folder).flatMap((ancestor) => {
+    const modules = join(ancestor, "node_modules");
+    return [
+      ...subfolders(join(modules, "@bantam")),
+      ...subfolders(modules).filter((path) => /[/\\]bantam-[^/\\]*$/.test(path)),
+    ];
+  });
+  return [...declared, ...named];
+}
+
+export const siblingsOf = (folder: string): string[] => subfolders(dirname(folder));
+
+/** The packages with a `bantam` key among the candidates and, in turn, their dependencies. Of two with one name, the first counts. */
+export function findPackages(candidates: readonly string[]): InstalledPackage[] {
+  const found = new Map<string, InstalledPackage>();
+  const folders = new Set(candidates.flatMap((candidate) => realPath(candidate) ?? []));
+  for (const folder of folders) {
+    const { name = folder, version = "0.0.0", bantam, dependencies = {} } = manifestOf(folder) ?? {};
+    if (!bantam || found.has(name)) continue;
+    const theories = Object.entries(bantam.theories ?? {}).map(([path, root]) => ({
+      folder: join(folder, path),
+      root,
+    }));
+    found.set(name, { name, version, folder, plugins: bantam.plugins ?? [], theories });
+    for (const dependency of Object.keys(dependencies)) folders.add(locatePackage(dependency, folder) ?? folder);
+  }
+  return [...found.values()];
+}

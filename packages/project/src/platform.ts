@@ -1,0 +1,45 @@
+import { homedir } from "node:os";
+import { basename, dirname, join, resolve } from "node:path";
+import type { Platform } from "@bantam/vernac";
+import { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
+import { findPackages } from "./packages.ts";
+import { loadPlugin } from "./plugins.ts";
+
+export interface PlatformOptions {
+  /** Folders of packages, the standard library's first. Those that they depend on are found by themselves. */
+  readonly packages: readonly string[];
+  readonly workingFolder?: string | undefined;
+}
+
+function expand(path: string): string {
+  return path
+    .replace(/^~([^/]*)/, (_, user: string) => (user === "" ? homedir() : join(dirname(homedir()), user)))
+    .replace(
+      /\$(\w+)|\$\{(\w+)\}/g,
+      (written, plain?: string, braced?: string) => process.env[plain ?? braced ?? ""] ?? written,
+    );
+}
+
+/** Links among folders are followed, so that each folder has one name. A link to a file keeps its own. */
+function canonical(folder: string, path: string): string {
+  const absolute = resolve(folder, path);
+  return isFile(absolute)
+    ? join(realPath(dirname(absolute)) ?? dirname(absolute), basename(absolute))
+    : (realPath(absolute) ?? absolute);
+}
+
+/** Files and plugins as Node has them. */
+export function nodePlatform({ packages: candidates, workingFolder = "." }: PlatformOptions): Platform {
+  const packages = findPackages(candidates);
+  return {
+    workingFolder: canonical(".", workingFolder),
+    libraries: () => packages.flatMap(({ theories }) => theories),
+    expand,
+    resolve: canonical,
+    list: listFolder,
+    isFile,
+    read: readBytes,
+    write: writeWhole,
+    loadPlugin: (name, folders) => loadPlugin(name, packages, folders),
+  };
+}

@@ -1,0 +1,4 @@
+(* AutoRewrite and Hint Rewrite.
+   They are in the initial state already; this module is for scripts that require it. *)
+
+Declare ML Module "tactics-core".

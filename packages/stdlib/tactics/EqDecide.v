@@ -1,0 +1,4 @@
+(* Decide Equality and Compare.
+   They are in the initial state already; this module is for scripts that require it. *)
+
+Declare ML Module "tactics-core".

@@ -1,0 +1,4 @@
+(* Rewrite, Replace, Discriminate, Injection and their variants.
+   They are in the initial state already; this module is for scripts that require it. *)
+
+Declare ML Module "tactics-core".

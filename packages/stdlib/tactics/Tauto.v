@@ -1,0 +1,4 @@
+(* Tauto and Intuition.
+   They are in the initial state already; this module is for scripts that require it. *)
+
+Declare ML Module "tauto".

@@ -1,0 +1,68 @@
+// The root's npm scripts. Each installs and builds what it needs, on a machine that has only Node and npm.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const env = {
+  ...process.env,
+  PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,
+  TURBO_TELEMETRY_DISABLED: "1",
+  TURBO_NO_UPDATE_NOTIFIER: "1",
+};
+
+/** Ends this process if the command fails. A quiet command shows its output only then. */
+function run(command, args, { quiet = false, cwd = root } = {}) {
+  const shell = process.platform === "win32" && command !== process.execPath;
+  const { status, error, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    env,
+    shell,
+    stdio: quiet ? "pipe" : "inherit",
+  });
+  if (status === 0) return;
+  if (error) console.error(`Cannot run ${command}: ${error.message}`);
+  else if (quiet) console.error(`${stdout.toString()}${stderr.toString()}`);
+  process.exit(status ?? 1);
+}
+
+function install() {
+  const stamp = join(root, "node_modules", ".installed");
+  const wanted = createHash("sha256")
+    .update(readFileSync(join(root, "pnpm-lock.yaml")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
+  console.error("Installing and building; this is done once.");
+  run("npx", ["--yes", packageManager, "install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], {
+    quiet: true,
+  });
+  writeFileSync(stamp, wanted);
+}
+
+const turbo = (tasks, options) => run("turbo", ["run", ...tasks], options);
+const build = (options) => turbo(["build", "--output-logs=errors-only"], options);
+const runScript = (path, args, options) => run(process.execPath, [join(root, path), ...args], options);
+
+const tasks = {
+  build: () => build(),
+  start(args) {
+    build({ quiet: true });
+    runScript("bin/bantam", ["prove", ...args], { cwd: process.env.INIT_CWD ?? root });
+  },
+  test() {
+    build();
+    run("biome", ["format"]);
+    run("oxlint", ["--type-aware", "--deny-warnings"]);
+    turbo(["typecheck", "test", "--concurrency=2"]);
+  },
+  bench(args) {
+    build({ quiet: true });
+    runScript("bench/run.js", args);
+  },
+};
+
+install();
+tasks[process.argv[2]](process.argv.slice(3));
