@@ -32,6 +32,9 @@ importers:
       peggy:
         specifier: 5.0.6
         version: 5.0.6
+      pnpm:
+        specifier: 10.34.9
+        version: 10.34.9
       turbo:
         specifier: 2.11.14
         version: 2.11.14
@@ -44,12 +47,21 @@ importers:
 
   packages/cli:
     dependencies:
+      '@bantam/elaborator':
+        specifier: workspace:^
+        version: link:../elaborator
+      '@bantam/kernel':
+        specifier: workspace:^
+        version: link:../kernel
       '@bantam/project':
         specifier: workspace:^
         version: link:../project
       '@bantam/stdlib':
         specifier: workspace:^
         version: link:../stdlib
+      '@bantam/syntax':
+        specifier: workspace:^
+        version: link:../syntax
       '@bantam/vernac':
         specifier: workspace:^
         version: link:../vernac
@@ -83,6 +95,9 @@ importers:
       '@bantam/vernac':
         specifier: workspace:^
         version: link:../vernac
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
 
   packages/proof:
     dependencies:
@@ -1330,6 +1345,11 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  pnpm@10.34.9:
+    resolution: {integrity: sha512-9JtajqD97bRLs8DB1ldQkqU8KVDZW3rRXfEfF5dId6LeOgHAfpNOmyjOcW5RwJqUlixzBtCb4uHksYqMh2L9Mg==}
+    engines: {node: '>=18.12'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -1446,6 +1466,10 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
+
+  tinypool@2.2.0:
+    resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
+    engines: {node: ^20.0.0 || >=22.0.0}
 
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
@@ -2481,6 +2505,8 @@ snapshots:
 
   pify@4.0.1: {}
 
+  pnpm@10.34.9: {}
+
   postcss@8.5.35:
     dependencies:
       nanoid: 3.3.20
@@ -2583,6 +2609,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinypool@2.2.0: {}
 
   tinyrainbow@3.2.1: {}
 
