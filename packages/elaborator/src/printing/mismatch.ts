@@ -51,5 +51,8 @@ export function hasWrongType(scope: Scope, actual: Term, expected: Term): Docume
 
 export function showMismatch(original: Scope, term: Term, actual: Term, expected: Term): string {
   const scope = withDistinctNames(original);
-  return showContext(scope) + sentence(scope, "The term ", termDocument(scope, term), ...hasWrongType(scope, actual, expected));
+  return (
+    showContext(scope) +
+    sentence(scope, "The term ", termDocument(scope, term), ...hasWrongType(scope, actual, expected))
+  );
 }

@@ -38,7 +38,8 @@ export class Naming {
 
   static of(scope: Scope, reservesContext: boolean): Naming {
     let naming = new Naming(scope, undefined, undefined, reservesContext);
-    for (const { name } of scope.context.binders()) naming = naming.bind(name, reservesContext ? name : undefined).inside;
+    for (const { name } of scope.context.binders())
+      naming = naming.bind(name, reservesContext ? name : undefined).inside;
     return naming;
   }
 
@@ -87,6 +88,9 @@ export class Naming {
 
   private bind(name: Name, reserve: Name): Named {
     const reserved = reserve === undefined ? this.reserved : { first: reserve, rest: this.reserved };
-    return { name, inside: new Naming(this.scope, { first: name, rest: this.bound }, reserved, this.reservesHypotheses) };
+    return {
+      name,
+      inside: new Naming(this.scope, { first: name, rest: this.bound }, reserved, this.reservesHypotheses),
+    };
   }
 }

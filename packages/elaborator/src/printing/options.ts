@@ -62,7 +62,10 @@ export const printingTables: readonly TableDefinition[] = [
     name: "Printing Let",
     description: "Types leading to a pretty-printing of Cases using a `let' form:",
     slot: printedWithLet,
-    check: requireShape((constructors) => constructors.length === 1, "tuple type: it must have exactly one constructor"),
+    check: requireShape(
+      (constructors) => constructors.length === 1,
+      "tuple type: it must have exactly one constructor",
+    ),
     describe: (name, isMember) =>
       `Cases on elements of ${name} are ${isMember ? "printed" : "not printed"} using a \`let' form`,
   },

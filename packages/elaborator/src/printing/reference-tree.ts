@@ -17,7 +17,10 @@ export function referenceTree(environment: Environment, reference: Reference): T
     case "inductive":
       return nodeTree("MUTIND", blockAddress(environment, reference.name));
     case "constructor":
-      return nodeTree("MUTCONSTRUCT", [...blockAddress(environment, reference.inductive), numberTree(reference.index + 1)]);
+      return nodeTree("MUTCONSTRUCT", [
+        ...blockAddress(environment, reference.inductive),
+        numberTree(reference.index + 1),
+      ]);
   }
 }
 

@@ -18,7 +18,11 @@ export function showTerm(scope: Scope, term: Term, options?: TermPrintingOptions
 }
 
 /** `x : T`, or `x := v : T`. */
-export function hypothesisDocument(scope: Scope, { name, type, value }: Binder, options?: TermPrintingOptions): Document {
+export function hypothesisDocument(
+  scope: Scope,
+  { name, type, value }: Binder,
+  options?: TermPrintingOptions,
+): Document {
   const definition = value ? [" := ", termDocument(scope, value, options)] : [];
   return [name ?? "_", box("hov", 0, definition, " : ", termDocument(scope, type, options))];
 }
