@@ -17,3 +17,8 @@ export {
   stringTree,
   variableTree,
 } from "./trees.ts";
+export { SyntaxRefusal } from "./parsing/errors.ts";
+export type { GrammarModule } from "./parsing/grammar.ts";
+export { skipSentence } from "./parsing/lexer.ts";
+export { adviseOnModernSyntax } from "./parsing/modern-syntax.ts";
+export { parseEntry, parseSentence, type Sentence } from "./parsing/sentences.ts";

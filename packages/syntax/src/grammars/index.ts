@@ -1,0 +1,16 @@
+import { emptyEntry, type Grammar, withModules } from "../parsing/grammar.ts";
+import { Lexicon } from "../parsing/lexicon.ts";
+import { grammar as argumentRules } from "./arguments.generated.js";
+import { grammar as commands } from "./commands.generated.js";
+import { grammar as declarations } from "./declarations.generated.js";
+import { grammar as names } from "./names.ts";
+import { grammar as rules } from "./rules.generated.js";
+import { grammar as sentences } from "./sentences.generated.js";
+import { grammar as tacticLanguage } from "./tactic-language.generated.js";
+import { termEntries } from "./terms.ts";
+
+export function builtInGrammar(): Grammar {
+  const entries = [...termEntries(), emptyEntry({ name: "tactic:simple_tactic", type: "tree" })];
+  const tables = { lexicon: Lexicon.initial(), entries: new Map(entries.map((entry) => [entry.name, entry])) };
+  return withModules(tables, [names, argumentRules, tacticLanguage, sentences, declarations, commands, rules]);
+}

@@ -1,0 +1,110 @@
+import type { Collector, Span } from "@bantam/kernel/host";
+import type { TreeValue, ValueType } from "../rules/patterns.ts";
+import type { Lexicon } from "./lexicon.ts";
+import type { Reader } from "./reader.ts";
+
+/** A parser made ahead of time. When it fails it consumes nothing, and gives `undefined`. */
+export type FixedParser = (reader: Reader) => TreeValue | undefined;
+
+export interface EntryHeading {
+  /** The universe and the entry, as in `constr:constr8`. */
+  readonly name: string;
+  readonly type: ValueType;
+  /** What a syntax error calls it: "a term". */
+  readonly description?: string;
+}
+
+/** What a `.peggy` file is compiled to. */
+export interface GrammarModule {
+  readonly name: string;
+  /** The symbols and keywords that the lexer must know. */
+  readonly tokens: readonly string[];
+  readonly entries: readonly (EntryHeading & { readonly parse: FixedParser })[];
+}
+
+declare module "@bantam/kernel/host" {
+  interface Hooks {
+    readonly grammar: Collector<GrammarModule>;
+  }
+}
+
+export type Associativity = "LEFTA" | "RIGHTA" | "NONA";
+
+export type RuleSymbol =
+  | { readonly kind: "terminal"; readonly text: string }
+  | { readonly kind: "entry"; readonly name: string };
+
+/** Builds the value of a rule from those of the entries that it called. */
+export type RuleAction = (values: readonly TreeValue[], span: Span) => TreeValue;
+
+export interface Rule {
+  readonly symbols: readonly RuleSymbol[];
+  readonly action: RuleAction;
+}
+
+/**
+ * Rules, factored by their common beginnings. At each choice a terminal is tried first, then the entries from the
+ * newest, then the rule that ends here.
+ */
+export interface Choice {
+  readonly terminals: ReadonlyMap<string, Choice>;
+  readonly calls: readonly { readonly entry: string; readonly next: Choice }[];
+  readonly action: RuleAction | undefined;
+}
+
+export interface Entry extends EntryHeading {
+  readonly associativity: Associativity;
+  /** Oldest first. */
+  readonly fixed: readonly FixedParser[];
+  /** The rules that do not start with the entry itself. */
+  readonly opening: Choice;
+  /** What follows the entry itself, in the rules that do. */
+  readonly continuation: Choice;
+}
+
+export interface Grammar {
+  readonly lexicon: Lexicon;
+  readonly entries: ReadonlyMap<string, Entry>;
+}
+
+export const noRules: Choice = { terminals: new Map(), calls: [], action: undefined };
+
+export function hasBranches(choice: Choice): boolean {
+  return choice.calls.length > 0 || choice.terminals.size > 0;
+}
+
+export function emptyEntry({ name, type, description }: EntryHeading): Entry {
+  return { name, type, description, associativity: "LEFTA", fixed: [], opening: noRules, continuation: noRules };
+}
+
+function insert(choice: Choice, [symbol, ...rest]: readonly RuleSymbol[], action: RuleAction): Choice {
+  const { terminals, calls } = choice;
+  if (symbol === undefined) return { terminals, calls, action };
+  if (symbol.kind === "terminal") {
+    const next = insert(terminals.get(symbol.text) ?? noRules, rest, action);
+    return { terminals: new Map(terminals).set(symbol.text, next), calls, action: choice.action };
+  }
+  const index = calls.findIndex(({ entry }) => entry === symbol.name);
+  const call = { entry: symbol.name, next: insert(calls[index]?.next ?? noRules, rest, action) };
+  return { terminals, calls: index < 0 ? [call, ...calls] : calls.with(index, call), action: choice.action };
+}
+
+/** Adds rules, of which the first has priority. A rule with the symbols of an older one replaces it. */
+export function withRules(entry: Entry, rules: readonly Rule[]): Entry {
+  let { opening, continuation } = entry;
+  for (const { symbols, action } of rules.toReversed()) {
+    const [first, ...rest] = symbols;
+    if (first?.kind === "entry" && first.name === entry.name) continuation = insert(continuation, rest, action);
+    else opening = insert(opening, symbols, action);
+  }
+  return { ...entry, opening, continuation };
+}
+
+export function withModules(grammar: Grammar, modules: readonly GrammarModule[]): Grammar {
+  const entries = new Map(grammar.entries);
+  for (const added of modules.flatMap((module) => module.entries)) {
+    const entry = entries.get(added.name) ?? emptyEntry(added);
+    entries.set(added.name, { ...entry, fixed: [...entry.fixed, added.parse] });
+  }
+  return { lexicon: grammar.lexicon.with(modules.flatMap((module) => module.tokens)), entries };
+}

@@ -1,0 +1,57 @@
+import { Refusal } from "@bantam/kernel/host";
+
+const KEYWORDS = `as end in of using with And Axiom Cases CoFixpoint CoInductive Compile Definition Fixpoint Grammar
+  Hypothesis Inductive Load Orelse Parameter Proof Prop Qed Quit Set Syntax Theorem Type Variable`;
+
+const SYMBOLS = `! # % & ' ( ) () * + , - -> / /\\ : :: :< := ; < <-> <: << <> = => > >-> >> ? @ [ \\ \\/ ] ^ \` \`\`
+  { | |- } ~`;
+
+export const startsLikeWord = (text: string): boolean => /^(?![ªµº])[\p{L}_]/u.test(text);
+
+/** The keywords and symbols in force. Immutable. */
+export class Lexicon {
+  readonly keywords: ReadonlySet<string>;
+  /** By their first character, longest first. */
+  readonly symbols: ReadonlyMap<string, readonly string[]>;
+
+  private constructor(keywords: ReadonlySet<string>, symbols: ReadonlyMap<string, readonly string[]>) {
+    this.keywords = keywords;
+    this.symbols = symbols;
+  }
+
+  static initial(): Lexicon {
+    return new Lexicon(new Set(KEYWORDS.split(/\s+/)), new Map()).with(SYMBOLS.split(/\s+/));
+  }
+
+  /** Reserves words as keywords, and anything else as symbols. */
+  with(tokens: readonly string[]): Lexicon {
+    if (tokens.every((token) => this.has(token))) return this;
+    const [keywords, symbols] = [new Set(this.keywords), new Map(this.symbols)];
+    for (const token of tokens) {
+      const rivals = symbols.get(token[0]) ?? [];
+      if (startsLikeWord(token)) keywords.add(token);
+      else if (!rivals.includes(token))
+        symbols.set(
+          token[0],
+          [...rivals, token].sort((a, b) => b.length - a.length),
+        );
+    }
+    return new Lexicon(keywords, symbols);
+  }
+
+  private has(token: string): boolean {
+    return this.symbols.get(token[0])?.includes(token) ?? this.keywords.has(token);
+  }
+}
+
+/** Refuses a text that the lexer could never read as one keyword or symbol. */
+export function checkToken(token: string): void {
+  const refuse = (reason: string): never => {
+    throw new Refusal(`Bad token "${token}": ${reason}`);
+  };
+  if (token === "") refuse("a token cannot be empty");
+  if (/\s/.test(token)) refuse("a token cannot hold a blank");
+  if (/^[0-9"]/.test(token)) refuse("a token cannot start with a digit or a double quote");
+  if (startsLikeWord(token) && !/^[\p{L}\p{M}0-9_'$]+$/u.test(token))
+    refuse("a token that starts with a letter must be an identifier");
+}

@@ -1,0 +1,57 @@
+import type { Span, State } from "@bantam/kernel/host";
+import { grammarOf } from "../rules/extensions.ts";
+import { isTreeList, type TreeValue } from "../rules/patterns.ts";
+import type { Node, Tree } from "../tree.ts";
+import { expectNode, nodeTree } from "../trees.ts";
+import { SyntaxRefusal, unexpectedToken } from "./errors.ts";
+import { Expectations } from "./expectations.ts";
+import type { FixedParser } from "./grammar.ts";
+import { Reader } from "./reader.ts";
+
+export interface Sentence {
+  readonly tree: Node;
+  /** It ends just after the final dot. */
+  readonly span: Span;
+}
+
+function run(reader: Reader, parse: FixedParser): TreeValue | undefined {
+  try {
+    return parse(reader);
+  } catch (error) {
+    // Terms have no limit, but tactics and the trees of rules are parsed by recursion.
+    if (!(error instanceof RangeError)) throw error;
+    const { start, end } = reader.tokenAt(reader.position);
+    throw new SyntaxRefusal("This is nested too deeply to be read", { start, end });
+  }
+}
+
+/** Keeping track of what is expected is slow, so it is done only on a second reading of a text that failed. */
+function read(reader: Reader, source: string, offset: number, parse: FixedParser): Tree {
+  const value = run(reader, parse);
+  if (value !== undefined) return isTreeList(value) ? nodeTree("ASTLIST", value) : value;
+  const expectations = new Expectations();
+  run(new Reader(reader.grammar, source, offset, expectations), parse);
+  const { position, items } = expectations;
+  throw unexpectedToken(reader.tokenAt(position), position > 0 ? reader.tokenAt(position - 1) : undefined, items);
+}
+
+/** The first sentence at or after an offset, or `undefined` when only blanks and comments remain. */
+export function parseSentence(state: State, source: string, offset: number): Sentence | undefined {
+  const reader = new Reader(grammarOf(state), source, offset);
+  if (reader.tokenAt(0).kind === "end") return undefined;
+  const tree = read(reader, source, offset, (from) => from.entry("vernac:vernac"));
+  const span = reader.spanFrom(0);
+  if (reader.position === 0 || tree.kind !== "node") {
+    const { start, end } = reader.tokenAt(0);
+    throw new SyntaxRefusal("Expected a command or a tactic", { start, end });
+  }
+  return { tree: expectNode(tree), span };
+}
+
+/** Reads a whole text by an entry such as `constr:constr` or `tactic:tactic`. A list comes in an `ASTLIST` node. */
+export function parseEntry(state: State, entry: string, text: string): Tree {
+  return read(new Reader(grammarOf(state), text, 0), text, 0, (reader) => {
+    const value = reader.entry(entry);
+    return value && reader.described("the end of the input", () => reader.take("end")) && value;
+  });
+}
