@@ -20,7 +20,10 @@ export function generateParsers(folder) {
   for (const file of files) {
     const path = join(folder, "src", file);
     const stem = path.slice(0, -".peggy".length);
-    writeFileSync(`${stem}.generated.js`, generateParser(readFileSync(path, "utf8"), `${name}/${basename(stem)}`, path));
+    writeFileSync(
+      `${stem}.generated.js`,
+      generateParser(readFileSync(path, "utf8"), `${name}/${basename(stem)}`, path),
+    );
     writeFileSync(
       `${stem}.generated.d.ts`,
       `import type { GrammarModule } from "${types}";\nexport declare const grammar: GrammarModule;\n`,

@@ -47,9 +47,17 @@ export const grammar: GrammarModule = {
   tokens: [],
   entries: [
     entry("prim:var", "a name", variable),
-    entry("prim:ident", "a name", leaf("identifier", (name, span) => ({ kind: "identifier", name, span }))),
+    entry(
+      "prim:ident",
+      "a name",
+      leaf("identifier", (name, span) => ({ kind: "identifier", name, span })),
+    ),
     entry("prim:metaident", "a metavariable", metavariable),
-    entry("prim:number", "a number", leaf("number", (text, span) => numberTree(Number(text), span))),
+    entry(
+      "prim:number",
+      "a number",
+      leaf("number", (text, span) => numberTree(Number(text), span)),
+    ),
     // The digits of a number as a string, for numerals of any size.
     entry("prim:digits", "a number", leaf("number", stringTree)),
     entry("prim:string", "a string", leaf("string", stringTree)),

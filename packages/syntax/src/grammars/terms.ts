@@ -21,7 +21,10 @@ function ruleOf([symbols, action]: readonly [string, RuleAction]): Rule {
 }
 
 function entry(name: string, rules: Rules, description?: string): Entry {
-  return withRules(emptyEntry({ name: `constr:${name}`, type: "tree", description }), Object.entries(rules).map(ruleOf));
+  return withRules(
+    emptyEntry({ name: `constr:${name}`, type: "tree", description }),
+    Object.entries(rules).map(ruleOf),
+  );
 }
 
 const level = (name: string, rules: Rules): Entry => entry(name, rules, "a term");
@@ -48,7 +51,8 @@ function binding(name: string, type: TreeValue, names: readonly TreeValue[], bod
 
 /** A rule whose values are names, a type and a body. */
 function product(name: string): RuleAction {
-  return (values, span) => binding(name, values[values.length - 2], values.slice(0, -2), values[values.length - 1], span);
+  return (values, span) =>
+    binding(name, values[values.length - 2], values.slice(0, -2), values[values.length - 1], span);
 }
 
 /** An eliminator, with and without its `<P>`. The action gets the predicate, or else the string "SYNTH". */
@@ -145,7 +149,8 @@ const binders = (): Entry[] => [
   entry("product_tail", {
     "')' constr": passOn,
     "';' ne_ident_comma_list ':' constr product_tail": product("PRODLIST"),
-    "';' ne_ident_comma_list product_tail": ([names, body], span) => binding("PRODLIST", hole(span), [names], body, span),
+    "';' ne_ident_comma_list product_tail": ([names, body], span) =>
+      binding("PRODLIST", hole(span), [names], body, span),
   }),
   list("fixbinders", "fixbinder", "with"),
   entry("fixbinder", {

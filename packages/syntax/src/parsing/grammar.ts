@@ -31,8 +31,7 @@ declare module "@bantam/kernel/host" {
 export type Associativity = "LEFTA" | "RIGHTA" | "NONA";
 
 export type RuleSymbol =
-  | { readonly kind: "terminal"; readonly text: string }
-  | { readonly kind: "entry"; readonly name: string };
+  { readonly kind: "terminal"; readonly text: string } | { readonly kind: "entry"; readonly name: string };
 
 /** Builds the value of a rule from those of the entries that it called. */
 export type RuleAction = (values: readonly TreeValue[], span: Span) => TreeValue;

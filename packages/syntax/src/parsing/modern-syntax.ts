@@ -10,11 +10,17 @@ const CONSTRUCTS: readonly (readonly [RegExp, string])[] = [
   [/. exists2? [^.;]*, /, "`exists x:A, P` is written `(EX x:A | P)`"],
   [/ fix \S+ \(/, "`fix f (x:A) : B := t` is written `Fix f {f [x:A] : B := t}`"],
   [/ let \S+ := /, "`let x := a in b` is written `[x:=a]b`"],
-  [/^ (Definition|Fixpoint|Inductive|Record) \S+ [({] /, "parameters go in square brackets, as in `Definition f [x:A] := t`"],
+  [
+    /^ (Definition|Fixpoint|Inductive|Record) \S+ [({] /,
+    "parameters go in square brackets, as in `Definition f [x:A] := t`",
+  ],
   [/^ (Theorem|Lemma|Fact|Remark) \S+ [({] /, "a theorem has no parameters: `Lemma l : (x:A)P`"],
   [/\{ struct /, "a `Fixpoint` recurs on its last bracketed parameter, with no `{struct x}`"],
   [/^ (Co)?Inductive \S+ := /, "an inductive type needs its sort, as in `Inductive t : Set := c : t`"],
-  [/^ (Variables?|Parameters?|Hypothes[ie]s) \w\S* \w\S* [^,]*: /, "names are separated by commas, as in `Variables x,y : A`"],
+  [
+    /^ (Variables?|Parameters?|Hypothes[ie]s) \w\S* \w\S* [^,]*: /,
+    "names are separated by commas, as in `Variables x,y : A`",
+  ],
   [/^ Check @ |\( @ /, "`@f a` is written `(!f a)`"],
   [/^ Ltac /, "`Ltac t := …` is written `Tactic Definition t := …`"],
   [/^ Notation /, "notations are declared with `Infix`, `Syntactic Definition`, `Grammar` and `Syntax`"],
@@ -51,7 +57,11 @@ function tacticAdvice(word: string): string[] {
 function wordsOf(sentence: string): string[] {
   const lexicon = Lexicon.initial();
   const words: string[] = [];
-  for (let token = readToken(sentence, 0, lexicon); !isCutShort(token); token = readToken(sentence, token.end, lexicon)) {
+  for (
+    let token = readToken(sentence, 0, lexicon);
+    !isCutShort(token);
+    token = readToken(sentence, token.end, lexicon)
+  ) {
     if (token.kind !== "field") words.push(wordOf(token) || "…");
   }
   return words;

@@ -168,7 +168,12 @@ export class Reader {
     return undefined;
   }
 
-  repeat<Value>(parse: Parser<Value>, least: number, most = Infinity, separator?: Parser<unknown>): Value[] | undefined {
+  repeat<Value>(
+    parse: Parser<Value>,
+    least: number,
+    most = Infinity,
+    separator?: Parser<unknown>,
+  ): Value[] | undefined {
     const start = this.position;
     const values: Value[] = [];
     while (values.length < most) {

@@ -59,7 +59,10 @@ function decodeCase(tree: Tree, subjectType: ValueType, type: ValueType, outer: 
   if (subjectType === "list") checkPatterns(patterns, scope);
   else if (patterns.length === 1) checkPattern(patterns[0], scope);
   else throw new Refusal("A case on one tree takes exactly one pattern", span);
-  return { patterns: patterns.map((pattern) => relocated(pattern)), action: decodeAction(childAt(clause, 1), type, scope) };
+  return {
+    patterns: patterns.map((pattern) => relocated(pattern)),
+    action: decodeAction(childAt(clause, 1), type, scope),
+  };
 }
 
 export function runAction(action: Action, bindings: TreeBindings, span: Span): TreeValue {

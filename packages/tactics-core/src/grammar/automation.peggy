@@ -24,7 +24,7 @@ SuperAutoSettings "tactic:autoargs list"
 Command "vernac:command"
   = "Hint" "Rewrite" arrow:("->" / "<-")? "[" lemmas:vernac.ne_constrarg_list "]" "in" database:Name step:Using? {
       const direction = arrow === "<-" ? "RL" : "LR";
-      return node("HintRewrite", direction, node("CONSTRLIST", lemmas), database, step ?? node("TACTIC", node("IDTAC")));
+      return node("HintRewrite", direction, node("CONSTRLIST", lemmas), database, step);
     }
   / "Hint" name:Name databases:Destinations ":=" hint:Hint { return node(`Hint${hint[0]}`, name, databases, hint.slice(1)); }
   / "Hints" kind:("Resolve" / "Immediate" / "Unfold") names:vernac.ne_qualidarg_list databases:Destinations

@@ -12,7 +12,7 @@ Tactic "tactic:simple_tactic"
   / "Discriminate" target:Target? { return node(target ? "DiscrHyp" : "Discr", target); }
   / "Injection" target:Target? { return node(target ? "InjHyp" : "Inj", target); }
   / "Simplify_eq" target:Target? { return node(target ? "DEqHyp" : "DEqConcl", target); }
-  / "Decide" "Equality" terms:Term|2|? { return node("DecideEquality", terms); }
+  / "Decide" "Equality" terms:(Term Term)? { return node("DecideEquality", terms); }
   / "Compare" terms:Term|2| { return node("Compare", terms); }
   / "Inversion" target:Target "using" lemma:Term others:Others?
     { return node(others ? "UseInversionLemmaIn" : "UseInversionLemma", target, lemma, others); }
