@@ -10,13 +10,11 @@ export interface GoalText {
 
 export function describeGoals(workspace: Workspace): GoalText[] {
   return (currentGoals(workspace) ?? []).map((goal) => ({
-    hypotheses: goal.context
-      .variables()
-      .map(({ name, type, value }) => ({
-        name,
-        type: showTerm(goal, type),
-        ...(value && { value: showTerm(goal, value) }),
-      })),
+    hypotheses: goal.context.variables().map(({ name, type, value }) => ({
+      name,
+      type: showTerm(goal, type),
+      ...(value && { value: showTerm(goal, value) }),
+    })),
     conclusion: showTerm(goal, goal.conclusion, { atTop: true }),
   }));
 }
