@@ -1,3 +1,4 @@
+export { Interruption, PluginFault } from "./faults.ts";
 export {
   addedObjects,
   addObject,

@@ -4,7 +4,7 @@ import { entries } from "../declarations/entries.ts";
 import { openSections } from "../declarations/sections.ts";
 import { openProofs } from "../proofs/index.ts";
 import { objectKind } from "./objects.ts";
-import { loadedModules, type ModuleContents } from "./registry.ts";
+import { compareModuleNames, loadedModules, type ModuleContents } from "./registry.ts";
 
 export function startModule(workspace: Workspace, name: string): void {
   const current = workspace.environment.library;
@@ -35,7 +35,7 @@ export function encodeModule(workspace: Workspace): Uint8Array {
       .values()
       .filter(({ exported }) => exported)
       .map(({ library }) => library.name)
-      .sort(),
+      .sort(compareModuleNames),
     objects: addedObjects(state).filter(({ kind, data }) => !objectKind(state, kind).isLocal?.(data)),
   };
   return wordKernelErrors(workspace.scope(), () => state.environment.exportLibrary(contents));

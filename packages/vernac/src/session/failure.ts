@@ -1,4 +1,4 @@
-import { Refusal, type Span } from "@bantam/kernel/host";
+import { Interruption, PluginFault, Refusal, type Span } from "@bantam/kernel/host";
 import { adviseOnModernSyntax, SyntaxRefusal } from "@bantam/syntax";
 import type { Source } from "../files/source.ts";
 
@@ -29,9 +29,9 @@ export class LocatedFailure extends Error {
   }
 }
 
-/** Thrown to leave a session at once, past every handler: by `Quit` and `Drop`, or by a front end's `poll`. */
-export class Departure extends Error {
-  readonly reason: "quit" | "drop" | "interrupt";
+/** What `Quit` and `Drop` throw to the front end. */
+export class Departure extends Interruption {
+  readonly reason: "quit" | "drop";
 
   constructor(reason: Departure["reason"]) {
     super(reason);
@@ -63,6 +63,7 @@ const isStackOverflow = (error: unknown): boolean =>
 function describe(error: unknown): Omit<Failure, "position"> {
   if (error instanceof Refusal)
     return { kind: error instanceof SyntaxRefusal ? "syntax" : "refusal", message: error.message };
+  if (error instanceof PluginFault) return { kind: "refusal", message: error.message };
   if (isStackOverflow(error))
     return { kind: "refusal", message: "This is nested too deeply, or it recurses without end." };
   return { kind: "fault", message: error instanceof Error ? error.message : String(error) };
@@ -76,7 +77,7 @@ function spanWithin(sentence: Span, error: unknown): Span {
 
 /** Describes what a sentence threw. Without a source, the failure has no position. */
 export function failureOf(error: unknown, source?: Source, sentence?: Span): Failure {
-  if (error instanceof Departure) throw error;
+  if (error instanceof Interruption) throw error;
   if (error instanceof LocatedFailure) return error.failure;
   const { kind, message } = describe(error);
   const span = sentence ? spanWithin(sentence, error) : error instanceof Refusal ? error.span : undefined;

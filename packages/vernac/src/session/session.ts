@@ -1,4 +1,12 @@
-import { haveSameObjects, type Message, Refusal, type Span, type State, Workspace } from "@bantam/kernel/host";
+import {
+  haveSameObjects,
+  type Message,
+  PluginFault,
+  Refusal,
+  type Span,
+  type State,
+  Workspace,
+} from "@bantam/kernel/host";
 import { parseSentence, type Sentence, SyntaxRefusal } from "@bantam/syntax";
 import type { Source } from "../files/source.ts";
 import { silent } from "../files/surroundings.ts";
@@ -16,7 +24,7 @@ import { emptyState, initialise, type StartOptions } from "./start.ts";
 export interface SessionOptions extends StartOptions {
   /** Receives each message as soon as it is produced. */
   readonly onMessage?: ((message: Message) => void) | undefined;
-  /** Called in every long loop. To stop the running sentence, it throws a `Departure`. */
+  /** Called in every long loop. To stop the running sentence, it throws an `Interruption`. */
   readonly poll?: (() => void) | undefined;
   /** Receives what was thrown when a sentence ends in a fault of Bantam or of a plugin. */
   readonly onFault?: ((error: unknown) => void) | undefined;
@@ -129,7 +137,7 @@ export class Session {
       action(workspace);
     } catch (error) {
       const failure = failureOf(error, source, span);
-      if (failure.kind === "fault") this.options.onFault?.(error);
+      if (failure.kind === "fault" || error instanceof PluginFault) this.options.onFault?.(error);
       return { messages, failure };
     }
     const [before, after] = [this.state, workspace.finish()];
