@@ -1,14 +1,11 @@
 import { type GuardFault, type InductiveFault, KernelError, type Problem, type Term } from "@bantam/kernel";
 import { Refusal, type Scope, type Span, Workspace } from "@bantam/kernel/host";
 import type { Document } from "@bantam/syntax";
+import { baseName } from "../terms/index.ts";
 import { hasWrongType, sentence, showContext, withDistinctNames } from "./mismatch.ts";
 import { termDocument } from "./show.ts";
 
 type ProblemOf<Rule extends Problem["rule"]> = Extract<Problem, { rule: Rule }>;
-
-function shortName(name: string): string {
-  return name.slice(name.lastIndexOf(".") + 1);
-}
 
 function counted(count: number, one: string, many: string): string {
   return `${count} ${count === 1 ? one : many}`;
@@ -76,7 +73,7 @@ function forbiddenElimination(problem: ProblemOf<"case-elimination">, scrutinee:
   return [
     "Incorrect elimination of ",
     scrutinee,
-    ` in the inductive type ${shortName(problem.inductive)}: the result is of sort ${problem.sort}, but must be of sort ${allowed}. ${reason}`,
+    ` in the inductive type ${baseName(problem.inductive)}: the result is of sort ${problem.sort}, but must be of sort ${allowed}. ${reason}`,
   ];
 }
 
@@ -91,7 +88,7 @@ function explain(scope: Scope, problem: Problem): Document[] {
     case "unbound-global":
       return [`${problem.name} is not declared here.`];
     case "already-declared":
-      return [`${shortName(problem.name)} already exists.`];
+      return [`${baseName(problem.name)} already exists.`];
     case "hole":
       return ["The term is incomplete: nothing was found for ", show(problem.term), "."];
     case "not-a-type":
@@ -117,23 +114,23 @@ function explain(scope: Scope, problem: Problem): Document[] {
     case "case-not-inductive":
       return [...typed(problem.term, problem.type), ", which is not an inductive type, so it has no cases."];
     case "case-wrong-inductive":
-      return [...typed(problem.term, problem.type), `, but the cases are those of ${shortName(problem.expected)}.`];
+      return [...typed(problem.term, problem.type), `, but the cases are those of ${baseName(problem.expected)}.`];
     case "case-predicate":
       return [
         ...typed(problem.predicate, problem.type),
         ", so it cannot be the predicate of a case analysis on ",
         show(problem.scrutinee),
-        `. That must take the indices of ${shortName(problem.inductive)}, then perhaps the matched term, and give a type.`,
+        `. That must take the indices of ${baseName(problem.inductive)}, then perhaps the matched term, and give a type.`,
       ];
     case "case-elimination":
       return forbiddenElimination(problem, show(problem.scrutinee));
     case "case-branch-count":
       return [
-        `A case analysis on ${shortName(problem.inductive)} needs ${counted(problem.expected, "branch", "branches")}, but this one has ${problem.actual}.`,
+        `A case analysis on ${baseName(problem.inductive)} needs ${counted(problem.expected, "branch", "branches")}, but this one has ${problem.actual}.`,
       ];
     case "case-branch":
       return [
-        `The branch for ${shortName(problem.constructorName)}, `,
+        `The branch for ${baseName(problem.constructorName)}, `,
         show(problem.branch),
         ",",
         ...hasWrongType(scope, problem.actual, problem.expected),
@@ -151,14 +148,14 @@ function explain(scope: Scope, problem: Problem): Document[] {
         ...guardFault(problem.fault, show(problem.term)),
       ];
     case "inductive":
-      return inductiveFault(problem.fault, shortName(problem.name), show(problem.term));
+      return inductiveFault(problem.fault, baseName(problem.name), show(problem.term));
     case "universe-inconsistency":
       return ["Universe inconsistency: this would make a Type contain itself."];
     case "section":
       return [problem.fault === "none-open" ? "No section is open." : "A section is still open."];
     case "depends-on-variable":
       return [
-        `${shortName(problem.name)} cannot be saved, because it uses the variable ${problem.variable}, which belongs to no section.`,
+        `${baseName(problem.name)} cannot be saved, because it uses the variable ${problem.variable}, which belongs to no section.`,
       ];
   }
 }

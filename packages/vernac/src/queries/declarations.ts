@@ -1,4 +1,5 @@
 import {
+  baseName,
   expressionTree,
   implicitPositions,
   shortestName,
@@ -21,10 +22,6 @@ import type { Scope } from "@bantam/kernel/host";
 import { box, type Document, lineBreak, newline, separated, space, treeDocument } from "@bantam/syntax";
 
 const indented = lineBreak(1, 2);
-
-export function baseName(fullName: string): string {
-  return fullName.slice(fullName.lastIndexOf(".") + 1);
-}
 
 /** A term, and its type on the next line. */
 export function judgmentDocument(scope: Scope, term: Term, type: Term): Document {

@@ -1,4 +1,12 @@
-import { type Denotation, fullName, renderMessage, resolveName, sectionNames, unknownName } from "@bantam/elaborator";
+import {
+  baseName,
+  type Denotation,
+  fullName,
+  renderMessage,
+  resolveName,
+  sectionNames,
+  unknownName,
+} from "@bantam/elaborator";
 import { makeVariable } from "@bantam/kernel";
 import { Refusal, type Scope, type Workspace } from "@bantam/kernel/host";
 import {
@@ -14,7 +22,7 @@ import {
 import type { CommandDefinition } from "../command.ts";
 import { type Entry, entries } from "../declarations/entries.ts";
 import { goalScope } from "../proofs/index.ts";
-import { abbreviationDocument, baseName, judgmentDocument, referenceDocument } from "./declarations.ts";
+import { abbreviationDocument, judgmentDocument, referenceDocument } from "./declarations.ts";
 
 /** What a name denotes: a declaration or, failing that, a hypothesis of the scope. */
 export function denotationOf({ workspace, context }: Scope, tree: Tree): Denotation {
