@@ -213,7 +213,10 @@ export class Unifier {
     if (value.kind === "existential" && value.id === unknown.id) return undefined;
     if (value.range > 0) return { context, left: unknown, right: value };
     return scope.workspace.attempt<Clash | undefined>(
-      () => void this.solveExistential(demand, value),
+      () => {
+        this.solveExistential(demand, value);
+        return undefined;
+      },
       (reason) => ({ context, left: unknown, right: value, reason: hasMetas(value) ? undefined : reason }),
     );
   }
