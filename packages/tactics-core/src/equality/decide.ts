@@ -1,5 +1,5 @@
 import {
-  apply as applyTo,
+  apply,
   bareSpine,
   branch,
   changeConclusion,
@@ -22,10 +22,10 @@ import {
   type Tactic,
   type Term,
 } from "@bantam/sdk";
-import { apply } from "../apply.ts";
+import { applyTheorem } from "../apply.ts";
 import { auto, trivial } from "../auto/auto.ts";
 import { left, right } from "../constructor.ts";
-import { cut } from "../cut.ts";
+import { cutFormula } from "../cut.ts";
 import { caseAnalysis, elim, elimType } from "../elimination.ts";
 import { reflexivity } from "../equivalence.ts";
 import { hypothesisNames, onLastHypothesis } from "../hypotheses.ts";
@@ -34,13 +34,13 @@ import { discriminate, onNegatedEquation } from "./discriminate.ts";
 import { eq, readEquation, statementOf } from "./equations.ts";
 import { injection } from "./injection.ts";
 import { rewrite } from "./rewrite.ts";
-import { reducedTypeOf, requireWellTyped } from "./typing.ts";
+import { normalTypeOf, checkTyped } from "../typing.ts";
 
 /** `{a=b}+{~a=b}` */
 function decision(scope: Scope, type: Term, a: Term, b: Term): Term {
   const equal = statementOf(scope, { equality: eq, type, left: a, right: b });
-  const different = applyTo(library(scope, "Coq.Init.Logic.not"), [equal]);
-  return applyTo(library(scope, "Coq.Init.Specif.sumbool"), [equal, different]);
+  const different = apply(library(scope, "Coq.Init.Logic.not"), [equal]);
+  return apply(library(scope, "Coq.Init.Specif.sumbool"), [equal, different]);
 }
 
 /** `(x,y:type){x=y}+{~x=y}` */
@@ -63,7 +63,7 @@ const refuteByArgument: Tactic = (goal) => {
       right(),
       unfoldNegation,
       introLike("absurd"),
-      onLastHypothesis((equal) => sequence(apply(makeVariable(different)), injection(equal), trivial("all"))),
+      onLastHypothesis((equal) => sequence(applyTheorem(makeVariable(different)), injection(equal), trivial("all"))),
     );
   return sequence(introLike("diseq"), onLastHypothesis(refute))(goal);
 };
@@ -72,7 +72,7 @@ const refuteByArgument: Tactic = (goal) => {
 function compareArguments(a: Term, b: Term, whenEqual: Tactic): Tactic {
   const identify = consumeLast((lemma) => rewrite({ lemma, bindings: [], direction: "forward" }));
   return (goal) =>
-    branch(elimType(decision(goal, reducedTypeOf(goal, a), a, b)), [
+    branch(elimType(decision(goal, normalTypeOf(goal, a), a, b)), [
       sequence(intro, identify, whenEqual),
       refuteByArgument,
       auto(),
@@ -119,17 +119,17 @@ export const decideEquality: Tactic = (goal) => {
 /** Proves that equality is decidable on the type of a term, and lets `Auto` use that. */
 export function decideEqualityAt(term: Term): Tactic {
   return (goal) => {
-    const statement = decidability(goal, reducedTypeOf(goal, term));
-    requireWellTyped(goal, statement);
-    return branch(cut(statement), [auto(), decideEquality])(goal);
+    const statement = decidability(goal, normalTypeOf(goal, term));
+    checkTyped(goal, statement);
+    return branch(cutFormula(statement), [auto(), decideEquality])(goal);
   };
 }
 
 /** Leaves `a=b->G` and `~a=b->G`. */
 export function compare(a: Term, b: Term): Tactic {
   return (goal) => {
-    const statement = decision(goal, reducedTypeOf(goal, a), a, b);
-    requireWellTyped(goal, statement);
-    return branch(cut(statement), [sequence(intro, consumeLast(caseAnalysis)), decideEqualityAt(a)])(goal);
+    const statement = decision(goal, normalTypeOf(goal, a), a, b);
+    checkTyped(goal, statement);
+    return branch(cutFormula(statement), [sequence(intro, consumeLast(caseAnalysis)), decideEqualityAt(a)])(goal);
   };
 }

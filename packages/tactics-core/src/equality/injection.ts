@@ -22,7 +22,7 @@ import { refuteByClash } from "./discriminate.ts";
 import { type Equation, eq, equationIn, statementOf } from "./equations.ts";
 import { Selector } from "./selectors.ts";
 import { packingFor } from "./tuples.ts";
-import { reducedTypeOf, requireWellTyped } from "./typing.ts";
+import { normalTypeOf, checkTyped } from "../typing.ts";
 
 /** An equation between the parts of two equal terms. */
 interface Consequence {
@@ -33,14 +33,14 @@ interface Consequence {
 /** Applies to both sides a function that picks the part where they differ, if there is such a function. */
 function project(scope: Scope, equation: Equation, proof: Term, { path, left }: Difference): Consequence | undefined {
   const selector = new Selector(scope, equation.type, equation.left, path);
-  const { type, pack } = packingFor(selector.scope, reducedTypeOf(selector.scope, selector.subject));
+  const { type, pack } = packingFor(selector.scope, normalTypeOf(selector.scope, selector.subject));
   const projection = selector.finish({
     found: pack(selector.subject),
     otherwise: selector.atLeftSide(pack(left)),
     type,
   });
   return tentatively(scope, () => {
-    requireWellTyped(scope, projection);
+    checkTyped(scope, projection);
     const { equality } = equation;
     const sides = { left: apply(projection, [equation.left]), right: apply(projection, [equation.right]) };
     const congruence = library(scope, equality.congruence);

@@ -24,7 +24,7 @@ import {
   type Term,
   thenLast,
 } from "@bantam/sdk";
-import { apply } from "../apply.ts";
+import { applyTheorem } from "../apply.ts";
 import { cutReplacing } from "../cut.ts";
 import { elimType } from "../elimination.ts";
 import { assumption } from "../exact.ts";
@@ -40,13 +40,13 @@ import {
   transport,
 } from "./equations.ts";
 import { componentsOf } from "./tuples.ts";
-import { reducedTypeOf, requireWellTyped } from "./typing.ts";
+import { normalTypeOf, checkTyped } from "../typing.ts";
 
 /** Leaves the goal with `replacement` for `term`, then `replacement=term` unless a hypothesis says so. */
 export function replace(term: Term, replacement: Term): Tactic {
   return (goal) => {
-    const type = reducedTypeOf(goal, replacement);
-    const termType = reducedTypeOf(goal, term);
+    const type = normalTypeOf(goal, replacement);
+    const termType = normalTypeOf(goal, term);
     if (!isConvertible(goal.context, type, termType))
       throw new Refusal(() => {
         const typed = (value: Term, of: Term): string => `${showTerm(goal, value)} of type ${showTerm(goal, of)}`;
@@ -56,7 +56,7 @@ export function replace(term: Term, replacement: Term): Tactic {
     if (sort === "Prop") throw new Refusal(() => `Cannot replace ${showTerm(goal, term)}: it is a proof.`);
     const equality = sort === "Set" ? eq : eqT;
     const statement = statementOf(goal, { equality, type, left: replacement, right: term });
-    const bySymmetry = sequence(apply(library(goal, equality.symmetry)), assumption);
+    const bySymmetry = sequence(applyTheorem(library(goal, equality.symmetry)), assumption);
     return thenLast(elimType(statement), orElse(assumption, optionally(bySymmetry)))(goal);
   };
 }
@@ -72,7 +72,7 @@ function propertyOf(scope: Scope, value: Term, statement: Term): Term {
     abstracted,
     components.map(({ projection }) => projection),
   );
-  if (body.range > 0) requireWellTyped(scope, abstracted);
+  if (body.range > 0) checkTyped(scope, abstracted);
   return body;
 }
 
@@ -108,7 +108,7 @@ export function cutRewriteIn(statement: Term, direction: Direction, name: string
     const body = abstractTerm(oriented.left, type);
     if (!occursBound(body, 0))
       throw new Refusal(() => `Nothing to rewrite: ${name} has no subterm ${showTerm(goal, oriented.left)}.`);
-    requireWellTyped(goal, makeLambda("x", equation.type, body));
+    checkTyped(goal, makeLambda("x", equation.type, body));
     const rewritten = transport(goal, oriented, proof, { body, sort: sortFamilyOf(goal, type) }, makeVariable(name));
     return branch(cutReplacing(name, substitute(body, [oriented.right])), [idtac, refine(rewritten)])(goal);
   };

@@ -44,7 +44,7 @@ import { elimUsing } from "../elimination.ts";
 import { generalize } from "../generalize.ts";
 import { type Direction, principleSuffixes } from "./equations.ts";
 import { firstInstance } from "./instances.ts";
-import { reducedTypeOf, requireWellTyped } from "./typing.ts";
+import { normalTypeOf, checkTyped } from "../typing.ts";
 
 /** A lemma that ends in an equation, and the way in which to use it. */
 export interface Rule {
@@ -62,7 +62,7 @@ const otherRelations: Readonly<Record<Direction, string>> = {
 /** Leaves the rewritten goal, then the premises of the lemma. */
 export function rewrite(rule: Rule): Tactic {
   return (goal) => {
-    const { body } = exposeProducts(goal.context, reducedTypeOf(goal, rule.lemma));
+    const { body } = exposeProducts(goal.context, normalTypeOf(goal, rule.lemma));
     const relation = matchEquation(goal, body)?.head;
     if (relation?.kind !== "inductive") return rewriteByPlugin(rule, goal);
     const step = notSameGoal(elimUsing(rule.lemma, rule.bindings, principleFor(goal, relation.name, rule.direction)));
@@ -85,7 +85,7 @@ function rewriteByPlugin(rule: Rule, goal: Goal): readonly Goal[] {
 function notAnEquation(scope: Scope, lemma: Term): Refusal {
   return new Refusal(
     () =>
-      `${showTerm(scope, lemma)} does not end with an equation: its type is ${showTerm(scope, reducedTypeOf(scope, lemma))}.`,
+      `${showTerm(scope, lemma)} does not end with an equation: its type is ${showTerm(scope, normalTypeOf(scope, lemma))}.`,
   );
 }
 
@@ -102,7 +102,7 @@ function principleFor(goal: Goal, relation: string, direction: Direction): Term 
 
 /** The side of the lemma's equation that is to be replaced, with a meta for each variable that is left open. */
 function sideToReplace(scope: Scope, { lemma, bindings, direction }: Rule): { clause: Clause; side: Term } {
-  const type = reduceToQuantifiedInductive(scope, reducedTypeOf(scope, lemma))?.type;
+  const type = reduceToQuantifiedInductive(scope, normalTypeOf(scope, lemma))?.type;
   const clause = type && Clause.of(scope, lemma, type).bind(bindings, "dependent");
   const side = clause && matchEquation(scope, clause.conclusion)?.args.at(direction === "forward" ? -2 : -1);
   if (!clause || !side) throw notAnEquation(scope, lemma);
@@ -137,9 +137,9 @@ export function rewriteIn(rule: Rule, name: string): Tactic {
     const instance = firstInstance(side, statement);
     if (!instance)
       throw new Refusal(() => `Nothing to rewrite: ${name} has no subterm ${showSide(goal, clause, side)}.`);
-    const type = reducedTypeOf(goal, instance);
+    const type = normalTypeOf(goal, instance);
     const abstracted = abstractTerm(instance, statement);
-    requireWellTyped(goal, namedLambda(goal, undefined, type, abstracted));
+    checkTyped(goal, namedLambda(goal, undefined, type, abstracted));
     const property = namedLambda(goal, undefined, type, makeProduct(name, abstracted, goal.conclusion));
     const prepare = sequence(
       generalize([makeVariable(name)]),

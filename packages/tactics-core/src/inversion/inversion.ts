@@ -22,7 +22,7 @@ import {
 import { type Direction, expectEquation, identityT } from "../equality/equations.ts";
 import { simplifyEquation } from "../equality/injection.ts";
 import { dependentRewrite } from "../equality/replace.ts";
-import { reducedTypeOf } from "../equality/typing.ts";
+import { normalTypeOf } from "../typing.ts";
 import { bringHypotheses } from "../generalize.ts";
 import { hypothesisNames, onLastHypothesis } from "../hypotheses.ts";
 import { intro, introInPlaceOf } from "../intro.ts";
@@ -40,7 +40,7 @@ interface Branch {
 export function invert(name: string, treatment: Treatment, dependency: Dependency = "none"): Tactic {
   return (goal) => {
     const { type } = hypothesis(goal, name);
-    const instance = findInductive(goal, reducedTypeOf(goal, makeVariable(name)));
+    const instance = findInductive(goal, normalTypeOf(goal, makeVariable(name)));
     if (!instance) throw new Refusal(() => `Cannot invert ${name}: its type ${showTerm(goal, type)} is not inductive.`);
     const { constructors } = instance.inductive;
     const cases = thenEach(refine(analyseWithEquations(goal, name, instance, dependency)), (index) =>
