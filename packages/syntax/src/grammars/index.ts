@@ -1,4 +1,4 @@
-import { emptyEntry, type Grammar, withModules } from "../parsing/grammar.ts";
+import { emptyEntry, type Grammar, grammarFrom, withModules } from "../parsing/grammar.ts";
 import { Lexicon } from "../parsing/lexicon.ts";
 import { grammar as argumentRules } from "./arguments.generated.js";
 import { grammar as commands } from "./commands.generated.js";
@@ -11,6 +11,6 @@ import { termEntries } from "./terms.ts";
 
 export function builtInGrammar(): Grammar {
   const entries = [...termEntries(), emptyEntry({ name: "tactic:simple_tactic", type: "tree" })];
-  const tables = { lexicon: Lexicon.initial(), entries: new Map(entries.map((entry) => [entry.name, entry])) };
+  const tables = grammarFrom(Lexicon.initial(), new Map(entries.map((entry) => [entry.name, entry])));
   return withModules(tables, [names, argumentRules, tacticLanguage, sentences, declarations, commands, rules]);
 }

@@ -29,7 +29,7 @@ function entry(name: string, rules: Rules, description?: string): Entry {
 
 const level = (name: string, rules: Rules): Entry => entry(name, rules, "a term");
 
-const joined: RuleAction = (values) => values.flat();
+const joined: RuleAction = (values) => ([] as Tree[]).concat(...values);
 
 /** One item or more. Left recursion keeps the stack flat. */
 function list(name: string, item: string, separator?: string): Entry {

@@ -125,6 +125,9 @@ class Engine {
       this.values.push(value);
       return this.receive(frame, start);
     }
+    // Under a caller that began here, the check has been made already.
+    if ((start !== frame.start || frame.caller === undefined) && reader.isFalseStart(entry))
+      return reader.miss(entry.description, 0);
     if (frame.stalls > reader.grammar.entries.size) {
       const message = `The rules of ${name} call it again, through other entries, before they read anything`;
       throw new Refusal(message, reader.spanFrom(start));

@@ -64,6 +64,12 @@ export interface Entry extends EntryHeading {
 export interface Grammar {
   readonly lexicon: Lexicon;
   readonly entries: ReadonlyMap<string, Entry>;
+  /** A memo: for a keyword or a symbol, the entries that were found not to start with it. */
+  readonly falseStarts: Map<string, Set<Entry>>;
+}
+
+export function grammarFrom(lexicon: Lexicon, entries: ReadonlyMap<string, Entry>): Grammar {
+  return { lexicon, entries, falseStarts: new Map() };
 }
 
 export const noRules: Choice = { terminals: new Map(), calls: [], action: undefined };
@@ -105,5 +111,5 @@ export function withModules(grammar: Grammar, modules: readonly GrammarModule[])
     const entry = entries.get(added.name) ?? emptyEntry(added);
     entries.set(added.name, { ...entry, fixed: [...entry.fixed, added.parse] });
   }
-  return { lexicon: grammar.lexicon.with(modules.flatMap((module) => module.tokens)), entries };
+  return grammarFrom(grammar.lexicon.with(modules.flatMap((module) => module.tokens)), entries);
 }

@@ -144,10 +144,21 @@ export class Reader {
     return outcome;
   }
 
-  /** Records that an entry cannot be parsed here. */
+  /** Records that an entry cannot be parsed here; nor at any token like this one, if no later token was ever read. */
   rememberFailure(entry: Entry): void {
-    const { position, reach } = this;
-    this.outcomes[position] = { entry, value: undefined, end: position, reach, earlier: this.outcomes[position] };
+    const { position, reach, tokens } = this;
+    const { kind, text } = tokens[position];
+    if (tokens.length > position + 1)
+      this.outcomes[position] = { entry, value: undefined, end: position, reach, earlier: this.outcomes[position] };
+    else if (kind === "symbol" || kind === "keyword") {
+      const { falseStarts } = this.grammar;
+      falseStarts.set(text, (falseStarts.get(text) ?? new Set<Entry>()).add(entry));
+    }
+  }
+
+  /** Every list of terms ends with an attempt at one more, which would otherwise go down through all the levels. */
+  isFalseStart(entry: Entry): boolean {
+    return this.expectations === undefined && this.grammar.falseStarts.get(this.nextWord())?.has(entry) === true;
   }
 
   /**

@@ -6,6 +6,7 @@ import {
   emptyEntry,
   type Grammar,
   type GrammarModule,
+  grammarFrom,
   type Rule,
   withModules,
   withRules,
@@ -75,7 +76,7 @@ function extended(grammar: Grammar, extension: GrammarExtension): Grammar {
     const entry = withRules(known?.type === added.type ? known : emptyEntry(added), added.productions.map(ruleOf));
     entries.set(added.name, { ...entry, associativity: added.associativity ?? entry.associativity });
   }
-  return { lexicon: grammar.lexicon.with(extension.tokens), entries };
+  return grammarFrom(grammar.lexicon.with(extension.tokens), entries);
 }
 
 /** A pure function's memo: the built-in grammar with a list of modules. */
