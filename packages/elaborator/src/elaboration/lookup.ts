@@ -1,7 +1,8 @@
-import { makeVariable, PersistentMap, type Reference, type Term } from "@bantam/kernel";
+import { makeVariable, PersistentMap, type Term } from "@bantam/kernel";
 import { Refusal, type Scope, type Span } from "@bantam/kernel/host";
-import { childAt, expectNumber, expectQualifiedName, type Node, type Tree } from "@bantam/syntax";
+import { childAt, expectQualifiedName, type Tree } from "@bantam/syntax";
 import { type Denotation, findByFullName, fullName, resolveName, unknownName } from "../names/index.ts";
+import { referenceOfTree } from "../printing/index.ts";
 import { namesInScope } from "../terms/index.ts";
 import type { Expression } from "./expression.ts";
 import { implicitPositions } from "./implicits.ts";
@@ -94,8 +95,11 @@ export function readyTerm(term: Term, name: string, span: Span | undefined): Exp
 export function resolvedDenotation(scope: Scope, tree: Tree): Denotation | undefined {
   if (tree.kind === "path") return byFullName(scope, tree);
   if (tree.kind !== "node") return undefined;
-  if (tree.name === "CONST" || tree.name === "SYNCONST") return byFullName(scope, childAt(tree, 0));
-  return tree.name === "MUTIND" || tree.name === "MUTCONSTRUCT" ? memberOfBlock(scope, tree) : undefined;
+  if (tree.name === "SYNCONST") return byFullName(scope, childAt(tree, 0));
+  if (tree.name !== "CONST" && tree.name !== "MUTIND" && tree.name !== "MUTCONSTRUCT") return undefined;
+  const reference = referenceOfTree(scope.context.environment, tree);
+  if (!reference) throw unknownName(scope.workspace, expectQualifiedName(childAt(tree, 0)), tree.span);
+  return reference;
 }
 
 function byFullName({ workspace }: Scope, path: Tree): Denotation {
@@ -103,14 +107,4 @@ function byFullName({ workspace }: Scope, path: Tree): Denotation {
   const denotation = findByFullName(workspace.state, name);
   if (!denotation) throw unknownName(workspace, name, path.span);
   return denotation;
-}
-
-/** `(MUTIND block i)` counts types from 0, and `(MUTCONSTRUCT block i j)` constructors from 1. */
-function memberOfBlock({ workspace, context: { environment } }: Scope, node: Node): Reference {
-  const path = expectQualifiedName(childAt(node, 0));
-  const name = environment.findInductive(path)?.block[expectNumber(childAt(node, 1))];
-  const inductive = name === undefined ? undefined : environment.inductive(name);
-  const member = node.name === "MUTIND" ? inductive : inductive?.constructors[expectNumber(childAt(node, 2)) - 1];
-  if (!member) throw unknownName(workspace, path, node.span);
-  return member.term;
 }
