@@ -62,6 +62,15 @@ export interface InductiveInfo {
   readonly variables: readonly string[];
 }
 
+/** A constant, or a block of inductive types. */
+export type Declaration = ConstantInfo | InductiveInfo[];
+
+/** What a full name stands for. An imported block is decoded when it is first used. */
+export type Global =
+  | { readonly kind: "constant"; readonly info: ConstantInfo }
+  | { readonly kind: "inductive"; readonly info: () => InductiveInfo }
+  | { readonly kind: "constructor" };
+
 export interface DefinitionEntry {
   readonly name: string;
   readonly body: Term;

@@ -1,5 +1,285 @@
-import type { Hypotheses } from "./hypotheses.ts";
+import { assignLevels, dependencies } from "./admission.ts";
+import { Context, type Poll } from "./context.ts";
+import type {
+  ConstantInfo,
+  Declaration,
+  DefinitionEntry,
+  Global,
+  InductiveBlockEntry,
+  InductiveInfo,
+  VariableEntry,
+} from "./declarations.ts";
+import { type DischargedGlobal, SectionExit } from "./discharge.ts";
+import { KernelError } from "./error.ts";
+import { Hypotheses } from "./hypotheses.ts";
+import { checkInductiveBlock, mapBlockTypes } from "./inductive.ts";
+import { type CompiledLibrary, type Requirement, writeLibrary } from "./library/compiled-library.ts";
+import { LibraryError } from "./library/container.ts";
+import { append, itemsOf, type List } from "./list.ts";
+import { PersistentMap } from "./persistent-map.ts";
+import { mapBinders } from "./telescope.ts";
+import type { Hypothesis, Term } from "./term.ts";
+import { Typing } from "./typing.ts";
+import { constrain, Levels, NO_UNIVERSES, type Universes } from "./universes.ts";
 
-export interface Environment {
+interface Contents {
+  readonly library: string;
+  readonly globals: PersistentMap<string, Global>;
   readonly hypotheses: Hypotheses;
+  readonly universes: Universes;
+  /** What this library has declared. */
+  readonly declarations: List<Declaration>;
+  /** What there was when each open section began. */
+  readonly sections: List<Pick<Contents, "hypotheses" | "declarations">>;
+  readonly imports: readonly Requirement[];
+  readonly nextRank: number;
+}
+
+/** What the end of a section did. */
+export interface Discharge {
+  readonly environment: Environment;
+  /** Its variables and local definitions, oldest first, as they were inside. */
+  readonly variables: readonly Hypothesis[];
+  /** Its constants and inductive types, in their order. */
+  readonly globals: readonly DischargedGlobal[];
+  /** Replaces each of these globals by its new self, applied to the variables it was abstracted over. */
+  translate(term: Term): Term;
+}
+
+function globalsOf(declaration: Declaration): [string, Global][] {
+  if (!Array.isArray(declaration)) return [[declaration.name, { kind: "constant", info: declaration }]];
+  return declaration.flatMap((member): [string, Global][] => [
+    [member.name, { kind: "inductive", info: () => member }],
+    ...member.constructors.map(({ name }): [string, Global] => [name, { kind: "constructor" }]),
+  ]);
+}
+
+/** Well-typed declarations. Each method that adds to it checks first, and returns a new environment. */
+export class Environment {
+  readonly #contents: Contents;
+  /** Look-ups are far more frequent than declarations, and a native map is quicker than a persistent one. */
+  readonly #found = new Map<string, Global | undefined>();
+
+  private constructor(contents: Contents) {
+    this.#contents = contents;
+  }
+
+  /** `library` names the `.vo` file to come, and the universe levels that are made here. */
+  static empty(library: string): Environment {
+    return new Environment({
+      library,
+      globals: PersistentMap.empty(),
+      hypotheses: Hypotheses.none(),
+      universes: NO_UNIVERSES,
+      declarations: undefined,
+      sections: undefined,
+      imports: [],
+      nextRank: 0,
+    });
+  }
+
+  addAxiom(name: string, written: Term, poll?: Poll): Environment {
+    const { type, universes } = this.#checkEntry(written, undefined, poll);
+    return this.#addConstant(name, "axiom", type, undefined, universes);
+  }
+
+  addDefinition(entry: DefinitionEntry, poll?: Poll): Environment {
+    const { type, value, universes } = this.#checkEntry(entry.type, entry.body, poll);
+    return this.#addConstant(entry.name, entry.opaque ? "opaque" : "definition", type, value, universes);
+  }
+
+  /** Outside every section too; but no library can export what depends on such a variable. */
+  addVariable(entry: VariableEntry, poll?: Poll): Environment {
+    const { name } = entry;
+    if (this.hypotheses.find(name) !== undefined) throw new KernelError({ rule: "already-declared", name });
+    const { type, value, universes } = this.#checkEntry(entry.type, entry.value, poll);
+    return this.#with({ hypotheses: this.hypotheses.add({ name, type, value }), universes });
+  }
+
+  addInductive({ coinductive, parameters, types }: InductiveBlockEntry, poll?: Poll): Environment {
+    const levels = this.levels();
+    const assign = (term: Term): Term => assignLevels(term, levels);
+    const block = { coinductive, parameters: mapBinders(parameters, assign), types: mapBlockTypes(types, assign) };
+    return this.#addBlock(block, levels, poll);
+  }
+
+  openSection(): Environment {
+    const { sections, hypotheses, declarations } = this.#contents;
+    return this.#with({ sections: append(sections, { hypotheses, declarations }) });
+  }
+
+  /** `rename` gives the name outside of each constant, inductive type and constructor. Every constraint stays. */
+  closeSection(rename: (name: string) => string, poll?: Poll): Discharge {
+    const { sections, declarations } = this.#contents;
+    if (sections === undefined) throw new KernelError({ rule: "section", fault: "none-open" });
+    const declared = itemsOf(declarations, sections.last.declarations);
+    const globals = declared.flatMap(globalsOf).reduce((rest, [name]) => rest.delete(name), this.#contents.globals);
+    const variables = this.sectionVariables().slice(sections.last.hypotheses.list().length);
+    const exit = new SectionExit(this, variables, rename);
+    let environment = this.#with({ ...sections.last, sections: sections.before, globals });
+    for (const declaration of declared) {
+      poll?.();
+      environment = Array.isArray(declaration)
+        ? environment.#addBlock(exit.block(declaration), environment.levels(), poll)
+        : environment.#declare(exit.constant(declaration), environment.#contents.universes);
+    }
+    return { environment, variables, globals: exit.globals(), translate: (term) => exit.translate(term) };
+  }
+
+  /** Its requirements must be here already. A library that is imported in a section outlives it. */
+  importLibrary(library: CompiledLibrary): Environment {
+    const { name, digest } = library;
+    const known = this.libraryDigest(name);
+    if (known === digest) return this;
+    if (known !== undefined) throw new LibraryError("stale", name);
+    const digests = new Map(this.#contents.imports.map((imported) => [imported.name, imported.digest]));
+    for (const required of library.requires) {
+      const found = digests.get(required.name);
+      if (found !== required.digest) throw new LibraryError(found === undefined ? "missing" : "stale", required.name);
+    }
+    const { imports, universes, nextRank } = this.#contents;
+    const added = library.globals(nextRank);
+    return this.#with({
+      globals: this.#extended(added, (clash) => new LibraryError("clash", clash)),
+      universes: { ...universes, graph: library.constraints().reduce(constrain, universes.graph) },
+      imports: [...imports, { name, digest }],
+      nextRank: nextRank + added.length,
+    });
+  }
+
+  /** The bytes of a `.vo` file. `payload` is plain data, in which terms may appear. */
+  exportLibrary(payload: unknown): Uint8Array {
+    const { library, sections, imports, universes } = this.#contents;
+    if (sections !== undefined) throw new KernelError({ rule: "section", fault: "still-open" });
+    const declarations = itemsOf(this.#contents.declarations);
+    for (const { name, variables } of declarations.flat()) {
+      if (variables.length > 0) throw new KernelError({ rule: "depends-on-variable", name, variable: variables[0] });
+    }
+    return writeLibrary(library, imports, declarations, itemsOf(universes.own), payload);
+  }
+
+  /** Changes the name of the library being built. What is already declared stays in it. */
+  startLibrary(library: string): Environment {
+    return this.#with({ library });
+  }
+
+  get library(): string {
+    return this.#contents.library;
+  }
+
+  libraryDigest(name: string): string | undefined {
+    return this.#contents.imports.find((imported) => imported.name === name)?.digest;
+  }
+
+  get hypotheses(): Hypotheses {
+    return this.#contents.hypotheses;
+  }
+
+  sectionVariables(): readonly Hypothesis[] {
+    return this.hypotheses.list();
+  }
+
+  /** A scratch copy of the universes, for one check. */
+  levels(): Levels {
+    return new Levels(this.library, this.#contents.universes);
+  }
+
+  findConstant(name: string): ConstantInfo | undefined {
+    const global = this.#find(name);
+    return global?.kind === "constant" ? global.info : undefined;
+  }
+
+  findInductive(name: string): InductiveInfo | undefined {
+    const global = this.#find(name);
+    return global?.kind === "inductive" ? global.info() : undefined;
+  }
+
+  constant(name: string): ConstantInfo {
+    return this.findConstant(name) ?? unbound(name);
+  }
+
+  inductive(name: string): InductiveInfo {
+    return this.findInductive(name) ?? unbound(name);
+  }
+
+  /** The type of a constant, an inductive type or a constructor. */
+  typeOfGlobal(term: Term): Term {
+    if (term.kind === "constant") return this.constant(term.name).type;
+    if (term.kind === "inductive") return this.inductive(term.name).type;
+    if (term.kind !== "constructor") throw new RangeError(`a ${term.kind} is not a global`);
+    return this.inductive(term.inductive).constructors[term.index]?.type ?? unbound(`${term.inductive}#${term.index}`);
+  }
+
+  #find(name: string): Global | undefined {
+    let global = this.#found.get(name);
+    if (global === undefined) this.#found.set(name, (global = this.#contents.globals.get(name)));
+    return global;
+  }
+
+  #with(changes: Partial<Contents>): Environment {
+    // An old environment lives on for undoing, where its cache would only take room.
+    this.#found.clear();
+    return new Environment({ ...this.#contents, ...changes });
+  }
+
+  #checkEntry(
+    writtenType: Term | undefined,
+    writtenValue: Term | undefined,
+    poll: Poll | undefined,
+  ): { type: Term; value: Term | undefined; universes: Universes } {
+    const context = Context.of(this, poll);
+    const levels = this.levels();
+    const typing = new Typing(levels);
+    const value = writtenValue && assignLevels(writtenValue, levels);
+    let type = writtenType && assignLevels(writtenType, levels);
+    if (type === undefined) {
+      if (value === undefined) throw new RangeError("a declaration needs a type or a value");
+      type = typing.infer(context, value);
+    } else if (value === undefined) {
+      typing.checkType(context, type);
+    } else {
+      typing.check(context, value, type);
+    }
+    return { type, value, universes: levels.universes };
+  }
+
+  #addConstant(
+    name: string,
+    kind: ConstantInfo["kind"],
+    type: Term,
+    value: Term | undefined,
+    universes: Universes,
+  ): Environment {
+    const body = kind === "definition" ? value : undefined;
+    const variables = dependencies(this, [type, value]);
+    const rank = this.#contents.nextRank;
+    return this.#declare({ name, kind, type, body, proof: () => value, variables, rank }, universes);
+  }
+
+  #addBlock(block: InductiveBlockEntry, levels: Levels, poll: Poll | undefined): Environment {
+    const members = checkInductiveBlock(Context.of(this, poll), new Typing(levels), block);
+    return this.#declare(members, levels.universes);
+  }
+
+  #declare(declaration: Declaration, universes: Universes): Environment {
+    const { declarations, nextRank } = this.#contents;
+    return this.#with({
+      globals: this.#extended(globalsOf(declaration), (name) => new KernelError({ rule: "already-declared", name })),
+      declarations: append(declarations, declaration),
+      universes,
+      nextRank: nextRank + 1,
+    });
+  }
+
+  #extended(added: readonly (readonly [string, Global])[], clash: (name: string) => Error): Contents["globals"] {
+    return added.reduce((globals, [name, global]) => {
+      const extended = globals.set(name, global);
+      if (extended.size === globals.size) throw clash(name);
+      return extended;
+    }, this.#contents.globals);
+  }
+}
+
+function unbound(name: string): never {
+  throw new KernelError({ rule: "unbound-global", name });
 }

@@ -1,7 +1,46 @@
-export * from "./builders.ts";
+export {
+  apply,
+  familyOf,
+  makeBound,
+  makeCase,
+  makeCast,
+  makeCoFix,
+  makeConstant,
+  makeConstructor,
+  makeExistential,
+  makeFix,
+  makeInductive,
+  makeLambda,
+  makeLet,
+  makeMeta,
+  makeProduct,
+  makeSort,
+  makeVariable,
+  PROP,
+  productFamily,
+  SET,
+  selectFunction,
+  sortOfFamily,
+  TYPE,
+} from "./builders.ts";
+export {
+  branchTypes,
+  caseResultType,
+  checkCasePredicate,
+  findInductiveInstance,
+  type InductiveInstance,
+} from "./case.ts";
 export { Context, mapChildrenInContext, type Poll } from "./context.ts";
-export type * from "./declarations.ts";
-export type { Environment } from "./environment.ts";
+export type {
+  ConstantInfo,
+  ConstructorInfo,
+  DefinitionEntry,
+  InductiveBlockEntry,
+  InductiveInfo,
+  Shape,
+  VariableEntry,
+} from "./declarations.ts";
+export { type Discharge, Environment } from "./environment.ts";
 export { equalTerms, sameNode } from "./equality.ts";
 export * from "./error.ts";
 export { PersistentMap } from "./persistent-map.ts";
@@ -29,3 +68,9 @@ export {
 export type * from "./term.ts";
 export { hasExistentials, hasMetas, hasVariables } from "./term.ts";
 export { forEachChild, grow, mapChildren, search, someChild, spine, stripCasts, transform } from "./traversal.ts";
+export { isConvertible, isSubtype } from "./reduction/conversion.ts";
+export type { ReductionOptions } from "./reduction/machine.ts";
+export { exposeProducts, headNormalForm, normalForm } from "./reduction/normal-forms.ts";
+export { checkGuard, checkTerm, inferType } from "./typing.ts";
+export { CompiledLibrary, readLibrary } from "./library/compiled-library.ts";
+export { LibraryError } from "./library/container.ts";

@@ -147,34 +147,54 @@ export function grow<Seed>(root: Seed, expand: (seed: Seed) => Term | Growth<See
 }
 
 type Replacer = (subterm: Term, depth: number) => Term | undefined;
+type Finisher = (rebuilt: Term, original: Term) => Term;
+
+const asRebuilt: Finisher = (rebuilt) => rebuilt;
 
 /** How deep `transform` goes on the engine's stack, which is quicker, before it changes to its own. */
 const NATIVE_DEPTH = 200;
 
-function transformDeep(root: Term, depth: number, replace: Replacer): Term {
+function transformDeep(root: Term, depth: number, replace: Replacer, finish: Finisher): Term {
   return grow({ term: root, depth }, (seed) => {
     const replaced = replace(seed.term, seed.depth);
     if (replaced !== undefined) return replaced;
     const seeds: (typeof seed)[] = [];
     forEachChild(seed.term, (term, binders) => seeds.push({ term, depth: seed.depth + binders }));
-    return { seeds, join: (parts) => withChildren(seed.term, parts) };
+    return { seeds, join: (parts) => finish(withChildren(seed.term, parts), seed.term) };
   });
 }
 
-/** Rewrites from the top down. `replace` gives the result for a subterm under `depth` binders, or lets it descend. */
-export function transform(root: Term, replace: Replacer): Term {
+/**
+ * Rewrites a term of any depth. `replace` gives the result for a subterm under `depth` binders, or leaves it to be
+ * rebuilt from its rewritten children, and then passed through `finish`.
+ */
+export function transform(root: Term, replace: Replacer, finish: Finisher = asRebuilt): Term {
   let depth = 0;
   let nesting = 0;
   const visit = (term: Term, binders: number): Term => {
-    if (nesting === NATIVE_DEPTH) return transformDeep(term, depth + binders, replace);
+    if (nesting === NATIVE_DEPTH) return transformDeep(term, depth + binders, replace, finish);
     depth += binders;
     nesting++;
-    const result = replace(term, depth) ?? mapChildren(term, visit);
+    const result = replace(term, depth) ?? finish(mapChildren(term, visit), term);
     nesting--;
     depth -= binders;
     return result;
   };
   return visit(root, 0);
+}
+
+/** Rewrites from the leaves up, once for each shared subterm. `rewrite` does not learn the depth. */
+export function rewriteShared(root: Term, rewrite: (node: Term) => Term): Term {
+  const done = new Map<Term, Term>();
+  return transform(
+    root,
+    (term) => done.get(term),
+    (rebuilt, original) => {
+      const result = rewrite(rebuilt);
+      done.set(original, result);
+      return result;
+    },
+  );
 }
 
 /** Looks at subterms in reading order. `test` answers true for "found", false to skip one, undefined to descend. */

@@ -1,0 +1,148 @@
+// The body of a `.vo` file is an index in JSON, and then a store of terms and data that the index points into.
+// Nothing in the store is decoded before it is used. Opaque proofs come last, and checking never reads them.
+import type { ConstantInfo, Declaration, Global, InductiveInfo } from "../declarations.ts";
+import { once } from "../once.ts";
+import type { Term } from "../term.ts";
+import type { Constraint } from "../universes.ts";
+import { ByteReader, ByteWriter } from "./bytes.ts";
+import { seal, unseal } from "./container.ts";
+import { readData, writeData } from "./data-codec.ts";
+import { readTerm, type Store, TermWriter } from "./term-codec.ts";
+
+export interface Requirement {
+  readonly name: string;
+  readonly digest: string;
+}
+
+interface ConstantRecord {
+  readonly kind: ConstantInfo["kind"];
+  readonly name: string;
+  readonly type: number;
+  body: number | undefined;
+}
+
+interface BlockRecord {
+  readonly kind: "block";
+  readonly names: readonly string[];
+  readonly constructors: readonly string[];
+  readonly data: number;
+}
+
+interface Index {
+  readonly name: string;
+  readonly requires: readonly Requirement[];
+  readonly records: readonly (ConstantRecord | BlockRecord)[];
+  readonly constraints: readonly Constraint[];
+  readonly payload: number;
+  readonly texts: readonly string[];
+}
+
+function writeRecord(writer: TermWriter, declaration: Declaration): ConstantRecord | BlockRecord {
+  if (!Array.isArray(declaration)) {
+    const { kind, name, type, body } = declaration;
+    return { kind, name, type: writer.write(type), body: body && writer.write(body) };
+  }
+  const constructors = declaration.flatMap((member) => member.constructors.map(({ name }) => name));
+  return { kind: "block", names: declaration[0].block, constructors, data: writeData(writer, declaration) };
+}
+
+export function writeLibrary(
+  name: string,
+  requires: readonly Requirement[],
+  declarations: readonly Declaration[],
+  constraints: readonly Constraint[],
+  data: unknown,
+): Uint8Array {
+  const writer = new TermWriter();
+  const records = declarations.map((declaration) => writeRecord(writer, declaration));
+  const payload = writeData(writer, data);
+  declarations.forEach((declaration, at) => {
+    const record = records[at];
+    if (record.kind !== "opaque" || Array.isArray(declaration)) return;
+    const proof = declaration.proof();
+    record.body = proof && writer.write(proof);
+  });
+  const body = new ByteWriter();
+  body.json({ name, requires, records, constraints, payload, texts: writer.texts() } satisfies Index);
+  body.bytes(writer.output.written());
+  return seal(body.written());
+}
+
+const NO_VARIABLES: readonly string[] = [];
+
+class StoredConstant implements ConstantInfo {
+  readonly name: string;
+  readonly kind: ConstantInfo["kind"];
+  readonly variables = NO_VARIABLES;
+  private decodedType: Term | undefined = undefined;
+  private decodedBody: Term | undefined = undefined;
+
+  constructor(
+    private readonly store: Store,
+    private readonly record: ConstantRecord,
+    readonly rank: number,
+  ) {
+    this.name = record.name;
+    this.kind = record.kind;
+  }
+
+  get type(): Term {
+    return (this.decodedType ??= readTerm(this.store, this.record.type));
+  }
+
+  get body(): Term | undefined {
+    return this.kind === "definition" ? this.proof() : undefined;
+  }
+
+  proof(): Term | undefined {
+    const offset = this.record.body;
+    return offset === undefined ? undefined : (this.decodedBody ??= readTerm(this.store, offset));
+  }
+}
+
+/** A `.vo` file whose checksum holds. Its content is trusted: the kernel checked it before writing it. */
+export class CompiledLibrary {
+  readonly name: string;
+  readonly digest: string;
+  /** Every library that was loaded when it was written, each after its own requirements. */
+  readonly requires: readonly Requirement[];
+  /** The data that `exportLibrary` was given. */
+  readonly payload: () => unknown;
+  readonly #index: Index;
+  readonly #store: Store;
+
+  /** Throws a `LibraryError` unless `file` is a whole library in this format. */
+  constructor(file: Uint8Array) {
+    const { body, digest } = unseal(file);
+    const reader = new ByteReader(body, 0);
+    this.#index = reader.json() as Index;
+    this.#store = { bytes: body.subarray(reader.offset), texts: this.#index.texts };
+    this.name = this.#index.name;
+    this.digest = digest;
+    this.requires = this.#index.requires;
+    this.payload = once(() => readData(this.#store, this.#index.payload));
+  }
+
+  constraints(): readonly Constraint[] {
+    return this.#index.constraints;
+  }
+
+  globals(firstRank: number): [string, Global][] {
+    const globals: [string, Global][] = [];
+    for (const record of this.#index.records) {
+      if (record.kind === "block") {
+        const block = once(() => readData(this.#store, record.data) as InductiveInfo[]);
+        record.names.forEach((name, at) => globals.push([name, { kind: "inductive", info: () => block()[at] }]));
+        for (const name of record.constructors) globals.push([name, { kind: "constructor" }]);
+      } else {
+        const info = new StoredConstant(this.#store, record, firstRank + globals.length);
+        globals.push([record.name, { kind: "constant", info }]);
+      }
+    }
+    return globals;
+  }
+}
+
+export function readLibrary(file: Uint8Array): CompiledLibrary {
+  return new CompiledLibrary(file);
+}
