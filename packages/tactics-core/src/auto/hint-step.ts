@@ -1,4 +1,5 @@
 import {
+  type Argument,
   argument,
   Clause,
   type Goal,
@@ -26,7 +27,7 @@ function fits(goal: Goal, term: Term, type: Term): boolean {
 }
 
 function applying(mode: Mode, term: Term): Tactic {
-  const args = () => [argument.term(term), argument.bindings()];
+  const args = (): Argument[] => [argument.term(term), argument.bindings()];
   return mode === "Auto"
     ? shownAs("Apply", args, applyTheorem(term))
     : shownAs("EApplyWithBindings", args, eapply(term));
