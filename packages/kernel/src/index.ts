@@ -57,17 +57,31 @@ export {
   unfoldFixpoint,
 } from "./substitution.ts";
 export {
+  functionBinders,
   instantiateProducts,
   lambdaOver,
   lambdaOverVariables,
+  mapBinders,
   productOver,
   productOverVariables,
   splitProducts,
+  type Telescope,
   telescopeArguments,
 } from "./telescope.ts";
 export type * from "./term.ts";
 export { hasExistentials, hasMetas, hasVariables } from "./term.ts";
-export { forEachChild, grow, mapChildren, search, someChild, spine, stripCasts, transform } from "./traversal.ts";
+export {
+  forEachChild,
+  type Growth,
+  grow,
+  withChildren,
+  mapChildren,
+  search,
+  someChild,
+  spine,
+  stripCasts,
+  transform,
+} from "./traversal.ts";
 export { isConvertible, isSubtype } from "./reduction/conversion.ts";
 export type { ReductionOptions } from "./reduction/machine.ts";
 export { exposeProducts, headNormalForm, normalForm } from "./reduction/normal-forms.ts";
