@@ -54,7 +54,7 @@ export function eliminateThen(
       if (head.kind !== "meta") throw new Refusal("The elimination principle does not conclude with its predicate.");
       clause = clause.assign(head.id, how.predicate);
     }
-    const branches = branchesOf(goal.context.environment.inductive(subject.inductive.name), how.principle);
+    const branches = branchesOf(subject.inductive, how.principle);
     return onBranches(applyElimination(clause)(goal), how.principle, branches.map(next));
   };
 }

@@ -20,7 +20,7 @@ function exposeInductive(goal: Goal): { inductive: InductiveInfo; exposed: Goal 
   const found = reduceToQuantifiedInductive(goal, goal.conclusion);
   if (!found) throw new Refusal(() => `The goal ${showTerm(goal, goal.conclusion)} does not end in an inductive type.`);
   const reduced = onlyGoal(changeConclusion(found.type, { check: false })(goal));
-  return { inductive: goal.context.environment.inductive(found.inductive.name), exposed: onlyGoal(intros(reduced)) };
+  return { inductive: found.inductive, exposed: onlyGoal(intros(reduced)) };
 }
 
 function describeCount({ name, constructors }: InductiveInfo): string {

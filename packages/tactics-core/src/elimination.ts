@@ -5,7 +5,7 @@ import {
   Clause,
   findEliminator,
   type Goal,
-  type Inductive,
+  type InductiveInfo,
   Refusal,
   reduceToInductive,
   reduceToQuantifiedInductive,
@@ -24,7 +24,7 @@ export interface Principle {
 }
 
 /** The principle that eliminates an inductive type into the sort of the goal. */
-export function principleFor(goal: Goal, inductive: Inductive, kind: PrincipleKind): Principle {
+export function principleFor(goal: Goal, inductive: InductiveInfo, kind: PrincipleKind): Principle {
   const sort = sortFamilyOf(goal, goal.conclusion);
   if (kind !== "induction") return buildCaseScheme(goal, inductive, sort, kind === "case" ? undefined : false);
   const value = findEliminator(goal, inductive, sort);
@@ -34,7 +34,7 @@ export function principleFor(goal: Goal, inductive: Inductive, kind: PrincipleKi
 /** A term to eliminate. Its type is reduced so far that it shows the inductive type, perhaps under products. */
 export interface Subject {
   readonly term: Term;
-  readonly inductive: Inductive;
+  readonly inductive: InductiveInfo;
   readonly type: Term;
 }
 

@@ -6,7 +6,6 @@ import {
   type Hypothesis,
   hypotheses,
   hypothesis,
-  type InductiveInfo,
   idtac,
   initialOf,
   introduce,
@@ -43,17 +42,15 @@ type Method = "induction" | "case";
 
 interface Analysis {
   readonly subject: Subject;
-  readonly inductive: InductiveInfo;
   readonly parameters: readonly Term[];
   readonly indices: readonly Term[];
 }
 
 function analyse(goal: Goal, name: string): Analysis {
   const subject = subjectOf(goal, makeVariable(name), hypothesis(goal, name).type);
-  const inductive = goal.context.environment.inductive(subject.inductive.name);
   const { args } = bareSpine(splitAssumptions(subject.type).body);
-  const count = inductive.parameterCount;
-  return { subject, inductive, parameters: args.slice(0, count), indices: args.slice(count) };
+  const count = subject.inductive.parameterCount;
+  return { subject, parameters: args.slice(0, count), indices: args.slice(count) };
 }
 
 function isVariableOutside(goal: Goal, term: Term, others: readonly Term[]): boolean {
@@ -164,8 +161,9 @@ function unload({ older, newer }: Load, firstInductionHypothesis: string | undef
 function eliminateInContext(name: string, method: Method, style: NamingStyle): Tactic {
   return (goal) => {
     const analysis = analyse(goal, name);
-    const { subject, inductive } = analysis;
-    const principle = principleFor(goal, subject.inductive, method);
+    const { subject } = analysis;
+    const { inductive } = subject;
+    const principle = principleFor(goal, inductive, method);
     const load = loadOf(goal, name, analysis);
     const avoid = namesOf(load.dependents);
     const subgoals = sequence(
