@@ -11,12 +11,11 @@ import {
   lambdaOver,
   lift,
   makeBound,
-  makeCoFix,
   makeConstant,
-  makeFix,
   makeVariable,
   type Name,
   occursBound,
+  selectFunction,
   spine,
   substituteInOrder,
   type Term,
@@ -114,7 +113,7 @@ function siblingOf(scope: Scope, reference: Term, eliminator: RecursiveEliminato
     other?.kind === "fix" &&
     other.binders.length === binders.length &&
     other.passed.join() === passed.join() &&
-    equalTerms(other.fix, makeFix(fix.functions, fix.decreasing, index));
+    equalTerms(other.fix, selectFunction(fix, index));
   return isSibling ? candidate?.term : undefined;
 }
 
@@ -142,15 +141,16 @@ export function unfoldFixNamed(
 ): Term {
   const calls = fix.functions.map((_, index) => {
     const definition = siblingOf(scope, reference, eliminator, index);
-    return definition ? standIn(definition, eliminator, args) : makeFix(fix.functions, fix.decreasing, index);
+    return definition ? standIn(definition, eliminator, args) : selectFunction(fix, index);
   });
   return substituteInOrder(fix.functions[fix.index].body, calls);
 }
 
 /** Likewise for the co-fixpoint that is the body of the constant `reference`. */
-export function unfoldCoFixNamed(scope: Scope, reference: Term, { functions, index }: CoFix): Term {
+export function unfoldCoFixNamed(scope: Scope, reference: Term, cofix: CoFix): Term {
+  const { functions, index } = cofix;
   const calls = functions.map(({ name }, position) => {
-    const anonymous = makeCoFix(functions, position);
+    const anonymous = selectFunction(cofix, position);
     const candidate = namesake(scope, reference, name);
     return candidate && equalTerms(candidate.body, anonymous) ? candidate.term : anonymous;
   });

@@ -6,8 +6,7 @@ import {
   type Constant,
   type Fix,
   makeBound,
-  makeCoFix,
-  makeFix,
+  selectFunction,
   type Term,
   type Variable,
 } from "@bantam/kernel";
@@ -64,14 +63,10 @@ export function freeVariable(level: number): Thunk {
 
 function unfolded(term: Fix | CoFix, outer: Bindings, args: readonly Thunk[]): Closure {
   const bindings = term.functions.reduce<Bindings>((earlier, _, index) => {
-    const member = index === term.index ? term : memberOfBlock(term, index);
+    const member = selectFunction(term, index);
     return { thunk: { closure: closure(member, outer), evaluated: true }, outer: earlier };
   }, outer);
   return closure(term.functions[term.index].body, bindings, args);
-}
-
-function memberOfBlock(term: Fix | CoFix, index: number): Term {
-  return term.kind === "fix" ? makeFix(term.functions, term.decreasing, index) : makeCoFix(term.functions, index);
 }
 
 export class Evaluator {

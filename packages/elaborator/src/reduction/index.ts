@@ -9,6 +9,7 @@ export {
   headNormal,
   normalBeta,
   normalBetaIota,
+  normalBetaIotaThroughout,
   type Rules,
   reduceHead,
 } from "./rules.ts";

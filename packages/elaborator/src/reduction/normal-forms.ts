@@ -1,6 +1,15 @@
-import { apply, forEachChild, makeBound, normalForm, substitute, type Term } from "@bantam/kernel";
+import {
+  apply,
+  forEachChild,
+  grow,
+  type Growth,
+  makeBound,
+  normalForm,
+  substitute,
+  type Term,
+  withChildren,
+} from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { type Assembly, growTerm, withChildren } from "../terms/building.ts";
 import { freeIndices } from "../terms/occurrences.ts";
 import { type Closure, type EvaluationRules, Evaluator, freeVariable, type Thunk } from "./evaluator.ts";
 import { isOpaqueName, type Unfoldable, unfoldableName } from "./opacity.ts";
@@ -44,27 +53,27 @@ class Normaliser {
   }
 
   normalise(term: Term, depth: number): Term {
-    return growTerm<Placed>({ thunk: this.evaluator.delay(term, undefined), depth }, (placed) => this.expand(placed));
+    return grow<Placed>({ thunk: this.evaluator.delay(term, undefined), depth }, (placed) => this.expand(placed));
   }
 
-  private expand({ thunk, depth }: Placed): Assembly<Placed> {
+  private expand({ thunk, depth }: Placed): Growth<Placed> {
     const value = this.evaluator.force(thunk);
     const head = this.expandHead(value, depth);
     return {
       seeds: [...head.seeds, ...value.args.map((argument) => ({ thunk: argument, depth }))],
-      assemble: (parts) => apply(head.assemble(parts), parts.slice(head.seeds.length)),
+      join: (parts) => apply(head.join(parts), parts.slice(head.seeds.length)),
     };
   }
 
-  private expandHead(value: Closure, depth: number): Assembly<Placed> {
+  private expandHead(value: Closure, depth: number): Growth<Placed> {
     const { term, bindings } = value;
-    if (term.kind === "bound") return { seeds: [], assemble: () => makeBound(depth - 1 - term.index) };
+    if (term.kind === "bound") return { seeds: [], join: () => makeBound(depth - 1 - term.index) };
     if (term.kind === "fix" && !this.entersFixpoints) {
       const indices = [...freeIndices(term)];
       const valueOf = (parts: readonly Term[], index: number): Term => parts[indices.indexOf(index)] ?? term;
       return {
         seeds: indices.map((index) => ({ thunk: this.evaluator.lookUp(index, bindings), depth })),
-        assemble: (parts) =>
+        join: (parts) =>
           substitute(
             term,
             Array.from({ length: term.range }, (_, index) => valueOf(parts, index)),
@@ -75,7 +84,7 @@ class Normaliser {
     forEachChild(term, (child, binders) => {
       seeds.push({ thunk: this.delayChild(value, child, binders, depth), depth: depth + binders });
     });
-    return { seeds, assemble: (parts) => withChildren(term, parts) };
+    return { seeds, join: (parts) => withChildren(term, parts) };
   }
 
   private delayChild({ term, bindings, scrutinee }: Closure, child: Term, binders: number, depth: number): Thunk {

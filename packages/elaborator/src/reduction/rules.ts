@@ -1,6 +1,6 @@
 import { type Case, headNormalForm, type Lambda, makeCase, search, spine, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { rewriteDownwards } from "../terms/building.ts";
+import { rewriteDownwards } from "../terms/rewriting.ts";
 import { etaContract, type Spine, under } from "../terms/structure.ts";
 import { definitionOf } from "./opacity.ts";
 import {
@@ -123,4 +123,11 @@ export function normalBeta({ workspace }: Scope, term: Term): Term {
 
 export function normalBetaIota(scope: Scope, term: Term): Term {
   return mayHaveRedex(term) ? normalise(stepByRules(scope, BETA_IOTA), term) : term;
+}
+
+/** The same inside fixpoints too. */
+export function normalBetaIotaThroughout(scope: Scope, term: Term): Term {
+  if (!mayHaveRedex(term)) return term;
+  const step = stepByRules(scope, BETA_IOTA);
+  return rewriteDownwards(term, (subterm) => reduceWith(step, subterm));
 }

@@ -1,6 +1,6 @@
 import { type Binder, type InductiveInfo, productOver, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { rewriteDownwards } from "../terms/building.ts";
+import { rewriteDownwards } from "../terms/rewriting.ts";
 import { bareSpine, headOf, splitLambdas, under } from "../terms/structure.ts";
 import { Refolder, type SpineReducer } from "./refolding.ts";
 import { ALL_RULES, normalBeta, normalBetaIota, stepByRules } from "./rules.ts";

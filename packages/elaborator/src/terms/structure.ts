@@ -4,23 +4,19 @@ import {
   lift,
   makeBound,
   makeProduct,
+  mapBinders,
   occursBound,
   stripCasts,
   substitute,
+  type Telescope,
   type Term,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { rewriteDownwards } from "./building.ts";
+import { rewriteDownwards } from "./rewriting.ts";
 
 export interface Spine {
   readonly head: Term;
   readonly args: readonly Term[];
-}
-
-/** Binders, outermost first, and a term under them. */
-export interface Telescope {
-  readonly binders: readonly Binder[];
-  readonly body: Term;
 }
 
 /** The head and the arguments of a term, looking through the casts around the head. */
@@ -75,14 +71,6 @@ export function arrow(domain: Term, codomain: Term): Term {
 /** The `count` binders just outside the innermost `offset`, outermost first. */
 export function boundVariables(count: number, offset = 0): Term[] {
   return Array.from({ length: count }, (_, position) => makeBound(offset + count - 1 - position));
-}
-
-function mapBinders(binders: readonly Binder[], map: (term: Term, position: number) => Term): Binder[] {
-  return binders.map(({ name, type, value }, position) => ({
-    name,
-    type: map(type, position),
-    value: value && map(value, position),
-  }));
 }
 
 export function liftBinders(binders: readonly Binder[], amount: number, from = 0): Binder[] {
