@@ -36,6 +36,7 @@ import type {
   LocalExpression,
   RecursionExpression,
 } from "./expression.ts";
+import { binderIndex } from "./lookup.ts";
 import { unifySubtype } from "./unify.ts";
 
 /** The forms that pass an expected type down to their parts. The others are inferred, and then coerced to it. */
@@ -84,7 +85,7 @@ export function typeType(scope: Scope, expression: Expression): Judgment {
 }
 
 function typeLocal({ context }: Scope, { name, span }: LocalExpression): Judgment {
-  const index = context.findBinder(name);
+  const index = binderIndex(context, name);
   if (index === undefined) throw new Refusal(`The variable ${name} is not bound here`, span);
   return { term: makeBound(index), type: context.binder(index).type };
 }
