@@ -35,12 +35,6 @@ export function isEmptyType(scope: Scope, type: Term): boolean {
   return inductiveAtHead(scope, type)?.constructors.length === 0;
 }
 
-/** One constructor, which takes nothing but parameters: `True`, and also `eq`. */
-export function isUnitType(scope: Scope, type: Term): boolean {
-  const constructors = inductiveAtHead(scope, type)?.constructors;
-  return constructors?.length === 1 && constructors[0]?.argumentCount === 0;
-}
-
 /** Recognises an inductive `I` whose only constructor has type `(A:s)(x:A)(I A x x)`. */
 export function matchEquation(scope: Scope, type: Term): { head: Term; args: readonly Term[] } | undefined {
   const inductive = inductiveAtHead(scope, type);

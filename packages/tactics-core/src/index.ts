@@ -5,9 +5,6 @@ import { equalityPlugin } from "./equality/index.ts";
 import { grammarPlugin } from "./grammar/index.ts";
 import { tacticPrintingPlugin } from "./printing/index.ts";
 
-export { auto } from "./auto/auto.ts";
-export { isConjunction, isDisjunction, isEmptyType, isUnitType } from "./connectives.ts";
-
 export default definePlugin({
   name: "tactics-core",
   apply(host) {
