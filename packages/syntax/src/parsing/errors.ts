@@ -66,7 +66,16 @@ function complaint(token: Token, expected: readonly string[]): string {
 }
 
 /** The error for the token at which parsing stopped. The end of the input is shown at the token before it. */
-export function unexpectedToken(token: Token, previous: Token | undefined, expected: readonly string[]): SyntaxRefusal {
+export function unexpectedToken(
+  token: Token,
+  previous: Token | undefined,
+  expected: readonly string[],
+  unknownCommand: string | undefined,
+): SyntaxRefusal {
   const { start, end } = token.kind === "end" ? (previous ?? token) : token;
-  return new SyntaxRefusal(complaint(token, expected), { start, end }, isCutShort(token));
+  const isMisread = unknownCommand !== undefined && token.kind !== "stray" && !isCutShort(token);
+  const note = isMisread
+    ? `.\nNo command starts with "${unknownCommand}", so it was read as the name of a tactic.`
+    : "";
+  return new SyntaxRefusal(complaint(token, expected) + note, { start, end }, isCutShort(token));
 }

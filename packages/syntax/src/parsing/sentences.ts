@@ -2,7 +2,7 @@ import type { Span, State } from "@bantam/kernel/host";
 import { grammarOf } from "../rules/extensions.ts";
 import { isTreeList, type TreeValue } from "../rules/patterns.ts";
 import type { Node, Tree } from "../tree.ts";
-import { expectNode, nodeTree } from "../trees.ts";
+import { isNode, nodeTree } from "../trees.ts";
 import { SyntaxRefusal, unexpectedToken } from "./errors.ts";
 import { Expectations } from "./expectations.ts";
 import type { FixedParser } from "./grammar.ts";
@@ -32,7 +32,17 @@ function read(reader: Reader, source: string, offset: number, parse: FixedParser
   const expectations = new Expectations();
   run(new Reader(reader.grammar, source, offset, expectations), parse);
   const { position, items } = expectations;
-  throw unexpectedToken(reader.tokenAt(position), position > 0 ? reader.tokenAt(position - 1) : undefined, items);
+  const previous = position > 0 ? reader.tokenAt(position - 1) : undefined;
+  throw unexpectedToken(reader.tokenAt(position), previous, items, unknownCommand(reader));
+}
+
+/** The first word of a failed sentence, if it was read as the name of a user's tactic for want of any rule for it. */
+function unknownCommand(reader: Reader): string | undefined {
+  reader.position = 0;
+  const atom = reader.grammar.entries.get("tactic:tactic_atom");
+  const call = atom && reader.recall(atom)?.value;
+  if (call === undefined || isTreeList(call) || reader.tokenAt(0).kind !== "identifier") return undefined;
+  return call.kind === "variable" || isNode(call, "APP") ? reader.tokenAt(0).text : undefined;
 }
 
 /** The first sentence at or after an offset, or `undefined` when only blanks and comments remain. */
@@ -45,7 +55,7 @@ export function parseSentence(state: State, source: string, offset: number): Sen
     const { start, end } = reader.tokenAt(0);
     throw new SyntaxRefusal("Expected a command or a tactic", { start, end });
   }
-  return { tree: expectNode(tree), span };
+  return { tree, span };
 }
 
 /** Reads a whole text by an entry such as `constr:constr` or `tactic:tactic`. A list comes in an `ASTLIST` node. */

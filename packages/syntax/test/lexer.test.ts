@@ -1,0 +1,57 @@
+import { describe, expect, it } from "vitest";
+import { skipSentence } from "../src/index.ts";
+import { isCutShort, readToken } from "../src/parsing/lexer.ts";
+import { Lexicon } from "../src/parsing/lexicon.ts";
+
+function tokens(source: string, lexicon = Lexicon.initial()): string[] {
+  const found: string[] = [];
+  for (let token = readToken(source, 0, lexicon); !isCutShort(token); token = readToken(source, token.end, lexicon))
+    found.push(`${token.kind} ${token.text}`);
+  return found;
+}
+
+describe("the lexer", () => {
+  it("reads identifiers, with primes and accents, apart from keywords", () => {
+    expect(tokens("x' _y1 été with with_ $v")).toEqual([
+      "identifier x'",
+      "identifier _y1",
+      "identifier été",
+      "keyword with",
+      "identifier with_",
+      "metavariable $v",
+    ]);
+  });
+
+  it("takes a dot before a letter as part of a qualified name", () => {
+    expect(tokens("A.b. c")).toEqual(["identifier A", "field b", "symbol .", "identifier c"]);
+  });
+
+  it("takes the longest symbol that is declared", () => {
+    expect(tokens("<->~")).toEqual(["symbol <->", "symbol ~"]);
+    expect(tokens("<->~", Lexicon.initial().with(["<->~"]))).toEqual(["symbol <->~"]);
+    expect(tokens(">-x")).toEqual(["symbol >", "symbol -", "identifier x"]);
+  });
+
+  it("skips nested comments, in which a string hides a closing", () => {
+    expect(tokens('a (* b (* c *) "*)" **) d')).toEqual(["identifier a", "identifier d"]);
+  });
+
+  it("takes every kind of line end, tabs and form feeds as blanks", () => {
+    expect(tokens("\ufeffa\r\nb\rc\td\fe")).toHaveLength(5);
+  });
+
+  it("decodes the escapes of strings", () => {
+    expect(tokens('"a\\"b\\\\c\\n\\065\\\nd"')).toEqual(['string a"b\\c\nAd']);
+  });
+});
+
+describe("skipSentence", () => {
+  it("stops after the first dot outside names, strings and comments", () => {
+    const sentence = 'Check A.b "." (* . *) § .';
+    expect(skipSentence(`${sentence} Check c.`, 0)).toBe(sentence.length);
+  });
+
+  it("finds none in an open comment or string", () => {
+    for (const text of ["Check (* a.", 'Check "a.', "Check a"]) expect(skipSentence(text, 0)).toBeUndefined();
+  });
+});
