@@ -1,5 +1,6 @@
 import {
   apply,
+  findInductiveInstance,
   type InductiveInfo,
   type InductiveInstance,
   makeInductive,
@@ -46,7 +47,8 @@ export function matchedInstance(
   type: Term,
   patterns: readonly CasePattern[],
 ): InductiveInstance | undefined {
-  const known = findInductive(scope, type);
+  // Solved holes are left in the parameters, since Coq 7.2 calls a binder `y` when its type was a hole.
+  const known = findInductiveInstance(scope.context, type) ?? findInductive(scope, type);
   const pattern = firstConstructorPattern(patterns);
   if (known || !pattern) return known;
   const { term, parameters, indices } = scope.context.environment.inductive(pattern.constructor.inductive);
