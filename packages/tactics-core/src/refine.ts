@@ -26,6 +26,7 @@ import {
   search,
   sequence,
   showTerm,
+  solveExistential,
   stripCasts,
   substitute,
   substituteInOrder,
@@ -57,7 +58,10 @@ export function refineWithHoles(partial: Term): Tactic {
     const holes = new Set(openExistentials(goal, term).map(({ id }) => id));
     const older = hypotheses(goal).flatMap(({ type, value }) => (value ? [type, value] : [type]));
     for (const part of [goal.conclusion, ...older]) for (const { id } of openExistentials(goal, part)) holes.delete(id);
-    return follow(holes, term)(goal);
+    const goals = follow(holes, term)(goal);
+    // Goals have taken the place of the holes, which occur nowhere now and must not count as unsolved.
+    for (const id of holes) solveExistential(goal, id, freshMeta(goal));
+    return goals;
   };
 }
 
