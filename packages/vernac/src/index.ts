@@ -20,4 +20,4 @@ export type { Declared } from "./session/compile.ts";
 export { Departure, type Failure as SentenceFailure, formatFailure, type Position } from "./session/failure.ts";
 export type { GoalText } from "./session/goals.ts";
 export { runCommand } from "./session/interpret.ts";
-export { type Outcome, Session, type SessionOptions, type Step } from "./session/session.ts";
+export { type Outcome, Session, type SessionOptions, type Step as SessionStep } from "./session/session.ts";
