@@ -32,7 +32,7 @@ export function parser(grammarCommands = "", plugins: readonly Plugin[] = []) {
     term: (text: string): string => show(parseEntry(state, "constr:constr", text)),
     tactic: (text: string): string => show(parseEntry(state, "tactic:tactic", text)),
     /** The refusal of a sentence, and the text under its span. */
-    failure(text: string): { refusal: Refusal; message: string; at: string; offset: number } {
+    failure: (text: string): { refusal: Refusal; message: string; at: string; offset: number } => {
       try {
         sentence(text);
       } catch (refusal) {

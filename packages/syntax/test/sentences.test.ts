@@ -74,7 +74,7 @@ describe("syntax errors", () => {
   it.each([
     ["Check f x.", "x", 'Expected ".", but found "x"'],
     ["Check A-> .", ".", 'Expected a term, but found "."'],
-    ["Check (f x.", ".", 'Expected ":", "," or ")", but found "."'],
+    ["Check (f x.", ".", 'Expected ",", ":" or ")", but found "."'],
     ["Definition end := a.", "end", 'Expected a name, but found the keyword "end"'],
     ["Check if a then b.", ".", 'Expected "else", but found "."'],
     ["Try .", ".", 'Expected a tactic, but found "."'],

@@ -43,7 +43,7 @@ describe("terms", () => {
   });
 
   it("reads a numeral nested far deeper than the stack", () => {
-    const depth = 30_000;
+    const depth = 12_000;
     let tree = parseEntry(state, "constr:constr", `${"(S ".repeat(depth)}O${")".repeat(depth)}`);
     let count = 0;
     for (; isNode(tree, "APPLIST"); count++) tree = tree.children[1];

@@ -75,7 +75,7 @@ Reduction "tactic:red_tactic (a reduction such as Simpl or Compute)"
   / "Pattern" targets:Abstractions { return node("Pattern", targets); }
 
 Flag "tactic:red_flag (a flag such as Beta or Delta)"
-  = name:("Beta" / "Delta" / "Iota" / "Zeta") { return node(name); }
+  = name:("Beta" / "Delta" / "Iota" / "Zeta" / "Evar") { return node(name); }
   / "[" names:References "]" { return node("Unf", names); }
   / "-" "[" names:References "]" { return node("UnfBut", names); }
 
