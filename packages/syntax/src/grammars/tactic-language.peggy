@@ -30,13 +30,13 @@ Atom "tactic:tactic_atom (a tactic)"
 Operand
   = "Try" body:Atom { return node("TRY", body); }
   / "Repeat" body:Atom { return node("REPEAT", body); }
-  / "Do" count:tactic.pure_numarg body:Operand { return node("DO", count, body); }
+  / "Do" count:tactic.numarg body:Operand { return node("DO", count, body); }
   / "Progress" body:Operand { return node("PROGRESS", body); }
   / "Info" body:Expression { return node("INFO", body); }
   / "First" tactics:Bracketed { return node("FIRST", tactics); }
   / "Solve" tactics:Bracketed { return node("TCLSOLVE", tactics); }
   / "Idtac" { return node("IDTAC"); }
-  / "Fail" level:tactic.pure_numarg? { return node("FAIL", level); }
+  / "Fail" level:(!Connective @tactic.numarg)? { return node("FAIL", level); }
   / "Fun" parameters:Parameters "->" body:Expression { return node("FUN", parameters, body); }
   / "Rec" clauses:RecursiveClause|1.., "And"| "In" body:Expression { return node("REC", node("RECDECL", clauses), body); }
   / "Rec" clause:RecursiveClause { return node("REC", clause); }
@@ -62,9 +62,12 @@ Argument "tactic:tactic_atom0 (an argument)"
   / "?" number:prim.number? { return node("COMMAND", number ? node("META", number) : node("ISEVAR")); }
   / "'" @tactic.constrarg
   / ComputedTerm
-  / !("In" / "With") @Identifier
+  / !Connective @Identifier
   / tactic.pure_numarg
   / prim.metaident
+
+// Words that are not keywords, but end the tactic before them.
+Connective = "In" / "With"
 
 Identifier = parts:constr.qualid { return parts.length === 1 ? parts[0] : node("QUALIDARG", parts); }
 
