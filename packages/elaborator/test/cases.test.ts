@@ -42,14 +42,14 @@ describe("dependent matching", () => {
     ["[n:nat;r:(row n)]<[k:nat](row (pred k))>Cases r of empty => empty | (put _ _ s) => s end", "(row (pred n))"],
     ["[n:nat;r:(row n)]<row>Cases r of empty => empty | ((put _ _ _) as s) => s end", "(row n)"],
     [
-      "[n:nat]<[k:nat]k=k>Cases n of O => (refl_equal ? O) | (S O) => (refl_equal ? (S O)) | k => (refl_equal ? k) end",
+      "[n:nat]<[k:nat]k=k>Cases n of O => (refl_equal ? O) | (S O) => (refl_equal ? (S O)) | (S k) => (refl_equal ? (S k)) end",
       "n=n",
     ],
     [
       "[a,b:bool]<[x,y:bool]y=y>Cases a b of true y => (refl_equal ? y) | false true => (refl_equal ? true) | _ false => (refl_equal ? false) end",
       "b=b",
     ],
-    ["[h:False]<nat>Cases h of end", "nat"],
+    ["[h:False]<O=O>Cases h of end", "O=O"],
   ])("%s", (term, result) => {
     expect(script(SETTING).run(`Check ${term}.`).slice(-result.length)).toBe(result);
   });
