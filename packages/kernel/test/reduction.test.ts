@@ -1,0 +1,121 @@
+import { describe, expect, test } from "vitest";
+import { apply, equalTerms, headNormalForm, inferType, isConvertible, isSubtype, normalForm } from "../src/index.ts";
+import { basics, numeral } from "./support.ts";
+
+const world = basics
+  .block([["stream", "Set", { next: "(-> nat stream stream)" }]], {}, true)
+  .define("zeros", "(cofix (z stream (next O z)))")
+  .define("sealed", "O", "nat", true)
+  .axiom("n", "nat")
+  .axiom("g", "(-> nat nat)")
+  .variable("one", "nat", "(S O)");
+
+describe("conversion", () => {
+  test.each([
+    ["β", "((fun x nat (S x)) O)", "(S O)"],
+    ["δ of a local definition", "one", "(S O)"],
+    ["ζ", "(let x O nat (S x))", "(S O)"],
+    ["ι with parameters", "(case list nat (cons nat n (nil nat)) O (fun a nat (fun r (list nat) a)))", "n"],
+    ["ι under a binder", "(fun x nat (plus one x))", "(fun x nat (S x))"],
+    ["a co-fixpoint under a case", "(case stream stream zeros next)", "(next O zeros)"],
+    ["arguments that differ but are erased", "(second O n)", "(second one n)"],
+    ["stuck cases", "(case nat nat (plus O n) O g)", "(case nat nat n (second n O) g)"],
+  ])("%s", (_, a, b) => expect([world.convertible(a, b), world.convertible(b, a)]).toEqual([true, true]));
+
+  test.each([
+    ["η", "g", "(fun x nat (g x))"],
+    ["an opaque constant", "sealed", "O"],
+    ["a fixpoint on a variable", "(plus n O)", "n"],
+    ["a bare co-fixpoint", "zeros", "(next O zeros)"],
+    ["bound variables", "(fun x nat (fun y nat x))", "second"],
+    ["stuck cases on different terms", "(case nat nat n O g)", "(case nat nat sealed O g)"],
+    ["Prop and Set", "Prop", "Set"],
+  ])("not %s", (_, a, b) => expect([world.convertible(a, b), world.convertible(b, a)]).toEqual([false, false]));
+
+  test("a pair met under a failed guess is compared again", () => {
+    const twice = world.define("first", "(fun x nat (fun y nat x))");
+    expect(twice.convertible("(let a n nat (first a a))", "(let b O nat (first b b))")).toBe(false);
+  });
+
+  test("inclusion is covariant in codomains only", () => {
+    const below = (a: string, b: string) => isSubtype(world.context, world.term(a), world.term(b));
+    expect(below("(-> nat Set)", "(-> nat Type)")).toBe(true);
+    expect([below("Type", "Set"), below("(-> Set nat)", "(-> Type nat)"), below("Prop", "Set")]).not.toContain(true);
+  });
+
+  test("unfolds only what it may", () => {
+    const options = { unfolds: (name: string) => name !== "plus" };
+    expect(isConvertible(world.context, world.term("(plus O n)"), world.term("n"), options)).toBe(false);
+  });
+
+  test("does not unfold a tower of definitions that differ deep inside more than it must", () => {
+    const tower = (base: string) => `${"(wrap ".repeat(60)}${base}${")".repeat(60)}`;
+    expect(world.define("wrap", "(fun x nat (g x))").convertible(tower("n"), tower("O"))).toBe(false);
+  });
+
+  test("compares shared subterms once", () => {
+    const forked = world.axiom("fork", "(-> nat nat nat)");
+    const tower = (base: string) => `(let x ${base} nat ${"(let x (fork x x) nat ".repeat(60)}x${")".repeat(61)}`;
+    expect(forked.convertible(tower("n"), tower("(plus O n)"))).toBe(true);
+  });
+
+  test("stops when the poll throws", () => {
+    const context = world.context.withPoll(() => {
+      throw new Error("interrupted");
+    });
+    const big = apply(world.term("mult"), [numeral(300), numeral(300)]);
+    expect(() => normalForm(context, big)).toThrow("interrupted");
+  });
+});
+
+describe("normal forms", () => {
+  const bound = ["a", "b"];
+  const context = world.context
+    .push({ name: "a", type: world.term("nat") })
+    .push({ name: "b", type: world.term("nat"), value: world.term("(S a)", ["a"]) });
+
+  test.each([
+    ["(second O (S (plus O a)))", "(S (plus O a))"],
+    ["b", "(S a)"],
+    ["((fun x nat (fun y nat (plus x y))) a)", "(fun y nat (plus a y))"],
+    ["(case nat nat (second O a) b (fun p nat p))", "(case nat nat a b (fun p nat p))"],
+  ])("head normal form of %s", (source, expected) => {
+    expect(headNormalForm(context, world.term(source, bound))).toEqual(world.term(expected, bound));
+  });
+
+  test("a head normal form is returned itself", () => {
+    const stuck = world.term("(case nat nat a O g)", bound);
+    expect(headNormalForm(context, stuck)).toBe(stuck);
+  });
+
+  test("reduces under binders and in stuck branches", () => {
+    const term = world.term("(fun x nat (case nat nat x b (fun p nat (plus one (second x p)))))", bound);
+    expect(normalForm(context, term)).toEqual(
+      world.term("(fun x nat (case nat nat x (S a) (fun p nat (S p))))", bound),
+    );
+  });
+
+  test("a stuck fixpoint reads back as itself", () => {
+    const body = world.environment.constant("plus").body ?? world.term("plus");
+    const expected = apply(body, [world.term("n"), numeral(1)]);
+    expect(equalTerms(normalForm(world.context, world.term("(plus n one)")), expected)).toBe(true);
+  });
+});
+
+describe("data deeper than the stack", () => {
+  const product = apply(world.term("mult"), [numeral(150), numeral(200)]);
+
+  test("converts, normalises and types", () => {
+    expect(isConvertible(world.context, product, numeral(30_000))).toBe(true);
+    expect(isConvertible(world.context, product, numeral(30_001))).toBe(false);
+    expect(equalTerms(normalForm(world.context, product), numeral(30_000))).toBe(true);
+    expect(inferType(world.context, numeral(30_000))).toEqual(world.term("nat"));
+  });
+
+  test("reads back a long accumulator", () => {
+    const loop =
+      "(fix (f 0 (-> nat nat nat) (fun k nat (fun sum nat (case nat nat k sum (fun p nat (f p (S sum))))))))";
+    const result = headNormalForm(world.context, apply(world.term(loop), [product, numeral(0)]));
+    expect(equalTerms(result, numeral(30_000))).toBe(true);
+  });
+});

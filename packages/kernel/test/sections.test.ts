@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { equalTerms, inferType, isConvertible } from "../src/index.ts";
+import { basics, verdict, type World } from "./support.ts";
+
+const open = (world: World) => world.with(world.environment.openSection());
+const close = (world: World) => world.with(world.environment.closeSection((name) => name).environment);
+
+const inside = open(basics)
+  .variable("A", "Set")
+  .variable("unused", "nat")
+  .variable("a", "A")
+  .variable("single", "(list A)", "(cons A a (nil A))")
+  .variable("oops", "False")
+  .define("plain", "O")
+  .define("twice", "(cons A a single)")
+  .define("sealed", "(case False (eq nat O (S O)) oops)", "(eq nat O (S O))", true)
+  .define("indirect", "sealed")
+  .inductive("bag", "Set", { none: "bag", more: "(-> A bag bag)" })
+  .define("first", "(fun b bag (case bag A b a (fun x A (fun r bag x))))");
+
+test("each global is abstracted over the variables that it uses", () => {
+  const { globals, variables } = inside.environment.closeSection((name) => `Outer.${name}`);
+  expect(variables.map(({ name }) => name)).toEqual(["A", "unused", "a", "single", "oops"]);
+  expect(globals.map(({ name, abstracted }) => [name, ...abstracted].join(" "))).toEqual([
+    "Outer.plain",
+    "Outer.twice A a",
+    "Outer.sealed oops",
+    "Outer.indirect oops",
+    "Outer.bag A",
+    "Outer.first A a",
+  ]);
+});
+
+test("what leaves a section is well typed outside", () => {
+  const outside = close(inside);
+  for (const name of ["twice", "sealed", "indirect", "first"]) {
+    const constant = outside.environment.constant(name);
+    const type = inferType(outside.context, constant.proof() ?? constant.type);
+    expect(isConvertible(outside.context, type, constant.type)).toBe(true);
+  }
+  expect(outside.convertible("(first nat O (more nat (S O) (none nat)))", "(S O)")).toBe(true);
+  expect(outside.environment.constant("sealed").body).toBeUndefined();
+  expect(outside.verdict("indirect", "(eq nat O (S O))")).toBe("type-mismatch");
+  expect(outside.context.variables()).toEqual([]);
+});
+
+test("terms of the section are translated with their variables still named", () => {
+  const { translate } = inside.environment.closeSection((name) => name);
+  expect(equalTerms(translate(inside.term("(first none)")), inside.term("(first A a (none A))"))).toBe(true);
+});
+
+test("an inner section leaves the outer variables alone", () => {
+  const between = close(open(open(basics).variable("m", "nat")).variable("n", "nat").define("sum", "(plus m n)"));
+  expect(between.environment.constant("sum").variables).toEqual(["m"]);
+  expect(close(between).convertible("(sum (S O) O)", "(S O)")).toBe(true);
+});
+
+test("the constraints of a local definition outlive every section", () => {
+  const world = basics.define("A", "Type").define("B", "Type");
+  expect(close(close(open(open(world)).variable("step", "B", "A"))).verdict("B", "A")).toBe("universe-inconsistency");
+});
+
+test("a global cannot leave under a name that is taken, and a section must be open to be closed", () => {
+  expect(verdict(() => inside.environment.closeSection(() => "plus"))).toBe("already-declared");
+  expect(verdict(() => close(basics))).toBe("none-open");
+});
