@@ -6,7 +6,7 @@ const declarations = `
   Definition nand := [U,V:Prop]U->V->False.
   Inductive void : Prop := .
   Inductive both [U,V:Prop] : Prop := two : U->V->(both U V).
-  Inductive diagonal : nat->nat->Prop := on_diagonal : (n:nat)(diagonal n n).
+  Inductive diagonal : nat->nat->Prop := on_diagonal : (n:nat)(diagonal n n) | above : (n:nat)(diagonal n (S n)).
 `;
 
 describe("Tauto proves", () => {

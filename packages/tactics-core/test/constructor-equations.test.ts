@@ -35,10 +35,7 @@ describe("goals left", () => {
     [
       "(existS nat F a x)=(existS nat F b y)->C",
       "Injection 1; Clear H.",
-      "|- (existS nat [x:nat](F x) a x)=(existS nat [x:nat](F x) b y)->a=b->C".replaceAll(
-        "[x:nat](F x)",
-        "[x0:nat](F x0)",
-      ),
+      "|- (existS nat [x:nat](F x) a x)=(existS nat [x:nat](F x) b y)->a=b->C",
     ],
   ])("%s: %s", (statement, tactics, goal) => {
     expect(start(statement, tactics).goals()).toEqual([goal]);

@@ -4,6 +4,7 @@ import {
   bareSpine,
   betaApply,
   freeIndices,
+  headNormal,
   library,
   makeBound,
   makeLambda,
@@ -64,14 +65,22 @@ export interface Component {
 }
 
 /** The components of nested dependent pairs, each with its projection out of `other`. Any other term is its only one. */
-export function componentsOf(scope: Scope, tuple: Term, other: Term, type: Term = typeOf(scope, tuple)): Component[] {
-  const { head, args } = bareSpine(tuple);
-  const pair = Object.values(pairs).find((kind) => head.kind === "constructor" && head.inductive === specif(kind.type));
-  const [domain, family, first, second] = args;
-  if (!(pair && domain && family && first && second)) return [{ value: tuple, type, projection: other }];
-  const project = (name: string): Term => apply(library(scope, specif(name)), [domain, family, other]);
-  return [
-    { value: first, type: domain, projection: project(pair.first) },
-    ...componentsOf(scope, second, project(pair.second), betaApply(family, [first])),
-  ];
+export function componentsOf(scope: Scope, tuple: Term, other: Term): Component[] {
+  const split = (value: Term, type: Term, projection: Term, projectionType: Term | undefined): Component[] => {
+    const { head, args } = bareSpine(value);
+    const pair = Object.values(pairs).find(
+      ({ type }) => head.kind === "constructor" && head.inductive === specif(type),
+    );
+    if (!pair || args.length !== 4) return [{ value, type, projection }];
+    const [domain, family, first, second] = args;
+    // In the other tuple, the type of an inner pair depends on that tuple's own first components.
+    const parameters = projectionType ? bareSpine(headNormal(scope, projectionType)).args : [domain, family];
+    const project = (name: string): Term => apply(library(scope, specif(name)), [...parameters, projection]);
+    const restType = betaApply(parameters[1], [project(pair.first)]);
+    return [
+      { value: first, type: domain, projection: project(pair.first) },
+      ...split(second, betaApply(family, [first]), project(pair.second), restType),
+    ];
+  };
+  return split(tuple, typeOf(scope, tuple), other, undefined);
 }
