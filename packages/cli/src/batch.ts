@@ -4,7 +4,7 @@ import { isFile, nodePlatform } from "@bantam/project";
 import { type Outcome, type Platform, Session } from "@bantam/vernac";
 import { libraryFolder, packageFolders, version } from "./installation.ts";
 import { type Program, type Settings, usage } from "./options.ts";
-import { printFailure, printLine, printMessage } from "./output.ts";
+import { printFailure, printLine, printMessage, STDERR, STDOUT } from "./output.ts";
 
 /** Answers `--help`, `--version` or `-where`, and says whether one was asked. */
 export function answerQuery(program: Program, { query, library }: Settings): boolean {
@@ -26,7 +26,7 @@ export function carryOut(settings: Settings): Session | undefined {
   if (settings.reportsMemory)
     process.on("exit", () => printLine(`peak memory = ${process.resourceUsage().maxRSS} kbytes`));
   const platform = nodePlatform({ packages: packageFolders(settings.library) });
-  const warnings = batch ? process.stderr : process.stdout;
+  const warnings = batch ? STDERR : STDOUT;
   const session = new Session({
     platform,
     loadPath,

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { nodePlatform } from "@bantam/project";
 import { type Declared, Session } from "@bantam/vernac";
 import { packageFolders } from "./installation.ts";
-import { paint, printFailure, printLine, printMessage } from "./output.ts";
+import { paint, printFailure, printLine, printMessage, STDOUT } from "./output.ts";
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -10,14 +10,14 @@ function printStatements(title: string, statements: readonly Declared[]): void {
   if (statements.length === 0) return;
   printLine(title);
   for (const { name, type } of statements)
-    printLine(`  ${paint(process.stdout, "bold", name)} : ${type.replaceAll("\n", "\n    ")}`);
+    printLine(`  ${paint(STDOUT, "bold", name)} : ${type.replaceAll("\n", "\n    ")}`);
 }
 
 /** Checks a file without writing anything, and says what it proved and what it assumed. */
 export function prove(file: string): boolean {
   const platform = nodePlatform({ packages: packageFolders() });
   const loadPath = platform.isFile(file) ? [{ folder: dirname(file), root: "" }] : [];
-  const { failure, declared } = new Session({ platform, loadPath, onMessage: printMessage }).compile(file, {
+  const { failure, declared } = new Session({ platform, loadPath, onMessage: printMessage, STDOUT }).compile(file, {
     write: false,
   });
   if (failure) {
@@ -29,6 +29,6 @@ export function prove(file: string): boolean {
   printStatements("Assumed without proof:", axioms);
   const others = declared.length - theorems.length - axioms.length;
   const counts = [counted(theorems.length, "theorem"), counted(others, "definition"), counted(axioms.length, "axiom")];
-  printLine(`${paint(process.stdout, "green", `${file} is correct`)}: it declares ${counts.join(", ")}.`);
+  printLine(`${paint(STDOUT, "green", `${file} is correct`)}: it declares ${counts.join(", ")}.`);
   return true;
 }

@@ -71,7 +71,7 @@ describe("coqtop", () => {
     const { status, stdout, stderr } = converse("Check (O. Check\n  true.\nLemma l : True.\n");
     expect(status).toBe(0);
     expect(stdout).toMatch(/^Syntax error.*^true\n {5}: bool/ms);
-    expect(stderr).toBe("Coq < Coq < Coq < l < ");
+    expect(stderr).toBe("\nCoq < \nCoq < \nCoq < \nl < ");
   });
 
   test("reports a sentence that the input leaves unfinished", () => {

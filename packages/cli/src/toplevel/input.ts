@@ -1,4 +1,5 @@
 import { decodeSource } from "@bantam/vernac";
+import { STDERR, write } from "../output.ts";
 import type { INTERRUPTED } from "./interrupt.ts";
 
 /** Where the toplevel's lines come from. */
@@ -30,7 +31,7 @@ export function pipedInput(): Input {
   const lines = linesOf(process.stdin);
   return {
     async readLine(prompt) {
-      process.stderr.write(prompt);
+      if (prompt !== "") write(STDERR, `\n${prompt}`);
       return (await lines.next()).value;
     },
     close: () => process.stdin.destroy(),

@@ -1,7 +1,7 @@
 import { skipSentence } from "@bantam/syntax";
 import { Departure, type Session } from "@bantam/vernac";
 import type { Settings } from "../options.ts";
-import { printFailure, printLine } from "../output.ts";
+import { printFailure, printLine, STDERR, STDOUT, write } from "../output.ts";
 import { type Input, pipedInput } from "./input.ts";
 import { INTERRUPTED, interruptibleRunner } from "./interrupt.ts";
 
@@ -38,7 +38,7 @@ class Conversation {
         this.forget();
       } else {
         if (step.incomplete && line !== undefined) return;
-        if (step.failure) printFailure(step.failure, process.stdout);
+        if (step.failure) printFailure(step.failure, STDOUT);
         this.offset = step.span.end;
       }
       this.beforeSentence();
@@ -56,7 +56,7 @@ export async function converse(session: Session, settings: Settings): Promise<nu
   const input = await openInput(session, settings);
   const prompt = (): string => `${session.proofName ?? "Coq"} < `;
   const promptEmacs = (): void => {
-    if (settings.emacs) process.stderr.write(Buffer.concat([Buffer.from(`\n${prompt()}`), EMACS_PROMPT_END]));
+    if (settings.emacs) write(STDERR, Buffer.concat([Buffer.from(`\n${prompt()}`), EMACS_PROMPT_END]));
   };
   const conversation = new Conversation(session, promptEmacs);
   // A signal that comes while no sentence runs has nothing to stop.

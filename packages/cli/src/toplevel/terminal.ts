@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { knownBaseNames, resolveName } from "@bantam/elaborator";
 import type { Session } from "@bantam/vernac";
-import { paint } from "../output.ts";
+import { paint, STDOUT } from "../output.ts";
 import type { Input } from "./input.ts";
 import { INTERRUPTED } from "./interrupt.ts";
 
@@ -66,7 +66,7 @@ export function terminalInput(session: Session): Input {
     async readLine(prompt) {
       if (events.length === 0) {
         process.stdin.setRawMode(true);
-        editor.setPrompt(paint(process.stdout, "bold", prompt));
+        editor.setPrompt(paint(STDOUT, "bold", prompt));
         editor.prompt(true);
         await new Promise<void>((resolve) => (wake = resolve));
       }
