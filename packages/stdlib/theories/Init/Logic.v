@@ -124,12 +124,12 @@ Qed.
 
 Definition eq_ind_r : (A:Set)(x:A)(P:A->Prop)(P x)->(y:A)(eq ? y x)->(P y).
 Proof.
-  Intros A x P H y H0; Elim (sym_eq A y x H0); Exact H.
+  Intros A x P H y H0; Case (sym_eq A y x H0); Exact H.
 Defined.
 
 Definition eq_rec_r : (A:Set)(x:A)(P:A->Set)(P x)->(y:A)(eq ? y x)->(P y).
 Proof.
-  Intros A x P H y H0; Elim (sym_eq A y x H0); Exact H.
+  Intros A x P H y H0; Case (sym_eq A y x H0); Exact H.
 Defined.
 
 Definition eq_rect_r : (A:Set)(x:A)(P:A->Type)(P x)->(y:A)(eq ? y x)->(P y).
