@@ -22,6 +22,11 @@ describe("implicit arguments", () => {
     expect(script(TWICE).refusal(sentence)).toContain(message);
   });
 
+  test.each(["Implicit Arguments On", "Set Implicit Arguments"])("stay on after the section of %s", (command) => {
+    const session = script(`Section S. ${command}. End S. Definition same := [A:Set;a:A]a.`);
+    expect(session.run("Check (same O).")).toBe("(same O) : nat");
+  });
+
   test("of a constant are computed again at End", () => {
     const session = script(`Section S. Variable A:Set.
       Definition first := [B:Set;a:A;b:B]a. Implicits first [1]. End S.`);

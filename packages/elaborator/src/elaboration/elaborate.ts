@@ -1,14 +1,13 @@
-import { type Binder, sortOfFamily, type Term } from "@bantam/kernel";
+import { sortOfFamily, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, isNode, type Tree } from "@bantam/syntax";
 import { decodeReduction, reduce } from "../reduction/index.ts";
-import { under } from "../terms/index.ts";
 import { existentialTable, instantiate } from "./existentials.ts";
 import type { Expression, Judgment } from "./expression.ts";
 import { settleHoles } from "./holes.ts";
-import { typeDefinition, typeExpression, typeType } from "./inference.ts";
+import { typeExpression, typeType } from "./inference.ts";
 import { type ResolutionOptions, topPlace } from "./lookup.ts";
-import { resolve, resolveDeclarations, sortAt, unwrap } from "./resolve.ts";
+import { resolve, sortAt, unwrap } from "./resolve.ts";
 
 export interface ElaborationOptions extends ResolutionOptions {
   /** The type that the term must have. Coercions are inserted to reach it. */
@@ -61,31 +60,4 @@ export function elaborateSort(_scope: Scope, tree: Tree): Term {
   const family = sortAt(unwrap(tree));
   if (!family) throw new Refusal("A sort is expected here: Set, Prop or Type", tree.span);
   return sortOfFamily(family);
-}
-
-/** Elaborates `(BINDER type x y)` and `(LETIN value x)` nodes together, and gives the scope under them. */
-export function elaborateBinders(
-  scope: Scope,
-  trees: readonly Tree[],
-  options: ElaborationOptions = {},
-): { scope: Scope; binders: readonly Binder[] } {
-  const before = scope.workspace.get(existentialTable);
-  const inferred: Binder[] = [];
-  let inner = scope;
-  for (const declaration of resolveDeclarations(topPlace(scope, options), trees).declarations) {
-    const binder =
-      declaration.kind === "definition"
-        ? typeDefinition(inner, declaration.name, declaration.value)
-        : { name: declaration.name, type: typeType(inner, declaration.type).term };
-    inferred.push(binder);
-    inner = under(inner, binder);
-  }
-  const binders = inferred.map(({ name, type, value }) => ({
-    name,
-    type: instantiate(scope, type),
-    value: value && instantiate(scope, value),
-  }));
-  const terms = binders.flatMap(({ type, value }) => (value ? [value, type] : [type]));
-  settleHoles(scope, before, terms, options.allowHoles ?? false);
-  return { scope: under(scope, binders), binders };
 }

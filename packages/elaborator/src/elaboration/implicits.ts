@@ -17,7 +17,7 @@ import { referenceKey } from "./references.ts";
 const implicitMode = defineSlot("implicit arguments mode", false);
 const positionTable = defineSlot("implicit arguments", PersistentMap.empty<string, readonly number[]>());
 
-export const implicitModeOption: Extract<OptionDefinition, { kind: "flag" }> = {
+export const implicitModeOption: OptionDefinition = {
   kind: "flag",
   name: "Implicit Arguments",
   description: "implicit arguments",

@@ -1,4 +1,3 @@
-export { refreshUniverses } from "./assignment.ts";
 export { coercePattern, coerceTo } from "./coerce.ts";
 export {
   classAtHead,
@@ -11,7 +10,6 @@ export {
 } from "./coercion-graph.ts";
 export { declareClass, declareCoercion, findCoercion, isPrintingCoercions } from "./coercions.ts";
 export {
-  elaborateBinders,
   elaborateJudgment,
   elaborateSort,
   elaborateTerm,
@@ -25,7 +23,6 @@ export {
   type ExistentialTable,
   existentialTable,
   existentialType,
-  hasOpenExistentials,
   instantiate,
   newExistential,
   newTypeExistential,

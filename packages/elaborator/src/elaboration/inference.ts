@@ -1,6 +1,5 @@
 import {
   apply,
-  type Binder,
   checkGuard,
   lift,
   makeBound,
@@ -10,7 +9,6 @@ import {
   makeLambda,
   makeLet,
   makeProduct,
-  type Name,
   sortOfFamily,
   stripCasts,
   substitute,
@@ -133,18 +131,13 @@ function typeProduct(scope: Scope, product: BinderExpression): Judgment {
   return { term: makeProduct(product.name, domain, body.term), type: refreshUniverses(body.type) };
 }
 
-export function typeDefinition(scope: Scope, name: Name, value: Expression): Binder & { readonly value: Term } {
-  const { term, type } = typeExpression(scope, value, undefined);
-  return { name, value: instantiate(scope, term), type: refreshUniverses(instantiate(scope, type)) };
-}
-
-function typeLet(scope: Scope, { name, value, body }: LetExpression, expected: Term | undefined): Judgment {
-  const binder = typeDefinition(scope, name, value);
-  const result = typeExpression(under(scope, binder), body, expected && lift(expected, 1));
-  return {
-    term: makeLet(name, binder.value, binder.type, result.term),
-    type: substitute(result.type, [binder.value]),
-  };
+function typeLet(scope: Scope, source: LetExpression, expected: Term | undefined): Judgment {
+  const { name } = source;
+  const defined = typeExpression(scope, source.value, undefined);
+  const value = instantiate(scope, defined.term);
+  const type = refreshUniverses(instantiate(scope, defined.type));
+  const body = typeExpression(under(scope, { name, type, value }), source.body, expected && lift(expected, 1));
+  return { term: makeLet(name, value, type, body.term), type: substitute(body.type, [value]) };
 }
 
 function typeRecursion(scope: Scope, block: RecursionExpression): Judgment {

@@ -147,12 +147,12 @@ function resolveDomain(place: Place, name: Name, type: Tree): Expression {
   return domain.kind === "hole" ? { ...domain, role: { kind: "binderType", name } } : domain;
 }
 
-export type BinderDeclaration =
+type BinderDeclaration =
   | { readonly kind: "assumption"; readonly name: string; readonly type: Expression }
   | { readonly kind: "definition"; readonly name: string; readonly value: Expression };
 
 /** Resolves a list of `(BINDER type x y)` and `(LETIN value x)`, and gives the place under them. */
-export function resolveDeclarations(
+function resolveDeclarations(
   outer: Place,
   trees: readonly Tree[],
 ): { place: Place; declarations: BinderDeclaration[] } {

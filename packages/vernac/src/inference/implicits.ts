@@ -8,7 +8,7 @@ import {
   setImplicits,
 } from "@bantam/elaborator";
 import type { Reference } from "@bantam/kernel";
-import { locating, Refusal, type Workspace } from "@bantam/kernel/host";
+import { addObject, locating, Refusal, type Workspace } from "@bantam/kernel/host";
 import {
   childAt,
   expectName,
@@ -20,11 +20,16 @@ import {
 } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { declareAbbreviation } from "../declarations/declare.ts";
+import { settingKind } from "../state/options.ts";
 
 const MOST_HOLES = 1000;
 
 function referenceNamed(workspace: Workspace, tree: Tree): Reference {
   return expectReference(workspace, expectQualifiedName(tree), tree.span);
+}
+
+function setImplicitMode(workspace: Workspace, value: boolean): void {
+  addObject(workspace, settingKind, { name: implicitModeOption.name, value });
 }
 
 function runImplicits(workspace: Workspace, node: Node): void {
@@ -54,8 +59,8 @@ function runCanonicalStructure(workspace: Workspace, node: Node): void {
 }
 
 export const implicitCommands: readonly CommandDefinition[] = [
-  { name: "IMPLICIT_ARGS_ON", run: (workspace) => workspace.set(implicitModeOption.slot, true) },
-  { name: "IMPLICIT_ARGS_OFF", run: (workspace) => workspace.set(implicitModeOption.slot, false) },
+  { name: "IMPLICIT_ARGS_ON", run: (workspace) => setImplicitMode(workspace, true) },
+  { name: "IMPLICIT_ARGS_OFF", run: (workspace) => setImplicitMode(workspace, false) },
   { name: "IMPLICITS", run: runImplicits },
   { name: "SyntaxMacro", run: runSyntacticDefinition },
   { name: "CANONICAL", run: runCanonicalStructure },
