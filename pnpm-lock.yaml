@@ -137,6 +137,9 @@ importers:
       '@bantam/sdk':
         specifier: workspace:^
         version: link:../sdk
+      '@bantam/syntax-numerals':
+        specifier: workspace:^
+        version: link:../syntax-numerals
       '@bantam/tactic-tauto':
         specifier: workspace:^
         version: link:../tactic-tauto
@@ -153,6 +156,12 @@ importers:
       '@bantam/kernel':
         specifier: workspace:^
         version: link:../kernel
+
+  packages/syntax-numerals:
+    devDependencies:
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
 
   packages/tactic-tauto:
     dependencies:
