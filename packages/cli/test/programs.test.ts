@@ -100,7 +100,7 @@ describe("coqtop", () => {
     });
     child.stdin.end("Goal O=O->O=O.\nIntro h.\n[ Check tt. Try Do 1000000000 Symmetry. ].\nExact h.\n");
     await once(child, "close");
-    expect(output).toMatch(/User Interrupt\.\nSubtree proved!/);
+    expect(output).toMatch(/User Interrupt\.\s+Subtree proved!/);
   });
 });
 
