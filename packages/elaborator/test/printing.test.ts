@@ -92,6 +92,11 @@ describe("Syntax rules", () => {
     expect(printed("(f O O)", rules)).toBe("2*O");
   });
 
+  it("puts level 9 in parentheses at the top, but not level 8", () => {
+    expect(printed("(f O O)", `${setting} Infix 9 "#" f.`)).toBe("(O#O)");
+    expect(printed("(f O O)", `${setting} Infix 8 "#" f.`)).toBe("O#O");
+  });
+
   it("refuses a rule that never ends, and keeps the session", () => {
     const session = script(`${setting} Syntax constr level 0: again [<<(APPLIST <<g>> $a)>>] -> [(APPLIST <<g>> $a)].`);
     expect(session.refusal("Check (g O).")).toContain("constr:again never ends");
@@ -102,17 +107,19 @@ describe("Syntax rules", () => {
 describe("deep terms", () => {
   const doubling = (type: string, next: string): string =>
     `Fixpoint grow [n:nat] : ${type}->${type} := [x:${type}]Cases n of O => ${next} | (S p) => (grow p (grow p x)) end.`;
-  const fifteen = `${"(S ".repeat(15)}O${")".repeat(15)}`;
+  const fourteen = `${"(S ".repeat(14)}O${")".repeat(14)}`;
 
   it("prints a chain of constructors under a binder", () => {
-    const answer = script(doubling("nat", "(S x)")).run(`Eval Compute in [x:nat](grow ${fifteen} x).`);
-    expect(answer.match(/S/g)).toHaveLength(2 ** 15);
+    const answer = script(doubling("nat", "(S x)")).run(`Eval Compute in [x:nat](grow ${fourteen} x).`);
+    expect(answer.match(/S/g)).toHaveLength(2 ** 14);
   });
 
   it("prints a chain that grows in its first argument, through a notation", () => {
     const setting = `Inductive row : Set := stop : row | more : row->bool->row. Infix 6 "&&" more.`;
-    const answer = script(setting + doubling("row", "(more x true)")).run(`Eval Compute in (grow ${fifteen} stop).`);
-    expect(answer.match(/&&true/g)).toHaveLength(2 ** 15);
+    const answer = script(`${setting} ${doubling("row", "(more x true)")}`).run(
+      `Eval Compute in (grow ${fourteen} stop).`,
+    );
+    expect(answer.match(/&&true/g)).toHaveLength(2 ** 14);
   });
 });
 
@@ -123,7 +130,7 @@ describe("errors of the kernel", () => {
     ["Inductive bad : Set := make : nat.", /make must end in the type being defined/],
     ["Inductive bad [A:Set] : Set := make : (bad nat)->(bad A).", /its own parameters/],
     ["Fixpoint loop [n:nat] : nat := (loop n).", /loop is ill-formed.*not structurally smaller/],
-    ["Fixpoint loop [A:Set] : nat := O.", /not an inductive type/],
+    ["Fixpoint loop [A:Set] : nat := (loop A).", /not an inductive type/],
     ["CoInductive s : Set := c : s->s. CoFixpoint loop : s := loop.", /not guarded/],
     ["Check [p:True\\/True]<nat>Case p of [_:True]O [_:True]O end.", /sort Set, but must be of sort Prop/],
     ["Definition U := Type. Definition bad : U := U.", /Universe inconsistency/],

@@ -2,6 +2,7 @@ import {
   type Application,
   apply,
   type Case,
+  type Cast,
   type CoFix,
   type Constant,
   type Constructor,
@@ -9,6 +10,7 @@ import {
   type Fix,
   type Inductive,
   type Lambda,
+  type Let,
   lift,
   makeBound,
   type Name,
@@ -108,7 +110,7 @@ class TreeBuilder {
     this.explicit = explicit;
   }
 
-  *build(term: Term, naming: Naming): Building<Tree> {
+  build(term: Term, naming: Naming): Tree | Building<Tree> {
     switch (term.kind) {
       case "bound":
         return nameTree(naming.nameOf(term.index));
@@ -125,23 +127,30 @@ class TreeBuilder {
       case "existential":
         return nodeTree("EVAR", [numberTree(term.id)]);
       case "cast":
-        return nodeTree("CAST", [yield [term.term, naming], yield [term.type, naming]]);
-      case "let": {
-        const { name, inside } = naming.definition(term.name, term.body);
-        const value = yield [term.value, naming.withNothingReserved()];
-        return nodeTree("LETIN", [value, binderTree(name, yield [term.body, inside])]);
-      }
+        return this.cast(term, naming);
+      case "let":
+        return this.definition(term, naming);
       case "product":
       case "lambda":
-        return yield* this.binding(term, naming);
+        return this.binding(term, naming);
       case "application":
-        return yield* this.application(term, naming);
+        return this.application(term, naming);
       case "case":
-        return yield* this.cases(term, naming);
+        return this.cases(term, naming);
       case "fix":
       case "cofix":
-        return yield* this.recursiveBlock(term, naming);
+        return this.recursiveBlock(term, naming);
     }
+  }
+
+  private *cast({ term, type }: Cast, naming: Naming): Building<Tree> {
+    return nodeTree("CAST", [yield [term, naming], yield [type, naming]]);
+  }
+
+  private *definition(term: Let, naming: Naming): Building<Tree> {
+    const { name, inside } = naming.definition(term.name, term.body);
+    const value = yield [term.value, naming.withNothingReserved()];
+    return nodeTree("LETIN", [value, binderTree(name, yield [term.body, inside])]);
   }
 
   private global(term: Global): Tree {
@@ -243,19 +252,19 @@ class TreeBuilder {
 export function termTree(scope: Scope, term: Term, options: TermPrintingOptions = {}): Tree {
   const builder = new TreeBuilder(scope.workspace.state, options.explicit ?? false);
   const waiting: Building<Tree>[] = [];
-  let current = builder.build(instantiate(scope, term), Naming.of(scope, options.atTop ?? false));
-  let step = current.next();
+  let outcome = builder.build(instantiate(scope, term), Naming.of(scope, options.atTop ?? false));
   for (let steps = 1; ; steps++) {
     if (steps % POLL_INTERVAL === 0) scope.workspace.poll();
-    if (step.done) {
-      const parent = waiting.pop();
-      if (!parent) return step.value;
-      current = parent;
-      step = current.next(step.value);
+    let step: ReturnType<Building<Tree>["next"]>;
+    if ("kind" in outcome) {
+      const parent = waiting.at(-1);
+      if (!parent) return outcome;
+      step = parent.next(outcome);
     } else {
-      waiting.push(current);
-      current = builder.build(...step.value);
-      step = current.next();
+      waiting.push(outcome);
+      step = outcome.next();
     }
+    if (step.done) waiting.pop();
+    outcome = step.done ? step.value : builder.build(...step.value);
   }
 }

@@ -5,6 +5,7 @@ export interface Measured<Item> {
   readonly kind: "measured";
   readonly item: Item;
   readonly start: number;
+  /** Infinite until it is known. */
   size: number;
 }
 
@@ -17,7 +18,7 @@ export type Piece = string | Measured<Box | Break> | Mark | End;
 
 const END: End = { kind: "end" };
 const ELLIPSIS = ".";
-const POLL_INTERVAL = 4096;
+const BATCH_SIZE = 4096;
 
 export function textWidth(text: string): number {
   let width = text.length;
@@ -32,12 +33,37 @@ function isSequence(document: Document | End): document is readonly Document[] {
   return Array.isArray(document);
 }
 
-/** Collects pieces. A box measures up to its end, a break up to the next break of its box. */
+/** Where measured pieces go. */
+export interface Destination {
+  readonly width: number;
+  place(piece: Piece): void;
+}
+
+/**
+ * Measures pieces: a box up to its end, a break up to the next break of its box. A piece is passed on once its size
+ * is known or exceeds a line, so that memory follows the document's depth and not its length.
+ */
 class Row {
-  readonly pieces: Piece[] = [];
+  private pieces: Piece[] = [];
   depth = 1;
   private width = 0;
   private readonly unfinished: Measured<Box | Break>[] = [];
+
+  release(destination: Destination): void {
+    const isWaiting = (piece: Piece): boolean =>
+      typeof piece !== "string" &&
+      piece.kind === "measured" &&
+      piece.size === Infinity &&
+      this.width - piece.start <= destination.width;
+    const first = this.pieces.findIndex(isWaiting);
+    const ready = this.pieces;
+    this.pieces = first < 0 ? [] : ready.splice(first);
+    for (const piece of ready) destination.place(piece);
+  }
+
+  addMark(mark: Mark): void {
+    this.pieces.push(mark);
+  }
 
   addText(text: string): void {
     this.pieces.push(text);
@@ -68,7 +94,7 @@ class Row {
   }
 
   private begin(item: Box | Break, start: number): void {
-    const piece: Measured<Box | Break> = { kind: "measured", item, start, size: 0 };
+    const piece: Measured<Box | Break> = { kind: "measured", item, start, size: Infinity };
     this.pieces.push(piece);
     this.unfinished.push(piece);
   }
@@ -80,15 +106,18 @@ class Row {
 }
 
 /** Boxes nested `maximumDepth` deep are replaced by a dot, and their contents never built. */
-export function measure(document: Document, maximumDepth: number, poll: () => void): Piece[] {
+export function measure(document: Document, destination: Destination, maximumDepth: number, poll: () => void): void {
   const row = new Row();
   const pending: (Document | End)[] = [document];
   let steps = 0;
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (++steps % POLL_INTERVAL === 0) poll();
+    if (++steps % BATCH_SIZE === 0) {
+      poll();
+      row.release(destination);
+    }
     if (typeof next === "string") row.addText(next);
     else if (typeof next === "function") pending.push(next());
-    else if (isSequence(next)) for (const part of next.toReversed()) pending.push(part);
+    else if (isSequence(next)) for (let index = next.length - 1; index >= 0; index--) pending.push(next[index]);
     else if (next.kind === "end") row.closeBox();
     else if (next.kind === "box") {
       if (row.depth + 1 >= maximumDepth) row.addText(ELLIPSIS);
@@ -97,8 +126,8 @@ export function measure(document: Document, maximumDepth: number, poll: () => vo
         pending.push(END, next.contents);
       }
     } else if ("spaces" in next) row.addBreak(next);
-    else row.pieces.push(next);
+    else row.addMark(next);
   }
   row.finishBreak();
-  return row.pieces;
+  row.release(destination);
 }

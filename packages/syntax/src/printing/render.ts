@@ -1,5 +1,5 @@
 import type { Box, BoxStyle, Break, Document } from "./document.ts";
-import { measure, type Piece, textWidth } from "./measure.ts";
+import { type Destination, measure, type Piece, textWidth } from "./measure.ts";
 
 export interface RenderOptions {
   /** Columns of a line; 72 by default. */
@@ -21,19 +21,20 @@ interface Frame {
   readonly tabs: number[];
 }
 
-class Page {
-  private readonly output: string[] = [];
+class Page implements Destination {
+  private readonly lines: string[] = [];
+  private line: string[] = [];
   private readonly outer: Frame[] = [];
   private frame: Frame = { style: "hov", margin: 0, tabs: [] };
   private column = 0;
-  private readonly width: number;
+  readonly width: number;
 
   constructor(width: number) {
     this.width = width;
   }
 
   text(): string {
-    return this.output.join("");
+    return [...this.lines, this.line.join("")].join("\n");
   }
 
   place(piece: Piece): void {
@@ -61,13 +62,14 @@ class Page {
   }
 
   private write(text: string): void {
-    this.output.push(text);
+    this.line.push(text);
     this.column += textWidth(text);
   }
 
   private startLine(indent: number): void {
     this.column = Math.max(0, Math.min(indent, this.width - RESERVED_COLUMNS));
-    this.output.push(`\n${" ".repeat(this.column)}`);
+    this.lines.push(this.line.join(""));
+    this.line = [" ".repeat(this.column)];
   }
 
   private open({ style, indent }: Box, size: number): void {
@@ -108,6 +110,6 @@ class Page {
 export function render(document: Document, options: RenderOptions = {}): string {
   const page = new Page(options.width ?? DEFAULT_WIDTH);
   const poll = options.poll ?? ((): void => undefined);
-  for (const piece of measure(document, options.depth ?? Infinity, poll)) page.place(piece);
+  measure(document, page, options.depth ?? Infinity, poll);
   return page.text();
 }

@@ -8,8 +8,8 @@ import { render } from "./render.ts";
 import { catchAllRules, type LayoutItem, type PrintingRule, type Subtree, specificRules } from "./rules.ts";
 import { termPrinters } from "./term-printers.ts";
 
-/** At the top, only an application needs parentheses. */
-const TOP_LEVEL = 9;
+/** At the top, levels 9 and 10 need parentheses. */
+const TOP_LIMIT = below(9);
 
 /** Rules rewrite trees, so they can loop. Nesting more rules than this for each node of the tree is taken for a loop. */
 const RULES_PER_NODE = 16;
@@ -142,7 +142,7 @@ export function treeDocument(state: State, tree: Tree, universe = "constr"): Doc
     size ??= countNodes(tree);
     return size * RULES_PER_NODE;
   };
-  return () => printAt({ state, universe, limit: TOP_LEVEL, nesting: 0, maximumNesting }, tree);
+  return () => printAt({ state, universe, limit: TOP_LIMIT, nesting: 0, maximumNesting }, tree);
 }
 
 export function showTree(state: State, tree: Tree, universe = "constr"): string {
