@@ -1,16 +1,7 @@
-import {
-  apply,
-  forEachChild,
-  grow,
-  type Growth,
-  makeBound,
-  normalForm,
-  substitute,
-  type Term,
-  withChildren,
-} from "@bantam/kernel";
+import { apply, forEachChild, grow, type Growth, makeBound, substitute, type Term, withChildren } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { freeIndices } from "../terms/occurrences.ts";
+import { compute } from "./compiled/compute.ts";
 import { type Closure, type EvaluationRules, Evaluator, freeVariable, type Thunk } from "./evaluator.ts";
 import { isOpaqueName, type Unfoldable, unfoldableName } from "./opacity.ts";
 
@@ -102,7 +93,7 @@ class Normaliser {
 export function normalFormWith(scope: Scope, strategy: "cbv" | "lazy", flags: Flags, term: Term): Term {
   const rules = rulesOf(scope, flags);
   if (strategy === "cbv" && rules.beta && rules.iota && rules.zeta && rules.delta) {
-    return normalForm(scope.context.withPoll(scope.workspace.poll), term, { unfolds: rules.unfolds });
+    return compute(scope.context, term, rules.unfolds);
   }
   return new Normaliser(scope, strategy, rules).normalise(term, scope.context.depth);
 }
