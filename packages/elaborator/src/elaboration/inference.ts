@@ -121,7 +121,7 @@ function typeDomain(scope: Scope, domain: Expression, expected: Term | undefined
   if (expected && domain.kind === "hole") return instantiate(scope, expected);
   const given = typeType(scope, domain).term;
   if (expected && !unifySubtype(scope, expected, given)) throw unexpectedDomain(scope, given, expected, domain.span);
-  return instantiate(scope, given);
+  return given;
 }
 
 /** Prop and Set are impredicative, so a product has the sort of its conclusion. */
