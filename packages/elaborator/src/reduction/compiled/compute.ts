@@ -15,6 +15,8 @@ import { type Data, Suspension, type Value } from "./values.ts";
 
 type Unfolds = (name: string) => boolean;
 
+const ATOMS: readonly Term["kind"][] = ["bound", "variable", "sort", "constant", "inductive", "constructor", "meta"];
+
 /** Turns values into terms, in which functions and stuck analyses are still as they were written. */
 class Reader {
   /** Whether all that was read is made of constructors and names. */
@@ -53,8 +55,6 @@ class Reader {
     return { seeds: args, join };
   }
 }
-
-const ATOMS: readonly Term["kind"][] = ["bound", "variable", "sort", "constant", "inductive", "constructor", "meta"];
 
 /**
  * The normal form, by compiling to JavaScript. The interpreter finishes what lies under binders.

@@ -98,7 +98,7 @@ class FunctionWriter {
         return this.open({
           head: head.head,
           bound,
-          args: [...head.args.map((part) => this.value(part, bound)), ...args],
+          args: [...this.values(head.args, bound), ...args],
         });
       case "cast":
         return this.open({ head: head.term, bound, args });
@@ -109,6 +109,14 @@ class FunctionWriter {
       default:
         return { head, bound, args };
     }
+  }
+
+  /** Equal arguments, as in `(plus (f n) (f n))`, are computed once. */
+  private values(terms: readonly Term[], bound: Expressions): Expressions {
+    const expressions = terms.map((term) => this.value(term, bound));
+    const repeated = new Set(expressions.filter((expression, position) => expressions.indexOf(expression) < position));
+    const shared = new Map([...repeated].map((expression) => [expression, this.share(expression)]));
+    return expressions.map((expression) => shared.get(expression) ?? expression);
   }
 
   private value(term: Term, bound: Expressions): string {
