@@ -64,10 +64,15 @@ test("Show Proof abstracts each hole over the hypotheses", () => {
 test("Guarded sees a bad recursive call before Qed does", () => {
   const proof = script("Goal nat->False. Fix f 1. Intro n.");
   expect(proof.run("Guarded.")).toContain("holds");
-  expect(proof.run("Exact (f n). Guarded.")).toContain("violated");
+  expect(proof.refusal("Exact (f n). Guarded.")).toMatch(/recursive/i);
   expect(proof.refusal("Qed.")).toMatch(/recursive/i);
 });
 
 test("Hyps_limit replaces the older hypotheses by dots", () => {
   expect(script("Set Hyps_limit 1. Goal (a,b,c:nat)a=c.").run("Intros.")).toMatch(/^1 subgoal \.\. c : nat =+ a=c$/);
+});
+
+test("the redexes that tactics leave inside a fixpoint are contracted", () => {
+  const proof = script("Goal nat->nat. Fix f 1. Intro n; Generalize n; Intro m; Exact m. Defined same.");
+  expect(proof.run("Print same.")).toMatch(/:= ?n ?}/);
 });

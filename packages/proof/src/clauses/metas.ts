@@ -1,4 +1,4 @@
-import { instantiate, metasOf, normalBetaIota, replaceMetas } from "@bantam/elaborator";
+import { instantiate, metasOf, normalBetaIotaThroughout, replaceMetas } from "@bantam/elaborator";
 import { hasMetas, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 
@@ -20,7 +20,7 @@ function expandMetas(term: Term, values: MetaValues): Term {
  */
 export function instantiateMetas(scope: Scope, term: Term, values: MetaValues): Term {
   const expanded = instantiate(scope, expandMetas(term, values));
-  return hasMetas(term) ? normalBetaIota(scope, expanded) : expanded;
+  return hasMetas(term) ? normalBetaIotaThroughout(scope, expanded) : expanded;
 }
 
 export function leadsTo(term: Term, meta: number, values: MetaValues): boolean {

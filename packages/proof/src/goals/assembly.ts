@@ -1,4 +1,4 @@
-import { instantiate, normalBetaIota, showTerm } from "@bantam/elaborator";
+import { instantiate, normalBetaIotaThroughout, showTerm } from "@bantam/elaborator";
 import {
   apply,
   hasMetas,
@@ -90,7 +90,7 @@ export function assembleProof(root: Goal, open: readonly Goal[]): PartialProof {
     }
   }
   const scope = { workspace: root.workspace, context: refreshContext(root) };
-  return { term: normalBetaIota(scope, built.get(root.id) as Term), holes: holes.reverse() };
+  return { term: normalBetaIotaThroughout(scope, built.get(root.id) as Term), holes: holes.reverse() };
 }
 
 /** Runs a tactic on a statement of its own, and returns as much of the proof as it builds. */

@@ -4,6 +4,8 @@ import { Refusal } from "@bantam/kernel/host";
 import { checkedType } from "../goals/checking.ts";
 import { type Goal, hypotheses, restate, type Tactic } from "../goals/goal.ts";
 import { positionOf } from "./hypotheses.ts";
+import { argument } from "../language/arguments.ts";
+import { shownAs } from "../language/info.ts";
 
 function notConvertible(goal: Goal, changed: Term, original: Term): Refusal {
   return new Refusal(() => `${showTerm(goal, changed)} is not convertible with ${showTerm(goal, original)}`);
@@ -11,7 +13,7 @@ function notConvertible(goal: Goal, changed: Term, original: Term): Refusal {
 
 /** Replaces the conclusion by a convertible one. The result of a reduction needs no check. */
 export function changeConclusion(conclusion: Term, options = { check: true }): Tactic {
-  return (goal) => {
+  const step: Tactic = (goal) => {
     if (options.check) {
       checkedType(goal, conclusion);
       const convertible = isSubtype(goal.context, instantiate(goal, conclusion), instantiate(goal, goal.conclusion));
@@ -19,6 +21,7 @@ export function changeConclusion(conclusion: Term, options = { check: true }): T
     }
     return [restate(goal, goal.context, conclusion)];
   };
+  return shownAs("Change", () => [argument.term(conclusion), argument.locations()], step);
 }
 
 function checkChange(goal: Goal, position: number, changed: Term | undefined, original: Term | undefined): void {
@@ -34,7 +37,7 @@ function checkChange(goal: Goal, position: number, changed: Term | undefined, or
 
 /** Replaces the hypothesis of the same name by one whose type and value are convertible. */
 export function changeHypothesis(changed: Hypothesis, options = { check: true }): Tactic {
-  return (goal) => {
+  const step: Tactic = (goal) => {
     const all = hypotheses(goal);
     const position = positionOf(goal, changed.name);
     if (options.check) {
@@ -43,4 +46,9 @@ export function changeHypothesis(changed: Hypothesis, options = { check: true })
     }
     return [restate(goal, goal.context.withVariables(all.with(position, changed)))];
   };
+  return shownAs(
+    "Change",
+    () => [argument.term(changed.value ?? changed.type), argument.locations(changed.name)],
+    step,
+  );
 }

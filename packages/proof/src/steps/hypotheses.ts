@@ -4,6 +4,9 @@ import { Refusal, type Scope } from "@bantam/kernel/host";
 import { checkedType } from "../goals/checking.ts";
 import { type Goal, hypotheses, hypothesis, mapHypothesis, newGoal, restate, type Tactic } from "../goals/goal.ts";
 import { recordStep } from "../goals/journal.ts";
+import { argument } from "../language/arguments.ts";
+import { idtac } from "../tacticals/sequencing.ts";
+import { shownAs } from "../language/info.ts";
 
 export function positionOf(goal: Goal, name: string): number {
   hypothesis(goal, name);
@@ -23,8 +26,8 @@ export function expectUnused(goal: Goal, name: string, later: readonly Hypothesi
 
 /** Removes hypotheses, in the order given. */
 export function clear(names: readonly string[]): Tactic {
-  return (goal) => {
-    if (names.length === 0) return [goal];
+  if (names.length === 0) return idtac;
+  const step: Tactic = (goal) => {
     const kept = [...hypotheses(goal)];
     for (const name of names) {
       hypothesis(goal, name);
@@ -35,6 +38,7 @@ export function clear(names: readonly string[]): Tactic {
     }
     return [restate(goal, goal.context.withVariables(kept))];
   };
+  return shownAs("Clear", () => [argument.locations(...names)], step);
 }
 
 function withoutBody(goal: Goal, name: string): Goal {

@@ -14,6 +14,8 @@ import { Refusal } from "@bantam/kernel/host";
 import { type Goal, hypotheses, newGoal, type Tactic } from "../goals/goal.ts";
 import { recordStep } from "../goals/journal.ts";
 import { expectFreeName, expectUnused, positionOf } from "./hypotheses.ts";
+import { argument } from "../language/arguments.ts";
+import { shownAs } from "../language/info.ts";
 
 /** Where a new hypothesis goes, if not last: after another, or in the place of the one that has its name. */
 export type Placement = { readonly after: string } | "replacing";
@@ -37,7 +39,7 @@ function contextWith(goal: Goal, added: Hypothesis, placement: Placement | undef
 
 /** Moves the conclusion's first product or local definition into the context. It does not reduce to find one. */
 export function introduce(name: string, placement?: Placement): Tactic {
-  return (goal) => {
+  const step: Tactic = (goal) => {
     const binding = stripCasts(goal.conclusion);
     if (binding.kind !== "product" && binding.kind !== "let") {
       throw new Refusal(() => `There is nothing to introduce in ${showTerm(goal, goal.conclusion)}`);
@@ -50,11 +52,12 @@ export function introduce(name: string, placement?: Placement): Tactic {
     recordStep(goal, lambdaOver([added], makeMeta(id)), [{ meta: id, goal: id, binds: [name] }]);
     return [subgoal];
   };
+  return shownAs("Intro", () => [argument.identifier(name)], step);
 }
 
 /** Leaves the lemma `type`, and the goal with that lemma as the hypothesis `name`. */
 export function cut(name: string, type: Term, order: "lemmaFirst" | "lemmaLast" = "lemmaFirst"): Tactic {
-  return (goal) => {
+  const step: Tactic = (goal) => {
     expectFreeName(goal, name);
     const lemma = newGoal(goal, normalBetaIota(goal, type));
     const main = newGoal({ workspace: goal.workspace, context: goal.context.assume({ name, type }) }, goal.conclusion);
@@ -64,4 +67,5 @@ export function cut(name: string, type: Term, order: "lemmaFirst" | "lemmaLast" 
     ]);
     return order === "lemmaFirst" ? [lemma, main] : [main, lemma];
   };
+  return shownAs("TrueCut", () => [argument.term(type), argument.identifier(name)], step);
 }

@@ -21,6 +21,8 @@ import { Refusal } from "@bantam/kernel/host";
 import { checkedType, refusingKernelErrors } from "../goals/checking.ts";
 import { type Goal, newGoal, refreshGoal, type Tactic } from "../goals/goal.ts";
 import { type Hole, recordStep } from "../goals/journal.ts";
+import { argument } from "../language/arguments.ts";
+import { shownAs } from "../language/info.ts";
 
 /** Types a term from the outside in, opening a subgoal at each meta. */
 class Refinement {
@@ -107,7 +109,7 @@ class Refinement {
  * cases and casts. One whose place does not give its type, such as the head of an application, needs a cast.
  */
 export function refine(term: Term): Tactic {
-  return (stale) => {
+  const step: Tactic = (stale) => {
     const goal = refreshGoal(stale);
     const proof = instantiate(goal, term);
     const refinement = new Refinement(goal);
@@ -115,12 +117,14 @@ export function refine(term: Term): Tactic {
     recordStep(goal, proof, refinement.holes);
     return refinement.subgoals;
   };
+  return shownAs(hasMetas(term) ? "Refine" : "Exact", () => [argument.term(term)], step);
 }
 
 /** Proves the goal by a term whose type the caller has compared with the conclusion. */
 export function exact(term: Term): Tactic {
-  return (goal) => {
+  const step: Tactic = (goal) => {
     recordStep(goal, term, []);
     return [];
   };
+  return shownAs("Exact", () => [argument.term(term)], step);
 }

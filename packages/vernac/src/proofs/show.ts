@@ -1,12 +1,12 @@
 import {
   countProducts,
-  describeKernelError,
   renderMessage,
   showTerm,
   type TermPrintingOptions,
   termDocument,
+  wordKernelErrors,
 } from "@bantam/elaborator";
-import { type Context, checkGuard, KernelError, mapChildrenInContext, type Term } from "@bantam/kernel";
+import { type Context, checkGuard, mapChildrenInContext, type Term } from "@bantam/kernel";
 import type { Workspace } from "@bantam/kernel/host";
 import { callTactic, hypotheses, onlyGoal, times } from "@bantam/proof";
 import { childAt, expectNumber, type Node } from "@bantam/syntax";
@@ -48,15 +48,12 @@ function checkGuards(context: Context, term: Term): Term {
   return mapChildrenInContext(context, term, checkGuards);
 }
 
-/** `Guarded`: whether the recursive calls made so far will be accepted at the end. */
+/** `Guarded`: refuses if the recursive calls made so far would be refused at the end. */
 function showGuardedness(workspace: Workspace): string {
-  try {
-    checkGuards(workspace.scope().context, partialProof(workspace, currentProof(workspace)).term);
-    return "The condition holds up to here";
-  } catch (error) {
-    if (!(error instanceof KernelError)) throw error;
-    return `Condition violated : ${describeKernelError(workspace, error)}`;
-  }
+  const scope = workspace.scope();
+  const { term } = partialProof(workspace, currentProof(workspace));
+  wordKernelErrors(scope, () => checkGuards(scope.context, term));
+  return "The condition holds up to here";
 }
 
 function showExistentials(workspace: Workspace): string {
