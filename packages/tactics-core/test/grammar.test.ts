@@ -34,6 +34,8 @@ describe("the grammar of tactics", () => {
     ["Conditional Auto Rewrite <- e in h", "(CondRewriteRLin (TACTIC (Auto)) h <e> (BINDINGS))"],
     ["Dependent Inversion_clear h with p", '(DInvWith "InversionClear" h <p>)'],
     ["Inversion h using l in k", "(UseInversionLemmaIn h <l> k)"],
+    ["Rename a into b", "(Rename a b)"],
+    ["Rename a b", "(APP Rename a b)"],
     ["Double x", "(APP Double x)"],
   ])("reads %s", (text, tree) => {
     expect(show(parseEntry(session.state, "tactic:tactic", text))).toBe(tree);

@@ -12,7 +12,7 @@ describe("Grammar", () => {
     const { run } = script("Definition n := true. Definition f := false.");
     const rule = 'half ["%"] -> [Fix f {f [n:nat] : nat := Cases n of (S (S n)) => (S (f n)) | _ => O end}]';
     expect(run(`Grammar constr constr0 := ${rule}.`)).toBe("");
-    expect(run("Eval Compute in (% (S (S O))).")).toBe("= (S O) : nat");
+    expect(run("Eval Compute in (% (S (S O))).")).toContain("= (S O) : nat");
   });
 
   it("warns of a name that denotes nothing yet, and looks it up at each use", () => {

@@ -32,7 +32,7 @@ const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 /** Space, tab, line ends, form feed, and the byte-order mark. */
 const isBlank = (code: number): boolean => code === 32 || (code >= 9 && code <= 13) || code === 0xfeff;
 
-/** Letters beyond ASCII, but for the three signs of Latin-1 that Coq 7.2 lets users declare as symbols. */
+/** Letters beyond ASCII. The three below U+00C0 are left out, since Coq 7.2 lets users declare them as symbols. */
 const isForeignLetter = (code: number): boolean => code >= 0xc0 && /[\p{L}\p{M}]/u.test(String.fromCharCode(code));
 
 function startsIdentifier(code: number): boolean {

@@ -200,10 +200,11 @@ export class Reader {
     return values.length < least ? this.retreat(start) : values;
   }
 
-  /** Looks ahead. */
+  /** Looks ahead. What it looks at does not count towards `isClaimedBy`. */
   sees(parse: Parser<unknown>): boolean {
-    const [start, mark] = [this.position, this.mark()];
+    const [start, reach, mark] = [this.position, this.reach, this.mark()];
     const value = parse(this);
+    this.reach = reach;
     this.position = start;
     this.expectations?.forget(start, mark);
     return value !== undefined;

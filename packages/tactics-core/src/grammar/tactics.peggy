@@ -18,7 +18,8 @@ Tactic "tactic:simple_tactic"
   / "Intros" patterns:tactic.one_intropattern? { return node("Intros", patterns); }
   / name:("Clear" / "ClearBody") hypotheses:tactic.ne_idmetahyp_list { return node(name, node("CLAUSE", hypotheses)); }
   / "Move" name:Name "after" anchor:Name { return node("MoveDep", name, anchor); }
-  / "Rename" from:Name "into" to:Name { return node("Rename", from, to); }
+  // Coq 7.2 has no such tactic, so the word stays free for users' own.
+  / "Rename" &(Name "into") from:Name "into" to:Name { return node("Rename", from, to); }
   / "LetTac" name:Name ":=" value:Term places:tactic.clause_pattern { return node("LetTac", name, value, places); }
   / "Assert" name:Name ":=" proof:Term { return node("Forward", proof, name); }
   / "Assert" name:(@Name ":")? statement:Term { return node("TrueCut", statement, name); }
