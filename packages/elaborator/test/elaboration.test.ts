@@ -38,6 +38,14 @@ describe("holes", () => {
   });
 });
 
+test.each([
+  ["(S ", "O"],
+  ["(cons ? O ", "(nil ?)"],
+])("a chain of %s…) may be of any length", (link, end) => {
+  const chain = `${link.repeat(20_000)}${end}${")".repeat(20_000)}`;
+  expect(script(LIST).run(`Definition long := ${chain}.`)).toBe("long is defined");
+});
+
 describe("ill-typed terms", () => {
   test.each([
     ["(S true)", "true has type bool while it is expected to have type nat"],

@@ -88,23 +88,55 @@ function typeLocal({ context }: Scope, { name, span }: LocalExpression): Judgmen
   return { term: makeBound(index), type: context.binder(index).type };
 }
 
-/** Arguments are substituted into the rest of the function's type all at once, when it shows no more products. */
+/** A function with the arguments typed so far, which are not yet substituted into `type`. */
+interface Call {
+  term: Term;
+  type: Term;
+  pending: Term[];
+}
+
+/** A call that waits for its last argument, which is itself an application. */
+interface Suspension {
+  readonly call: Call;
+  readonly argument: ApplicationExpression;
+  readonly domain: Term;
+}
+
+/** A numeral is a chain of applications through their last arguments, of any length, so that chain is a loop. */
 function typeApplication(scope: Scope, application: ApplicationExpression): Judgment {
+  const waiting: Suspension[] = [];
+  let step = startCall(scope, application);
+  for (; "argument" in step; step = startCall(scope, step.argument)) waiting.push(step);
+  return waiting.reduceRight((inner, { call, argument, domain }) => {
+    call.pending.push(coerceTo(scope, inner, domain, argument.span).term);
+    return resultOf(call);
+  }, resultOf(step));
+}
+
+/** Arguments are substituted into the rest of the function's type all at once, when it shows no more products. */
+function startCall(scope: Scope, application: ApplicationExpression): Call | Suspension {
   scope.workspace.poll();
-  let { term, type } = typeExpression(scope, application.head, undefined);
-  let pending: Term[] = [];
-  for (const argument of application.arguments) {
-    if (type.kind !== "product") {
-      const applied = { term: apply(term, pending), type: substituteInOrder(type, pending) };
+  const head = typeExpression(scope, application.head, undefined);
+  const call: Call = { term: head.term, type: head.type, pending: [] };
+  for (const [index, argument] of application.arguments.entries()) {
+    if (call.type.kind !== "product") {
+      const applied = resultOf(call);
       const callable = coerceToFunction(scope, applied);
       if (!callable) throw notAFunction(scope, applied, argument.span ?? application.span);
-      term = callable.term;
-      type = callable.type;
-      pending = [];
+      call.term = callable.term;
+      call.type = callable.type;
+      call.pending = [];
     }
-    pending.push(typeExpression(scope, argument, substituteInOrder(type.domain, pending)).term);
-    type = type.body;
+    const domain = substituteInOrder(call.type.domain, call.pending);
+    call.type = call.type.body;
+    if (argument.kind === "application" && index === application.arguments.length - 1)
+      return { call, argument, domain };
+    call.pending.push(typeExpression(scope, argument, domain).term);
   }
+  return call;
+}
+
+function resultOf({ term, type, pending }: Call): Judgment {
   return { term: apply(term, pending), type: substituteInOrder(type, pending) };
 }
 

@@ -38,9 +38,8 @@ function resolveNode(place: Place, node: Node): Expression {
   const { span } = node;
   switch (node.name) {
     case "APPLIST":
-      return resolveApplication(place, node, lookUp(place, childAt(node, 0)));
     case "APPLISTEXPL":
-      return resolveApplication(place, node, undefined);
+      return resolveApplications(place, node);
     case "PROD":
     case "PRODLIST":
       return resolveBinders(place, "product", childAt(node, 0), expectBinder(node), span);
@@ -99,18 +98,34 @@ function strayNodeMessage(name: string): string {
   }
 }
 
-function resolveApplication(place: Place, node: Node, named: Meaning | undefined): Expression {
+/** A numeral is a chain of applications through their last arguments, of any length, so that chain is a loop. */
+function resolveApplications(place: Place, node: Node): Expression {
+  const outermost = resolveApplication(place, node);
+  for (let step = outermost; step.nested; ) {
+    const inner = resolveApplication(place, step.nested);
+    step.args.push(inner.expression);
+    step = inner;
+  }
+  return outermost.expression;
+}
+
+/** When the last argument is itself an application, it is left as `nested`, for the caller to add to `args`. */
+function resolveApplication(place: Place, node: Node): { expression: Expression; args: Expression[]; nested?: Node } {
+  const named = node.name === "APPLIST" ? lookUp(place, childAt(node, 0)) : undefined;
   const head = named?.expression ?? resolve(place, childAt(node, 0));
-  const implicits = named?.implicits ?? [];
   const args: Expression[] = [];
-  for (const argument of node.children.slice(1)) {
+  const expression: Expression = { kind: "application", head, arguments: args, span: node.span };
+  for (let index = 1; index < node.children.length; index++) {
+    const argument = node.children[index];
     const wanted = isNode(argument, "EXPL") ? expectNumber(childAt(argument, 0)) : undefined;
-    for (let position = args.length + 1; named && position !== wanted && implicits.includes(position); position++)
+    for (let position = args.length + 1; position !== wanted && named?.implicits.includes(position); position++)
       args.push({ kind: "hole", role: { kind: "implicit", position, of: named.name }, span: head.span });
     if (named && wanted !== undefined) checkExplicitPosition(named, wanted, args.length + 1, argument.span);
+    if (index === node.children.length - 1 && (isNode(argument, "APPLIST") || isNode(argument, "APPLISTEXPL")))
+      return { expression, args, nested: argument };
     args.push(resolve(place, named && isNode(argument, "EXPL") ? childAt(argument, 1) : argument));
   }
-  return { kind: "application", head, arguments: args, span: node.span };
+  return { expression, args };
 }
 
 function checkExplicitPosition(named: Meaning, wanted: number, next: number, span: Span | undefined): void {
