@@ -18,6 +18,10 @@ describe("numerals of nat", () => {
     expect(run("Check [n:nat](S (S (plus n (1)))).")).toBe("[n:nat](S (S (plus n (1)))) : nat->nat");
   });
 
+  it("may be deeper than the stack", () => {
+    expect(run("Check (20000).")).toBe("(20000) : nat");
+  });
+
   it("are patterns", () => {
     run("Definition two := [n:nat]Cases n of (2) => true | _ => false end.");
     expect(run("Eval Compute in ((two (2)),(two (3))).")).toBe("= (true,false) : bool*bool");

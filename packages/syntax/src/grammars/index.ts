@@ -9,8 +9,9 @@ import { grammar as sentences } from "./sentences.generated.js";
 import { grammar as tacticLanguage } from "./tactic-language.generated.js";
 import { termEntries } from "./terms.ts";
 
-export function builtInGrammar(): Grammar {
-  const entries = [...termEntries(), emptyEntry({ name: "tactic:simple_tactic", type: "tree" })];
-  const tables = grammarFrom(Lexicon.initial(), new Map(entries.map((entry) => [entry.name, entry])));
-  return withModules(tables, [names, argumentRules, tacticLanguage, sentences, declarations, commands, rules]);
-}
+const tables = [...termEntries(), emptyEntry({ name: "tactic:simple_tactic", type: "tree" })];
+
+export const builtInGrammar: Grammar = withModules(
+  grammarFrom(Lexicon.initial(), new Map(tables.map((entry) => [entry.name, entry]))),
+  [names, argumentRules, tacticLanguage, sentences, declarations, commands, rules],
+);

@@ -84,7 +84,7 @@ const bases = new WeakMap<readonly GrammarModule[], Grammar>();
 
 export function grammarOf(state: State): Grammar {
   const modules = state.plugins.collect("grammar");
-  const base = bases.get(modules) ?? withModules(builtInGrammar(), modules);
+  const base = bases.get(modules) ?? withModules(builtInGrammar, modules);
   bases.set(modules, base);
   const pending: History[] = [];
   let step = state.get(history);
