@@ -17,6 +17,7 @@ import { type CompiledLibrary, type Requirement, writeLibrary } from "./library/
 import { LibraryError } from "./library/container.ts";
 import { append, itemsOf, type List } from "./list.ts";
 import { PersistentMap } from "./persistent-map.ts";
+import { Conversions } from "./reduction/conversion.ts";
 import { mapBinders } from "./telescope.ts";
 import type { Hypothesis, Term } from "./term.ts";
 import { Typing } from "./typing.ts";
@@ -56,6 +57,7 @@ function globalsOf(declaration: Declaration): [string, Global][] {
 
 /** Well-typed declarations. Each method that adds to it checks first, and returns a new environment. */
 export class Environment {
+  readonly conversions = new Conversions();
   readonly #contents: Contents;
   /** Look-ups are far more frequent than declarations, and a native map is quicker than a persistent one. */
   readonly #found = new Map<string, Global | undefined>();

@@ -5,7 +5,7 @@ import type { Context } from "./context.ts";
 import { KernelError } from "./error.ts";
 import { checkCoFixGuard } from "./guard/cofix.ts";
 import { checkFixGuard } from "./guard/fix.ts";
-import { convert } from "./reduction/conversion.ts";
+import { Conversions } from "./reduction/conversion.ts";
 import { headNormalForm } from "./reduction/normal-forms.ts";
 import { lift, substitute, substituteWith } from "./substitution.ts";
 import type { Application, Case, CoFix, Fix, Let, Product, Sort, SortTerm, Term, Universe } from "./term.ts";
@@ -103,7 +103,7 @@ export class Typing {
   }
 
   converts(context: Context, a: Term, b: Term, cumulative: boolean): boolean {
-    const constraints = convert(context, a, b, cumulative);
+    const constraints = Conversions.decide(context, a, b, cumulative);
     if (constraints === undefined) return false;
     for (const constraint of constraints) this.levels?.enforce(constraint);
     return true;

@@ -45,8 +45,8 @@ test("what leaves a section is well typed outside", () => {
 });
 
 test("terms of the section are translated with their variables still named", () => {
-  const { translate } = inside.environment.closeSection((name) => name);
-  expect(equalTerms(translate(inside.term("(first none)")), inside.term("(first A a (none A))"))).toBe(true);
+  const discharge = inside.environment.closeSection((name) => name);
+  expect(equalTerms(discharge.translate(inside.term("(first none)")), inside.term("(first A a (none A))"))).toBe(true);
 });
 
 test("an inner section leaves the outer variables alone", () => {

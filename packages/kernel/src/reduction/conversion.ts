@@ -34,10 +34,7 @@ class Comparison {
   private readonly choices: Choice[] = [];
   private nextLevel = 0;
 
-  constructor(
-    private readonly machine: Machine,
-    private readonly checksLevels: boolean,
-  ) {}
+  constructor(private readonly machine: Machine) {}
 
   run(left: Term, right: Term, cumulative: boolean): boolean {
     this.require(this.machine.delay(left, undefined), this.machine.delay(right, undefined), cumulative);
@@ -64,16 +61,28 @@ class Comparison {
   private step({ left, right, cumulative, next }: Goal): boolean {
     this.goals = next;
     this.machine.tick();
-    if (!cumulative) {
-      // Goals are met depth first, so a pair that comes again has been settled already.
-      if (left.partner === right && stillHolds(left.guess)) return true;
-      left.partner = right;
-      left.guess = this.currentGuess();
-    }
+    // Goals are met depth first, so a pair that comes again has been settled already.
+    if (left.partner === right && stillHolds(left.guess)) return true;
     if (left.value === undefined && right.value === undefined && left.bindings === right.bindings) {
-      if (areIdentical(left.term, right.term, this.checksLevels)) return true;
+      if (areIdentical(left.term, right.term)) return true;
     }
-    return this.compare(this.machine.force(left), this.machine.force(right), cumulative);
+    const leftValue = this.evaluate(left);
+    const rightValue = this.evaluate(right);
+    if (!cumulative) {
+      left.partner = right;
+      right.partner = left;
+      left.guess = right.guess = this.currentGuess();
+    }
+    return this.compare(leftValue, rightValue, cumulative);
+  }
+
+  /**
+   * Most thunks are compared once, and storing their values would keep whole trees from the garbage collector. So a
+   * value is stored only at a second meeting, or when backtracking may come back to it.
+   */
+  private evaluate(thunk: Thunk): Value {
+    const mayComeAgain = thunk.partner !== undefined || this.choices.length > 0;
+    return mayComeAgain ? this.machine.force(thunk) : this.machine.peek(thunk);
   }
 
   private backtrack(): boolean {
@@ -151,29 +160,48 @@ class Comparison {
   }
 }
 
-function areIdentical(a: Term, b: Term, checksLevels: boolean): boolean {
-  return a === b || (a.hash === b.hash && !(checksLevels && hasUniverses(a)) && equalTerms(a, b));
+/** Equal terms that hold no universe level, or one and the same term. */
+function areIdentical(a: Term, b: Term): boolean {
+  return a === b || (a.hash === b.hash && !hasUniverses(a) && equalTerms(a, b));
 }
 
 const NO_CONSTRAINTS: readonly Constraint[] = [];
 
-/** The constraints on universe levels under which a ≤ b (or a = b, if not `cumulative`); undefined if none will do. */
-export function convert(context: Context, a: Term, b: Term, cumulative: boolean): readonly Constraint[] | undefined {
-  if (areIdentical(a, b, true)) return NO_CONSTRAINTS;
-  const comparison = new Comparison(new Machine(context, undefined, false), true);
-  return comparison.run(a, b, cumulative) ? comparison.constraints : undefined;
-}
+/**
+ * The long conversions that have succeeded in one environment, whatever the context and the universes. A proof by
+ * computation meets its conversion twice: when it is elaborated, and when it is declared.
+ */
+export class Conversions {
+  readonly #settled: { readonly a: Term; readonly b: Term; readonly cumulative: boolean }[] = [];
 
-function relates(context: Context, a: Term, b: Term, cumulative: boolean, options?: ReductionOptions): boolean {
-  return equalTerms(a, b) || new Comparison(new Machine(context, options, false), false).run(a, b, cumulative);
+  /** The constraints on levels under which a ≤ b (or a = b, if not `cumulative`); undefined if none will do. */
+  static decide(
+    context: Context,
+    a: Term,
+    b: Term,
+    cumulative: boolean,
+    options?: ReductionOptions,
+  ): readonly Constraint[] | undefined {
+    if (areIdentical(a, b)) return NO_CONSTRAINTS;
+    const settled = options === undefined ? context.environment.conversions.#settled : [];
+    if (settled.some((old) => old.cumulative === cumulative && areIdentical(old.a, a) && areIdentical(old.b, b))) {
+      return NO_CONSTRAINTS;
+    }
+    const machine = new Machine(context, options, false);
+    const comparison = new Comparison(machine);
+    if (!comparison.run(a, b, cumulative)) return undefined;
+    const { constraints } = comparison;
+    if (machine.ranLong && !machine.usedContext && constraints.length === 0) settled.push({ a, b, cumulative });
+    return constraints;
+  }
 }
 
 /** βδιζ-convertibility, whatever the universe levels. */
 export function isConvertible(context: Context, a: Term, b: Term, options?: ReductionOptions): boolean {
-  return relates(context, a, b, false, options);
+  return equalTerms(a, b) || Conversions.decide(context, a, b, false, options) !== undefined;
 }
 
 /** Convertibility up to the inclusion of sorts, whatever the universe levels. */
 export function isSubtype(context: Context, a: Term, b: Term, options?: ReductionOptions): boolean {
-  return relates(context, a, b, true, options);
+  return equalTerms(a, b) || Conversions.decide(context, a, b, true, options) !== undefined;
 }

@@ -42,6 +42,8 @@ const LOCAL_RANK = 2 ** 29;
  * A machine serves one question in one context; its thunks must not outlive it.
  */
 export class Machine {
+  /** Whether it has worked long enough to poll. */
+  ranLong = false;
   private frames: Frame | undefined = undefined;
   private fuel = STEPS_BETWEEN_POLLS;
   private readonly constants = new Map<string, Definition | null>();
@@ -58,7 +60,13 @@ export class Machine {
   tick(): void {
     if (--this.fuel > 0) return;
     this.fuel = STEPS_BETWEEN_POLLS;
+    this.ranLong = true;
     this.context.poll();
+  }
+
+  /** Whether it has looked at a variable or a binder of the context. */
+  get usedContext(): boolean {
+    return this.locals.size > 0;
   }
 
   delay(term: Term, bindings: Bindings): Thunk {
@@ -68,6 +76,11 @@ export class Machine {
 
   force(thunk: Thunk): Value {
     return thunk.value ?? this.finish(this.enter(thunk, NO_ARGS));
+  }
+
+  /** Like `force`, but the thunk does not keep the value. */
+  peek(thunk: Thunk): Value {
+    return thunk.value ?? this.finish(this.descend(thunk.term, thunk.bindings, NO_ARGS));
   }
 
   /** One step of δ, and then βιζ. */
