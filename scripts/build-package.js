@@ -1,10 +1,11 @@
-// Bundles one package: a file in dist/ for each of its exports. Other packages stay external, so that there is
+// Bundles one package: a CommonJS file in dist/, with an ES module before it, for each of its exports. Other packages stay external, so that there is
 // exactly one copy of each at run time.
-import { readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generateParsers } from "../packages/syntax/generate-parsers.js";
+import { facadeOf, toCommonJs } from "./build-commonjs.js";
 
 export async function buildPackage(folder) {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -12,7 +13,7 @@ export async function buildPackage(folder) {
   if (entries.length === 0) return;
   await generateParsers(folder);
   rmSync(join(folder, "dist"), { recursive: true, force: true });
-  await build({
+  const { outputFiles } = await build({
     absWorkingDir: folder,
     entryPoints: entries.map((entry) => ({ in: entry.types, out: entry.default.replace(/^\.\/dist\/|\.js$/g, "") })),
     outdir: "dist",
@@ -23,7 +24,15 @@ export async function buildPackage(folder) {
     platform: "neutral",
     target: "es2023",
     logLevel: "warning",
+    write: false,
   });
+  mkdirSync(join(folder, "dist"));
+  for (const { path, text } of outputFiles) {
+    const converted = toCommonJs(text);
+    const file = `${basename(path, ".js")}.cjs`;
+    writeFileSync(join(dirname(path), file), converted.code);
+    if (entries.some((entry) => join(folder, entry.default) === path)) writeFileSync(path, facadeOf(file, converted));
+  }
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await buildPackage(process.cwd());

@@ -3,7 +3,7 @@ import { version } from "./installation.ts";
 import { runProgram } from "./output.ts";
 import { prove } from "./prove.ts";
 
-await runProgram(async () => {
+void runProgram(async () => {
   let succeeded = true;
   const program = new Command("bantam")
     .description("A proof assistant for the language of Coq 7.2")

@@ -21,7 +21,7 @@ async function delegate(toplevel: string, settings: Settings): Promise<number> {
   return status ?? 1;
 }
 
-await runProgram(() => {
+void runProgram(() => {
   const settings = parseCommandLine("coqc", process.argv.slice(2));
   if (answerQuery("coqc", settings)) return 0;
   if (settings.files.length === 0) throw new Refusal('coqc needs a file to compile. See "coqc --help".');

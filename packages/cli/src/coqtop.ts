@@ -3,7 +3,7 @@ import { version } from "./installation.ts";
 import { parseCommandLine } from "./options.ts";
 import { printLine, runProgram } from "./output.ts";
 
-await runProgram(async () => {
+void runProgram(async () => {
   const settings = parseCommandLine("coqtop", process.argv.slice(2));
   if (answerQuery("coqtop", settings)) return 0;
   if (!settings.batch && !settings.silent) printLine(`Welcome to ${version()}`);

@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { locatePackage, packagesAround, siblingsOf } from "@bantam/project";
 
-const OWN_FOLDER = resolve(fileURLToPath(import.meta.url), "../..");
+const OWN_FOLDER = resolve(import.meta.dirname, "..");
 
 export function version(): string {
   const manifest = JSON.parse(readFileSync(join(OWN_FOLDER, "package.json"), "utf8")) as { version: string };

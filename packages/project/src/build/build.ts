@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { relative } from "node:path";
 import type { LibraryFolder, Outcome } from "@bantam/vernac";
@@ -36,7 +35,7 @@ export async function build({
   const platform = { packages, workingFolder: folder };
   const freshness = new Freshness(folder, units, nodePlatform(platform).libraries());
   const { Tinypool } = await import("tinypool");
-  const filename = createRequire(import.meta.url).resolve("@bantam/project/worker");
+  const filename = new URL("worker.js", import.meta.url).href;
   const pool = new Tinypool({ filename, minThreads: 0, maxThreads: availableParallelism(), idleTimeout: 60_000 });
   const started = new Map<Unit, Promise<BuildReport>>();
 

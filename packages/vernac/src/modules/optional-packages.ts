@@ -8,6 +8,7 @@ interface OptionalPackage {
 const OPTIONAL_PACKAGES: readonly OptionalPackage[] = [
   { name: "tactics-core", provides: ["tactics-core"] },
   { name: "tactic-tauto", provides: ["tauto"] },
+  { name: "syntax-numerals", provides: ["numerals"] },
   { name: "stdlib", provides: ["Prelude"] },
 ];
 

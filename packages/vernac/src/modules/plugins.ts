@@ -5,7 +5,7 @@ import { surroundings } from "../files/surroundings.ts";
 import { adviseOnPackage } from "./optional-packages.ts";
 
 /** The plugins of the initial state. They count as part of the system, so `-notactics` does not forbid them. */
-export const INITIAL_PLUGINS: readonly string[] = ["tactics-core", "tauto"];
+export const INITIAL_PLUGINS: readonly string[] = ["tactics-core", "tauto", "numerals"];
 
 export function findPlugin(state: State, name: string): Plugin {
   const { platform, pluginPath } = state.get(surroundings);

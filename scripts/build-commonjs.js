@@ -1,0 +1,63 @@
+// Node 20 keeps no compiled code for ES modules, so the code that runs is CommonJS (see docs/architecture.md).
+// esbuild's own CommonJS output cannot share chunks and reaches each import through a getter. Its ES output is
+// regular enough to be converted instead.
+import { createHash } from "node:crypto";
+import { init, parse } from "es-module-lexer";
+
+await init;
+
+const required = (specifier) => `require(${JSON.stringify(specifier.replace(/^(\.\/.*)\.js$/, "$1.cjs"))})`;
+
+function bindingOf(statement, specifier) {
+  const clause = /^import\s*(.*?)\s*from/s.exec(statement)?.[1];
+  if (clause === undefined) return `${required(specifier)};`;
+  if (clause.startsWith("{"))
+    return `const ${clause.replace(/\s+/g, " ").replaceAll(" as ", ": ")} = ${required(specifier)};`;
+  if (clause.startsWith("* as ")) return `const ${clause.slice("* as ".length)} = ${required(specifier)};`;
+  if (/^\w+$/.test(clause)) return `const ${clause} = ((loaded) => loaded.default ?? loaded)(${required(specifier)});`;
+  throw new Error(`This form of import is not supported: ${statement}`);
+}
+
+const IMPORT_META =
+  '{ url: require("node:url").pathToFileURL(__filename).href, filename: __filename, dirname: __dirname }';
+
+/** Converts a bundle of esbuild's. The first line holds a digest, by which the launcher knows its cache. */
+export function toCommonJs(bundle) {
+  const [imports, exports] = parse(bundle);
+  const end = exports.length === 0 ? bundle.length : bundle.lastIndexOf("export {");
+  const bindings = [];
+  const reexported = [];
+  let [body, position] = ["", 0];
+  for (const { n: specifier, ss: start, se: stop, d: dynamic } of imports) {
+    const statement = bundle.slice(start, stop);
+    body += bundle.slice(position, start);
+    position = stop;
+    if (dynamic === -2) body += `(${IMPORT_META})`;
+    else if (dynamic >= 0)
+      body += `Promise.resolve(${specifier === undefined ? statement.replace("import", "require") : required(specifier)})`;
+    else if (statement.startsWith("export *")) reexported.push(specifier);
+    else bindings.push(bindingOf(statement, specifier));
+  }
+  const members = [
+    ...reexported.map((specifier) => `...${required(specifier)}`),
+    ...exports.map(({ n, ln }) => `${n}: ${ln}`),
+  ];
+  const code = `"use strict";\n${bindings.join("\n")}\n${body}${bundle.slice(position, end)}module.exports = { ${members.join(", ")} };\n`;
+  return {
+    code: `// bantam ${createHash("sha256").update(code).digest("hex").slice(0, 32)}\n${code}`,
+    names: exports.map(({ n }) => n),
+    reexported,
+  };
+}
+
+/** The ES module that stands for a converted bundle, so that `import` and `require` reach the same copy. */
+export function facadeOf(file, { names, reexported }) {
+  const named = names.filter((name) => name !== "default");
+  return [
+    `import bundle from "./${file}";`,
+    ...reexported.map((specifier) => `export * from ${JSON.stringify(specifier)};`),
+    `export const { ${named.join(", ")} } = bundle;`,
+    ...(names.includes("default") ? ["export default bundle.default;"] : []),
+    "",
+  ].join("\n");
+}
