@@ -39,6 +39,14 @@ describe("boxes", () => {
     expect(render(nested(Infinity), { depth: 4 })).toBe("(((.)))");
   });
 
+  it("stops indenting near the right edge, and keeps a parenthesis with what it opens", () => {
+    const numeral = (size: number): Document =>
+      size === 0 ? "O" : ["(", box("hov", 0, "S", lineBreak(1, 1), numeral(size - 1)), ")"];
+    const lines = render(numeral(60)).split("\n");
+    expect(Math.max(...lines.map((line) => line.search(/\S/)))).toBe(62);
+    expect(lines.filter((line) => line.endsWith("("))).toEqual([]);
+  });
+
   it("uses no stack for depth", () => {
     expect(render(nested(30_000))).toHaveLength(60_001);
   });

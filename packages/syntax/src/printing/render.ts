@@ -27,6 +27,7 @@ class Page implements Destination {
   private readonly outer: Frame[] = [];
   private frame: Frame = { style: "hov", margin: 0, tabs: [] };
   private column = 0;
+  private indentation = 0;
   readonly width: number;
 
   constructor(width: number) {
@@ -68,6 +69,7 @@ class Page implements Destination {
 
   private startLine(indent: number): void {
     this.column = Math.max(0, Math.min(indent, this.width - RESERVED_COLUMNS));
+    this.indentation = this.column;
     this.lines.push(this.line.join(""));
     this.line = [" ".repeat(this.column)];
   }
@@ -80,9 +82,9 @@ class Page implements Destination {
       return;
     }
     const isTooFarRight = this.column > this.width - RESERVED_COLUMNS;
-    if (isTooFarRight && enclosing.style !== "h" && this.column > enclosing.margin) {
-      this.startLine(enclosing.margin);
-    }
+    // A parenthesis that starts a line stays with what it opens.
+    const gainsRoom = this.column > Math.max(enclosing.margin, this.indentation + 1);
+    if (isTooFarRight && gainsRoom && enclosing.style !== "h") this.startLine(enclosing.margin);
     const isFlat = style !== "v" && this.column + size < this.width;
     this.frame = {
       style: isFlat ? "h" : style === "hv" ? "v" : style,
