@@ -1,20 +1,12 @@
-import {
-  apply,
-  makeBound,
-  makeCase,
-  makeCast,
-  makeConstant,
-  makeConstructor,
-  makeInductive,
-  makeVariable,
-} from "./builders.ts";
+import { apply, makeCase, makeCast, makeConstant, makeConstructor, makeInductive, makeVariable } from "./builders.ts";
 import type { ConstantInfo, InductiveBlockEntry, InductiveInfo } from "./declarations.ts";
 import type { Environment } from "./environment.ts";
+import { blockEntry, type Typed } from "./inductive.ts";
 import { once } from "./once.ts";
 import { betaApply, replaceVariables, unfoldFixpoint } from "./substitution.ts";
-import { lambdaOverVariables, mapBinders, productOverVariables, splitProducts } from "./telescope.ts";
+import { lambdaOverVariables, mapBinders, productOverVariables } from "./telescope.ts";
 import type { Hypothesis, Term } from "./term.ts";
-import { rewriteShared, spine, transform } from "./traversal.ts";
+import { rewriteShared, spine } from "./traversal.ts";
 
 /** A global of a closed section. */
 export interface DischargedGlobal {
@@ -107,26 +99,15 @@ export class SectionExit {
     const used = this.usedBy(members[0]);
     const prepare = this.moved.size === 0 ? (term: Term): Term => term : (term: Term): Term => this.tidied(term);
     const moved = members.map((member) => this.move("inductive", member.name, used));
-    const count = members[0].parameterCount + moved[0].abstracted.length;
-    const split = (type: Term): ReturnType<typeof splitProducts> =>
-      splitProducts(generalize(used, this.translate(prepare(type))), count);
-    const bindMembers = (type: Term): Term =>
-      transform(type, (term, depth) => {
-        const position = term.kind === "inductive" ? moved.findIndex(({ name }) => name === term.name) : -1;
-        return position < 0 ? undefined : makeBound(depth + count + members.length - 1 - position);
-      });
-    return {
-      coinductive: members[0].coinductive,
-      parameters: split(members[0].type).binders,
-      types: members.map(({ type, constructors }, position) => ({
-        name: moved[position].name,
-        arity: split(type).body,
-        constructors: constructors.map((old) => ({
-          name: this.rename(old.name),
-          type: bindMembers(split(old.type).body),
-        })),
-      })),
-    };
+    const restated = ({ name, type }: Typed): Typed => ({
+      name: this.rename(name),
+      type: generalize(used, this.translate(prepare(type))),
+    });
+    return blockEntry(
+      members.map((member) => ({ ...restated(member), constructors: member.constructors.map(restated) })),
+      members[0].parameterCount + moved[0].abstracted.length,
+      members[0].coinductive,
+    );
   }
 
   private tidied(term: Term): Term {

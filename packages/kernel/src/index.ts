@@ -34,6 +34,7 @@ export { Context, mapChildrenInContext, type Poll } from "./context.ts";
 export type {
   ConstantInfo,
   ConstructorInfo,
+  Declaration,
   DefinitionEntry,
   InductiveBlockEntry,
   InductiveInfo,
@@ -88,3 +89,4 @@ export { exposeProducts, headNormalForm, normalForm } from "./reduction/normal-f
 export { checkGuard, checkTerm, inferType } from "./typing.ts";
 export { CompiledLibrary, readLibrary } from "./library/compiled-library.ts";
 export { LibraryError } from "./library/container.ts";
+export { replayDeclaration } from "./library/replay.ts";

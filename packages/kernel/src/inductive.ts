@@ -1,14 +1,14 @@
 import { dependencies } from "./admission.ts";
-import { familyOf, makeConstructor, makeInductive, PROP } from "./builders.ts";
+import { familyOf, makeBound, makeConstructor, makeInductive, PROP } from "./builders.ts";
 import type { Context } from "./context.ts";
 import type { ConstructorInfo, InductiveBlockEntry, InductiveInfo } from "./declarations.ts";
 import { KernelError } from "./error.ts";
 import { Positivity } from "./positivity.ts";
 import { expandProducts, exposeProducts } from "./reduction/normal-forms.ts";
 import { substitute, substituteInOrder } from "./substitution.ts";
-import { mapBinders, productOver } from "./telescope.ts";
+import { mapBinders, productOver, splitProducts } from "./telescope.ts";
 import type { Binder, SortFamily, SortTerm, Term } from "./term.ts";
-import { spine, stripCasts } from "./traversal.ts";
+import { spine, stripCasts, transform } from "./traversal.ts";
 import type { Typing } from "./typing.ts";
 
 type TypeEntry = InductiveBlockEntry["types"][number];
@@ -29,6 +29,36 @@ export function mapBlockTypes(types: readonly TypeEntry[], map: (term: Term) => 
     arity: map(arity),
     constructors: constructors.map((constructor) => ({ name: constructor.name, type: map(constructor.type) })),
   }));
+}
+
+export interface Typed {
+  readonly name: string;
+  readonly type: Term;
+}
+
+/** The entry that declares types and constructors whose types are given closed, each starting with the parameters. */
+export function blockEntry(
+  members: readonly (Typed & { readonly constructors: readonly Typed[] })[],
+  parameterCount: number,
+  coinductive: boolean,
+): InductiveBlockEntry {
+  const bindMembers = (type: Term): Term =>
+    transform(splitProducts(type, parameterCount).body, (term, depth) => {
+      const position = term.kind === "inductive" ? members.findIndex(({ name }) => name === term.name) : -1;
+      return position < 0 ? undefined : makeBound(depth + parameterCount + members.length - 1 - position);
+    });
+  return {
+    coinductive,
+    parameters: splitProducts(members[0].type, parameterCount).binders,
+    types: members.map(({ name, type, constructors }) => ({
+      name,
+      arity: splitProducts(type, parameterCount).body,
+      constructors: constructors.map((constructor) => ({
+        name: constructor.name,
+        type: bindMembers(constructor.type),
+      })),
+    })),
+  };
 }
 
 function expandDefinedParameters(entry: InductiveBlockEntry): InductiveBlockEntry {
@@ -131,7 +161,7 @@ class BlockCheck {
       const sort = this.typing.sortOf(inner, binder.type);
       const conclusion = familyOf(sort) === "Type" ? expandProducts(inner, binder.type).body : sort;
       inner = inner.push(binder);
-      return { sort, isLogical: familyOf(conclusion) === PROP.sort.family };
+      return { sort, isLogical: familyOf(conclusion) === "Prop" };
     });
   }
 

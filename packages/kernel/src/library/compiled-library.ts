@@ -5,7 +5,7 @@ import { once } from "../once.ts";
 import type { Term } from "../term.ts";
 import type { Constraint } from "../universes.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
-import { seal, unseal } from "./container.ts";
+import { decoding, seal, unseal } from "./container.ts";
 import { readData, writeData } from "./data-codec.ts";
 import { readTerm, type Store, TermWriter } from "./term-codec.ts";
 
@@ -68,6 +68,21 @@ export function writeLibrary(
   return seal(body.written());
 }
 
+/** Throws unless every name in the index is text. Offsets are checked when they are used. */
+function checkedIndex(index: Index): Index {
+  const isText = (value: unknown): boolean => typeof value === "string";
+  const isWellFormed =
+    isText(index.name) &&
+    index.texts.every(isText) &&
+    index.requires.every(({ name, digest }) => isText(name) && isText(digest)) &&
+    index.constraints.every(({ lower, upper }) => isText(lower) && isText(upper)) &&
+    index.records.every((record) =>
+      record.kind === "block" ? record.names.every(isText) && record.constructors.every(isText) : isText(record.name),
+    );
+  if (!isWellFormed) throw new RangeError("the index is malformed");
+  return index;
+}
+
 const NO_VARIABLES: readonly string[] = [];
 
 class StoredConstant implements ConstantInfo {
@@ -115,23 +130,30 @@ export class CompiledLibrary {
   constructor(file: Uint8Array) {
     const { body, digest } = unseal(file);
     const reader = new ByteReader(body, 0);
-    this.#index = reader.json() as Index;
+    this.#index = decoding(() => checkedIndex(reader.json() as Index));
     this.#store = { bytes: body.subarray(reader.offset), texts: this.#index.texts };
     this.name = this.#index.name;
     this.digest = digest;
     this.requires = this.#index.requires;
-    this.payload = once(() => readData(this.#store, this.#index.payload));
+    this.payload = once(() => decoding(() => readData(this.#store, this.#index.payload)));
   }
 
   constraints(): readonly Constraint[] {
     return this.#index.constraints;
   }
 
+  /** What it declares, in order. `replayDeclaration` checks them again. */
+  declarations(): Declaration[] {
+    return this.#index.records.map((record, rank) =>
+      record.kind === "block" ? this.#block(record) : new StoredConstant(this.#store, record, rank),
+    );
+  }
+
   globals(firstRank: number): [string, Global][] {
     const globals: [string, Global][] = [];
     for (const record of this.#index.records) {
       if (record.kind === "block") {
-        const block = once(() => readData(this.#store, record.data) as InductiveInfo[]);
+        const block = once(() => this.#block(record));
         record.names.forEach((name, at) => globals.push([name, { kind: "inductive", info: () => block()[at] }]));
         for (const name of record.constructors) globals.push([name, { kind: "constructor" }]);
       } else {
@@ -140,6 +162,10 @@ export class CompiledLibrary {
       }
     }
     return globals;
+  }
+
+  #block({ data }: BlockRecord): InductiveInfo[] {
+    return decoding(() => readData(this.#store, data) as InductiveInfo[]);
   }
 }
 

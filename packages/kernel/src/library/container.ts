@@ -13,6 +13,15 @@ export class LibraryError extends Error {
   }
 }
 
+/** Under a good checksum, content that does not decode was put there on purpose. */
+export function decoding<Result>(decode: () => Result): Result {
+  try {
+    return decode();
+  } catch {
+    throw new LibraryError("altered");
+  }
+}
+
 const codesOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
 
 const MAGIC = codesOf("BantamVo");

@@ -4,6 +4,7 @@ import * as build from "../builders.ts";
 import type { CaseDisplay, Name, Recursive, Term } from "../term.ts";
 import { transform } from "../traversal.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
+import { decoding } from "./container.ts";
 
 const TAGS = [
   "end",
@@ -105,9 +106,11 @@ class TermReader {
 
   read(): Term {
     for (;;) {
-      const tag = TAGS[this.input.number()];
-      if (tag === "end") return this.stack[0];
-      const term = tag === "again" ? this.nodes[this.input.number()] : this.node(tag);
+      const tag = TAGS.at(this.input.number());
+      if (tag === "end" && this.stack.length === 1) return this.stack[0];
+      if (tag === "end" || tag === undefined) throw new RangeError("a term is malformed");
+      const term = tag === "again" ? this.nodes.at(this.input.number()) : this.node(tag);
+      if (term === undefined) throw new RangeError("a term refers to a node that it does not have");
       if (tag !== "again") this.nodes.push(term);
       this.stack.push(term);
     }
@@ -123,6 +126,7 @@ class TermReader {
   }
 
   private take(count: number): Term[] {
+    if (count > this.stack.length) throw new RangeError("a node lacks children");
     return this.stack.splice(this.stack.length - count);
   }
 
@@ -201,5 +205,5 @@ export interface Store {
 }
 
 export function readTerm({ bytes, texts }: Store, offset: number): Term {
-  return new TermReader(new ByteReader(bytes, offset), texts).read();
+  return decoding(() => new TermReader(new ByteReader(bytes, offset), texts).read());
 }

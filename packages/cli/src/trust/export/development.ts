@@ -1,0 +1,74 @@
+import { mkdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { type CompiledLibrary, type Declaration, Environment, KernelError } from "@bantam/kernel";
+import { Refusal } from "@bantam/kernel/host";
+import { writeWhole } from "@bantam/project/installed";
+import { gatherLibraries, reading } from "../libraries.ts";
+import { writeDeclaration } from "./declarations.ts";
+import { GlobalNames, Inexpressible, modulePath, qualifiedModule, ROOT } from "./names.ts";
+
+/** The files stand on no library of today's Coq, so the arrow has to be declared. */
+export const PREAMBLE = `Local Unset Elimination Schemes.
+Local Unset Auto Template Polymorphism.
+Local Notation "A -> B" := (forall _ : A, B) (at level 99, right associativity, B at level 200).`;
+
+const PROJECT_OPTIONS = [`-Q . ${ROOT}`, "-arg -noinit", "-arg -impredicative-set"];
+
+function write(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+  } catch (error) {
+    throw new Refusal(`Cannot make the folder ${dirname(path)}: ${(error as Error).message}.`);
+  }
+  writeWhole(path, text);
+}
+
+class Export {
+  /** The reason for each declaration that could not be written. */
+  readonly leftOut = new Map<string, string>();
+  private readonly names = new GlobalNames();
+
+  /** The source of a module, once those that it requires have been written. */
+  moduleSource(environment: Environment, library: CompiledLibrary, declarations: readonly Declaration[]): string {
+    this.names.addModule(library.name, declarations);
+    const dictionary = { names: this.names.seenFrom(library), isLeftOut: (name: string) => this.leftOut.has(name) };
+    const commands = declarations.map((declaration) => {
+      try {
+        return writeDeclaration(environment, dictionary, declaration);
+      } catch (error) {
+        if (!(error instanceof Inexpressible || error instanceof KernelError)) throw error;
+        const reason = error instanceof KernelError ? `it is ill-typed (${error.message})` : error.message;
+        const members = [declaration].flat().map(({ name }) => name);
+        for (const name of members) this.leftOut.set(name, reason);
+        return `(* ${members.join(", ")} is left out: ${reason}. *)`;
+      }
+    });
+    const imports = library.requires
+      .filter(({ name }) => dictionary.names.usedModules.has(name))
+      .map(({ name }) => `Require Import ${qualifiedModule(name)}.\n`);
+    return `(* ${library.name}, exported by Bantam. *)\n${imports.join("")}${PREAMBLE}\n\n${commands.join("\n\n")}\n`;
+  }
+}
+
+/** Writes one file for each module that declares something, and a `_CoqProject` that lists them in order. */
+export function exportFiles(files: readonly string[], included: readonly string[], folder: string): boolean {
+  const exporter = new Export();
+  const written: string[] = [];
+  let environment = Environment.empty("");
+  for (const { file, library } of gatherLibraries(files, included)) {
+    reading(file, () => {
+      environment = environment.importLibrary(library);
+      const declarations = library.declarations();
+      if (declarations.length === 0) return;
+      const path = `${modulePath(library.name).join("/")}.v`;
+      write(join(folder, path), exporter.moduleSource(environment, library, declarations));
+      written.push(path);
+    });
+  }
+  write(join(folder, "_CoqProject"), `${[...PROJECT_OPTIONS, ...written].join("\n")}\n`);
+  process.stdout.write(`Wrote ${written.length} files and a _CoqProject in ${folder}.\n`);
+  for (const [name, reason] of exporter.leftOut) {
+    process.stderr.write(`Error: Today's Coq cannot express ${name}: ${reason}.\n`);
+  }
+  return exporter.leftOut.size === 0;
+}
