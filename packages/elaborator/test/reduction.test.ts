@@ -39,6 +39,11 @@ describe("Simpl", () => {
     expect(evaluate("Simpl", term)).toBe(result);
   });
 
+  test("sees through the local definitions of a goal", () => {
+    const session = script(`${SETTING} Goal [k:=(S x)][add:=plus](n:nat)(add k n)=k. Intros k add. Simpl.`);
+    expect(session.goals()[0]).toMatch(/\|- \(n:nat\)\(S \(add x n\)\)=k$/);
+  });
+
   test("stops at what is Opaque", () => {
     expect(evaluate("Simpl", "(plus two x)", `${SETTING} Opaque two.`)).toBe("(plus two x)");
   });

@@ -1,25 +1,7 @@
-export { decodeReduction, type ReductionReaders } from "./decode.ts";
+export { decodeReduction } from "./decode.ts";
 export { allFlags, type Flags } from "./normal-forms.ts";
-export { isMarkedOpaque, isUnfoldable, setOpacity, type Unfoldable, unfoldingOf } from "./opacity.ts";
-export { type Reduction, reduce } from "./reduce.ts";
-export {
-  headBeta,
-  headBetaIota,
-  headBetaIotaZeta,
-  headNormal,
-  normalBeta,
-  normalBetaIota,
-  normalBetaIotaThroughout,
-  type Rules,
-  reduceHead,
-} from "./rules.ts";
-export {
-  hnf,
-  reduceOneStep,
-  reduceToInductive,
-  reduceToQuantifiedInductive,
-  simplify,
-  simplifyHead,
-} from "./simplify.ts";
-export { patternOf, red, unfold } from "./unfolding.ts";
-export { applyProductType } from "../terms/typing.ts";
+export { setOpacity, unfoldingOf } from "./opacity.ts";
+export { reduce, type Reduction } from "./reduce.ts";
+export { headBetaIota, headBetaIotaZeta, headNormal, normalBetaIota, normalBetaIotaThroughout } from "./rules.ts";
+export { hnf, reduceToInductive, reduceToQuantifiedInductive } from "./simplify.ts";
+export { red, unfold } from "./unfolding.ts";

@@ -55,7 +55,3 @@ export function definitionOf(context: Context, term: Term): Term | undefined {
 export function unfoldingOf({ workspace, context }: Scope, term: Term): Term | undefined {
   return isMarkedOpaque(workspace.state, term) ? undefined : definitionOf(context, term);
 }
-
-export function isUnfoldable(scope: Scope, term: Term): boolean {
-  return unfoldingOf(scope, term) !== undefined;
-}

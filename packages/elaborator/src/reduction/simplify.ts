@@ -27,11 +27,6 @@ export function simplify(scope: Scope, term: Term): Term {
   return rewriteDownwards(term, simplifier(scope));
 }
 
-/** The same at the head alone. */
-export function simplifyHead(scope: Scope, term: Term): Term {
-  return simplifier(scope)(term, 0);
-}
-
 /** A head step that prefers an ι step inside a definition, and otherwise unfolds the definitions that `unfolds`. */
 function unfoldingStep(scope: Scope, unfolds: (body: Term) => boolean): HeadStep {
   const refolder = new Refolder(scope, (unfolded) => normalBeta(scope, unfolded));

@@ -13,7 +13,7 @@ import {
 } from "@bantam/kernel";
 import type { Spine } from "../terms/structure.ts";
 
-export const NO_ARGUMENTS: readonly Term[] = [];
+const NO_ARGUMENTS: readonly Term[] = [];
 
 /** One step at a head that is neither an application nor a cast, or `undefined` if there is none to take. */
 export type HeadStep = (head: Term, args: readonly Term[]) => Spine | undefined;

@@ -1,9 +1,2 @@
 export { buildMatch, recursiveBranchTypes } from "./match.ts";
-export {
-  buildCaseScheme,
-  buildScheme,
-  eliminatorName,
-  findEliminator,
-  type SchemeRequest,
-  standardSchemes,
-} from "./principles.ts";
+export { buildCaseScheme, buildScheme, findEliminator, type SchemeRequest, standardSchemes } from "./principles.ts";

@@ -164,7 +164,7 @@ export function buildScheme(scope: Scope, requests: readonly SchemeRequest[]): S
   });
 }
 
-export function eliminatorName(inductive: InductiveInfo, sort: SortFamily): string {
+function eliminatorName(inductive: InductiveInfo, sort: SortFamily): string {
   return baseName(inductive.name) + SUFFIXES[sort];
 }
 

@@ -12,7 +12,6 @@ import {
   type Term,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { rewriteDownwards } from "./rewriting.ts";
 
 export interface Spine {
   readonly head: Term;
@@ -32,10 +31,6 @@ export function bareSpine(term: Term): Spine {
 
 export function headOf(term: Term): Term {
   return bareSpine(term).head;
-}
-
-export function stripAllCasts(term: Term): Term {
-  return rewriteDownwards(term, stripCasts);
 }
 
 function splitBinders(kind: "product" | "lambda", term: Term, limit: number): Telescope {
@@ -73,10 +68,6 @@ export function boundVariables(count: number, offset = 0): Term[] {
   return Array.from({ length: count }, (_, position) => makeBound(offset + count - 1 - position));
 }
 
-export function liftBinders(binders: readonly Binder[], amount: number, from = 0): Binder[] {
-  return mapBinders(binders, (term, position) => lift(term, amount, from + position));
-}
-
 /** `values[0]` replaces the innermost binder outside the telescope. */
 export function substituteBinders(binders: readonly Binder[], values: readonly Term[]): Binder[] {
   return mapBinders(binders, (term, position) => substitute(term, values, position));
@@ -89,11 +80,6 @@ export function etaContract(body: Term): Term | undefined {
   if (last?.kind !== "bound" || last.index !== 0) return undefined;
   const rest = apply(body.head, body.args.slice(0, -1));
   return occursBound(rest, 0) ? undefined : lift(rest, -1);
-}
-
-/** `[x][y](f x y)` becomes `f`. */
-export function etaReduce(term: Term): Term {
-  return (term.kind === "lambda" && etaContract(etaReduce(term.body))) || term;
 }
 
 /** The scope under one more binder, or under a telescope. */

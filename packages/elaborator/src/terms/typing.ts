@@ -1,7 +1,6 @@
 import {
   type Case,
   caseResultType,
-  exposeProducts,
   familyOf,
   productOver,
   type SortFamily,
@@ -13,7 +12,7 @@ import {
   TYPE,
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
-import { existentialType, instantiate } from "../elaboration/existentials.ts";
+import { existentialType } from "../elaboration/existentials.ts";
 import { headForm } from "../elaboration/head-form.ts";
 import { findInductive, isDependentPredicate } from "./families.ts";
 import { splitLambdas, under } from "./structure.ts";
@@ -93,9 +92,4 @@ export function sortFamilyOf(scope: Scope, type: Term, metaTypes?: MetaTypes): S
 
 export function sortOf(scope: Scope, type: Term, metaTypes?: MetaTypes): Term {
   return sortOfFamily(sortFamilyOf(scope, type, metaTypes));
-}
-
-/** The sort that a type ends in, if it is an arity `(x1:A1)…(xn:An)s`. */
-export function aritySort(scope: Scope, type: Term): SortFamily | undefined {
-  return familyOf(exposeProducts(scope.context, instantiate(scope, type)).body);
 }
