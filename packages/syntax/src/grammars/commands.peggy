@@ -38,6 +38,7 @@ Printing "what to print"
   = "All" { return node("PrintAll"); }
   / "Proof" name:Reference { return node("PrintOpaqueId", name); }
   / "Section" name:Reference { return node("PrintSec", name); }
+  / "Assumptions" name:Reference { return node("PrintAssumptions", name); }
   / "Grammar" universe:Name entry:Name { return node("PrintGrammar", universe, entry); }
   / "LoadPath" { return node("PrintPath"); }
   / "Modules" { return node("PrintModules"); }
