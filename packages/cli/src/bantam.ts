@@ -1,20 +1,20 @@
 import { Command } from "commander";
 import { version } from "./installation.ts";
-import { runProgram } from "./output.ts";
-import { prove } from "./prove.ts";
+import { addTrustCommands } from "./trust/index.ts";
 
-void runProgram(async () => {
-  let succeeded = true;
-  const program = new Command("bantam")
-    .description("A proof assistant for the language of Coq 7.2")
-    .version(version(), "-v, --version");
-  program
-    .command("prove")
-    .description("check files, and say what they prove")
-    .argument("<file.v...>")
-    .action((files: string[]) => {
-      succeeded = files.every(prove);
-    });
-  await program.parseAsync();
-  return succeeded ? 0 : 1;
-});
+/** Runs a command that says whether it succeeded. Import its code inside `action`: `check` must load no parser. */
+async function run(action: () => Promise<boolean>): Promise<void> {
+  const { runProgram } = await import("./output.ts");
+  await runProgram(async () => ((await action()) ? 0 : 1));
+}
+
+const program = new Command("bantam")
+  .description("A proof assistant for the language of Coq 7.2")
+  .version(version(), "-v, --version");
+program
+  .command("prove")
+  .description("check files, and say what they prove")
+  .argument("<file.v...>")
+  .action((files: string[]) => run(async () => files.every((await import("./prove.ts")).prove)));
+addTrustCommands(program);
+void program.parseAsync();

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { locatePackage, packagesAround, siblingsOf } from "@bantam/project";
+import { locatePackage, packagesAround, siblingsOf } from "@bantam/project/installed";
 
 const OWN_FOLDER = resolve(import.meta.dirname, "..");
 

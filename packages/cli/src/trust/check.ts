@@ -1,5 +1,6 @@
 import { type Declaration, Environment, KernelError, type Problem, replayDeclaration } from "@bantam/kernel";
 import { Refusal } from "@bantam/kernel/host";
+import { printLine } from "../streams.ts";
 import { gatherLibraries, type LibraryFile, reading } from "./libraries.ts";
 
 /** Terms are not shown, because that would take the printer. */
@@ -53,9 +54,7 @@ export function checkFiles(
     }
   }
   const listing = axioms.length === 0 ? "No axioms." : `Axioms:\n${axioms.map((name) => `  ${name}`).join("\n")}`;
-  process.stdout.write(
-    `Checked ${counted(count, "declaration")} in ${counted(libraries.length, "module")}.\n${listing}\n`,
-  );
+  printLine(`Checked ${counted(count, "declaration")} in ${counted(libraries.length, "module")}.\n${listing}`);
   const forbidden = axioms.filter((name) => allowed?.every((suffix) => !`.${name}`.endsWith(`.${suffix}`)));
   if (forbidden.length > 0) throw new Refusal(`These axioms are not allowed: ${forbidden.join(", ")}.`);
   return true;

@@ -1,5 +1,6 @@
 import { Refusal } from "@bantam/kernel/host";
 import type { Command } from "commander";
+import { paint, printLine, STDERR } from "../streams.ts";
 
 interface Options {
   readonly include: string[];
@@ -13,7 +14,10 @@ async function report(action: () => Promise<boolean>): Promise<void> {
     if (await action()) return;
   } catch (error) {
     const heading = error instanceof Refusal ? "Error" : "Anomaly";
-    process.stderr.write(`${heading}: ${error instanceof Error ? error.message : String(error)}\n`);
+    printLine(
+      `${paint(STDERR, "red", `${heading}:`)} ${error instanceof Error ? error.message : String(error)}`,
+      STDERR,
+    );
   }
   process.exitCode = 1;
 }

@@ -1,4 +1,5 @@
 export { Interruption, PluginFault } from "./faults.ts";
+export { describeLibraryError } from "./library-errors.ts";
 export {
   addedObjects,
   addObject,

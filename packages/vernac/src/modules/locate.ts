@@ -1,6 +1,6 @@
 import { didYouMean, nearNames } from "@bantam/elaborator";
 import { type CompiledLibrary, LibraryError, readLibrary } from "@bantam/kernel";
-import { Refusal, type State } from "@bantam/kernel/host";
+import { describeLibraryError, Refusal, type State } from "@bantam/kernel/host";
 import { findFile, joinNames } from "../files/load-path.ts";
 import { surroundings } from "../files/surroundings.ts";
 import { adviseOnPackage } from "./optional-packages.ts";
@@ -56,36 +56,11 @@ export function missingModule(state: State, name: string, requiredBy?: string): 
   );
 }
 
-function describeFault({ fault, subject }: LibraryError, file: string, remedy: string): string {
-  switch (fault) {
-    case "cut-short":
-      return `${file} is cut short. ${remedy}`;
-    case "altered":
-      return `${file} was altered after it was written: its checksum is wrong. ${remedy}`;
-    case "real-coq":
-      return `${file} was written by Coq itself, whose format Bantam does not read. ${remedy}`;
-    case "not-a-library":
-      return `${file} has a bad magic number: it was not written by Bantam. ${remedy}`;
-    case "other-version":
-      return `${file} is in the format of another version of Bantam. ${remedy}`;
-    case "stale":
-      return `${file} is stale: it was compiled against another version of ${subject}. ${remedy}`;
-    case "missing":
-      return `${file} requires ${subject}, which is not loaded.`;
-    case "clash":
-      return `${file} declares ${subject}, which already exists.`;
-  }
-}
-
-export function wordLibraryErrors<Result>(
-  file: string,
-  action: () => Result,
-  remedy = "Compile its source again with coqc.",
-): Result {
+export function wordLibraryErrors<Result>(file: string, action: () => Result, remedy?: string): Result {
   try {
     return action();
   } catch (error) {
-    throw error instanceof LibraryError ? new Refusal(describeFault(error, file, remedy)) : error;
+    throw error instanceof LibraryError ? new Refusal(describeLibraryError(error, file, remedy)) : error;
   }
 }
 

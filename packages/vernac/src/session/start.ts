@@ -15,6 +15,7 @@ import { schemesPlugin } from "../schemes/index.ts";
 import { lastResetPoint } from "../state/history.ts";
 import { statePlugin } from "../state/index.ts";
 import { restoreState } from "../state/saved-states.ts";
+import { trustPlugin } from "../trust/index.ts";
 import { controlPlugin } from "./control.ts";
 
 export interface StartOptions {
@@ -42,6 +43,7 @@ export function emptyState(): State {
     proofsPlugin,
     queriesPlugin,
     schemesPlugin,
+    trustPlugin,
   ];
   return new State(Environment.empty("Top"), new Plugins(builtIn));
 }

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { type CompiledLibrary, type Declaration, Environment, KernelError } from "@bantam/kernel";
 import { Refusal } from "@bantam/kernel/host";
 import { writeWhole } from "@bantam/project/installed";
+import { printLine, STDERR } from "../../streams.ts";
 import { gatherLibraries, reading } from "../libraries.ts";
 import { writeDeclaration } from "./declarations.ts";
 import { GlobalNames, Inexpressible, modulePath, qualifiedModule, ROOT } from "./names.ts";
@@ -66,9 +67,9 @@ export function exportFiles(files: readonly string[], included: readonly string[
     });
   }
   write(join(folder, "_CoqProject"), `${[...PROJECT_OPTIONS, ...written].join("\n")}\n`);
-  process.stdout.write(`Wrote ${written.length} files and a _CoqProject in ${folder}.\n`);
+  printLine(`Wrote ${written.length} files and a _CoqProject in ${folder}.`);
   for (const [name, reason] of exporter.leftOut) {
-    process.stderr.write(`Error: Today's Coq cannot express ${name}: ${reason}.\n`);
+    printLine(`Error: Today's Coq cannot express ${name}: ${reason}.`, STDERR);
   }
   return exporter.leftOut.size === 0;
 }

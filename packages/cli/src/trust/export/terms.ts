@@ -99,7 +99,7 @@ export class TermWriter {
 
   private under(binder: Binder): TermWriter {
     const { depth } = this.context;
-    const wished = identifier(binder.name ?? "x");
+    const wished = identifier(binder.name === "_" ? "x" : (binder.name ?? "x"));
     let name = wished;
     for (let suffix = 0; this.bound.has(name) || this.dictionary.names.isGlobal(name); suffix++) {
       name = `${wished}${suffix < 3 ? suffix : depth + suffix}`;
@@ -248,7 +248,7 @@ export class TermWriter {
   }
 
   /** Today's Coq takes the arguments, up to the decreasing one, before the colon. */
-  private recursiveFunction(heading: string, type: Term, definition: Term, count: number): Document {
+  recursiveFunction(heading: string, type: Term, definition: Term, count: number): Document {
     const { binders, body: result } = productsOf(this.context, type, count);
     const { names, body } = openFunction(definition, count);
     const { documents, inner } = this.telescope(
