@@ -1,4 +1,5 @@
 import {
+  checkedType,
   apply,
   bareSpine,
   branch,
@@ -34,7 +35,7 @@ import { discriminate, onNegatedEquation } from "./discriminate.ts";
 import { eq, readEquation, statementOf } from "./equations.ts";
 import { injection } from "./injection.ts";
 import { rewrite } from "./rewrite.ts";
-import { normalTypeOf, checkTyped } from "../typing.ts";
+import { normalTypeOf } from "../typing.ts";
 
 /** `{a=b}+{~a=b}` */
 function decision(scope: Scope, type: Term, a: Term, b: Term): Term {
@@ -120,7 +121,7 @@ export const decideEquality: Tactic = (goal) => {
 export function decideEqualityAt(term: Term): Tactic {
   return (goal) => {
     const statement = decidability(goal, normalTypeOf(goal, term));
-    checkTyped(goal, statement);
+    checkedType(goal, statement);
     return branch(cutFormula(statement), [auto(), decideEquality])(goal);
   };
 }
@@ -129,7 +130,7 @@ export function decideEqualityAt(term: Term): Tactic {
 export function compare(a: Term, b: Term): Tactic {
   return (goal) => {
     const statement = decision(goal, normalTypeOf(goal, a), a, b);
-    checkTyped(goal, statement);
+    checkedType(goal, statement);
     return branch(cutFormula(statement), [sequence(intro, consumeLast(caseAnalysis)), decideEqualityAt(a)])(goal);
   };
 }

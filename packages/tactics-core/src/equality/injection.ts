@@ -1,4 +1,5 @@
 import {
+  checkedType,
   apply,
   arrow,
   type Goal,
@@ -22,7 +23,7 @@ import { refuteByClash } from "./discriminate.ts";
 import { type Equation, eq, equationIn, statementOf } from "./equations.ts";
 import { Selector } from "./selectors.ts";
 import { packingFor } from "./tuples.ts";
-import { normalTypeOf, checkTyped } from "../typing.ts";
+import { normalTypeOf } from "../typing.ts";
 
 /** An equation between the parts of two equal terms. */
 interface Consequence {
@@ -40,7 +41,7 @@ function project(scope: Scope, equation: Equation, proof: Term, { path, left }: 
     type,
   });
   return tentatively(scope, () => {
-    checkTyped(scope, projection);
+    checkedType(scope, projection);
     const { equality } = equation;
     const sides = { left: apply(projection, [equation.left]), right: apply(projection, [equation.right]) };
     const congruence = library(scope, equality.congruence);

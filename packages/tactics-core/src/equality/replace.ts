@@ -1,4 +1,5 @@
 import {
+  checkedType,
   abstractTerm,
   betaApply,
   branch,
@@ -40,7 +41,7 @@ import {
   transport,
 } from "./equations.ts";
 import { componentsOf } from "./tuples.ts";
-import { normalTypeOf, checkTyped } from "../typing.ts";
+import { normalTypeOf } from "../typing.ts";
 
 /** Leaves the goal with `replacement` for `term`, then `replacement=term` unless a hypothesis says so. */
 export function replace(term: Term, replacement: Term): Tactic {
@@ -72,7 +73,7 @@ function propertyOf(scope: Scope, value: Term, statement: Term): Term {
     abstracted,
     components.map(({ projection }) => projection),
   );
-  if (body.range > 0) checkTyped(scope, abstracted);
+  if (body.range > 0) checkedType(scope, abstracted);
   return body;
 }
 
@@ -108,7 +109,7 @@ export function cutRewriteIn(statement: Term, direction: Direction, name: string
     const body = abstractTerm(oriented.left, type);
     if (!occursBound(body, 0))
       throw new Refusal(() => `Nothing to rewrite: ${name} has no subterm ${showTerm(goal, oriented.left)}.`);
-    checkTyped(goal, makeLambda("x", equation.type, body));
+    checkedType(goal, makeLambda("x", equation.type, body));
     const rewritten = transport(goal, oriented, proof, { body, sort: sortFamilyOf(goal, type) }, makeVariable(name));
     return branch(cutReplacing(name, substitute(body, [oriented.right])), [idtac, refine(rewritten)])(goal);
   };

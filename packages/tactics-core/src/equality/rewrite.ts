@@ -1,4 +1,5 @@
 import {
+  checkedType,
   abstractTerm,
   apply,
   argument,
@@ -44,7 +45,7 @@ import { elimUsing } from "../elimination.ts";
 import { generalize } from "../generalize.ts";
 import { type Direction, principleSuffixes } from "./equations.ts";
 import { firstInstance } from "./instances.ts";
-import { normalTypeOf, checkTyped } from "../typing.ts";
+import { normalTypeOf } from "../typing.ts";
 
 /** A lemma that ends in an equation, and the way in which to use it. */
 export interface Rule {
@@ -139,7 +140,7 @@ export function rewriteIn(rule: Rule, name: string): Tactic {
       throw new Refusal(() => `Nothing to rewrite: ${name} has no subterm ${showSide(goal, clause, side)}.`);
     const type = normalTypeOf(goal, instance);
     const abstracted = abstractTerm(instance, statement);
-    checkTyped(goal, namedLambda(goal, undefined, type, abstracted));
+    checkedType(goal, namedLambda(goal, undefined, type, abstracted));
     const property = namedLambda(goal, undefined, type, makeProduct(name, abstracted, goal.conclusion));
     const prepare = sequence(
       generalize([makeVariable(name)]),

@@ -1,4 +1,5 @@
 import {
+  checkedType,
   abstractOver,
   apply,
   arrow,
@@ -34,7 +35,6 @@ import {
 } from "@bantam/sdk";
 import { type Equation, eq, eqT, identityT, statementOf } from "../equality/equations.ts";
 import { packingFor } from "../equality/tuples.ts";
-import { checkTyped } from "../typing.ts";
 
 /** How the conclusion follows the inverted hypothesis: not at all, by abstraction, or by the user's predicate. */
 export type Dependency = "none" | "abstracted" | { readonly predicate: Term };
@@ -76,7 +76,7 @@ function indexEquations(goal: Goal, { name, instance, sort }: Subject, binders: 
     const variable = variables[position] ?? value;
     const { type, pack } = packingFor(scope, typeOf(scope, variable));
     const left = pack(variable);
-    if (left !== variable) checkTyped(scope, left);
+    if (left !== variable) checkedType(scope, left);
     const family = sortFamilyOf(goal, type);
     if (family === "Prop")
       throw new Refusal(() => `Cannot invert ${name}: its index ${showTerm(goal, value)} is a proof.`);
