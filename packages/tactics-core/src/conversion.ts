@@ -1,4 +1,5 @@
 import {
+  checkedType,
   changeConclusion,
   changeHypothesis,
   hypothesis,
@@ -13,7 +14,6 @@ import {
   type Tactic,
   type Term,
 } from "@bantam/sdk";
-import { checkTyped } from "./typing.ts";
 
 /** A part of a hypothesis, or `undefined` for the conclusion. The "value" of a plain hypothesis is its type. */
 export type Place = { readonly name: string; readonly part: "value" | "type" } | undefined;
@@ -47,7 +47,7 @@ export function reduceAt(reduction: Reduction, place: Place): Tactic {
   // These two expand, so the result may be ill-typed or mention a later hypothesis.
   const expand: Conversion = (scope, term) => {
     const expanded = reduce(scope, reduction, term);
-    checkTyped(scope, expanded);
+    checkedType(scope, expanded);
     return expanded;
   };
   return convertAt(expand, place, { check: true });

@@ -1,4 +1,5 @@
 import {
+  checkedType,
   apply,
   arrow,
   type Binding,
@@ -21,7 +22,7 @@ import {
 import { applyStatement } from "./generalize.ts";
 import { isHypothesis, stemForSort } from "./hypotheses.ts";
 import { intro, introInPlaceOf } from "./intro.ts";
-import { checkTyped, normalTypeOf, sortOfFormula } from "./typing.ts";
+import { normalTypeOf, sortOfFormula } from "./typing.ts";
 
 function unusedName(goal: Goal, stem: string): string {
   return freshName(stem, (name) => isHypothesis(goal, name));
@@ -65,7 +66,7 @@ export function specialize(theorem: Term, bindings: readonly Binding[], count: n
     const unknown = given.findIndex(hasMetas);
     if (unknown >= 0) throw new Refusal(`Its argument number ${unknown + 1} is neither given nor inferred.`);
     const instance = apply(head, given);
-    checkTyped(goal, instance);
+    checkedType(goal, instance);
     return thenLast(cutFormula(normalTypeOf(goal, instance)), exact(instance))(goal);
   };
 }

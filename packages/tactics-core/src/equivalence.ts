@@ -1,4 +1,5 @@
 import {
+  checkedType,
   apply,
   type Binding,
   type Goal,
@@ -21,7 +22,6 @@ import { caseAnalysis } from "./elimination.ts";
 import { assumption } from "./exact.ts";
 import { onLastHypothesis } from "./hypotheses.ts";
 import { intro, intros } from "./intro.ts";
-import { checkTyped } from "./typing.ts";
 
 interface Equation {
   readonly relation: Term;
@@ -62,7 +62,7 @@ export const symmetry: Tactic = onEquation(({ relation, left, right, between }) 
 
 export function transitivity(middle: Term): Tactic {
   return onEquation(({ relation, left, right, between }) => (goal) => {
-    checkTyped(goal, between(left, middle));
+    checkedType(goal, between(left, middle));
     const premises = thenFirst(cutFormula(between(middle, right)), cutFormula(between(left, middle)));
     const byCases = thenFirst(premises, sequence(intro, analysePremise, assumption));
     return applyLaw(goal, "trans", relation, [{ kind: "positional", term: middle }]) ?? byCases(goal);

@@ -1,4 +1,5 @@
 import {
+  checkedType,
   abstractTerm,
   apply,
   arrow,
@@ -20,7 +21,7 @@ import {
   type Term,
 } from "@bantam/sdk";
 import { argumentsFor, isSectionVariable, namesOf } from "./hypotheses.ts";
-import { checkTyped, normalTypeOf } from "./typing.ts";
+import { normalTypeOf } from "./typing.ts";
 
 /** Replaces the goal by a statement which, applied to the arguments, proves it. */
 export function applyStatement(statement: Term, args: readonly Term[]): Tactic {
@@ -37,7 +38,7 @@ function quantifyOver(goal: Goal, term: Term, statement: Term): Term {
 function generalizeIn(terms: readonly Term[], statement: Term, furtherArguments: readonly Term[]): Tactic {
   return (goal) => {
     const general = terms.reduceRight((inner, term) => quantifyOver(goal, term, inner), statement);
-    checkTyped(goal, general);
+    checkedType(goal, general);
     return applyStatement(general, [...terms, ...furtherArguments])(goal);
   };
 }
