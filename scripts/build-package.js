@@ -9,7 +9,7 @@ import { facadeOf, toCommonJs } from "./build-commonjs.js";
 
 export async function buildPackage(folder) {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const entries = Object.values(manifest.exports ?? {}).filter((entry) => entry.types?.endsWith(".ts"));
+  const entries = Object.values(manifest.exports ?? {}).filter((entry) => entry.types?.startsWith("./src/"));
   if (entries.length === 0) return;
   await generateParsers(folder);
   rmSync(join(folder, "dist"), { recursive: true, force: true });

@@ -8,7 +8,12 @@ import { fileURLToPath } from "node:url";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const env = {
-  ...process.env,
+  // The settings of the npm that runs this script (a prefix, a global installation) are not meant for the workspace.
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_config_(global|prefix|local_prefix|force|omit|include|only|production)/i.test(name),
+    ),
+  ),
   PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,
   TURBO_TELEMETRY_DISABLED: "1",
   TURBO_NO_UPDATE_NOTIFIER: "1",
@@ -58,11 +63,21 @@ const tasks = {
     run("oxlint", ["--type-aware", "--deny-warnings"]);
     turbo(["typecheck", "test", "--concurrency=2"]);
   },
+  pack() {
+    build({ quiet: true });
+    runScript("scripts/pack.js", []);
+  },
+  prepare() {
+    tasks.pack();
+    runScript("scripts/bundle.js", []);
+  },
   bench(args) {
     build({ quiet: true });
     runScript("bench/run.js", args);
   },
 };
 
+// `prepare` is for an installation from a git URL, which npm makes. pnpm runs it too, while installing the workspace.
+if (process.argv[2] === "prepare" && /^pnpm/.test(process.env.npm_config_user_agent ?? "")) process.exit(0);
 install();
 tasks[process.argv[2]](process.argv.slice(3));

@@ -16,5 +16,14 @@ program
   .description("check files, and say what they prove")
   .argument("<file.v...>")
   .action((files: string[]) => run(async () => files.every((await import("./prove.ts")).prove)));
+program
+  .command("plugins")
+  .description("list the installed plugins and libraries, with their versions")
+  .action(() => run(async () => (await import("./plugins.ts")).listPlugins()));
+program
+  .command("create-plugin")
+  .description("write a small working plugin in a new folder")
+  .argument("<name>")
+  .action((name: string) => run(async () => (await import("./create-plugin.ts")).createPlugin(name)));
 addTrustCommands(program);
 void program.parseAsync();

@@ -2,11 +2,14 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { locatePackage, packagesAround, siblingsOf } from "@bantam/project/installed";
 
-const OWN_FOLDER = resolve(import.meta.dirname, "..");
+export const OWN_FOLDER = resolve(import.meta.dirname, "..");
+
+export function versionOf(folder: string): string {
+  return (JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as { version: string }).version;
+}
 
 export function version(): string {
-  const manifest = JSON.parse(readFileSync(join(OWN_FOLDER, "package.json"), "utf8")) as { version: string };
-  return `Bantam ${manifest.version}, a proof assistant for the language of Coq 7.2`;
+  return `Bantam ${versionOf(OWN_FOLDER)}, a proof assistant for the language of Coq 7.2`;
 }
 
 /** The standard library's package: the one given, else that of `COQLIB`, else the one installed with this package. */

@@ -17,7 +17,7 @@ function printStatements(title: string, statements: readonly Declared[]): void {
 export function prove(file: string): boolean {
   const platform = nodePlatform({ packages: packageFolders() });
   const loadPath = platform.isFile(file) ? [{ folder: dirname(file), root: "" }] : [];
-  const { failure, declared } = new Session({ platform, loadPath, onMessage: printMessage, STDOUT }).compile(file, {
+  const { failure, declared } = new Session({ platform, loadPath, onMessage: printMessage }).compile(file, {
     write: false,
   });
   if (failure) {

@@ -5,7 +5,9 @@ import { listFolder, readJson, realPath } from "./files.ts";
 interface Manifest {
   readonly name?: string;
   readonly version?: string;
+  readonly exports?: unknown;
   readonly dependencies?: Readonly<Record<string, string>>;
+  readonly peerDependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
   /** The key by which a package offers itself: the names that `Declare ML Module` knows it by, and its folders of `.vo` files with their logical roots. */
   readonly bantam?: { readonly plugins?: readonly string[]; readonly theories?: Readonly<Record<string, string>> };
@@ -16,10 +18,12 @@ export interface InstalledPackage {
   readonly version: string;
   readonly folder: string;
   readonly plugins: readonly string[];
+  /** The versions of `@bantam/sdk` that it works with. */
+  readonly sdkRange: string | undefined;
   readonly theories: readonly LibraryFolder[];
 }
 
-const manifestOf = (folder: string): Manifest | undefined =>
+export const manifestOf = (folder: string): Manifest | undefined =>
   readJson(join(folder, "package.json")) as Manifest | undefined;
 
 function ancestors(folder: string): string[] {
@@ -37,7 +41,7 @@ export function locatePackage(name: string, from: string): string | undefined {
 
 const subfolders = (folder: string): string[] => (listFolder(folder)?.folders ?? []).map((name) => join(folder, name));
 
-/** The dependencies of the project around a folder, and the packages that are named as ours in the `node_modules` above it. */
+/** The project around a folder, its dependencies, and the packages that are named as ours in the `node_modules` above it. */
 export function packagesAround(folder: string): string[] {
   const project = ancestors(folder).find(manifestOf);
   const manifest = project === undefined ? undefined : manifestOf(project);
@@ -51,7 +55,7 @@ export function packagesAround(folder: string): string[] {
       ...subfolders(modules).filter((path) => /[/\\]bantam-[^/\\]*$/.test(path)),
     ];
   });
-  return [...declared, ...named];
+  return [...(project === undefined ? [] : [project]), ...declared, ...named];
 }
 
 export const siblingsOf = (folder: string): string[] => subfolders(dirname(folder));
@@ -61,14 +65,16 @@ export function findPackages(candidates: readonly string[]): InstalledPackage[] 
   const found = new Map<string, InstalledPackage>();
   const folders = new Set(candidates.flatMap((candidate) => realPath(candidate) ?? []));
   for (const folder of folders) {
-    const { name = folder, version = "0.0.0", bantam, dependencies = {} } = manifestOf(folder) ?? {};
+    const { name = folder, version = "0.0.0", bantam, dependencies, peerDependencies } = manifestOf(folder) ?? {};
     if (!bantam || found.has(name)) continue;
     const theories = Object.entries(bantam.theories ?? {}).map(([path, root]) => ({
       folder: join(folder, path),
       root,
     }));
-    found.set(name, { name, version, folder, plugins: bantam.plugins ?? [], theories });
-    for (const dependency of Object.keys(dependencies)) folders.add(locatePackage(dependency, folder) ?? folder);
+    const needs = { ...dependencies, ...peerDependencies };
+    const sdkRange = needs["@bantam/sdk"];
+    found.set(name, { name, version, folder, plugins: bantam.plugins ?? [], theories, sdkRange });
+    for (const dependency of Object.keys(needs)) folders.add(locatePackage(dependency, folder) ?? folder);
   }
   return [...found.values()];
 }

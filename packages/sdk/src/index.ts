@@ -4,3 +4,5 @@ export * from "@bantam/kernel/host";
 export * from "@bantam/proof";
 export * from "@bantam/syntax";
 export * from "@bantam/vernac";
+export { defineLibraryList, type LibraryList } from "./library-list.ts";
+export { applyLibrary, matchLibrary, matchTerm, quoteTactic, quoteTerm } from "./quotations.ts";

@@ -1,15 +1,10 @@
 import type { Message, Plugin } from "@bantam/kernel/host";
-import { locatePackage, nodePlatform, packagesAround } from "@bantam/project";
 import { formatFailure, type GoalText, Session } from "@bantam/vernac";
+import { type NodeOptions, nodePlatform } from "./node.ts";
 
-export interface ScriptOptions {
-  /** The folder of `@bantam/stdlib`, if it cannot be found from the working folder. */
-  readonly library?: string;
-  /** More folders of packages, such as the one under test. */
-  readonly packages?: readonly string[];
+export interface ScriptOptions extends NodeOptions {
   /** Plugins to have loaded from the start. */
   readonly plugins?: readonly Plugin[];
-  readonly workingFolder?: string;
 }
 
 /** A session for tests. All text comes with its white space collapsed. */
@@ -36,17 +31,7 @@ function sequent({ hypotheses, conclusion }: GoalText): string {
 
 /** Starts a session with the prelude, and runs `source` in it. */
 export function startScript(source = "", options: ScriptOptions = {}): Script {
-  const {
-    workingFolder = process.cwd(),
-    library = locatePackage("@bantam/stdlib", workingFolder),
-    packages = [],
-    plugins,
-  } = options;
-  const platform = nodePlatform({
-    packages: [...(library === undefined ? [] : [library]), ...packages, ...packagesAround(workingFolder)],
-    workingFolder,
-  });
-  const session = new Session({ platform, plugins });
+  const session = new Session({ platform: nodePlatform(options), plugins: options.plugins });
   const run = (text: string): string => {
     let printed: readonly Message[] = [];
     for (let step = session.step({ text }); step; step = session.step({ text }, step.span.end)) {

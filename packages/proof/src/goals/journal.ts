@@ -18,13 +18,23 @@ export interface Step {
   readonly term: Term;
   readonly holes: readonly Hole[];
   readonly earlier: Step | undefined;
+  /** The plugins, other than the basic one, whose tactics had a hand in the proof up to here. */
+  readonly authors: readonly string[];
 }
 
 /** Being part of the state, the journal forgets a step whenever a tactic backtracks over it. */
 export const proofJournal = defineSlot<Step | undefined>("proof steps", undefined);
 
 export function recordStep({ workspace, id }: Goal, term: Term, holes: readonly Hole[]): void {
-  workspace.set(proofJournal, { goal: id, term, holes, earlier: workspace.get(proofJournal) });
+  const earlier = workspace.get(proofJournal);
+  workspace.set(proofJournal, { goal: id, term, holes, earlier, authors: earlier?.authors ?? [] });
+}
+
+/** Notes that a plugin made the last steps, so that it can be named if the kernel refuses the proof. */
+export function creditPlugin({ workspace }: Goal, plugin: string): void {
+  const last = workspace.get(proofJournal);
+  if (last && !last.authors.includes(plugin))
+    workspace.set(proofJournal, { ...last, authors: [...last.authors, plugin] });
 }
 
 /** The steps made after `since`, by the goal that each one proves. */

@@ -43,6 +43,11 @@ function notATactic(goal: Goal, value: Value): Refusal {
   });
 }
 
+/** A plugin's tactic needs no grammar rule: its name, followed by its arguments, calls it. */
+function isPrimitive({ workspace, context }: Goal, name: string): boolean {
+  return workspace.state.plugins.find("tactics", name) !== undefined && !context.variable(name);
+}
+
 function runIfTactic(goal: Goal, value: Value): readonly Goal[] | undefined {
   switch (value.kind) {
     case "tactic":
@@ -51,6 +56,8 @@ function runIfTactic(goal: Goal, value: Value): readonly Goal[] | undefined {
       return primitiveTactic(value.name, value.args)(goal);
     case "outcome":
       return value.subgoals;
+    case "identifier":
+      return isPrimitive(goal, value.name) ? primitiveTactic(value.name, [])(goal) : undefined;
     default:
       return undefined;
   }
@@ -212,7 +219,10 @@ function closureOf(parameterList: Tree, body: Tree, bindings: () => Bindings): C
 function applyValue(at: Evaluation, head: Value, args: readonly Value[]): Value {
   if (args.length === 0) return head;
   if (head.kind === "primitive") return { ...head, args: [...head.args, ...args.map(toArgument)] };
-  if (head.kind === "identifier") throw notATactic(at.goal, head);
+  if (head.kind === "identifier") {
+    if (!isPrimitive(at.goal, head.name)) throw notATactic(at.goal, head);
+    return { kind: "tactic", tactic: primitiveTactic(head.name, args.map(toArgument)) };
+  }
   if (head.kind !== "closure") throw new Refusal("This tactic is given too many arguments");
   const { parameters, body } = head;
   const given = args.slice(0, parameters.length);

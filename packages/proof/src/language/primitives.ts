@@ -4,6 +4,8 @@ import { type Collector, defineSlot, Interruption, PluginFault, Refusal } from "
 import { nodeTree, showTree } from "@bantam/syntax";
 import { refusalOf } from "../goals/checking.ts";
 import type { Goal, Tactic } from "../goals/goal.ts";
+import { creditPlugin } from "../goals/journal.ts";
+import { Misfit } from "../steps/refine.ts";
 import { type Argument, Arguments } from "./arguments.ts";
 import { shownAs } from "./info.ts";
 import { quoteArgument } from "./quotation.ts";
@@ -23,13 +25,26 @@ declare module "@bantam/kernel/host" {
 /** Set by `Debug On`. */
 export const tacticDebugging = defineSlot("tactic debugging", false);
 
+/** Its tactics hand the user's own terms to the engine, so a term that does not fit is not laid at its door. */
+const BASIC_PLUGIN = "tactics-core";
+
+const pluginOf = (goal: Goal, definition: TacticDefinition): string =>
+  goal.workspace.state.plugins.ownerOf(definition) ?? "unknown";
+
 /** What a tactic's exception means to its caller. Only a refusal can be caught by a tactical. */
 function classify(goal: Goal, definition: TacticDefinition, error: unknown): unknown {
-  if (error instanceof KernelError) return refusalOf(goal, error);
+  const plugin = pluginOf(goal, definition);
+  if (error instanceof KernelError || error instanceof Misfit) {
+    const refusal = error instanceof Misfit ? error : refusalOf(goal, error);
+    const blame =
+      plugin === BASIC_PLUGIN
+        ? ""
+        : `The tactic ${definition.name} of the plugin "${plugin}" built a term that does not fit.\n`;
+    return new Refusal(() => blame + refusal.message, refusal.span);
+  }
   if (error instanceof Refusal || error instanceof Interruption || error instanceof PluginFault) return error;
   const isStackOverflow = error instanceof RangeError && /stack/i.test(error.message);
   if (isStackOverflow) return error;
-  const plugin = goal.workspace.state.plugins.ownerOf(definition) ?? "unknown";
   return new PluginFault(plugin, `the tactic ${definition.name}`, error);
 }
 
@@ -53,6 +68,7 @@ export function primitiveTactic(name: string, args: readonly Argument[]): Tactic
     try {
       const subgoals: unknown = definition.run(new Arguments(goal, name, args))(goal);
       if (!Array.isArray(subgoals)) throw new TypeError("it did not return a list of goals");
+      if (pluginOf(goal, definition) !== BASIC_PLUGIN) creditPlugin(goal, pluginOf(goal, definition));
       return subgoals as readonly Goal[];
     } catch (error) {
       throw classify(goal, definition, error);

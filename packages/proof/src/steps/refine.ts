@@ -24,6 +24,9 @@ import { type Hole, recordStep } from "../goals/journal.ts";
 import { argument } from "../language/arguments.ts";
 import { shownAs } from "../language/info.ts";
 
+/** The term of a step does not have the type that its place needs. */
+export class Misfit extends Refusal {}
+
 /** Types a term from the outside in, opening a subgoal at each meta. */
 class Refinement {
   readonly subgoals: Goal[] = [];
@@ -48,7 +51,7 @@ class Refinement {
 
   private expect(term: Term, actual: Term, expected: Term): void {
     const { goal } = this;
-    if (!isSubtype(goal.context, actual, expected)) throw new Refusal(() => showMismatch(goal, term, actual, expected));
+    if (!isSubtype(goal.context, actual, expected)) throw new Misfit(() => showMismatch(goal, term, actual, expected));
   }
 
   private open(meta: number, type: Term): void {

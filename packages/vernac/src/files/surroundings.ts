@@ -1,4 +1,4 @@
-import { defineSlot, type State, type Workspace } from "@bantam/kernel/host";
+import { defineSlot, type Plugins, type State, type Workspace } from "@bantam/kernel/host";
 import { expectName, type Tree } from "@bantam/syntax";
 import { type LibraryFolder, NO_PLATFORM, type Platform } from "./platform.ts";
 
@@ -10,6 +10,8 @@ export interface Surroundings {
   readonly loadPath: readonly LibraryFolder[];
   readonly pluginPath: readonly string[];
   readonly allowsPlugins: boolean;
+  /** The plugins that are part of this package. */
+  readonly builtIn: Plugins | undefined;
   /** The state before any module was loaded. */
   readonly blank: State | undefined;
   /** Where `Reset Initial` goes. */
@@ -22,6 +24,7 @@ export const surroundings = defineSlot<Surroundings>("surroundings", {
   loadPath: [],
   pluginPath: [],
   allowsPlugins: true,
+  builtIn: undefined,
   blank: undefined,
   initial: undefined,
 });

@@ -116,6 +116,20 @@ interface Saving {
   readonly kind?: StatementKind | undefined;
 }
 
+/** If the kernel refuses a proof, any plugin that helped to build it may be at fault. */
+function namingAuthors<Result>(plugins: readonly string[], declare: () => Result): Result {
+  try {
+    return declare();
+  } catch (error) {
+    if (!(error instanceof Refusal) || plugins.length === 0) throw error;
+    const names = plugins.map((name) => `"${name}"`).join(", ");
+    throw new Refusal(
+      `${error.message}\nThis proof was built with tactics of the plugin${plugins.length > 1 ? "s" : ""} ${names}.`,
+      error.span,
+    );
+  }
+}
+
 function save(workspace: Workspace, { opaque, name: newName, kind: newKind }: Saving): void {
   const proof = currentProof(workspace);
   if (newName && !proof.isAnonymous) {
@@ -130,9 +144,11 @@ function save(workspace: Workspace, { opaque, name: newName, kind: newKind }: Sa
   closeProof(workspace, proof);
   // A transparent proof of a local statement is a definition of the section, as is one of a remark.
   const isVariable = !opaque && (kind === "local" || kind === "remark") && sectionDepth(workspace.state) > 0;
-  const constant = isVariable
-    ? declareVariable(workspace, { ...entry, value: body })
-    : declareConstant(workspace, { ...entry, body, opaque, visibility: kind === "local" ? "remark" : kind });
+  const constant = namingAuthors(proof.draft.journal?.authors ?? [], () =>
+    isVariable
+      ? declareVariable(workspace, { ...entry, value: body })
+      : declareConstant(workspace, { ...entry, body, opaque, visibility: kind === "local" ? "remark" : kind }),
+  );
   workspace.notice(`${entry.name} is defined`);
   proof.onSave?.(workspace, constant);
 }

@@ -60,6 +60,14 @@ export function positionIn({ text, file }: Source, span: Span): Position {
 const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /call stack size|too much recursion/i.test(error.message);
 
+/** Whether an exception is none of those by which a sentence is meant to end. */
+export function isUnexpected(error: unknown): boolean {
+  return (
+    ![Refusal, Interruption, PluginFault, LocatedFailure].some((kind) => error instanceof kind) &&
+    !isStackOverflow(error)
+  );
+}
+
 function describe(error: unknown): Omit<Failure, "position"> {
   if (error instanceof Refusal)
     return { kind: error instanceof SyntaxRefusal ? "syntax" : "refusal", message: error.message };

@@ -1,15 +1,22 @@
-import { Refusal, type Span, type Workspace } from "@bantam/kernel/host";
+import { PluginFault, Refusal, type Span, type Workspace } from "@bantam/kernel/host";
 import { expectNode, parseSentence, skipSentence, type Tree } from "@bantam/syntax";
 import { expectFile } from "../files/load-path.ts";
 import { decodeSource, type Source } from "../files/source.ts";
 import { silent, surroundings } from "../files/surroundings.ts";
-import { failureOf, LocatedFailure } from "./failure.ts";
+import { failureOf, isUnexpected, LocatedFailure } from "./failure.ts";
 
 export function runCommand(workspace: Workspace, tree: Tree): void {
   const node = expectNode(tree);
   const command = workspace.state.plugins.find("commands", node.name);
   if (!command) throw new Refusal(`There is no command ${node.name}. The plugin that implements it is not loaded.`);
-  command.run(workspace, node);
+  const { state } = workspace;
+  try {
+    command.run(workspace, node);
+  } catch (error) {
+    const isBuiltIn = state.get(surroundings).builtIn?.find("commands", node.name) === command;
+    if (isBuiltIn || !isUnexpected(error)) throw error;
+    throw new PluginFault(state.plugins.ownerOf(command) ?? "unknown", `the command ${node.name}`, error);
+  }
 }
 
 /** The extent of a sentence that could not be parsed, from where its reading began. */

@@ -50,7 +50,12 @@ export function emptyState(): State {
 
 export function initialise(workspace: Workspace, options: StartOptions): void {
   const { platform, loadPath = [], initialState = "prelude", plugins = [], allowsPlugins = true } = options;
-  changeSurroundings(workspace, { platform, folder: platform.workingFolder, allowsPlugins });
+  changeSurroundings(workspace, {
+    platform,
+    folder: platform.workingFolder,
+    allowsPlugins,
+    builtIn: workspace.state.plugins,
+  });
   for (const { folder, root } of platform.libraries()) addLoadPath(workspace, folder, root, true);
   addLoadPath(workspace, ".", "", false);
   for (const { folder, root, recursive = false } of loadPath) addLoadPath(workspace, folder, root, recursive);

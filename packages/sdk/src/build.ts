@@ -1,0 +1,1 @@
+export { generateParsers } from "@bantam/syntax/generate-parsers";

@@ -1,0 +1,21 @@
+import { locatePackage, packagesAround, nodePlatform as platformOf } from "@bantam/project";
+import type { Platform } from "@bantam/vernac";
+
+export interface NodeOptions {
+  /** Where relative paths start, and where installed packages are looked for. */
+  readonly workingFolder?: string;
+  /** The folder of `@bantam/stdlib`, if it is installed elsewhere. */
+  readonly library?: string;
+  /** The folders of more packages. */
+  readonly packages?: readonly string[];
+}
+
+/** Lends a `Session` the files of this machine, and the packages that are installed. */
+export function nodePlatform({ workingFolder = process.cwd(), library, packages = [] }: NodeOptions = {}): Platform {
+  const standard =
+    library ?? locatePackage("@bantam/stdlib", workingFolder) ?? locatePackage("@bantam/stdlib", import.meta.dirname);
+  return platformOf({
+    workingFolder,
+    packages: [...(standard === undefined ? [] : [standard]), ...packages, ...packagesAround(workingFolder)],
+  });
+}
