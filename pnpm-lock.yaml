@@ -98,6 +98,9 @@ importers:
       '@bantam/vernac':
         specifier: workspace:^
         version: link:../vernac
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -159,6 +162,10 @@ importers:
       '@bantam/kernel':
         specifier: workspace:^
         version: link:../kernel
+    devDependencies:
+      peggy:
+        specifier: 5.0.6
+        version: 5.0.6
 
   packages/syntax-numerals:
     devDependencies:
