@@ -55,7 +55,7 @@ Qed.
 (* Order and equality *)
 
 Definition leb :=
-  [b1,b2:bool] Cases b1 of | true => b2=true | false => True end.
+  [b1,b2:bool]Cases b1 of true => b2=true | false => True end.
 
 Hints Unfold leb : bool v62.
 

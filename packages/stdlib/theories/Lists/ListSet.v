@@ -17,20 +17,20 @@ Fixpoint set_add [a:A; x:set] : set :=
   Cases x of
     nil => (cons a (nil A))
   | (cons a1 x1) =>
-      Cases (Aeq_dec a a1) of | (left _) => (cons a1 x1) | (right _) => (cons a1 (set_add a x1)) end
+      Cases (Aeq_dec a a1) of (left _) => (cons a1 x1) | (right _) => (cons a1 (set_add a x1)) end
   end.
 
 Fixpoint set_mem [a:A; x:set] : bool :=
   Cases x of
     nil => false
-  | (cons a1 x1) => Cases (Aeq_dec a a1) of | (left _) => true | (right _) => (set_mem a x1) end
+  | (cons a1 x1) => Cases (Aeq_dec a a1) of (left _) => true | (right _) => (set_mem a x1) end
   end.
 
 Fixpoint set_remove [a:A; x:set] : set :=
   Cases x of
     nil => empty_set
   | (cons a1 x1) =>
-      Cases (Aeq_dec a a1) of | (left _) => x1 | (right _) => (cons a1 (set_remove a x1)) end
+      Cases (Aeq_dec a a1) of (left _) => x1 | (right _) => (cons a1 (set_remove a x1)) end
   end.
 
 Fixpoint set_inter [x:set] : set->set :=
@@ -40,7 +40,7 @@ Fixpoint set_inter [x:set] : set->set :=
   end.
 
 Fixpoint set_union [x,y:set] : set :=
-  Cases y of | nil => x | (cons a1 y1) => (set_add a1 (set_union x y1)) end.
+  Cases y of nil => x | (cons a1 y1) => (set_add a1 (set_union x y1)) end.
 
 Fixpoint set_diff [x:set] : set->set :=
   [y]

@@ -43,10 +43,10 @@ Qed.
 Hints Resolve ass_app.
 
 Definition head :=
-  [l:list]Cases l of | nil => Error | (cons x _) => (Value x) end.
+  [l:list]Cases l of nil => Error | (cons x _) => (Value x) end.
 
 Definition tail : list->list :=
-  [l:list]Cases l of | nil => nil | (cons a m) => m end.
+  [l:list]Cases l of nil => nil | (cons a m) => m end.
 
 Lemma nil_cons : (a:A)(m:list)~(nil=(cons a m)).
 Proof.
@@ -279,7 +279,7 @@ Fixpoint nth_error [l:list;n:nat] : (Exc A) :=
   end.
 
 Definition nth_default : A->list->nat->A :=
-  [default,l,n]Cases (nth_error l n) of | (Some x) => x | None => default end.
+  [default,l,n]Cases (nth_error l n) of (Some x) => x | None => default end.
 
 (* Decidable equality *)
 

@@ -9,13 +9,13 @@ Variable A : Set.
 CoInductive Stream : Set := Cons : A->Stream->Stream.
 
 Definition hd :=
-  [x:Stream] Cases x of (Cons a _) => a end.
+  [x:Stream]Cases x of (Cons a _) => a end.
 
 Definition tl :=
-  [x:Stream] Cases x of (Cons _ s) => s end.
+  [x:Stream]Cases x of (Cons _ s) => s end.
 
 Fixpoint Str_nth_tl [n:nat] : Stream->Stream :=
-  [s:Stream] Cases n of O => s |(S m) => (Str_nth_tl m (tl s)) end.
+  [s:Stream]Cases n of O => s |(S m) => (Str_nth_tl m (tl s)) end.
 
 Definition Str_nth : nat->Stream->A := [n:nat][s:Stream](hd (Str_nth_tl n s)).
 

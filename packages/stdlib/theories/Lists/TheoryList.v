@@ -53,7 +53,7 @@ Qed.
 (* Length, with an accumulator *)
 
 Fixpoint Length_l [l:(list A)] : nat->nat :=
-  [n:nat] Cases l of nil => n | (cons _ m) => (Length_l m (S n)) end.
+  [n:nat]Cases l of nil => n | (cons _ m) => (Length_l m (S n)) end.
 
 Lemma Length_l_pf : (l:(list A))(n:nat){m:nat|(plus n (length l))=m}.
 Proof.

@@ -9,7 +9,7 @@ Section Berardis_paradox.
 Hypothesis EM : (P:Prop)P \/ ~P.
 
 Definition IFProp :=
-  [P,B:Prop][e1,e2:P] Cases (EM B) of (or_introl _) => e1 | (or_intror _) => e2 end.
+  [P,B:Prop][e1,e2:P]Cases (EM B) of (or_introl _) => e1 | (or_intror _) => e2 end.
 
 Lemma AC_IF : (P,B:Prop)(e1,e2:P)(Q:P->Prop)(B->(Q e1))->(~B->(Q e2))->(Q (IFProp B e1 e2)).
 Proof.
@@ -64,7 +64,7 @@ Definition U := (P:Prop)(pow P).
 
 Definition f : U->(pow U) := [u](u U).
 
-Definition g : (pow U)->U := [h,X] let lX=(j2 (L1 X U)) in let rU=(i2 (L1 U U)) in (lX (rU h)).
+Definition g : (pow U)->U := [h,X]let lX = (j2 (L1 X U)) in let rU = (i2 (L1 U U)) in (lX (rU h)).
 
 Lemma retract_pow_U_U : (retract (pow U) U).
 Proof.

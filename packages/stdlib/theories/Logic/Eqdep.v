@@ -34,8 +34,8 @@ Axiom eq_rec_eq : (p:U)(Q:U->Set)(x:(Q p))(h:p=p)x=(eq_rec U p Q x p h).
 Lemma eq_dep1_dep : (p:U)(x:(P p))(q:U)(y:(P q))(eq_dep1 p x q y)->(eq_dep p x q y).
 Proof.
   Intros p x q y (h,same); Rewrite same.
-  Exact
-    (<[r:U; e:q=r](eq_dep r (eq_rec U q P y r e) q y)> Cases h of refl_equal => (eq_dep_intro q y) end).
+  Exact <[r:U; e:q=r](eq_dep r (eq_rec U q P y r e) q y)>
+    Cases h of refl_equal => (eq_dep_intro q y) end.
 Qed.
 
 Lemma eq_dep_dep1 : (p,q:U)(x:(P p))(y:(P q))(eq_dep p x q y)->(eq_dep1 p x q y).

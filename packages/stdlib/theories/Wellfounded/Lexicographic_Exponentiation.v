@@ -12,17 +12,11 @@ Variable A : Set.
 Variable leA : A->A->Prop.
 
 Syntactic Definition Power := (Pow A leA).
-
 Syntactic Definition Lex_Exp := (lex_exp A leA).
-
 Syntactic Definition ltl := (Ltl A leA).
-
 Syntactic Definition Descl := (Desc A leA).
-
 Syntactic Definition List := (list A).
-
 Syntactic Definition Nil := (nil A).
-
 Syntactic Definition Cons := (cons 1!A).
 
 Syntax constr level 1:
