@@ -10,6 +10,7 @@ const OPTIONAL_PACKAGES: readonly OptionalPackage[] = [
   { name: "tactic-tauto", provides: ["tauto"] },
   { name: "syntax-numerals", provides: ["numerals"] },
   { name: "stdlib", provides: ["Prelude"] },
+  { name: "tactic-omega", provides: ["omega", "Omega", "ROmega", "Zcomplements", "Zpower", "Zlogarithm"] },
 ];
 
 export function adviseOnPackage(wanted: string): string {
