@@ -173,6 +173,19 @@ importers:
         specifier: workspace:^
         version: link:../sdk
 
+  packages/tactic-omega:
+    dependencies:
+      '@bantam/stdlib':
+        specifier: workspace:^
+        version: link:../stdlib
+    devDependencies:
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
   packages/tactic-tauto:
     dependencies:
       '@bantam/tactics-core':
