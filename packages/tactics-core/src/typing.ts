@@ -1,8 +1,6 @@
 import {
-  existentialType,
   familyOf,
   headNormal,
-  inferType,
   instantiate,
   normalBetaIota,
   Refusal,
@@ -11,22 +9,11 @@ import {
   showTerm,
   type Term,
   typeOf,
-  wordKernelErrors,
 } from "@bantam/sdk";
 
 /** The type of a term as tactics see it: in βι-normal form. */
 export function normalTypeOf(scope: Scope, term: Term): Term {
   return normalBetaIota(scope, instantiate(scope, typeOf(scope, term)));
-}
-
-/** Checks a term that a tactic has made up, and that may therefore be ill-typed. */
-export function checkTyped(scope: Scope, term: Term): void {
-  wordKernelErrors(scope, () =>
-    inferType(scope.context, term, (hole, context) => {
-      if (hole.kind !== "existential") throw new Refusal("The term still has a hole in it.");
-      return instantiate(scope, existentialType({ workspace: scope.workspace, context }, hole));
-    }),
-  );
 }
 
 /** The sort of a formula. Refuses a term that is no type. */

@@ -66,7 +66,7 @@ export const destructorCommand: CommandDefinition = {
       target: targetOf(expectNode(quoted(1)).name),
       pattern: elaboratePattern(workspace.scope(), childAt(node, 2)),
       priority: expectNumber(childAt(node, 3)),
-      tactic: quoted(4),
+      tactic: childAt(expectNode(quoted(4), "ASTACT"), 0),
     });
   },
 };
