@@ -11,6 +11,32 @@ const OPTIONAL_PACKAGES: readonly OptionalPackage[] = [
   { name: "syntax-numerals", provides: ["numerals"] },
   { name: "stdlib", provides: ["Prelude"] },
   { name: "tactic-omega", provides: ["omega", "Omega", "ROmega", "Zcomplements", "Zpower", "Zlogarithm"] },
+  {
+    name: "stdlib-reals",
+    provides: [
+      "Reals",
+      "TypeSyntax",
+      "Rdefinitions",
+      "Rsyntax",
+      "Raxioms",
+      "Rbase",
+      "DiscrR",
+      "R_Ifp",
+      "Rbasic_fun",
+      "R_sqr",
+      "SplitAbsolu",
+      "SplitRmult",
+      "Rlimit",
+      "Rfunctions",
+      "Rderiv",
+      "Rseries",
+      "Rtrigo_fun",
+      "Rsigma",
+      "Rtrigo",
+      "Rgeom",
+      "Ranalysis",
+    ],
+  },
 ];
 
 export function adviseOnPackage(wanted: string): string {
