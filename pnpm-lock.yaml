@@ -157,6 +157,19 @@ importers:
         specifier: workspace:^
         version: link:../project
 
+  packages/stdlib-reals:
+    dependencies:
+      '@bantam/stdlib':
+        specifier: workspace:^
+        version: link:../stdlib
+      '@bantam/tactic-omega':
+        specifier: workspace:^
+        version: link:../tactic-omega
+    devDependencies:
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+
   packages/syntax:
     dependencies:
       '@bantam/kernel':
