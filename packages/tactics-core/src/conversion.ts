@@ -37,7 +37,7 @@ function convertAt(convert: Conversion, place: Place, options: { check: boolean 
 }
 
 /** Replaces a term of the goal by one that reduction makes of it, which needs no check. */
-export function convertWith(convert: Conversion, place?: Place): Tactic {
+function convertWith(convert: Conversion, place?: Place): Tactic {
   return convertAt(convert, place, { check: false });
 }
 

@@ -21,7 +21,7 @@ import {
 } from "@bantam/sdk";
 import { applyStatement } from "./generalize.ts";
 import { isHypothesis, stemForSort } from "./hypotheses.ts";
-import { intro, introInPlaceOf } from "./intro.ts";
+import { introInPlaceOf } from "./intro.ts";
 import { normalTypeOf, sortOfFormula } from "./typing.ts";
 
 function unusedName(goal: Goal, stem: string): string {
@@ -46,10 +46,6 @@ export function cutFormula(formula: Term): Tactic {
     const discharge = sequence(applyStatement(arrow(formula, goal.conclusion), [makeVariable(name)]), clear([name]));
     return thenFirst(cut(name, formula, "lemmaLast"), discharge)(goal);
   };
-}
-
-export function cutIntro(formula: Term): Tactic {
-  return thenFirst(cutFormula(formula), intro);
 }
 
 export function cutReplacing(name: string, formula: Term): Tactic {

@@ -5,7 +5,6 @@ import {
   occursBound,
   first,
   type Goal,
-  idtac,
   introduce,
   type Let,
   move,
@@ -72,10 +71,6 @@ export const intros: Tactic = (goal) => {
 
 export function introLike(base: string): Tactic {
   return introFresh({ base });
-}
-
-export function introsLike(bases: readonly string[]): Tactic {
-  return sequence(idtac, ...bases.map(introLike));
 }
 
 export function introNamed(name: string, before?: string): Tactic {
