@@ -50,10 +50,8 @@ export function assignLevels(term: Term, levels: Levels): Term {
   );
 }
 
-function directVariables(environment: Environment, term: Term): readonly string[] {
+function variablesOfGlobal(environment: Environment, term: Term): readonly string[] {
   switch (term.kind) {
-    case "variable":
-      return [term.name];
     case "constant":
       return environment.constant(term.name).variables;
     case "inductive":
@@ -77,7 +75,11 @@ export function dependencies(environment: Environment, terms: readonly (Term | u
     search(term, (subterm) => {
       if (subterm.kind === "bound" || seen.has(subterm)) return false;
       seen.add(subterm);
-      for (const name of directVariables(environment, subterm)) needed.add(name);
+      if (subterm.kind === "variable") needed.add(subterm.name);
+      // A global takes its local definitions along when it leaves the section, so its users need only the rest.
+      for (const name of variablesOfGlobal(environment, subterm)) {
+        if (environment.hypotheses.find(name)?.value === undefined) needed.add(name);
+      }
       return undefined;
     });
   };

@@ -40,7 +40,7 @@ function flagsOf(given: number, terms: readonly Term[]): number {
 
 /** Unlike `makeBound`, never returns a shared node. */
 export function newBound(index: number): T.Bound {
-  if (!Number.isInteger(index) || index < 0) throw new RangeError(`${index} is not a de Bruijn index`);
+  if (!Number.isInteger(index) || index < 0) throw new TypeError(`${index} is not a de Bruijn index`);
   return { kind: "bound", hash: mix(SEED.bound, index), range: index + 1, flags: 0, index };
 }
 

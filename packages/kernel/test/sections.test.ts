@@ -64,3 +64,8 @@ test("a global cannot leave under a name that is taken, and a section must be op
   expect(verdict(() => inside.environment.closeSection(() => "plus"))).toBe("already-declared");
   expect(verdict(() => close(basics))).toBe("none-open");
 });
+
+test("the user of a global does not inherit its local definitions", () => {
+  const outside = close(inside.define("user", "twice"));
+  expect(outside.environment.constant("user").body).toEqual(outside.term("(fun A Set (fun a A (twice A a)))"));
+});

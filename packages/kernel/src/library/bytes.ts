@@ -47,8 +47,8 @@ export class ByteReader {
   number(): number {
     let value = 0;
     for (let weight = 1; ; weight *= 0x80) {
-      if (this.offset >= this.buffer.length) throw new RangeError("read past the end of a library");
-      const byte = this.buffer[this.offset++];
+      const byte: number | undefined = this.buffer[this.offset++];
+      if (byte === undefined) throw new RangeError("read outside a library");
       value += (byte & 0x7f) * weight;
       if (byte < 0x80) return value;
     }

@@ -1,12 +1,11 @@
 import {
-  apply,
   type ConstantInfo,
   Context,
   type Declaration,
   type Environment,
   type InductiveInfo,
   productOver,
-  telescopeArguments,
+  splitProducts,
 } from "@bantam/kernel";
 import { box, type Document, lineBreak, newline, render, separated } from "@bantam/syntax";
 import { type Dictionary, phrase, TermWriter } from "./terms.ts";
@@ -26,8 +25,7 @@ function inductiveDocument(writer: TermWriter, { names }: Dictionary, member: In
   const keyword = member.position > 0 ? "with" : member.coinductive ? "CoInductive" : "Inductive";
   const arity = inner.term(productOver(member.indices, member.sort));
   const constructors = member.constructors.map((constructor) => {
-    const parameters = telescopeArguments(member.parameters, constructor.arguments.length);
-    const type = productOver(constructor.arguments, apply(member.term, [...parameters, ...constructor.indices]));
+    const type = splitProducts(constructor.type, member.parameterCount).body;
     return [lineBreak(1, 2), phrase(`| ${names.declared(constructor.name)} :`, inner.term(type))];
   });
   return box("v", 0, phrase(`${keyword} ${names.declared(member.name)}`, ...documents, ":", arity, ":="), constructors);
