@@ -3,6 +3,7 @@ import { Refusal } from "@bantam/kernel/host";
 import { isFile, nodePlatform } from "@bantam/project";
 import { type Outcome, type Platform, Session } from "@bantam/vernac";
 import { libraryFolder, packageFolders, version } from "./installation.ts";
+import { watchLimits } from "./limits.ts";
 import { type Program, type Settings, usage } from "./options.ts";
 import { printFailure, printLine, printMessage, STDERR, STDOUT } from "./output.ts";
 
@@ -34,6 +35,7 @@ export function carryOut(settings: Settings): Session | undefined {
     plugins,
     allowsPlugins,
     silent,
+    ...watchLimits(settings),
     onMessage: (message) => printMessage(message, warnings),
     onFault: settings.debug ? (error) => console.error(error) : undefined,
   });

@@ -1,6 +1,7 @@
 import { didYouMean, nearNames } from "@bantam/elaborator";
 import { Refusal } from "@bantam/kernel/host";
 import type { SessionOptions } from "@bantam/vernac";
+import { positiveNumber } from "./limits.ts";
 
 export type Program = "coqc" | "coqtop";
 
@@ -23,6 +24,8 @@ export class Settings {
   image: string | undefined;
   binaries: string | undefined;
   query: "help" | "version" | "where" | undefined;
+  seconds: number | undefined;
+  megabytes: number | undefined;
   allowsPlugins = true;
   batch = false;
   silent = false;
@@ -158,6 +161,18 @@ const OPTIONS: readonly Option[] = [
     help: "have coqc run the toplevel FILE",
     apply: (settings, file) => (settings.image = file),
   },
+  {
+    names: ["--timeout", "-timeout"],
+    operands: ["SECONDS"],
+    help: "end a sentence that runs longer",
+    apply: (settings, text) => (settings.seconds = positiveNumber("--timeout", text)),
+  },
+  {
+    names: ["--memory", "-memory"],
+    operands: ["MEGABYTES"],
+    help: "end a sentence that takes the heap past this size",
+    apply: (settings, text) => (settings.megabytes = positiveNumber("--memory", text)),
+  },
   { names: ["-emacs"], help: "mark the prompt for Proof General", apply: set({ emacs: true }) },
   { names: ["-debug"], help: "show where an internal fault arose", apply: set({ debug: true }) },
   { names: ["-m"], help: "report the peak use of memory on exit", apply: set({ reportsMemory: true }) },
@@ -176,7 +191,7 @@ const optionsOf = (program: Program): Option[] => OPTIONS.filter(({ only = progr
 export function parseCommandLine(program: Program, commandLine: readonly string[]): Settings {
   const settings = new Settings();
   const options = optionsOf(program);
-  const words = [...commandLine];
+  const words = commandLine.flatMap((word) => /^(--\w+)=(.*)$/s.exec(word)?.slice(1) ?? word);
   for (let word = words.shift(); word !== undefined; word = words.shift()) {
     const name = word;
     const option = options.find(({ names }) => names.includes(name));

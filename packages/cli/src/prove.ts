@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { nodePlatform } from "@bantam/project";
 import { type Declared, Session } from "@bantam/vernac";
 import { packageFolders } from "./installation.ts";
+import { watchLimits } from "./limits.ts";
 import { paint, printFailure, printLine, printMessage, STDOUT } from "./output.ts";
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -17,7 +18,12 @@ function printStatements(title: string, statements: readonly Declared[]): void {
 export function prove(file: string): boolean {
   const platform = nodePlatform({ packages: packageFolders() });
   const loadPath = platform.isFile(file) ? [{ folder: dirname(file), root: "" }] : [];
-  const { failure, declared } = new Session({ platform, loadPath, onMessage: printMessage }).compile(file, {
+  const { failure, declared } = new Session({
+    platform,
+    loadPath,
+    onMessage: printMessage,
+    ...watchLimits({}),
+  }).compile(file, {
     write: false,
   });
   if (failure) {

@@ -28,3 +28,10 @@ test.each(examples)("the example at %s is accepted", (_, source) => {
   });
   expect(session.run(source).failure?.message).toBeUndefined();
 });
+
+test("the first tactic of the plugin tutorial works as written", () => {
+  const page = readFileSync(join(root, "docs/plugins.md"), "utf8");
+  const block = (tag) => new RegExp(`^\`\`\`${tag}\n(.*?)^\`\`\`$`, "ms").exec(page)[1];
+  const { run } = folderWith({ "flip.js": block("js"), "A.v": block("v7") });
+  expect(run("coqc", ["A.v"])).toMatchObject({ status: 0, output: "" });
+});

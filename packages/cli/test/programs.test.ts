@@ -51,6 +51,16 @@ describe("coqc", () => {
   });
 
   test.each([
+    [["--timeout", "2"], "Goal O=O.\nTry Do 1000000000 Symmetry.", /line 3, .*ran out of time/s],
+    [["--memory=60"], "\nEval Compute in (power (mult ten ten)).", /line 3, .*ran out of memory/s],
+  ])("%j ends a runaway sentence", (args, sentences, message) => {
+    const prelude =
+      "Definition ten := (S (S (S (S (S (S (S (S (S (S O)))))))))). Fixpoint power [n:nat] : nat := Cases n of O => (S O) | (S p) => (plus (power p) (power p)) end.";
+    const { run } = folderWith({ "A.v": `${prelude}\n${sentences}` });
+    expect(run("coqc", [...args, "A.v"])).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  });
+
+  test.each([
     [[], /needs a file/],
     [["-inclde", "x"], /Did you mean -include/],
     [["-R", "x"], /followed by DIR ROOT/],

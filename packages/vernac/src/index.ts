@@ -17,7 +17,13 @@ export { decodeSource, type Source } from "./files/source.ts";
 export { pathArgument, writeUserFile } from "./files/surroundings.ts";
 export { findLoadedModule } from "./modules/registry.ts";
 export type { Declared } from "./session/compile.ts";
-export { Departure, type Failure as SentenceFailure, formatFailure, type Position } from "./session/failure.ts";
+export {
+  Departure,
+  type Failure as SentenceFailure,
+  formatFailure,
+  LimitReached,
+  type Position,
+} from "./session/failure.ts";
 export type { GoalText } from "./session/goals.ts";
 export { runCommand } from "./session/interpret.ts";
 export { type Outcome, Session, type SessionOptions, type Step as SessionStep } from "./session/session.ts";

@@ -14,6 +14,8 @@ export interface Listener {
   /** Whether anybody reads notices. When not, they are never worded. */
   readonly verbose: boolean;
   readonly receive: (message: Message) => void;
+  /** Called before each sentence, also of a file that is loaded. */
+  readonly onSentence?: (() => void) | undefined;
   /** Called in long loops. It throws to stop the sentence. */
   readonly poll: () => void;
 }

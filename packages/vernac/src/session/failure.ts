@@ -39,6 +39,9 @@ export class Departure extends Interruption {
   }
 }
 
+/** What a front end's `poll` throws to fail the running sentence. Unlike a refusal, no tactical catches it. */
+export class LimitReached extends Interruption {}
+
 const countCharacters = (text: string): number => Array.from(text).length;
 
 export function positionIn({ text, file }: Source, span: Span): Position {
@@ -71,7 +74,7 @@ export function isUnexpected(error: unknown): boolean {
 function describe(error: unknown): Omit<Failure, "position"> {
   if (error instanceof Refusal)
     return { kind: error instanceof SyntaxRefusal ? "syntax" : "refusal", message: error.message };
-  if (error instanceof PluginFault) return { kind: "refusal", message: error.message };
+  if (error instanceof PluginFault || error instanceof LimitReached) return { kind: "refusal", message: error.message };
   if (isStackOverflow(error))
     return { kind: "refusal", message: "This is nested too deeply, or it recurses without end." };
   return { kind: "fault", message: error instanceof Error ? error.message : String(error) };
@@ -85,7 +88,7 @@ function spanWithin(sentence: Span, error: unknown): Span {
 
 /** Describes what a sentence threw. Without a source, the failure has no position. */
 export function failureOf(error: unknown, source?: Source, sentence?: Span): Failure {
-  if (error instanceof Interruption) throw error;
+  if (error instanceof Interruption && !(error instanceof LimitReached)) throw error;
   if (error instanceof LocatedFailure) return error.failure;
   const { kind, message } = describe(error);
   const span = sentence ? spanWithin(sentence, error) : error instanceof Refusal ? error.span : undefined;

@@ -32,6 +32,7 @@ function runSentence(workspace: Workspace, source: Source, offset: number): Span
   try {
     const sentence = parseSentence(workspace.state, source.text, offset);
     span = sentence?.span;
+    workspace.poll();
     if (sentence) runCommand(workspace, sentence.tree);
     return span;
   } catch (error) {
@@ -43,7 +44,7 @@ function runSentence(workspace: Workspace, source: Source, offset: number): Span
 export function runSource(workspace: Workspace, source: Source, verbose: boolean): void {
   for (let offset: number | undefined = 0; offset !== undefined; ) {
     const start: number = offset;
-    workspace.poll();
+    workspace.listener.onSentence?.();
     workspace.delegate({ ...workspace.listener, verbose: verbose && !workspace.get(silent) }, (inner) => {
       const echoed = verbose ? source.text.slice(start, skipSentence(source.text, start)).trim() : "";
       if (echoed) inner.say(echoed);

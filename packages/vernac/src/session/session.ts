@@ -24,6 +24,8 @@ import { emptyState, initialise, type StartOptions } from "./start.ts";
 export interface SessionOptions extends StartOptions {
   /** Receives each message as soon as it is produced. */
   readonly onMessage?: ((message: Message) => void) | undefined;
+  /** Called before each sentence, also of a file that is loaded or compiled. */
+  readonly onSentence?: (() => void) | undefined;
   /** Called in every long loop. To stop the running sentence, it throws an `Interruption`. */
   readonly poll?: (() => void) | undefined;
   /** Receives what was thrown when a sentence ends in a fault of Bantam or of a plugin. */
@@ -64,6 +66,7 @@ export class Session {
   }
 
   goals(): GoalText[] {
+    this.options.onSentence?.();
     return describeGoals(this.workspace([]));
   }
 
@@ -122,17 +125,18 @@ export class Session {
   }
 
   private workspace(messages: Message[]): Workspace {
-    const { onMessage, poll = (): void => {} } = this.options;
+    const { onMessage, onSentence, poll = (): void => {} } = this.options;
     const receive = (message: Message): void => {
       messages.push(message);
       onMessage?.(message);
     };
-    return new Workspace(this.state, { verbose: !this.state.get(silent), receive, poll });
+    return new Workspace(this.state, { verbose: !this.state.get(silent), receive, onSentence, poll });
   }
 
   private perform(action: (workspace: Workspace) => void, source?: Source, span?: Span): Outcome {
     const messages: Message[] = [];
     const workspace = this.workspace(messages);
+    this.options.onSentence?.();
     try {
       action(workspace);
     } catch (error) {
