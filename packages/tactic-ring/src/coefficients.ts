@@ -1,0 +1,127 @@
+import {
+  allFlags,
+  apply,
+  bareSpine,
+  equalTerms,
+  library,
+  makeConstructor,
+  reduce,
+  type Scope,
+  type Term,
+} from "@bantam/sdk";
+import { type Expression, ONE, oppositeOf } from "./expression.ts";
+import type { Arithmetic } from "./polynomial.ts";
+import type { Structure } from "./structure.ts";
+
+/** How the constants of one of the library's structures are written. */
+export interface Numerals {
+  readonly read: (term: Term) => bigint;
+  readonly write: (value: bigint) => Term;
+}
+
+/** The constructors along a chain such as `(S (S O))`, outermost first. */
+function chainOf(numeral: Term): number[] {
+  const chain: number[] = [];
+  for (let term: Term | undefined = numeral; term; ) {
+    const { head, args } = bareSpine(term);
+    if (head.kind === "constructor") chain.push(head.index);
+    term = args.at(0);
+  }
+  return chain;
+}
+
+const NAT = "Coq.Init.Datatypes.nat";
+
+export const naturalNumerals: Numerals = {
+  read: (term) => BigInt(chainOf(term).length - 1),
+  write(value) {
+    const successor = makeConstructor(NAT, 1);
+    let term: Term = makeConstructor(NAT, 0);
+    for (let count = 0n; count < value; count++) term = apply(successor, [term]);
+    return term;
+  },
+};
+
+const Z = "Coq.ZArith.fast_integer.Z";
+const POSITIVE = "Coq.ZArith.fast_integer.positive";
+const [ZERO, POS, NEG] = [0, 1, 2];
+const [XI, XO, XH] = [0, 1, 2];
+
+const integerNumerals: Numerals = {
+  read(term) {
+    const [sign, ...digits] = chainOf(term);
+    const magnitude = digits.reduceRight((higher, digit) => 2n * higher + (digit === XO ? 0n : 1n), 0n);
+    return sign === NEG ? -magnitude : magnitude;
+  },
+  write(value) {
+    if (value === 0n) return makeConstructor(Z, ZERO);
+    let term: Term = makeConstructor(POSITIVE, XH);
+    for (const digit of (value < 0n ? -value : value).toString(2).slice(1)) {
+      term = apply(makeConstructor(POSITIVE, digit === "1" ? XI : XO), [term]);
+    }
+    return apply(makeConstructor(Z, value < 0n ? NEG : POS), [term]);
+  },
+};
+
+/** The library's `nat` and `Z` are known to compute as integers do. */
+export function numeralsOf({ theory, constructors }: Structure): Numerals | undefined {
+  if (theory.kind !== "constant" || !constructors?.every(({ kind }) => kind === "constructor")) return undefined;
+  if (theory.name === "Coq.ring.ArithRing.NatTheory") return naturalNumerals;
+  return theory.name === "Coq.ring.ZArithRing.ZTheory" ? integerNumerals : undefined;
+}
+
+export function integerArithmetic(constant: (term: Term) => bigint): Arithmetic<bigint> {
+  return { one: 1n, minusOne: () => -1n, constant, add: (a, b) => a + b, multiply: (a, b) => a * b };
+}
+
+/** A constant of a user's structure, and the calculation that gave it. */
+export interface Computed {
+  readonly value: Term;
+  readonly source: Expression;
+}
+
+/** Computes with the structure's own operations. */
+export class ComputedArithmetic implements Arithmetic<Computed> {
+  /** The coefficient that is not written. */
+  readonly one: Computed;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly structure: Structure,
+  ) {
+    this.one = { value: structure.one, source: ONE };
+  }
+
+  minusOne(): Computed {
+    const value = this.compute(apply(oppositeOf(this.structure), [this.structure.one]));
+    return { value, source: { kind: "opposite", operand: ONE } };
+  }
+
+  constant(term: Term): Computed {
+    return { value: this.compute(term), source: { kind: "constant", term } };
+  }
+
+  add(a: Computed, b: Computed): Computed {
+    return this.combine("plus", a, b);
+  }
+
+  multiply(a: Computed, b: Computed): Computed {
+    if (a === this.one) return b;
+    return b === this.one ? a : this.combine("mult", a, b);
+  }
+
+  /** Whether the structure's test finds a coefficient equal to a unit. */
+  is({ value }: Computed, unit: "zero" | "one"): boolean {
+    const answer = this.compute(apply(this.structure.test, [value, this.structure[unit]]));
+    return equalTerms(answer, library(this.scope, "Coq.Init.Datatypes.true"));
+  }
+
+  private combine(kind: "plus" | "mult", a: Computed, b: Computed): Computed {
+    const value = this.compute(apply(this.structure[kind], [a.value, b.value]));
+    return { value, source: { kind, left: a.source, right: b.source } };
+  }
+
+  private compute(term: Term): Term {
+    return reduce(this.scope, { kind: "cbv", flags: allFlags }, term);
+  }
+}

@@ -1,0 +1,154 @@
+import {
+  abstractTerm,
+  apply,
+  argument,
+  bareSpine,
+  callTactic,
+  changeConclusion,
+  checkedType,
+  equalTerms,
+  exact,
+  freshMeta,
+  type Goal,
+  headNormalForm,
+  idtac,
+  isConvertible,
+  lambdaOver,
+  library,
+  makeBound,
+  makeCast,
+  namedLambda,
+  occursIn,
+  reduce,
+  refine,
+  Refusal,
+  type Scope,
+  sequence,
+  showTerm,
+  sortFamilyOf,
+  stripCasts,
+  substitute,
+  type Tactic,
+  type Term,
+} from "@bantam/sdk";
+import { checker, equivalenceOf } from "./certificate.ts";
+import { type Expression, valueOf } from "./expression.ts";
+import { normalizerOf } from "./normalizer.ts";
+import { Reader } from "./reader.ts";
+import type { Structure } from "./structure.ts";
+
+export const EQT = "Coq.Init.Logic_Type.eqT";
+
+interface Replacement {
+  readonly original: Term;
+  readonly normal: Term;
+  /** That the original is equivalent to the normal form. */
+  readonly proof: Term;
+}
+
+/** Whether `part` is the term or one of its arguments at any depth, up to conversion. */
+function contains(scope: Scope, whole: Term, part: Term): boolean {
+  const pending = [whole];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const term = stripCasts(next);
+    if (isConvertible(scope.context, term, part)) return true;
+    if (term.kind === "application") pending.push(...term.args);
+  }
+  return false;
+}
+
+/** The terms from last to first, except that each goes before those that it contains. */
+export function replacementOrder(scope: Scope, terms: readonly Term[]): Term[] {
+  return terms.reduceRight<Term[]>((ordered, term) => {
+    const position = ordered.findIndex((other) => contains(scope, term, other));
+    if (position < 0) return [...ordered, term];
+    return equalTerms(ordered[position], term) ? ordered : ordered.toSpliced(position, 0, term);
+  }, []);
+}
+
+/** A normal form as a function of its atoms, applied to them: later replacements reach the atoms and nothing else. */
+function shielded({ structure, atoms }: Reader, expression: Expression): Term {
+  const used: number[] = [];
+  const body = valueOf(structure, expression, (index) => {
+    if (!used.includes(index)) used.push(index);
+    return makeBound(used.indexOf(index));
+  });
+  const binders = used.map(() => ({ name: "x", type: structure.carrier }));
+  return apply(lambdaOver(binders, body), used.map((index) => atoms.terms[index]).reverse());
+}
+
+function symmetric(scope: Scope, carrier: Term, { original, normal, proof }: Replacement): Term {
+  return apply(library(scope, "Coq.Init.Logic_Type.sym_eqT"), [carrier, original, normal, proof]);
+}
+
+/** The replacement itself proves a goal that equates a term with its normal form. */
+function directProof(goal: Goal, carrier: Term, replacement: Replacement): Term | undefined {
+  const { head, args } = bareSpine(headNormalForm(goal.context, goal.conclusion));
+  if (head.kind !== "inductive" || head.name !== EQT) return undefined;
+  const states = (...expected: readonly Term[]): boolean =>
+    expected.every((term, position) => isConvertible(goal.context, term, args[position]));
+  if (states(carrier, replacement.normal, replacement.original)) return symmetric(goal, carrier, replacement);
+  return states(carrier, replacement.original, replacement.normal) ? replacement.proof : undefined;
+}
+
+/** The principle that carries a property of the goal's sort along the replacement, and the equation that it takes. */
+function transportFor(goal: Goal, carrier: Term, replacement: Replacement): { principle: Term; equation: Term } {
+  const sort = sortFamilyOf(goal, goal.conclusion);
+  const equation = symmetric(goal, carrier, replacement);
+  if (sort === "Prop") return { principle: library(goal, `${EQT}_ind`), equation };
+  if (sortFamilyOf(goal, carrier) !== "Set")
+    throw new Refusal(() => `An equation in ${showTerm(goal, carrier)} cannot be used in a goal of sort ${sort}.`);
+  return {
+    principle: library(goal, `Coq.Init.Logic.eq_${sort === "Set" ? "rec" : "rect"}`),
+    equation: apply(checker(goal, "eq_of_eqT"), [carrier, replacement.normal, replacement.original, equation]),
+  };
+}
+
+function replaceByEquation(carrier: Term, replacement: Replacement): Tactic {
+  return (goal) => {
+    const { original, normal } = replacement;
+    const direct = directProof(goal, carrier, replacement);
+    if (direct) return exact(direct)(goal);
+    if (!occursIn(original, goal.conclusion)) return [goal];
+    const body = abstractTerm(original, goal.conclusion);
+    const predicate = namedLambda(goal, undefined, carrier, body);
+    checkedType(goal, predicate);
+    const { principle, equation } = transportFor(goal, carrier, replacement);
+    const proof = apply(principle, [carrier, normal, predicate, freshMeta(goal), original, equation]);
+    return sequence(refine(proof), changeConclusion(substitute(body, [normal]), { check: false }))(goal);
+  };
+}
+
+function replaceInSetoid(structure: Structure, { original, normal, proof }: Replacement): Tactic {
+  return (goal) => {
+    if (equalTerms(original, normal) || !occursIn(original, goal.conclusion)) return idtac(goal);
+    const statement = apply(equivalenceOf(goal, structure), [original, normal]);
+    return callTactic("Setoid_rewriteLR", argument.term(makeCast(proof, statement)))(goal);
+  };
+}
+
+const contractRedexes: Tactic = (goal) => {
+  const flags = { beta: true, iota: true, zeta: false, delta: { only: [] } };
+  return changeConclusion(reduce(goal, { kind: "cbv", flags }, goal.conclusion), { check: false })(goal);
+};
+
+/** Replaces terms by their normal forms in the conclusion, in the order given. */
+export function replaceByNormalForms(structure: Structure, terms: readonly Term[]): Tactic {
+  return (goal) => {
+    const reader = new Reader(goal, structure);
+    const expressions = terms.map((term) => reader.read(term));
+    const normalizer = normalizerOf(reader);
+    const steps = terms.map((original, position) => {
+      const { expression, proof } = normalizer.normalize(expressions[position]);
+      const needsShield = !structure.setoid && position < terms.length - 1;
+      const normal = needsShield
+        ? shielded(reader, expression)
+        : valueOf(structure, expression, (index) => reader.atoms.terms[index]);
+      const replacement = { original, normal, proof };
+      return structure.setoid
+        ? replaceInSetoid(structure, replacement)
+        : replaceByEquation(structure.carrier, replacement);
+    });
+    return sequence(...steps, contractRedexes)(goal);
+  };
+}

@@ -1,0 +1,79 @@
+import {
+  defineObjectKind,
+  defineSlot,
+  equalTerms,
+  isConvertible,
+  isFailureCaught,
+  Refusal,
+  type Scope,
+  showTerm,
+  type Term,
+} from "@bantam/sdk";
+
+export interface Setoid {
+  readonly equivalence: Term;
+  readonly theory: Term;
+  /** The proofs that addition, multiplication and, in a ring, the opposite respect the equivalence. */
+  readonly morphisms: readonly Term[];
+}
+
+/** A declared ring or semi-ring. */
+export interface Structure {
+  readonly carrier: Term;
+  readonly plus: Term;
+  readonly mult: Term;
+  readonly one: Term;
+  readonly zero: Term;
+  /** A semi-ring has none. */
+  readonly opposite: Term | undefined;
+  /** The boolean test on constants. */
+  readonly test: Term;
+  readonly theory: Term;
+  /** What constants are made of. An abstract structure has no such list. */
+  readonly constructors: readonly Term[] | undefined;
+  readonly setoid: Setoid | undefined;
+}
+
+export const structures = defineSlot<readonly Structure[]>("ring structures", []);
+
+/** A structure ends with its section. */
+export const structureKind = defineObjectKind<Structure>({
+  name: "ring structure",
+  open: (workspace, structure) =>
+    workspace.update(structures, (known) => [
+      ...known.filter(({ carrier }) => !equalTerms(carrier, structure.carrier)),
+      structure,
+    ]),
+});
+
+export function findStructure({ workspace }: Scope, type: Term): Structure | undefined {
+  return workspace.get(structures).find(({ carrier }) => equalTerms(carrier, type));
+}
+
+const LIBRARY_STRUCTURES: ReadonlyMap<string, string> = new Map([
+  ["Coq.Init.Datatypes.bool", "Ring"],
+  ["Coq.Init.Datatypes.nat", "ArithRing"],
+  ["Coq.ZArith.fast_integer.Z", "ZArithRing"],
+  ["Coq.Reals.Rdefinitions.R", "Rbase"],
+]);
+
+function adviseOnDeclaring(scope: Scope, type: Term): string {
+  const module = type.kind === "inductive" || type.kind === "constant" ? LIBRARY_STRUCTURES.get(type.name) : undefined;
+  if (module) return `Use "Require ${module}." to declare it.`;
+  const start = `${showTerm(scope, type)} plus mult one zero`;
+  return [
+    "Prove T : (Ring_Theory plus mult one zero opp eq), then declare it by one of",
+    `  Add Ring ${start} opp eq T [constructors of constants].`,
+    `  Add Abstract Ring ${start} opp eq T.`,
+    "Without opp, prove Semi_Ring_Theory and use Add Semi Ring or Add Abstract Semi Ring.",
+  ].join("\n");
+}
+
+/** Coq 7.2 does not see through a type's other names, so neither does a `Ring` whose failure a script may count on. */
+export function structureOn(scope: Scope, type: Term): Structure {
+  const isAlias = ({ carrier }: Structure): boolean => isConvertible(scope.context, carrier, type);
+  const found =
+    findStructure(scope, type) ?? (isFailureCaught(scope) ? undefined : scope.workspace.get(structures).find(isAlias));
+  if (found) return found;
+  throw new Refusal(() => `No ring is declared on ${showTerm(scope, type)}.\n${adviseOnDeclaring(scope, type)}`);
+}
