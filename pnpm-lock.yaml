@@ -186,7 +186,52 @@ importers:
         specifier: workspace:^
         version: link:../sdk
 
+  packages/tactic-field:
+    dependencies:
+      '@bantam/stdlib':
+        specifier: workspace:^
+        version: link:../stdlib
+      '@bantam/tactic-ring':
+        specifier: workspace:^
+        version: link:../tactic-ring
+    devDependencies:
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
   packages/tactic-omega:
+    dependencies:
+      '@bantam/stdlib':
+        specifier: workspace:^
+        version: link:../stdlib
+    devDependencies:
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
+  packages/tactic-ring:
+    dependencies:
+      '@bantam/stdlib':
+        specifier: workspace:^
+        version: link:../stdlib
+      '@bantam/tactic-setoid':
+        specifier: workspace:^
+        version: link:../tactic-setoid
+    devDependencies:
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
+  packages/tactic-setoid:
     dependencies:
       '@bantam/stdlib':
         specifier: workspace:^
