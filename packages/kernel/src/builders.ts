@@ -73,11 +73,6 @@ export function familyOf(term: Term): T.SortFamily | undefined {
   return term.kind === "sort" ? term.sort.family : undefined;
 }
 
-/** Prop and Set are impredicative, so a product lies in the family of its codomain. */
-export function productFamily(_domain: T.SortFamily, codomain: T.SortFamily): T.SortFamily {
-  return codomain;
-}
-
 export function makeCast(term: Term, type: Term): T.Cast {
   const range = Math.max(term.range, type.range);
   return { kind: "cast", hash: term.hash, range, flags: term.flags | type.flags, term, type };

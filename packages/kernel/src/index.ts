@@ -14,10 +14,8 @@ export {
   makeLet,
   makeMeta,
   makeProduct,
-  makeSort,
   makeVariable,
   PROP,
-  productFamily,
   SET,
   selectFunction,
   sortOfFamily,
@@ -42,7 +40,7 @@ export type {
   VariableEntry,
 } from "./declarations.ts";
 export { type Discharge, Environment } from "./environment.ts";
-export { equalTerms, sameNode } from "./equality.ts";
+export { equalTerms } from "./equality.ts";
 export * from "./error.ts";
 export { PersistentMap } from "./persistent-map.ts";
 export {
@@ -78,7 +76,6 @@ export {
   withChildren,
   mapChildren,
   search,
-  someChild,
   spine,
   stripCasts,
   transform,

@@ -99,14 +99,6 @@ export function forEachChild(term: Term, visit: OnChild<void>): void {
   });
 }
 
-export function someChild(term: Term, test: OnChild<boolean>): boolean {
-  let found = false;
-  forEachChild(term, (child, binders) => {
-    found ||= test(child, binders);
-  });
-  return found;
-}
-
 export function childrenOf(term: Term): Term[] {
   const children: Term[] = [];
   forEachChild(term, (child) => children.push(child));

@@ -20,8 +20,11 @@ function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
+const MOST_MEGABYTES = 256;
+
 export function readBytes(path: string): Uint8Array {
   try {
+    if (statSync(path).size > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
     return readFileSync(path);
   } catch (error) {
     throw new Refusal(`Cannot read ${path}: ${causeOf(error)}.`);

@@ -1,4 +1,4 @@
-import { equalTrees, nodeTree, type Printer, type Span, type Tree, variableTree } from "@bantam/sdk";
+import { equalTrees, nodeTree, type Printer, Refusal, type Span, type Tree, variableTree } from "@bantam/sdk";
 import { type Application, constructorTree, under } from "./chains.ts";
 
 const constructorsOf = (type: string): Tree[] =>
@@ -7,11 +7,14 @@ const constructorsOf = (type: string): Tree[] =>
 const [oddBit, evenBit, leadingBit] = constructorsOf("positive");
 const [zero, positive, negative] = constructorsOf("Z");
 
+const MOST_BITS = 1_000_000;
+
 export function integerTree(value: bigint, node: Application, span: Span): Tree {
   if (value === 0n) return { ...zero, span };
+  const bits = (value < 0n ? -value : value).toString(2);
+  if (bits.length > MOST_BITS) throw new Refusal(`A numeral of Z can have at most ${MOST_BITS} bits.`, span);
   let magnitude = leadingBit;
-  for (const bit of (value < 0n ? -value : value).toString(2).slice(1))
-    magnitude = nodeTree(node, [bit === "1" ? oddBit : evenBit, magnitude], span);
+  for (const bit of bits.slice(1)) magnitude = nodeTree(node, [bit === "1" ? oddBit : evenBit, magnitude], span);
   return nodeTree(node, [value < 0n ? negative : positive, magnitude], span);
 }
 

@@ -1,5 +1,5 @@
 import { showTerm } from "@bantam/elaborator";
-import { equalTerms, makeCase, PROP, type Term, transform } from "@bantam/kernel";
+import { equalTerms, makeCase, PROP, stripCasts, type Term, transform } from "@bantam/kernel";
 import { Workspace } from "@bantam/kernel/host";
 import { expect, test } from "vitest";
 import { Programs, seeded } from "../../../../test-support/random-terms.ts";
@@ -22,7 +22,8 @@ test("a well-typed term is read back as it was printed", () => {
       seeded(Number(process.env.FUZZ_SEED ?? 1) * 1_000_003 + round * 7919),
       "Coq.Init.Datatypes.",
     );
-    const term = programs.term(programs.type(), 3);
+    // As in Coq 7.2, a cast is printed without the parentheses that the parser wants.
+    const term = transform(programs.term(programs.type(), 3), () => undefined, stripCasts);
     const text = showTerm(new Workspace(start, { verbose: false, receive: () => {}, poll: () => {} }).scope(), term);
     run(`Definition again := (${text}).`);
     const read = session.state.environment.constant("Top.again").body ?? PROP;

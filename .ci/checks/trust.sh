@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Replays every shipped library through the kernel, and has Coq 8.16 judge the export of Arith and ZArith.
+# With --all, Coq judges the export of every shipped library.
+set -euo pipefail
+source .ci/debian.sh
+ensure_debian coq make
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+mapfile -t shipped < <(find packages -name node_modules -prune -o -name '*.vo' -print | sort)
+allowed=()
+axioms=../shared/conformance/axioms.txt
+if [ -e "$axioms" ]; then
+  mapfile -t names < <(awk '!/^#/ { for (i = 2; i <= NF; i++) print $1 "." $i }' "$axioms")
+  allowed=(--allow "${names[@]}")
+fi
+bin/bantam check "${shipped[@]}" "${allowed[@]}"
+
+if [ "${1:-}" = --all ]; then
+  # docs/trust.md gives the reason for each declaration that today's Coq cannot express.
+  bin/bantam export "${shipped[@]}" --out "$work" 2>"$work/errors" || true
+  if grep -v 'cannot express Coq\.Sets\.Powerset\.Power_set_rec:' "$work/errors"; then exit 1; fi
+else
+  bin/bantam export packages/stdlib/theories/{Arith,ZArith}/*.vo --out "$work"
+fi
+cd "$work"
+export COQBIN=/usr/bin/
+/usr/bin/coq_makefile -f _CoqProject -o Makefile
+make --silent -j2 >/dev/null
+echo "Coq 8.16 accepts the export."
