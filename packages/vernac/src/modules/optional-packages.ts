@@ -11,6 +11,12 @@ const OPTIONAL_PACKAGES: readonly OptionalPackage[] = [
   { name: "syntax-numerals", provides: ["numerals"] },
   { name: "stdlib", provides: ["Prelude"] },
   { name: "tactic-omega", provides: ["omega", "Omega", "ROmega", "Zcomplements", "Zpower", "Zlogarithm"] },
+  { name: "tactic-setoid", provides: ["setoid", "Setoid", "Setoid_replace"] },
+  {
+    name: "tactic-ring",
+    provides: ["ring", "Ring", "Ring_theory", "ArithRing", "ZArithRing", "Setoid_ring", "Setoid_ring_theory", "Quote"],
+  },
+  { name: "tactic-field", provides: ["field", "Field", "Field_Theory", "Field_Compl"] },
   {
     name: "stdlib-reals",
     provides: [
