@@ -162,9 +162,15 @@ importers:
       '@bantam/stdlib':
         specifier: workspace:^
         version: link:../stdlib
+      '@bantam/tactic-field':
+        specifier: workspace:^
+        version: link:../tactic-field
       '@bantam/tactic-omega':
         specifier: workspace:^
         version: link:../tactic-omega
+      '@bantam/tactic-ring':
+        specifier: workspace:^
+        version: link:../tactic-ring
     devDependencies:
       '@bantam/project':
         specifier: workspace:^
