@@ -12,7 +12,7 @@ describe("the notation for reals", () => {
   it("chains comparisons, and binds division more tightly than multiplication", () => {
     const meaning = "(Rlt R0 (Rmult x (Rdiv y (Rplus R1 R1))))/\\(Rle (Rmult x (Rdiv y (Rplus R1 R1))) R1)";
     expect(run(`Check ${meaning}.`)).toBe("``0 < x*y/2 <= 1`` : Prop");
-    run(`Check (refl_eqT Prop ${meaning}) :: (${meaning})==\`\`0 < x*y/2 <= 1\`\`.`);
+    run(`Definition same : (${meaning})==\`\`0 < x*y/2 <= 1\`\` := (refl_eqT Prop ${meaning}).`);
   });
 
   it("refuses a natural number among reals", () => {

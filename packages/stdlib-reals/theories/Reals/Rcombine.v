@@ -4,8 +4,8 @@
    and [k : 0 <= z], for instance, [From2 h k] proves ``x-y < z``. The other modules of this
    folder use these tactics and do not export them. *)
 
-Require Rbase.
-Require DiscrR.
+Require Export Rbase.
+Require Export DiscrR.
 
 (* Identities *)
 
