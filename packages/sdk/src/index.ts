@@ -6,3 +6,6 @@ export * from "@bantam/syntax";
 export * from "@bantam/vernac";
 export { defineLibraryList, type LibraryList } from "./library-list.ts";
 export { applyLibrary, matchLibrary, matchTerm, quoteTactic, quoteTerm } from "./quotations.ts";
+export { LinearForm } from "./arithmetic/linear-form.ts";
+export { gcd, Rational } from "./arithmetic/rational.ts";
+export { solveInequalities } from "./arithmetic/simplex.ts";

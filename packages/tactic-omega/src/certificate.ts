@@ -1,4 +1,4 @@
-import { apply, type Term } from "@bantam/sdk";
+import { apply, arrow, type Goal, makeCast, type Term, typeOf } from "@bantam/sdk";
 import { type Conjunct, type Constraint, conjunctsOf } from "./constraints.ts";
 import type { Syntax } from "./expressions.ts";
 import { implication } from "./formulas.ts";
@@ -133,7 +133,7 @@ class Writer {
 }
 
 /** Applies the checker's theorem to `premise -> … -> conclusion`, with only the premises that the refutation uses. */
-export function proofTerm(problem: Problem, refutation: Refutation): Term {
+export function proofTerm(goal: Goal, problem: Problem, refutation: Refutation): Term {
   const { terms, premises, conclusion, fromFalse } = problem;
   const used = premises.filter(({ formula }) => conjunctsOf(formula.ifTrue).some((each) => refutation.uses.has(each)));
   const statement = used.reduceRight((rest, { formula }) => implication(formula, rest), conclusion);
@@ -143,9 +143,10 @@ export function proofTerm(problem: Problem, refutation: Refutation): Term {
   const computation = terms.call(names.refl_equal, terms.call(names.bool), terms.call(names.true));
   const tables = [writer.table("integer"), writer.table("natural")];
   const theorem = terms.checker("by_certificate", ...tables, formula, certificate, computation);
-  const proof = apply(
-    theorem,
-    used.map((premise) => premise.proof),
-  );
+  // With the statement spelt out, the kernel computes the meaning of the formula once, and not once for each premise.
+  const proofs = used.map((premise) => premise.proof);
+  const proved = fromFalse ? terms.call(names.False) : goal.conclusion;
+  const spelt = proofs.reduceRight((rest, premise) => arrow(typeOf(goal, premise), rest), proved);
+  const proof = apply(makeCast(theorem, spelt), proofs);
   return fromFalse ? apply(fromFalse, [proof]) : proof;
 }

@@ -30,6 +30,9 @@ export function splintersOf({ variable, lowers, uppers }: Elimination): Splinter
   return countCases(low) <= countCases(high) ? low : high;
 }
 
+/** About how many more rows the shadow has than the system. */
+export const growth = ({ lowers, uppers }: Elimination): number => (lowers.length - 1) * (uppers.length - 1);
+
 /** Prefers a variable whose elimination is exact, and then one that adds few rows. */
 export function chooseElimination(rows: readonly Row[]): Elimination {
   const candidates = new Map<number, Elimination & { hasSteepLower: boolean; hasSteepUpper: boolean }>();
@@ -47,7 +50,6 @@ export function chooseElimination(rows: readonly Row[]): Elimination {
   }
   const all = [...candidates.values()];
   const exact = all.filter(({ hasSteepLower, hasSteepUpper }) => !hasSteepLower || !hasSteepUpper);
-  const growth = ({ lowers, uppers }: Elimination): number => (lowers.length - 1) * (uppers.length - 1);
   return (exact.length > 0 ? exact : all).reduce((best, next) => (growth(next) < growth(best) ? next : best));
 }
 

@@ -11,12 +11,6 @@ export type Model = Map<number, bigint>;
 
 export const absolute = (value: bigint): bigint => (value < 0n ? -value : value);
 
-export function gcd(a: bigint, b: bigint): bigint {
-  let [larger, smaller] = [absolute(a), absolute(b)];
-  while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
-  return larger;
-}
-
 /** The divisor is positive. */
 export function floorDivide(value: bigint, divisor: bigint): bigint {
   return value >= 0n ? value / divisor : (value - divisor + 1n) / divisor;

@@ -1,5 +1,7 @@
 // Pugh's Omega test. It finds an integer solution of a system of inequalities, or a refutation that the checker accepts.
+import { branchAndBound, type Origins } from "./branching.ts";
 import {
+  growth,
   chooseElimination,
   countCases,
   type Elimination,
@@ -8,9 +10,18 @@ import {
   shadowOf,
   splintersOf,
 } from "./elimination.ts";
-import { absolute, coefficientOf, combine, evaluate, isConstant, type Linear, type Summand } from "./linear.ts";
-import { byDivision, needsAssumption, type Outcome } from "./refutations.ts";
-import { addRows, facesUp, makeRow, type Row, refutationOf, splitAt } from "./rows.ts";
+import {
+  absolute,
+  coefficientOf,
+  combine,
+  evaluate,
+  isConstant,
+  type Linear,
+  type Summand,
+  variableForm,
+} from "./linear.ts";
+import type { Outcome } from "./refutations.ts";
+import { addRows, facesUp, makeRow, quantityOf, type Row, refutationOf, splitAt } from "./rows.ts";
 
 /** Two opposite rows, which keep the form of `up` between zero and `width`. */
 interface Band {
@@ -25,8 +36,15 @@ interface System {
   readonly bands: readonly Band[];
 }
 
-/** What to do when the real shadow has a solution with no integer above it. */
-type OnGap<GivenUp> = (system: System, elimination: Elimination) => Outcome | GivenUp;
+interface Strategy<GivenUp> {
+  /** What to do when the real shadow has a solution with no integer above it. */
+  readonly onGap: (system: System, elimination: Elimination) => Outcome | GivenUp;
+  /** Present as long as branch and bound has not been tried. */
+  readonly origins?: Origins;
+}
+
+/** An elimination that adds more rows than this is put off until branch and bound has been tried. */
+const MODEST_GROWTH = 6;
 
 /** A range with fewer values than this is enumerated without an attempt to refute it as a whole. */
 const SHORT_RANGE = 4n;
@@ -36,7 +54,7 @@ function tidy(given: readonly Row[]): System | Outcome {
   const [ups, downs] = [new Map<string, Row>(), new Map<string, Row>()];
   for (const row of given) {
     if (isConstant(row.form)) {
-      if (row.form.constant < 0n) return refutationOf(row);
+      if (row.form.constant < 0n) return refutationOf([1n, row]);
       continue;
     }
     const side = facesUp(row) ? ups : downs;
@@ -48,7 +66,7 @@ function tidy(given: readonly Row[]): System | Outcome {
     const down = downs.get(up.direction);
     if (!down) continue;
     const width = up.form.constant + down.form.constant;
-    if (width < 0n) return refutationOf(addRows(1n, up, 1n, down));
+    if (width < 0n) return refutationOf([1n, up], [1n, down]);
     bands.push({ up, down, width });
   }
   const rows = [...ups.values(), ...downs.values()];
@@ -67,22 +85,27 @@ function choosePivot(bands: readonly Band[]): { readonly equation: Band; readonl
 }
 
 export class OmegaTest {
+  private readonly complete: Strategy<never> = { onGap: (system, elimination) => this.searchGap(system, elimination) };
+
   constructor(private readonly poll: () => void) {}
 
   decide(rows: readonly Row[]): Outcome {
-    return this.solve<never>(rows, (system, elimination) => this.searchGap(system, elimination));
+    return this.solve<never>(rows, { ...this.complete, origins: variableForm });
   }
 
-  private solve<GivenUp extends undefined>(given: readonly Row[], onGap: OnGap<GivenUp>): Outcome | GivenUp {
+  private solve<GivenUp extends undefined>(given: readonly Row[], strategy: Strategy<GivenUp>): Outcome | GivenUp {
     this.poll();
     const system = tidy(given);
     if (system.kind !== "system") return system;
     const chosen = choosePivot(system.bands);
     if (chosen && absolute(chosen.pivot[1]) === 1n)
-      return this.substitute(system.rows, chosen.equation, chosen.pivot, onGap);
-    if (chosen) return this.changeVariable(system.rows, chosen.equation.up.form, chosen.pivot, onGap);
+      return this.substitute(system.rows, chosen.equation, chosen.pivot, strategy);
+    if (chosen) return this.changeVariable(system.rows, chosen.equation.up.form, chosen.pivot, strategy);
     const elimination = chooseElimination(system.rows);
-    const outcome = this.solve(shadowOf(system.rows, elimination.variable), onGap);
+    const { origins, onGap } = strategy;
+    if (origins && (growth(elimination) > MODEST_GROWTH || splintersOf(elimination).length > 0))
+      return branchAndBound(system.rows, origins, this.poll) ?? this.solve(system.rows, { onGap });
+    const outcome = this.solve(shadowOf(system.rows, elimination.variable), strategy);
     return outcome?.kind !== "model" || extendModel(outcome.model, elimination) ? outcome : onGap(system, elimination);
   }
 
@@ -91,13 +114,13 @@ export class OmegaTest {
     rows: readonly Row[],
     { up, down }: Band,
     [variable, sign]: Summand,
-    onGap: OnGap<GivenUp>,
+    strategy: Strategy<GivenUp>,
   ): Outcome | GivenUp {
     const without = (row: Row): Row => {
       const coefficient = coefficientOf(row.form, variable);
       return coefficient === 0n ? row : addRows(1n, row, absolute(coefficient), coefficient * sign > 0n ? down : up);
     };
-    const outcome = this.solve(rows.map(without), onGap);
+    const outcome = this.solve(rows.map(without), strategy);
     if (outcome?.kind === "model") outcome.model.set(variable, -sign * evaluate(up.form, outcome.model));
     return outcome;
   }
@@ -107,7 +130,7 @@ export class OmegaTest {
     rows: readonly Row[],
     equation: Linear,
     [variable, divisor]: Summand,
-    onGap: OnGap<GivenUp>,
+    strategy: Strategy<GivenUp>,
   ): Outcome | GivenUp {
     const summands = equation.summands
       .filter(([other]) => other !== variable)
@@ -115,7 +138,11 @@ export class OmegaTest {
     const offset = { summands, constant: 0n };
     const moved = ({ form, reason }: Row): Row =>
       makeRow(combine(1n, form, coefficientOf(form, variable), offset), reason);
-    const outcome = this.solve(rows.map(moved), onGap);
+    const { origins } = strategy;
+    const origin =
+      origins && summands.reduce((sum, [other, k]) => combine(1n, sum, -k, origins(other)), origins(variable));
+    const newOrigins = origin && ((other: number): Linear => (other === variable ? origin : origins(other)));
+    const outcome = this.solve(rows.map(moved), { ...strategy, origins: newOrigins });
     if (outcome?.kind === "model")
       outcome.model.set(variable, (outcome.model.get(variable) ?? 0n) + evaluate(offset, outcome.model));
     return outcome;
@@ -132,13 +159,13 @@ export class OmegaTest {
   /** Once the rows exclude every splinter, their real shadow lies within Pugh's dark shadow, and so has no gap. */
   private searchSplinters(rows: readonly Row[], elimination: Elimination, splinters: readonly Splinter[]): Outcome {
     if (splinters.length === 0) {
-      const outcome = this.decide(shadowOf(rows, elimination.variable));
+      const outcome = this.solve(shadowOf(rows, elimination.variable), this.complete);
       if (outcome.kind === "model") extendModel(outcome.model, elimination);
       return outcome;
     }
     const [{ row, limit }, ...others] = splinters;
-    return this.divide(
-      row,
+    return splitAt<never>(
+      quantityOf(row),
       limit,
       (above) => this.searchSplinters([...rows.filter((other) => other !== row), above], elimination, others),
       (upTo) => this.enumerate([...rows, upTo], row, 0n, limit),
@@ -147,26 +174,16 @@ export class OmegaTest {
 
   /** The rows keep the form of `row` between `least` and `most`. Halving the range keeps refutations shallow. */
   private enumerate(rows: readonly Row[], row: Row, least: bigint, most: bigint): Outcome {
-    if (least === most) return this.decide(rows);
+    if (least === most) return this.solve(rows, this.complete);
     const middle = (least + most) / 2n;
     return (
-      (most - least < SHORT_RANGE ? undefined : this.solve(rows, () => undefined)) ??
-      this.divide(
-        row,
+      (most - least < SHORT_RANGE ? undefined : this.solve(rows, { onGap: () => undefined })) ??
+      splitAt<never>(
+        quantityOf(row),
         middle,
         (above) => this.enumerate([...rows, above], row, middle + 1n, most),
         (upTo) => this.enumerate([...rows, upTo], row, least, middle),
       )
     );
-  }
-
-  private divide(row: Row, limit: bigint, ifAbove: (row: Row) => Outcome, ifUpTo: (row: Row) => Outcome): Outcome {
-    const { above, upTo } = splitAt(row, limit);
-    const high = ifAbove(above.row);
-    if (high.kind === "model") return high;
-    const first = { assumed: above.assumed, refutation: high };
-    if (!needsAssumption(first)) return high;
-    const low = ifUpTo(upTo.row);
-    return low.kind === "model" ? low : byDivision(first, { assumed: upTo.assumed, refutation: low });
   }
 }

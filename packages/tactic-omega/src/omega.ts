@@ -39,7 +39,7 @@ function prove(start: Goal, fragment: Fragment): readonly Goal[] {
   if (outcome.kind === "model") throw new Refusal(() => messages.failure(outcome.model));
   if (workspace.get(flags.system.slot)) workspace.say(messages.system());
   if (workspace.get(flags.action.slot)) workspace.say(messages.steps(outcome));
-  const proof = proofTerm(problem, outcome);
+  const proof = proofTerm(goal, problem, outcome);
   return exact(fragment === "classic" ? withSectionVariables(goal, problem, proof) : proof)(goal);
 }
 

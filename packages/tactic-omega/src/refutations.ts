@@ -1,5 +1,6 @@
+import { gcd } from "@bantam/sdk";
 import { type Bound, type Conjunct, type Constraint, conjunctsOf, type Either } from "./constraints.ts";
-import { gcd, type Model } from "./linear.ts";
+import type { Model } from "./linear.ts";
 
 export type Weights = ReadonlyMap<Bound, bigint>;
 

@@ -1,16 +1,14 @@
+import { gcd } from "@bantam/sdk";
 import { type Bound, bound } from "./constraints.ts";
+import { coefficientOf, combine, complement, constantForm, divide, floorDivide, type Linear, shift } from "./linear.ts";
 import {
-  coefficientOf,
-  combine,
-  complement,
-  constantForm,
-  divide,
-  floorDivide,
-  gcd,
-  type Linear,
-  shift,
-} from "./linear.ts";
-import { byCombination, byDivision, type Refutation, type Weights } from "./refutations.ts";
+  byCombination,
+  byDivision,
+  needsAssumption,
+  type Outcome,
+  type Refutation,
+  type Weights,
+} from "./refutations.ts";
 
 /** A bound is `1/divisor` of the weighted sum of others. */
 interface Expansion {
@@ -101,9 +99,10 @@ export function cancel(variable: number, lower: Row, upper: Row): Row {
   return addRows(-coefficientOf(upper.form, variable), lower, coefficientOf(lower.form, variable), upper);
 }
 
-/** The row says that a negative number is at least zero. */
-export function refutationOf(absurd: Row): Refutation {
-  const { weights, cuts } = absurd.reason();
+/** The rows, so weighted, say that a negative number is at least zero. */
+export function refutationOf(...parts: readonly (readonly [weight: bigint, row: Row])[]): Refutation {
+  const nothing: Expansion = { weights: new Map(), divisor: 1n, cuts: new Set() };
+  const { weights, cuts } = parts.reduce((sum, [weight, row]) => addExpansions(1n, sum, weight, row.reason()), nothing);
   return [...cuts].reduceRight(
     (rest, { holds, fails, refutation }) =>
       byDivision({ assumed: holds, refutation: rest }, { assumed: fails, refutation }),
@@ -111,17 +110,28 @@ export function refutationOf(absurd: Row): Refutation {
   );
 }
 
-export interface Assumption {
-  readonly assumed: Bound;
-  readonly row: Row;
+/** A linear form in the current variables, and the same in the original ones. */
+export interface Quantity {
+  readonly form: Linear;
+  readonly original: Linear;
 }
 
-/** The two cases: the row's form is more than `limit`, or it is not. */
-export function splitAt(row: Row, limit: bigint): { readonly above: Assumption; readonly upTo: Assumption } {
-  const assume = (change: (form: Linear) => Linear): Assumption => {
-    const assumed = bound(change(originalForm(row.reason())));
-    return { assumed, row: makeRow(change(row.form), given(assumed)) };
-  };
-  const exceed = (form: Linear): Linear => shift(form, -limit - 1n);
-  return { above: assume(exceed), upTo: assume((form) => complement(exceed(form))) };
+export const quantityOf = ({ form, reason }: Row): Quantity => ({ form, original: originalForm(reason()) });
+
+/** Looks at the case where a quantity is above `limit` and then, if need be, at the case where it is not. */
+export function splitAt<GivenUp extends undefined>(
+  { form, original }: Quantity,
+  limit: bigint,
+  ifAbove: (assumption: Row) => Outcome | GivenUp,
+  ifUpTo: (assumption: Row) => Outcome | GivenUp,
+): Outcome | GivenUp {
+  const above = bound(shift(original, -limit - 1n));
+  const aboveForm = shift(form, -limit - 1n);
+  const high = ifAbove(makeRow(aboveForm, given(above)));
+  if (high === undefined || high.kind === "model") return high;
+  const first = { assumed: above, refutation: high };
+  if (!needsAssumption(first)) return high;
+  const upTo = bound(complement(above.form));
+  const low = ifUpTo(makeRow(complement(aboveForm), given(upTo)));
+  return low === undefined || low.kind === "model" ? low : byDivision(first, { assumed: upTo, refutation: low });
 }
