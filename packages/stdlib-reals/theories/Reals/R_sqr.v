@@ -183,17 +183,19 @@ Lemma triangle_rectangle_lt :
   (x,y,z:R) ``(Rsqr x)+(Rsqr y) < (Rsqr z)``
   -> ``(Rabsolu x) < (Rabsolu z)`` /\ ``(Rabsolu y) < (Rabsolu z)``.
 Proof.
-  Intros x y z sum; Split; Apply Rsqr_lt_abs_0; [From2 sum '(pos_Rsqr y) | From2 sum '(pos_Rsqr x)].
+  Intros x y z sum; Split; Apply Rsqr_lt_abs_0;
+    [From2 sum '(pos_Rsqr y) | From2 sum '(pos_Rsqr x)].
 Qed.
 
 Lemma triangle_rectangle_le :
   (x,y,z:R) ``(Rsqr x)+(Rsqr y) <= (Rsqr z)``
   -> ``(Rabsolu x) <= (Rabsolu z)`` /\ ``(Rabsolu y) <= (Rabsolu z)``.
 Proof.
-  Intros x y z sum; Split; Apply Rsqr_le_abs_0; [From2 sum '(pos_Rsqr y) | From2 sum '(pos_Rsqr x)].
+  Intros x y z sum; Split; Apply Rsqr_le_abs_0;
+    [From2 sum '(pos_Rsqr y) | From2 sum '(pos_Rsqr x)].
 Qed.
 
-(* The square root. [complet] shows that roots exist, but only in [Prop], which gives no function. *)
+(* The square root is assumed: [complet] gives roots only in [Prop], hence no function *)
 
 Parameter sqrt : R->R.
 
@@ -320,7 +322,7 @@ Lemma sqrt_cauchy :
   (a,b,c,d:R) ``a*c+b*d <= (sqrt ((Rsqr a)+(Rsqr b)))*(sqrt ((Rsqr c)+(Rsqr d)))``.
 Proof.
   Assert sums : (x,y:R) ``0 <= (Rsqr x)+(Rsqr y)``.
-  Intros x y; From2 '(pos_Rsqr x) '(pos_Rsqr y).
+    Intros x y; From2 '(pos_Rsqr x) '(pos_Rsqr y).
   Intros a b c d; Apply Rsqr_incr_0_var; [Idtac | Apply Rmult_le_pos; Apply foo; Trivial].
   Rewrite Rsqr_times; Repeat Rewrite Rsqr_sqrt; Trivial; From '(pos_Rsqr ``a*d-b*c``).
 Qed.
@@ -357,7 +359,8 @@ Lemma Rsqr_sol_eq_0_1 :
   (a:nonzeroreal;b,c,x:R) (Delta_is_pos a b c) -> (x==(sol_x1 a b c)) \/ (x==(sol_x2 a b c))
   -> ``a*(Rsqr x)+b*x+c == 0``.
 Proof.
-  Intros a b c x sign; Rewrite (factorised a b c x sign); Intros [root|root]; Rewrite <- root; Ring.
+  Intros a b c x sign; Rewrite (factorised a b c x sign); Intros [root|root]; Rewrite <- root;
+    Ring.
 Qed.
 
 Lemma Rsqr_sol_eq_0_0 :

@@ -42,7 +42,7 @@ Hints Resolve Rmult_Rplus_distr : real v62.
 
 Axiom total_order_T : (r1,r2:R) (sumorT (sumboolT ``r1 < r2`` r1==r2) ``r1 > r2``).
 
-Axiom Rlt_antisym : (r1,r2:R) ``r1 < r2`` -> ~ ``r2 < r1``.
+Axiom Rlt_antisym : (r1,r2:R) ``r1 < r2`` -> ~``r2 < r1``.
 
 Axiom Rlt_trans : (r1,r2,r3:R) ``r1 < r2`` -> ``r2 < r3`` -> ``r1 < r3``.
 

@@ -109,7 +109,7 @@ Qed.
 
 Hints Immediate Rlt_le_not : real.
 
-Lemma Rle_not_lt : (r1,r2:R) ``r2 <= r1`` -> ~ ``r1 < r2``.
+Lemma Rle_not_lt : (r1,r2:R) ``r2 <= r1`` -> ~``r1 < r2``.
 Proof.
   Intros r1 r2 above less; Exact (Rlt_le_not ? ? less above).
 Qed.
@@ -568,7 +568,7 @@ Hints Resolve Rinv_Rinv : real.
 Lemma Rinv_Rmult : (r1,r2:R) ``r1 <> 0`` -> ``r2 <> 0`` -> ``/(r1*r2) == (/r1)*(/r2)``.
 Proof.
   Intros r1 r2 first second; Assert product : ``r1*r2 <> 0``.
-  Apply mult_non_zero; Auto.
+    Apply mult_non_zero; Auto.
   Apply r_Rmult_mult with ``r1*r2``; Trivial; Rewrite (Rinv_r ? product).
   Transitivity ``(r1*(/r1))*(r2*(/r2))``; [Idtac | Ring].
   Rewrite (Rinv_r r1 first); Rewrite (Rinv_r r2 second); Ring.
@@ -1370,8 +1370,8 @@ Qed.
 Lemma one_IZR_r_R1 : (r:R)(z,x:Z) ``r < (IZR z) <= r+1`` -> ``r < (IZR x) <= r+1`` -> z=x.
 Proof.
   Intro r; Assert ordered : (a,b:Z) ``(IZR a) <= r+1`` -> ``r < (IZR b)`` -> `a <= b`.
-  Intros a b high low; Apply Zlt_n_Sm_le; Apply lt_IZR; Unfold Zs; Rewrite plus_IZR.
-  Exact (Rle_lt_trans ? ? ? high (Rlt_compatibility_r R1 ? ? low)).
+    Intros a b high low; Apply Zlt_n_Sm_le; Apply lt_IZR; Unfold Zs; Rewrite plus_IZR.
+    Exact (Rle_lt_trans ? ? ? high (Rlt_compatibility_r R1 ? ? low)).
   Intros z x (z_low,z_high) (x_low,x_high); Apply Zle_antisym; Auto.
 Qed.
 
@@ -1453,10 +1453,10 @@ Lemma le_epsilon : (x,y:R) ((eps:R) ``0 < eps`` -> ``x <= y+eps``) -> ``x <= y``
 Proof.
   Intros x y close; Apply Rgt_not_le; Intro more.
   Assert two : ``0 < 2``.
-  Exact (gt0_plus_gt0_is_gt0 ? ? Rlt_R0_R1 Rlt_R0_R1).
+    Exact (gt0_plus_gt0_is_gt0 ? ? Rlt_R0_R1 Rlt_R0_R1).
   (* Half of the gap is too small a margin. *)
   Assert half : ``0 < (x-y)*(/2)``.
-  Exact (Rmult_lt_pos ? ? (Rgt_minus x y more) (Rlt_Rinv ? two)).
+    Exact (Rmult_lt_pos ? ? (Rgt_minus x y more) (Rlt_Rinv ? two)).
   Apply (Rle_not_lt ? ? (Rle_monotony ``2`` ? ? (Rlt_le ? ? two) (close ? half))).
   Rewrite Rmult_Rplus_distr; Rewrite <- Rmult_assoc.
   Rewrite (Rinv_r_simpl_m ``2`` ``x-y`` (Rgt_not_eq ``2`` R0 two)).

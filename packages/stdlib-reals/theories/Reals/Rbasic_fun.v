@@ -69,14 +69,15 @@ Qed.
 Lemma RmaxSym : (p,q:R) ``(Rmax p q) == (Rmax q p)``.
 Proof.
   Intros p q; Apply Rle_antisym;
-    [Unfold 1 Rmax; Case (total_order_Rle p q) | Unfold 1 Rmax; Case (total_order_Rle q p)]; Intro;
-    First [Apply RmaxLess1 | Apply RmaxLess2].
+    [Unfold 1 Rmax; Case (total_order_Rle p q) | Unfold 1 Rmax; Case (total_order_Rle q p)];
+    Intro; First [Apply RmaxLess1 | Apply RmaxLess2].
 Qed.
 
 Lemma RmaxRmult : (p,q,r:R) ``0 <= r`` -> ``(Rmax (r*p) (r*q)) == r*(Rmax p q)``.
 Proof.
   Intros p q r sign; Unfold Rmax.
-  Case (total_order_Rle p q); Case (total_order_Rle ``r*p`` ``r*q``); Intros scaled order; Trivial.
+  Case (total_order_Rle p q); Case (total_order_Rle ``r*p`` ``r*q``); Intros scaled order;
+    Trivial.
   Case scaled; Apply Rle_monotony; Assumption.
   Apply Rle_antisym; Trivial; Apply Rle_monotony; Trivial; Left; Exact (not_Rle ? ? order).
 Qed.

@@ -58,7 +58,8 @@ Proof.
   Apply r_Rplus_plus.
 Qed.
 
-(* Subtracts [fact] from the goal, side by side. In an inequality, ``c == d`` counts as ``c <= d``. *)
+(* Subtracts [fact] from the goal, side by side.
+   In an inequality, ``c == d`` counts as ``c <= d``. *)
 Tactic Definition Using fact :=
   Try (Match Context With [|- ``?1 >= ?2``] -> Apply Rle_ge);
   Generalize fact; Unfold Rgt;
