@@ -1,6 +1,6 @@
 import { makeBound } from "../builders.ts";
 import type { Context } from "../context.ts";
-import type { Case, Term } from "../term.ts";
+import type { Case, Constructor, Term } from "../term.ts";
 import { forEachChild } from "../traversal.ts";
 import {
   type Bindings,
@@ -33,7 +33,7 @@ type Frame = { readonly below: Frame | undefined } & (
   | { readonly kind: "unfold"; readonly folded: Folded }
 );
 
-const STEPS_BETWEEN_POLLS = 20_000;
+const STEPS_BETWEEN_POLLS = 5000;
 /** Local definitions may mention any constant, so they rank above all. */
 const LOCAL_RANK = 2 ** 29;
 
@@ -48,6 +48,7 @@ export class Machine {
   private fuel = STEPS_BETWEEN_POLLS;
   private readonly constants = new Map<string, Definition | null>();
   private readonly locals = new Map<string | number, Thunk>();
+  private readonly leaves = new Map<Constructor, Value>();
   private matched = { inductive: "", parameterCount: 0 };
 
   constructor(
@@ -153,6 +154,14 @@ export class Machine {
     return definition;
   }
 
+  /** Half the nodes of a tree are leaves, so their values are shared. */
+  private leaf(term: Constructor): Value {
+    let value = this.leaves.get(term);
+    if (value === undefined)
+      this.leaves.set(term, (value = { kind: "constructor", term, bindings: undefined, args: NO_ARGS }));
+    return value;
+  }
+
   /** The arguments of a constructor, without the parameters. */
   private fields(inductive: string, args: readonly Thunk[]): readonly Thunk[] {
     if (args.length === 0) return args;
@@ -173,10 +182,10 @@ export class Machine {
   /** Goes down to the head of (term args), pushing a frame for whatever must wait. It calls nothing that calls it. */
   private descend(term: Term, bindings: Bindings, args: readonly Thunk[]): Value {
     for (;;) {
-      this.tick();
       let thunk: Thunk;
       switch (term.kind) {
         case "application":
+          this.tick();
           args = this.delayAll(term.args, bindings, args);
           term = term.head;
           continue;
@@ -221,7 +230,7 @@ export class Machine {
           thunk = makeThunk(term, bindings, closeBlock(term, bindings));
           break;
         case "constructor":
-          return { kind: "constructor", term, bindings: undefined, args };
+          return args.length === 0 ? this.leaf(term) : { kind: "constructor", term, bindings: undefined, args };
         default: {
           const definition = term.kind === "constant" ? this.definitionOf(term.name) : null;
           return definition === null ? { kind: "rigid", term, bindings, args } : makeFolded(definition, args);
