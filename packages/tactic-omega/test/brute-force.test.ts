@@ -83,21 +83,28 @@ const { natural } = fc.letrec<{ natural: Piece<number> }>((tie) => ({
 }));
 
 interface Box {
-  readonly type: string;
+  /** Binds the variables. */
+  readonly binders: string;
   readonly values: readonly number[];
   readonly confine: (variable: string) => string;
 }
 
 const integers: Box = {
-  type: "Z",
+  binders: "(x,y,z:Z)",
   values: Array.from({ length: 13 }, (_, i) => i - 6),
   confine: (variable) => `\`-6 <= ${variable} <= 6\``,
 };
-const naturals: Box = { type: "nat", values: [0, 1, 2, 3, 4, 5], confine: (variable) => `(le ${variable} (5))` };
+/** The same box, drawn out along a line without end, where branch and bound gives up and leaves Pugh's test to decide. */
+const prism: Box = { ...integers, binders: "(t,u,v,w:Z)[x:=`u+t`][y:=`v-t`][z:=`w+t`]" };
+const naturals: Box = {
+  binders: "(x,y,z:nat)",
+  values: [0, 1, 2, 3, 4, 5],
+  confine: (variable) => `(le ${variable} (5))`,
+};
 
 /** Omega refutes a system exactly when no point of the box satisfies it, and otherwise names such a point. */
 function compareWithBruteForce(
-  { type, values, confine }: Box,
+  { binders, values, confine }: Box,
   member: fc.Arbitrary<Piece<boolean>>,
   most: number,
 ): void {
@@ -107,7 +114,7 @@ function compareWithBruteForce(
   const agrees = (system: readonly Piece<boolean>[]): void => {
     const satisfies = (point: Point): boolean => system.every(({ at }) => at(point));
     const premises = [...VARIABLES.map(confine), ...system.map(({ text }) => text)];
-    session.run(`Goal (x,y,z:${type})${premises.join(" -> ")} -> False. Intros.`);
+    session.run(`Goal ${binders}${premises.join(" -> ")} -> False. Intros.`);
     if (!points.some(satisfies)) {
       session.run(`Omega. Save proved${counts.proved++}.`);
       return;
@@ -124,6 +131,8 @@ function compareWithBruteForce(
 }
 
 const TIME_LIMIT = 120_000;
+
+test("thin bands without bounds", () => compareWithBruteForce(prism, band, 3), TIME_LIMIT);
 
 test("thin bands", () => compareWithBruteForce(integers, band, 3), TIME_LIMIT);
 

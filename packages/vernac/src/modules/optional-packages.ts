@@ -11,6 +11,7 @@ const OPTIONAL_PACKAGES: readonly OptionalPackage[] = [
   { name: "syntax-numerals", provides: ["numerals"] },
   { name: "stdlib", provides: ["Prelude"] },
   { name: "tactic-omega", provides: ["omega", "Omega", "ROmega", "Zcomplements", "Zpower", "Zlogarithm"] },
+  { name: "tactic-fourier", provides: ["fourier", "Fourier", "Fourier_util"] },
   { name: "tactic-setoid", provides: ["setoid", "Setoid", "Setoid_replace"] },
   {
     name: "tactic-ring",

@@ -1,0 +1,1 @@
+Tactic "tactic:simple_tactic" = "FourierZ" { return node("FourierZ"); }
