@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import type { BuildFlags } from "./build.ts";
 import { version } from "./installation.ts";
 import { addTrustCommands } from "./trust/index.ts";
 
@@ -16,6 +17,22 @@ program
   .description("check files, and say what they prove")
   .argument("<file.v...>")
   .action((files: string[]) => run(async () => files.every((await import("./prove.ts")).prove)));
+program
+  .command("build")
+  .description("compile the .v files of a folder that have changed, in order and on all cores")
+  .argument("[folder]", "the project", ".")
+  .option("--root <path>", "the logical path of the folder's modules, as in coqc -R")
+  .option("--force", "compile also what is up to date")
+  .option("--watch", "build again whenever a file changes")
+  .option("--json", "report as one line of JSON")
+  .action((folder: string, flags: BuildFlags) =>
+    run(async () => (await import("./build.ts")).buildFolder(folder, flags)),
+  );
+program
+  .command("man")
+  .description("write the man pages of all the programs")
+  .argument("<folder>")
+  .action((folder: string) => run(async () => (await import("./man.ts")).writeManPages(program, folder)));
 program
   .command("plugins")
   .description("list the installed plugins and libraries, with their versions")

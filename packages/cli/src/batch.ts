@@ -2,14 +2,18 @@ import { basename, resolve } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
 import { isFile, nodePlatform } from "@bantam/project";
 import { type Outcome, type Platform, Session } from "@bantam/vernac";
+import { helpText } from "./command-line.ts";
 import { libraryFolder, packageFolders, version } from "./installation.ts";
 import { watchLimits } from "./limits.ts";
-import { type Program, type Settings, usage } from "./options.ts";
+import { manualOf, type Program, type Settings } from "./options.ts";
 import { printFailure, printLine, printMessage, STDERR, STDOUT } from "./output.ts";
 
 /** Answers `--help`, `--version` or `-where`, and says whether one was asked. */
 export function answerQuery(program: Program, { query, library }: Settings): boolean {
-  if (query) printLine(query === "help" ? usage(program) : query === "version" ? version() : libraryFolder(library));
+  if (query)
+    printLine(
+      query === "help" ? helpText(manualOf(program)) : query === "version" ? version() : libraryFolder(library),
+    );
   return query !== undefined;
 }
 
@@ -23,16 +27,21 @@ function findResourceFile({ resourceFile, user = "" }: Settings, platform: Platf
 
 /** Starts a session and carries out the options. After a failure, which it reports, there is no session. */
 export function carryOut(settings: Settings): Session | undefined {
-  const { loadPath, initialState, plugins, allowsPlugins, silent, batch, outputState } = settings;
+  const { loadPath, initialState, allowsPlugins, silent, batch, outputState } = settings;
   if (settings.reportsMemory)
     process.on("exit", () => printLine(`peak memory = ${process.resourceUsage().maxRSS} kbytes`));
   const platform = nodePlatform({ packages: packageFolders(settings.library) });
+  const builtIn = settings.builtInPlugins.map((name) => {
+    const plugin = platform.loadPlugin(name, ["."]);
+    if (!plugin) throw new Refusal(`Cannot find the built-in plugin ${name}.`);
+    return plugin;
+  });
   const warnings = batch ? STDERR : STDOUT;
   const session = new Session({
     platform,
     loadPath,
     initialState,
-    plugins,
+    plugins: [...builtIn, ...settings.plugins],
     allowsPlugins,
     silent,
     ...watchLimits(settings),

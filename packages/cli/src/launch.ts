@@ -64,5 +64,6 @@ export function launch(program: string): void {
     const run = script.runInThisContext() as (...args: unknown[]) => void;
     return run(module, (specifier: string): unknown => module.require(specifier), filename, dirname(filename));
   };
-  load(`./${program}.cjs`);
+  if (["coqc", "coqtop", "bantam"].includes(program)) load(`./${program}.cjs`);
+  else (load("./utility.cjs") as typeof import("./utility.ts")).runUtility(program);
 }

@@ -1,6 +1,6 @@
-import { didYouMean, nearNames } from "@bantam/elaborator";
 import { Refusal } from "@bantam/kernel/host";
 import type { SessionOptions } from "@bantam/vernac";
+import { assigning, type Manual, type Option, readOptions } from "./command-line.ts";
 import { positiveNumber } from "./limits.ts";
 
 export type Program = "coqc" | "coqtop";
@@ -9,6 +9,7 @@ export type Program = "coqc" | "coqtop";
 export class Settings {
   readonly loadPath: { folder: string; root: string; recursive: boolean }[] = [];
   readonly plugins: string[] = [];
+  readonly builtInPlugins: string[] = [];
   readonly objects: { path: string; mode: "read" | "import" }[] = [];
   readonly sources: string[] = [];
   readonly compilations: { path: string; verbose: boolean }[] = [];
@@ -35,25 +36,15 @@ export class Settings {
   reportsMemory = false;
 }
 
-interface Option {
-  readonly names: readonly string[];
-  readonly operands?: readonly string[];
-  readonly help: string;
-  readonly only?: Program;
-  readonly apply: (settings: Settings, ...operands: string[]) => unknown;
-}
+type ToplevelOption = Option<Settings> & { readonly only?: Program };
 
-const set =
-  (changes: Partial<Settings>): Option["apply"] =>
-  (settings) =>
-    Object.assign(settings, changes);
+const set = assigning<Settings>;
 
-function compilation(verbose: boolean): Option["apply"] {
+function compilation(verbose: boolean): ToplevelOption["apply"] {
   return (settings, path) => Object.assign(settings, { batch: true }).compilations.push({ path, verbose });
 }
 
-/** Coq 7.2's options have one dash and several operands, which no option library reads. */
-const OPTIONS: readonly Option[] = [
+const OPTIONS: readonly ToplevelOption[] = [
   {
     names: ["-I", "-include"],
     operands: ["DIR"],
@@ -84,6 +75,12 @@ const OPTIONS: readonly Option[] = [
     operands: ["FILE"],
     help: "load a JavaScript plugin",
     apply: ({ plugins }, file) => plugins.push(file),
+  },
+  {
+    names: ["-built-in"],
+    operands: ["PLUGIN"],
+    help: "make a plugin part of the initial state, as coqmktop does",
+    apply: ({ builtInPlugins }, name) => builtInPlugins.push(name),
   },
   {
     names: ["-notactics"],
@@ -186,48 +183,39 @@ const OPTIONS: readonly Option[] = [
   { names: ["-h", "--help", "-help", "-H", "-?"], help: "print this help", apply: set({ query: "help" }) },
 ];
 
-const optionsOf = (program: Program): Option[] => OPTIONS.filter(({ only = program }) => only === program);
+const TEXTS = {
+  coqc: {
+    summary: "check and compile V7 files",
+    synopsis: "[options] FILE.v...",
+    description: "Checks each file, and writes FILE.vo beside it.",
+  },
+  coqtop: {
+    summary: "the interactive toplevel of Bantam",
+    synopsis: "[options]",
+    description: "Reads sentences from the standard input, and answers each.",
+  },
+} as const;
+
+function recorded(option: ToplevelOption): ToplevelOption {
+  const apply: ToplevelOption["apply"] = (settings, ...operands) => {
+    settings.shared.push(option.names[0], ...operands);
+    return option.apply(settings, ...operands);
+  };
+  return option.only ? option : { ...option, apply };
+}
+
+export function manualOf(name: Program): Manual<ToplevelOption> {
+  return { name, ...TEXTS[name], options: OPTIONS.filter(({ only = name }) => only === name).map(recorded) };
+}
 
 export function parseCommandLine(program: Program, commandLine: readonly string[]): Settings {
   const settings = new Settings();
-  const options = optionsOf(program);
-  const words = commandLine.flatMap((word) => /^(--\w+)=(.*)$/s.exec(word)?.slice(1) ?? word);
-  for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    const name = word;
-    const option = options.find(({ names }) => names.includes(name));
-    if (option) {
-      const { operands = [] } = option;
-      if (words.length < operands.length)
-        throw new Refusal(`The option ${name} must be followed by ${operands.join(" ")}.`);
-      const given = words.splice(0, operands.length);
-      option.apply(settings, ...given);
-      if (!option.only) settings.shared.push(name, ...given);
-    } else if (name.startsWith("-")) {
-      throw new Refusal(
-        `${program} has no option ${name}. See "${program} --help".${didYouMean(
-          nearNames(
-            name,
-            options.flatMap(({ names }) => names),
-          ),
-        )}`,
-      );
-    } else if (program === "coqc") settings.files.push(name);
-    else
-      throw new Refusal(
-        `coqtop takes no file. To run ${name}, use "coqtop -load-vernac-source ${name}" or "coqc ${name}".`,
-      );
+  settings.files.push(...readOptions(manualOf(program), settings, commandLine));
+  const [file] = settings.files;
+  if (program === "coqtop" && file !== undefined) {
+    throw new Refusal(
+      `coqtop takes no file. To run ${file}, use "coqtop -load-vernac-source ${file}" or "coqc ${file}".`,
+    );
   }
   return settings;
-}
-
-const SYNOPSES = {
-  coqc: "coqc [options] FILE.v...\n\nChecks each file, and writes FILE.vo beside it.",
-  coqtop: "coqtop [options]\n\nReads sentences from the standard input, and answers each.",
-} as const;
-
-export function usage(program: Program): string {
-  const rows = optionsOf(program).map(
-    ({ names, operands = [], help }) => `  ${[names.join(", "), ...operands].join(" ")}\n      ${help}`,
-  );
-  return [`Usage: ${SYNOPSES[program]}`, "", "Options:", ...rows].join("\n");
 }

@@ -1,4 +1,6 @@
 export { type BuildOptions, type BuildReport, build } from "./build/build.ts";
-export { isFile } from "./files.ts";
+export { inDependencyOrder, modulesUnder } from "./build/plan.ts";
+export { scanNeeds } from "./build/scan.ts";
+export { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
 export { findPackages, type InstalledPackage, locatePackage, packagesAround, siblingsOf } from "./packages.ts";
 export { nodePlatform, type PlatformOptions } from "./platform.ts";

@@ -73,6 +73,9 @@ export function findPackages(candidates: readonly string[]): InstalledPackage[] 
     }));
     const needs = { ...dependencies, ...peerDependencies };
     const sdkRange = needs["@bantam/sdk"];
+    // This is where `make install` puts modules.
+    const contributions = join(folder, "user-contrib");
+    if (name === "@bantam/stdlib" && listFolder(contributions)) theories.push({ folder: contributions, root: "" });
     found.set(name, { name, version, folder, plugins: bantam.plugins ?? [], theories, sdkRange });
     for (const dependency of Object.keys(needs)) folders.add(locatePackage(dependency, folder) ?? folder);
   }

@@ -23,6 +23,13 @@ export interface BuildReport extends Outcome {
   readonly status: "compiled" | "fresh" | "failed" | "skipped";
 }
 
+/** A worker ends when its heap is full. That fails its file, and the pool starts another. */
+function lostWorker(error: NodeJS.ErrnoException): Outcome {
+  const isFull = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+  const message = isFull ? "This file ran out of memory. Compile it with coqc to see where." : error.message;
+  return { messages: [], failure: { kind: isFull ? "refusal" : "fault", message, position: undefined } };
+}
+
 /** Compiles on all cores what has changed. A failure stops only the files that require the failed one. */
 export async function build({
   folder,
@@ -46,7 +53,7 @@ export async function build({
       return { ...untouched, status: "skipped" };
     if (!force && freshness.isFresh(unit)) return { ...untouched, status: "fresh" };
     const job: Job = { file: untouched.file, platform, roots, initialState: isPrelude(unit) ? "empty" : "prelude" };
-    const outcome = (await pool.run(job)) as Outcome;
+    const outcome = await (pool.run(job) as Promise<Outcome>).catch(lostWorker);
     if (!outcome.failure) freshness.record(unit);
     return { ...untouched, ...outcome, status: outcome.failure ? "failed" : "compiled" };
   }

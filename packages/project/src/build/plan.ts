@@ -50,19 +50,25 @@ function ingredients(file: string, folders: readonly string[], found = new Map<s
   return found;
 }
 
-function checkAcyclic(units: readonly Unit[]): void {
-  const checked = new Set<Unit>();
-  const visit = (unit: Unit, path: readonly Unit[]): void => {
-    if (checked.has(unit)) return;
-    if (path.includes(unit)) {
+/** Each item after those that it requires. Refuses a cycle, and shows it. */
+export function inDependencyOrder<Item>(
+  items: readonly Item[],
+  requires: (item: Item) => readonly Item[],
+  nameOf: (item: Item) => string,
+): Item[] {
+  const ordered = new Set<Item>();
+  const visit = (item: Item, path: readonly Item[]): void => {
+    if (ordered.has(item)) return;
+    if (path.includes(item)) {
       throw new Refusal(
-        `These modules require each other in a cycle: ${[...path.slice(path.indexOf(unit)), unit].map(({ name }) => name).join(" -> ")}`,
+        `These modules require each other in a cycle: ${[...path.slice(path.indexOf(item)), item].map(nameOf).join(" -> ")}`,
       );
     }
-    for (const required of unit.requires) visit(required, [...path, unit]);
-    checked.add(unit);
+    for (const required of requires(item)) visit(required, [...path, item]);
+    ordered.add(item);
   };
-  for (const unit of units) visit(unit, []);
+  for (const item of items) visit(item, []);
+  return [...ordered];
 }
 
 /** The `.v` files under the roots, each with those among them that it requires. */
@@ -82,6 +88,9 @@ export function planBuild(roots: readonly LibraryFolder[]): Unit[] {
     );
     unit.requires.push(...new Set(isPrelude(unit) ? named : [...prelude, ...named]));
   }
-  checkAcyclic(units);
-  return units;
+  return inDependencyOrder(
+    units,
+    ({ requires }) => requires,
+    ({ name }) => name,
+  );
 }

@@ -1,0 +1,83 @@
+import { Refusal } from "@bantam/kernel/host";
+import { listFolder, readBytes, writeWhole } from "@bantam/project/installed";
+import { decodeSource } from "@bantam/vernac";
+import { assigning, type Manual, type Option, readOptions } from "../command-line.ts";
+import { printLine } from "../streams.ts";
+import { makefileOf, Project } from "./makefile.ts";
+
+/** Words are parted by blanks, or held together by double quotes. `#` starts a comment. */
+function wordsOf(file: string): string[] {
+  return [...decodeSource(readBytes(file)).matchAll(/#.*|"([^"]*)"|(\S+)/g)].flatMap(
+    ([, quoted, plain]) => quoted ?? plain ?? [],
+  );
+}
+
+function readDescription(project: Project, file: string): void {
+  if (project.descriptions.includes(file)) throw new Refusal(`${file} is given twice to -f, or names itself.`);
+  project.descriptions.push(file);
+  readProject(project, wordsOf(file));
+}
+
+export const manual: Manual<Option<Project>> = {
+  name: "coq_makefile",
+  summary: "write a Makefile for a V7 development",
+  synopsis: "[options] [FILE.v|FILE.ml|SUBFOLDER|VARIABLE = VALUE]...",
+  description:
+    "Prints a Makefile for GNU make with the targets all, depend, clean, install, gallina, html, gallinahtml, all.ps, all-gal.ps and xml. A subfolder is made by its own Makefile.",
+  options: [
+    {
+      names: ["-I"],
+      operands: ["DIR"],
+      help: "search DIR for modules",
+      apply: ({ loadPath }, folder) => loadPath.push("-I", folder),
+    },
+    {
+      names: ["-R"],
+      operands: ["DIR", "ROOT"],
+      help: "search DIR and its subfolders, under the logical path ROOT",
+      apply: ({ loadPath }, folder, root) => loadPath.push("-R", folder, root),
+    },
+    {
+      names: ["-custom"],
+      operands: ["COMMAND", "DEPENDENCIES", "FILE"],
+      help: "add a rule that makes FILE",
+      apply: ({ customTargets }, command, prerequisites, target) =>
+        customTargets.push({ target, prerequisites, command }),
+    },
+    { names: ["-f"], operands: ["FILE"], help: "take more arguments from FILE", apply: readDescription },
+    {
+      names: ["-o"],
+      operands: ["FILE"],
+      help: "write the Makefile to FILE",
+      apply: (project, file) => (project.output = file),
+    },
+    {
+      names: ["-opt", "-byte", "-no-opt", "-full"],
+      help: "accepted for old projects; no effect",
+      apply: assigning({}),
+    },
+  ],
+};
+
+function readProject(project: Project, commandLine: readonly string[]): void {
+  // A definition's value may look like an option, so definitions are taken out first.
+  const words = [...commandLine];
+  for (let at = words.indexOf("=", 1); at > 0 && at + 1 < words.length; at = words.indexOf("=", 1))
+    project.definitions.push(words.splice(at - 1, 3).join(""));
+  for (const word of readOptions(manual, project, words)) {
+    if (word.endsWith(".v")) project.sources.push(word);
+    else if (word.endsWith(".ml")) project.ocamlSources.push(word);
+    else if (listFolder(word)) project.subfolders.push(word);
+    else throw new Refusal(`${word} is not a .v file, an .ml file or a folder.`);
+  }
+}
+
+export function main(words: readonly string[]): number {
+  if (words.length === 0) throw new Refusal('coq_makefile needs the files to compile. See "coq_makefile --help".');
+  const project = new Project();
+  readProject(project, words);
+  const makefile = makefileOf(project, words);
+  if (project.output === undefined) printLine(makefile);
+  else writeWhole(project.output, makefile);
+  return 0;
+}

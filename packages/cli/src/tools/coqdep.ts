@@ -1,0 +1,212 @@
+import { basename, dirname, extname, join, normalize } from "node:path";
+import { Refusal } from "@bantam/kernel/host";
+import {
+  findPackages,
+  inDependencyOrder,
+  isFile,
+  listFolder,
+  modulesUnder,
+  readBytes,
+  scanNeeds,
+} from "@bantam/project";
+import { decodeSource } from "@bantam/vernac";
+import { assigning, type Manual, type Option, readOptions } from "../command-line.ts";
+import { packageFolders } from "../installation.ts";
+import { printLine, STDERR, STDOUT, write } from "../streams.ts";
+import { makeName } from "./quoting.ts";
+
+class Settings {
+  readonly searched: string[] = [];
+  library: string | undefined;
+  suffix: string | undefined;
+  ocaml = false;
+  specifications = false;
+  sorts = false;
+  separator = " ";
+  declarations = false;
+}
+
+const filesIn = (folder: string): string[] => (listFolder(folder)?.files ?? []).map((name) => join(folder, name));
+
+function filesUnder(path: string): string[] {
+  const folders = listFolder(path)?.folders.filter((name) => name !== "node_modules" && !name.startsWith("."));
+  return folders ? [...filesIn(path), ...folders.flatMap((name) => filesUnder(join(path, name)))] : [normalize(path)];
+}
+
+export const manual: Manual<Option<Settings>> = {
+  name: "coqdep",
+  summary: "print the dependencies of V7 files for make",
+  synopsis: "[options] FILE|FOLDER...",
+  description:
+    "Prints a rule for each .v file, from its Require, Load and Declare ML Module commands. A folder stands for the files under it.",
+  options: [
+    {
+      names: ["-I"],
+      operands: ["DIR"],
+      help: "look for required files in DIR",
+      apply: ({ searched }, folder) => searched.push(...filesIn(folder)),
+    },
+    {
+      names: ["-R"],
+      operands: ["DIR", "ROOT"],
+      help: "look in DIR and its subfolders",
+      apply: ({ searched }, folder) => searched.push(...filesUnder(folder)),
+    },
+    {
+      names: ["-coqlib"],
+      operands: ["DIR"],
+      help: "take the standard library from DIR",
+      apply: (settings, folder) => (settings.library = folder),
+    },
+    {
+      names: ["-suffix"],
+      operands: ["SUFFIX"],
+      help: "end the targets with SUFFIX in place of .vo",
+      apply: (settings, suffix) => (settings.suffix = suffix),
+    },
+    {
+      names: ["-sort"],
+      help: "print only the files, each after those that it requires",
+      apply: assigning({ sorts: true }),
+    },
+    {
+      names: ["-0"],
+      help: "with -sort, part the names by null characters, for xargs -0",
+      apply: assigning({ separator: "\0" }),
+    },
+    { names: ["-i"], help: "also print rules for .vi files", apply: assigning({ specifications: true }) },
+    { names: ["-c"], help: "also print rules for OCaml files", apply: assigning({ ocaml: true }) },
+    { names: ["-D"], help: "print only the Declare ML Module commands", apply: assigning({ declarations: true }) },
+    { names: ["-w"], help: "no effect: a plugin loads what it needs by itself", apply: assigning({}) },
+  ],
+};
+
+const stem = (file: string): string => file.slice(0, file.length - extname(file).length);
+
+const readText = (file: string): string => decodeSource(readBytes(file));
+
+/** Finds among the known files the one that a module's name or a path denotes. One whose folders fit best comes first. */
+function finder(known: readonly string[]): (name: string, extension: string) => string | undefined {
+  return (name, extension) => {
+    const path = name.includes("/") ? normalize(name) : name.replaceAll(".", "/");
+    const namesakes = known.filter((file) => basename(file) === basename(path) + extension);
+    const fits = (file: string): boolean =>
+      `/${path}${extension}`.endsWith(`/${basename(dirname(file))}/${basename(file)}`);
+    return namesakes.find(fits) ?? namesakes.at(0);
+  };
+}
+
+const rule = (target: string, prerequisites: readonly string[]): string =>
+  `${makeName(target)}: ${[...new Set(prerequisites)].map(makeName).join(" ")}`;
+
+function printOcamlRules(file: string, find: ReturnType<typeof finder>): void {
+  const names = [...readText(file).matchAll(/\bopen\s+([A-Z]\w*)|\b([A-Z]\w*)\./g)].map(
+    ([, opened, qualifier]) => opened ?? qualifier,
+  );
+  const used = [basename(stem(file)), ...names.map((name) => name[0].toLowerCase() + name.slice(1))];
+  const objects = (preferred: readonly (readonly [string, string])[]): string[] =>
+    used.flatMap((name) => {
+      const found = preferred.flatMap(([source, object]) => {
+        const path = find(name, source);
+        return path === undefined || (stem(path) === stem(file) && (source === ".ml" || path === file))
+          ? []
+          : [stem(path) + object];
+      });
+      return found.slice(0, 1);
+    });
+  const byteCode = objects([
+    [".mli", ".cmi"],
+    [".ml", ".cmo"],
+  ]);
+  if (file.endsWith(".mli")) return printLine(rule(`${stem(file)}.cmi`, [file, ...byteCode]));
+  printLine(rule(`${stem(file)}.cmo`, [file, ...byteCode]));
+  printLine(
+    rule(`${stem(file)}.cmx`, [
+      file,
+      ...objects([
+        [".ml", ".cmx"],
+        [".mli", ".cmi"],
+      ]),
+    ]),
+  );
+}
+
+interface Dependencies {
+  readonly modules: readonly string[];
+  /** The files that it loads, and its plugins. */
+  readonly texts: readonly string[];
+}
+
+function dependenciesOf(file: string, find: ReturnType<typeof finder>, installed: ReadonlySet<string>): Dependencies {
+  const modules: string[] = [];
+  const texts = new Set([file]);
+  for (const text of texts) {
+    if (!text.endsWith(".v")) continue;
+    const needs = scanNeeds(readText(text));
+    for (const name of needs.modules) {
+      const found = name.startsWith("Coq.") && installed.has(name) ? undefined : find(name, ".v");
+      if (found !== undefined && found !== file) modules.push(found);
+      else if (found === undefined && !installed.has(name) && !installed.has(name.replace(/.*\./, ""))) {
+        printLine(`*** Warning : in file ${text}, the file ${name}.v is required and has not been found !`, STDERR);
+      }
+    }
+    for (const name of needs.loads) texts.add(find(name.replace(/\.v$/, ""), ".v") ?? file);
+    for (const name of needs.plugins) texts.add(find(name, ".js") ?? find(name, ".mjs") ?? find(name, ".cjs") ?? file);
+  }
+  return { modules, texts: [...texts].slice(1) };
+}
+
+function installedModules(library: string | undefined): Set<string> {
+  const modules = findPackages(packageFolders(library)).flatMap(({ theories }) =>
+    theories.flatMap((theory) => modulesUnder(theory, ".vo")),
+  );
+  return new Set(modules.flatMap(({ name }) => [name, name.replace(/.*\./, "")]));
+}
+
+export function main(words: readonly string[]): number {
+  const settings = new Settings();
+  const paths = readOptions(manual, settings, words);
+  if (paths.length === 0) throw new Refusal('coqdep needs a file or a folder. See "coqdep --help".');
+  // A pattern that matched nothing reaches us as it was written, and means no file.
+  const missing = paths.find((path) => !path.includes("*") && !isFile(path) && !listFolder(path));
+  if (missing !== undefined) throw new Refusal(`There is no file ${missing}.`);
+  // As in Coq 7.2, the last file given is the first one printed.
+  const given = paths.flatMap(filesUnder).filter(isFile).reverse();
+  const sources = given.filter((file) => file.endsWith(".v"));
+  if (settings.declarations) return printDeclarations(sources);
+  const find = finder([...given, ...settings.searched]);
+  const installed = installedModules(settings.library);
+  const dependencies = new Map(sources.map((file) => [file, dependenciesOf(file, find, installed)]));
+  const ordered = inDependencyOrder(
+    sources,
+    (file) => dependencies.get(file)?.modules.filter((other) => dependencies.has(other)) ?? [],
+    stem,
+  );
+  const { suffix = ".vo" } = settings;
+  if (settings.sorts)
+    write(
+      STDOUT,
+      ordered
+        .map((file) => stem(file) + suffix + settings.separator)
+        .join("")
+        .replace(/ $/, "\n"),
+    );
+  else {
+    if (settings.ocaml) for (const file of given.filter((each) => /\.mli?$/.test(each))) printOcamlRules(file, find);
+    for (const [file, { modules, texts }] of dependencies) {
+      const prerequisites = [file, ...modules.map((module) => stem(module) + suffix), ...texts];
+      for (const target of settings.specifications ? [suffix, settings.suffix ?? ".vi"] : [suffix])
+        printLine(rule(stem(file) + target, prerequisites));
+    }
+  }
+  return 0;
+}
+
+function printDeclarations(sources: readonly string[]): number {
+  for (const file of sources) {
+    const { plugins } = scanNeeds(readText(file));
+    if (plugins.length > 0)
+      printLine(`\n*** In file ${file}: \nDeclare ML Module ${plugins.map((name) => `"${name}"`).join(" ")}.`);
+  }
+  return 0;
+}

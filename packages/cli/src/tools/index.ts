@@ -1,0 +1,8 @@
+import type { Tool } from "../command-line.ts";
+
+/** Each is loaded only when it runs. */
+export const TOOLS: Readonly<Record<string, () => Promise<Tool>>> = {
+  coq_makefile: () => import("./coq-makefile.ts"),
+  coqdep: () => import("./coqdep.ts"),
+  coqmktop: () => import("./coqmktop.ts"),
+};
