@@ -71,6 +71,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/elaborator:
     dependencies:
@@ -200,6 +203,28 @@ importers:
       '@bantam/tactic-ring':
         specifier: workspace:^
         version: link:../tactic-ring
+    devDependencies:
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
+  packages/tactic-fourier:
+    dependencies:
+      '@bantam/stdlib':
+        specifier: workspace:^
+        version: link:../stdlib
+      '@bantam/stdlib-reals':
+        specifier: workspace:^
+        version: link:../stdlib-reals
+      '@bantam/tactic-field':
+        specifier: workspace:^
+        version: link:../tactic-field
+      '@bantam/tactic-omega':
+        specifier: workspace:^
+        version: link:../tactic-omega
     devDependencies:
       '@bantam/project':
         specifier: workspace:^
