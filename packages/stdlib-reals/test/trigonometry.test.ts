@@ -6,7 +6,7 @@ describe("Rtrigo", () => {
 
   it("serves to derive the formula for a triple angle", () => {
     run("Lemma sin_3a : (x:R)``(sin (2*x+x)) == (sin x)*(4*(Rsqr (cos x))-1)``.");
-    run("Intro; Rewrite sin_plus; Rewrite sin_2a; Rewrite cos_2a_cos; SqRing.");
+    run("Intro; Rewrite sin_plus; Rewrite sin_2a; Rewrite cos_2a_cos; SqRing; Ring.");
     expect(goals()).toEqual([]);
     run("Qed.");
   });
