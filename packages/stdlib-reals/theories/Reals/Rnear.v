@@ -6,13 +6,18 @@ Require Classical_Prop.
 Require DiscrR.
 Require Rcombine.
 
+Lemma difference_nonzero : (x,y:R) ~y==x -> ``x+(-y) <> 0``.
+Proof.
+  Intros x y differ; Apply (Rminus_eq_contra x y); Auto.
+Qed.
+
 (* Proves an identity whose denominators are positive, assumed nonzero, or differences of terms
    assumed to differ. *)
 Tactic Definition Calculate :=
   Cbv Beta; Unfold Rsqr Rdiv;
   Solve [ Ring
         | Field; Repeat (Assumption Orelse Apply prod_neq_R0);
-          Solve [Apply positive_nonzero; Positive | Apply Rminus_eq_contra; Auto] ].
+          Solve [Apply difference_nonzero; Assumption | Apply positive_nonzero; Positive] ].
 
 Lemma below_both : (u,v:R) ``0 < u`` -> ``0 < v`` -> (EXT h | ``0 < h`` /\ ``h < u`` /\ ``h < v``).
 Proof.
