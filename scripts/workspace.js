@@ -63,6 +63,10 @@ const tasks = {
     run("oxlint", ["--type-aware", "--deny-warnings"]);
     turbo(["typecheck", "test", "--concurrency=2"]);
   },
+  api() {
+    build({ quiet: true });
+    runScript("scripts/api-report.js", []);
+  },
   pack() {
     build({ quiet: true });
     runScript("scripts/pack.js", []);
