@@ -1,4 +1,4 @@
-import { apply, arrow, type Goal, makeCast, type Term, typeOf } from "@bantam/sdk";
+import { apply, arrow, type Goal, makeBound, makeLet, type Term, typeOf } from "@bantam/sdk";
 import { type Conjunct, type Constraint, conjunctsOf } from "./constraints.ts";
 import type { Syntax } from "./expressions.ts";
 import { implication } from "./formulas.ts";
@@ -147,6 +147,6 @@ export function proofTerm(goal: Goal, problem: Problem, refutation: Refutation):
   const proofs = used.map((premise) => premise.proof);
   const proved = fromFalse ? terms.call(names.False) : goal.conclusion;
   const spelt = proofs.reduceRight((rest, premise) => arrow(typeOf(goal, premise), rest), proved);
-  const proof = apply(makeCast(theorem, spelt), proofs);
+  const proof = makeLet("implication", theorem, spelt, apply(makeBound(0), proofs));
   return fromFalse ? apply(fromFalse, [proof]) : proof;
 }

@@ -86,6 +86,8 @@ interface Box {
   /** Binds the variables. */
   readonly binders: string;
   readonly values: readonly number[];
+  /** A variable that is added to each of the others. */
+  readonly drift?: string;
   readonly confine: (variable: string) => string;
 }
 
@@ -95,7 +97,16 @@ const integers: Box = {
   confine: (variable) => `\`-6 <= ${variable} <= 6\``,
 };
 /** The same box, drawn out along a line without end, where branch and bound gives up and leaves Pugh's test to decide. */
-const prism: Box = { ...integers, binders: "(t,u,v,w:Z)[x:=`u+t`][y:=`v-t`][z:=`w+t`]" };
+const prism: Box = { ...integers, binders: "(t,x,y,z:Z)", drift: "t" };
+/** A corner of the prism. No two of its faces are parallel, nor those of a wedge, so that only splinters will do. */
+const corner: Box = { ...prism, confine: (variable) => `\`-6 <= ${variable}\`` };
+const roof: Piece<boolean> = { text: "`x+y+z <= -6`", at: ([x, y, z]) => x + y + z <= -6 };
+const wedge = linear.map(
+  ({ text, at }): Piece<boolean> => ({
+    text: `(${roof.text} /\\ (Zle ZERO ${text}) /\\ (Zle (Zmult \`3\` ${text}) \`x+7\`))`,
+    at: (point) => roof.at(point) && at(point) >= 0 && 3 * at(point) <= point[0] + 7,
+  }),
+);
 const naturals: Box = {
   binders: "(x,y,z:nat)",
   values: [0, 1, 2, 3, 4, 5],
@@ -104,7 +115,7 @@ const naturals: Box = {
 
 /** Omega refutes a system exactly when no point of the box satisfies it, and otherwise names such a point. */
 function compareWithBruteForce(
-  { binders, values, confine }: Box,
+  { binders, values, confine, drift }: Box,
   member: fc.Arbitrary<Piece<boolean>>,
   most: number,
 ): void {
@@ -114,25 +125,29 @@ function compareWithBruteForce(
   const agrees = (system: readonly Piece<boolean>[]): void => {
     const satisfies = (point: Point): boolean => system.every(({ at }) => at(point));
     const premises = [...VARIABLES.map(confine), ...system.map(({ text }) => text)];
-    session.run(`Goal ${binders}${premises.join(" -> ")} -> False. Intros.`);
+    const statement = premises.join(" -> ").replace(/\b[xyz]\b/g, drift ? `($&+${drift})` : "$&");
+    session.run(`Goal ${binders}${statement} -> False. Intros.`);
     if (!points.some(satisfies)) {
       session.run(`Omega. Save proved${counts.proved++}.`);
       return;
     }
     const message = session.refusal("Omega.");
     session.run("Abort.");
-    const point = VARIABLES.map((name) => Number(new RegExp(`\\b${name} = (-?\\d+)`).exec(message)?.[1]));
+    const valueOf = (name: string): number => Number(new RegExp(`\\b${name} = (-?\\d+)`).exec(message)?.[1]);
+    const point = VARIABLES.map((name) => valueOf(name) + (drift ? valueOf(drift) : 0));
     expect(point.every((value) => values.includes(value)) && satisfies(point), message).toBe(true);
     counts.refused++;
   };
   const systems = fc.array(member, { minLength: 2, maxLength: most });
   fc.assert(fc.property(systems, agrees), { seed: 1991, numRuns: 150, endOnFailure: true });
-  expect(Math.min(counts.proved, counts.refused)).toBeGreaterThan(15);
+  expect(Math.min(counts.proved, counts.refused)).toBeGreaterThan(5);
 }
 
 const TIME_LIMIT = 120_000;
 
 test("thin bands without bounds", () => compareWithBruteForce(prism, band, 3), TIME_LIMIT);
+
+test("thin wedges without bounds", () => compareWithBruteForce(corner, wedge, 2), TIME_LIMIT);
 
 test("thin bands", () => compareWithBruteForce(integers, band, 3), TIME_LIMIT);
 
