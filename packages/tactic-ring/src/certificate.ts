@@ -88,8 +88,8 @@ export class Certifier {
       const unit = readUnit(scope, structure, part.term);
       return unit ? node(`E${unit.kind}`) : atom(part.term);
     };
-    const writer = { plus: node("Eplus"), mult: node("Emult"), opposite: node("Eopp"), leaf };
-    const encoded = sides.map((side) => write(side, writer));
+    const heads = { plus: node("Eplus"), mult: node("Emult"), opposite: node("Eopp") };
+    const encoded = sides.map((side) => write(side, heads, leaf));
     const atoms = used.terms.reduceRight(
       (rest, term) => apply(checker(scope, "More_atoms"), [structure.carrier, term, rest]),
       apply(checker(scope, "No_atom"), [structure.carrier]),

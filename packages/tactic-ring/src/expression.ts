@@ -1,4 +1,5 @@
-import { apply, equalTerms, grow, type Growth, makeBound, makeLambda, type Term } from "@bantam/sdk";
+import { apply, equalTerms, makeBound, makeLambda, type Term } from "@bantam/sdk";
+import { finished, fold } from "./fold.ts";
 import type { Structure } from "./structure.ts";
 
 /** A term as a structure sees it. An atom is whatever it cannot look into. */
@@ -34,25 +35,39 @@ export function nestRight(kind: "plus" | "mult", operands: readonly Expression[]
 
 export type Leaf = Extract<Expression, { kind: "zero" | "one" | "constant" | "atom" }>;
 
-/** How to write an expression as a term. */
-export interface Writer {
-  readonly plus: Term;
-  readonly mult: Term;
-  readonly opposite: Term;
-  readonly leaf: (leaf: Leaf) => Term;
+/** A meaning for each form of expression. */
+export interface Algebra<Value> {
+  readonly plus: (left: Value, right: Value) => Value;
+  readonly mult: (left: Value, right: Value) => Value;
+  readonly opposite: (operand: Value) => Value;
+  readonly leaf: (leaf: Leaf) => Value;
 }
 
-export function write(root: Expression, writer: Writer): Term {
-  return grow<Expression>(root, (expression): Term | Growth<Expression> => {
+export function evaluate<Value>(root: Expression, algebra: Algebra<Value>): Value {
+  return fold<Expression, Value>(root, (expression) => {
     switch (expression.kind) {
       case "plus":
       case "mult":
-        return { seeds: [expression.left, expression.right], join: (parts) => apply(writer[expression.kind], parts) };
+        return { parts: [expression.left, expression.right], join: ([a, b]) => algebra[expression.kind](a, b) };
       case "opposite":
-        return { seeds: [expression.operand], join: (parts) => apply(writer.opposite, parts) };
+        return { parts: [expression.operand], join: ([operand]) => algebra.opposite(operand) };
       default:
-        return writer.leaf(expression);
+        return finished(algebra.leaf(expression));
     }
+  });
+}
+
+/** Writes an expression as a term, with the given heads for its operations. */
+export function write(
+  root: Expression,
+  heads: Record<"plus" | "mult" | "opposite", Term>,
+  leaf: (leaf: Leaf) => Term,
+): Term {
+  return evaluate(root, {
+    plus: (left, right) => apply(heads.plus, [left, right]),
+    mult: (left, right) => apply(heads.mult, [left, right]),
+    opposite: (operand) => apply(heads.opposite, [operand]),
+    leaf,
   });
 }
 
@@ -60,7 +75,7 @@ export function write(root: Expression, writer: Writer): Term {
 export function valueOf(structure: Structure, expression: Expression, atom: (index: number) => Term): Term {
   const leaf = (part: Leaf): Term =>
     part.kind === "atom" ? atom(part.index) : part.kind === "constant" ? part.term : structure[part.kind];
-  return write(expression, { ...structure, opposite: oppositeOf(structure), leaf });
+  return write(expression, { ...structure, opposite: oppositeOf(structure) }, leaf);
 }
 
 /** In a semi-ring the identity takes the place of the opposite. */

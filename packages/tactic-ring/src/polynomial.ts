@@ -1,5 +1,5 @@
 import type { Term } from "@bantam/sdk";
-import type { Expression } from "./expression.ts";
+import { evaluate, type Expression, type Leaf } from "./expression.ts";
 import { type AtomOrder, compareMonomials, type Monomial, multiplyMonomials } from "./monomials.ts";
 
 export interface Arithmetic<Coefficient> {
@@ -27,23 +27,18 @@ export class Expander<Coefficient> {
   ) {}
 
   expand(expression: Expression): Polynomial<Coefficient> {
-    const { arithmetic } = this;
-    switch (expression.kind) {
-      case "zero":
-        return [];
-      case "one":
-        return [{ coefficient: arithmetic.one, monomial: [] }];
-      case "constant":
-        return [{ coefficient: arithmetic.constant(expression.term), monomial: [] }];
-      case "atom":
-        return [{ coefficient: arithmetic.one, monomial: this.order.monomialOf(expression.index) }];
-      case "plus":
-        return this.collect([...this.expand(expression.left), ...this.expand(expression.right)]);
-      case "mult":
-        return this.multiply(this.expand(expression.left), this.expand(expression.right));
-      case "opposite":
-        return this.multiply([{ coefficient: arithmetic.minusOne(), monomial: [] }], this.expand(expression.operand));
-    }
+    return evaluate<Polynomial<Coefficient>>(expression, {
+      plus: (left, right) => this.collect([...left, ...right]),
+      mult: (left, right) => this.multiply(left, right),
+      opposite: (operand) => this.multiply([{ coefficient: this.arithmetic.minusOne(), monomial: [] }], operand),
+      leaf: (leaf) => this.expandLeaf(leaf),
+    });
+  }
+
+  private expandLeaf(leaf: Leaf): Polynomial<Coefficient> {
+    if (leaf.kind === "zero") return [];
+    const coefficient = leaf.kind === "constant" ? this.arithmetic.constant(leaf.term) : this.arithmetic.one;
+    return [{ coefficient, monomial: leaf.kind === "atom" ? this.order.monomialOf(leaf.index) : [] }];
   }
 
   private multiply(left: Polynomial<Coefficient>, right: Polynomial<Coefficient>): Polynomial<Coefficient> {
@@ -59,6 +54,7 @@ export class Expander<Coefficient> {
 
   /** Like terms are added from the right, which shows where the constants do not compute. */
   private collect(summands: Summand<Coefficient>[]): Polynomial<Coefficient> {
+    this.poll();
     const collected: Summand<Coefficient>[] = [];
     for (const summand of summands.sort((a, b) => compareMonomials(a.monomial, b.monomial)).reverse()) {
       const { coefficient, monomial } = summand;

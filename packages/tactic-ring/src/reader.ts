@@ -1,6 +1,9 @@
 import { apply, equalTerms, isConvertible, type Scope, spine, stripCasts, type Term, typeOf } from "@bantam/sdk";
 import { Atoms, type Expression, ONE, ZERO } from "./expression.ts";
+import { finished, fold, type Split } from "./fold.ts";
 import type { Structure } from "./structure.ts";
+
+type Operation = Split<Term, Expression>;
 
 /** Whether a term is made of nothing but the given terms, applied to each other. */
 export function isBuiltFrom(constructors: readonly Term[], root: Term): boolean {
@@ -23,32 +26,33 @@ export class Reader {
     readonly structure: Structure,
   ) {}
 
-  read(cast: Term): Expression {
-    this.scope.workspace.poll();
-    const term = stripCasts(cast);
-    return this.readOperation(term) ?? this.readConstant(term) ?? { kind: "atom", index: this.atoms.indexOf(term) };
+  read(root: Term): Expression {
+    return fold<Term, Expression>(root, (cast) => {
+      this.scope.workspace.poll();
+      const term = stripCasts(cast);
+      return (
+        this.readOperation(term) ??
+        this.readDifference(term) ??
+        finished(this.readConstant(term) ?? { kind: "atom", index: this.atoms.indexOf(term) })
+      );
+    });
   }
 
-  private readOperation(term: Term): Expression | undefined {
-    const { plus, mult, opposite } = this.structure;
+  private readOperation(term: Term): Operation | undefined {
+    const { structure } = this;
     for (const same of [equalTerms, this.isConvertible]) {
-      const summands = operandsOf(term, plus, 2, same);
-      if (summands) return this.readPair("plus", summands);
-      const factors = operandsOf(term, mult, 2, same);
-      if (factors) return this.readPair("mult", factors);
-      const negated = opposite && operandsOf(term, opposite, 1, same);
-      if (negated) return { kind: "opposite", operand: this.read(negated[0]) };
+      for (const kind of ["plus", "mult"] as const) {
+        const operands = operandsOf(term, structure[kind], 2, same);
+        if (operands) return { parts: operands.toReversed(), join: ([right, left]) => ({ kind, left, right }) };
+      }
+      const parts = structure.opposite && operandsOf(term, structure.opposite, 1, same);
+      if (parts) return { parts, join: ([operand]) => ({ kind: "opposite", operand }) };
     }
-    return this.readDifference(term);
-  }
-
-  private readPair(kind: "plus" | "mult", [first, second]: readonly Term[]): Expression {
-    const right = this.read(second);
-    return { kind, left: this.read(first), right };
+    return undefined;
   }
 
   /** Subtraction is not declared: it is whatever unfolds to `a + -b`. */
-  private readDifference(term: Term): Expression | undefined {
+  private readDifference(term: Term): Operation | undefined {
     const { plus, opposite, carrier } = this.structure;
     const { head, args } = spine(term);
     if (!opposite || head.kind === "constructor") return undefined;
@@ -56,8 +60,10 @@ export class Reader {
     const [first, second] = args.slice(-2);
     if (![first, second].every((operand) => this.isConvertible(typeOf(this.scope, operand), carrier))) return undefined;
     if (!this.isConvertible(term, apply(plus, [first, apply(opposite, [second])]))) return undefined;
-    const right: Expression = { kind: "opposite", operand: this.read(second) };
-    return { kind: "plus", left: this.read(first), right };
+    return {
+      parts: [second, first],
+      join: ([operand, left]) => ({ kind: "plus", left, right: { kind: "opposite", operand } }),
+    };
   }
 
   private readConstant(term: Term): Expression | undefined {

@@ -1,4 +1,4 @@
-import { type Expression, nestRight } from "./expression.ts";
+import { evaluate, type Expression, nestRight } from "./expression.ts";
 import { type AtomOrder, compareMonomials, type Monomial, multiplyMonomials } from "./monomials.ts";
 import type { Polynomial } from "./polynomial.ts";
 
@@ -25,18 +25,14 @@ export function areSameSums(a: SignedSum, b: SignedSum): boolean {
   return a.length === b.length && a.every(matches);
 }
 
-/** How many summands an expression has if none cancels. */
+/** A bound on how many summands any part of an expression has. */
 export function expandedLength(expression: Expression): number {
-  switch (expression.kind) {
-    case "plus":
-      return expandedLength(expression.left) + expandedLength(expression.right);
-    case "mult":
-      return Math.max(expandedLength(expression.left), 1) * Math.max(expandedLength(expression.right), 1);
-    case "opposite":
-      return expandedLength(expression.operand);
-    default:
-      return 1;
-  }
+  return evaluate<number>(expression, {
+    plus: (left, right) => left + right,
+    mult: (left, right) => left * right,
+    opposite: (operand) => operand,
+    leaf: () => 1,
+  });
 }
 
 /** Takes the lesser of the two first summands again and again. Opposite summands that meet there cancel. */
@@ -67,28 +63,13 @@ export function traditionalSum(root: Expression, order: AtomOrder, poll: () => v
       monomial: multiplyMonomials(factor.monomial, monomial),
     }));
   };
-  const expand = (expression: Expression): SignedSum => {
-    switch (expression.kind) {
-      case "zero":
-        return [];
-      case "one":
-        return [{ negative: false, monomial: [] }];
-      case "constant":
-        throw new TypeError("an abstract ring has no constants");
-      case "atom":
-        return [{ negative: false, monomial: order.monomialOf(expression.index) }];
-      case "plus":
-        return interleave(expand(expression.left), expand(expression.right));
-      case "mult": {
-        const right = expand(expression.right);
-        return expand(expression.left).reduceRight<SignedSum>(
-          (rest, factor) => interleave(scale(right, factor), rest),
-          [],
-        );
-      }
-      case "opposite":
-        return scale(expand(expression.operand), { negative: true, monomial: [] });
-    }
-  };
-  return expand(root);
+  return evaluate<SignedSum>(root, {
+    plus: interleave,
+    mult: (left, right) => left.reduceRight<SignedSum>((rest, factor) => interleave(scale(right, factor), rest), []),
+    opposite: (operand) => scale(operand, { negative: true, monomial: [] }),
+    leaf(leaf) {
+      if (leaf.kind === "zero") return [];
+      return [{ negative: false, monomial: leaf.kind === "atom" ? order.monomialOf(leaf.index) : [] }];
+    },
+  });
 }
