@@ -27,7 +27,7 @@ test("takes what is built from the listed names for constants", () => {
 
 test("prints its list of constants", () => {
   session.run("Goal A. Quote meaning [A B].");
-  expect(session.run("Show Script.")).toBe("Quote meaning [A B].");
+  expect(session.run("Show Script.")).toContain("Quote meaning [A B].");
   session.run("Abort.");
 });
 

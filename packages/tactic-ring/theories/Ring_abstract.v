@@ -215,7 +215,8 @@ Remark image_mult : (x,y:integer)(equiv (image (integer_mult x y)) (Amult (image
 Proof.
   Intros (a,b) (c,d).
   Apply trans with 2:=(difference_mult (count a) (count b) (count c) (count d)).
-  Unfold integer_mult; Apply image_of; Exact (trans (count_plus ? ?) (sum (count_mult ? ?) (count_mult ? ?))).
+  Unfold integer_mult; Apply image_of;
+    Exact (trans (count_plus ? ?) (sum (count_mult ? ?) (count_mult ? ?))).
 Qed.
 
 Remark image_natural : (a:binary)(equiv (image (Difference a Bzero)) (count a)).
@@ -247,7 +248,8 @@ Local unfolded :=
   [l:(atoms A)](value Aplus Amult Aone Azero Aopp image (lookup Azero l)).
 
 Theorem by_integers : (l:(atoms A); a,b:(expression integer))
-  (identical integer_plus integer_mult integer_one integer_zero integer_minus (integer_eq signed) a b) ->
+  (identical integer_plus integer_mult integer_one integer_zero integer_minus
+             (integer_eq signed) a b) ->
   (equiv (unfolded l a) (unfolded l b)).
 Proof.
   Intros l a b same.
