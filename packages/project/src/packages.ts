@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import type { LibraryFolder } from "@bantam/vernac";
+import type { LibraryFolder, SentenceOpening } from "@bantam/vernac";
 import { listFolder, readJson, realPath } from "./files.ts";
 
 interface Manifest {
@@ -10,7 +10,12 @@ interface Manifest {
   readonly peerDependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
   /** The key by which a package offers itself: the names that `Declare ML Module` knows it by, and its folders of `.vo` files with their logical roots. */
-  readonly bantam?: { readonly plugins?: readonly string[]; readonly theories?: Readonly<Record<string, string>> };
+  readonly bantam?: {
+    readonly plugins?: readonly string[];
+    readonly theories?: Readonly<Record<string, string>>;
+    /** The first words of the sentences at which its plugin is loaded unasked. */
+    readonly sentences?: readonly string[];
+  };
 }
 
 export interface InstalledPackage {
@@ -18,6 +23,7 @@ export interface InstalledPackage {
   readonly version: string;
   readonly folder: string;
   readonly plugins: readonly string[];
+  readonly openings: readonly SentenceOpening[];
   /** The versions of `@bantam/sdk` that it works with. */
   readonly sdkRange: string | undefined;
   readonly theories: readonly LibraryFolder[];
@@ -76,7 +82,11 @@ export function findPackages(candidates: readonly string[]): InstalledPackage[] 
     // This is where `make install` puts modules.
     const contributions = join(folder, "user-contrib");
     if (name === "@bantam/stdlib" && listFolder(contributions)) theories.push({ folder: contributions, root: "" });
-    found.set(name, { name, version, folder, plugins: bantam.plugins ?? [], theories, sdkRange });
+    const { plugins = [], sentences = [] } = bantam;
+    const openings = plugins
+      .slice(0, 1)
+      .flatMap((plugin) => sentences.map((phrase) => ({ plugin, words: phrase.trim().split(/\s+/) })));
+    found.set(name, { name, version, folder, plugins, openings, theories, sdkRange });
     for (const dependency of Object.keys(needs)) folders.add(locatePackage(dependency, folder) ?? folder);
   }
   return [...found.values()];

@@ -34,6 +34,7 @@ export function nodePlatform({ packages: candidates, workingFolder = "." }: Plat
   return {
     workingFolder: canonical(".", workingFolder),
     libraries: () => packages.flatMap(({ theories }) => theories),
+    openings: packages.flatMap(({ openings }) => openings),
     expand,
     resolve: canonical,
     list: listFolder,

@@ -9,10 +9,11 @@ export {
   declareAbbreviation,
   declareAxiom,
   declareConstant,
+  declareInductive,
   declareVariable,
 } from "./declarations/declare.ts";
 export { type Entry, entries } from "./declarations/entries.ts";
-export type { LibraryFolder, Platform } from "./files/platform.ts";
+export type { LibraryFolder, Platform, SentenceOpening } from "./files/platform.ts";
 export { decodeSource, type Source } from "./files/source.ts";
 export { pathArgument, writeUserFile } from "./files/surroundings.ts";
 export { findLoadedModule } from "./modules/registry.ts";
@@ -27,3 +28,4 @@ export {
 export type { GoalText } from "./session/goals.ts";
 export { runCommand } from "./session/interpret.ts";
 export { type Outcome, Session, type SessionOptions, type Step as SessionStep } from "./session/session.ts";
+export { markResetPoint } from "./state/history.ts";

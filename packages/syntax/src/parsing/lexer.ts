@@ -143,3 +143,12 @@ export function skipSentence(source: string, offset: number): number | undefined
   }
   return undefined;
 }
+
+/** The first few words of the command at an offset, past any `Time` or `[`. No grammar is needed to read them. */
+export function leadingWords(source: string, offset: number, most: number): string[] {
+  const words: string[] = [];
+  let next = readToken(source, offset);
+  while (next.kind !== "string" && (next.text === "Time" || next.text === "[")) next = readToken(source, next.end);
+  for (; next.kind === "identifier" && words.length < most; next = readToken(source, next.end)) words.push(next.text);
+  return words;
+}

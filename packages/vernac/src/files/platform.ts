@@ -6,6 +6,12 @@ export interface LibraryFolder {
   readonly root: string;
 }
 
+/** The first words of some sentences of a plugin, which is loaded when one of them comes. */
+export interface SentenceOpening {
+  readonly plugin: string;
+  readonly words: readonly string[];
+}
+
 /**
  * All that a session needs from outside. Paths are absolute. A method reports trouble that the user can mend
  * (a full disk, a plugin that does not load) by throwing a `Refusal`.
@@ -15,6 +21,8 @@ export interface Platform {
   readonly workingFolder: string;
   /** The theories of the installed packages. */
   libraries(): readonly LibraryFolder[];
+  /** Those of the installed plugins. */
+  readonly openings?: readonly SentenceOpening[];
   /** Replaces `~` and `$VARIABLE` in a path that a script holds. */
   expand(path: string): string;
   /** The one absolute form of a path that starts from a folder. */

@@ -7,6 +7,7 @@ import { findFile, joinNames, logicalPathOf } from "../files/load-path.ts";
 import { pathArgument, resolvePath, withExtension, writeUserFile } from "../files/surroundings.ts";
 import { moduleAdviser } from "./adviser.ts";
 import { moduleFiles } from "./locate.ts";
+import { demandKind } from "./on-demand.ts";
 import { pluginCommands, pluginKind } from "./plugins.ts";
 import { compareModuleNames, findLoadedModule, loadedModules } from "./registry.ts";
 import { requireModule, requirementKind } from "./require.ts";
@@ -81,7 +82,7 @@ const moduleCommands: readonly CommandDefinition[] = [
 export const modulesPlugin = definePlugin({
   name: "modules",
   apply({ hooks }) {
-    hooks.objects.tap("modules", (kinds) => kinds.add(requirementKind, pluginKind));
+    hooks.objects.tap("modules", (kinds) => kinds.add(requirementKind, pluginKind, demandKind));
     hooks.commands.tap("modules", (commands) => commands.add(...moduleCommands, ...pluginCommands, ...pathCommands));
     hooks.advisers.tap("modules", (advisers) => advisers.add(moduleAdviser));
   },

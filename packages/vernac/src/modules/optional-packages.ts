@@ -1,3 +1,5 @@
+import type { SentenceOpening } from "../files/platform.ts";
+
 interface OptionalPackage {
   readonly name: string;
   /** The modules and the plugins that it brings. */
@@ -9,6 +11,22 @@ const OPTIONAL_PACKAGES: readonly OptionalPackage[] = [
   { name: "tactics-core", provides: ["tactics-core"] },
   { name: "tactic-tauto", provides: ["tauto"] },
   { name: "syntax-numerals", provides: ["numerals"] },
+  { name: "extraction", provides: ["extraction", "Extraction", "NativeTypeScript"] },
+  {
+    name: "correctness",
+    provides: [
+      "correctness",
+      "Correctness",
+      "Arrays",
+      "Exchange",
+      "ArrayPermut",
+      "Sorted",
+      "ProgBool",
+      "ProgInt",
+      "ProgWf",
+      "Tuples",
+    ],
+  },
   { name: "stdlib", provides: ["Prelude"] },
   { name: "tactic-omega", provides: ["omega", "Omega", "ROmega", "Zcomplements", "Zpower", "Zlogarithm"] },
   { name: "tactic-fourier", provides: ["fourier", "Fourier", "Fourier_util"] },
@@ -45,6 +63,16 @@ const OPTIONAL_PACKAGES: readonly OptionalPackage[] = [
     ],
   },
 ];
+
+/** Commands that Coq 7.2 has from the start. When their package is missing, they too are answered with its name. */
+export const OPTIONAL_OPENINGS: readonly SentenceOpening[] = [
+  "Extraction",
+  ...["Recursive", "Haskell", "Haskell Recursive", "TypeScript", "TypeScript Recursive", "Set", "Unset", "Test"].map(
+    (verb) => `${verb} Extraction`,
+  ),
+  ...["Print", "Reset"].map((verb) => `${verb} Extraction Inline`),
+  ...["Constant", "Inlined", "Inductive"].map((what) => `Extract ${what}`),
+].map((phrase) => ({ plugin: "extraction", words: phrase.split(" ") }));
 
 export function adviseOnPackage(wanted: string): string {
   const found = OPTIONAL_PACKAGES.find(({ provides }) => provides.includes(wanted));

@@ -4,6 +4,7 @@ import { entries } from "../declarations/entries.ts";
 import { openSections } from "../declarations/sections.ts";
 import { openProofs } from "../proofs/index.ts";
 import { objectKind } from "./objects.ts";
+import { demandsToKeep } from "./on-demand.ts";
 import { compareModuleNames, loadedModules, type ModuleContents } from "./registry.ts";
 
 export function startModule(workspace: Workspace, name: string): void {
@@ -29,6 +30,8 @@ function checkClosed({ state }: Workspace): void {
 export function encodeModule(workspace: Workspace): Uint8Array {
   checkClosed(workspace);
   const { state } = workspace;
+  const added = addedObjects(state);
+  const kept = added.filter(({ kind, data }) => !objectKind(state, kind).isLocal?.(data));
   const contents: ModuleContents = {
     exports: state
       .get(loadedModules)
@@ -36,7 +39,7 @@ export function encodeModule(workspace: Workspace): Uint8Array {
       .filter(({ exported }) => exported)
       .map(({ library }) => library.name)
       .sort(compareModuleNames),
-    objects: addedObjects(state).filter(({ kind, data }) => !objectKind(state, kind).isLocal?.(data)),
+    objects: [...demandsToKeep(state, added, kept), ...kept],
   };
   return wordKernelErrors(workspace.scope(), () => state.environment.exportLibrary(contents));
 }

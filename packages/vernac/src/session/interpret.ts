@@ -3,6 +3,7 @@ import { expectNode, parseSentence, skipSentence, type Tree } from "@bantam/synt
 import { expectFile } from "../files/load-path.ts";
 import { decodeSource, type Source } from "../files/source.ts";
 import { silent, surroundings } from "../files/surroundings.ts";
+import { demandedPlugin, loadOnDemand } from "../modules/on-demand.ts";
 import { failureOf, isUnexpected, LocatedFailure } from "./failure.ts";
 
 export function runCommand(workspace: Workspace, tree: Tree): void {
@@ -30,6 +31,8 @@ export function brokenSentence(text: string, offset: number, error: unknown): Sp
 function runSentence(workspace: Workspace, source: Source, offset: number): Span | undefined {
   let span: Span | undefined;
   try {
+    const plugin = demandedPlugin(workspace.state, source.text, offset);
+    if (plugin) loadOnDemand(workspace, plugin);
     const sentence = parseSentence(workspace.state, source.text, offset);
     span = sentence?.span;
     workspace.poll();

@@ -10,6 +10,7 @@ import {
 import { parseSentence, type Sentence, SyntaxRefusal } from "@bantam/syntax";
 import type { Source } from "../files/source.ts";
 import { silent } from "../files/surroundings.ts";
+import { demandedPlugin, loadOnDemand } from "../modules/on-demand.ts";
 import { type Requirement, requireModule } from "../modules/require.ts";
 import { currentProofName } from "../proofs/index.ts";
 import { previousStep } from "../state/history.ts";
@@ -73,8 +74,10 @@ export class Session {
   /** Runs the first sentence from `offset`. Returns `undefined` when only blanks and comments remain. */
   step(source: Source, offset = 0): Step | undefined {
     let sentence: Sentence | undefined;
+    let state: State;
     try {
-      sentence = parseSentence(this.state, source.text, offset);
+      state = this.stateFor(source, offset);
+      sentence = parseSentence(state, source.text, offset);
     } catch (error) {
       const span = brokenSentence(source.text, offset, error);
       return {
@@ -86,7 +89,11 @@ export class Session {
     }
     if (!sentence) return undefined;
     const { tree, span } = sentence;
-    return { ...this.perform((workspace) => runCommand(workspace, tree), source, span), span, incomplete: false };
+    return {
+      ...this.perform((workspace) => runCommand(workspace, tree), source, span, state),
+      span,
+      incomplete: false,
+    };
   }
 
   /** Runs sentences up to the first that fails. Those before it keep their effect. */
@@ -124,18 +131,27 @@ export class Session {
     return { ...outcome, declared: outcome.failure ? [] : declaredIn(after) };
   }
 
-  private workspace(messages: Message[]): Workspace {
+  /** The state in which a sentence is read: the current one, with the plugin that its first words call for. */
+  private stateFor({ text }: Source, offset: number): State {
+    const plugin = demandedPlugin(this.state, text, offset);
+    if (!plugin) return this.state;
+    const workspace = this.workspace([]);
+    loadOnDemand(workspace, plugin);
+    return workspace.finish();
+  }
+
+  private workspace(messages: Message[], state = this.state): Workspace {
     const { onMessage, onSentence, poll = (): void => {} } = this.options;
     const receive = (message: Message): void => {
       messages.push(message);
       onMessage?.(message);
     };
-    return new Workspace(this.state, { verbose: !this.state.get(silent), receive, onSentence, poll });
+    return new Workspace(state, { verbose: !state.get(silent), receive, onSentence, poll });
   }
 
-  private perform(action: (workspace: Workspace) => void, source?: Source, span?: Span): Outcome {
+  private perform(action: (workspace: Workspace) => void, source?: Source, span?: Span, before = this.state): Outcome {
     const messages: Message[] = [];
-    const workspace = this.workspace(messages);
+    const workspace = this.workspace(messages, before);
     this.options.onSentence?.();
     try {
       action(workspace);
@@ -144,7 +160,7 @@ export class Session {
       if (failure.kind === "fault" || error instanceof PluginFault) this.options.onFault?.(error);
       return { messages, failure };
     }
-    const [before, after] = [this.state, workspace.finish()];
+    const after = workspace.finish();
     const wentBack = after.get(previousStep) !== before.get(previousStep);
     this.state = wentBack || haveSameObjects(before, after) ? after : after.set(previousStep, before);
     return { messages, failure: undefined };

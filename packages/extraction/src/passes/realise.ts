@@ -1,0 +1,112 @@
+// Puts the user's code in place of constants, constructors and matches.
+import { baseName, Refusal } from "@bantam/sdk";
+import { type Branch, type Expression, isAtom, mapParts, mentions, type Of, use } from "../expressions.ts";
+import { holesIn } from "../holes.ts";
+import type { Catalogue } from "../translation/catalogue.ts";
+import { type Scheme, UNKNOWN } from "../types.ts";
+
+const BIGINT = /^-?\d+n$/;
+const AFFINE = /^(?:(-)|(\d+)n \* )?\$1(?: \+ (\d+)n)?$/;
+
+/** Computes code such as `2n * $1 + 1n` on a literal, so that a numeral reads as one. */
+function fold(code: string, operand: Expression | undefined, times = 1): string | undefined {
+  const parts = AFFINE.exec(code);
+  if (!parts || operand?.kind !== "foreign" || !BIGINT.test(operand.code)) return undefined;
+  const [factor, addend] = [parts[1] ? -1n : BigInt(parts[2] ?? 1), BigInt(parts[3] ?? 0)];
+  let value = BigInt(operand.code.slice(0, -1));
+  for (let done = 0; done < times; done++) value = factor * value + addend;
+  return `${value}n`;
+}
+
+const literal = (code: string, scheme: Scheme): Expression => ({
+  kind: "foreign",
+  code,
+  scheme: { ...scheme, parameters: [] },
+  args: [],
+});
+
+/** An argument that the code mentions twice is computed once. */
+export function foreign(code: string, scheme: Scheme, args: readonly Expression[]): Expression {
+  const folded = fold(code, args[0]);
+  if (folded) return literal(folded, scheme);
+  const holes = holesIn(code);
+  const at = args.findIndex((arg, index) => !isAtom(arg) && holes.indexOf(index) !== holes.lastIndexOf(index));
+  if (at < 0) return { kind: "foreign", code, scheme, args };
+  const variable = { name: "x" };
+  return { kind: "let", variable, value: args[at], body: foreign(code, scheme, args.with(at, use(variable))) };
+}
+
+/** How to tell the constructors apart, unless the language's own patterns do it. */
+function casesOf(catalogue: Catalogue, inductive: string): readonly (readonly string[])[] | undefined {
+  const { constructors, cases } = catalogue.settings.realisation(inductive) ?? {};
+  if (cases || !constructors || catalogue.settings.language !== "TypeScript") return cases;
+  if (catalogue.dataType(inductive).constructors.some(({ signature }) => signature.parameters.length > 0)) {
+    throw new Refusal(
+      `TypeScript has no patterns, so it cannot match the code given for ${baseName(inductive)}. Add a "Cases" clause to its "Extract Inductive".`,
+    );
+  }
+  return constructors.map((code) => [{ true: "$1", false: "!$1" }[code] ?? `$1 === ${code}`]);
+}
+
+function testInTurn(catalogue: Catalogue, match: Of<"match">, cases: readonly (readonly string[])[]): Expression {
+  const { subject, branches } = match;
+  const isTestedOnce = branches.length === 2 && branches.every(({ fields }) => fields.length === 0);
+  if (subject.kind !== "variable" && !isTestedOnce) {
+    const variable = { name: "x" };
+    return {
+      kind: "let",
+      variable,
+      value: subject,
+      body: testInTurn(catalogue, { ...match, subject: use(variable) }, cases),
+    };
+  }
+  const { constructors, typeCount } = catalogue.dataType(match.inductive);
+  const inspect = (code: string, index: number, field?: number): Expression => {
+    const { parameters, result } = constructors[index].signature;
+    return foreign(
+      code,
+      { typeCount, parameters: [result], result: field === undefined ? UNKNOWN : parameters[field] },
+      [subject],
+    );
+  };
+  const enter = ({ fields, body }: Branch, index: number): Expression =>
+    fields.reduceRight<Expression>(
+      (inner, variable, at) =>
+        mentions(body, variable)
+          ? { kind: "let", variable, value: inspect(cases[index][at + 1], index, at), body: inner }
+          : inner,
+      body,
+    );
+  return branches
+    .map(enter)
+    .reduceRight((no, yes, index) => ({ kind: "conditional", test: inspect(cases[index][0], index), yes, no }));
+}
+
+export function realise(catalogue: Catalogue, whole: Expression): Expression {
+  const { settings } = catalogue;
+  const expression = mapParts(whole, (part) => realise(catalogue, part));
+  switch (expression.kind) {
+    case "call": {
+      const given = settings.isReplaced(expression.name) ? settings.realisation(expression.name) : undefined;
+      return given ? foreign(given.code, catalogue.signature(expression.name), expression.args) : expression;
+    }
+    case "construct": {
+      const { inductive, index, args } = expression;
+      const { constructors, cases } = settings.realisation(inductive) ?? {};
+      if (!constructors || (!cases && settings.language !== "TypeScript")) return expression;
+      return foreign(constructors[index], catalogue.dataType(inductive).constructors[index].signature, args);
+    }
+    case "match": {
+      const cases = casesOf(catalogue, expression.inductive);
+      return cases ? testInTurn(catalogue, expression, cases) : expression;
+    }
+    case "repeat": {
+      const { step, base, count } = expression;
+      if (step.kind !== "function" || step.body.kind !== "foreign") return expression;
+      const folded = fold(step.body.code, base, count);
+      return folded ? literal(folded, step.body.scheme) : expression;
+    }
+    default:
+      return expression;
+  }
+}

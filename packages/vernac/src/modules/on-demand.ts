@@ -1,0 +1,37 @@
+import { addObject, defineObjectKind, type LibraryObject, type State, type Workspace } from "@bantam/kernel/host";
+import { leadingWords } from "@bantam/syntax";
+import type { SentenceOpening } from "../files/platform.ts";
+import { surroundings } from "../files/surroundings.ts";
+import { OPTIONAL_OPENINGS } from "./optional-packages.ts";
+import { pluginKind } from "./plugins.ts";
+
+const MOST_WORDS = 4;
+
+/** A plugin that was loaded because a sentence of its own came. */
+export const demandKind = defineObjectKind<string>({ ...pluginKind, name: "plugin on demand", isLocal: () => true });
+
+/** The plugin, not loaded yet, to which the sentence at an offset belongs. It may not be installed. */
+export function demandedPlugin(state: State, text: string, offset: number): string | undefined {
+  const leading = leadingWords(text, offset, MOST_WORDS);
+  const opens = ({ plugin, words }: SentenceOpening): boolean =>
+    words.every((word, at) => word === leading[at]) && !state.plugins.list.some(({ name }) => name === plugin);
+  return (state.get(surroundings).platform.openings?.find(opens) ?? OPTIONAL_OPENINGS.find(opens))?.plugin;
+}
+
+export function loadOnDemand(workspace: Workspace, plugin: string): void {
+  addObject(workspace, demandKind, plugin);
+}
+
+/** A compiled module needs such a plugin only if it holds some object of a kind that the plugin defines. */
+export function demandsToKeep(
+  state: State,
+  added: readonly LibraryObject[],
+  kept: readonly LibraryObject[],
+): LibraryObject[] {
+  const { plugins } = state;
+  const kinds = new Set(kept.flatMap(({ kind }) => plugins.find("objects", kind) ?? []));
+  const owners = new Set<unknown>([...kinds].map((kind) => plugins.ownerOf(kind)));
+  return added
+    .filter(({ kind, data }) => kind === demandKind.name && owners.has(data))
+    .map(({ data }) => ({ kind: pluginKind.name, data }));
+}
