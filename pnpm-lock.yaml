@@ -87,6 +87,19 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
 
+  packages/extraction:
+    dependencies:
+      '@bantam/stdlib':
+        specifier: workspace:^
+        version: link:../stdlib
+    devDependencies:
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
   packages/kernel:
     dependencies:
       tapable:
