@@ -19,7 +19,7 @@ export {
 } from "./trees.ts";
 export { SyntaxRefusal } from "./parsing/errors.ts";
 export type { GrammarModule } from "./parsing/grammar.ts";
-export { leadingWords, skipSentence } from "./parsing/lexer.ts";
+export { isCutShort, leadingWords, readToken, skipSentence, type Token } from "./parsing/lexer.ts";
 export { adviseOnModernSyntax } from "./parsing/modern-syntax.ts";
 export { parseEntry, parseSentence, type Sentence } from "./parsing/sentences.ts";
 export { extendGrammar } from "./rules/extensions.ts";

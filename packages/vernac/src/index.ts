@@ -1,4 +1,5 @@
 export * from "./command.ts";
+export * from "./document/index.ts";
 export * from "./inference/index.ts";
 export * from "./notations/index.ts";
 export * from "./proofs/index.ts";

@@ -1,0 +1,59 @@
+import { baseName, type Denotation, knownBaseNames, resolveName } from "@bantam/elaborator";
+import type { Span, Workspace } from "@bantam/kernel/host";
+import { readToken } from "@bantam/syntax";
+import { allModuleFiles } from "../modules/locate.ts";
+import { goalScope } from "../proofs/index.ts";
+
+interface Candidate {
+  readonly name: string;
+  readonly kind: Denotation["kind"] | "hypothesis" | "module" | "keyword";
+}
+
+export interface Completions {
+  /** The beginning of a word, which each name may replace. */
+  readonly span: Span;
+  readonly names: readonly Candidate[];
+}
+
+const KEYWORDS = `Abort Axiom Cases Check CoFixpoint CoInductive Coercion Defined Definition End Eval Export Extraction
+  Fact Fixpoint Goal Grammar Hint Hints Hypothesis Implicit Implicits Inductive Infix Lemma Local Locate Opaque Parameter
+  Print Proof Prop Qed Record Remark Require Resolve Save Scheme Search SearchPattern SearchRewrite Section Set Show Syntax
+  Theorem Transparent Type Variable Variables
+  Absurd Apply Assert Assumption Auto AutoRewrite Case Cbv Change Clear Compute Constructor Contradiction Cut Decompose
+  Destruct Discriminate EApply EAuto Elim ElimType Exact Exists Field First Fold Fourier Generalize Hnf Idtac Induction
+  Injection Intro Intros Intuition Inversion Inversion_clear Lazy Left LetTac NewDestruct NewInduction Omega Orelse Pattern
+  Red Refine Reflexivity Repeat Replace Rewrite Right Ring Simpl Solve Split Symmetry Tauto Transitivity Trivial Try Unfold`;
+
+function namesInScope(workspace: Workspace, qualifier: string): Candidate[] {
+  const { state } = workspace;
+  const globals = knownBaseNames(state).flatMap((base): Candidate[] => {
+    const found = resolveName(state, qualifier + base);
+    return found ? [{ name: qualifier + base, kind: found.kind }] : [];
+  });
+  const hypotheses = goalScope(workspace)
+    .context.variables()
+    .filter(({ name }) => resolveName(state, name)?.kind !== "variable")
+    .map(({ name }): Candidate => ({ name, kind: "hypothesis" }));
+  const keywords = KEYWORDS.split(/\s+/).map((name): Candidate => ({ name, kind: "keyword" }));
+  return [...hypotheses, ...keywords, ...globals];
+}
+
+/** `start` is where the sentence that holds the offset begins. */
+export function completionsAt(workspace: Workspace, text: string, start: number, offset: number): Completions {
+  let from = offset;
+  while (from > start && /[\p{L}\p{M}\p{N}_'.]/u.test(text[from - 1])) from--;
+  const typed = text.slice(from, offset);
+  const first = readToken(text, start);
+  const candidates =
+    first.text === "Require" && first.end < from
+      ? allModuleFiles(workspace.state).map(
+          ({ name }): Candidate => ({ name: typed.includes(".") ? name : baseName(name), kind: "module" }),
+        )
+      : namesInScope(workspace, typed.slice(0, typed.lastIndexOf(".") + 1));
+  const fitting = new Map<string, Candidate>();
+  for (const candidate of candidates) {
+    if (candidate.name.toLowerCase().startsWith(typed.toLowerCase()) && !fitting.has(candidate.name))
+      fitting.set(candidate.name, candidate);
+  }
+  return { span: { start: from, end: offset }, names: [...fitting.values()] };
+}

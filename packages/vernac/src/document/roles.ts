@@ -1,0 +1,73 @@
+import { Refusal, type Span, type State } from "@bantam/kernel/host";
+import { childAt, expectNode, isNode, type Node, parseSentence, readToken } from "@bantam/syntax";
+import { CLOSING_WORDS, STATEMENT_WORDS } from "./outline.ts";
+import { sentenceFrom } from "./tokens.ts";
+
+/**
+ * What a sentence is to a proof: its `statement`, the `whole` of it, a `step` in it, its `ending`, what may `mend` it
+ * (`Restart`, `Abort`), a section's `boundary`, which it cannot cross, or some `other` command.
+ */
+export type Role = "statement" | "whole" | "step" | "ending" | "mend" | "boundary" | "other";
+
+export interface Reading {
+  readonly role: Role;
+  readonly span: Span;
+  /** `undefined` if the sentence cannot be parsed. */
+  readonly tree: Node | undefined;
+}
+
+function roleOfTree({ name, children }: Node): Role {
+  switch (name) {
+    case "GOAL":
+      return children.length > 0 ? "statement" : "other";
+    case "StartProof":
+    case "CORRECTNESS":
+      return "statement";
+    case "TheoremProof":
+      return "whole";
+    case "SOLVE":
+    case "VernacList":
+    case "EXISTENTIAL":
+    case "FOCUS":
+    case "UNFOCUS":
+    case "UNDO":
+    case "Go":
+      return "step";
+    case "SaveNamed":
+    case "SaveAnonymous":
+    case "DefinedNamed":
+    case "DefinedAnonymous":
+    case "PROOF":
+      return "ending";
+    case "RESTART":
+    case "ABORT":
+    case "ABORTALL":
+      return "mend";
+    case "BeginSection":
+    case "EndSection":
+      return "boundary";
+    default:
+      return "other";
+  }
+}
+
+function roleOfWord(word: string): Role {
+  if (STATEMENT_WORDS.has(word) || word === "Goal") return "statement";
+  return CLOSING_WORDS.has(word) || word === "Proof" ? "ending" : "step";
+}
+
+const untimed = (tree: Node): Node => (isNode(tree, "Time") ? untimed(expectNode(childAt(tree, 0))) : tree);
+
+/** The first sentence from an offset. One that cannot be parsed is judged by its first word. */
+export function readSentence(state: State, text: string, offset: number): Reading | undefined {
+  try {
+    const sentence = parseSentence(state, text, offset);
+    if (!sentence) return undefined;
+    const tree = untimed(sentence.tree);
+    return { role: roleOfTree(tree), span: sentence.span, tree };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const span = sentenceFrom(text, offset);
+    return span && { role: roleOfWord(readToken(text, offset).text), span, tree: undefined };
+  }
+}
