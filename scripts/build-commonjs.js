@@ -19,7 +19,7 @@ function bindingOf(statement, specifier) {
 }
 
 const IMPORT_META =
-  '{ url: require("node:url").pathToFileURL(__filename).href, filename: __filename, dirname: __dirname }';
+  '{ get url() { return require("node:url").pathToFileURL(__filename).href; }, filename: __filename, dirname: __dirname }';
 
 /** Converts a bundle of esbuild's. The first line holds a digest, by which the launcher knows its cache. */
 export function toCommonJs(bundle) {

@@ -1,11 +1,26 @@
 // Bundles one package: a CommonJS file in dist/, with an ES module before it, for each of its exports. Other packages stay external, so that there is
 // exactly one copy of each at run time.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generateParsers } from "../packages/syntax/generate-parsers.js";
 import { facadeOf, toCommonJs } from "./build-commonjs.js";
+
+/** Small libraries that every start needs. Inside a bundle they share its compiled code, and need no resolving. */
+const INLINED = /^(tapable|fastest-levenshtein)$/;
+
+const inlining = {
+  name: "inlining",
+  setup({ onResolve }) {
+    onResolve({ filter: INLINED }, ({ path, importer }) => ({ path: createRequire(importer).resolve(path) }));
+    // Tapable has a stand-in of its own for the one module of Node's that it uses.
+    onResolve({ filter: /^util$/ }, ({ importer, resolveDir }) =>
+      importer.includes("tapable") ? { path: join(resolveDir, "util-browser.js") } : undefined,
+    );
+  },
+};
 
 export async function buildPackage(folder) {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -20,6 +35,7 @@ export async function buildPackage(folder) {
     bundle: true,
     splitting: true,
     packages: "external",
+    plugins: [inlining],
     format: "esm",
     platform: "neutral",
     target: "es2023",

@@ -1,5 +1,4 @@
 import { writeSync } from "node:fs";
-import { isatty } from "node:tty";
 import { styleText } from "node:util";
 
 export const STDOUT = 1;
@@ -25,6 +24,7 @@ export function write(stream: Stream, output: string | Uint8Array): void {
 
 /** Colour is for terminals, and for those who have not set `NO_COLOR`. */
 export function paint(stream: Stream, style: "red" | "yellow" | "bold" | "green", text: string): string {
+  const { isatty } = process.getBuiltinModule("node:tty");
   const isColoured = isatty(stream) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
   return isColoured ? styleText(style, text, { validateStream: false }) : text;
 }

@@ -1,36 +1,56 @@
 import { hashText } from "./hash.ts";
 
-/** The entries whose keys have one hash; nearly always a single one. */
+/** An entry, and after it the earlier ones whose keys have the same hash; nearly always none. */
 interface Leaf<Key, Value> {
-  readonly children: undefined;
   readonly hash: number;
-  readonly entries: readonly (readonly [Key, Value])[];
+  readonly key: Key;
+  readonly value: Value;
+  readonly next: Leaf<Key, Value> | undefined;
 }
-/** Chooses a child by the next `BITS` bits of the hash. */
-interface Branch<Key, Value> {
-  readonly children: readonly Trie<Key, Value>[];
-}
-type Trie<Key, Value> = Leaf<Key, Value> | Branch<Key, Value> | undefined;
+/** An array chooses a child by the next `BITS` bits of the hash. */
+type Trie<Key, Value> = Leaf<Key, Value> | Trie<Key, Value>[] | undefined;
 
 const BITS = 4;
+const MASK = (1 << BITS) - 1;
 const NO_CHILDREN: readonly undefined[] = Array.from({ length: 1 << BITS }, () => undefined);
 
 const hashKey = (key: string | number): number => (typeof key === "number" ? key | 0 : hashText(key));
-const slotOf = (hash: number, shift: number): number => (hash >>> shift) & ((1 << BITS) - 1);
 
-function withLeaf<Key, Value>(trie: Trie<Key, Value>, leaf: Leaf<Key, Value>, shift: number): Trie<Key, Value> {
-  if (trie === undefined) return leaf;
+function leafOf<Key, Value>(root: Trie<Key, Value>, hash: number): Leaf<Key, Value> | undefined {
+  let trie = root;
+  for (let shift = 0; Array.isArray(trie); shift += BITS) trie = trie[(hash >>> shift) & MASK];
+  return trie?.hash === hash ? trie : undefined;
+}
+
+function entryOf<Key, Value>(leaf: Leaf<Key, Value> | undefined, key: Key): Leaf<Key, Value> | undefined {
+  let entry = leaf;
+  while (entry !== undefined && entry.key !== key) entry = entry.next;
+  return entry;
+}
+
+function without<Key, Value>(leaf: Leaf<Key, Value> | undefined, key: Key): Leaf<Key, Value> | undefined {
+  if (leaf === undefined || leaf.key === key) return leaf?.next;
+  return { hash: leaf.hash, key: leaf.key, value: leaf.value, next: without(leaf.next, key) };
+}
+
+/** Puts `leaf` in the place of the entries that have this hash. */
+function withLeaf<Key, Value>(
+  trie: Trie<Key, Value>,
+  hash: number,
+  leaf: Leaf<Key, Value> | undefined,
+  shift: number,
+): Trie<Key, Value> {
   let children: Trie<Key, Value>[];
-  if (trie.children === undefined) {
-    if (trie.hash === leaf.hash) return leaf;
-    children = NO_CHILDREN.slice();
-    children[slotOf(trie.hash, shift)] = trie;
+  if (Array.isArray(trie)) {
+    children = trie.slice();
   } else {
-    children = trie.children.slice();
+    if (trie === undefined || trie.hash === hash) return leaf;
+    children = NO_CHILDREN.slice();
+    children[(trie.hash >>> shift) & MASK] = trie;
   }
-  const slot = slotOf(leaf.hash, shift);
-  children[slot] = withLeaf(children[slot], leaf, shift + BITS);
-  return { children };
+  const slot = (hash >>> shift) & MASK;
+  children[slot] = withLeaf(children[slot], hash, leaf, shift + BITS);
+  return children;
 }
 
 /** An immutable hash trie: an update copies one path and shares the rest. */
@@ -45,28 +65,34 @@ export class PersistentMap<Key extends string | number, Value> {
   }
 
   get(key: Key): Value | undefined {
-    return this.find(key)?.[1];
+    return entryOf(leafOf(this.root, hashKey(key)), key)?.value;
   }
 
   has(key: Key): boolean {
-    return this.find(key) !== undefined;
+    return entryOf(leafOf(this.root, hashKey(key)), key) !== undefined;
   }
 
   set(key: Key, value: Value): PersistentMap<Key, Value> {
-    return this.replace(key, [[key, value]]);
+    const hash = hashKey(key);
+    const before = leafOf(this.root, hash);
+    const isNew = entryOf(before, key) === undefined;
+    const leaf = { hash, key, value, next: isNew ? before : without(before, key) };
+    return new PersistentMap(withLeaf(this.root, hash, leaf, 0), isNew ? this.size + 1 : this.size);
   }
 
   delete(key: Key): PersistentMap<Key, Value> {
-    return this.has(key) ? this.replace(key, []) : this;
+    const hash = hashKey(key);
+    const before = leafOf(this.root, hash);
+    if (entryOf(before, key) === undefined) return this;
+    return new PersistentMap(withLeaf(this.root, hash, without(before, key), 0), this.size - 1);
   }
 
   /** The order is deterministic, and means nothing. */
   entries(): [Key, Value][] {
     const found: [Key, Value][] = [];
     const collect = (trie: Trie<Key, Value>): void => {
-      if (trie === undefined) return;
-      if (trie.children === undefined) for (const [key, value] of trie.entries) found.push([key, value]);
-      else trie.children.forEach(collect);
+      if (Array.isArray(trie)) trie.forEach(collect);
+      else for (let entry = trie; entry !== undefined; entry = entry.next) found.push([entry.key, entry.value]);
     };
     collect(this.root);
     return found;
@@ -78,28 +104,5 @@ export class PersistentMap<Key extends string | number, Value> {
 
   values(): Value[] {
     return this.entries().map(([, value]) => value);
-  }
-
-  private leaf(hash: number): Leaf<Key, Value> | undefined {
-    let trie = this.root;
-    for (let shift = 0; trie?.children !== undefined; shift += BITS) trie = trie.children[slotOf(hash, shift)];
-    return trie?.hash === hash ? trie : undefined;
-  }
-
-  private find(key: Key): readonly [Key, Value] | undefined {
-    const entries = this.leaf(hashKey(key))?.entries;
-    if (entries === undefined) return undefined;
-    for (let position = 0; position < entries.length; position++) {
-      if (entries[position][0] === key) return entries[position];
-    }
-    return undefined;
-  }
-
-  private replace(key: Key, added: Leaf<Key, Value>["entries"]): PersistentMap<Key, Value> {
-    const hash = hashKey(key);
-    const before = this.leaf(hash)?.entries;
-    const entries = before === undefined ? added : before.filter((entry) => entry[0] !== key).concat(added);
-    const root = withLeaf(this.root, { children: undefined, hash, entries }, 0);
-    return new PersistentMap(root, this.size + entries.length - (before?.length ?? 0));
   }
 }

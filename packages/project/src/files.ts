@@ -1,6 +1,14 @@
-import { readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { threadId } from "node:worker_threads";
 import { Refusal } from "@bantam/kernel/host";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -33,7 +41,7 @@ export function readBytes(path: string): Uint8Array {
 
 /** The file appears by a rename, so that nobody ever sees half of it. */
 export function writeWhole(path: string, contents: Uint8Array | string): void {
-  const draft = join(dirname(path), `.${basename(path)}.${process.pid}-${threadId}.draft`);
+  const draft = join(dirname(path), `.${basename(path)}.${process.pid}-${Math.random().toString(36).slice(2)}.draft`);
   try {
     writeFileSync(draft, contents);
     renameSync(draft, path);
@@ -57,7 +65,8 @@ export function isFile(path: string): boolean {
 }
 
 export function realPath(path: string): string | undefined {
-  return attempt(() => realpathSync.native(path));
+  // Most paths that are asked about do not exist, and an exception costs more than a look.
+  return existsSync(path) ? attempt(() => realpathSync.native(path)) : undefined;
 }
 
 /** A link to a folder is followed unless it leads back up, which would never end. */
@@ -67,7 +76,7 @@ function isLinkToFolder(folder: string, name: string): boolean {
 }
 
 export function listFolder(folder: string): { files: string[]; folders: string[] } | undefined {
-  const entries = attempt(() => readdirSync(folder, { withFileTypes: true }));
+  const entries = existsSync(folder) ? attempt(() => readdirSync(folder, { withFileTypes: true })) : undefined;
   if (!entries) return undefined;
   const [files, folders]: string[][] = [[], []];
   for (const entry of entries) {
@@ -78,5 +87,5 @@ export function listFolder(folder: string): { files: string[]; folders: string[]
 }
 
 export function readJson(path: string): unknown {
-  return isFile(path) ? attempt((): unknown => JSON.parse(readFileSync(path, "utf8"))) : undefined;
+  return existsSync(path) ? attempt((): unknown => JSON.parse(readFileSync(path, "utf8"))) : undefined;
 }

@@ -70,9 +70,12 @@ export const siblingsOf = (folder: string): string[] => subfolders(dirname(folde
 export function findPackages(candidates: readonly string[]): InstalledPackage[] {
   const found = new Map<string, InstalledPackage>();
   const folders = new Set(candidates.flatMap((candidate) => realPath(candidate) ?? []));
-  for (const folder of folders) {
+  const examined = new Set<string>();
+  const needed: { name: string; from: string }[] = [];
+  function examine(folder: string): void {
     const { name = folder, version = "0.0.0", bantam, dependencies, peerDependencies } = manifestOf(folder) ?? {};
-    if (!bantam || found.has(name)) continue;
+    examined.add(name);
+    if (!bantam || found.has(name)) return;
     const theories = Object.entries(bantam.theories ?? {}).map(([path, root]) => ({
       folder: join(folder, path),
       root,
@@ -87,7 +90,14 @@ export function findPackages(candidates: readonly string[]): InstalledPackage[] 
       .slice(0, 1)
       .flatMap((plugin) => sentences.map((phrase) => ({ plugin, words: phrase.trim().split(/\s+/) })));
     found.set(name, { name, version, folder, plugins, openings, theories, sdkRange });
-    for (const dependency of Object.keys(needs)) folders.add(locatePackage(dependency, folder) ?? folder);
+    for (const dependency of Object.keys(needs)) needed.push({ name: dependency, from: folder });
+  }
+  folders.forEach(examine);
+  for (const { name, from } of needed) {
+    const folder = examined.has(name) ? undefined : locatePackage(name, from);
+    if (folder === undefined || folders.has(folder)) continue;
+    folders.add(folder);
+    examine(folder);
   }
   return [...found.values()];
 }

@@ -1,4 +1,3 @@
-import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Platform } from "@bantam/vernac";
 import { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
@@ -10,6 +9,9 @@ export interface PlatformOptions {
   readonly packages: readonly string[];
   readonly workingFolder?: string | undefined;
 }
+
+/** `node:os` takes a while to load, and the environment nearly always knows. */
+const homedir = (): string => process.env.HOME || process.getBuiltinModule("node:os").homedir();
 
 function expand(path: string): string {
   return path

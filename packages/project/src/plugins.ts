@@ -56,8 +56,13 @@ function loadPackage(name: string, provider: InstalledPackage, sdk: string | und
   if (sdk !== undefined) checkSdkVersion(name, provider, sdk);
   return evaluate(name, provider.name, () => {
     if (sdk !== undefined) shareSdk(sdk, provider.folder);
-    const hasExports = manifestOf(provider.folder)?.exports !== undefined;
-    return createRequire(join(provider.folder, "package.json"))(hasExports ? provider.name : provider.folder);
+    const { exports } = manifestOf(provider.folder) ?? {};
+    // Node's reading of `exports` is slow to start, so the plainest form is read here.
+    const bundle = (exports as { "."?: { require?: unknown } | null } | null | undefined)?.["."]?.require;
+    if (typeof bundle === "string") return load(join(provider.folder, bundle));
+    return createRequire(join(provider.folder, "package.json"))(
+      exports === undefined ? provider.folder : provider.name,
+    );
   });
 }
 

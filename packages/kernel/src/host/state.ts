@@ -1,35 +1,44 @@
 import type { Environment } from "../environment.ts";
 import type { Plugins } from "./plugins.ts";
 
-/** A typed place in the state. Its identity is its key, and what it holds is never mutated. */
+/** A typed place in the state. What it holds is never mutated. */
 export interface Slot<Value> {
   readonly name: string;
   readonly initial: Value;
+  readonly position: number;
 }
 
+let slotCount = 0;
+
+const UNSET = Symbol("unset");
+
 export function defineSlot<Value>(name: string, initial: Value): Slot<Value> {
-  return { name, initial };
+  return { name, initial, position: slotCount++ };
 }
 
 /** All that a session knows at one point, as one immutable value. */
 export class State {
   readonly environment: Environment;
   readonly plugins: Plugins;
-  private readonly slots: ReadonlyMap<Slot<unknown>, unknown>;
+  /** By position. Every change copies it, which is far quicker for an array than for a map. */
+  private readonly slots: readonly unknown[];
 
-  constructor(environment: Environment, plugins: Plugins, slots: ReadonlyMap<Slot<unknown>, unknown> = new Map()) {
+  constructor(environment: Environment, plugins: Plugins, slots: readonly unknown[] = []) {
     this.environment = environment;
     this.plugins = plugins;
     this.slots = slots;
   }
 
   get<Value>(slot: Slot<Value>): Value {
-    const value = this.slots.get(slot);
-    return (value !== undefined || this.slots.has(slot) ? value : slot.initial) as Value;
+    const value = slot.position < this.slots.length ? this.slots[slot.position] : UNSET;
+    return value === UNSET ? slot.initial : (value as Value);
   }
 
   set<Value>(slot: Slot<Value>, value: Value): State {
-    return new State(this.environment, this.plugins, new Map(this.slots).set(slot, value));
+    const slots = this.slots.slice();
+    while (slots.length < slot.position) slots.push(UNSET);
+    slots[slot.position] = value;
+    return new State(this.environment, this.plugins, slots);
   }
 
   update<Value>(slot: Slot<Value>, change: (value: Value) => Value): State {

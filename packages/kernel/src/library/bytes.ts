@@ -2,6 +2,8 @@
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
+const decoder = new TextDecoder();
+
 export class ByteWriter {
   private buffer = new Uint8Array(1 << 12);
   length = 0;
@@ -57,6 +59,6 @@ export class ByteReader {
   json(): unknown {
     const length = this.number();
     const bytes = this.buffer.subarray(this.offset, (this.offset += length));
-    return JSON.parse(new TextDecoder().decode(bytes));
+    return JSON.parse(decoder.decode(bytes));
   }
 }

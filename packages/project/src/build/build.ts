@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { relative } from "node:path";
 import type { LibraryFolder, Outcome } from "@bantam/vernac";
 import { nodePlatform } from "../platform.ts";
@@ -41,6 +40,7 @@ export async function build({
   const units = planBuild(roots);
   const platform = { packages, workingFolder: folder };
   const freshness = new Freshness(folder, units, nodePlatform(platform).libraries());
+  const { availableParallelism } = await import("node:os");
   const { Tinypool } = await import("tinypool");
   const filename = new URL("worker.js", import.meta.url).href;
   const pool = new Tinypool({ filename, minThreads: 0, maxThreads: availableParallelism(), idleTimeout: 60_000 });

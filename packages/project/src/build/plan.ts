@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { dirname, join, resolve } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
 import { decodeSource, type LibraryFolder } from "@bantam/vernac";
@@ -73,6 +72,7 @@ export function inDependencyOrder<Item>(
 
 /** The `.v` files under the roots, each with those among them that it requires. */
 export function planBuild(roots: readonly LibraryFolder[]): Unit[] {
+  const { createHash } = process.getBuiltinModule("node:crypto");
   const sources = roots.flatMap((root) => modulesUnder(root, ".v"));
   const folders = [...new Set(sources.map(({ file }) => dirname(file)))];
   const scanned = sources.map((source) => {

@@ -9,7 +9,7 @@ import { moduleAdviser } from "./adviser.ts";
 import { moduleFiles } from "./locate.ts";
 import { demandKind } from "./on-demand.ts";
 import { pluginCommands, pluginKind } from "./plugins.ts";
-import { compareModuleNames, findLoadedModule, loadedModules } from "./registry.ts";
+import { findLoadedModule, loadedModules, sortModuleNames } from "./registry.ts";
 import { requireModule, requirementKind } from "./require.ts";
 import { encodeModule, startModule } from "./write.ts";
 
@@ -33,7 +33,7 @@ function printModules(workspace: Workspace): void {
   const modules = workspace.get(loadedModules).values();
   const list = (title: string, imported: boolean): string => {
     const names = modules.filter((module) => module.imported === imported).map(({ library }) => library.name);
-    return names.length === 0 ? `${title} none` : [title, ...names.sort(compareModuleNames)].join("\n  ");
+    return names.length === 0 ? `${title} none` : [title, ...sortModuleNames(names)].join("\n  ");
   };
   workspace.say(`${list("Loaded and imported modules:", true)}\n${list("Loaded and not imported modules:", false)}`);
 }

@@ -29,7 +29,7 @@ export function findLoadedModule(state: State, name: string): string | undefined
 }
 
 /** Orders dotted names component by component. */
-export function compareModuleNames(first: string, second: string): number {
-  const [left, right] = [first.replaceAll(".", "\0"), second.replaceAll(".", "\0")];
-  return Number(left > right) - Number(left < right);
+export function sortModuleNames(names: readonly string[]): string[] {
+  const keys = names.map((name) => name.replaceAll(".", "\0"));
+  return keys.sort().map((key) => key.replaceAll("\0", "."));
 }

@@ -6,12 +6,12 @@ import { withExtension } from "../files/surroundings.ts";
 import { missingModule, moduleFiles, readModule, wordLibraryErrors } from "./locate.ts";
 import { objectKind } from "./objects.ts";
 import {
-  compareModuleNames,
   findLoadedModule,
   type LoadedModule,
   loadedModules,
   loadOrder,
   type ModuleContents,
+  sortModuleNames,
 } from "./registry.ts";
 
 export interface Requirement {
@@ -26,7 +26,7 @@ export interface Requirement {
  * What a module requires or exports is taken in descending order of names, not in the order of its source.
  * Scripts see this in which of two names hides the other, and in which hint is tried first.
  */
-const inTurn = (names: readonly string[]): string[] => names.toSorted(compareModuleNames).reverse();
+const inTurn = (names: readonly string[]): string[] => sortModuleNames(names).reverse();
 
 function loadedModule(state: State, name: string): LoadedModule {
   const module = state.get(loadedModules).get(name);
@@ -56,7 +56,8 @@ function load(workspace: Workspace, file: string, library: CompiledLibrary, wait
     throw new Refusal(
       `${file} is stale: it requires itself through ${waiting.join(", ")}. Compile these again with coqc.`,
     );
-  for (const required of inTurn(library.requires.map((requirement) => requirement.name))) {
+  const loaded = workspace.get(loadedModules);
+  for (const required of inTurn(library.requires.map(({ name }) => name).filter((name) => !loaded.has(name)))) {
     if (workspace.get(loadedModules).has(required)) continue;
     const found = findRequired(workspace.state, required, name);
     load(workspace, found.file, found.library, [...waiting, name]);

@@ -5,7 +5,7 @@ import { openSections } from "../declarations/sections.ts";
 import { openProofs } from "../proofs/index.ts";
 import { objectKind } from "./objects.ts";
 import { demandsToKeep } from "./on-demand.ts";
-import { compareModuleNames, loadedModules, type ModuleContents } from "./registry.ts";
+import { loadedModules, type ModuleContents, sortModuleNames } from "./registry.ts";
 
 export function startModule(workspace: Workspace, name: string): void {
   const current = workspace.environment.library;
@@ -33,12 +33,13 @@ export function encodeModule(workspace: Workspace): Uint8Array {
   const added = addedObjects(state);
   const kept = added.filter(({ kind, data }) => !objectKind(state, kind).isLocal?.(data));
   const contents: ModuleContents = {
-    exports: state
-      .get(loadedModules)
-      .values()
-      .filter(({ exported }) => exported)
-      .map(({ library }) => library.name)
-      .sort(compareModuleNames),
+    exports: sortModuleNames(
+      state
+        .get(loadedModules)
+        .values()
+        .filter(({ exported }) => exported)
+        .map(({ library }) => library.name),
+    ),
     objects: [...demandsToKeep(state, added, kept), ...kept],
   };
   return wordKernelErrors(workspace.scope(), () => state.environment.exportLibrary(contents));
