@@ -4,6 +4,8 @@ import { defineSlot, type State, type Workspace } from "@bantam/kernel/host";
 export interface ResetPoint {
   readonly name: string;
   readonly before: State;
+  /** Whether the name is known to a plugin only, and not to the environment. */
+  readonly ownedByPlugin: boolean;
 }
 
 export const lastResetPoint = defineSlot<ResetPoint | undefined>("last reset point", undefined);
@@ -11,8 +13,9 @@ export const lastResetPoint = defineSlot<ResetPoint | undefined>("last reset poi
 /** The state before the last sentence that added something, which is where `Back` goes. */
 export const previousStep = defineSlot<State | undefined>("previous step", undefined);
 
-export function markResetPoint(workspace: Workspace, name: string): void {
-  workspace.set(lastResetPoint, { name, before: workspace.state });
+/** Call it just before a name is declared, so that `Reset` can come back here. */
+export function markResetPoint(workspace: Workspace, name: string, { ownedByPlugin = false } = {}): void {
+  workspace.set(lastResetPoint, { name, before: workspace.state, ownedByPlugin });
 }
 
 export function keepHistory(from: State, to: State): State {

@@ -23,8 +23,8 @@ function declaredNames(state: State): string[] {
 
 function findResetPoint(state: State, name: string): ResetPoint {
   const isDeclared = declaredNames(state).some((declared) => baseName(declared) === name);
-  for (let point = state.get(lastResetPoint); isDeclared && point; point = point.before.get(lastResetPoint)) {
-    if (point.name === name) return point;
+  for (let point = state.get(lastResetPoint); point; point = point.before.get(lastResetPoint)) {
+    if (point.name === name && (isDeclared || point.ownedByPlugin)) return point;
   }
   throw new Refusal(`${name}: no such entry. Only what was declared in this file, or a section, can be reset.`);
 }
