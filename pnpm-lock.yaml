@@ -75,6 +75,25 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
 
+  packages/correctness:
+    dependencies:
+      '@bantam/stdlib':
+        specifier: workspace:^
+        version: link:../stdlib
+      '@bantam/tactic-omega':
+        specifier: workspace:^
+        version: link:../tactic-omega
+      '@bantam/tactic-ring':
+        specifier: workspace:^
+        version: link:../tactic-ring
+    devDependencies:
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
   packages/elaborator:
     dependencies:
       '@bantam/kernel':
