@@ -1,9 +1,9 @@
 // A checkout runs the workspace's own build. An installation from a git URL has no workspace, and runs its bundle.
 const { existsSync } = require("node:fs");
-const { join } = require("node:path");
+const path = require("node:path");
 
 const launcher = ["packages/cli", "bundle/node_modules/@bantam/cli"]
-  .map((folder) => join(__dirname, "..", folder, "dist", "launch.cjs"))
+  .map((folder) => path.join(__dirname, "..", folder, "dist", "launch.cjs"))
   .find(existsSync);
 
 module.exports = (program) => {

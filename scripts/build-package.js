@@ -26,7 +26,7 @@ export async function buildPackage(folder) {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const entries = Object.values(manifest.exports ?? {}).filter((entry) => entry.types?.startsWith("./src/"));
   if (entries.length === 0) return;
-  await generateParsers(folder);
+  generateParsers(folder);
   rmSync(join(folder, "dist"), { recursive: true, force: true });
   const { outputFiles } = await build({
     absWorkingDir: folder,
