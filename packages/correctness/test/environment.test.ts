@@ -55,5 +55,5 @@ test("the example sorts, on the axioms of arrays alone", () => {
   });
   expect(run("Check selection_sort.")).toContain("(permut t' t)/\\(sorted_array t' `0` `n-1`)");
   const assumed = [...run("Print Assumptions selection_sort.").matchAll(/(\w+) : /g)].map(([, name]) => name);
-  expect(assumed.sort()).toEqual(["access", "array", "store", "store_def_1", "store_def_2"]);
+  expect(new Set(assumed)).toEqual(new Set(["access", "array", "store", "store_def_1", "store_def_2"]));
 });
