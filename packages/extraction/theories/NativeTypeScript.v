@@ -20,8 +20,6 @@ Read Module ZArith.
 TypeScript Extract Inductive bool => boolean [ true false ].
 TypeScript Extract Inductive sumbool => boolean [ true false ].
 
-TypeScript Extract Inlined Constant Bool.andb => "$1 && $2".
-TypeScript Extract Inlined Constant Bool.orb => "$1 || $2".
 TypeScript Extract Inlined Constant Bool.negb => "!$1".
 
 (* Natural numbers *)

@@ -75,7 +75,7 @@ class Modules {
         const owner = own.has(name) ? module : this.ownerOf(name);
         if (owner === module) return own.global(space, name);
         imports.add(this.targetName(owner));
-        return `${this.targetName(owner)}.${this.namesIn(owner).global(space, name)}`;
+        return `${language === "TypeScript" ? "$" : ""}${this.targetName(owner)}.${this.namesIn(owner).global(space, name)}`;
       },
     };
     const groups = program.groups(this.membersOf(module), (name) => this.ownerOf(name) === module);

@@ -2,8 +2,10 @@ import { type Expression, type Of, splitFunction, type Variable } from "../expre
 import { hasHoles } from "../holes.ts";
 import type { Definition, ForeignValue, Group } from "../program.ts";
 import { arrows, type Type, type TypeDefinition, typeParameters } from "../types.ts";
-import { align, gap, group, hang, indent, join, line, parenthesise, type Text, verbatim } from "./layout.ts";
+import { align, gap, group, hang, indent, join, line, parenthesise, softBreak, type Text, verbatim } from "./layout.ts";
 import { type FileHeading, fillHoles, isWord, Printer, typeLetter } from "./printer.ts";
+
+import { armsOf, isChain, partialCall } from "./shapes.ts";
 
 const SUPPORT = {
   erased: '-- Stands for a proof or a type, and is never evaluated.\n__ :: a\n__ = Prelude.error "erased"',
@@ -130,8 +132,19 @@ export class HaskellPrinter extends Printer {
         return application(asWord(this.expression(expression.head)), each(expression.args));
       case "call":
         return application(this.naming.global("value", expression.name), each(expression.args));
-      case "construct":
-        return instance(this.constructorCode(expression), each(expression.args));
+      case "construct": {
+        const [code, args] = [this.constructorCode(expression), each(expression.args)];
+        if (!isChain(expression) || !isWord(code)) return instance(code, args);
+        return phrase(
+          group(
+            instance(code, args.slice(0, -1)).text,
+            " (",
+            args.length > 1 ? softBreak : [],
+            args.slice(-1).map(({ text }) => text),
+            ")",
+          ),
+        );
+      }
       case "foreign":
         return instance(expression.code, each(expression.args));
       case "cast":
@@ -141,8 +154,10 @@ export class HaskellPrinter extends Printer {
           word(`${expression.count}`),
           ...each([expression.step, expression.base]),
         ]);
-      default:
-        return this.locals.within(() => phrase(this.compound(expression)));
+      default: {
+        const call = expression.kind === "function" && partialCall(expression);
+        return call ? this.expression(call) : this.locals.within(() => phrase(this.compound(expression)));
+      }
     }
   }
 
@@ -176,15 +191,19 @@ export class HaskellPrinter extends Printer {
     }
   }
 
-  private match({ inductive, subject, branches }: Of<"match">): Text {
+  private match(match: Of<"match">): Text {
+    const { inductive, subject } = match;
     const matched = this.expression(subject);
     const isCompound = ["match", "let", "fix", "conditional"].includes(subject.kind);
-    const cases = branches.map(({ fields, body }, index) =>
+    const cases = armsOf(match).map(({ index, fields, body }) =>
       this.locals.within(() => {
-        const pattern = instance(
-          this.constructorCode({ inductive, index }),
-          fields.map((field) => word(this.binder(field, body))),
-        );
+        const pattern =
+          index === undefined
+            ? word("_")
+            : instance(
+                this.constructorCode({ inductive, index }),
+                fields.map((field) => word(this.binder(field, body))),
+              );
         return [line, hang([pattern.text, " ->"], this.expression(body).text)];
       }),
     );

@@ -3,7 +3,7 @@ import { baseName, findByFullName, shortestName } from "@bantam/sdk";
 import type { Variable } from "../expressions.ts";
 import type { Program } from "../program.ts";
 import { remember } from "../translation/catalogue.ts";
-import { type Space, spell, VOCABULARIES, type Vocabulary } from "./vocabulary.ts";
+import { type Space, spell, uncapitalise, VOCABULARIES, type Vocabulary } from "./vocabulary.ts";
 
 export interface Naming {
   global(space: Space, name: string): string;
@@ -35,7 +35,9 @@ export class FileNames implements Naming {
     private readonly onClash: "number" | "prefix",
   ) {
     this.vocabulary = VOCABULARIES[settings.language];
-    for (const { code, constructors } of settings.allRealisations()) {
+    for (const { name, code, constructors } of settings.allRealisations()) {
+      // `Extract Constant max => "max"` means the language's own, but outside OCaml a definition would see itself.
+      if (!constructors && settings.language !== "Ocaml" && code === baseName(name)) this.taken.add(`value ${code}`);
       if (!constructors) continue;
       for (const word of wordsIn([code])) this.taken.add(`type ${word}`);
       for (const word of wordsIn(constructors)) this.taken.add(`constructor ${word}`);
@@ -112,7 +114,7 @@ export class Locals {
   }
 
   fresh(hint: string): string {
-    const base = spell(this.vocabulary, "value", hint);
+    const base = uncapitalise(spell(this.vocabulary, "value", hint));
     const isFree = (word: string): boolean =>
       ![this.inScope, this.foreignWords, this.vocabulary.reserved.value].some((words) => words.has(word)) &&
       !this.naming.isTaken(word, "value");

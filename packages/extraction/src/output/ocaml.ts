@@ -1,10 +1,12 @@
-import { type Branch, type Expression, type Of, splitFunction } from "../expressions.ts";
+import { type Expression, type Of, splitFunction } from "../expressions.ts";
 import { hasHoles } from "../holes.ts";
 import type { Definition, ForeignValue, Group, Program } from "../program.ts";
 import { arrows, type DataType, type Type, type TypeDefinition, typeParameters } from "../types.ts";
 import { align, gap, group, hang, indent, join, line, parenthesise, type Text, verbatim } from "./layout.ts";
 import { cellOf, type Naming } from "./naming.ts";
 import { fillHoles, isWord, Printer, typeLetter } from "./printer.ts";
+
+import { type Arm, armsOf, isChain, partialCall } from "./shapes.ts";
 
 const SUPPORT = {
   erased:
@@ -29,8 +31,19 @@ const tuple = (items: readonly Text[]): Text => group(parenthesise(join([",", ga
 const application = (head: Text, args: readonly Printed[]): Printed =>
   args.length === 0 ? word(head) : { text: hang(head, ...args.map(asWord)), level: "application" };
 
-function construction(code: string, args: readonly Printed[]): Printed {
+function construction(code: string, args: readonly Printed[], isLink = false): Printed {
   if (hasHoles(code)) return open(fillHoles(code, args.map(asWord)));
+  if (isLink)
+    return {
+      text: group(
+        code,
+        " (",
+        args.slice(0, -1).map((arg) => [align(asClosed(arg)), ",", gap]),
+        args.slice(-1).map(asClosed),
+        ")",
+      ),
+      level: "application",
+    };
   return application(code, args.length > 1 ? [word(tuple(args.map(asClosed)))] : args);
 }
 
@@ -105,7 +118,7 @@ export class OcamlPrinter extends Printer {
         );
       }
       case "construct": {
-        const cell = construction(this.constructorCode(expression), each(expression.args));
+        const cell = construction(this.constructorCode(expression), each(expression.args), isChain(expression));
         return this.program.catalogue.dataType(expression.inductive).isLazy
           ? open(application("lazy", [cell]).text)
           : cell;
@@ -124,8 +137,10 @@ export class OcamlPrinter extends Printer {
         if (hasHoles(code)) return open(fillHoles(code, each(args).map(asWord)));
         return application(isWord(code) ? code : parenthesise(verbatim(code)), each(args));
       }
-      default:
-        return this.locals.within(() => open(this.compound(expression)));
+      default: {
+        const call = expression.kind === "function" && partialCall(expression);
+        return call ? this.expression(call) : this.locals.within(() => open(this.compound(expression)));
+      }
     }
   }
 
@@ -174,30 +189,31 @@ export class OcamlPrinter extends Printer {
     }
   }
 
-  private match({ inductive, subject, branches }: Of<"match">): Text {
+  private match(match: Of<"match">): Text {
+    const { inductive, subject } = match;
+    const arms = armsOf(match);
     const value = this.expression(subject);
     const matched = asClosed(
       this.program.catalogue.dataType(inductive).isLazy ? application("Lazy.force", [value]) : value,
     );
-    const pattern = ({ fields, body }: Branch, index: number): Text =>
-      construction(
-        this.constructorCode({ inductive, index }),
-        fields.map((field) => word(this.binder(field, body))),
-      ).text;
-    if (branches.length === 1)
+    const pattern = ({ index, fields, body }: Arm): Text =>
+      index === undefined
+        ? "_"
+        : construction(
+            this.constructorCode({ inductive, index }),
+            fields.map((field) => word(this.binder(field, body))),
+          ).text;
+    if (arms.length === 1)
       return [
-        group(hang(["let ", pattern(branches[0], 0), " ="], matched), gap, "in"),
+        group(hang(["let ", pattern(arms[0]), " ="], matched), gap, "in"),
         line,
-        this.expression(branches[0].body).text,
+        this.expression(arms[0].body).text,
       ];
-    const cases = branches.map((branch, index) =>
+    const cases = arms.map((branch, index) =>
       this.locals.within(() => {
-        const head = ["| ", pattern(branch, index), " ->"];
+        const head = ["| ", pattern(branch), " ->"];
         const { text } = this.expression(branch.body);
-        return [
-          line,
-          hang(head, index < branches.length - 1 && swallowsBranches(branch.body) ? parenthesise(text) : text),
-        ];
+        return [line, hang(head, index < arms.length - 1 && swallowsBranches(branch.body) ? parenthesise(text) : text)];
       }),
     );
     return ["match ", matched, " with", cases];

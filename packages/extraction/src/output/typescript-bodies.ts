@@ -14,9 +14,10 @@ import { hasHoles } from "../holes.ts";
 import type { Program } from "../program.ts";
 import type { Opened } from "../translation/erasure.ts";
 import type { Type } from "../types.ts";
-import { hang, type Text, verbatim } from "./layout.ts";
+import { gap, group, hang, indent, type Text, verbatim } from "./layout.ts";
 import type { Locals } from "./naming.ts";
 import { fillHoles, isWord } from "./printer.ts";
+import { type Arm, armsOf, isChain, partialCall } from "./shapes.ts";
 import { LoopPrinter } from "./typescript-loops.ts";
 import {
   angled,
@@ -109,11 +110,8 @@ export class BodyPrinter {
   statements(expression: Expression, destination: Destination, out: Text[]): void {
     switch (expression.kind) {
       case "let":
-        this.file.locals.declare(expression.variable, this.store(expression.variable.name, expression.value, out));
-        return this.statements(expression.body, destination, out);
       case "fix":
-        this.fixpoint(expression, out);
-        return this.statements(expression.body, destination, out);
+        return this.statements(this.define(expression, out), destination, out);
       case "match":
         return this.match(expression, destination, out);
       case "conditional":
@@ -150,16 +148,7 @@ export class BodyPrinter {
           expression,
         );
       case "function":
-        return this.file.locals.within(() => {
-          const { parameters, body } = splitFunction(expression);
-          const heads = parameters.map((parameter, at) => [
-            at > 0 ? " => " : "",
-            "(",
-            this.declaration(parameter),
-            ")",
-          ]);
-          return loose(this.arrow(heads, body));
-        });
+        return this.closure(expression);
       case "apply":
         return this.application(expression, out);
       case "call": {
@@ -182,6 +171,9 @@ export class BodyPrinter {
         );
       case "foreign":
         return this.foreign(expression, out);
+      case "let":
+      case "fix":
+        return this.expression(this.define(expression, out), out);
       default:
         return this.compound(expression, out);
     }
@@ -189,23 +181,25 @@ export class BodyPrinter {
 
   private compound(expression: Expression, out: Text[]): Printed {
     if (expression.kind !== "conditional" || !isPlain(expression)) return tight(this.store("value", expression, out));
-    const test = this.expression(expression.test, out).text;
-    const yes = this.underTest(expression.test, () => this.expression(expression.yes, out).text);
-    return loose(
-      hang(
-        /\?|=>/.test(codeOf(expression.test)) ? ["(", test, ")"] : test,
-        ["? ", yes],
-        [": ", this.expression(expression.no, out).text],
-      ),
-    );
+    const test = this.expression(expression.test, out);
+    const yes = this.underTest(expression.test, () => this.expression(expression.yes, out));
+    const no = this.expression(expression.no, out);
+    if (isLiteral(expression.no, "false")) return loose(hang([operand(test), " &&"], operand(yes)));
+    if (isLiteral(expression.yes, "true")) return loose(hang([operand(test), " ||"], operand(no)));
+    const isBare = expression.test.kind === "foreign" && !/\?|=>|^\$1$/.test(expression.test.code);
+    return loose(hang(isBare ? test.text : operand(test), ["? ", yes.text], [": ", no.text]));
+  }
+
+  /** Declares what an expression binds, and gives the rest of it. */
+  private define(expression: Of<"let" | "fix">, out: Text[]): Expression {
+    if (expression.kind === "fix") this.fixpoint(expression, out);
+    else this.file.locals.declare(expression.variable, this.store(expression.variable.name, expression.value, out));
+    return expression.body;
   }
 
   /** Puts a value into a new variable, and gives its name. */
   private store(hint: string, value: Expression, out: Text[]): string {
-    if (value.kind === "let") {
-      this.file.locals.declare(value.variable, this.store(value.variable.name, value.value, out));
-      return this.store(hint, value.body, out);
-    }
+    if (value.kind === "let" || value.kind === "fix") return this.store(hint, this.define(value, out), out);
     const variable = this.file.locals.fresh(hint);
     if (needsStatements(value) || (value.kind === "conditional" && !isPlain(value))) {
       out.push([`let ${variable}: `, this.typeOf(value), ";"]);
@@ -214,6 +208,17 @@ export class BodyPrinter {
       out.push([`const ${variable}: `, this.typeOf(value), " = ", this.widened(value, out), ";"]);
     }
     return variable;
+  }
+
+  private closure(expression: Of<"function">): Printed {
+    const { parameters, body } = splitFunction(expression);
+    const call = parameters.length === 1 ? partialCall(expression) : undefined;
+    if (call?.args.length === 0 && this.program.catalogue.signature(call.name).typeCount === 0)
+      return tight(this.file.global(call.name));
+    return this.file.locals.within(() => {
+      const heads = parameters.map((parameter, at) => [at > 0 ? " => " : "", "(", this.declaration(parameter), ")"]);
+      return loose(this.arrow(heads, body));
+    });
   }
 
   private arrow(heading: Text, body: Expression): Text {
@@ -245,10 +250,21 @@ export class BodyPrinter {
     );
   }
 
-  private cell({ inductive, index, args }: Of<"construct">, out: Text[]): Text {
+  private cell(construct: Of<"construct">, out: Text[]): Text {
+    const { inductive, index, args } = construct;
     const { name, signature } = this.program.catalogue.dataType(inductive).constructors[index];
     const fields = fieldNames(signature).map((field, at) => [`${field}: `, this.expression(args[at], out).text]);
-    return record(",", [`tag: "${baseName(name)}"`, ...fields]);
+    const items = [`tag: "${baseName(name)}"`, ...fields];
+    const last = fields.at(-1);
+    if (!last || !isChain(construct)) return record(",", items);
+    return group(
+      "{ ",
+      indent(items.slice(0, -1).map((item) => [item, ", "])),
+      `${fieldNames(signature).at(-1)}:`,
+      gap,
+      last[1],
+      " }",
+    );
   }
 
   private suspension(expression: Expression, compute: (out: Text[]) => Text): Printed {
@@ -313,7 +329,8 @@ export class BodyPrinter {
     }
   }
 
-  private match({ inductive, subject, branches }: Of<"match">, destination: Destination, out: Text[]): void {
+  private match(match: Of<"match">, destination: Destination, out: Text[]): void {
+    const { inductive, subject } = match;
     const { locals } = this.file;
     const { constructors, isLazy } = this.program.catalogue.dataType(inductive);
     let matched: string;
@@ -324,21 +341,21 @@ export class BodyPrinter {
     } else {
       matched = subject.kind === "variable" ? locals.nameOf(subject.variable) : this.store("value", subject, out);
     }
-    const enter = (index: number, inner: Text[]): void => {
-      const { fields, body } = branches[index];
-      for (const [at, property] of fieldNames(constructors[index].signature).entries())
-        if (mentions(body, fields[at]))
-          inner.push(["const ", this.declaration(fields[at]), ` = ${matched}.${property};`]);
+    const enter = ({ index, fields, body }: Arm, inner: Text[]): void => {
+      const properties = index === undefined ? [] : fieldNames(constructors[index].signature);
+      for (const [at, field] of fields.entries())
+        if (mentions(body, field)) inner.push(["const ", this.declaration(field), ` = ${matched}.${properties[at]};`]);
       this.statements(body, destination, inner);
     };
-    if (branches.length === 1) return enter(0, out);
-    const cases = constructors.map(({ name }, index) => [
-      `case "${baseName(name)}": `,
-      this.nested((inner) => {
-        enter(index, inner);
-        if (destination !== "return" && !destination.exit) inner.push("break;");
-      }),
-    ]);
+    const arms = armsOf(match);
+    if (arms.length === 1) return enter(arms[0], out);
+    const cases = arms.map((arm) => {
+      const label = arm.index === undefined ? "default:" : `case "${baseName(constructors[arm.index].name)}":`;
+      const inner: Text[] = [];
+      locals.within(() => enter(arm, inner));
+      if (inner.length === 1 && destination === "return" && isPlain(arm.body)) return hang(label, inner);
+      return [label, " ", block(destination === "return" || destination.exit ? inner : [...inner, "break;"])];
+    });
     out.push([`switch (${matched}.tag) `, block(cases)]);
   }
 }
@@ -347,3 +364,6 @@ function codeOf(expression: Expression): string {
   if (expression.kind === "cast") return codeOf(expression.body);
   return expression.kind === "foreign" ? expression.code : "";
 }
+
+const isLiteral = (expression: Expression, code: string): boolean =>
+  expression.kind === "foreign" && expression.code === code;

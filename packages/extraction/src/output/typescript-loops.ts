@@ -73,12 +73,18 @@ export class LoopPrinter {
       const changes = jumps.some(({ args }) => !isUseOf(args[at], parameter));
       const isReusable =
         arg.kind === "variable" &&
-        (!changes ||
-          (own.includes(arg.variable) &&
-            !mentions(body, arg.variable) &&
-            loop.args.every((other) => other === arg || !mentions(other, arg.variable))));
+        own.includes(arg.variable) &&
+        !mentions(body, arg.variable) &&
+        loop.args.every((other) => other === arg || !mentions(other, arg.variable));
       const slot = isReusable ? locals.nameOf(arg.variable) : locals.fresh(parameter.name);
-      if (!isReusable) out.push([`let ${slot}: `, printer.typeOf(parameter), " = ", printer.widened(arg, out), ";"]);
+      if (!isReusable)
+        out.push([
+          `${changes ? "let" : "const"} ${slot}: `,
+          printer.typeOf(parameter),
+          " = ",
+          printer.widened(arg, out),
+          ";",
+        ]);
       locals.declare(parameter, slot);
       return changes ? slot : undefined;
     });

@@ -26,7 +26,7 @@ export class TypeScriptPrinter extends Printer {
 
   protected preamble({ imports }: FileHeading, groups: readonly Group[]): Text[] {
     if (groups.length === 0) return ["export {};"];
-    const lines = [...imports].sort().map((name) => `import * as ${name} from "./${name}.js";`);
+    const lines = [...imports].sort().map((name) => `import * as $${name} from "./${name}.js";`);
     return [...(lines.length > 0 ? [join(line, lines)] : []), ...this.supportFrom(SUPPORT)];
   }
 

@@ -8,6 +8,8 @@ export interface Vocabulary {
   readonly reserved: Readonly<Record<Space | "module", ReadonlySet<string>>>;
   /** Where names start with a capital. */
   readonly capitalised: readonly Space[];
+  /** Whether other names may start with one. */
+  readonly allowsCapitals: boolean;
   readonly allowsPrimes: boolean;
 }
 
@@ -23,7 +25,7 @@ const HASKELL_KEYWORDS = `_ __ __repeat case class data default deriving do else
 const JAVASCRIPT_KEYWORDS = `arguments async await break case catch class const continue debugger default delete do else enum eval
   export exports extends false finally for function globalThis if implements import in instanceof interface let module new
   null package private protected public require return static super switch this throw true try typeof undefined var void
-  while with yield`;
+  while with yield Array BigInt Boolean Error Infinity JSON Map Math NaN Number Object Promise Set String Symbol`;
 
 export const VOCABULARIES: Readonly<Record<Language, Vocabulary>> = {
   Ocaml: {
@@ -35,6 +37,7 @@ export const VOCABULARIES: Readonly<Record<Language, Vocabulary>> = {
       module: words("Lazy Obj Stdlib"),
     },
     capitalised: ["constructor"],
+    allowsCapitals: false,
     allowsPrimes: true,
   },
   Haskell: {
@@ -46,6 +49,7 @@ export const VOCABULARIES: Readonly<Record<Language, Vocabulary>> = {
       module: words("Main Prelude"),
     },
     capitalised: ["type", "constructor"],
+    allowsCapitals: false,
     allowsPrimes: true,
   },
   TypeScript: {
@@ -54,9 +58,10 @@ export const VOCABULARIES: Readonly<Record<Language, Vocabulary>> = {
       value: words(JAVASCRIPT_KEYWORDS),
       type: words("Array ReturnType"),
       constructor: words(""),
-      module: words("BigInt Error Math Number Object"),
+      module: words(""),
     },
     capitalised: ["type", "constructor"],
+    allowsCapitals: true,
     allowsPrimes: false,
   },
 };
@@ -68,9 +73,10 @@ function capitalise(name: string): string {
 export const uncapitalise = (name: string): string => name[0].toLowerCase() + name.slice(1);
 
 /** The nearest name that the language could read, be it a keyword. */
-export function spell({ capitalised, allowsPrimes }: Vocabulary, space: Space, name: string): string {
+export function spell({ capitalised, allowsCapitals, allowsPrimes }: Vocabulary, space: Space, name: string): string {
   const plain = name.replace(allowsPrimes ? /[^\w']/g : /\W/g, (character) =>
     character < "\x80" ? "_" : `u${character.charCodeAt(0).toString(16)}`,
   );
-  return capitalised.includes(space) ? capitalise(plain) : uncapitalise(plain);
+  if (capitalised.includes(space)) return capitalise(plain);
+  return allowsCapitals ? plain : uncapitalise(plain);
 }

@@ -62,15 +62,18 @@ export function liftRecursion(name: string, { parameters, body }: Opened): Expre
   if (body.kind !== "fix" || body.bindings.length !== 1) return undefined;
   const [{ variable, value }] = body.bindings;
   const { head, args } = body.body.kind === "apply" ? body.body : { head: body.body, args: [] };
-  const passed = args.flatMap((arg) => parameters.find((parameter) => isUseOf(arg, parameter)) ?? []);
-  if (!isUseOf(head, variable) || new Set(passed).size < args.length) return undefined;
+  const own = splitFunction(value);
+  const passed = args.map((arg) => parameters.find((parameter) => isUseOf(arg, parameter)));
+  const isLiftable = (parameter: Variable | undefined, at: number): boolean =>
+    parameter
+      ? passed.indexOf(parameter) === at && !mentions(value, parameter)
+      : args[at].kind === "erased" && at < own.parameters.length && !mentions(own.body, own.parameters[at]);
+  if (!isUseOf(head, variable) || !passed.every(isLiftable)) return undefined;
   // A cyclic stream that depends on parameters must stay one value.
   if (args.length === 0 && parameters.length > 0) return undefined;
-  if (passed.some((parameter) => mentions(value, parameter))) return undefined;
-  const next = passed.map(copy);
+  const next = passed.map((parameter) => ({ name: parameter?.name ?? "x" }));
   const again = parameters.map((parameter) => use(next[passed.indexOf(parameter)] ?? parameter));
-  const own = splitFunction(value).parameters;
-  const renamed = parameters.map((parameter) => copy(own[passed.indexOf(parameter)] ?? parameter));
+  const renamed = parameters.map((parameter) => copy(own.parameters[passed.indexOf(parameter)] ?? parameter));
   const lifted = applied(replace(value, variable, functionOf(next, { kind: "call", name, args: again })), args);
   return functionOf(renamed, applied(functionOf(parameters, lifted), renamed.map(use)));
 }

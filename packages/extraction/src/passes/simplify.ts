@@ -40,9 +40,10 @@ const isClosure = (value: Expression): boolean =>
     value.bindings.every((binding) => isClosure(binding.value)));
 
 /** Whether putting the value at each use of the variable does no more work, and adds little code. */
-function isWorthSubstituting(variable: Variable, value: Expression, body: Expression): boolean {
+function isWorthSubstituting(variable: Variable, value: Expression, body: Expression, isLazy: boolean): boolean {
   const isSingle = countUses(body, variable) === 1;
   if (isClosure(value)) return isSingle || (sizeOf(value) <= SMALL && isOnlyApplied(body, variable));
+  if (value.kind === "construct" && value.args.every(isAtom) && isSingle && !isLazy) return true;
   const isShortCall = value.kind === "apply" && [value.head, ...value.args].every(isAtom);
   if (mostUses(body, variable) <= 1) return isSingle || isShortCall;
   // An induction hypothesis that is a function: the recursive call only lacks some arguments.
@@ -140,7 +141,8 @@ export class Simplifier {
     if (!mentions(body, variable)) return body;
     if (this.isThorough && value.kind === "let")
       return { ...value, body: this.bind(variable, value.body, body, known) };
-    const substitutes = this.isFree(value) || (this.isThorough && isWorthSubstituting(variable, value, body));
+    const isLazy = value.kind === "construct" && this.catalogue.dataType(value.inductive).isLazy;
+    const substitutes = this.isFree(value) || (this.isThorough && isWorthSubstituting(variable, value, body, isLazy));
     return substitutes
       ? this.simplify(body, new Map([[variable, value]]), known)
       : { kind: "let", variable, value, body };

@@ -48,7 +48,10 @@ export function isSame(first: Expression, second: Expression): boolean {
         return expression.name;
       case "construct":
         return `${expression.inductive} ${expression.index}`;
+      case "foreign":
+        return expression.code;
       case "apply":
+      case "cast":
       case "erased":
       case "absurd":
         return expression.kind;

@@ -102,7 +102,8 @@ export class Bodies {
     const { parameters, names } = this.catalogue.signature(name);
     const open = (whole: Expression): Opened => openFunction(whole, { kept: parameters.map(() => true), names });
     const lifted = this.catalogue.settings.state.get(optimizes) ? liftRecursion(name, open(value)) : undefined;
-    return open(lifted ? this.simplifier.run(lifted) : value);
+    // All the inlining is done, and the constant must not be inlined into itself.
+    return open(lifted ? new Simplifier(this.catalogue, () => undefined).run(lifted) : value);
   }
 
   /** What a constant calls before any inlining. */

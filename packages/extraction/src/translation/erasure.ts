@@ -30,7 +30,7 @@ import type { Catalogue } from "./catalogue.ts";
 import { roleOf, sectionValue } from "./roles.ts";
 
 /** A longer chain of one constructor is built by a loop. */
-const LONGEST_CHAIN = 64;
+const LONGEST_CHAIN = 16;
 
 interface Place extends Scope {
   /** One for each binder of the context, the outermost first. */
