@@ -75,6 +75,14 @@ const tasks = {
     tasks.pack();
     runScript("scripts/bundle.js", []);
   },
+  playground(args) {
+    build({ quiet: true });
+    runScript("packages/playground/serve.js", args);
+  },
+  docs(args) {
+    build({ quiet: true });
+    runScript("scripts/library-pages.js", args);
+  },
   bench(args) {
     build({ quiet: true });
     runScript("bench/run.js", args);

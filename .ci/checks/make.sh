@@ -2,12 +2,24 @@
 # Runs GNU make on a Makefile of ours and on one of Coq 7.2's, and man on the man pages.
 set -euo pipefail
 source .ci/debian.sh
-ensure_debian make man-db
+ensure_debian make man-db texlive-latex-base libxml2-utils
 checkout=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 export PATH=$checkout/bin:$PATH
-DOCUMENTATION_TARGETS=all
+export XML_LIBRARY_ROOT=$work/xml
+
+# Makes the documentation of the three files in a folder, and looks into each product.
+make_documentation() {
+  make -s -j4 gallina html gallinahtml xml all.ps all-gal.ps
+  [ "$(cat "$1/B.g")" = 'Require A. Lemma b : a=O.' ]
+  grep -q 'href="A.html#a".*data-step' "$1/B.html"
+  grep -q 'href="B.g.html#b"' "$1/C.g.html"
+  xmllint --noout --nonet "$XML_LIBRARY_ROOT"/{A/a,B/b,C/c}.con{,.types}
+  grep -q '^%%Pages: 2' all.ps
+  grep -q '^%%Pages: 2' all-gal.ps
+  rm -r "$XML_LIBRARY_ROOT"
+}
 
 # `make install` writes into the library's folder, so a stand-in for that folder takes it.
 export COQLIB=$work/library
@@ -30,7 +42,7 @@ coq_makefile -I "$odd" "$odd/C.v" "$odd/B.v" "$odd/A.v" -o Makefile
 make -s -j4 all
 make -q "$odd/C.vo"
 make -s depend install
-make -s -j4 $DOCUMENTATION_TARGETS
+make_documentation "$odd"
 make -s clean
 [ "$(ls "$odd" | xargs)" = "A.v B.v C.v" ]
 cd "$work" && echo 'Require C. Check c.' >User.v && coqc User.v >/dev/null
@@ -46,7 +58,8 @@ touch .depend
 make -s depend
 diff .depend "$samples/depend-7.2"
 make -s -j4 all
-make -s install $DOCUMENTATION_TARGETS
+make -s install
+make_documentation .
 [ -f "$COQLIB/user-contrib/C.vo" ]
 make -s clean
 [ ! -e C.vo ]

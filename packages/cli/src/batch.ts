@@ -1,4 +1,4 @@
-import { basename, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
 import { isFile, nodePlatform } from "@bantam/project";
 import { type Outcome, type Platform, Session } from "@bantam/vernac";
@@ -6,7 +6,8 @@ import { helpText } from "./command-line.ts";
 import { libraryFolder, packageFolders, version } from "./installation.ts";
 import { watchLimits } from "./limits.ts";
 import { manualOf, type Program, type Settings } from "./options.ts";
-import { printFailure, printLine, printMessage, STDERR, STDOUT } from "./output.ts";
+import { printFailure, printLine, printMessage, STDERR, STDOUT, write } from "./output.ts";
+import { markedGoals, showsGoals } from "./toplevel/emacs.ts";
 
 /** Answers `--help`, `--version` or `-where`, and says whether one was asked. */
 export function answerQuery(program: Program, { query, library }: Settings): boolean {
@@ -45,7 +46,10 @@ export function carryOut(settings: Settings): Session | undefined {
     allowsPlugins,
     silent,
     ...watchLimits(settings),
-    onMessage: (message) => printMessage(message, warnings),
+    onMessage: (message) =>
+      settings.emacs && showsGoals(message)
+        ? write(STDOUT, markedGoals(message.text))
+        : printMessage(message, warnings),
     onFault: settings.debug ? (error) => console.error(error) : undefined,
   });
   const resourceFile = findResourceFile(settings, platform);
@@ -74,4 +78,12 @@ export function carryOut(settings: Settings): Session | undefined {
     return undefined;
   }
   return session;
+}
+
+/** The toplevel that `-image`, `-bindir` or `COQBIN` names. Without one, a program does the work itself. */
+export function chosenToplevel({ image, binaries = process.env.COQBIN }: Settings): string | undefined {
+  const toplevel = image ?? (binaries ? join(binaries, "coqtop") : undefined);
+  if (toplevel !== undefined && !isFile(toplevel))
+    throw new Refusal(`There is no toplevel ${toplevel}. Check -image, -bindir and COQBIN.`);
+  return toplevel && resolve(toplevel);
 }

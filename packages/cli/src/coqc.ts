@@ -1,17 +1,7 @@
-import { join, resolve } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
-import { isFile } from "@bantam/project";
-import { answerQuery, carryOut } from "./batch.ts";
+import { answerQuery, carryOut, chosenToplevel } from "./batch.ts";
 import { parseCommandLine, type Settings } from "./options.ts";
 import { runProgram } from "./output.ts";
-
-/** The toplevel that `-image`, `-bindir` or `COQBIN` names. Without one, coqc does the work itself. */
-function chosenToplevel({ image, binaries = process.env.COQBIN }: Settings): string | undefined {
-  const toplevel = image ?? (binaries ? join(binaries, "coqtop") : undefined);
-  if (toplevel !== undefined && !isFile(toplevel))
-    throw new Refusal(`There is no toplevel ${toplevel}. Check -image, -bindir and COQBIN.`);
-  return toplevel && resolve(toplevel);
-}
 
 async function delegate(toplevel: string, settings: Settings): Promise<number> {
   const { spawnSync } = await import("node:child_process");

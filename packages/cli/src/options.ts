@@ -32,6 +32,7 @@ export class Settings {
   silent = false;
   verbose = false;
   emacs = false;
+  numbered = false;
   debug = false;
   reportsMemory = false;
 }
@@ -171,6 +172,12 @@ const OPTIONS: readonly ToplevelOption[] = [
     apply: (settings, text) => (settings.megabytes = positiveNumber("--memory", text)),
   },
   { names: ["-emacs"], help: "mark the prompt for Proof General", apply: set({ emacs: true }) },
+  {
+    names: ["-numbered"],
+    only: "coqtop",
+    help: "number the states in the prompt, and let the line BackTo N. return to one",
+    apply: set({ numbered: true }),
+  },
   { names: ["-debug"], help: "show where an internal fault arose", apply: set({ debug: true }) },
   { names: ["-m"], help: "report the peak use of memory on exit", apply: set({ reportsMemory: true }) },
   {

@@ -1,5 +1,6 @@
 import {
   existsSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   realpathSync,
@@ -40,9 +41,10 @@ export function readBytes(path: string): Uint8Array {
 }
 
 /** The file appears by a rename, so that nobody ever sees half of it. */
-export function writeWhole(path: string, contents: Uint8Array | string): void {
+export function writeWhole(path: string, contents: Uint8Array | string, { makesFolders = false } = {}): void {
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}-${Math.random().toString(36).slice(2)}.draft`);
   try {
+    if (makesFolders) mkdirSync(dirname(path), { recursive: true });
     writeFileSync(draft, contents);
     renameSync(draft, path);
   } catch (error) {

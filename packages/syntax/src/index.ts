@@ -28,3 +28,4 @@ export { decodeDistfixCommand, decodeInfixCommand, type Notation } from "./rules
 export { resolveQuotations } from "./rules/quotations.ts";
 export { showGrammarEntry } from "./rules/show-grammar.ts";
 export { decodeSyntaxCommand } from "./rules/syntax-command.ts";
+export { type Lexeme, readLexemes } from "./parsing/lexemes.ts";

@@ -101,7 +101,7 @@ function documentationRules(project: Project): string[] {
     rule("%.tex: %.v", `$(COQWEB) ${SOURCE} -o ${TARGET}`),
     rule("%.html: %.v %.vo", `$(COQWEB) -html $(COQLIBS) ${SOURCE} -o ${TARGET}`),
     rule("%.g.tex: %.g", `$(COQWEB) ${SOURCE} -o ${TARGET}`),
-    rule("%.g.html: %.g", `$(COQWEB) -html ${SOURCE} -o ${TARGET}`),
+    rule("%.g.html: %.g %.vo", `$(COQWEB) -html $(COQLIBS) ${SOURCE} -o ${TARGET}`),
     rule("all.ps: $(VFILES)", sorted(".v")),
     rule("all-gal.ps: $(GFILES)", sorted(".g")),
     rule("xml: .xml_time_stamp", ...inSubfolders(project, "xml")),

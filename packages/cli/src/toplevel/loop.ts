@@ -1,24 +1,40 @@
-import { skipSentence } from "@bantam/syntax";
+import type { State } from "@bantam/kernel/host";
+import { readLexemes, skipSentence } from "@bantam/syntax";
 import { Departure, type Session } from "@bantam/vernac";
 import type { Settings } from "../options.ts";
 import { printFailure, printLine, STDERR, STDOUT, write } from "../output.ts";
+import { markedPrompt } from "./emacs.ts";
 import { type Input, pipedInput } from "./input.ts";
 import { INTERRUPTED, interruptibleRunner } from "./interrupt.ts";
-
-/** Proof General knows a prompt by the byte 249 after it. */
-const EMACS_PROMPT_END = Buffer.from([249]);
 
 /** The lines that have been read, and how far they have been run. */
 class Conversation {
   private readonly session: Session;
   private readonly runInterruptibly = interruptibleRunner();
-  private readonly beforeSentence: () => void;
+  /** With `-numbered`: the first state, then the one after each accepted sentence. */
+  private readonly states: State[] | undefined;
   private text = "";
   private offset = 0;
 
-  constructor(session: Session, beforeSentence: () => void) {
+  constructor(session: Session, isNumbered: boolean) {
     this.session = session;
-    this.beforeSentence = beforeSentence;
+    this.states = isNumbered ? [session.state] : undefined;
+  }
+
+  /** A `+` after the number of the state says that a sentence has begun and is not over. */
+  prompt(): string {
+    const plain = `${this.session.proofName ?? "Coq"} < `;
+    if (!this.states) return plain;
+    const isWaiting = readLexemes(this.text.slice(this.offset)).some(({ kind }) => kind !== "comment");
+    return `${this.states.length - 1}${isWaiting ? "+" : ""} ${plain}`;
+  }
+
+  private goBack(states: State[], number: number): void {
+    this.forget();
+    if (number >= states.length)
+      return printLine(`Error: There is no state ${number}. The last is ${states.length - 1}.`);
+    states.length = number + 1;
+    this.session.state = states[number];
   }
 
   forget(): void {
@@ -27,6 +43,8 @@ class Conversation {
 
   /** Runs each sentence that the line completes. At the end of the input, an unfinished one is an error. */
   hear(line: string | undefined): void {
+    const wanted = /^BackTo (\d+)\.\s*$/.exec(line ?? "")?.[1];
+    if (this.states && wanted !== undefined) return this.goBack(this.states, Number(wanted));
     const lineStart = this.text.lastIndexOf("\n", this.offset) + 1;
     const kept = Math.min(lineStart, this.offset);
     [this.text, this.offset] = [this.text.slice(kept) + (line ?? ""), this.offset - kept];
@@ -39,9 +57,9 @@ class Conversation {
       } else {
         if (step.incomplete && line !== undefined) return;
         if (step.failure) printFailure(step.failure, STDOUT);
+        else this.states?.push(this.session.state);
         this.offset = step.span.end;
       }
-      this.beforeSentence();
     }
   }
 }
@@ -51,19 +69,15 @@ async function openInput(session: Session, { emacs }: Settings): Promise<Input> 
   return isTerminal ? (await import("./terminal.ts")).terminalInput(session) : pipedInput();
 }
 
-/** As in Coq 7.2, there is a prompt before each line; under Emacs, before each sentence. */
+/** As in Coq 7.2, there is a prompt before each line. Proof General sends one line at a time, and waits for one prompt. */
 export async function converse(session: Session, settings: Settings): Promise<number> {
   const input = await openInput(session, settings);
-  const prompt = (): string => `${session.proofName ?? "Coq"} < `;
-  const promptEmacs = (): void => {
-    if (settings.emacs) write(STDERR, Buffer.concat([Buffer.from(`\n${prompt()}`), EMACS_PROMPT_END]));
-  };
-  const conversation = new Conversation(session, promptEmacs);
+  const conversation = new Conversation(session, settings.numbered);
   // A signal that comes while no sentence runs has nothing to stop.
   process.on("SIGINT", () => {});
-  promptEmacs();
   for (let isOver = false; !isOver; ) {
-    const line = await input.readLine(settings.emacs ? "" : prompt());
+    if (settings.emacs) write(STDERR, markedPrompt(conversation.prompt()));
+    const line = await input.readLine(settings.emacs ? "" : conversation.prompt());
     isOver = line === undefined;
     if (isOver) printLine("");
     try {

@@ -68,7 +68,7 @@ function token(kind: TokenKind, text: string, start: number, end: number): Token
 }
 
 /** Where a comment ends, or else the opening that is never closed. Comments nest, and strings count inside them. */
-function commentEnd(source: string, opening: number): number | Token {
+export function commentEnd(source: string, opening: number): number | Token {
   let depth = 0;
   for (let at = opening; at < source.length; at++) {
     const character = source[at];

@@ -4,7 +4,9 @@ import { defineSlot, type State, type Workspace } from "@bantam/kernel/host";
 /** Something with a name, as `Print All` and `Search` list it. An inductive block is listed by its first type. */
 export type Entry = { readonly module: string; readonly name: string } & (
   | { readonly kind: "variable" | "constant" | "inductive"; readonly reference: Reference }
-  | { readonly kind: "abbreviation" | "section" | "closed-section" }
+  | { readonly kind: "abbreviation" | "section" }
+  /** The constants and inductive blocks that it left, `globals` of them, come next. */
+  | { readonly kind: "closed-section"; readonly globals: number }
 );
 
 interface EntryList {

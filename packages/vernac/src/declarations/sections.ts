@@ -42,10 +42,10 @@ export const openSections = defineSlot<readonly OpenSection[]>("open sections", 
 /** It does nothing, but shows a saved state where the section began. */
 export const sectionStartKind = defineObjectKind<string>({ name: "section start", isLocal: () => true });
 
-export const closedSectionKind = defineObjectKind<string>({
+export const closedSectionKind = defineObjectKind<{ readonly name: string; readonly globals: number }>({
   name: "closed section",
-  load: (workspace, name) =>
-    listEntry(workspace, { kind: "closed-section", module: workspace.environment.library, name }),
+  load: (workspace, section) =>
+    listEntry(workspace, { kind: "closed-section", module: workspace.environment.library, ...section }),
   isLocal: () => true,
 });
 
@@ -111,7 +111,7 @@ export function closeSection(workspace: Workspace): void {
   workspace.state = keepHistory(inside, keepSurroundings(inside, before))
     .withEnvironment(discharge.environment)
     .withPlugins(inside.plugins);
-  addObject(workspace, closedSectionKind, qualify(before, name));
+  addObject(workspace, closedSectionKind, { name: qualify(before, name), globals: globals.length });
   const section = describeClosing(discharge, inside);
   for (const object of objects) dischargeObject(workspace, object, section);
   for (const { reference } of globals) {

@@ -30,9 +30,11 @@ export interface Platform {
   /** `undefined` if there is no such folder. */
   list(folder: string): { readonly files: readonly string[]; readonly folders: readonly string[] } | undefined;
   isFile(path: string): boolean;
+  /** Where reading is costly: false if the compiled module at a path certainly does not declare a short name. */
+  mayDeclare?(path: string, name: string): boolean;
   read(path: string): Uint8Array;
-  /** Writes the whole file or nothing. */
-  write(path: string, contents: Uint8Array | string): void;
+  /** Writes the whole file or nothing. Its folder must exist, unless `makesFolders` is set. */
+  write(path: string, contents: Uint8Array | string, options?: { readonly makesFolders: boolean }): void;
   /** The plugin of that name, from an installed package or from a file in one of the folders. */
   loadPlugin(name: string, folders: readonly string[]): Plugin | undefined;
 }

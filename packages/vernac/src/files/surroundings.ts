@@ -45,8 +45,13 @@ export function resolvePath(state: State, path: string): string {
 }
 
 /** Writes a file that the user named, whole or not at all. */
-export function writeUserFile(workspace: Workspace, path: string, contents: Uint8Array | string): void {
-  workspace.get(surroundings).platform.write(resolvePath(workspace.state, path), contents);
+export function writeUserFile(
+  workspace: Workspace,
+  path: string,
+  contents: Uint8Array | string,
+  { makesFolders = false } = {},
+): void {
+  workspace.get(surroundings).platform.write(resolvePath(workspace.state, path), contents, { makesFolders });
 }
 
 /** The path in a string of a command. */

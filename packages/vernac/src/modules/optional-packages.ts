@@ -29,6 +29,7 @@ const OPTIONAL_PACKAGES: readonly OptionalPackage[] = [
   },
   { name: "stdlib", provides: ["Prelude"] },
   { name: "tactic-omega", provides: ["omega", "Omega", "ROmega", "Zcomplements", "Zpower", "Zlogarithm"] },
+  { name: "xml", provides: ["xml", "Xml"] },
   { name: "tactic-fourier", provides: ["fourier", "Fourier", "Fourier_util"] },
   { name: "tactic-setoid", provides: ["setoid", "Setoid", "Setoid_replace"] },
   {

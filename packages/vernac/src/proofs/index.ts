@@ -10,7 +10,7 @@ import { showCommands } from "./show.ts";
 import { statementCommands, undoLimit } from "./statements.ts";
 
 export { abortAllProofs, carryProofs, currentGoals, currentProofName, goalScope, openProofs } from "./desk.ts";
-export { type ProofRequest, startProof } from "./statements.ts";
+export { currentPartialProof, type ProofRequest, startProof } from "./statements.ts";
 
 const options: readonly OptionDefinition[] = [
   { kind: "number", name: "Undo", description: "the undo limit", slot: undoLimit },

@@ -95,6 +95,14 @@ export function partialProof(workspace: Workspace, { root, draft }: OpenProof): 
   return proof;
 }
 
+/** The proof in progress, with a meta for each open goal. */
+export function currentPartialProof(
+  workspace: Workspace,
+): ReturnType<typeof assembleProof> & { readonly name: string; readonly statement: Term } {
+  const proof = currentProof(workspace);
+  return { ...partialProof(workspace, proof), name: proof.name, statement: proof.root.conclusion };
+}
+
 function finishedTerm(workspace: Workspace, proof: OpenProof): Term {
   const { goals } = proof.draft;
   if (goals.length > 0) {

@@ -9,7 +9,9 @@ import {
 } from "@bantam/kernel/host";
 import { parseSentence, type Sentence, SyntaxRefusal } from "@bantam/syntax";
 import type { Source } from "../files/source.ts";
-import { silent } from "../files/surroundings.ts";
+import { logicalPathOf } from "../files/load-path.ts";
+import { resolvePath, silent } from "../files/surroundings.ts";
+import { loadedModules } from "../modules/registry.ts";
 import { demandedPlugin, loadOnDemand } from "../modules/on-demand.ts";
 import { type Requirement, requireModule } from "../modules/require.ts";
 import { currentProofName } from "../proofs/index.ts";
@@ -64,6 +66,16 @@ export class Session {
   /** The name of the proof in progress. */
   get proofName(): string | undefined {
     return currentProofName(this.state);
+  }
+
+  /** The logical path that the load path gives to a folder, or "". */
+  logicalPathOf(folder: string): string {
+    return logicalPathOf(this.state, resolvePath(this.state, folder));
+  }
+
+  /** The `.vo` file of a loaded module, by its full name. */
+  fileOfModule(name: string): string | undefined {
+    return this.state.get(loadedModules).get(name)?.file;
   }
 
   goals(): GoalText[] {
