@@ -338,6 +338,19 @@ importers:
         specifier: workspace:^
         version: link:../syntax
 
+  packages/xml:
+    dependencies:
+      '@bantam/stdlib':
+        specifier: workspace:^
+        version: link:../stdlib
+    devDependencies:
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
 packages:
 
   '@babel/runtime@7.29.20':
