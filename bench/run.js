@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
+const EDITING = "EditLastProof";
 const GNU_TIME = "/usr/bin/time";
 const USAGE = "Usage: npm run bench -- [--runs N] [--coq PATH] [--alone] [WORKLOAD…]";
 
@@ -34,8 +35,9 @@ function readWorkloads(wanted) {
     .filter((row) => row !== "" && !row.startsWith("#"))
     .map((row) => row.split("\t"))
     .map(([name, target, yardstick]) => ({ name, target: Number(target), yardstick: yardstick || name }));
-  const unknown = wanted.find((name) => !all.some((workload) => workload.name === name));
-  if (unknown) fail(`There is no workload ${unknown}. There are: ${all.map(({ name }) => name).join(", ")}.`);
+  const names = [...all.map(({ name }) => name), EDITING];
+  const unknown = wanted.find((name) => !names.includes(name));
+  if (unknown) fail(`There is no workload ${unknown}. There are: ${names.join(", ")}.`);
   return all.filter(({ name }) => wanted.length === 0 || wanted.includes(name));
 }
 
@@ -103,6 +105,18 @@ for (const { name, target, yardstick } of workloads) {
   );
   for (const { failure } of [bantam, coq]) if (failure !== undefined) failures.push(`${name}: ${failure}`);
   if (verdict === "missed") process.exitCode = 1;
+}
+if (positionals.length === 0 || positionals.includes(EDITING)) {
+  const { EDITING_TARGET, measureEditing } = await import("./editing.js");
+  const samples = [];
+  while (samples.length < runs) samples.push(await measureEditing());
+  const [whole, edit] = [median(samples.map((sample) => sample.whole)), median(samples.flatMap(({ edits }) => edits))];
+  const isMet = edit / whole < EDITING_TARGET;
+  const times = `${edit.toFixed(1)} ms, against ${whole.toFixed(0)} ms for the file`;
+  console.log(
+    `| ${EDITING} | ${times} | | ${(edit / whole).toFixed(3)} | ${EDITING_TARGET} | ${isMet ? "met" : "missed"} |`,
+  );
+  if (!isMet) process.exitCode = 1;
 }
 if (failures.length > 0) {
   console.error(`\n${failures.join("\n\n")}`);

@@ -29,6 +29,13 @@ program
     run(async () => (await import("./build.ts")).buildFolder(folder, flags)),
   );
 program
+  .command("lsp")
+  .description("serve an editor by the Language Server Protocol; needs @bantam/language-server")
+  .option("--root <path>", "the logical path of the project's modules, as in bantam build")
+  .option("--stdio", "speak on standard input and output, as is done anyway")
+  .option("--clientProcessId <number>", "end when that process does")
+  .action(({ root }: { root?: string }) => run(async () => (await import("./lsp.ts")).serveEditor(root)));
+program
   .command("man")
   .description("write the man pages of all the programs")
   .argument("<folder>")

@@ -1,0 +1,42 @@
+import { dirname, join, relative, sep } from "node:path";
+import { findPackages, isFile } from "@bantam/project";
+import type { LibraryFolder } from "@bantam/vernac";
+
+/** What `bantam build` leaves in a project's folder. */
+const RECORD = ".bantam-build.json";
+
+const declaredRoots = (folder: string): readonly LibraryFolder[] =>
+  findPackages([folder]).find((found) => found.folder === folder)?.theories ?? [];
+
+/** A project's folders of sources: itself under the given logical root, or else the theories that it declares as a package. */
+function rootsOf(folder: string, root?: string): readonly LibraryFolder[] {
+  const declared = root === undefined ? declaredRoots(folder) : [];
+  return declared.length > 0 ? declared : [{ folder, root: root ?? "" }];
+}
+
+const isInside = (folder: string, file: string): boolean => file.startsWith(join(folder, sep));
+
+/** The nearest folder above a file that is a package whose theories hold it, that was built, or that is among those opened. */
+function projectFolder(file: string, opened: readonly string[]): string {
+  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
+    const isPackage = declaredRoots(folder).some((root) => isInside(root.folder, file));
+    if (isPackage || isFile(join(folder, RECORD)) || opened.includes(folder)) return folder;
+  }
+  return dirname(file);
+}
+
+export interface Project {
+  readonly folder: string;
+  readonly roots: readonly LibraryFolder[];
+  readonly initialState: "prelude" | "empty";
+}
+
+/** How a build would compile a file. `opened` lists the folders that the user works in. */
+export function projectOf(file: string, opened: readonly string[], root?: string): Project {
+  const folder = projectFolder(file, opened);
+  const roots = rootsOf(folder, root);
+  const names = roots
+    .filter((each) => isInside(each.folder, file))
+    .map((each) => [each.root, ...relative(each.folder, file).split(sep)].join("."));
+  return { folder, roots, initialState: names.some((name) => name.startsWith("Coq.Init.")) ? "empty" : "prelude" };
+}
