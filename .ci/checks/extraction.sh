@@ -16,8 +16,7 @@ enter() { mkdir "$work/$1" && cd "$work/$1" && echo '{ "type": "module" }' >pack
 
 cd "$work"
 cp "$programs"/*.v .
-"$root/bin/coqc" -q Programs.v
-"$root/bin/coqc" -q Corners.v
+for file in ./*.v; do "$root/bin/coqc" -q "$file"; done
 
 # One line for each row of the results. A list's elements are the numerals before its nil.
 echo 'Require Arith. Require PolyList. Require Programs. Eval Compute in results.' >Expected.v
@@ -77,4 +76,4 @@ extract_library() {
 
 extract_library optimised "" "Ocaml Haskell TypeScript"
 extract_library literal "Unset Extraction Optimize. Unset Extraction AutoInline." "Ocaml Haskell TypeScript"
-extract_library native "Require NativeTypeScript." TypeScript
+extract_library native "Require Native." "Ocaml Haskell TypeScript"

@@ -56,6 +56,15 @@ test("a numeral of any size is extracted", () => {
   expect(run(`${NATIVE} TypeScript Extraction many.`)).toBe("export const many: bigint = 50000n;");
 });
 
+test("a long list is extracted in pieces", () => {
+  const digits = Array.from({ length: 2000 }, (_, at) => at % 7);
+  const literal = `${digits.map((digit) => `(!cons nat (${digit}) `).join("")}(nil nat)${")".repeat(digits.length)}`;
+  const { table } = session(`${NATIVE} Require Arith. Require PolyList. Definition table := ${literal}.`).load("table");
+  const found = [];
+  for (let list = table; list.tag === "cons"; list = list._1) found.push(Number(list._0));
+  expect(found).toEqual(digits);
+});
+
 test("a broken precondition throws", () => {
   const { only } = session(
     "Definition only : (b:bool)b=true->nat. Destruct b; [Intro; Exact O | Intro H; Discriminate H]. Defined.",

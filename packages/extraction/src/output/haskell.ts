@@ -20,7 +20,7 @@ interface Printed {
 
 const word = (text: Text): Printed => ({ text, isWord: true });
 const phrase = (...text: Text[]): Printed => ({ text, isWord: false });
-const asWord = (printed: Printed): Text => (printed.isWord ? printed.text : parenthesise(printed.text));
+const asWord = (printed: Printed): Text => (printed.isWord ? printed.text : group(parenthesise(printed.text)));
 
 const application = (head: Text, args: readonly Printed[]): Printed =>
   args.length === 0 ? word(head) : phrase(hang(head, ...args.map(asWord)));
@@ -71,7 +71,7 @@ export class HaskellPrinter extends Printer {
       case "arrow": {
         const domain = this.type(type.domain);
         const isBare = type.domain.kind === "named" && this.replacedType(type.domain.name) === undefined;
-        return phrase(isBare ? domain.text : asWord(domain), " -> ", this.type(type.result).text);
+        return phrase(group(isBare ? domain.text : asWord(domain)), " ->", gap, this.type(type.result).text);
       }
       case "named":
         return instance(
@@ -107,7 +107,7 @@ export class HaskellPrinter extends Printer {
       value.kind === "foreignValue"
         ? hang(`${name} =`, verbatim(value.code))
         : this.equation(name, value.parameters, value.body);
-    return [name, " :: ", indent(type), line, equation];
+    return [hang(`${name} ::`, group(type)), line, equation];
   }
 
   private equation(name: string, parameters: readonly Variable[], body: Expression): Text {

@@ -291,8 +291,10 @@ export class OcamlPrinter extends Printer {
         " ",
         typeParameters(signature.typeCount).map((type) => this.type(type).text),
       );
-      const type = [name, " : ", variables, ". ", signature.isThunk ? "unit -> " : "", this.type(whole).text, " ="];
-      return hang(binders.length > 0 ? [type, ` fun ${binders.join(" ")} ->`] : type, body);
+      const domains = signature.isThunk ? ["unit"] : signature.parameters.map((type) => asClosed(this.type(type)));
+      const type = group(align(join([" ->", gap], [...domains, this.type(signature.result).text])));
+      const heading = [name, " : ", variables, ". ", type, " ="];
+      return hang(binders.length > 0 ? [heading, ` fun ${binders.join(" ")} ->`] : heading, body);
     }
     const parameters = signature.isThunk
       ? binders

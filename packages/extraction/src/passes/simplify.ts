@@ -23,6 +23,8 @@ import { isOnlyApplied, isSame, mostUses, rebuildsSubject } from "./usage.ts";
 const MOST_ROUNDS = 4;
 /** The size of an expression that may be copied. */
 const SMALL = 8;
+/** A larger call or construction keeps its name: neither readers nor compilers like deep nesting. */
+const LARGEST_NESTED = 80;
 
 /** The variables that enclosing branches have matched. */
 interface Known {
@@ -44,6 +46,7 @@ function isWorthSubstituting(variable: Variable, value: Expression, body: Expres
   const isSingle = countUses(body, variable) === 1;
   if (isClosure(value)) return isSingle || (sizeOf(value) <= SMALL && isOnlyApplied(body, variable));
   if (value.kind === "construct" && value.args.every(isAtom) && isSingle && !isLazy) return true;
+  if ((value.kind === "call" || value.kind === "construct") && sizeOf(value) > LARGEST_NESTED) return false;
   const isShortCall = value.kind === "apply" && [value.head, ...value.args].every(isAtom);
   if (mostUses(body, variable) <= 1) return isSingle || isShortCall;
   // An induction hypothesis that is a function: the recursive call only lacks some arguments.

@@ -31,6 +31,7 @@ import { roleOf, sectionValue } from "./roles.ts";
 
 /** A longer chain of one constructor is built by a loop. */
 const LONGEST_CHAIN = 16;
+const LINKS_IN_A_PIECE = 100;
 
 interface Place extends Scope {
   /** One for each binder of the context, the outermost first. */
@@ -149,13 +150,19 @@ export class Eraser {
     const { kept, names } = this.catalogue.dataType(inductive).constructors[index].signature;
     const build = (fields: readonly Expression[]): Expression =>
       this.catalogue.isWrapper(inductive) ? fields[0] : { kind: "construct", inductive, index, args: fields };
-    const chain = args.length === 1 && parameterCount === 0 && kept[0] ? unwind(constructor, args[0]) : undefined;
-    if (chain && chain.count > LONGEST_CHAIN) {
+    const signature = { kept: [...Array<boolean>(parameterCount).fill(false), ...kept], names };
+    const isLinked = args.length === signature.kept.length && kept.at(-1) && !this.catalogue.dataType(inductive).isLazy;
+    if (!isLinked) return this.saturate(place, signature, args, build);
+    const { links, base } = unwind(constructor, args);
+    const last = this.erase(place, base);
+    if (names.length === 1 && links.length > LONGEST_CHAIN) {
       const previous = { name: "x" };
-      const step = functionOf([previous], build([use(previous)]));
-      return { kind: "repeat", count: chain.count, step, base: this.erase(place, chain.base) };
+      return { kind: "repeat", count: links.length, step: functionOf([previous], build([use(previous)])), base: last };
     }
-    return this.saturate(place, { kept: [...Array<boolean>(parameterCount).fill(false), ...kept], names }, args, build);
+    const elements = links.map((link) =>
+      link.filter((_, at) => signature.kept[at]).map((arg) => this.erase(place, arg)),
+    );
+    return linkInPieces(elements, last, build);
   }
 
   /** Builds with the arguments that are kept. Those that are missing become the parameters of a function. */
@@ -210,11 +217,33 @@ export class Eraser {
   }
 }
 
-/** How many times a constructor is applied in a row, given its outermost argument. */
-function unwind(constructor: Constructor, argument: Term): { count: number; base: Term } {
-  for (let [count, base] = [1, argument]; ; count++) {
-    const { head, args } = spine(stripCasts(base));
-    if (args.length !== 1 || !equalTerms(head, constructor)) return { count, base };
-    base = args[0];
+/** Follows a constructor through its last argument. Each link holds the other arguments. */
+function unwind(constructor: Constructor, outermost: readonly Term[]): { links: Term[][]; base: Term } {
+  const links: Term[][] = [];
+  for (let args = outermost; ; ) {
+    links.push(args.slice(0, -1));
+    const base = args[args.length - 1];
+    const next = spine(stripCasts(base));
+    if (next.args.length !== args.length || !equalTerms(next.head, constructor)) return { links, base };
+    args = next.args;
   }
+}
+
+/** A long list is built from its end, a piece at a time, so that nothing is nested deeply. */
+function linkInPieces(
+  elements: readonly (readonly Expression[])[],
+  last: Expression,
+  build: (fields: readonly Expression[]) => Expression,
+): Expression {
+  const pieces: Binding[] = [];
+  let rest = last;
+  for (const [done, fields] of elements.toReversed().entries()) {
+    if (done > 0 && done % LINKS_IN_A_PIECE === 0) {
+      const variable = { name: "rest" };
+      pieces.push({ variable, value: rest });
+      rest = use(variable);
+    }
+    rest = build([...fields, rest]);
+  }
+  return pieces.reduceRight<Expression>((body, piece) => ({ kind: "let", ...piece, body }), rest);
 }
