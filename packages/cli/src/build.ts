@@ -3,7 +3,7 @@ import { join, relative, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { isatty } from "node:tty";
 import { Refusal } from "@bantam/kernel/host";
-import { type BuildReport, build, findPackages, listFolder, realPath } from "@bantam/project";
+import { type BuildReport, build, listFolder, realPath, rootsOf } from "@bantam/project";
 import { packageFolders } from "./installation.ts";
 import { printFailure, printMessage } from "./output.ts";
 import { printLine, STDOUT, write } from "./streams.ts";
@@ -68,9 +68,7 @@ function summary(reports: readonly BuildReport[]): string {
 }
 
 async function buildOnce(folder: string, { root, force, json }: BuildFlags): Promise<boolean> {
-  const declared =
-    root === undefined ? findPackages([folder]).find((found) => found.folder === folder)?.theories : undefined;
-  const roots = declared?.length ? declared : [{ folder, root: root ?? "" }];
+  const roots = rootsOf(folder, root);
   let done = 0;
   const onReport = (report: BuildReport, total: number): void =>
     showProgress(seenFromHere(folder, report), ++done, total);

@@ -1,7 +1,7 @@
 // What passes between the server and the worker that checks one document. Places are offsets.
 import type { Span } from "@bantam/kernel/host";
+import type { Project } from "@bantam/project";
 import type { Completions, Diagnostic, IncrementalDocument, SymbolInfo } from "@bantam/vernac";
-import type { Project } from "./roots.ts";
 
 export interface Setting extends Project {
   /** `undefined` for a text that was never saved. */

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { realPath } from "@bantam/project";
+import { projectOf, realPath } from "@bantam/project";
 import { outlineOf } from "@bantam/vernac";
 import {
   type Connection,
@@ -16,7 +16,6 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Answers, Setting } from "./channel.ts";
 import { completionList, documentSymbol, goalsAnswer, locationOf, symbolHover, viewHover } from "./convert.ts";
 import { OpenFile } from "./open-file.ts";
-import { projectOf } from "./roots.ts";
 
 export interface ServerOptions {
   /** The logical path of a project's folder, as in `bantam build --root`. */

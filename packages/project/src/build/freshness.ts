@@ -4,7 +4,7 @@ import type { LibraryFolder } from "@bantam/vernac";
 import { isFile, readBytes, readJson, writeWhole } from "../files.ts";
 import { modulesUnder, type Unit } from "./plan.ts";
 
-const RECORD = ".bantam-build.json";
+export const RECORD = ".bantam-build.json";
 
 function compiledAt(file: string | undefined): CompiledLibrary | undefined {
   try {

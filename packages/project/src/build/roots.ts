@@ -1,15 +1,15 @@
 import { dirname, join, relative, sep } from "node:path";
-import { findPackages, isFile } from "@bantam/project";
 import type { LibraryFolder } from "@bantam/vernac";
-
-/** What `bantam build` leaves in a project's folder. */
-const RECORD = ".bantam-build.json";
+import { isFile } from "../files.ts";
+import { findPackages } from "../packages.ts";
+import { RECORD } from "./freshness.ts";
+import { isPrelude } from "./plan.ts";
 
 const declaredRoots = (folder: string): readonly LibraryFolder[] =>
   findPackages([folder]).find((found) => found.folder === folder)?.theories ?? [];
 
 /** A project's folders of sources: itself under the given logical root, or else the theories that it declares as a package. */
-function rootsOf(folder: string, root?: string): readonly LibraryFolder[] {
+export function rootsOf(folder: string, root?: string): readonly LibraryFolder[] {
   const declared = root === undefined ? declaredRoots(folder) : [];
   return declared.length > 0 ? declared : [{ folder, root: root ?? "" }];
 }
@@ -38,5 +38,5 @@ export function projectOf(file: string, opened: readonly string[], root?: string
   const names = roots
     .filter((each) => isInside(each.folder, file))
     .map((each) => [each.root, ...relative(each.folder, file).split(sep)].join("."));
-  return { folder, roots, initialState: names.some((name) => name.startsWith("Coq.Init.")) ? "empty" : "prelude" };
+  return { folder, roots, initialState: names.some((name) => isPrelude({ name, file })) ? "empty" : "prelude" };
 }
