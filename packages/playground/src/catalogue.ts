@@ -1,0 +1,24 @@
+import type { LibraryFolder, SentenceOpening } from "@bantam/vernac";
+
+export interface CatalogueModule {
+  /** Its place among the files that a session sees. */
+  readonly path: string;
+  readonly address: string;
+  /** The positions in the catalogue of all the modules that loading it loads. */
+  readonly requires: readonly number[];
+}
+
+/** All that the site offers to a script. Addresses are relative to the catalogue's own. */
+export interface Catalogue {
+  readonly libraries: readonly LibraryFolder[];
+  readonly modules: readonly CatalogueModule[];
+  readonly plugins: readonly { readonly name: string; readonly address: string }[];
+  readonly openings: readonly SentenceOpening[];
+  /** The addresses of what a session reads while it starts. */
+  readonly initial: readonly string[];
+  /** The address of a `NameIndex`. */
+  readonly names: string;
+}
+
+/** For each module of the catalogue, the names that it declares. */
+export type NameIndex = readonly (readonly string[])[];

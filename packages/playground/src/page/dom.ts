@@ -1,0 +1,60 @@
+/** Children that are strings become text, never markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: readonly (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+export function button(className: string, onClick: () => void, ...children: readonly (Node | string)[]): HTMLElement {
+  const made = element("button", className, ...children);
+  made.type = "button";
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+export function byId<Kind extends HTMLElement>(id: string, kind: new () => Kind): Kind {
+  const found = document.getElementById(id);
+  if (!(found instanceof kind)) throw new Error(`The page lacks #${id}.`);
+  return found;
+}
+
+/** Fills an element, but only when what it shows has changed, so that focus, scrolling and screen readers are left alone. */
+export class Region {
+  private readonly target: HTMLElement;
+  private shown: readonly unknown[] | undefined;
+
+  constructor(id: string) {
+    this.target = byId(id, HTMLElement);
+  }
+
+  show(inputs: readonly unknown[], draw: () => readonly (Node | string)[]): void {
+    if (this.shown?.length === inputs.length && this.shown.every((input, at) => input === inputs[at])) return;
+    this.shown = inputs;
+    this.target.replaceChildren(...draw());
+  }
+}
+
+/** Shows a line until it is dismissed or replaced. */
+export function notify(text: string): void {
+  const notice = byId("notice", HTMLElement);
+  notice.replaceChildren(
+    element("span", "", text),
+    button("", () => notice.replaceChildren(), "Dismiss"),
+  );
+}
+
+export function download(name: string, contents: Uint8Array | string): void {
+  const link = element("a", "");
+  const part = typeof contents === "string" ? contents : new Uint8Array(contents);
+  link.href = URL.createObjectURL(new Blob([part], { type: "application/octet-stream" }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,0 +1,101 @@
+import { readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { type InstalledPackage, locatePackage } from "@bantam/project";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+
+interface Manifest {
+  readonly exports: Readonly<Record<string, { readonly types: string }>>;
+}
+
+function sourceOf(folder: string, subpath = "."): string {
+  const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
+  return join(folder, exports[subpath].types);
+}
+
+/** Our packages' `dist` is CommonJS for Node, which could not be split. Their sources are bundled instead. */
+const fromSources: Plugin = {
+  name: "sources",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@bantam\// }, ({ path, resolveDir }) => {
+      const [scope, name, ...rest] = path.split("/");
+      const folder = locatePackage(`${scope}/${name}`, resolveDir);
+      return folder === undefined
+        ? undefined
+        : { path: sourceOf(folder, [".", ...rest].join("/")), sideEffects: false };
+    });
+    // Nothing of ours acts by being imported, so what is not used can be left out.
+    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir, kind }) =>
+      kind === "entry-point" ? undefined : { path: resolve(resolveDir, path), sideEffects: false },
+    );
+  },
+};
+
+/** Returns a function from an entry to the name of its bundle. */
+async function bundle(folder: string, assets: string, options: BuildOptions): Promise<(entry: string) => string> {
+  const { metafile } = await build({
+    absWorkingDir: folder,
+    outdir: assets,
+    entryNames: "[name]-[hash]",
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    target: "es2023",
+    logLevel: "warning",
+    plugins: [fromSources],
+    ...options,
+    metafile: true,
+  });
+  return (entry) => outputOf(metafile, folder, entry);
+}
+
+function outputOf({ outputs }: Metafile, folder: string, entry: string): string {
+  const found = Object.entries(outputs).find(
+    ([, { entryPoint }]) => entryPoint && resolve(folder, entryPoint) === entry,
+  );
+  if (!found) throw new Error(`No bundle was written for ${entry}.`);
+  return basename(found[0]);
+}
+
+export interface WorkerScripts {
+  readonly worker: string;
+  readonly plugins: readonly { readonly name: string; readonly address: string }[];
+}
+
+/** The worker and the plugins are one split bundle, so that they share one copy of each package. */
+export async function bundleWorker(
+  folder: string,
+  assets: string,
+  packages: readonly InstalledPackage[],
+): Promise<WorkerScripts> {
+  const providers = packages.filter(({ plugins }) => plugins.length > 0);
+  const worker = join(folder, "src", "worker", "main.ts");
+  const entryPoints = [
+    { in: worker, out: "worker" },
+    ...providers.map((provider) => ({ in: sourceOf(provider.folder), out: basename(provider.folder) })),
+  ];
+  const bundleOf = await bundle(folder, assets, { entryPoints, splitting: true });
+  return {
+    worker: bundleOf(worker),
+    plugins: providers.flatMap((provider) =>
+      provider.plugins.map((name) => ({ name, address: bundleOf(sourceOf(provider.folder)) })),
+    ),
+  };
+}
+
+/** `constants` are the values of the names that `page/main.ts` declares. */
+export async function bundlePage(
+  folder: string,
+  assets: string,
+  constants: Readonly<Record<string, string>>,
+): Promise<{ script: string; style: string }> {
+  const [script, style] = [join(folder, "src", "page", "main.ts"), join(folder, "static", "style.css")];
+  const bundleOf = await bundle(folder, assets, {
+    entryPoints: [
+      { in: script, out: "page" },
+      { in: style, out: "style" },
+    ],
+    define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
+  });
+  return { script: bundleOf(script), style: bundleOf(style) };
+}

@@ -1,0 +1,96 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { findPackages } from "@bantam/project";
+import { afterAll, vi } from "vitest";
+import type { Catalogue } from "../src/catalogue.ts";
+import { Driver } from "../src/page/driver.ts";
+import { publishLibrary } from "../src/site/library.ts";
+import { Checker } from "../src/worker/checker.ts";
+
+export interface Site {
+  readonly catalogue: Catalogue;
+  readonly read: (address: string) => Uint8Array;
+}
+
+/** The standard library, published as for the site. A plugin's address is the file that Node loads it from. */
+export function publishSite(): Site {
+  const assets = mkdtempSync(join(tmpdir(), "bantam-site-"));
+  afterAll(() => rmSync(assets, { recursive: true }));
+  const packages = findPackages([join(dirname(dirname(import.meta.dirname)), "stdlib")]);
+  const plugins = packages.flatMap(({ folder, plugins }) =>
+    plugins.map((name) => ({ name, address: join(folder, "dist", "index.cjs") })),
+  );
+  const read = (address: string): Uint8Array => gunzipSync(readFileSync(join(assets, address)));
+  return { catalogue: JSON.parse(new TextDecoder().decode(read(publishLibrary(assets, packages, plugins)))), read };
+}
+
+/** A driver whose checkers run in this thread. */
+export class Rig {
+  readonly driver: Driver;
+  readonly fetched: string[] = [];
+  /** The sentences that checkers were about to run. */
+  readonly started: string[] = [];
+  workerCount = 0;
+  isOffline = false;
+  /** A worker that comes to this sentence is heard from no more, as if it looped. */
+  hangsAt: string | undefined;
+  now = (): number => 0;
+
+  constructor({ catalogue, read }: Site, text: string) {
+    const network = {
+      bytes: async (address: string) => {
+        if (this.isOffline) throw new Error("no network");
+        this.fetched.push(address.replace(/-.*/, ""));
+        return read(address);
+      },
+      plugin: async (address: string) => createRequire(import.meta.url)(address).default,
+    };
+    const pause = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+    this.driver = new Driver(
+      (receive) => {
+        let isHeard = true;
+        this.workerCount++;
+        const report: typeof receive = (news) => {
+          if (!isHeard) return;
+          receive(news);
+          if (news.kind !== "activity" || news.activity.kind !== "checking") return;
+          this.started.push(this.driver.text.slice(news.activity.span.start, news.activity.span.end));
+          isHeard = this.started.at(-1) !== this.hangsAt;
+        };
+        const checker = new Checker({ catalogue, network, report, pause, now: () => this.now() });
+        return { send: (request) => setImmediate(() => checker.receive(request)), close: () => (isHeard = false) };
+      },
+      () => {},
+    );
+    this.driver.edit(text, 0);
+  }
+
+  replace(old: string, fresh: string): void {
+    this.driver.edit(this.driver.text.replace(old, fresh), this.driver.text.indexOf(old));
+  }
+
+  /** Waits for the checker, and returns the status of each sentence. */
+  async settled(): Promise<string> {
+    await vi.waitUntil(() => !this.driver.isBusy, { timeout: 100_000, interval: 5 });
+    return this.driver.sentences.map(({ status }) => status).join(" ");
+  }
+
+  checkAll(): Promise<string> {
+    this.driver.checkTo(this.driver.text.length);
+    return this.settled();
+  }
+
+  async hangAt(sentence: string): Promise<void> {
+    this.hangsAt = sentence;
+    this.driver.checkTo(this.driver.text.length);
+    await vi.waitUntil(() => this.started.at(-1) === sentence, { timeout: 100_000 });
+    this.hangsAt = undefined;
+  }
+
+  get problems(): string {
+    return this.driver.diagnostics.map(({ message }) => message).join("\n");
+  }
+}
