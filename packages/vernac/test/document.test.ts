@@ -247,3 +247,9 @@ it("outlines a text without checking it", () => {
   expect(outline.map(shown)).toEqual(["s(a b c t(l r) u(m))", "p(mk f g)", "go", "z"]);
   expect(text.slice(outline[3].span.start, outline[3].span.end)).toBe("Lemma z : nope. Auto. Qed.");
 });
+
+it("runs a command of a plugin on demand, even inside a broken proof", () => {
+  const withExtraction = nodePlatform({ packages: [library, `${library}/../extraction`] });
+  const document = checked("Lemma l : False. Exact I. Extraction nowhere. Qed.", { platform: withExtraction });
+  expect(JSON.stringify(document.sentences)).toContain("nowhere was not found");
+});

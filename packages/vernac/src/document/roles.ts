@@ -2,6 +2,7 @@ import { Refusal, type Span, type State } from "@bantam/kernel/host";
 import { childAt, expectNode, isNode, type Node, parseSentence, readToken } from "@bantam/syntax";
 import { CLOSING_WORDS, STATEMENT_WORDS } from "./outline.ts";
 import { sentenceFrom } from "./tokens.ts";
+import { demandedPlugin } from "../modules/on-demand.ts";
 
 /**
  * What a sentence is to a proof: its `statement`, the `whole` of it, a `step` in it, its `ending`, what may `mend` it
@@ -60,6 +61,9 @@ const untimed = (tree: Node): Node => (isNode(tree, "Time") ? untimed(expectNode
 
 /** The first sentence from an offset. One that cannot be parsed is judged by its first word. */
 export function readSentence(state: State, text: string, offset: number): Reading | undefined {
+  // A plugin that is loaded on demand brings its own grammar, and only commands demand one.
+  const demanding = demandedPlugin(state, text, offset) === undefined ? undefined : sentenceFrom(text, offset);
+  if (demanding) return { role: "other", span: demanding, tree: undefined };
   try {
     const sentence = parseSentence(state, text, offset);
     if (!sentence) return undefined;

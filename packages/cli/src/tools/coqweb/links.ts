@@ -1,6 +1,7 @@
 import { fullName, resolveName } from "@bantam/elaborator";
 import type { Lexeme } from "@bantam/syntax";
-import { findLoadedModule, type Session } from "@bantam/vernac";
+import type { Session } from "@bantam/vernac";
+import { findLoadedModule } from "@bantam/vernac/internal";
 import { type Sentence, textAt } from "../scripts/sentences.ts";
 import type { Goals } from "./checker.ts";
 import type { Definition } from "./definitions.ts";

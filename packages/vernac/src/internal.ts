@@ -1,0 +1,22 @@
+// What Bantam's own packages use besides the public entry. It may change in any release: plugins use `@bantam/sdk`.
+export type { CommandDefinition } from "./command.ts";
+export {
+  type ConstantEntry,
+  declareAxiom,
+  declareConstant,
+  declareInductive,
+  declareVariable,
+} from "./declarations/declare.ts";
+export { type Entry, entries } from "./declarations/entries.ts";
+export { pathArgument, writeUserFile } from "./files/surroundings.ts";
+export { findLoadedModule } from "./modules/registry.ts";
+export {
+  currentGoals,
+  currentPartialProof,
+  currentProofName,
+  goalScope,
+  type ProofRequest,
+  startProof,
+} from "./proofs/index.ts";
+export { runCommand } from "./session/interpret.ts";
+export { markResetPoint } from "./state/history.ts";
