@@ -10,6 +10,9 @@ type Require = (specifier: string) => unknown;
 const OWN_ENTRY = /^@bantam\/([\w-]+)(?:\/([\w-]+))?$/;
 const CHUNK = /^\.\/[\w-]+\.cjs$/;
 
+/** Terms have 13 shapes, and V8 gives up its quick look-ups at a place that has seen more than 4. */
+const MORE_SHAPES = "--max-valid-polymorphic-map-count=16";
+
 /** The bundle of an entry of one of our packages, as seen from a folder. */
 function locateEntry(specifier: string, from: string): string | undefined {
   const [, name, entry = "index"] = OWN_ENTRY.exec(specifier) ?? [];
@@ -23,6 +26,7 @@ function locateEntry(specifier: string, from: string): string | undefined {
 
 /** Takes over the loading of our bundles, whoever asks for them. Returns the `require` of the given one. */
 export function installLoader(launcher: string): Require {
+  if (!process.execArgv.includes(MORE_SHAPES)) process.getBuiltinModule("node:v8").setFlagsFromString(MORE_SHAPES);
   const node = createRequire(launcher);
   const code = new CodeCache();
   /** There is one copy of each package, so a name is resolved once. */

@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readSync, renameSync, unlinkSync, writeFileSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
 import { Script } from "node:vm";
 
@@ -70,8 +70,11 @@ export class CodeCache {
     if (folder === undefined) return new Script(code, { filename });
     const cache = `${folder}${sep}${basename(filename, ".cjs")}-${digest}-${this.engine}.cache`;
     const length = ifPossible(() => this.read(cache, 0));
-    if (length !== undefined) return new Script(code, { filename, cachedData: this.buffer.subarray(0, length) });
-    return ifPossible(() => compileAndKeep(code, filename, cache)) ?? new Script(code, { filename });
+    if (length === undefined)
+      return ifPossible(() => compileAndKeep(code, filename, cache)) ?? new Script(code, { filename });
+    const script = new Script(code, { filename, cachedData: this.buffer.subarray(0, length) });
+    if (script.cachedDataRejected) ifPossible(() => unlinkSync(cache));
+    return script;
   }
 
   /** Reads a whole file into the buffer at `start`, and returns where it ends. There is room left for the closing. */

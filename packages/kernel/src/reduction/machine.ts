@@ -201,7 +201,7 @@ export class Machine {
         case "case": {
           const scrutinee: Term = term.scrutinee;
           const known: Value | undefined =
-            scrutinee.kind === "bound" ? this.lookUp(scrutinee.index, bindings).value : undefined;
+            scrutinee.kind === "bound" ? knownValue(this.lookUp(scrutinee.index, bindings)) : undefined;
           if (known?.kind === "constructor") {
             args = joinArguments(this.fields(term.inductive, known.args), args);
             term = term.branches[known.term.index];
@@ -233,16 +233,28 @@ export class Machine {
           return args.length === 0 ? this.leaf(term) : { kind: "constructor", term, bindings: undefined, args };
         default: {
           const definition = term.kind === "constant" ? this.definitionOf(term.name) : null;
-          return definition === null ? { kind: "rigid", term, bindings, args } : makeFolded(definition, args);
+          if (definition === null) return { kind: "rigid", term, bindings, args };
+          if (this.frames === undefined || this.frames.kind === "update") return makeFolded(definition, args);
+          thunk = definition.body;
         }
       }
-      const { value } = thunk;
-      if (value !== undefined && args.length === 0) return value;
-      if (value?.kind === "fix" && value.args.length === 0 && isReady(value, args)) {
-        term = value.term.functions[value.term.index].body;
-        bindings = value.bindings;
+      let { value } = thunk;
+      if (value?.kind === "lambda" && args.length > 0) {
+        ({ term, bindings } = value);
         continue;
       }
+      if (value?.kind === "fix" && value.args.length === 0 && decreasingPosition(value) < args.length) {
+        thunk = args[decreasingPosition(value)];
+        if (knownValue(thunk)?.kind === "constructor") {
+          term = value.term.functions[value.term.index].body;
+          bindings = value.bindings;
+          continue;
+        }
+        this.frames = { below: this.frames, kind: "fix", fix: value, args };
+        value = thunk.value;
+        args = NO_ARGS;
+      }
+      if (value !== undefined && args.length === 0) return value;
       this.frames = { below: this.frames, kind: "update", thunk, args };
       if (value !== undefined) return value;
       term = thunk.term;
@@ -273,7 +285,7 @@ export class Machine {
       case "folded":
         return makeFolded(value.definition, args);
       case "fix": {
-        const position = value.term.decreasing[value.term.index];
+        const position = decreasingPosition(value);
         if (position >= args.length) return { kind: "fix", term: value.term, bindings: value.bindings, args };
         this.frames = { below: this.frames, kind: "fix", fix: value, args };
         return this.enter(args[position], NO_ARGS);
@@ -327,8 +339,10 @@ export class Machine {
   }
 }
 
-/** Whether the decreasing argument is already known to be a constructor. */
-function isReady({ term }: FixValue, args: readonly Thunk[]): boolean {
-  const position = term.decreasing[term.index];
-  return position < args.length && args[position].value?.kind === "constructor";
+function decreasingPosition({ term }: FixValue): number {
+  return term.decreasing[term.index];
+}
+
+function knownValue({ value }: Thunk): Value | undefined {
+  return value === undefined ? undefined : furthest(value);
 }
