@@ -6,6 +6,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { after, test } from "node:test";
+import { findPackages, siblingsOf } from "@bantam/project";
 import { startHost } from "./host.js";
 import { launchChromium, visit } from "./visitor.js";
 
@@ -72,6 +73,12 @@ scenario("an error is shown at its place, and checking goes on", async ({ check,
   assert.match(await read("#messages"), /zero was not found/);
 });
 
+scenario("hovering over a name shows its type", async ({ page, press, read }) => {
+  await press("Alt+ArrowDown", 8);
+  await page.hover(".declared:text-is('double')");
+  assert.equal(await read(".symbol"), "Top.double : nat->nat");
+});
+
 scenario("a loop is stopped, and the text is kept", async (visitor) => {
   const { press, read, readAll, script } = visitor;
   await startLoop(visitor);
@@ -115,6 +122,12 @@ scenario(
     assert.match(readFileSync(await download.path(), "utf8"), /let rec plus/);
   },
 );
+
+scenario("every plugin of the workspace loads", async ({ check, read }) => {
+  const names = findPackages(siblingsOf(folder)).flatMap(({ plugins }) => plugins);
+  await check(names.map((name) => `Declare ML Module "${name}".`).join("\n"));
+  assert.equal(await read("#status"), "Checked to the end");
+});
 
 scenario("a download that failed is tried again", async ({ check, press, read, host }) => {
   host.withheld = /tactic-omega/;
