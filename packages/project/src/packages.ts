@@ -30,7 +30,7 @@ export interface InstalledPackage {
 }
 
 export const manifestOf = (folder: string): Manifest | undefined =>
-  readJson(join(folder, "package.json")) as Manifest | undefined;
+  readJson(`${folder}/package.json`) as Manifest | undefined;
 
 function ancestors(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...ancestors(dirname(folder))];
@@ -39,7 +39,7 @@ function ancestors(folder: string): string[] {
 /** The folder of a package, as Node would find it from another folder. */
 export function locatePackage(name: string, from: string): string | undefined {
   for (const ancestor of ancestors(from)) {
-    const folder = realPath(join(ancestor, "node_modules", name));
+    const folder = realPath(`${ancestor}/node_modules/${name}`);
     if (folder) return folder;
   }
   return undefined;
