@@ -10,7 +10,7 @@ const output = resolve(process.env.INIT_CWD ?? ".", process.argv[2] ?? join(root
 function sourcesOf(folder) {
   const { bantam } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   return Object.entries(bantam?.theories ?? {}).flatMap(([theories, logicalPath]) =>
-    readdirSync(join(folder, theories), { recursive: true })
+    readdirSync(join(folder, theories), { recursive: true, encoding: "utf8" })
       .filter((name) => name.endsWith(".v"))
       .map((name) => ({ module: `${logicalPath}/${name}`.replaceAll("/", "."), file: join(folder, theories, name) })),
   );

@@ -88,7 +88,7 @@ The toplevel is told when it is next used."
 Quitting interrupts the sentence that runs."
   (with-current-buffer (process-buffer process)
     (while (progn (goto-char (point-min)) (not (re-search-forward coq--prompt nil t)))
-      (or (condition-case nil (accept-process-output process 0.2)
+      (or (condition-case nil (let ((inhibit-quit nil)) (accept-process-output process 0.2))
             (quit (signal-process process 'SIGINT) t))
           (process-live-p process)
           (accept-process-output process 0.2)
@@ -100,7 +100,8 @@ Quitting interrupts the sentence that runs."
 
 (defun coq--send (text)
   "Send TEXT a line at a time.  Return what `coq--await' does, with all answers."
-  (let (answers reply)
+  ;; A quit between a line and its prompt would leave that prompt unread.
+  (let ((inhibit-quit t) answers reply)
     (dolist (line (split-string text "\n"))
       (process-send-string coq--process (encode-coding-string (concat line "\n") 'utf-8))
       (setq reply (coq--await coq--process))

@@ -101,3 +101,12 @@ Check t.
     (should-error (press "C-c C-b") :type 'user-error)
     (press "C-c C-n")
     (should (equal (checked) "Check O."))))
+
+(ert-deftest interrupts-a-sentence ()
+  (with-script "Hints Resolve trans_eq sym_eq. Goal O=(S O). EAuto 1000."
+    (press "C-c C-n")
+    (press "C-c C-n")
+    (run-at-time 2 nil (lambda () (setq quit-flag t)))
+    (press "C-c C-n")
+    (should (string-match-p "User Interrupt" (shown "*response*")))
+    (should (string-match-p "O=(S O)" (shown "*goals*")))))
