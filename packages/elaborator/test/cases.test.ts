@@ -70,3 +70,30 @@ test.each([
 ])("%s is refused", (term, reason) => {
   expect(script(SETTING).refusal(`Check ${term}.`)).toContain(reason);
 });
+
+describe("a nested match on an argument that later arguments depend on", () => {
+  const USES = `${SETTING}
+    Definition ofNone := [r:(row O)]O.
+    Definition ofSome := [n:nat; r:(row (S n))](S n).
+    Inductive sized : Set := size : (n:nat; r:(row n))r=r->sized.`;
+
+  test("refines their types, at every depth", () => {
+    const { run } = script(`${USES}
+      Definition rest := [n:nat; r:(row n)]Cases r of
+        empty => O | (put O _ s) => (ofNone s) | (put (S O) _ s) => (ofSome O s) | (put (S (S k)) _ s) => (ofSome (S k) s)
+      end.`);
+    expect(run("Eval Compute in (rest ? (put ? true (put ? true empty))).")).toBe("= (S O) : nat");
+  });
+
+  test("refines a result type that mentions them", () => {
+    const { run } = script(USES);
+    const clauses = "(size O r h) => (refl_equal ? (size O r h)) | (size (S k) r h) => (refl_equal ? (size (S k) r h))";
+    run(`Definition same := [x:sized]<[y:sized]y=y>Cases x of ${clauses} end.`);
+    expect(run("Check same.")).toBe("same : (x:sized)x=x");
+  });
+
+  test("does not confuse the branches", () => {
+    const wrong = "Check [x:sized]Cases x of (size O r _) => O | (size (S k) r _) => (ofNone r) end.";
+    expect(() => script(USES).run(wrong)).toThrow(/\(row \(S k\)\)/);
+  });
+});

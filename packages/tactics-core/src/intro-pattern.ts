@@ -2,6 +2,7 @@ import {
   clear,
   type IntroPattern,
   idtac,
+  isFailureCaught,
   makeVariable,
   Refusal,
   refreshGoal,
@@ -10,12 +11,17 @@ import {
 } from "@bantam/sdk";
 import { caseAnalysis } from "./elimination.ts";
 import { onLastHypothesis } from "./hypotheses.ts";
-import { exposingProduct, introNamed, introReducing } from "./intro.ts";
+import { exposingProduct, intro, introNamed, introReducing } from "./intro.ts";
 
 const introAndAnalyse: Tactic = sequence(
   introReducing,
   onLastHypothesis((name) => sequence(caseAnalysis(makeVariable(name)), clear([name]))),
 );
+
+/** Coq 7.2 unfolds nothing here, and a script may count on that: `Try Intros H` leaves a negation alone. */
+function unfoldingUnlessCaught(introduction: Tactic): Tactic {
+  return (goal) => (isFailureCaught(goal) ? introduction : exposingProduct(introduction))(goal);
+}
 
 function introCases(patterns: readonly IntroPattern[]): Tactic {
   return (goal) => {
@@ -34,11 +40,11 @@ export function introsPattern(pattern: IntroPattern): Tactic {
   switch (pattern.kind) {
     case "wildcard":
       return sequence(
-        introReducing,
+        unfoldingUnlessCaught(intro),
         onLastHypothesis((name) => clear([name])),
       );
     case "name":
-      return exposingProduct(introNamed(pattern.name));
+      return unfoldingUnlessCaught(introNamed(pattern.name));
     case "list":
       return introsPatterns(pattern.patterns);
     case "conjunction":

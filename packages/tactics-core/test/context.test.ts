@@ -21,6 +21,11 @@ describe("Intro", () => {
     expect(after("Goal A->~B. Intros a b.")).toEqual(["a : A, b : B |- False"]);
   });
 
+  it("unfolds nothing for a list of names where failure is caught", () => {
+    expect(after("Goal ~A/\\(A->B). Split; Try Intros a.")).toEqual(["|- ~A", "a : A |- B"]);
+    expect(after("Goal ~A. Try Intro a.")).toEqual(["a : A |- False"]);
+  });
+
   it("stops at a displayed name or at a premise", () => {
     expect(after("Goal (n:nat)(P n)->(n:nat)(P n)->A. Intros until n0.")).toEqual([
       "n : nat, H : (P n), n0 : nat |- (P n0)->A",

@@ -8,6 +8,13 @@ describe("Grammar", () => {
     expect(script(TWICE).run("Check [plus:nat]%plus.")).toMatch(/^\[(\w+):nat\]\((\w+\.)*plus \1 \1\) : nat->nat$/);
   });
 
+  it("looks names up at each use, in silence, under an entry's explicit type", () => {
+    const { run } = script();
+    expect(run('Grammar sums sum : constr := add ["+" constr:constr0($n)] -> [(plus $n later)].')).toBe("");
+    run('Grammar constr constr0 := sum ["%" sums:sum($s)] -> [$s].');
+    expect(run("Check [later:bool; plus:nat->bool->Set]% + O.")).toContain("(plus O later)");
+  });
+
   it("leaves alone the names that the action itself binds", () => {
     const { run } = script("Definition n := true. Definition f := false.");
     const rule = 'half ["%"] -> [Fix f {f [n:nat] : nat := Cases n of (S (S n)) => (S (f n)) | _ => O end}]';

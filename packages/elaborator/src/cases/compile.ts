@@ -1,4 +1,5 @@
 import {
+  apply,
   type InductiveInstance,
   lambdaOver,
   lift,
@@ -10,11 +11,13 @@ import {
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { coerceTo } from "../elaboration/coerce.ts";
+import { newTypeExistential } from "../elaboration/existentials.ts";
 import type { CasesExpression, Equation, Judgment, TypeExpression } from "../elaboration/expression.ts";
 import { headBeta } from "../reduction/rules.ts";
 import { constructorsOf, memberBinders } from "../terms/families.ts";
 import { under } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
+import { type Dependent, dependentsOf, overDependents, rebindDependents } from "./dependents.ts";
 import {
   adaptPattern,
   aliasOf,
@@ -24,7 +27,16 @@ import {
   matchedInstance,
   preferredName,
 } from "./patterns.ts";
-import { advance, type Column, extend, fillStandIns, type Problem, relocate, type Task } from "./problem.ts";
+import {
+  advance,
+  type Column,
+  extend,
+  fillStandIns,
+  newStandIn,
+  type Problem,
+  relocate,
+  type Task,
+} from "./problem.ts";
 import {
   type Branch,
   commonType,
@@ -65,7 +77,7 @@ class Compiler {
     const instance =
       tested || rows.length === 0 ? matchedInstance(scope, relocate(scope, task, task.type), patterns) : undefined;
     if (instance && (tested || instance.inductive.constructors.length === 0))
-      return this.analyse(problem, task, instance);
+      return this.analyseAsNeeded(problem, task, instance);
     const resultType = problem.resultType && fillStandIns(scope, problem.resultType, [task]);
     const skipped = { ...problem, resultType, decisions: [...problem.decisions, undefined] };
     // The rows have named a constructor's binder already.
@@ -100,32 +112,57 @@ class Compiler {
     };
   }
 
-  private analyse(problem: Problem, column: Column, instance: InductiveInstance): Judgment {
+  /** The types of later arguments follow the match only if the clauses need it, since that makes a larger term. */
+  private analyseAsNeeded(problem: Problem, column: Column, instance: InductiveInstance): Judgment {
+    const { scope } = problem;
+    const plainly = (): Judgment => this.analyse(problem, column, instance);
+    if (column.origin !== "argument" || instance.indices.length > 0) return plainly();
+    const standIn = column.standIn ?? newStandIn(scope);
+    const dependents = dependentsOf(problem, column, standIn);
+    if (dependents.length === 0) return plainly();
+    return scope.workspace.attempt(plainly, () => {
+      const resultType = problem.resultType ?? newTypeExistential(scope);
+      return this.analyse({ ...problem, resultType }, { ...column, standIn }, instance, dependents);
+    });
+  }
+
+  private analyse(
+    problem: Problem,
+    column: Column,
+    instance: InductiveInstance,
+    dependents: readonly Dependent[] = [],
+  ): Judgment {
     const { scope, resultType } = problem;
-    const branches = this.compileBranches(problem, column, instance);
+    const branches = this.compileBranches(problem, column, instance, dependents);
     const type = resultType
       ? fillStandIns(scope, resultType, problem.tasks)
       : commonType(scope, branches, this.source.span);
     const term = makeCase({
       inductive: instance.inductive.name,
       predicate: resultType
-        ? predicateFor(problem, column, instance, resultType)
+        ? predicateFor(problem, column, instance, overDependents(dependents, resultType))
         : lambdaOver(memberBinders(instance), lift(type, instance.indices.length + 1)),
       scrutinee: relocate(scope, column, column.subject),
       branches: branches.map(({ binders, term: body }) => lambdaOver(binders, body)),
       display: undefined,
     });
-    return { term, type: headBeta(type) };
+    const args = dependents.map((dependent) => relocate(scope, dependent.column, dependent.column.subject));
+    return { term: apply(term, args), type: headBeta(type) };
   }
 
-  private compileBranches(problem: Problem, column: Column, instance: InductiveInstance): Branch[] {
+  private compileBranches(
+    problem: Problem,
+    column: Column,
+    instance: InductiveInstance,
+    dependents: readonly Dependent[],
+  ): Branch[] {
     const rows = problem.rows.map((row) => ({
       ...row,
       patterns: row.patterns.with(0, adaptPattern(problem.scope, instance.inductive, row.patterns[0])),
     }));
     const signatures = constructorsOf(instance);
     const parts = signatures.map((signature, position) =>
-      specialise({ ...problem, rows }, column, signature, position),
+      rebindDependents(problem, specialise({ ...problem, rows }, column, signature, position), column, dependents),
     );
     for (const part of parts) if (part.rows.length === 0) this.refuseMissing(part);
     return parts.map((part, position) => ({

@@ -7,6 +7,12 @@ import { binderTree } from "../trees.ts";
 
 const QUOTED = new Map([["constr", "constr:constr"], ["tactic", "tactic:tactic"], ["vernac", "vernac:vernac"]]);
 const identifier = (name, span) => ({ kind: "identifier", name, span });
+
+// Under an entry's explicit type, the names of an action get their meaning where the rule is used.
+function expectQuoted(reader, entry, resolves) {
+  reader.quoted = entry ?? "prim:ast";
+  reader.resolvesQuoted = resolves && entry !== undefined;
+}
 }}
 
 Command "vernac:syntax_command"
@@ -16,7 +22,7 @@ Command "vernac:syntax_command"
     { return node(kind.toUpperCase(), node("AST", associativity), level, notation, head); }
   / "Token" token:prim.string { return node("TOKEN", token); }
 
-Universe = universe:prim.ident { reader.quoted = QUOTED.get(universe.name) ?? "prim:ast"; return universe; }
+Universe = universe:prim.ident { expectQuoted(reader, QUOTED.get(universe.name), true); return universe; }
 Associativity = word:("LEFTA" / "RIGHTA" / "NONA")? { return node(word ?? "NONE"); }
 
 // Trees
@@ -45,7 +51,7 @@ Trees "prim:ast_sequence" = trees:Tree* { return node("ASTLIST", trees); }
 // What the heading of the command, or the last type given in it, calls for.
 Quoted
   = tree:("" { return reader.entry(reader.quoted) ?? null; }) &{ return tree; }
-    { return reader.quoted.startsWith("prim:") ? tree : node("$QUOTATION", reader.quoted, tree); }
+    { return reader.resolvesQuoted ? node("$QUOTATION", reader.quoted, tree) : tree; }
 
 // Grammar
 
@@ -54,9 +60,9 @@ GrammarEntry "prim:grammar_entry"
     { return node("GRAMMARENTRY", name, type, associativity, rules); }
 
 EntryType "prim:entry_type"
-  = ":" "ast" "list" { reader.quoted = "prim:ast_sequence"; return identifier("LIST", span); }
+  = ":" "ast" "list" { expectQuoted(reader, "prim:ast_sequence", false); return identifier("LIST", span); }
   / ":" type:("ast" / "constr" / "tactic" / "vernac")
-    { reader.quoted = QUOTED.get(type) ?? "prim:ast"; return identifier("AST", span); }
+    { expectQuoted(reader, QUOTED.get(type), false); return identifier("AST", span); }
   / "" { return identifier("AST", span); }
 
 GrammarRule = name:prim.ident "[" items:Item* "]" "->" action:WholeAction { return node("GRAMMARRULE", name, action, items); }

@@ -36,6 +36,8 @@ export class Reader {
   position = 0;
   /** The entry that reads the actions and patterns of rules. The heading of a `Grammar` or `Syntax` command sets it. */
   quoted = "tactic:tactic";
+  /** Whether the global names in those trees are resolved when the rule is declared. */
+  resolvesQuoted = false;
   /** How far the current entry has looked: to each missing terminal, and past anything else that was missing. */
   private reach = 0;
   private readonly source: string;
