@@ -163,8 +163,12 @@ scenario("a link carries the script as text, and loads no code", async ({ page, 
 scenario(
   "files are opened and saved, and earlier work is kept",
   async ({ page, write, press, script, settle, read }) => {
+    // Playwright needs a moment before it catches file dialogs, so it is asked first.
+    const choosing = page.waitForEvent("filechooser");
     await write("Check O.");
-    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("ControlOrMeta+O")]);
+    await settle();
+    await page.keyboard.press("ControlOrMeta+O");
+    const chooser = await choosing;
     await chooser.setFiles({
       name: "Old.v",
       mimeType: "text/plain",

@@ -23,19 +23,27 @@ export function byId<Kind extends HTMLElement>(id: string, kind: new () => Kind)
   return found;
 }
 
+/** Returns a function that runs an action unless its inputs are those of the last time. */
+export function changeWatcher(): (inputs: readonly unknown[], action: () => void) => void {
+  let last: readonly unknown[] | undefined;
+  return (inputs, action) => {
+    if (last?.length === inputs.length && last.every((input, at) => input === inputs[at])) return;
+    last = inputs;
+    action();
+  };
+}
+
 /** Fills an element, but only when what it shows has changed, so that focus, scrolling and screen readers are left alone. */
 export class Region {
   private readonly target: HTMLElement;
-  private shown: readonly unknown[] | undefined;
+  private readonly whenChanged = changeWatcher();
 
   constructor(id: string) {
     this.target = byId(id, HTMLElement);
   }
 
   show(inputs: readonly unknown[], draw: () => readonly (Node | string)[]): void {
-    if (this.shown?.length === inputs.length && this.shown.every((input, at) => input === inputs[at])) return;
-    this.shown = inputs;
-    this.target.replaceChildren(...draw());
+    this.whenChanged(inputs, () => this.target.replaceChildren(...draw()));
   }
 }
 

@@ -13,7 +13,7 @@ import { clipped } from "./panels.ts";
 
 function typeOnHover(driver: Driver): Extension {
   return hoverTooltip(async (_, offset) => {
-    const symbol = driver.isBusy ? undefined : await driver.ask({ kind: "symbol", offset });
+    const symbol = await driver.ask({ kind: "symbol", offset });
     if (!symbol) return null;
     const dom = element("pre", "symbol", element("b", "", symbol.name), ` : ${clipped(symbol.type)}`);
     return { pos: symbol.span.start, end: symbol.span.end, above: true, create: () => ({ dom }) };

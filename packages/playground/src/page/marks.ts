@@ -3,6 +3,7 @@ import type { CheckedSentence } from "@bantam/vernac";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { type Range, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, GutterMarker, gutterLineClass } from "@codemirror/view";
+import { changeWatcher } from "./dom.ts";
 import type { Driver } from "./driver.ts";
 
 type Status = CheckedSentence["status"] | "pending";
@@ -58,29 +59,37 @@ function pendingStretches({ isBusy, isLive, activity, checkedTo, limit, text }: 
   return start < end ? [{ span: { start, end }, status: "pending" }] : [];
 }
 
-/** Returns a function that brings the editor's marks up to date with the driver. */
-export function markPainter(view: EditorView, driver: Driver): () => void {
-  let underlined: readonly unknown[] = [];
-  return () => {
-    const { doc } = view.state;
-    const stretches = [...driver.sentences, ...pendingStretches(driver)].filter(({ span }) => span.start < span.end);
-    const text = stretches.map(({ span, status }) =>
-      Decoration.mark({ class: `sentence-${status}` }).range(span.start, span.end),
-    );
-    const gutter = RangeSet.of(gutterMarks(doc, stretches));
-    view.dispatch({ effects: setMarks.of({ text: Decoration.set(text, true), gutter }) });
+function showStretches(view: EditorView, stretches: readonly Stretch[]): void {
+  const text = stretches.map(({ span, status }) =>
+    Decoration.mark({ class: `sentence-${status}` }).range(span.start, span.end),
+  );
+  const gutter = RangeSet.of(gutterMarks(view.state.doc, stretches));
+  view.dispatch({ effects: setMarks.of({ text: Decoration.set(text, true), gutter }) });
+}
 
+function underline(view: EditorView, diagnostics: Driver["diagnostics"]): void {
+  const { length } = view.state.doc;
+  const underlines = diagnostics.map(
+    ({ span, severity, message }): Diagnostic => ({
+      from: Math.min(span.start, length),
+      to: Math.min(span.end, length),
+      severity,
+      message,
+    }),
+  );
+  view.dispatch(setDiagnostics(view.state, underlines));
+}
+
+/**
+ * Returns a function that brings the editor's marks up to date with the driver. It leaves the editor alone when
+ * nothing has changed, since any update makes the editor drop the tooltip that it is waiting for.
+ */
+export function markPainter(view: EditorView, driver: Driver): () => void {
+  const [whenStretchesChange, whenDiagnosticsChange] = [changeWatcher(), changeWatcher()];
+  return () => {
+    const stretches = [...driver.sentences, ...pendingStretches(driver)].filter(({ span }) => span.start < span.end);
+    whenStretchesChange([view.state.doc, ...stretches], () => showStretches(view, stretches));
     const { diagnostics } = driver;
-    if (diagnostics.length === underlined.length && diagnostics.every((each, at) => each === underlined[at])) return;
-    underlined = diagnostics;
-    const underlines = diagnostics.map(
-      ({ span, severity, message }): Diagnostic => ({
-        from: Math.min(span.start, doc.length),
-        to: Math.min(span.end, doc.length),
-        severity,
-        message,
-      }),
-    );
-    view.dispatch(setDiagnostics(view.state, underlines));
+    whenDiagnosticsChange(diagnostics, () => underline(view, diagnostics));
   };
 }
