@@ -2,14 +2,18 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { growthWorkloads, reportGrowth } from "./growth.js";
+import { reportLibrary } from "./library.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
+const GROWTH = "Growth";
 const EDITING = "EditLastProof";
+const MAY_TAKE_TWICE_THE_MEMORY = ["Startup", "ComputeTree"];
 const GNU_TIME = "/usr/bin/time";
-const USAGE = "Usage: npm run bench -- [--runs N] [--coq PATH] [--alone] [WORKLOAD…]";
+const USAGE = "Usage: npm run bench -- [--runs N] [--coq PATH] [--alone] [--library FOLDER] [WORKLOAD…]";
 
 function fail(message) {
   console.error(message);
@@ -20,6 +24,7 @@ function readOptions() {
   const options = {
     runs: { type: "string", default: "3" },
     coq: { type: "string", default: "/usr/bin/coqc" },
+    library: { type: "string" },
     alone: { type: "boolean" },
   };
   try {
@@ -35,7 +40,7 @@ function readWorkloads(wanted) {
     .filter((row) => row !== "" && !row.startsWith("#"))
     .map((row) => row.split("\t"))
     .map(([name, target, yardstick]) => ({ name, target: Number(target), yardstick: yardstick || name }));
-  const names = [...all.map(({ name }) => name), EDITING];
+  const names = [...all.map(({ name }) => name), EDITING, GROWTH, ...growthWorkloads];
   const unknown = wanted.find((name) => !names.includes(name));
   if (unknown) fail(`There is no workload ${unknown}. There are: ${names.join(", ")}.`);
   return all.filter(({ name }) => wanted.length === 0 || wanted.includes(name));
@@ -64,7 +69,7 @@ function summarize(samples) {
   if (samples.length === 0) return { seconds: Number.NaN, text: "" };
   const seconds = median(samples.map((sample) => sample.seconds));
   const peak = Math.max(...samples.map((sample) => sample.megabytes));
-  return { seconds, text: `${seconds.toFixed(2)} s${Number.isNaN(peak) ? "" : `, ${peak.toFixed(0)} MB`}` };
+  return { seconds, peak, text: `${seconds.toFixed(2)} s${Number.isNaN(peak) ? "" : `, ${peak.toFixed(0)} MB`}` };
 }
 
 const { values, positionals } = readOptions();
@@ -73,17 +78,23 @@ if (!Number.isInteger(runs) || runs < 1) fail(`--runs takes a positive number.\n
 if (!values.alone && !existsSync(values.coq)) {
   fail(`There is no ${values.coq}. Install Coq 8.16 (apt-get install coq), name it with --coq, or pass --alone.`);
 }
+if (values.library !== undefined) {
+  if (positionals.length > 0) fail(`--library takes no workload.\n${USAGE}`);
+  // npm starts a script in the project's folder, and tells where it was called from.
+  const folder = resolve(process.env.INIT_CWD ?? ".", values.library);
+  process.exit(reportLibrary(folder, { coq: values.alone ? undefined : values.coq, runs }) ? 0 : 1);
+}
 const workloads = readWorkloads(positionals);
 const scratch = mkdtempSync(join(tmpdir(), "bantam-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 for (const side of ["v7", "v8"]) cpSync(join(here, side), join(scratch, side), { recursive: true });
 
-const runBantam = (name) =>
-  measure([process.execPath, join(here, "../bin/coqc"), "-q", `${name}.v`], join(scratch, "v7"));
+const coqc = [...(process.platform === "win32" ? [process.execPath] : []), join(here, "../bin/coqc")];
+const runBantam = (name) => measure([...coqc, "-q", `${name}.v`], join(scratch, "v7"));
 const runCoq = (name) => measure([values.coq, "-q", `${name}.v`], join(scratch, "v8"));
 
 // The first run after a build fills the cache of compiled code.
-runBantam("Startup");
+for (const name of ["RequireReals", "RingPower", "OmegaChains"]) runBantam(name);
 console.log(`Medians of ${runs}, on ${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
 console.log("| workload | Bantam | Coq 8.16 | ratio | target | |\n| --- | --- | --- | --- | --- | --- |");
 const coqSamples = new Map();
@@ -98,13 +109,14 @@ for (const { name, target, yardstick } of workloads) {
   }
   const [bantam, coq] = [summarize(ours), summarize(theirs)];
   const ratio = bantam.seconds / coq.seconds;
-  const verdict = Number.isNaN(ratio) ? "" : ratio <= target ? "met" : "missed";
+  const isTooLarge = bantam.peak >= coq.peak * (MAY_TAKE_TWICE_THE_MEMORY.includes(name) ? 2 : 1);
+  const verdict = Number.isNaN(ratio) ? "" : ratio > target ? "missed" : isTooLarge ? "missed in memory" : "met";
   const peer = yardstick === name || coq.text === "" ? coq.text : `${coq.text} on ${yardstick}`;
   console.log(
     `| ${name} | ${bantam.text} | ${peer} | ${Number.isNaN(ratio) ? "" : ratio.toFixed(2)} | ${target} | ${verdict} |`,
   );
   for (const { failure } of [bantam, coq]) if (failure !== undefined) failures.push(`${name}: ${failure}`);
-  if (verdict === "missed") process.exitCode = 1;
+  if (verdict.startsWith("missed")) process.exitCode = 1;
 }
 if (positionals.length === 0 || positionals.includes(EDITING)) {
   const { EDITING_TARGET, measureEditing } = await import("./editing.js");
@@ -117,6 +129,12 @@ if (positionals.length === 0 || positionals.includes(EDITING)) {
     `| ${EDITING} | ${times} | | ${(edit / whole).toFixed(3)} | ${EDITING_TARGET} | ${isMet ? "met" : "missed"} |`,
   );
   if (!isMet) process.exitCode = 1;
+}
+const growing = positionals.filter((name) => growthWorkloads.includes(name));
+const wantsAllGrowth = positionals.length === 0 || positionals.includes(GROWTH);
+if (wantsAllGrowth || growing.length > 0) {
+  console.log();
+  if (!reportGrowth(wantsAllGrowth ? [] : growing)) process.exitCode = 1;
 }
 if (failures.length > 0) {
   console.error(`\n${failures.join("\n\n")}`);

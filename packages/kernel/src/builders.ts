@@ -1,6 +1,6 @@
 import { hashText, mix } from "./hash.ts";
 import type * as T from "./term.ts";
-import { HAS_EXISTENTIAL, HAS_META, HAS_UNIVERSE, HAS_VARIABLE, type Name, type Term } from "./term.ts";
+import { HAS_EXISTENTIAL, HAS_META, HAS_UNIVERSE, HAS_VARIABLE, MAY_REDUCE, type Name, type Term } from "./term.ts";
 
 /** The hash that each kind of node starts from. */
 const SEED = {
@@ -75,7 +75,7 @@ export function familyOf(term: Term): T.SortFamily | undefined {
 
 export function makeCast(term: Term, type: Term): T.Cast {
   const range = Math.max(term.range, type.range);
-  return { kind: "cast", hash: term.hash, range, flags: term.flags | type.flags, term, type };
+  return { kind: "cast", hash: term.hash, range, flags: term.flags | type.flags | MAY_REDUCE, term, type };
 }
 
 export function makeProduct(name: Name, domain: Term, body: Term): T.Product {
@@ -101,7 +101,7 @@ export function apply(head: Term, args: readonly Term[]): Term {
   if (args.length === 0) return head;
   const hash = hashOf(head.hash, args);
   const range = rangeOf(head.range, args);
-  const flags = flagsOf(head.flags, args);
+  const flags = flagsOf(head.kind === "lambda" || head.kind === "fix" ? head.flags | MAY_REDUCE : head.flags, args);
   return head.kind === "application"
     ? { kind: "application", hash, range, flags, head: head.head, args: head.args.concat(args) }
     : { kind: "application", hash, range, flags, head, args };
@@ -130,7 +130,7 @@ export function makeCase(parts: {
   const { inductive, predicate, scrutinee, branches, display } = parts;
   const hash = hashOf(mix(mix(SEED.case, predicate.hash), scrutinee.hash), branches);
   const range = rangeOf(Math.max(predicate.range, scrutinee.range), branches);
-  const flags = flagsOf(predicate.flags | scrutinee.flags, branches);
+  const flags = flagsOf(predicate.flags | scrutinee.flags | MAY_REDUCE, branches);
   return { kind: "case", hash, range, flags, inductive, predicate, scrutinee, branches, display };
 }
 

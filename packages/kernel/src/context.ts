@@ -74,6 +74,13 @@ export class Context {
     return { name, type: lift(type, index + 1), value: value && lift(value, index + 1) };
   }
 
+  /** The index of the innermost binder of a name. */
+  indexOf(name: string): number | undefined {
+    let entry = this.stack;
+    while (entry !== undefined && entry.binder.name !== name) entry = entry.outer;
+    return entry && this.depth - entry.depth;
+  }
+
   /** All the binders as they were pushed, outermost first. */
   binders(): Binder[] {
     const found: Binder[] = [];
@@ -91,6 +98,11 @@ export class Context {
 
   variable(name: string): Hypothesis | undefined {
     return this.hypotheses.find(name);
+  }
+
+  /** The least number that, written after `stem`, names no variable. */
+  firstFreeSubscript(stem: string): number {
+    return this.hypotheses.firstFreeSubscript(stem);
   }
 
   /** Section variables and hypotheses, oldest first. */
@@ -112,7 +124,7 @@ export class Context {
   }
 }
 
-function contextUnder(context: Context, term: Term): Context {
+export function contextUnder(context: Context, term: Term): Context {
   switch (term.kind) {
     case "product":
     case "lambda":

@@ -35,6 +35,8 @@ export function sameNode(a: Term, b: Term): boolean {
   }
 }
 
+const isName = ({ kind }: Term): boolean => kind === "inductive" || kind === "constant" || kind === "variable";
+
 /** Past this many nodes a comparison remembers its pairs, lest shared subterms make it exponential. */
 const SMALL_COMPARISON = 1000;
 
@@ -42,6 +44,7 @@ const SMALL_COMPARISON = 1000;
 export function equalTerms(a: Term, b: Term): boolean {
   if (a === b) return true;
   if (a.hash !== b.hash) return false;
+  if (isName(a)) return sameNode(a, stripCasts(b));
   const lefts = [a];
   const rights = [b];
   const pushLeft = (child: Term): number => lefts.push(child);

@@ -8,12 +8,14 @@ export class Hypotheses {
   private constructor(
     private readonly byName: PersistentMap<string, Hypothesis>,
     private readonly newest: { readonly hypothesis: Hypothesis; readonly older: Hypotheses } | undefined,
+    /** For some stems, a subscript below which all are taken. That stays true as variables are added. */
+    private taken: PersistentMap<string, number>,
   ) {
     this.listed = undefined;
   }
 
   static none(): Hypotheses {
-    return new Hypotheses(PersistentMap.empty(), undefined);
+    return new Hypotheses(PersistentMap.empty(), undefined, PersistentMap.empty());
   }
 
   get isEmpty(): boolean {
@@ -25,7 +27,14 @@ export class Hypotheses {
   }
 
   add(hypothesis: Hypothesis): Hypotheses {
-    return new Hypotheses(this.byName.set(hypothesis.name, hypothesis), { hypothesis, older: this });
+    return new Hypotheses(this.byName.set(hypothesis.name, hypothesis), { hypothesis, older: this }, this.taken);
+  }
+
+  firstFreeSubscript(stem: string): number {
+    let subscript = this.taken.get(stem) ?? 0;
+    while (this.byName.has(stem + subscript)) subscript++;
+    if (subscript > 0) this.taken = this.taken.set(stem, subscript);
+    return subscript;
   }
 
   /** Oldest first. */

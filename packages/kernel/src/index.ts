@@ -68,7 +68,7 @@ export {
   telescopeArguments,
 } from "./telescope.ts";
 export type * from "./term.ts";
-export { hasExistentials, hasMetas, hasVariables } from "./term.ts";
+export { hasExistentials, hasMetas, hasVariables, mayHaveRedex } from "./term.ts";
 export {
   forEachChild,
   type Growth,

@@ -15,6 +15,7 @@ export function lift(term: Term, amount: number, from = 0): Term {
 /** Removes `count` binders that lie above the innermost `from`; `valueOf(0)` stands for the innermost of them. */
 export function substituteWith(term: Term, count: number, valueOf: (index: number) => Term, from = 0): Term {
   if (count === 0 || term.range <= from) return term;
+  if (term.kind === "bound" && from === 0 && term.index < count) return valueOf(term.index);
   return transform(term, (subterm, depth) => {
     const kept = from + depth;
     if (subterm.range <= kept) return subterm;

@@ -22,11 +22,14 @@ export const HAS_VARIABLE = 1;
 export const HAS_META = 2;
 export const HAS_EXISTENTIAL = 4;
 export const HAS_UNIVERSE = 8;
+export const MAY_REDUCE = 16;
 
 export const hasVariables = (term: Term): boolean => (term.flags & HAS_VARIABLE) !== 0;
 export const hasMetas = (term: Term): boolean => (term.flags & HAS_META) !== 0;
 export const hasExistentials = (term: Term): boolean => (term.flags & HAS_EXISTENTIAL) !== 0;
 export const hasUniverses = (term: Term): boolean => (term.flags & HAS_UNIVERSE) !== 0;
+/** Whether it holds a cast, a case, or an applied abstraction or fixpoint. Without one, it is βι-normal. */
+export const mayHaveRedex = (term: Term): boolean => (term.flags & MAY_REDUCE) !== 0;
 
 export interface Bound extends Summary {
   readonly kind: "bound";

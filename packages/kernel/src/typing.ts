@@ -1,14 +1,14 @@
 import { assignLevels } from "./admission.ts";
 import { apply, makeProduct, makeSort, TYPE } from "./builders.ts";
 import { branchTypes, caseResultType, checkCasePredicate, findInductiveInstance } from "./case.ts";
-import type { Context } from "./context.ts";
+import { type Context, contextUnder } from "./context.ts";
 import { KernelError } from "./error.ts";
 import { checkCoFixGuard } from "./guard/cofix.ts";
 import { checkFixGuard } from "./guard/fix.ts";
 import { Conversions } from "./reduction/conversion.ts";
 import { headNormalForm } from "./reduction/normal-forms.ts";
 import { lift, substitute, substituteWith } from "./substitution.ts";
-import type { Application, Case, CoFix, Fix, Let, Product, Sort, SortTerm, Term, Universe } from "./term.ts";
+import type { Application, Case, CoFix, Fix, Lambda, Let, Product, Sort, SortTerm, Term, Universe } from "./term.ts";
 import { BASE_LEVEL, type Levels } from "./universes.ts";
 
 type TypeOfHole = (hole: Term, context: Context) => Term;
@@ -19,6 +19,13 @@ interface OpenApplication {
   type: Term;
   start: number;
   position: number;
+}
+
+/** A binder that is checked but for its body, which lies in `inner`. For a product, `sort` is that of the domain. */
+interface OpenBinder {
+  readonly term: Product | Lambda | Let;
+  readonly inner: Context;
+  readonly sort: Sort | undefined;
 }
 
 const typeAt = (universe: Universe): SortTerm => makeSort({ family: "Type", universe });
@@ -57,14 +64,9 @@ export class Typing {
       case "sort":
         return this.inferSort(term.sort);
       case "product":
-        return this.inferProduct(context, term);
-      case "lambda": {
-        const { name, domain, body } = term;
-        this.checkType(context, domain);
-        return makeProduct(name, domain, this.infer(context.push({ name, type: domain }), body));
-      }
+      case "lambda":
       case "let":
-        return this.inferLet(context, term);
+        return this.inferBinders(context, term);
       case "cast":
         this.check(context, term.term, term.type);
         return term.type;
@@ -96,10 +98,7 @@ export class Typing {
   }
 
   sortOf(context: Context, term: Term): SortTerm {
-    const type = this.infer(context, term);
-    const sort = headNormalForm(context, type);
-    if (sort.kind !== "sort") throw new KernelError({ rule: "not-a-type", term, type }, context);
-    return sort;
+    return asSort(context, term, this.infer(context, term));
   }
 
   converts(context: Context, a: Term, b: Term, cumulative: boolean): boolean {
@@ -115,18 +114,31 @@ export class Typing {
     return sort.family === "Type" ? typeAt(this.levels.above(sort.universe)) : TYPE_OF_SMALL_SORTS;
   }
 
-  /** (x:A)B has the sort of B, unless both are in Type: then it is in a Type as high as both. */
-  private inferProduct(context: Context, { name, domain, body }: Product): Term {
-    const { sort } = this.sortOf(context, domain);
-    const result = this.sortOf(context.push({ name, type: domain }), body);
-    if (this.levels === undefined || sort.family !== "Type" || result.sort.family !== "Type") return result;
-    return typeAt(this.levels.maximum(sort.universe, result.sort.universe));
+  /** A loop, because a long proof is a long chain of binders. */
+  private inferBinders(outer: Context, root: Term): Term {
+    const open: OpenBinder[] = [];
+    let inner = outer;
+    let term = root;
+    for (; term.kind === "product" || term.kind === "lambda" || term.kind === "let"; term = term.body) {
+      const sort = term.kind === "product" ? this.sortOf(inner, term.domain).sort : undefined;
+      if (term.kind === "lambda") this.checkType(inner, term.domain);
+      if (term.kind === "let") this.check(inner, term.value, term.type);
+      inner = contextUnder(inner, term);
+      open.push({ term, inner, sort });
+    }
+    return open.reduceRight((type, binder) => this.closeBinder(binder, type), this.infer(inner, term));
   }
 
-  /** Γ ⊢ [x:=v:A]b : B{x/v}, when Γ ⊢ v : A and Γ, x:=v:A ⊢ b : B. */
-  private inferLet(context: Context, { name, value, type, body }: Let): Term {
-    this.check(context, value, type);
-    return substitute(this.infer(context.push({ name, type, value }), body), [value]);
+  /**
+   * Given b : B under the binder, [x:A]b : (x:A)B and [x:=v:A]b : B{x/v}. (x:A)b has the sort of b, unless A and b
+   * are both in Type: then it is in a Type as high as both.
+   */
+  private closeBinder({ term, inner, sort }: OpenBinder, type: Term): Term {
+    if (term.kind === "lambda") return makeProduct(term.name, term.domain, type);
+    if (term.kind === "let") return substitute(type, [term.value]);
+    const result = asSort(inner, term.body, type);
+    if (this.levels === undefined || sort?.family !== "Type" || result.sort.family !== "Type") return result;
+    return typeAt(this.levels.maximum(sort.universe, result.sort.universe));
   }
 
   private knownType(context: Context, term: Term): Term | undefined {
@@ -226,6 +238,12 @@ export class Typing {
     checkGuard(context, term);
     return term.functions[term.index].type;
   }
+}
+
+function asSort(context: Context, term: Term, type: Term): SortTerm {
+  const sort = type.kind === "sort" ? type : headNormalForm(context, type);
+  if (sort.kind !== "sort") throw new KernelError({ rule: "not-a-type", term, type }, context);
+  return sort;
 }
 
 function withArguments({ term, start, position }: OpenApplication, type: Term): Term {

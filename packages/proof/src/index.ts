@@ -71,3 +71,4 @@ export {
   thenLast,
   times,
 } from "./tacticals/sequencing.ts";
+export { areApart, mayConclude } from "./clauses/screening.ts";

@@ -7,8 +7,6 @@ import {
   clear,
   cut,
   exact,
-  freshName,
-  type Goal,
   hasMetas,
   makeVariable,
   Refusal,
@@ -20,13 +18,9 @@ import {
   thenLast,
 } from "@bantam/sdk";
 import { applyStatement } from "./generalize.ts";
-import { isHypothesis, stemForSort } from "./hypotheses.ts";
+import { isHypothesis, stemForSort, unusedName } from "./hypotheses.ts";
 import { introInPlaceOf } from "./intro.ts";
 import { normalTypeOf, sortOfFormula } from "./typing.ts";
-
-function unusedName(goal: Goal, stem: string): string {
-  return freshName(stem, (name) => isHypothesis(goal, name));
-}
 
 /** Leaves the formula, then the goal with the formula as a hypothesis. */
 export function assertFormula(formula: Term, name?: string): Tactic {

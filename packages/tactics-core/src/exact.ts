@@ -1,4 +1,5 @@
 import {
+  areApart,
   exact,
   type Goal,
   hasExistentials,
@@ -16,6 +17,7 @@ import {
 } from "@bantam/sdk";
 
 function provesGoal(goal: Goal, type: Term): boolean {
+  if (areApart(goal.context, type, goal.conclusion)) return false;
   return isSubtype(goal.context, instantiate(goal, type), instantiate(goal, goal.conclusion));
 }
 

@@ -1,5 +1,4 @@
 import {
-  freshName,
   freshNameFrom,
   type Goal,
   type Hypothesis,
@@ -9,6 +8,7 @@ import {
   resolveName,
   type Scope,
   type SortFamily,
+  splitSubscript,
   type Tactic,
   type Term,
 } from "@bantam/sdk";
@@ -60,7 +60,17 @@ function isDeclaredHere({ workspace }: Scope, name: string): boolean {
   }
 }
 
+/** The name itself if it is free; otherwise its stem with the lowest subscript that is. */
+export function unusedName(goal: Goal, base: string, avoid: readonly string[] = []): string {
+  const isTaken = (name: string): boolean => isHypothesis(goal, name) || avoid.includes(name);
+  if (!isTaken(base)) return base;
+  const { stem } = splitSubscript(base);
+  // A stem that ends in a zero counts otherwise: `x010` follows `x009`.
+  return freshNameFrom(stem + (stem.endsWith("0") ? 0 : goal.context.firstFreeSubscript(stem)), isTaken);
+}
+
 export function freshHypothesisName(goal: Goal, base: string, avoid: readonly string[] = []): string {
-  const isLocal = (name: string): boolean => isHypothesis(goal, name) || avoid.includes(name);
-  return freshNameFrom(freshName(base, isLocal), (name) => isLocal(name) || isDeclaredHere(goal, name));
+  const isTaken = (name: string): boolean =>
+    isHypothesis(goal, name) || avoid.includes(name) || isDeclaredHere(goal, name);
+  return freshNameFrom(unusedName(goal, base, avoid), isTaken);
 }

@@ -34,7 +34,6 @@ import type {
   LocalExpression,
   RecursionExpression,
 } from "./expression.ts";
-import { binderIndex } from "./lookup.ts";
 import { unifySubtype } from "./unify.ts";
 
 /** The forms that pass an expected type down to their parts. The others are inferred, and then coerced to it. */
@@ -46,9 +45,9 @@ export function typeExpression(scope: Scope, expression: Expression, expected: T
       if (!expected) throw unsolvedHole(scope, expression.role, undefined, span);
       return { term: newExistential(scope, expected, span, expression.role), type: expected };
     case "lambda":
-      return typeLambda(scope, expression, expected);
     case "let":
-      return typeLet(scope, expression, expected);
+    case "product":
+      return typeBinders(scope, expression, expected);
     case "cases":
       return locating(span, () => compileCases(scope, expression, expected, typeExpression));
     case "case":
@@ -61,8 +60,6 @@ export function typeExpression(scope: Scope, expression: Expression, expected: T
       return fit({ term: sortOfFamily(expression.sort), type: TYPE });
     case "application":
       return fit(typeApplication(scope, expression));
-    case "product":
-      return fit(typeProduct(scope, expression));
     case "cast": {
       const type = typeType(scope, expression.type).term;
       return fit({ term: makeCast(stripCasts(typeExpression(scope, expression.value, type).term), type), type });
@@ -83,7 +80,7 @@ export function typeType(scope: Scope, expression: Expression): Judgment {
 }
 
 function typeLocal({ context }: Scope, { name, span }: LocalExpression): Judgment {
-  const index = binderIndex(context, name);
+  const index = context.indexOf(name);
   if (index === undefined) throw new Refusal(`The variable ${name} is not bound here`, span);
   return { term: makeBound(index), type: context.binder(index).type };
 }
@@ -140,13 +137,41 @@ function resultOf({ term, type, pending }: Call): Judgment {
   return { term: apply(term, pending), type: substituteInOrder(type, pending) };
 }
 
-function typeLambda(scope: Scope, lambda: BinderExpression, expected: Term | undefined): Judgment {
+/** A binder that is typed but for its body: where that lies, the type it must have, and what to make of it. */
+interface OpenBinder {
+  readonly scope: Scope;
+  readonly expected: Term | undefined;
+  readonly close: (body: Judgment) => Judgment;
+}
+
+/** Generated files nest thousands of binders, so a chain of them is a loop. */
+function typeBinders(outer: Scope, root: Expression, outerExpected: Term | undefined): Judgment {
+  const open: OpenBinder[] = [];
+  let [scope, expected, rest] = [outer, outerExpected, root];
+  let isType = false;
+  for (; rest.kind === "lambda" || rest.kind === "product" || rest.kind === "let"; rest = rest.body) {
+    const binder: OpenBinder =
+      rest.kind === "let"
+        ? openLet(scope, rest, expected)
+        : (rest.kind === "lambda" ? openLambda : openProduct)(scope, rest, expected);
+    open.push(binder);
+    ({ scope, expected } = binder);
+    isType = rest.kind === "product";
+  }
+  const body = isType && rest.kind === "hole" ? typeType(scope, rest) : typeExpression(scope, rest, expected);
+  return open.reduceRight((judgment, { close }) => close(judgment), body);
+}
+
+function openLambda(scope: Scope, lambda: BinderExpression, expected: Term | undefined): OpenBinder {
   const { name } = lambda;
   const product = expected && asProduct(scope, expected);
   if (expected && !product) throw unexpectedFunction(scope, expected, lambda.span);
   const domain = typeDomain(scope, lambda.domain, product?.domain);
-  const body = typeExpression(under(scope, { name, type: domain }), lambda.body, product?.body);
-  return { term: makeLambda(name, domain, body.term), type: makeProduct(name, domain, body.type) };
+  return {
+    scope: under(scope, { name, type: domain }),
+    expected: product?.body,
+    close: (body) => ({ term: makeLambda(name, domain, body.term), type: makeProduct(name, domain, body.type) }),
+  };
 }
 
 function typeDomain(scope: Scope, domain: Expression, expected: Term | undefined): Term {
@@ -157,19 +182,28 @@ function typeDomain(scope: Scope, domain: Expression, expected: Term | undefined
 }
 
 /** Prop and Set are impredicative, so a product has the sort of its conclusion. */
-function typeProduct(scope: Scope, product: BinderExpression): Judgment {
+function openProduct(scope: Scope, product: BinderExpression, expected: Term | undefined): OpenBinder {
+  const { name, body, span } = product;
   const domain = typeDomain(scope, product.domain, undefined);
-  const body = typeType(under(scope, { name: product.name, type: domain }), product.body);
-  return { term: makeProduct(product.name, domain, body.term), type: refreshUniverses(body.type) };
+  const inner = under(scope, { name, type: domain });
+  const close = (judgment: Judgment): Judgment => {
+    const conclusion = body.kind === "hole" ? judgment : coerceToType(inner, judgment, body.span);
+    const whole = { term: makeProduct(name, domain, conclusion.term), type: refreshUniverses(conclusion.type) };
+    return expected ? coerceTo(scope, whole, expected, span) : whole;
+  };
+  return { scope: inner, expected: undefined, close };
 }
 
-function typeLet(scope: Scope, source: LetExpression, expected: Term | undefined): Judgment {
+function openLet(scope: Scope, source: LetExpression, expected: Term | undefined): OpenBinder {
   const { name } = source;
   const defined = typeExpression(scope, source.value, undefined);
   const value = instantiate(scope, defined.term);
   const type = refreshUniverses(instantiate(scope, defined.type));
-  const body = typeExpression(under(scope, { name, type, value }), source.body, expected && lift(expected, 1));
-  return { term: makeLet(name, value, type, body.term), type: substitute(body.type, [value]) };
+  return {
+    scope: under(scope, { name, type, value }),
+    expected: expected && lift(expected, 1),
+    close: (body) => ({ term: makeLet(name, value, type, body.term), type: substitute(body.type, [value]) }),
+  };
 }
 
 function typeRecursion(scope: Scope, block: RecursionExpression): Judgment {

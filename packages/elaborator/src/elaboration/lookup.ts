@@ -1,4 +1,4 @@
-import { type Context, makeVariable, PersistentMap, type Term } from "@bantam/kernel";
+import { makeVariable, PersistentMap, type Term } from "@bantam/kernel";
 import { Refusal, type Scope, type Span } from "@bantam/kernel/host";
 import { childAt, expectQualifiedName, type Tree } from "@bantam/syntax";
 import { type Denotation, findByFullName, fullName, resolveName, unknownName } from "../names/index.ts";
@@ -49,12 +49,6 @@ export function lookUp(place: Place, tree: Tree): Meaning | undefined {
   return meaningOf(place.scope, denotation, name.slice(name.lastIndexOf(".") + 1), tree.span);
 }
 
-/** The index of the innermost binder of a name. */
-export function binderIndex(context: Context, name: string): number | undefined {
-  for (let index = 0; index < context.depth; index++) if (context.storedBinder(index)?.name === name) return index;
-  return undefined;
-}
-
 export function isWrittenName(tree: Tree): boolean {
   return tree.kind === "node" ? tree.name === "QUALID" || tree.name === "QUALIDARG" : tree.kind === "variable";
 }
@@ -67,7 +61,7 @@ function lookUpWritten({ scope, options, bound }: Place, name: string, span: Spa
 
   const { workspace, context } = scope;
   const given = options.implicits?.get(name);
-  if (binderIndex(context, name) !== undefined)
+  if (context.indexOf(name) !== undefined)
     return { expression: { kind: "local", name, span }, name, implicits: given ?? [] };
   const denotation = context.variable(name) ? makeVariable(name) : resolveName(workspace.state, name);
   if (!denotation) throw unknownName(workspace, name, span, () => [...bound.keys(), ...namesInScope(scope)]);

@@ -42,15 +42,10 @@ function resolveNode(place: Place, node: Node): Expression {
       return resolveApplications(place, node);
     case "PROD":
     case "PRODLIST":
-      return resolveBinders(place, "product", childAt(node, 0), expectBinder(node), span);
     case "LAMBDA":
     case "LAMBDALIST":
-      return resolveBinders(place, "lambda", childAt(node, 0), expectBinder(node), span);
-    case "LETIN": {
-      const { name, body } = expectBinder(node);
-      const value = resolve(place, childAt(node, 0));
-      return { kind: "let", name, value, body: resolve(binding(place, name), body), span };
-    }
+    case "LETIN":
+      return resolveBinders(place, node);
     case "CAST":
       return { kind: "cast", value: resolve(place, childAt(node, 0)), type: resolve(place, childAt(node, 1)), span };
     case "ISEVAR":
@@ -143,18 +138,39 @@ function expectBinder(node: Node): BinderTree {
   throw new Refusal(`Ill-formed ${node.name} node: its second child should bind a variable`, node.span);
 }
 
-/** `[x,y:T]` is `[x:T][y:T]`, so that a hole in `T` may be filled differently for each variable. */
-function resolveBinders(
-  place: Place,
-  kind: "lambda" | "product",
-  type: Tree,
-  { name, body }: BinderTree,
-  span: Span | undefined,
-): Expression {
-  const domain = resolveDomain(place, name, type);
-  const inner = binding(place, name);
-  const rest = body.kind === "binder" ? resolveBinders(inner, kind, type, body, span) : resolve(inner, body);
-  return { kind, name, domain, body: rest, span };
+const BINDER_KINDS: ReadonlyMap<string, "product" | "lambda" | "let"> = new Map([
+  ["PROD", "product"],
+  ["PRODLIST", "product"],
+  ["LAMBDA", "lambda"],
+  ["LAMBDALIST", "lambda"],
+  ["LETIN", "let"],
+]);
+
+/**
+ * A chain of binders of any length. `[x,y:T]` is `[x:T][y:T]`, so that a hole in `T` may be filled differently for
+ * each variable.
+ */
+function resolveBinders(outer: Place, root: Node): Expression {
+  const closers: ((body: Expression) => Expression)[] = [];
+  let place = outer;
+  let rest: Tree = root;
+  while (rest.kind === "node") {
+    const node: Node = rest;
+    const { span } = node;
+    const kind = BINDER_KINDS.get(node.name);
+    if (!kind) break;
+    rest = expectBinder(node);
+    do {
+      const { name } = rest;
+      const part = kind === "let" ? resolve(place, childAt(node, 0)) : resolveDomain(place, name, childAt(node, 0));
+      closers.push((body) =>
+        kind === "let" ? { kind, name, value: part, body, span } : { kind, name, domain: part, body, span },
+      );
+      place = binding(place, name);
+      rest = rest.body;
+    } while (rest.kind === "binder" && kind !== "let");
+  }
+  return closers.reduceRight((body, close) => close(body), resolve(place, rest));
 }
 
 function resolveDomain(place: Place, name: Name, type: Tree): Expression {

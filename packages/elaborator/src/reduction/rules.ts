@@ -1,4 +1,4 @@
-import { type Case, headNormalForm, type Lambda, makeCase, search, spine, type Term } from "@bantam/kernel";
+import { type Case, headNormalForm, type Lambda, makeCase, mayHaveRedex, spine, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { rewriteDownwards } from "../terms/rewriting.ts";
 import { etaContract, type Spine, under } from "../terms/structure.ts";
@@ -101,33 +101,27 @@ export function normalise(step: HeadStep, term: Term): Term {
   );
 }
 
-/** Most terms that tactics normalise are normal already, and it is cheaper to see that than to rebuild them. */
-function mayHaveRedex(term: Term): boolean {
-  return search(term, (subterm) => {
-    switch (subterm.kind) {
-      case "cast":
-      case "case":
-        return true;
-      case "application":
-        return subterm.head.kind === "lambda" || subterm.head.kind === "fix" || undefined;
-      default:
-        return undefined;
-    }
-  });
+const isNormal = (term: Term): boolean => !mayHaveRedex(term);
+
+/** Like `normalise`, for a step of β and ι alone. Most of what tactics normalise is normal already, and is not visited. */
+function contractRedexes(step: HeadStep, term: Term, entersFixpoints: boolean): Term {
+  return rewriteDownwards(
+    term,
+    (subterm) => (isNormal(subterm) ? subterm : reduceWith(step, subterm)),
+    (subterm) => isNormal(subterm) || (subterm.kind === "fix" && !entersFixpoints),
+  );
 }
 
 export function normalBeta({ workspace }: Scope, term: Term): Term {
   workspace.poll();
-  return mayHaveRedex(term) ? normalise(contractBeta, term) : term;
+  return isNormal(term) ? term : contractRedexes(contractBeta, term, false);
 }
 
 export function normalBetaIota(scope: Scope, term: Term): Term {
-  return mayHaveRedex(term) ? normalise(stepByRules(scope, BETA_IOTA), term) : term;
+  return isNormal(term) ? term : contractRedexes(stepByRules(scope, BETA_IOTA), term, false);
 }
 
 /** The same inside fixpoints too. */
 export function normalBetaIotaThroughout(scope: Scope, term: Term): Term {
-  if (!mayHaveRedex(term)) return term;
-  const step = stepByRules(scope, BETA_IOTA);
-  return rewriteDownwards(term, (subterm) => reduceWith(step, subterm));
+  return isNormal(term) ? term : contractRedexes(stepByRules(scope, BETA_IOTA), term, true);
 }

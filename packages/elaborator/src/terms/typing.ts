@@ -2,6 +2,7 @@ import {
   type Case,
   caseResultType,
   familyOf,
+  type Let,
   productOver,
   type SortFamily,
   sortOfFamily,
@@ -45,6 +46,16 @@ function typeOfCase(scope: Scope, { predicate, scrutinee }: Case, metaTypes?: Me
   return caseResultType(instance, predicate, dependent, scrutinee);
 }
 
+function typeOfLet(scope: Scope, term: Term, metaTypes?: MetaTypes): Term {
+  const chain: Let[] = [];
+  let body = term;
+  for (; body.kind === "let"; body = body.body) chain.push(body);
+  return chain.reduceRight(
+    (type, { value }) => substitute(type, [value]),
+    typeOf(under(scope, chain), body, metaTypes),
+  );
+}
+
 /** The type of a term that is trusted to have one. Arguments and branches are never looked at. */
 export function typeOf(scope: Scope, term: Term, metaTypes?: MetaTypes): Term {
   const { context } = scope;
@@ -61,14 +72,17 @@ export function typeOf(scope: Scope, term: Term, metaTypes?: MetaTypes): Term {
       return TYPE;
     case "cast":
       return term.type;
-    case "product":
-      return sortOf(under(scope, { name: term.name, type: term.domain }), term.body, metaTypes);
+    case "product": {
+      let [inner, body]: [Scope, Term] = [scope, term];
+      for (; body.kind === "product"; body = body.body) inner = under(inner, { name: body.name, type: body.domain });
+      return sortOf(inner, body, metaTypes);
+    }
     case "lambda": {
       const { binders, body } = splitLambdas(term);
       return productOver(binders, typeOf(under(scope, binders), body, metaTypes));
     }
     case "let":
-      return substitute(typeOf(under(scope, term), term.body, metaTypes), [term.value]);
+      return typeOfLet(scope, term, metaTypes);
     case "application":
       return stripCasts(applyProductType(scope, typeOf(scope, term.head, metaTypes), term.args));
     case "case":

@@ -1,8 +1,10 @@
+import { statSync } from "node:fs";
 import { relative } from "node:path";
 import type { LibraryFolder, Outcome } from "@bantam/vernac";
 import { nodePlatform } from "../platform.ts";
 import { Freshness } from "./freshness.ts";
 import { isPrelude, planBuild, type Unit } from "./plan.ts";
+import { chainCosts, Scheduler } from "./schedule.ts";
 import type { Job } from "./worker.ts";
 
 export interface BuildOptions {
@@ -21,6 +23,9 @@ export interface BuildReport extends Outcome {
   readonly file: string;
   readonly status: "compiled" | "fresh" | "failed" | "skipped";
 }
+
+/** Most of what a proof allocates dies within its sentence, so a large nursery saves copying. */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 96 };
 
 /** A worker ends when its heap is full. That fails its file, and the pool starts another. */
 function lostWorker(error: NodeJS.ErrnoException): Outcome {
@@ -43,7 +48,17 @@ export async function build({
   const { availableParallelism } = await import("node:os");
   const { Tinypool } = await import("tinypool");
   const filename = new URL("worker.js", import.meta.url).href;
-  const pool = new Tinypool({ filename, minThreads: 0, maxThreads: availableParallelism(), idleTimeout: 60_000 });
+  const maxThreads = availableParallelism();
+  const pool = new Tinypool({
+    filename,
+    minThreads: 0,
+    maxThreads,
+    idleTimeout: 60_000,
+    resourceLimits: WORKER_LIMITS,
+  });
+  const scheduler = new Scheduler(maxThreads);
+  // The longest chain bounds the time of the whole build. The size of a source stands for its cost.
+  const urgencies = chainCosts(units, ({ file }) => statSync(file, { throwIfNoEntry: false })?.size ?? 0);
   const started = new Map<Unit, Promise<BuildReport>>();
 
   async function bringUpToDate(unit: Unit): Promise<BuildReport> {
@@ -53,7 +68,9 @@ export async function build({
       return { ...untouched, status: "skipped" };
     if (!force && freshness.isFresh(unit)) return { ...untouched, status: "fresh" };
     const job: Job = { file: untouched.file, platform, roots, initialState: isPrelude(unit) ? "empty" : "prelude" };
-    const outcome = await (pool.run(job) as Promise<Outcome>).catch(lostWorker);
+    const outcome = await scheduler
+      .run(urgencies.get(unit) ?? 0, () => pool.run(job) as Promise<Outcome>)
+      .catch(lostWorker);
     if (!outcome.failure) freshness.record(unit);
     return { ...untouched, ...outcome, status: outcome.failure ? "failed" : "compiled" };
   }

@@ -17,6 +17,7 @@ import {
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { defineExistential, imitate } from "./existentials.ts";
 import { instantiateMetas, leadsTo, type MetaTypes, type MetaValues } from "./metas.ts";
+import { areApart } from "./screening.ts";
 
 export type Comparison = "equal" | "subtype";
 
@@ -76,6 +77,8 @@ const isName = ({ kind }: Term): boolean => kind === "constant" || kind === "var
  */
 export class Unifier {
   values: MetaValues;
+  /** The same map as `values`, once that is a copy of the unifier's own. */
+  private ownValues: Map<number, Term> | undefined;
   private readonly scope: Scope;
   private readonly types: MetaTypes;
   private readonly withTypes: boolean;
@@ -107,7 +110,8 @@ export class Unifier {
 
   private convert(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
     const agree = comparison === "equal" ? isConvertible : isSubtype;
-    return left === right || agree(context, left, right) ? undefined : { context, left, right };
+    if (left === right || (!areApart(context, left, right) && agree(context, left, right))) return undefined;
+    return { context, left, right };
   }
 
   private walk(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
@@ -188,7 +192,8 @@ export class Unifier {
       return { context, left: unknown, right: value };
     }
     if (this.withTypes) this.learnFromType(unknown, value);
-    this.values = new Map(this.values).set(unknown.id, value);
+    this.ownValues ??= new Map(this.values);
+    this.values = this.ownValues.set(unknown.id, value);
     return undefined;
   }
 

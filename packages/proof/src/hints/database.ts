@@ -57,7 +57,10 @@ export class HintDatabase {
 
   add(hints: readonly Hint[]): HintDatabase {
     const byHead = new Map<string, Hint[]>();
-    for (const hint of hints) byHead.set(hint.head, [...(byHead.get(hint.head) ?? []), hint]);
+    for (const hint of hints) {
+      if (!byHead.has(hint.head)) byHead.set(hint.head, []);
+      byHead.get(hint.head)?.push(hint);
+    }
     let { buckets } = this;
     for (const [head, added] of byHead) buckets = buckets.set(head, new Bucket(added, buckets.get(head)));
     return new HintDatabase(buckets);

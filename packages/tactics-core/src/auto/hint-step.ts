@@ -1,11 +1,13 @@
 import {
   type Argument,
+  areApart,
   argument,
   Clause,
   type Goal,
   type HintAction,
   interpretTactic,
   matchPattern,
+  mayConclude,
   shownAs,
   type Tactic,
   type Term,
@@ -20,6 +22,7 @@ export type Mode = "Auto" | "EAuto";
 
 /** Whether the conclusion of a hint, as it is stated, unifies with the goal. `Apply` would also unfold it. */
 function fits(goal: Goal, term: Term, type: Term): boolean {
+  if (!mayConclude(goal, type)) return false;
   const before = goal.workspace.state;
   const resolved = tentatively(goal, () => Clause.of(goal, term, type).resolve(goal));
   goal.workspace.state = before;
@@ -36,7 +39,10 @@ function applying(mode: Mode, term: Term): Tactic {
 function tacticOf(goal: Goal, action: HintAction, mode: Mode): Tactic | undefined {
   switch (action.kind) {
     case "exact":
-      return mode === "Auto" ? exactProof(action.term) : exactUnifying(action.term);
+      if (mode === "EAuto") return exactUnifying(action.term);
+      // A tactic may have changed the type of a section variable since it became a hint.
+      if (action.term.kind !== "variable" && areApart(goal.context, action.type, goal.conclusion)) return undefined;
+      return exactProof(action.term);
     case "apply":
       return fits(goal, action.term, action.type) ? applying("Auto", action.term) : undefined;
     case "eapply":

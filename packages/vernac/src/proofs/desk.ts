@@ -2,7 +2,7 @@ import { existentialTable } from "@bantam/elaborator";
 import type { Term } from "@bantam/kernel";
 import { defineSlot, Refusal, type Scope, type Span, type State, type Workspace } from "@bantam/kernel/host";
 import type { Goal } from "@bantam/proof";
-import { type Draft, focusedGoals, indexOfGoal, type KeptGoal, reviveGoal } from "./draft.ts";
+import { type Draft, focusedGoals, goalAt, indexOfGoal, type KeptGoal, reviveGoal } from "./draft.ts";
 
 export type StatementKind = "theorem" | "fact" | "remark" | "local";
 
@@ -103,7 +103,7 @@ export function currentGoals(workspace: Workspace): readonly Goal[] | undefined 
 
 export function numberedGoal(workspace: Workspace, number: number): Goal {
   const { draft } = currentProof(workspace);
-  return reviveGoal(workspace, draft.goals[indexOfGoal(draft, number)]);
+  return reviveGoal(workspace, goalAt(draft, indexOfGoal(draft, number)));
 }
 
 /** Where a query reads its terms: in the goal of that number; or else in the first goal, if there is one. */

@@ -27,9 +27,27 @@ export interface Focus {
   readonly after: number;
 }
 
+/** Successive drafts share the goals after the one that was worked on. */
+interface GoalList {
+  readonly first: KeptGoal;
+  readonly rest: GoalList | undefined;
+  readonly length: number;
+}
+
+function prepend(goals: readonly KeptGoal[], list: GoalList | undefined): GoalList | undefined {
+  return goals.reduceRight((rest, first) => ({ first, rest, length: (rest?.length ?? 0) + 1 }), list);
+}
+
+function splitAfter(list: GoalList | undefined, count: number): { taken: KeptGoal[]; rest: GoalList | undefined } {
+  const taken: KeptGoal[] = [];
+  let rest = list;
+  for (; rest && taken.length < count; rest = rest.rest) taken.push(rest.first);
+  return { taken, rest };
+}
+
 /** A proof as it stands after some sentence. */
 export interface Draft {
-  readonly goals: readonly KeptGoal[];
+  readonly open: GoalList | undefined;
   readonly focus: Focus | undefined;
   readonly script: ScriptLine | undefined;
   readonly journal: Step | undefined;
@@ -47,7 +65,7 @@ export function reviveGoal(workspace: Workspace, { id, context, conclusion }: Ke
 
 export function firstDraft(root: KeptGoal): Draft {
   return {
-    goals: [root],
+    open: prepend([root], undefined),
     focus: undefined,
     script: undefined,
     journal: undefined,
@@ -55,14 +73,29 @@ export function firstDraft(root: KeptGoal): Draft {
   };
 }
 
-export function focusedGoals({ goals, focus }: Draft): readonly KeptGoal[] {
+export function goalCount({ open }: Draft): number {
+  return open?.length ?? 0;
+}
+
+/** The open goals, in focus or not, up to a limit. */
+export function openGoals({ open }: Draft, limit = Infinity): readonly KeptGoal[] {
+  return splitAfter(open, limit).taken;
+}
+
+export function goalAt(draft: Draft, index: number): KeptGoal {
+  return openGoals(draft, index + 1)[index];
+}
+
+export function focusedGoals(draft: Draft): readonly KeptGoal[] {
+  const { focus } = draft;
+  const goals = openGoals(draft);
   return focus ? goals.slice(focus.before, goals.length - focus.after) : goals;
 }
 
 /** The place among all the goals of the one that the user calls `number`. */
 export function indexOfGoal(draft: Draft, number: number): number {
   const before = draft.focus?.before ?? 0;
-  const count = draft.goals.length - before - (draft.focus?.after ?? 0);
+  const count = goalCount(draft) - before - (draft.focus?.after ?? 0);
   if (number >= 1 && number <= count) return before + number - 1;
   if (count === 0) throw new Refusal("There is no goal left to prove. End the proof with Qed.");
   throw new Refusal(`No such goal: ${number}. There ${count === 1 ? "is only one" : `are ${count}`}.`);
@@ -71,13 +104,14 @@ export function indexOfGoal(draft: Draft, number: number): number {
 /** Runs a tactic on a goal. The workspace must hold the draft's existentials. */
 export function advance(workspace: Workspace, draft: Draft, number: number, tactic: Tactic, tree?: Tree): Draft {
   const index = indexOfGoal(draft, number);
-  const goal = draft.goals[index];
+  const { taken, rest } = splitAfter(draft.open, index + 1);
+  const goal = taken[index];
   workspace.set(proofJournal, draft.journal);
   const subgoals = tactic(reviveGoal(workspace, goal)).map(keepGoal);
   const journal = workspace.get(proofJournal);
   workspace.set(proofJournal, undefined);
   return {
-    goals: draft.goals.slice(0, index).concat(subgoals, draft.goals.slice(index + 1)),
+    open: prepend(taken.slice(0, index), prepend(subgoals, rest)),
     focus: draft.focus,
     script: { goal, tactic: tree, subgoals, earlier: draft.script },
     journal,

@@ -13,7 +13,7 @@ import {
   workOn,
 } from "./desk.ts";
 import { announceGoals, describeGoals } from "./display.ts";
-import { type Focus, firstDraft, indexOfGoal, type KeptGoal } from "./draft.ts";
+import { type Focus, firstDraft, goalAt, goalCount, indexOfGoal, type KeptGoal } from "./draft.ts";
 import { describeNode, type ScriptNode, scriptNodes } from "./script.ts";
 import { undoLimit } from "./statements.ts";
 
@@ -79,7 +79,7 @@ function focus(workspace: Workspace, node: Node): void {
     changeDesk(workspace, { showsFirstGoalOnly: true });
   } else {
     const index = indexOfGoal(draft, expectNumber(childAt(node, 0)));
-    setFocus(workspace, { goal: draft.goals[index], before: index, after: draft.goals.length - index - 1 });
+    setFocus(workspace, { goal: goalAt(draft, index), before: index, after: goalCount(draft) - index - 1 });
   }
   announceGoals(workspace);
 }

@@ -8,7 +8,7 @@ import { declareConstant, declareVariable } from "../declarations/declare.ts";
 import { declareSubclass } from "../inference/index.ts";
 import { closeProof, currentProof, type OpenProof, openProofs, revise, type StatementKind, workOn } from "./desk.ts";
 import { announceGoals, describeExistentials, describeGoals } from "./display.ts";
-import { advance, firstDraft, keepGoal, reviveGoal } from "./draft.ts";
+import { advance, firstDraft, goalCount, openGoals, keepGoal, reviveGoal } from "./draft.ts";
 import { describeScript } from "./script.ts";
 import { solveGoal } from "./editing.ts";
 
@@ -89,7 +89,7 @@ function stateGoal(workspace: Workspace, node: Node): void {
 /** The term of the current proof as far as it goes. */
 export function partialProof(workspace: Workspace, { root, draft }: OpenProof): ReturnType<typeof assembleProof> {
   workspace.set(proofJournal, draft.journal);
-  const open = draft.goals.map((goal) => reviveGoal(workspace, goal));
+  const open = openGoals(draft).map((goal) => reviveGoal(workspace, goal));
   const proof = assembleProof(reviveGoal(workspace, root), open);
   workspace.set(proofJournal, undefined);
   return proof;
@@ -104,7 +104,7 @@ export function currentPartialProof(
 }
 
 function finishedTerm(workspace: Workspace, proof: OpenProof): Term {
-  const { goals } = proof.draft;
+  const goals = openGoals(proof.draft);
   if (goals.length > 0) {
     const first = reviveGoal(workspace, goals[0]);
     const left = goals.length === 1 ? "One goal is left:" : `${goals.length} goals are left, the first being`;
@@ -163,7 +163,7 @@ function save(workspace: Workspace, { opaque, name: newName, kind: newKind }: Sa
 
 function saveScript(workspace: Workspace, saving: Saving): void {
   const proof = currentProof(workspace);
-  if (proof.draft.goals.length === 0) workspace.notice(() => describeScript(workspace, proof));
+  if (goalCount(proof.draft) === 0) workspace.notice(() => describeScript(workspace, proof));
   save(workspace, saving);
 }
 

@@ -1,0 +1,85 @@
+// Scripts of any size. Each workload gives the text of a file, and `modules` those that it requires.
+const range = (count) => Array.from({ length: count }, (_, index) => index);
+const lines = (count, line) => range(count).map(line).join("\n");
+
+export const workloads = [
+  {
+    name: "Definitions",
+    size: 2000,
+    source: (n) => `Definition d0 := O.\n${lines(n, (i) => `Definition d${i + 1} := (S d${i}).`)}`,
+  },
+  {
+    name: "Lemmas",
+    size: 500,
+    source: (n) => lines(n, (i) => `Lemma l${i} : (A,B:Prop) A/\\B -> B/\\A. Intros A B H; Elim H; Auto. Qed.`),
+  },
+  {
+    name: "SectionLemmas",
+    size: 500,
+    source: (n) => `Section S. Variable A : Prop. Hypothesis l0 : A.
+      ${lines(n, (i) => `Lemma l${i + 1} : A. Exact l${i}. Qed.`)}
+      End S.`,
+  },
+  {
+    name: "Steps",
+    size: 2000,
+    source: (n) => `Lemma steps : (A:Prop) (A->A) -> A -> A. Intros A f a.\n${"Apply f.\n".repeat(n)} Exact a. Qed.`,
+  },
+  {
+    name: "Rewrites",
+    size: 500,
+    source: (n) => `Lemma steps : (P:nat->Prop; x,y:nat) x=y -> (P x) -> (P x). Intros P x y E p.
+      ${"Rewrite E. Rewrite <- E.\n".repeat(n / 2)} Exact p. Qed.`,
+  },
+  {
+    name: "Subgoals",
+    size: 500,
+    source: (n) => `Lemma goals : (A:Prop) (A->A->A) -> A -> A. Intros A f a.
+      ${"Apply f.\n".repeat(n)} ${"Exact a.\n".repeat(n + 1)} Qed.`,
+  },
+  {
+    name: "Assertions",
+    size: 1000,
+    source: (n) => `Lemma facts : True.\n${"Assert O=O. Reflexivity.\n".repeat(n)} Exact I. Qed.`,
+  },
+  {
+    name: "Hypotheses",
+    size: 500,
+    source: (n) => `Lemma premises : (A,B:Prop) B -> ${"A -> ".repeat(n)} B. Intros. Auto. Qed.`,
+  },
+  {
+    name: "Lets",
+    size: 500,
+    source: (n) => `Definition lets := [x0:=O]\n${lines(n, (i) => `[x${i + 1}:=(S x${i})]`)} x${n}.`,
+  },
+  {
+    name: "Parentheses",
+    size: 500,
+    source: (n) => `Definition plain := ${"(".repeat(n)}O${")".repeat(n)}.
+      Definition applied := ${"(S ".repeat(n)}O${")".repeat(n)}.`,
+  },
+  {
+    name: "Constructors",
+    size: 200,
+    source: (n) => `Inductive T : Set := ${lines(n, (i) => `| c${i} : T`)}.
+      Definition next := [x:T] Cases x of ${lines(n, (i) => `| c${i} => c${(i + 1) % n}`)} end.
+      Lemma same : (x:T) x=x. Induction x; Reflexivity. Qed.`,
+  },
+  {
+    name: "Hints",
+    size: 300,
+    source: (n) => `Parameter P : nat -> Prop. Parameter Q : Prop. Axiom q : Q. Hints Resolve q.
+      ${lines(n, (i) => `Parameter c${i} : nat. Axiom h${i} : Q -> (P c${i}). Hints Resolve h${i}.`)}
+      ${lines(20, (i) => `Lemma l${i} : (P c${Math.floor((i * n) / 20)}). Auto. Qed.`)}`,
+  },
+  {
+    name: "Modules",
+    size: 100,
+    modules: (n) => range(n).map((i) => [`M${i}`, `Lemma m${i} : O=O. Auto. Qed. Hints Resolve m${i}.`]),
+    source: (n) => lines(n, (i) => `Require M${i}.`),
+  },
+];
+
+/** What coqtop reads in a session of `count` proofs that are started and aborted. */
+export const abortedProofs = (count) =>
+  lines(count, (i) => `Lemma l${i} : (n,m:nat) n=m -> (EX k | (plus n k)=m). Intros. EApply ex_intro. Elim n. Abort.`);
