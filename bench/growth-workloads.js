@@ -44,7 +44,7 @@ export const workloads = [
   },
   {
     name: "Hypotheses",
-    size: 500,
+    size: 1000,
     source: (n) => `Lemma premises : (A,B:Prop) B -> ${"A -> ".repeat(n)} B. Intros. Auto. Qed.`,
   },
   {
@@ -82,4 +82,4 @@ export const workloads = [
 
 /** What coqtop reads in a session of `count` proofs that are started and aborted. */
 export const abortedProofs = (count) =>
-  lines(count, (i) => `Lemma l${i} : (n,m:nat) n=m -> (EX k | (plus n k)=m). Intros. EApply ex_intro. Elim n. Abort.`);
+  lines(count, (i) => `Lemma l${i} : (n,m:nat) n=m -> (EX k | (plus n k)=m). Intros; EApply ex_intro; Elim n. Abort.`);
