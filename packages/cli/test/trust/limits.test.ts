@@ -18,7 +18,7 @@ test("a numeral beyond the limit is refused", () => {
 test("nesting is accepted up to the stated depths, and far beyond them is a message", () => {
   const binders = (depth: number) => `Definition a := ${"[x:nat]".repeat(depth)}O.`;
   const steps = `Lemma b : True. ${"Cut True; [Intros _ | Exact I]. ".repeat(1000)}Exact I. Qed.`;
-  const tactic = `Lemma c : True. ${"(".repeat(200)}Trivial${")".repeat(200)}. Qed.`;
-  expect(compile(`${binders(1000)}\n${steps}\n${tactic}`)).toMatchObject({ status: 0, output: "" });
-  expect(compile(binders(50_000))).toMatchObject({ status: 1, stderr: expect.stringMatching(/nested too deeply/) });
+  const tactic = (depth: number) => `Lemma c : True. ${"(".repeat(depth)}Trivial${")".repeat(depth)}. Qed.`;
+  expect(compile(`${binders(50_000)}\n${steps}\n${tactic(200)}`)).toMatchObject({ status: 0, output: "" });
+  expect(compile(tactic(50_000))).toMatchObject({ status: 1, stderr: expect.stringMatching(/nested too deeply/) });
 });
