@@ -5,6 +5,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writ
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const readManifest = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -31,12 +32,21 @@ function publishedManifest(manifest) {
   };
 }
 
+/** The prelude is read at every start, so it is left as it is. */
+function compressModules(folder) {
+  for (const name of readdirSync(folder, { recursive: true })) {
+    const file = join(folder, name);
+    if (name.endsWith(".vo") && !/\bInit\b/.test(name)) writeFileSync(file, gzipSync(readFileSync(file), { level: 9 }));
+  }
+}
+
 function stage(folder, target) {
   const manifest = readManifest(folder);
   const filter = (path) => !path.endsWith(".cache");
   for (const name of [...manifest.files, "README.md"])
     cpSync(join(folder, name), join(target, name), { recursive: true, filter });
   writeFileSync(join(target, "package.json"), `${JSON.stringify(publishedManifest(manifest), undefined, 2)}\n`);
+  compressModules(target);
   if (!manifest.exports) return;
   const types = join(target, "dist", "types");
   run("tsc", [

@@ -31,10 +31,20 @@ function causeOf(error: unknown): string {
 
 const MOST_MEGABYTES = 256;
 
+/** A published package holds its `.vo` files under gzip, which more than halves an installation. */
+function unpacked(bytes: Uint8Array): Uint8Array {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return process.getBuiltinModule("node:zlib").gunzipSync(bytes, { maxOutputLength: MOST_MEGABYTES * 2 ** 20 });
+  } catch {
+    throw new Error("it is cut short or altered. Install its package again");
+  }
+}
+
 export function readBytes(path: string): Uint8Array {
   try {
     if (statSync(path).size > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
-    return readFileSync(path);
+    return path.endsWith(".vo") ? unpacked(readFileSync(path)) : readFileSync(path);
   } catch (error) {
     throw new Refusal(`Cannot read ${path}: ${causeOf(error)}.`);
   }

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../../../test-support/folder.js";
 import { script } from "../../../test-support/script.js";
@@ -38,6 +39,15 @@ describe("Require", () => {
   test("the same source gives the same bytes", () => {
     const [first, second] = [compiled(CHAIN), compiled(CHAIN)];
     expect(readFileSync(first.file("C.vo"))).toEqual(readFileSync(second.file("C.vo")));
+  });
+
+  test("reads a file that a package holds under gzip", () => {
+    const { open, write, file } = compiled(CHAIN);
+    const packed = gzipSync(readFileSync(file("A.vo")));
+    write("A.vo", packed);
+    expect(open("Require B.").run("Check A.a.")).toBe("A.a : nat");
+    write("A.vo", packed.subarray(0, -9));
+    expect(open().refusal("Require B.")).toMatch(/A\.vo: it is cut short or altered/);
   });
 
   test("says what is wrong with a file", () => {
