@@ -81,7 +81,7 @@ export {
   transform,
 } from "./traversal.ts";
 export { isConvertible, isSubtype } from "./reduction/conversion.ts";
-export type { ReductionOptions } from "./reduction/machine.ts";
+export type { ReductionOptions } from "./reduction/preparation.ts";
 export { exposeProducts, headNormalForm, normalForm } from "./reduction/normal-forms.ts";
 export { checkGuard, checkTerm, inferType } from "./typing.ts";
 export { CompiledLibrary, readLibrary } from "./library/compiled-library.ts";

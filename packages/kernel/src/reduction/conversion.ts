@@ -2,36 +2,51 @@ import type { Context } from "../context.ts";
 import { equalTerms, sameNode } from "../equality.ts";
 import { hasUniverses, type Sort, type Term } from "../term.ts";
 import type { Constraint } from "../universes.ts";
-import { Machine, type ReductionOptions } from "./machine.ts";
-import { type Folded, freeBindings, type Guess, type NodeValue, type Thunk, type Value } from "./value.ts";
+import { Machine } from "./machine.ts";
+import type { ReductionOptions } from "./preparation.ts";
+import { share } from "./sharing.ts";
+import { freeBindings, type Guess, type Meeting, type Thunk, type Thunks } from "./thunk.ts";
 
 /** The pairs that are still to be compared. */
 interface Goal {
   readonly left: Thunk;
   readonly right: Thunk;
   readonly cumulative: boolean;
-  readonly next: Goal | undefined;
+  next: Goal | undefined;
 }
 
 /** Two applications of one definition, whose arguments are being compared. If they differ, both are unfolded. */
 interface Choice {
   readonly guess: Guess;
-  readonly left: Folded;
-  readonly right: Folded;
+  readonly left: Thunk;
+  readonly right: Thunk;
   readonly cumulative: boolean;
   readonly goals: Goal | undefined;
   readonly constraintCount: number;
 }
 
+/** A guess that succeeded holds as long as those around it do. */
 function stillHolds(guess: Guess | undefined): boolean {
-  for (let at = guess; at !== undefined; at = at.outer) if (at.failed) return false;
-  return true;
+  let decisive = guess;
+  while (decisive?.outcome === "succeeded") decisive = decisive.outer;
+  if (guess?.outcome === "succeeded") guess.outer = decisive;
+  return decisive?.outcome !== "failed";
+}
+
+const rankOf = ({ isNormal, code }: Thunk): number => (isNormal ? -1 : code.number);
+
+/** Whether two thunks are the same without any reduction. */
+function areAlike(left: Thunk, right: Thunk): boolean {
+  if (left.bindings !== right.bindings || left.args !== right.args) return false;
+  if (left.code.operation === "empty" || right.code.operation === "empty") return false;
+  return left.code === right.code || (!left.isNormal && !right.isNormal && areIdentical(left.code.term, right.code.term));
 }
 
 class Comparison {
   readonly constraints: Constraint[] = [];
   private goals: Goal | undefined = undefined;
   private readonly choices: Choice[] = [];
+  private guess: Guess | undefined = undefined;
   private nextLevel = 0;
 
   constructor(private readonly machine: Machine) {}
@@ -40,7 +55,9 @@ class Comparison {
     this.require(this.machine.delay(left, undefined), this.machine.delay(right, undefined), cumulative);
     while (this.goals !== undefined) {
       if (!this.step(this.goals) && !this.backtrack()) return false;
-      while (this.choices.length > 0 && this.choices[this.choices.length - 1].goals === this.goals) this.choices.pop();
+      while (this.guess !== undefined && this.choices[this.choices.length - 1].goals === this.goals) {
+        this.settle("succeeded");
+      }
     }
     return true;
   }
@@ -49,92 +66,103 @@ class Comparison {
     if (left !== right) this.goals = { left, right, cumulative, next: this.goals };
   }
 
-  /** The first pair is compared first. */
-  private requireAll(left: readonly Thunk[], right: readonly Thunk[]): void {
-    for (let at = left.length - 1; at >= 0; at--) this.require(left[at], right[at], false);
-  }
-
-  private currentGuess(): Guess | undefined {
-    return this.choices.length === 0 ? undefined : this.choices[this.choices.length - 1].guess;
+  /** The first pair is compared first. Returns false, and requires nothing, if the lengths differ. */
+  private requireAll(lefts: Thunks, rights: Thunks): boolean {
+    let first = this.goals;
+    let last: Goal | undefined;
+    let left = lefts;
+    let right = rights;
+    for (; left !== undefined && right !== undefined; left = left.rest, right = right.rest) {
+      if (left.first === right.first) continue;
+      const goal = { left: left.first, right: right.first, cumulative: false, next: this.goals };
+      if (last === undefined) first = goal;
+      else last.next = goal;
+      last = goal;
+    }
+    if (left !== right) return false;
+    this.goals = first;
+    return true;
   }
 
   private step({ left, right, cumulative, next }: Goal): boolean {
     this.goals = next;
     this.machine.tick();
     // Goals are met depth first, so a pair that comes again has been settled already.
-    if (left.partner === right && stillHolds(left.guess)) return true;
-    if (left.value === undefined && right.value === undefined && left.bindings === right.bindings) {
-      if (areIdentical(left.term, right.term)) return true;
+    const met = left.note as Meeting | undefined;
+    if (met?.partner === right && stillHolds(met.guess)) return true;
+    if (areAlike(left, right)) return true;
+    // Backtracking may come back to them.
+    if (this.guess !== undefined) {
+      share(left);
+      share(right);
     }
-    const leftValue = this.evaluate(left);
-    const rightValue = this.evaluate(right);
-    if (!cumulative) {
-      left.partner = right;
-      right.partner = left;
-      left.guess = right.guess = this.currentGuess();
+    if (!cumulative && left.isShared && right.isShared) {
+      left.note = { partner: right, guess: this.guess };
+      right.note = { partner: left, guess: this.guess };
     }
-    return this.compare(leftValue, rightValue, cumulative);
+    return this.compare(left, right, cumulative);
   }
 
-  /**
-   * Most thunks are compared once, and storing their values would keep whole trees from the garbage collector. So a
-   * value is stored only at a second meeting, or when backtracking may come back to it.
-   */
-  private evaluate(thunk: Thunk): Value {
-    const mayComeAgain = thunk.partner !== undefined || this.choices.length > 0;
-    return mayComeAgain ? this.machine.force(thunk) : this.machine.peek(thunk);
+  private settle(outcome: Guess["outcome"]): Choice {
+    const choice = this.choices.pop() as Choice;
+    choice.guess.outcome = outcome;
+    this.guess = choice.guess.outer;
+    return choice;
   }
 
   private backtrack(): boolean {
-    for (let choice = this.choices.pop(); choice !== undefined; choice = this.choices.pop()) {
-      choice.guess.failed = true;
-      choice.left.mismatch = choice.right;
-      this.goals = choice.goals;
-      this.constraints.length = choice.constraintCount;
-      if (this.compare(choice.left, choice.right, choice.cumulative)) return true;
+    const { machine } = this;
+    while (this.guess !== undefined) {
+      const { left, right, cumulative, goals, constraintCount } = this.settle("failed");
+      this.goals = goals;
+      this.constraints.length = constraintCount;
+      if (this.compare(machine.unfold(left), machine.unfold(right), cumulative)) return true;
     }
     return false;
   }
 
   /** Compares the heads, unfolding the later definition first, and leaves the rest as goals. */
-  private compare(left: Value, right: Value, cumulative: boolean): boolean {
+  private compare(left: Thunk, right: Thunk, cumulative: boolean): boolean {
     const { machine } = this;
-    while (left !== right) {
-      if (left.kind === "folded" && right.kind === "folded") {
-        if (left.definition === right.definition && left.args.length === right.args.length && left.mismatch !== right) {
-          this.tryArguments(left, right, cumulative);
-          return true;
-        }
-        const order = left.definition.rank - right.definition.rank;
-        if (order >= 0) left = machine.unfold(left);
-        if (order <= 0) right = machine.unfold(right);
-      } else if (left.kind === "folded") {
-        left = machine.unfold(left);
-      } else if (right.kind === "folded") {
-        right = machine.unfold(right);
-      } else {
-        if (left.args.length !== right.args.length) return false;
-        this.requireAll(left.args, right.args);
-        if (left.kind !== "fresh" && right.kind !== "fresh") return this.compareNodes(left, right, cumulative);
-        return left.kind === "fresh" && right.kind === "fresh" && left.level === right.level;
+    for (;;) {
+      left = machine.force(left);
+      right = machine.force(right);
+      // One side may be a part of the other, and be reduced with it.
+      left = machine.force(left);
+      if (left === right) return true;
+      if (left.isNormal && right.isNormal) {
+        const agree = this.compareNormal(left, right, cumulative);
+        machine.finishReading(left);
+        machine.finishReading(right);
+        return agree;
       }
+      if (left.code === right.code && this.tryArguments(left, right, cumulative)) return true;
+      const order = rankOf(left) - rankOf(right);
+      if (order >= 0) left = machine.unfold(left);
+      if (order <= 0) right = machine.unfold(right);
     }
+  }
+
+  private tryArguments(left: Thunk, right: Thunk, cumulative: boolean): boolean {
+    const { goals } = this;
+    if (!this.requireAll(left.args, right.args)) return false;
+    if (this.goals === goals) return true;
+    const guess: Guess = { outcome: "open", outer: this.guess };
+    this.guess = guess;
+    this.choices.push({ guess, left, right, cumulative, goals, constraintCount: this.constraints.length });
     return true;
   }
 
-  private tryArguments(left: Folded, right: Folded, cumulative: boolean): void {
-    const guess = { failed: false, outer: this.currentGuess() };
-    const constraintCount = this.constraints.length;
-    this.choices.push({ guess, left, right, cumulative, goals: this.goals, constraintCount });
-    this.requireAll(left.args, right.args);
-  }
-
-  private compareNodes(left: NodeValue, right: NodeValue, cumulative: boolean): boolean {
-    const a = left.term;
-    const b = right.term;
+  private compareNormal(left: Thunk, right: Thunk, cumulative: boolean): boolean {
+    if (!this.requireAll(left.args, right.args)) return false;
+    const { operation, number, term: a } = left.code;
+    if (operation !== right.code.operation) return false;
+    if (operation === "fresh") return number === right.code.number;
+    const b = right.code.term;
+    if (operation === "constructor") return a === b || sameNode(a, b);
     if (a.kind === "sort" && b.kind === "sort") return this.compareSorts(a.sort, b.sort, cumulative);
     if (!sameNode(a, b)) return false;
-    if (left.kind === "constructor" || (a === b && freeBindings(left) === freeBindings(right))) return true;
+    if (a === b && freeBindings(left) === freeBindings(right)) return true;
     const lefts: Thunk[] = [];
     const rights: Thunk[] = [];
     const level = this.nextLevel;
@@ -142,11 +170,8 @@ class Comparison {
     this.machine.open(right, level, (child) => rights.push(child));
     // A node has more children than binders.
     this.nextLevel += lefts.length;
-    if (a.kind === "product") {
-      this.require(lefts[1], rights[1], cumulative);
-      this.require(lefts[0], rights[0], false);
-    } else {
-      this.requireAll(lefts, rights);
+    for (let at = lefts.length - 1; at >= 0; at--) {
+      this.require(lefts[at], rights[at], cumulative && a.kind === "product" && at === 1);
     }
     return true;
   }

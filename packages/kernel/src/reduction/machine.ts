@@ -1,348 +1,265 @@
 import { makeBound } from "../builders.ts";
 import type { Context } from "../context.ts";
-import type { Case, Constructor, Term } from "../term.ts";
+import type { Term } from "../term.ts";
 import { forEachChild } from "../traversal.ts";
+import { Preparation, type ReductionOptions } from "./preparation.ts";
+import { share, shareAll } from "./sharing.ts";
 import {
-  type Bindings,
-  closeBlock,
-  type Definition,
-  type FixValue,
-  type Folded,
+  type Closure,
+  type Code,
+  concatenate,
+  drop,
   freeBindings,
-  furthest,
-  joinArguments,
-  makeFolded,
+  makeCode,
   makeThunk,
-  NO_ARGS,
-  type NodeValue,
+  prepend,
   type Thunk,
-  type Unfolded,
-  type Value,
-} from "./value.ts";
+  type Thunks,
+} from "./thunk.ts";
 
-export interface ReductionOptions {
-  /** Which constants and defined variables may unfold. By default, all. */
-  readonly unfolds?: ((name: string) => boolean) | undefined;
+/** A reduction of `thunk` that has got as far as this closure, and waits for the value of another thunk. */
+interface Frame extends Closure {
+  readonly thunk: Thunk;
+  readonly below: Frame | undefined;
 }
 
-/** What to do with the value being computed. The last three need it unfolded. */
-type Frame = { readonly below: Frame | undefined } & (
-  | { readonly kind: "update"; readonly thunk: Thunk; readonly args: readonly Thunk[] }
-  | { readonly kind: "case"; readonly term: Case; readonly bindings: Bindings; readonly args: readonly Thunk[] }
-  | { readonly kind: "fix"; readonly fix: FixValue; readonly args: readonly Thunk[] }
-  | { readonly kind: "unfold"; readonly folded: Folded }
-);
-
 const STEPS_BETWEEN_POLLS = 5000;
-/** Local definitions may mention any constant, so they rank above all. */
-const LOCAL_RANK = 2 ** 29;
+
+/** The code of a thunk that has reduced to another, which is its one binding. */
+const FORWARD = makeCode("bound", makeBound(0), 0);
+const EMPTY = makeCode("empty", FORWARD.term, 0);
 
 /**
  * Call-by-need evaluation to weak head normal form, by βδιζ. It keeps its own stack, so data of any depth is safe.
  * A machine serves one question in one context; its thunks must not outlive it.
  */
-export class Machine {
+export class Machine extends Preparation {
   /** Whether it has worked long enough to poll. */
   ranLong = false;
-  private frames: Frame | undefined = undefined;
   private fuel = STEPS_BETWEEN_POLLS;
-  private readonly constants = new Map<string, Definition | null>();
-  private readonly locals = new Map<string | number, Thunk>();
-  private readonly leaves = new Map<Constructor, Value>();
-  private matched = { inductive: "", parameterCount: 0 };
+  private readonly poll: () => void;
 
   constructor(
-    private readonly context: Context,
-    private readonly options: ReductionOptions | undefined,
-    /** Whether evaluated thunks keep their bindings, to be read back as they were written. */
+    context: Context,
+    options: ReductionOptions | undefined,
+    /** Whether each reduced thunk notes what it was, to be read back as it was written. */
     private readonly keepsSources: boolean,
-  ) {}
+  ) {
+    super(context, options, keepsSources);
+    this.poll = context.poll;
+  }
 
   tick(): void {
     if (--this.fuel > 0) return;
     this.fuel = STEPS_BETWEEN_POLLS;
     this.ranLong = true;
-    this.context.poll();
+    this.poll();
   }
 
-  /** Whether it has looked at a variable or a binder of the context. */
-  get usedContext(): boolean {
-    return this.locals.size > 0;
+  delay(term: Term, bindings: Thunks): Thunk {
+    return this.suspend(this.codeOf(term), term.range === 0 ? undefined : bindings);
   }
 
-  delay(term: Term, bindings: Bindings): Thunk {
-    if (term.kind === "bound") return this.lookUp(term.index, bindings);
-    return makeThunk(term, term.range === 0 ? undefined : bindings, undefined);
+  /** Reduces until the head is normal or a definition. Conversion often succeeds without unfolding that. */
+  force(thunk: Thunk): Thunk {
+    return thunk.isNormal || thunk.code.operation === "definition" ? thunk : this.run(thunk, "folded");
   }
 
-  force(thunk: Thunk): Value {
-    return thunk.value ?? this.finish(this.enter(thunk, NO_ARGS));
+  /** Likewise, past one definition. */
+  unfold(thunk: Thunk): Thunk {
+    return thunk.isNormal ? thunk : this.run(thunk, "unfolded once");
   }
 
-  /** Like `force`, but the thunk does not keep the value. */
-  peek(thunk: Thunk): Value {
-    return thunk.value ?? this.finish(this.descend(thunk.term, thunk.bindings, NO_ARGS));
+  normalize(thunk: Thunk): Thunk {
+    return thunk.isNormal ? thunk : this.run(thunk, "normal");
   }
 
-  /** One step of δ, and then βιζ. */
-  unfold(folded: Folded): Value {
-    return (folded.unfolded ??= this.finish(this.enter(folded.definition.body, folded.args)));
-  }
-
-  unfoldAll(value: Value): Unfolded {
-    let result = value;
-    while (result.kind === "folded") result = this.unfold(result);
-    return result;
-  }
-
-  /** The children of the value's node. Its binders become fresh variables, numbered from `level`. */
-  open(value: NodeValue, level: number, visit: (child: Thunk, binders: number) => void): void {
+  /** The children of a normal form's head. Its binders become fresh variables, numbered from `level`. */
+  open(value: Thunk, level: number, visit: (child: Thunk, binders: number) => void): void {
     const outer = freeBindings(value);
+    if (value.code.operation === "stuck") shareAll(outer);
     let inner = outer;
     let opened = 0;
     let position = 0;
-    forEachChild(value.term, (child, binders) => {
+    forEachChild(value.code.term, (child, binders) => {
       for (; opened < binders; opened++) {
-        const variable: Value = { kind: "fresh", level: level + opened, args: NO_ARGS };
-        inner = { thunk: makeThunk(makeBound(0), undefined, variable), outer: inner };
+        inner = prepend(makeThunk(makeCode("fresh", FORWARD.term, level + opened), undefined, undefined, true, true), inner);
       }
-      if (position++ === 1 && value.kind === "case") visit(makeThunk(child, outer, value.scrutinee), 0);
+      if (position++ === 1 && value.code.operation === "stuck") visit(this.lookUp(0, value.bindings), 0);
       else visit(this.delay(child, binders === 0 ? outer : inner), binders);
     });
   }
 
-  lookUp(index: number, bindings: Bindings): Thunk {
-    let rest = index;
-    for (let entry = bindings; entry !== undefined; entry = entry.outer) {
-      if (rest-- === 0) return entry.thunk;
+  lookUp(index: number, bindings: Thunks): Thunk {
+    let left = index;
+    for (let entry = bindings; entry !== undefined; entry = entry.rest) {
+      if (left-- === 0) return entry.first;
     }
-    return this.locals.get(rest) ?? this.contextBinder(rest);
+    return this.contextBinder(left);
   }
 
-  private contextBinder(index: number): Thunk {
-    const defined = this.context.storedBinder(index)?.value !== undefined;
-    const body = defined ? this.context.binder(index).value : undefined;
-    return this.addLocal(index, makeBound(index), body, 2 * LOCAL_RANK - 1 - index);
+  private suspend(code: Code, bindings: Thunks): Thunk {
+    if (code.operation === "bound") return this.lookUp(code.number, bindings);
+    return code.shared ?? makeThunk(code, bindings, undefined, false, this.keepsSources);
   }
 
-  private contextVariable(term: Term, name: string): Thunk {
-    const body = this.context.variable(name)?.value;
-    return this.addLocal(name, term, body && this.mayUnfold(name) ? body : undefined, LOCAL_RANK);
-  }
-
-  private addLocal(key: string | number, term: Term, body: Term | undefined, rank: number): Thunk {
-    const value: Value =
-      body === undefined
-        ? { kind: "rigid", term, bindings: undefined, args: NO_ARGS }
-        : makeFolded({ body: makeThunk(body, undefined, undefined), rank }, NO_ARGS);
-    const thunk = makeThunk(term, undefined, value);
-    this.locals.set(key, thunk);
-    return thunk;
-  }
-
-  private mayUnfold(name: string): boolean {
-    return this.options?.unfolds?.(name) ?? true;
-  }
-
-  private definitionOf(name: string): Definition | null {
-    let definition = this.constants.get(name);
-    if (definition === undefined) {
-      const { body, rank } = this.context.environment.constant(name);
-      definition = body && this.mayUnfold(name) ? { body: makeThunk(body, undefined, undefined), rank } : null;
-      this.constants.set(name, definition);
-    }
-    return definition;
-  }
-
-  /** Half the nodes of a tree are leaves, so their values are shared. */
-  private leaf(term: Constructor): Value {
-    let value = this.leaves.get(term);
-    if (value === undefined)
-      this.leaves.set(term, (value = { kind: "constructor", term, bindings: undefined, args: NO_ARGS }));
-    return value;
-  }
-
-  /** The arguments of a constructor, without the parameters. */
-  private fields(inductive: string, args: readonly Thunk[]): readonly Thunk[] {
-    if (args.length === 0) return args;
-    if (inductive !== this.matched.inductive) {
-      this.matched = { inductive, parameterCount: this.context.environment.inductive(inductive).parameterCount };
-    }
-    return this.matched.parameterCount === 0 ? args : args.slice(this.matched.parameterCount);
-  }
-
-  private delayAll(terms: readonly Term[], bindings: Bindings, later: readonly Thunk[]): Thunk[] {
-    // oxlint-disable-next-line no-new-array -- an array of the exact size is measurably quicker here
-    const thunks = new Array<Thunk>(terms.length + later.length);
-    for (let at = 0; at < terms.length; at++) thunks[at] = this.delay(terms[at], bindings);
-    for (let at = 0; at < later.length; at++) thunks[terms.length + at] = later[at];
-    return thunks;
-  }
-
-  /** Goes down to the head of (term args), pushing a frame for whatever must wait. It calls nothing that calls it. */
-  private descend(term: Term, bindings: Bindings, args: readonly Thunk[]): Value {
+  private run(root: Thunk, wanted: "folded" | "unfolded once" | "normal"): Thunk {
+    let frames: Frame | undefined;
+    /** Definitions unfold until this frame is resumed: a case and a fixpoint need a normal form. */
+    let demanding: Frame | undefined;
+    let unfoldsAll = wanted === "normal";
+    let unfoldsOne = wanted === "unfolded once";
+    let thunk = root;
+    /** The value that the code has just waited for. */
+    let received: Thunk | undefined;
+    let { code, bindings, args } = root;
+    this.release(root);
     for (;;) {
-      let thunk: Thunk;
-      switch (term.kind) {
-        case "application":
+      /** What must be reduced before the code can go on; nothing if it has come to its end. */
+      let needed: Thunk | undefined;
+      let isDemanded = false;
+      switch (code.operation) {
+        case "application": {
           this.tick();
-          args = this.delayAll(term.args, bindings, args);
-          term = term.head;
-          continue;
-        case "lambda": {
-          if (args.length === 0) return { kind: "lambda", term, bindings, args };
-          let used = 0;
-          for (; used < args.length && term.kind === "lambda"; term = term.body) {
-            bindings = { thunk: args[used++], outer: bindings };
-          }
-          args = used === args.length ? NO_ARGS : args.slice(used);
+          const { parts } = code;
+          for (let at = parts.length - 1; at >= 0; at--) args = prepend(this.suspend(parts[at], bindings), args);
+          code = code.next as Code;
           continue;
         }
+        case "bound":
+          needed = received ?? this.lookUp(code.number, bindings);
+          break;
+        case "lambda":
+          if (args === undefined) break;
+          do {
+            bindings = bind(code, args.first, bindings);
+            args = args.rest;
+            code = code.next as Code;
+          } while (args !== undefined && code.operation === "lambda");
+          continue;
         case "case": {
-          const scrutinee: Term = term.scrutinee;
-          const known: Value | undefined =
-            scrutinee.kind === "bound" ? knownValue(this.lookUp(scrutinee.index, bindings)) : undefined;
-          if (known?.kind === "constructor") {
-            args = joinArguments(this.fields(term.inductive, known.args), args);
-            term = term.branches[known.term.index];
+          const subject = received ?? this.suspend(code.next as Code, bindings);
+          received = undefined;
+          isDemanded = true;
+          if (!subject.isNormal) {
+            needed = subject;
+          } else if (subject.code.operation === "constructor") {
+            let fields = drop(subject.args, code.number);
+            code = code.parts[subject.code.number];
+            this.finishReading(subject);
+            for (; fields !== undefined && code.operation === "lambda"; fields = fields.rest) {
+              bindings = bind(code, fields.first, bindings);
+              code = code.next as Code;
+            }
+            if (fields !== undefined) args = concatenate(fields, args);
+            continue;
+          } else if (subject.code.operation === "cofix") {
+            needed = makeThunk(subject.code.next as Code, subject.bindings, subject.args, false, this.keepsSources);
           } else {
-            this.frames = { below: this.frames, kind: "case", term, bindings, args };
-            args = NO_ARGS;
-            term = scrutinee;
+            code = makeCode("stuck", code.term, 0);
+            bindings = prepend(subject, bindings);
           }
-          continue;
+          break;
         }
+        case "fix": {
+          const subject = drop(args, code.number)?.first;
+          received = undefined;
+          isDemanded = true;
+          if (subject === undefined) break;
+          if (!subject.isNormal) {
+            needed = subject;
+          } else if (subject.code.operation === "constructor") {
+            code = code.next as Code;
+            continue;
+          }
+          break;
+        }
+        case "constructor":
+          bindings = undefined;
+          break;
+        case "definition":
+          bindings = undefined;
+          if (unfoldsAll || unfoldsOne || received !== undefined) needed = received ?? code.body;
+          unfoldsOne = false;
+          break;
         case "let":
-          bindings = { thunk: this.delay(term.value, bindings), outer: bindings };
-          term = term.body;
+          bindings = bind(code, this.suspend(code.parts[0], bindings), bindings);
+          code = code.next as Code;
           continue;
         case "cast":
-          term = term.term;
+          code = code.next as Code;
           continue;
-        case "bound":
-          thunk = this.lookUp(term.index, bindings);
-          break;
-        case "variable":
-          thunk = this.locals.get(term.name) ?? this.contextVariable(term, term.name);
-          break;
-        case "fix":
-        case "cofix":
-          thunk = makeThunk(term, bindings, closeBlock(term, bindings));
-          break;
-        case "constructor":
-          return args.length === 0 ? this.leaf(term) : { kind: "constructor", term, bindings: undefined, args };
-        default: {
-          const definition = term.kind === "constant" ? this.definitionOf(term.name) : null;
-          if (definition === null) return { kind: "rigid", term, bindings, args };
-          if (this.frames === undefined || this.frames.kind === "update") return makeFolded(definition, args);
-          thunk = definition.body;
-        }
-      }
-      let { value } = thunk;
-      if (value?.kind === "lambda" && args.length > 0) {
-        ({ term, bindings } = value);
-        continue;
-      }
-      if (value?.kind === "fix" && value.args.length === 0 && decreasingPosition(value) < args.length) {
-        thunk = args[decreasingPosition(value)];
-        if (knownValue(thunk)?.kind === "constructor") {
-          term = value.term.functions[value.term.index].body;
-          bindings = value.bindings;
+        case "block":
+          bindings = withFunctions(code, bindings);
+          code = code.parts[code.number];
           continue;
-        }
-        this.frames = { below: this.frames, kind: "fix", fix: value, args };
-        value = thunk.value;
-        args = NO_ARGS;
+        case "unprepared":
+          this.prepare(code);
+          continue;
+        case "empty":
+          throw new RangeError("a thunk with one reader was read twice");
+        default:
       }
-      if (value !== undefined && args.length === 0) return value;
-      this.frames = { below: this.frames, kind: "update", thunk, args };
-      if (value !== undefined) return value;
-      term = thunk.term;
-      bindings = this.takeBindings(thunk);
-      args = NO_ARGS;
-    }
-  }
 
-  /** A thunk under evaluation lets go of its bindings, so that the data it has consumed can be freed. */
-  private takeBindings(thunk: Thunk): Bindings {
-    const { bindings } = thunk;
-    if (!this.keepsSources) thunk.bindings = undefined;
-    return bindings;
-  }
-
-  private enter(thunk: Thunk, args: readonly Thunk[]): Value {
-    if (thunk.value !== undefined) return this.applyValue(thunk.value, args);
-    this.frames = { below: this.frames, kind: "update", thunk, args };
-    return this.descend(thunk.term, this.takeBindings(thunk), NO_ARGS);
-  }
-
-  private applyValue(value: Value, extra: readonly Thunk[]): Value {
-    if (extra.length === 0) return value;
-    const args = joinArguments(value.args, extra);
-    switch (value.kind) {
-      case "lambda":
-        return this.descend(value.term, value.bindings, args);
-      case "folded":
-        return makeFolded(value.definition, args);
-      case "fix": {
-        const position = decreasingPosition(value);
-        if (position >= args.length) return { kind: "fix", term: value.term, bindings: value.bindings, args };
-        this.frames = { below: this.frames, kind: "fix", fix: value, args };
-        return this.enter(args[position], NO_ARGS);
-      }
-      default:
-        return { ...value, args };
-    }
-  }
-
-  /** Hands a value to the waiting frames, until there is none. */
-  private finish(first: Value): Value {
-    let value = first;
-    for (let frame = this.frames; frame !== undefined; frame = this.frames) {
-      if (frame.kind === "update") {
-        this.frames = frame.below;
-        frame.thunk.value = value;
-        value = this.applyValue(value, frame.args);
-        continue;
-      }
-      value = furthest(value);
-      if (value.kind === "folded") {
-        this.frames = { below: frame, kind: "unfold", folded: value };
-        value = this.enter(value.definition.body, value.args);
-      } else if (value.kind === "cofix" && frame.kind === "case") {
-        value = this.descend(value.term.functions[value.term.index].body, value.bindings, value.args);
+      if (needed === undefined) {
+        thunk.code = code;
+        thunk.bindings = bindings;
+        thunk.args = args;
+        thunk.isNormal = code.operation !== "definition";
+        if (thunk.isShared) share(thunk);
+        if (frames === undefined) return thunk;
+        if (frames === demanding) unfoldsAll = false;
+        received = thunk;
+        ({ thunk, code, bindings, args } = frames);
+        frames = frames.below;
+      } else if (needed.isNormal || needed === received || !(isDemanded || needed.isShared)) {
+        received = undefined;
+        ({ code, bindings } = needed);
+        if (needed.args !== undefined) args = concatenate(needed.args, args);
+        this.finishReading(needed);
       } else {
-        this.frames = frame.below;
-        value = this.consume(frame, value);
-      }
-    }
-    return value;
-  }
-
-  /** The ι rules. */
-  private consume(frame: Exclude<Frame, { kind: "update" }>, value: Unfolded): Value {
-    switch (frame.kind) {
-      case "unfold":
-        return (frame.folded.unfolded = value);
-      case "fix": {
-        const { term, bindings } = frame.fix;
-        if (value.kind !== "constructor") return { kind: "fix", term, bindings, args: frame.args };
-        return this.descend(term.functions[term.index].body, bindings, frame.args);
-      }
-      case "case": {
-        const { term, bindings, args } = frame;
-        if (value.kind !== "constructor") return { kind: "case", term, bindings, args, scrutinee: value };
-        const fields = this.fields(term.inductive, value.args);
-        return this.descend(term.branches[value.term.index], bindings, joinArguments(fields, args));
+        if (isDemanded || unfoldsAll || args !== undefined) {
+          frames = { code, bindings, args, thunk, below: frames };
+          if (isDemanded && !unfoldsAll) demanding = frames;
+          unfoldsAll ||= isDemanded;
+        } else {
+          // A copy of a folded definition would be unfolded apart from the original.
+          thunk.code = FORWARD;
+          thunk.bindings = prepend(needed, undefined);
+        }
+        thunk = needed;
+        ({ code, bindings, args } = needed);
+        this.release(needed);
       }
     }
   }
+
+  finishReading(thunk: Thunk): void {
+    if (!thunk.isShared) this.release(thunk);
+  }
+
+  /** A thunk under reduction lets go of the data that it consumes. */
+  private release(thunk: Thunk): void {
+    if (this.keepsSources) thunk.note = { code: thunk.code, bindings: thunk.bindings, args: thunk.args };
+    thunk.code = EMPTY;
+    thunk.bindings = undefined;
+    thunk.args = undefined;
+    thunk.isNormal = false;
+  }
 }
 
-function decreasingPosition({ term }: FixValue): number {
-  return term.decreasing[term.index];
+function bind(binder: Code, thunk: Thunk, bindings: Thunks): Thunks {
+  if (binder.number !== 0 && !thunk.isShared) share(thunk);
+  return prepend(thunk, bindings);
 }
 
-function knownValue({ value }: Thunk): Value | undefined {
-  return value === undefined ? undefined : furthest(value);
+/** The bindings in which the functions of a block call each other. */
+function withFunctions({ term, parts }: Code, outer: Thunks): Thunks {
+  let bindings = term.range === 0 ? undefined : outer;
+  shareAll(bindings);
+  for (const part of parts) bindings = prepend(makeThunk(part, undefined, undefined, true, true), bindings);
+  for (let entry = bindings, left = parts.length; entry !== undefined && left-- > 0; entry = entry.rest) {
+    entry.first.bindings = bindings;
+  }
+  return bindings;
 }

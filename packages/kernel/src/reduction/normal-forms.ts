@@ -3,10 +3,13 @@ import type { Context } from "../context.ts";
 import { equalTerms } from "../equality.ts";
 import { lift } from "../substitution.ts";
 import type { Telescope } from "../telescope.ts";
-import type { Binder, Term } from "../term.ts";
+import type { Binder, Case, Term } from "../term.ts";
 import { grow, spine, stripCasts, transform, withChildren } from "../traversal.ts";
-import { Machine, type ReductionOptions } from "./machine.ts";
-import { type Bindings, freeBindings, type StuckCase, type Thunk, type Unfolded } from "./value.ts";
+import { Machine } from "./machine.ts";
+import type { ReductionOptions } from "./preparation.ts";
+import { type Closure, freeBindings, type Thunk, type Thunks, toArray } from "./thunk.ts";
+
+const sourceOf = (thunk: Thunk): Closure => (thunk.note as Closure | undefined) ?? thunk;
 
 /** Reads a head normal form back. Whatever is not on the way to its head is given as it was written. */
 class HeadReader {
@@ -14,32 +17,36 @@ class HeadReader {
 
   constructor(private readonly machine: Machine) {}
 
-  value(outermost: Unfolded): Term {
-    const cases: StuckCase[] = [];
+  value(outermost: Thunk): Term {
+    const cases: Thunk[] = [];
     let value = outermost;
-    for (; value.kind === "case"; value = this.machine.unfoldAll(value.scrutinee)) cases.push(value);
-    if (value.kind === "fresh") throw new RangeError("head reduction went under a binder");
-    const innermost = this.applied(this.closure(value.term, freeBindings(value)), value.args);
-    return cases.reduceRight((scrutinee, { term, bindings, args }) => {
-      const predicate = this.closure(term.predicate, bindings);
-      const branches = term.branches.map((branch) => this.closure(branch, bindings));
-      return this.applied(makeCase({ ...term, predicate, scrutinee, branches }), args);
+    for (; value.code.operation === "stuck"; value = this.machine.lookUp(0, value.bindings)) cases.push(value);
+    const innermost = this.applied(this.closure(value.code.term, freeBindings(value)), value.args);
+    return cases.reduceRight((scrutinee, stuck) => {
+      const term = stuck.code.term as Case;
+      const predicate = this.closure(term.predicate, freeBindings(stuck));
+      const branches = term.branches.map((branch) => this.closure(branch, freeBindings(stuck)));
+      return this.applied(makeCase({ ...term, predicate, scrutinee, branches }), stuck.args);
     }, innermost);
   }
 
-  private applied(head: Term, args: readonly Thunk[]): Term {
-    const terms = args.map((thunk) => this.read.get(thunk) ?? this.closure(thunk.term, thunk.bindings));
+  private applied(head: Term, args: Thunks): Term {
+    const terms = toArray(args).map((thunk) => {
+      const source = sourceOf(thunk);
+      return this.read.get(thunk) ?? this.closure(source.code.term, freeBindings(source));
+    });
     return apply(head, terms);
   }
 
   /** Reads first the thunks that the term needs, with a stack: a chain of them can be as long as the computation. */
-  private closure(term: Term, bindings: Bindings): Term {
+  private closure(term: Term, bindings: Thunks): Term {
     const needed: Thunk[] = [];
     const result = this.attempt(term, bindings, needed);
     if (needed.length === 0) return result;
     for (let thunk = needed.at(-1); thunk !== undefined; thunk = needed.at(-1)) {
       const count = needed.length;
-      const known = this.read.get(thunk) ?? this.attempt(thunk.term, thunk.bindings, needed);
+      const source = sourceOf(thunk);
+      const known = this.read.get(thunk) ?? this.attempt(source.code.term, freeBindings(source), needed);
       if (needed.length > count) continue;
       this.read.set(thunk, known);
       needed.pop();
@@ -48,14 +55,15 @@ class HeadReader {
   }
 
   /** The result is right only if nothing was added to `needed`. */
-  private attempt(term: Term, bindings: Bindings, needed: Thunk[]): Term {
+  private attempt(term: Term, bindings: Thunks, needed: Thunk[]): Term {
     if (bindings === undefined) return term;
     this.machine.tick();
     return transform(term, (subterm, depth) => {
       if (subterm.range <= depth) return subterm;
       if (subterm.kind !== "bound") return undefined;
       const thunk = this.machine.lookUp(subterm.index - depth, bindings);
-      const known = thunk.bindings === undefined ? thunk.term : this.read.get(thunk);
+      const source = sourceOf(thunk);
+      const known = freeBindings(source) === undefined ? source.code.term : this.read.get(thunk);
       if (known === undefined) needed.push(thunk);
       return known === undefined ? subterm : lift(known, depth);
     });
@@ -83,7 +91,7 @@ function mayReduce(context: Context, term: Term): boolean {
 export function headNormalForm(context: Context, term: Term, options?: ReductionOptions): Term {
   if (!mayReduce(context, term)) return term;
   const machine = new Machine(context, options, true);
-  const result = new HeadReader(machine).value(machine.unfoldAll(machine.force(machine.delay(term, undefined))));
+  const result = new HeadReader(machine).value(machine.normalize(machine.delay(term, undefined)));
   return spine(result).head.kind === spine(term).head.kind && equalTerms(result, term) ? term : result;
 }
 
@@ -92,17 +100,19 @@ export function normalForm(context: Context, term: Term, options?: ReductionOpti
   const machine = new Machine(context, options, false);
   return grow({ thunk: machine.delay(term, undefined), depth: 0 }, ({ thunk, depth }) => {
     machine.tick();
-    const value = machine.unfoldAll(machine.force(thunk));
+    const value = machine.normalize(thunk);
     const seeds: { thunk: Thunk; depth: number }[] = [];
-    let node: Term;
-    if (value.kind === "fresh") {
-      node = makeBound(depth - 1 - value.level);
+    const { operation, number } = value.code;
+    let node = value.code.term;
+    if (operation === "fresh") {
+      node = makeBound(depth - 1 - number);
+    } else if (node.kind === "bound") {
+      node = lift(node, depth);
     } else {
-      node = value.term.kind === "bound" ? lift(value.term, depth) : value.term;
       machine.open(value, depth, (child, binders) => seeds.push({ thunk: child, depth: depth + binders }));
     }
     const childCount = seeds.length;
-    for (const argument of value.args) seeds.push({ thunk: argument, depth });
+    for (const argument of toArray(value.args)) seeds.push({ thunk: argument, depth });
     return { seeds, join: (parts) => apply(withChildren(node, parts), parts.slice(childCount)) };
   });
 }

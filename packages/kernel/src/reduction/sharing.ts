@@ -1,0 +1,54 @@
+// Most thunks have one reader. The machine empties such a thunk once it is read, because an old thunk that points to
+// its value, however dead, makes a generational collector keep and copy all the data that is computed from there on.
+// A mistake here could not change an answer: the machine throws if it meets an empty thunk.
+import type { Term } from "../term.ts";
+import { forEachChild } from "../traversal.ts";
+import type { Thunk, Thunks } from "./thunk.ts";
+
+const MOST_NODES_COUNTED = 400;
+
+/** Counts the readers of an index. Only one branch of a case is taken. */
+class UseCounter {
+  private nodesLeft = MOST_NODES_COUNTED;
+
+  /** Any answer above 1 means "maybe several". */
+  count(term: Term, index: number): number {
+    if (term.range <= index) return 0;
+    if (term.kind === "bound") return term.index === index ? 1 : 0;
+    if (--this.nodesLeft < 0) return 2;
+    let uses = 0;
+    if (term.kind === "case") {
+      for (let at = 0; at < term.branches.length && uses < 2; at++) {
+        uses = Math.max(uses, this.count(term.branches[at], index));
+      }
+      return uses + this.count(term.scrutinee, index) + this.count(term.predicate, index);
+    }
+    forEachChild(term, (child, binders) => {
+      if (uses < 2) uses += this.count(child, index + binders);
+    });
+    return uses;
+  }
+}
+
+/** Whether the body of a binder may read its variable more than once, each time that it runs. */
+export function mayReadTwice(body: Term): boolean {
+  return new UseCounter().count(body, 0) > 1;
+}
+
+/** Marks a thunk as having several readers. Whoever reads a value reads its parts. */
+export function share(thunk: Thunk): void {
+  thunk.isShared = true;
+  if (thunk.args !== undefined) shareAll(thunk.args);
+  if (thunk.isNormal && thunk.bindings !== undefined) shareAll(thunk.bindings);
+}
+
+export function shareAll(thunks: Thunks): void {
+  let pending: Thunks[] | undefined;
+  for (let list = thunks; list !== undefined; list = list.rest ?? pending?.pop()) {
+    const thunk = list.first;
+    if (thunk.isShared) continue;
+    thunk.isShared = true;
+    if (thunk.args !== undefined) (pending ??= []).push(thunk.args);
+    if (thunk.isNormal && thunk.bindings !== undefined) (pending ??= []).push(thunk.bindings);
+  }
+}
