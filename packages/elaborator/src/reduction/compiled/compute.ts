@@ -11,7 +11,7 @@ import {
 import { freeIndices } from "../../terms/occurrences.ts";
 import { generateCode } from "./generate.ts";
 import { inert, Program } from "./program.ts";
-import { type Data, Suspension, type Value } from "./values.ts";
+import { type Data, partsOf, Suspension, type Value } from "./values.ts";
 
 type Unfolds = (name: string) => boolean;
 
@@ -38,9 +38,9 @@ class Reader {
   }
 
   private readData(data: Data): Term | Growth<Value> {
-    const { term, fieldCount } = this.program.layouts[data.tag];
-    if (fieldCount === 0) return term;
-    return { seeds: Object.values(data).slice(1) as Value[], join: (parts) => apply(term, parts) };
+    const { tag, fields } = partsOf(data);
+    const { term } = this.program.layouts[tag];
+    return fields.length === 0 ? term : { seeds: fields, join: (parts) => apply(term, parts) };
   }
 
   private readSuspension(suspension: Suspension): Growth<Value> {

@@ -10,8 +10,7 @@ import {
   unfoldFixpoint,
 } from "@bantam/kernel";
 import type { Layout, Program } from "./program.ts";
-import { DEPTH_LIMIT } from "./runtime.ts";
-import { type Code, type Combinator, NOT_DATA } from "./values.ts";
+import { type Code, type Combinator, fieldName, NOT_DATA } from "./values.ts";
 
 /** JavaScript expressions: for the indices of a term, outermost first, or for its arguments. */
 type Expressions = readonly string[];
@@ -26,6 +25,24 @@ interface Call {
 /** The words of a frame, apart from its variables. */
 const FRAME_OVERHEAD = 20;
 
+const MOST_HELD_ARGUMENTS = 5;
+
+/** Calls a function value with `size` arguments. When those are just what it lacks, no array is made. */
+function callerText(size: number): string {
+  const given = Array.from({ length: size }, (_, position) => `x${position}`);
+  const held = Array.from({ length: MOST_HELD_ARGUMENTS }, (_, position) => `held[${position}]`);
+  const calls = [...held.keys(), held.length].map(
+    (count) => `case ${count}: return callee.combinator.code(depth + ${FRAME_OVERHEAD + size}, ${[...held.slice(0, count), ...given].join()});`,
+  );
+  return `function call${size}(depth, callee, ${given.join()}) {
+    if (callee.lacks === ${size} && depth <= runtime.depthLimit && --runtime.fuel >= 0) {
+      const held = callee.args;
+      switch (held.length) {\n${calls.join("\n")}\n}
+    }
+    return runtime.apply(depth, callee, [${given.join()}]);
+  }`;
+}
+
 /**
  * Writes the JavaScript function of one combinator. The text is made of numbers and of the fixed words below:
  * no name from the user's source gets into it.
@@ -36,6 +53,12 @@ class FunctionWriter {
   private readonly parameters: Expressions;
   private readonly lines: string[] = [];
   private readonly links = new Map<object, string>();
+  /** The arguments of each expression that calls this very function. */
+  private readonly selfCalls = new Map<string, Expressions>();
+  /** The numbers of arguments with which it calls unknown functions. */
+  private readonly callSizes = new Set<number>();
+  /** The field of the newest constructor that the loop has still to fill, if it builds data from the top down. */
+  private openField: string | undefined;
   private variableCount = 0;
 
   constructor(program: Program, combinator: Combinator) {
@@ -51,9 +74,14 @@ class FunctionWriter {
     this.writeResult({ head, bound: this.parameters.slice(0, captured), args: this.parameters.slice(captured) });
     const text = `"use strict";
       const [${[...this.links.values()].join()}] = links;
+      ${[...this.callSizes].map(callerText).join("\n")}
       return function self(depth, ${this.parameters.join()}) {
         depth += ${FRAME_OVERHEAD + this.parameters.length + this.variableCount};
-        for (;;) {\n${this.lines.join("\n")}\n}
+        let result, top, newest = null;
+        loop: for (;;) {\n${this.lines.join("\n")}\n}
+        if (newest === null) return result;
+        newest.${this.openField ?? "a0"} = result;
+        return top;
       };`;
     // oxlint-disable-next-line typescript/no-implied-eval -- generating code is this module's job
     return new Function("runtime", "links", text)(this.program.runtime, [...this.links.keys()]) as Code;
@@ -62,10 +90,10 @@ class FunctionWriter {
   /** A fixpoint waits for a constructor, and for room on the stack. */
   private writeGuard(): void {
     const inspected = this.parameters[this.combinator.inspects];
-    const suspend = `return ${this.suspension(this.combinator, this.parameters)};`;
+    const suspend = `{ result = ${this.suspension(this.combinator, this.parameters)}; break; }`;
     this.lines.push(
       "if (--runtime.fuel < 0) runtime.refuel();",
-      `if (depth > ${DEPTH_LIMIT}) ${suspend}`,
+      `if (depth > runtime.depthLimit && !runtime.deepen()) ${suspend}`,
       `if (${inspected}.tag === ${NOT_DATA} && (${inspected} = runtime.settle(depth, ${inspected})).tag === ${NOT_DATA}) ${suspend}`,
     );
   }
@@ -132,20 +160,32 @@ class FunctionWriter {
   private writeResult(unopened: Call, target?: string): void {
     const call = this.open(unopened);
     if (call.head.kind === "case") this.writeCase(call.head, call, target);
-    else if (target !== undefined || !this.writeLoop(call)) this.deliver(this.expression(call), target);
+    else if (target !== undefined || !this.writeTopConstructor(call)) this.deliver(this.expression(call), target);
   }
 
   private deliver(expression: string, target: string | undefined): void {
-    this.lines.push(target === undefined ? `return ${expression};` : `${target} = ${expression};`);
+    const again = target === undefined ? this.selfCalls.get(expression) : undefined;
+    if (again) this.writeRestart(again);
+    else this.lines.push(target === undefined ? `result = ${expression}; break loop;` : `${target} = ${expression};`);
   }
 
   /** A fixpoint that calls itself last starts again in the same frame. */
-  private writeLoop({ head, bound, args }: Call): boolean {
-    if (head.kind !== "fix") return false;
-    const { combinator, all } = this.lifted(head, bound, args);
-    if (combinator !== this.combinator || all.length !== combinator.arity) return false;
-    const next = all.map((argument) => this.share(`(${argument})`));
+  private writeRestart(args: Expressions): void {
+    const next = args.map((argument) => this.share(`(${argument})`));
     this.lines.push(...this.parameters.map((parameter, position) => `${parameter} = ${next[position]};`), "continue;");
+  }
+
+  /** So does one that ends in `(S (plus p m))`: the constructor is made first, and the next turn fills it. */
+  private writeTopConstructor({ head, args }: Call): boolean {
+    const layout = head.kind === "constructor" ? this.program.layoutOf(head) : undefined;
+    if (layout?.fieldCount !== args.length) return false;
+    const position = args.findLastIndex((argument) => this.selfCalls.has(argument));
+    const again = this.selfCalls.get(args[position]);
+    const field = fieldName(layout.tag, layout.isTagged, position);
+    if (!again || (this.openField ??= field) !== field) return false;
+    const made = this.share(this.data(layout, args.with(position, "null")));
+    this.lines.push(`if (newest === null) top = ${made}; else newest.${field} = ${made};`, `newest = ${made};`);
+    this.writeRestart(again);
     return true;
   }
 
@@ -158,9 +198,10 @@ class FunctionWriter {
       `if (${subject}.tag === ${NOT_DATA}) ${subject} = runtime.settle(depth, ${subject});`,
       `switch (${subject}.tag) {`,
     );
-    for (const [index, { tag, parameterCount, fieldCount }] of this.program.layoutsOf(term.inductive).entries()) {
-      const fields = Array.from({ length: fieldCount }, (_, field) => `${subject}.a${field}`).slice(parameterCount);
-      this.lines.push(`case ${tag}: {`);
+    for (const [index, layout] of this.program.layoutsOf(term.inductive).entries()) {
+      const { tag, isTagged, parameterCount, fieldCount } = layout;
+      const fields = Array.from({ length: fieldCount }, (_, at) => `${subject}.${fieldName(tag, isTagged, at)}`).slice(parameterCount);
+      this.lines.push(`case ${isTagged ? tag : "undefined"}: {`);
       this.writeResult({ head: term.branches[index], bound, args: [...fields, ...extra] }, target);
       this.lines.push("} break;");
     }
@@ -186,8 +227,10 @@ class FunctionWriter {
     }
     const { combinator, all } = this.lifted(body ?? head, bound, args);
     if (all.length < combinator.arity) return this.suspension(combinator, all);
-    const callee = combinator === this.combinator ? "self" : `${this.link(combinator)}.code`;
-    return this.applied(`${callee}(depth, ${all.slice(0, combinator.arity).join()})`, all.slice(combinator.arity));
+    const taken = all.slice(0, combinator.arity);
+    const call = `${combinator === this.combinator ? "self" : `${this.link(combinator)}.code`}(depth, ${taken.join()})`;
+    if (combinator === this.combinator && this.combinator.source.kind === "fix") this.selfCalls.set(call, taken);
+    return this.applied(call, all.slice(combinator.arity));
   }
 
   /** The combinator of a term, with the values that it captures before the arguments. */
@@ -201,10 +244,10 @@ class FunctionWriter {
     return { combinator, all: [...indices.map((index) => bound[bound.length - 1 - index]), ...args] };
   }
 
-  private data({ tag }: Layout, fields: Expressions): string {
-    if (fields.length > 0)
-      return `{ tag: ${tag}, ${fields.map((field, position) => `a${position}: ${field}`).join()} }`;
-    return this.link({ tag });
+  private data({ tag, isTagged }: Layout, fields: Expressions): string {
+    if (fields.length === 0) return this.link({ tag });
+    const properties = fields.map((field, position) => `${fieldName(tag, isTagged, position)}: ${field}`);
+    return `{ ${isTagged ? `tag: ${tag}, ` : ""}${properties.join()} }`;
   }
 
   private suspension(combinator: Combinator, args: Expressions): string {
@@ -213,7 +256,9 @@ class FunctionWriter {
   }
 
   private applied(callee: string, args: Expressions): string {
-    return args.length === 0 ? callee : `runtime.apply(depth, ${callee}, [${args.join()}])`;
+    if (args.length === 0) return callee;
+    this.callSizes.add(args.length);
+    return `call${args.length}(depth, ${callee}, ${args.join()})`;
   }
 }
 

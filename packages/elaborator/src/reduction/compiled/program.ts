@@ -15,11 +15,12 @@ import { splitLambdas } from "../../terms/structure.ts";
 import { definitionOf, unfoldableName } from "../opacity.ts";
 import { decreasingPosition } from "../steps.ts";
 import { Runtime } from "./runtime.ts";
-import { type Code, type Combinator, Suspension, type Value } from "./values.ts";
+import { type Code, type Combinator, NEVER, Suspension, type Value } from "./values.ts";
 
 export interface Layout {
   readonly term: Constructor;
   readonly tag: number;
+  readonly isTagged: boolean;
   readonly parameterCount: number;
   /** With the parameters. */
   readonly fieldCount: number;
@@ -48,7 +49,7 @@ function neverRuns(): never {
 
 /** A term that no argument makes reduce. */
 export function inert(source: Term, captured: number): Combinator {
-  return { source, captured, arity: Infinity, inspects: -1, code: neverRuns };
+  return { source, captured, arity: NEVER, inspects: -1, code: neverRuns };
 }
 
 /** The combinators of one computation. Each is compiled when it first runs, so code that is not reached costs nothing. */
@@ -77,9 +78,15 @@ export class Program {
     const first = this.firstTags.get(inductive) ?? this.layouts.length;
     if (!this.firstTags.has(inductive)) {
       this.firstTags.set(inductive, first);
+      const withArguments = constructors.filter(({ argumentCount }) => argumentCount > 0).length;
       for (const [index, { argumentCount }] of constructors.entries()) {
-        const term = makeConstructor(inductive, index);
-        this.layouts.push({ term, tag: first + index, parameterCount, fieldCount: parameterCount + argumentCount });
+        this.layouts.push({
+          term: makeConstructor(inductive, index),
+          tag: first + index,
+          isTagged: argumentCount === 0 || withArguments > 1,
+          parameterCount,
+          fieldCount: parameterCount + argumentCount,
+        });
       }
     }
     return this.layouts.slice(first, first + constructors.length);
@@ -170,9 +177,35 @@ export class Program {
     }
   }
 
+  /** How many arguments a term waits for before it does any work. A choice among functions by a variable is no work. */
+  private arityOf(term: Term): number {
+    switch (term.kind) {
+      case "lambda": {
+        const { binders, body } = splitLambdas(term);
+        return binders.length + this.arityOf(body);
+      }
+      case "fix":
+        return this.arityOf(term.functions[term.index].body);
+      case "constructor":
+        return this.layoutOf(term).fieldCount;
+      case "case": {
+        if (term.scrutinee.kind !== "bound" || term.branches.length === 0) return 0;
+        const arities = this.layoutsOf(term.inductive).map(
+          ({ fieldCount, parameterCount }, index) => this.arityOf(term.branches[index]) - fieldCount + parameterCount,
+        );
+        return Math.max(0, Math.min(...arities));
+      }
+      default:
+        return 0;
+    }
+  }
+
   private runnable(source: Term, captured: number, inspected?: number): Combinator {
-    const written = splitLambdas(source.kind === "fix" ? source.functions[source.index].body : source).binders.length;
-    const taken = source.kind === "constructor" ? this.layoutOf(source).fieldCount : written;
+    const isLambda = source.kind === "lambda" && inspected === undefined;
+    const taken =
+      isLambda || source.kind === "fix" || source.kind === "constructor"
+        ? this.arityOf(source)
+        : splitLambdas(source).binders.length;
     const combinator: Combinator = {
       source,
       captured,

@@ -2,12 +2,26 @@ import type { Poll } from "@bantam/kernel";
 import { type Combinator, Suspension, type Value } from "./values.ts";
 
 /** The words of stack that compiled code may use: about a third of what engines give. */
-export const DEPTH_LIMIT = 40_000;
+const DEPTH_LIMIT = 40_000;
+/** The same, on a stack that is seen to hold twice as much. */
+const RAISED_DEPTH_LIMIT = 350_000;
+
+/** Arguments lie on the stack, so a call with many of them shows whether there is room. */
+function hasRoomFor(words: number): boolean {
+  try {
+    Reflect.apply(() => {}, undefined, new Array(words));
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 /** The words that a call through the runtime takes. */
 const RUNTIME_FRAMES = 80;
 
 const CALLS_PER_POLL = 4096;
+
+const NO_VALUES: readonly Value[] = [];
 
 function isPending(value: Value): value is Suspension & { state: "pending" } {
   return value instanceof Suspension && value.state === "pending";
@@ -29,6 +43,8 @@ function follow(value: Value): Value {
 export class Runtime {
   /** Compiled code counts its recursive calls down here. */
   fuel = CALLS_PER_POLL;
+  depthLimit = DEPTH_LIMIT;
+  private hasMeasuredStack = false;
   private readonly poll: Poll;
   private readonly unfolding: (cofix: Combinator) => Combinator;
 
@@ -42,6 +58,14 @@ export class Runtime {
     this.poll();
   }
 
+  /** Tries, once, to raise the limit: unwinding into the heap costs ten times as much as a call. */
+  deepen(): boolean {
+    if (this.hasMeasuredStack) return false;
+    this.hasMeasuredStack = true;
+    if (hasRoomFor(2 * RAISED_DEPTH_LIMIT)) this.depthLimit = RAISED_DEPTH_LIMIT;
+    return this.depthLimit === RAISED_DEPTH_LIMIT;
+  }
+
   suspend(combinator: Combinator, args: readonly Value[]): Suspension {
     return new Suspension(combinator, args);
   }
@@ -49,13 +73,13 @@ export class Runtime {
   /** Computes a pending value, if enough stack is left to make headway. */
   settle(depth: number, value: Value): Value {
     const known = follow(value);
-    return isPending(known) && depth < DEPTH_LIMIT / 2 ? this.force(depth + RUNTIME_FRAMES, known) : known;
+    return isPending(known) && depth < this.depthLimit / 2 ? this.force(depth + RUNTIME_FRAMES, known) : known;
   }
 
   apply(depth: number, callee: Value, args: readonly Value[]): Value {
     if (--this.fuel < 0) this.refuel();
     const head = this.settle(depth, callee);
-    if (!(head instanceof Suspension && head.state === "open" && head.combinator) || depth > DEPTH_LIMIT) {
+    if (!(head instanceof Suspension && head.state === "open" && head.combinator) || depth > this.depthLimit) {
       return new Suspension(undefined, [head, ...args]);
     }
     const { combinator } = head;
@@ -108,6 +132,6 @@ export class Runtime {
       ? combinator.code(depth, ...(needed ? args.with(combinator.inspects, needed) : args))
       : this.apply(depth, args[0], args.slice(1));
     suspension.state = "done";
-    suspension.args = [];
+    suspension.args = NO_VALUES;
   }
 }

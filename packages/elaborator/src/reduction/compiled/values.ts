@@ -1,10 +1,23 @@
 import type { Term } from "@bantam/kernel";
 
-/** A constructor with all its arguments, parameters included, in the properties `a0`, `a1`, … */
+/**
+ * A constructor with all its arguments, parameters included. Large data costs what it takes in memory, so where a type
+ * has a single constructor with arguments, that one has no tag: its number is in the name of its first field.
+ */
 export interface Data {
   /** The constructor's number in its program. */
-  readonly tag: number;
-  readonly [field: `a${number}`]: Value;
+  readonly tag?: number;
+  readonly [field: `a${number}` | `of${number}`]: Value;
+}
+
+export function fieldName(tag: number, isTagged: boolean, position: number): string {
+  return isTagged || position > 0 ? `a${position}` : `of${tag}`;
+}
+
+export function partsOf(data: Data): { tag: number; fields: Value[] } {
+  const fields = Object.values(data) as Value[];
+  if (data.tag !== undefined) return { tag: data.tag, fields: fields.slice(1) };
+  return { tag: Number(Object.keys(data)[0].slice("of".length)), fields };
 }
 
 /** `depth` estimates the words of stack in use. */
@@ -15,12 +28,15 @@ export interface Combinator {
   readonly source: Term;
   /** How many loose indices the source has. The first argument stands for the outermost. */
   readonly captured: number;
-  /** How many arguments make it run: infinitely many for what never reduces. */
+  /** How many arguments make it run: `NEVER` for what does not reduce. */
   readonly arity: number;
   /** The argument that must be a constructor for it to run, or -1. */
   readonly inspects: number;
   code: Code;
 }
+
+/** More arguments than any call has. Unlike `Infinity`, engines keep it unboxed. */
+export const NEVER = 2 ** 29;
 
 /** The tag of every value that is not data. */
 export const NOT_DATA = -1;
@@ -34,6 +50,8 @@ export class Suspension {
   /** `undefined` when the first argument is a function, to be applied to the others. */
   readonly combinator: Combinator | undefined;
   args: readonly Value[];
+  /** How many more arguments make it run. */
+  readonly lacks: number;
   state: "open" | "pending" | "stuck" | "done";
   /** The result once it is done, or what a co-fixpoint unfolds to. */
   outcome: Value | undefined = undefined;
@@ -41,7 +59,8 @@ export class Suspension {
   constructor(combinator: Combinator | undefined, args: readonly Value[]) {
     this.combinator = combinator;
     this.args = args;
-    this.state = combinator && args.length < combinator.arity ? "open" : "pending";
+    this.lacks = combinator ? combinator.arity - args.length : 0;
+    this.state = this.lacks > 0 ? "open" : "pending";
   }
 }
 
