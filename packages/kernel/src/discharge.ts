@@ -1,8 +1,8 @@
 import { apply, makeCase, makeCast, makeConstant, makeConstructor, makeInductive, makeVariable } from "./builders.ts";
 import type { ConstantInfo, InductiveBlockEntry, InductiveInfo } from "./declarations.ts";
+import { Deferred } from "./deferred.ts";
 import type { Environment } from "./environment.ts";
 import { blockEntry, type Typed } from "./inductive.ts";
-import { once } from "./once.ts";
 import { betaApply, replaceVariables, unfoldFixpoint } from "./substitution.ts";
 import { lambdaOverVariables, mapBinders, productOverVariables } from "./telescope.ts";
 import type { Hypothesis, Term } from "./term.ts";
@@ -85,13 +85,13 @@ export class SectionExit {
     const type = generalize(used, this.restate(old.type));
     const body = old.body && lambdaOverVariables(used, this.restate(old.body));
     // Only printing and export read an opaque proof, so it can wait.
-    const proof = once(() => {
+    const proof = new Deferred(() => {
       const inner = body === undefined ? old.proof() : undefined;
       return inner === undefined ? body : lambdaOverVariables(used, this.translate(inner));
     });
     const { name } = this.move("constant", old.name, used);
     const variables = old.variables.filter((variable) => used.every((own) => own.name !== variable));
-    return { name, kind: old.kind, type, body, proof, variables, rank: old.rank };
+    return { name, kind: old.kind, type, body, proof: () => proof.value, variables, rank: old.rank };
   }
 
   /** The variables become the first parameters. The block must then be checked again. */

@@ -3,7 +3,11 @@ export { claimName, qualify, sectionDepth, sectionNames } from "./sections.ts";
 export {
   type Abbreviation,
   type Denotation,
+  enterModuleNames,
   enterName,
+  type Forms,
+  type ModuleNames,
+  type Naming,
   findByFullName,
   findReference,
   fullName,

@@ -9,36 +9,95 @@ export interface Abbreviation {
 
 export type Denotation = Reference | Abbreviation;
 
-/** One way to reach a denotation: by the suffixes of its full name that have `fewest` to `most` qualifiers. */
-interface Access {
-  readonly denotation: Denotation;
+/** A full name, whose shortest form has so many `qualifiers`. */
+export interface Naming {
   readonly fullName: string;
-  readonly fewest: number;
-  readonly most: number;
+  readonly denotation: Denotation;
+  readonly qualifiers: number;
+}
+
+/** A module that is only read lends its `longer` names; importing it adds the `shortest`. */
+export type Forms = "longer" | "shortest";
+
+/** The names of a compiled module. They are worked out only when one of them is looked up. */
+export interface ModuleNames {
+  readonly bases: ReadonlySet<string>;
+  /** Oldest first. */
+  withBase(base: string): readonly Naming[];
+}
+
+/** One way to reach a denotation: by some of the suffixes of its full name. */
+interface Access extends Naming {
+  readonly forms: Forms;
   readonly hidden: Access | undefined;
 }
 
-/** By base name, the latest first. */
-const accesses = defineSlot("names", PersistentMap.empty<string, Access>());
+/** The names that were entered one by one since the latest module, and then that module's. */
+interface Table {
+  /** By base name, the latest first. */
+  readonly recent: PersistentMap<string, Access>;
+  readonly layer: Layer | undefined;
+}
+
+interface Layer {
+  readonly names: ModuleNames;
+  readonly forms: Forms;
+  readonly below: Table;
+  /** A memo of `latestInLayer`. */
+  readonly found: Map<string, Access | null>;
+}
+
+const NO_NAMES = PersistentMap.empty<string, Access>();
+
+const table = defineSlot<Table>("names", { recent: NO_NAMES, layer: undefined });
 
 const lastComponent = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
-export function enterName(
-  workspace: Workspace,
-  fullName: string,
-  denotation: Denotation,
-  fewest: number,
-  most = Infinity,
-): void {
-  const base = lastComponent(fullName);
-  workspace.update(accesses, (table) =>
-    table.set(base, { denotation, fullName, fewest, most, hidden: table.get(base) }),
-  );
+const accessTo = ({ fullName, denotation, qualifiers }: Naming, forms: Forms, hidden: Access | undefined): Access => ({
+  fullName,
+  denotation,
+  qualifiers,
+  forms,
+  hidden,
+});
+
+function latestInLayer(top: Layer, base: string): Access | undefined {
+  const declaring: Layer[] = [];
+  let known: Access | null | undefined;
+  for (let layer: Layer | undefined = top; layer && known === undefined; layer = layer.below.layer) {
+    known = layer.found.get(base);
+    if (known !== undefined) break;
+    if (layer.names.bases.has(base)) declaring.push(layer);
+    if (layer.below.recent !== NO_NAMES) known = layer.below.recent.get(base);
+  }
+  let access = known ?? undefined;
+  for (const { names, forms } of declaring.reverse()) {
+    for (const naming of names.withBase(base)) access = accessTo(naming, forms, access);
+  }
+  top.found.set(base, access ?? null);
+  return access;
+}
+
+function latestAccess(state: State, base: string): Access | undefined {
+  const { recent, layer } = state.get(table);
+  const access = recent.get(base) ?? layer?.found.get(base);
+  return access === undefined && layer ? latestInLayer(layer, base) : (access ?? undefined);
+}
+
+export function enterName(workspace: Workspace, naming: Naming, forms: Forms): void {
+  const base = lastComponent(naming.fullName);
+  const access = accessTo(naming, forms, latestAccess(workspace.state, base));
+  workspace.update(table, ({ recent, layer }) => ({ recent: recent.set(base, access), layer }));
+}
+
+export function enterModuleNames(workspace: Workspace, names: ModuleNames, forms: Forms): void {
+  if (names.bases.size === 0) return;
+  workspace.update(table, (below) => ({ recent: NO_NAMES, layer: { names, forms, below, found: new Map() } }));
 }
 
 /** What a full name denotes. Nothing can hide it. */
 export function findByFullName(state: State, name: string): Denotation | undefined {
-  for (let access = state.get(accesses).get(lastComponent(name)); access; access = access.hidden) {
+  for (let access = latestAccess(state, lastComponent(name)); access; access = access.hidden) {
     if (access.fullName === name) return access.denotation;
   }
   return undefined;
@@ -46,13 +105,13 @@ export function findByFullName(state: State, name: string): Denotation | undefin
 
 /** What a name, qualified or not, denotes among the globals and the section variables (manual 2.6). */
 export function resolveName(state: State, name: string): Denotation | undefined {
-  const latest = state.get(accesses).get(lastComponent(name));
+  const latest = latestAccess(state, lastComponent(name));
   if (!latest) return undefined;
   const qualifiers = name.includes(".") ? name.split(".").length - 1 : 0;
   const absolute = qualifiers > 0 ? findByFullName(state, name) : undefined;
   if (absolute) return absolute;
   for (let access: Access | undefined = latest; access; access = access.hidden) {
-    if (qualifiers < access.fewest || qualifiers > access.most) continue;
+    if (access.forms === "shortest" ? qualifiers !== access.qualifiers : qualifiers <= access.qualifiers) continue;
     if (qualifiers === 0 || access.fullName.endsWith(`.${name}`)) return access.denotation;
   }
   return undefined;
@@ -83,13 +142,17 @@ export function shortestName(state: State, reference: Reference): string {
 
 /** The base names of all that is loaded, imported or not. */
 export function knownBaseNames(state: State): string[] {
-  return state.get(accesses).keys();
+  const bases = new Set<string>();
+  for (let names: Table | undefined = state.get(table); names; names = names.layer?.below) {
+    for (const base of [...names.recent.keys(), ...(names.layer?.names.bases ?? [])]) bases.add(base);
+  }
+  return [...bases];
 }
 
 /** What is loaded under a base name, the latest first. */
 export function namesakes(state: State, base: string): Denotation[] {
   const found = new Map<string, Denotation>();
-  for (let access = state.get(accesses).get(base); access; access = access.hidden)
+  for (let access = latestAccess(state, base); access; access = access.hidden)
     found.set(access.fullName, access.denotation);
   return [...found.values()];
 }

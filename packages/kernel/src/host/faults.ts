@@ -9,3 +9,7 @@ export class PluginFault extends Error {
     });
   }
 }
+
+/** Engines differ in the class and the wording of this error. */
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack size|too much recursion/i.test(error.message);

@@ -1,4 +1,6 @@
-export { Interruption, PluginFault } from "./faults.ts";
+export { Deferred } from "../deferred.ts";
+export { Backlog } from "./backlog.ts";
+export { Interruption, isStackOverflow, PluginFault } from "./faults.ts";
 export { describeLibraryError } from "./library-errors.ts";
 export {
   addedObjects,

@@ -1,7 +1,7 @@
 // The body of a `.vo` file is an index in JSON, and then a store of terms and data that the index points into.
-// Nothing in the store is decoded before it is used. Opaque proofs come last, and checking never reads them.
+// Nothing in the store is decoded before it is used. Opaque proofs lie together, and checking never reads them.
 import type { ConstantInfo, Declaration, Global, InductiveInfo } from "../declarations.ts";
-import { once } from "../once.ts";
+import { Deferred } from "../deferred.ts";
 import type { Term } from "../term.ts";
 import type { Constraint } from "../universes.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
@@ -34,7 +34,7 @@ interface Index {
   readonly records: readonly (ConstantRecord | BlockRecord)[];
   readonly constraints: readonly Constraint[];
   readonly payload: number;
-  readonly texts: readonly string[];
+  readonly texts: number;
 }
 
 function writeRecord(writer: TermWriter, declaration: Declaration): ConstantRecord | BlockRecord {
@@ -62,18 +62,27 @@ export function writeLibrary(
     const proof = declaration.proof();
     record.body = proof && writer.write(proof);
   });
+  const texts = writer.output.length;
+  writer.output.json(writer.texts());
+  const distinct = new Map(constraints.map((each) => [JSON.stringify(each), each]));
   const body = new ByteWriter();
-  body.json({ name, requires, records, constraints, payload, texts: writer.texts() } satisfies Index);
+  body.json({ name, requires, records, constraints: [...distinct.values()], payload, texts } satisfies Index);
   body.bytes(writer.output.written());
   return seal(body.written());
 }
 
+const isText = (value: unknown): boolean => typeof value === "string";
+
+function readTexts(bytes: Uint8Array, offset: number): string[] {
+  const texts = new ByteReader(bytes, offset).json() as string[];
+  if (!texts.every(isText)) throw new RangeError("the table of texts is malformed");
+  return texts;
+}
+
 /** Throws unless every name in the index is text. Offsets are checked when they are used. */
 function checkedIndex(index: Index): Index {
-  const isText = (value: unknown): boolean => typeof value === "string";
   const isWellFormed =
     isText(index.name) &&
-    index.texts.every(isText) &&
     index.requires.every(({ name, digest }) => isText(name) && isText(digest)) &&
     index.constraints.every(({ lower, upper }) => isText(lower) && isText(upper)) &&
     index.records.every((record) =>
@@ -131,11 +140,13 @@ export class CompiledLibrary {
     const { body, digest } = unseal(file);
     const reader = new ByteReader(body, 0);
     this.#index = decoding(() => checkedIndex(reader.json() as Index));
-    this.#store = { bytes: body.subarray(reader.offset), texts: this.#index.texts };
+    const bytes = body.subarray(reader.offset);
+    this.#store = { bytes, texts: new Deferred(() => readTexts(bytes, this.#index.texts)) };
     this.name = this.#index.name;
     this.digest = digest;
     this.requires = this.#index.requires;
-    this.payload = once(() => decoding(() => readData(this.#store, this.#index.payload)));
+    const payload = new Deferred(() => decoding(() => readData(this.#store, this.#index.payload)));
+    this.payload = () => payload.value;
   }
 
   constraints(): readonly Constraint[] {
@@ -153,8 +164,8 @@ export class CompiledLibrary {
     const globals: [string, Global][] = [];
     for (const record of this.#index.records) {
       if (record.kind === "block") {
-        const block = once(() => this.#block(record));
-        record.names.forEach((name, at) => globals.push([name, { kind: "inductive", info: () => block()[at] }]));
+        const block = new Deferred(() => this.#block(record));
+        record.names.forEach((name, at) => globals.push([name, { kind: "inductive", info: () => block.value[at] }]));
         for (const name of record.constructors) globals.push([name, { kind: "constructor" }]);
       } else {
         const info = new StoredConstant(this.#store, record, firstRank + globals.length);

@@ -25,7 +25,7 @@ export function decoding<Result>(decode: () => Result): Result {
 const codesOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
 
 const MAGIC = codesOf("BantamVo");
-const VERSION = 1;
+const VERSION = 2;
 const AT = { version: 8, length: 12, digest: 16, body: 32 } as const;
 
 /** Recent versions of Coq write a tag first; older ones write a number, and then OCaml's marshalling header. */

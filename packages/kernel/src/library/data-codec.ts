@@ -1,11 +1,13 @@
 // Plain data is written as JSON, which engines parse natively, with a list of patches for what JSON cannot hold.
+import { Deferred } from "../deferred.ts";
 import type { Term } from "../term.ts";
 import { ByteReader } from "./bytes.ts";
+import { decoding } from "./container.ts";
 import { readTerm, type Store, type TermWriter } from "./term-codec.ts";
 
 type Path = readonly (string | number)[];
 type Patch = readonly [Path, ...Special];
-type Special = ["term", number] | ["bigint" | "number", string] | ["bytes", number[]] | ["undefined"];
+type Special = ["term" | "deferred", number] | ["bigint" | "number", string] | ["bytes", number[]] | ["undefined"];
 
 const isTerm = (value: object): value is Term =>
   "kind" in value && "hash" in value && "range" in value && "flags" in value;
@@ -14,6 +16,7 @@ function specialOf(writer: TermWriter, value: unknown): Special | undefined {
   if (value === undefined) return ["undefined"];
   if (typeof value === "bigint") return ["bigint", String(value)];
   if (typeof value === "number" && !Number.isFinite(value)) return ["number", String(value)];
+  if (value instanceof Deferred) return ["deferred", writeData(writer, value.value)];
   if (value instanceof Uint8Array) return ["bytes", [...value]];
   return typeof value === "object" && value !== null && isTerm(value) ? ["term", writer.write(value)] : undefined;
 }
@@ -22,6 +25,8 @@ function revive(store: Store, patch: Patch): unknown {
   switch (patch[1]) {
     case "term":
       return readTerm(store, patch[2]);
+    case "deferred":
+      return new Deferred(() => decoding(() => readData(store, patch[2])));
     case "bigint":
       return BigInt(patch[2]);
     case "number":

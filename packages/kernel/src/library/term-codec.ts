@@ -1,6 +1,7 @@
 // A term is written in postfix order: the children of a node, its tag, then its other fields. So neither direction
 // recurses. A subterm that comes again is written as the number of its first node.
 import * as build from "../builders.ts";
+import type { Deferred } from "../deferred.ts";
 import type { CaseDisplay, Name, Recursive, Term } from "../term.ts";
 import { transform } from "../traversal.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
@@ -201,9 +202,9 @@ class TermReader {
 /** The part of a library in which terms and data lie, with its table of texts. */
 export interface Store {
   readonly bytes: Uint8Array;
-  readonly texts: readonly string[];
+  readonly texts: Deferred<readonly string[]>;
 }
 
 export function readTerm({ bytes, texts }: Store, offset: number): Term {
-  return decoding(() => new TermReader(new ByteReader(bytes, offset), texts).read());
+  return decoding(() => new TermReader(new ByteReader(bytes, offset), texts.value).read());
 }

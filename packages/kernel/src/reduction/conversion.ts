@@ -39,7 +39,9 @@ const rankOf = ({ isNormal, code }: Thunk): number => (isNormal ? -1 : code.numb
 function areAlike(left: Thunk, right: Thunk): boolean {
   if (left.bindings !== right.bindings || left.args !== right.args) return false;
   if (left.code.operation === "empty" || right.code.operation === "empty") return false;
-  return left.code === right.code || (!left.isNormal && !right.isNormal && areIdentical(left.code.term, right.code.term));
+  return (
+    left.code === right.code || (!left.isNormal && !right.isNormal && areIdentical(left.code.term, right.code.term))
+  );
 }
 
 class Comparison {

@@ -83,7 +83,10 @@ export class Machine extends Preparation {
     let position = 0;
     forEachChild(value.code.term, (child, binders) => {
       for (; opened < binders; opened++) {
-        inner = prepend(makeThunk(makeCode("fresh", FORWARD.term, level + opened), undefined, undefined, true, true), inner);
+        inner = prepend(
+          makeThunk(makeCode("fresh", FORWARD.term, level + opened), undefined, undefined, true, true),
+          inner,
+        );
       }
       if (position++ === 1 && value.code.operation === "stuck") visit(this.lookUp(0, value.bindings), 0);
       else visit(this.delay(child, binders === 0 ? outer : inner), binders);

@@ -1,5 +1,13 @@
 import { PersistentMap, type Term } from "@bantam/kernel";
-import { addObject, defineObjectKind, defineSlot, type State, type Workspace } from "@bantam/kernel/host";
+import {
+  addObject,
+  Backlog,
+  Deferred,
+  defineObjectKind,
+  defineSlot,
+  type State,
+  type Workspace,
+} from "@bantam/kernel/host";
 import { type Hint, headSymbol } from "./hint.ts";
 import { compareShapes, hasShape } from "./shape.ts";
 
@@ -82,22 +90,24 @@ export class HintDatabase {
   }
 }
 
-const databases = defineSlot("hint databases", PersistentMap.empty<string, HintDatabase>());
+const NO_HINTS = Backlog.of(HintDatabase.empty, (database, hints: readonly Hint[]) => database.add(hints));
+
+const databases = defineSlot("hint databases", PersistentMap.empty<string, typeof NO_HINTS>());
 
 /** Hints are in force where their module is imported, and end with their section. */
-export const hintsKind = defineObjectKind<{ database: string; hints: readonly Hint[] }>({
+export const hintsKind = defineObjectKind<{ database: string; hints: Deferred<readonly Hint[]> }>({
   name: "hints",
   open: (workspace, { database, hints }) =>
-    workspace.update(databases, (known) => known.set(database, (known.get(database) ?? HintDatabase.empty).add(hints))),
+    workspace.update(databases, (known) => known.set(database, (known.get(database) ?? NO_HINTS).with(hints))),
 });
 
 /** Adds hints to a database, which is made if need be. */
 export function addHints(workspace: Workspace, database: string, hints: readonly Hint[]): void {
-  addObject(workspace, hintsKind, { database, hints });
+  addObject(workspace, hintsKind, { database, hints: Deferred.of(hints) });
 }
 
 export function hintDatabase(state: State, name: string): HintDatabase | undefined {
-  return state.get(databases).get(name);
+  return state.get(databases).get(name)?.table;
 }
 
 export function hintDatabaseNames(state: State): readonly string[] {

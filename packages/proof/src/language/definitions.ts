@@ -2,6 +2,7 @@ import { elaborateTerm, embedTerm } from "@bantam/elaborator";
 import { PersistentMap } from "@bantam/kernel";
 import {
   addObject,
+  Deferred,
   defineObjectKind,
   defineSlot,
   Refusal,
@@ -11,16 +12,16 @@ import {
 } from "@bantam/kernel/host";
 import { childAt, isNode, nodeTree, type Tree } from "@bantam/syntax";
 
-const definitions = defineSlot("tactic definitions", PersistentMap.empty<string, Tree>());
+const definitions = defineSlot("tactic definitions", PersistentMap.empty<string, Deferred<Tree>>());
 
 /** It is in force where its module is imported, and ends with its section. */
-export const tacticDefinitionKind = defineObjectKind<{ name: string; body: Tree }>({
+export const tacticDefinitionKind = defineObjectKind<{ name: string; body: Deferred<Tree> }>({
   name: "tactic definition",
   open: (workspace, { name, body }) => workspace.update(definitions, (known) => known.set(name, body)),
 });
 
 export function findDefinition(state: State, name: string): Tree | undefined {
-  return state.get(definitions).get(name);
+  return state.get(definitions).get(name)?.value;
 }
 
 export function definitionNames(state: State): string[] {
@@ -42,5 +43,5 @@ export function defineTactic(workspace: Workspace, name: string, body: Tree, spa
   const fixed = isNode(body, "COMMAND")
     ? nodeTree("COMMAND", [embedTerm(elaborateTerm(workspace.scope(), childAt(body, 0)))])
     : withoutSpans(body);
-  addObject(workspace, tacticDefinitionKind, { name, body: fixed });
+  addObject(workspace, tacticDefinitionKind, { name, body: Deferred.of(fixed) });
 }

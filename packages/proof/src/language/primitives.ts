@@ -1,6 +1,6 @@
 import { showTerm } from "@bantam/elaborator";
-import { KernelError } from "@bantam/kernel";
-import { type Collector, defineSlot, Interruption, PluginFault, Refusal } from "@bantam/kernel/host";
+import { KernelError, LibraryError } from "@bantam/kernel";
+import { type Collector, defineSlot, Interruption, isStackOverflow, PluginFault, Refusal } from "@bantam/kernel/host";
 import { nodeTree, showTree } from "@bantam/syntax";
 import { refusalOf } from "../goals/checking.ts";
 import type { Goal, Tactic } from "../goals/goal.ts";
@@ -43,8 +43,7 @@ function classify(goal: Goal, definition: TacticDefinition, error: unknown): unk
     return new Refusal(() => blame + refusal.message, refusal.span);
   }
   if (error instanceof Refusal || error instanceof Interruption || error instanceof PluginFault) return error;
-  const isStackOverflow = error instanceof RangeError && /stack/i.test(error.message);
-  if (isStackOverflow) return error;
+  if (error instanceof LibraryError || isStackOverflow(error)) return error;
   return new PluginFault(plugin, `the tactic ${definition.name}`, error);
 }
 

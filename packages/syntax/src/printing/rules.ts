@@ -1,4 +1,4 @@
-import { defineSlot, type State } from "@bantam/kernel/host";
+import { Backlog, type Deferred, defineSlot, type State } from "@bantam/kernel/host";
 import type { Tree } from "../tree.ts";
 import type { BoxStyle } from "./document.ts";
 import type { Precedence } from "./printer.ts";
@@ -36,7 +36,7 @@ interface RuleTable {
   readonly byKey: ReadonlyMap<string, readonly PrintingRule[]>;
 }
 
-const ruleTable = defineSlot<RuleTable>("printing rules", { byName: new Map(), byKey: new Map() });
+const ruleTable = defineSlot("printing rules", Backlog.of({ byName: new Map(), byKey: new Map() }, withRules));
 
 /** The key of the rules whose pattern is not a node. */
 const ANY_TREE = "";
@@ -60,8 +60,7 @@ function ruleKey({ universe, pattern }: PrintingRule): string {
 }
 
 /** A later rule is tried first, and replaces one of the same universe and name. */
-export function addPrintingRules(state: State, rules: readonly PrintingRule[]): State {
-  const table = state.get(ruleTable);
+function withRules(table: RuleTable, rules: readonly PrintingRule[]): RuleTable {
   const byName = new Map(table.byName);
   const byKey = new Map(table.byKey);
   const sharingKey = (rule: PrintingRule): readonly PrintingRule[] => byKey.get(ruleKey(rule)) ?? [];
@@ -76,15 +75,19 @@ export function addPrintingRules(state: State, rules: readonly PrintingRule[]): 
     byName.set(name, rule);
     byKey.set(ruleKey(rule), [rule, ...sharingKey(rule)]);
   }
-  return state.set(ruleTable, { byName, byKey });
+  return { byName, byKey };
+}
+
+export function addPrintingRules(state: State, rules: Deferred<readonly PrintingRule[]>): State {
+  return state.update(ruleTable, (known) => known.with(rules));
 }
 
 export function hasPrintingRule(state: State, universe: string, name: string): boolean {
-  return state.get(ruleTable).byName.has(`${universe}:${name}`);
+  return state.get(ruleTable).table.byName.has(`${universe}:${name}`);
 }
 
 function rulesWithKey(state: State, universe: string, key: string | undefined): readonly PrintingRule[] {
-  return (key !== undefined && state.get(ruleTable).byKey.get(`${universe}:${key}`)) || [];
+  return (key !== undefined && state.get(ruleTable).table.byKey.get(`${universe}:${key}`)) || [];
 }
 
 /** The rules written for this kind of node, in the order to try: those for its head symbol come first. */

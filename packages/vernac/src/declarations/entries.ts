@@ -1,5 +1,5 @@
 import type { Reference } from "@bantam/kernel";
-import { defineSlot, type State, type Workspace } from "@bantam/kernel/host";
+import { Deferred, defineSlot, type State, type Workspace } from "@bantam/kernel/host";
 
 /** Something with a name, as `Print All` and `Search` list it. An inductive block is listed by its first type. */
 export type Entry = { readonly module: string; readonly name: string } & (
@@ -10,19 +10,30 @@ export type Entry = { readonly module: string; readonly name: string } & (
 );
 
 interface EntryList {
-  readonly entry: Entry;
+  /** One entry, or those of a compiled module. */
+  readonly item: Entry | Deferred<readonly Entry[]>;
   readonly earlier: EntryList | undefined;
 }
 
 const entryList = defineSlot<EntryList | undefined>("entries", undefined);
 
-export function listEntry(workspace: Workspace, entry: Entry): void {
-  workspace.update(entryList, (earlier) => ({ entry, earlier }));
+export function listEntry(workspace: Workspace, item: EntryList["item"]): void {
+  workspace.update(entryList, (earlier) => ({ item, earlier }));
+}
+
+function items(state: State): EntryList["item"][] {
+  const found: EntryList["item"][] = [];
+  for (let list = state.get(entryList); list; list = list.earlier) found.push(list.item);
+  return found.reverse();
 }
 
 /** All that is loaded or declared, oldest first. */
 export function entries(state: State): Entry[] {
-  const found: Entry[] = [];
-  for (let list = state.get(entryList); list; list = list.earlier) found.push(list.entry);
-  return found.reverse();
+  return items(state).flatMap((item) => (item instanceof Deferred ? item.value : item));
+}
+
+/** Those of the current module. */
+export function ownEntries(state: State): Entry[] {
+  const { library } = state.environment;
+  return items(state).flatMap((item) => (item instanceof Deferred || item.module !== library ? [] : item));
 }

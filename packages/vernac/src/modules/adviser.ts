@@ -1,6 +1,5 @@
 import { type Adviser, baseName } from "@bantam/elaborator";
 import { Refusal, type State } from "@bantam/kernel/host";
-import { type Global, globalKind } from "../declarations/naming.ts";
 import { surroundings } from "../files/surroundings.ts";
 import { allModuleFiles, readModule } from "./locate.ts";
 import { loadedModules, type ModuleContents } from "./registry.ts";
@@ -8,8 +7,7 @@ import { loadedModules, type ModuleContents } from "./registry.ts";
 function declares(state: State, file: string, name: string): boolean {
   if (state.get(surroundings).platform.mayDeclare?.(file, name) === false) return false;
   try {
-    const { objects } = readModule(state, file).payload() as ModuleContents;
-    return objects.some(({ kind, data }) => kind === globalKind.name && (data as Global).names.includes(name));
+    return (readModule(state, file).payload() as ModuleContents).directory.bases.includes(name);
   } catch (error) {
     // A damaged file is reported when it is required, not when it is merely searched.
     if (error instanceof Refusal) return false;

@@ -1,16 +1,20 @@
+import type { ModuleNames } from "@bantam/elaborator";
 import { type CompiledLibrary, PersistentMap } from "@bantam/kernel";
 import { defineSlot, type LibraryObject, type State } from "@bantam/kernel/host";
+import type { Directory } from "../declarations/naming.ts";
 
 /** What a `.vo` file holds beside the kernel's declarations. */
 export interface ModuleContents {
   /** The modules that importing this one imports too. */
   readonly exports: readonly string[];
+  readonly directory: Directory;
   readonly objects: readonly LibraryObject[];
 }
 
 export interface LoadedModule {
   readonly library: CompiledLibrary;
   readonly contents: ModuleContents;
+  readonly names: ModuleNames;
   readonly file: string;
   readonly imported: boolean;
   /** Whether the current module asked for it with `Require Export`. */

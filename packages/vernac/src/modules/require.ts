@@ -1,6 +1,8 @@
-import { baseName } from "@bantam/elaborator";
+import { baseName, enterModuleNames } from "@bantam/elaborator";
 import type { CompiledLibrary } from "@bantam/kernel";
 import { addObject, defineObjectKind, Refusal, type State, type Workspace } from "@bantam/kernel/host";
+import { listEntry } from "../declarations/entries.ts";
+import { entriesIn, namesIn } from "../declarations/naming.ts";
 import { expectFile } from "../files/load-path.ts";
 import { withExtension } from "../files/surroundings.ts";
 import { missingModule, moduleFiles, readModule, wordLibraryErrors } from "./locate.ts";
@@ -65,9 +67,12 @@ function load(workspace: Workspace, file: string, library: CompiledLibrary, wait
   workspace.poll();
   workspace.environment = wordLibraryErrors(file, () => workspace.environment.importLibrary(library));
   const contents = wordLibraryErrors(file, () => library.payload()) as ModuleContents;
+  const names = namesIn(workspace.environment, contents.directory);
+  enterModuleNames(workspace, names, "longer");
+  listEntry(workspace, entriesIn(contents.directory));
   for (const { kind, data } of contents.objects) objectKind(workspace.state, kind).load?.(workspace, data);
   workspace.update(loadedModules, (modules) =>
-    modules.set(name, { library, contents, file, imported: false, exported: false }),
+    modules.set(name, { library, contents, names, file, imported: false, exported: false }),
   );
   workspace.update(loadOrder, (names) => [name, ...names]);
 }
@@ -77,6 +82,7 @@ function open(workspace: Workspace, name: string, reopened?: Set<string>): void 
   if (reopened ? reopened.has(name) : module.imported) return;
   reopened?.add(name);
   for (const exported of inTurn(module.contents.exports)) open(workspace, exported, reopened);
+  enterModuleNames(workspace, module.names, "shortest");
   for (const { kind, data } of module.contents.objects) objectKind(workspace.state, kind).open?.(workspace, data);
   workspace.update(loadedModules, (modules) => modules.set(name, { ...module, imported: true }));
 }

@@ -1,6 +1,7 @@
 import { wordKernelErrors } from "@bantam/elaborator";
 import { addedObjects, Refusal, type Workspace } from "@bantam/kernel/host";
-import { entries } from "../declarations/entries.ts";
+import { ownEntries } from "../declarations/entries.ts";
+import { directoryOf } from "../declarations/naming.ts";
 import { openSections } from "../declarations/sections.ts";
 import { openProofs } from "../proofs/index.ts";
 import { objectKind } from "./objects.ts";
@@ -8,8 +9,7 @@ import { demandsToKeep } from "./on-demand.ts";
 import { loadedModules, type ModuleContents, sortModuleNames } from "./registry.ts";
 
 export function startModule(workspace: Workspace, name: string): void {
-  const current = workspace.environment.library;
-  if (entries(workspace.state).some(({ module }) => module === current))
+  if (ownEntries(workspace.state).length > 0)
     throw new Refusal(`The module ${name} cannot be started after some declarations.`);
   if (workspace.get(loadedModules).has(name))
     throw new Refusal(`The module ${name} is already loaded, so it cannot be compiled in this session.`);
@@ -40,6 +40,7 @@ export function encodeModule(workspace: Workspace): Uint8Array {
         .filter(({ exported }) => exported)
         .map(({ library }) => library.name),
     ),
+    directory: directoryOf(added),
     objects: [...demandsToKeep(state, added, kept), ...kept],
   };
   return wordKernelErrors(workspace.scope(), () => state.environment.exportLibrary(contents));

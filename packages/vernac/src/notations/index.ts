@@ -1,5 +1,5 @@
 // Syntax extensions (manual chapter 9, and 5.7).
-import { addObject, defineObjectKind, definePlugin, type Workspace } from "@bantam/kernel/host";
+import { addObject, Deferred, defineObjectKind, definePlugin, type Workspace } from "@bantam/kernel/host";
 import {
   addPrintingRules,
   childAt,
@@ -13,13 +13,17 @@ import {
   hasPrintingRule,
   type Node,
   type Notation,
+  type PrintingRule,
   showGrammarEntry,
 } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { globalizeHead, globalizeQuotations } from "./globalize.ts";
 
 /** A notation comes into force when its module is imported, and ends with its section. */
-const notationKind = defineObjectKind<Notation>({
+const notationKind = defineObjectKind<{
+  readonly grammar: Notation["grammar"];
+  readonly printing: Deferred<readonly PrintingRule[]> | undefined;
+}>({
   name: "notation",
   open(workspace, { grammar, printing }) {
     if (grammar) workspace.state = extendGrammar(workspace.state, grammar);
@@ -31,12 +35,12 @@ function notationCommand(name: string, decode: (workspace: Workspace, command: N
   return {
     name,
     run(workspace, command) {
-      const notation = decode(workspace, command);
-      for (const rule of notation.printing ?? []) {
+      const { grammar, printing } = decode(workspace, command);
+      for (const rule of printing ?? []) {
         if (workspace.listener.verbose && hasPrintingRule(workspace.state, rule.universe, rule.name))
           workspace.warn(`overriding syntax rule ${rule.universe}:${rule.name}.`);
       }
-      addObject(workspace, notationKind, notation);
+      addObject(workspace, notationKind, { grammar, printing: printing && Deferred.of(printing) });
     },
   };
 }

@@ -20,7 +20,7 @@ import {
   type Tree,
 } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
-import { type Entry, entries } from "../declarations/entries.ts";
+import { type Entry, ownEntries } from "../declarations/entries.ts";
 import { goalScope } from "../proofs/index.ts";
 import { abbreviationDocument, judgmentDocument, referenceDocument } from "./declarations.ts";
 
@@ -66,10 +66,6 @@ function locate(workspace: Workspace, node: Node): void {
   workspace.say(fullName(workspace.state, denotationOf(goalScope(workspace), childAt(node, 0))));
 }
 
-function ownEntries({ state }: Workspace): Entry[] {
-  return entries(state).filter((entry) => entry.module === state.environment.library);
-}
-
 function entryDocument(scope: Scope, entry: Entry, shown: "value" | "type"): Document {
   if ("reference" in entry) return referenceDocument(scope, entry.reference, shown);
   if (entry.kind === "abbreviation") return abbreviationDocument(scope, entry.name);
@@ -86,14 +82,14 @@ function printEntries(workspace: Workspace, listed: readonly Entry[], shown: "va
 function inspect(workspace: Workspace, node: Node): void {
   const count = expectNumber(childAt(node, 0));
   if (count < 0) throw new Refusal("Inspect takes the number of objects to show, which cannot be negative.", node.span);
-  const all = ownEntries(workspace);
+  const all = ownEntries(workspace.state);
   printEntries(workspace, all.slice(Math.max(0, all.length - count)), "type");
 }
 
 function printSection(workspace: Workspace, node: Node): void {
   const tree = childAt(node, 0);
   const name = expectQualifiedName(tree);
-  const all = ownEntries(workspace);
+  const all = ownEntries(workspace.state);
   const start = all.findLastIndex((entry) => entry.kind === "section" && `.${entry.name}`.endsWith(`.${name}`));
   if (start < 0) {
     const open = workspace.get(sectionNames);
@@ -105,7 +101,7 @@ function printSection(workspace: Workspace, node: Node): void {
 
 /** The variables, and the constants and inductive types declared since the last of them. */
 function printLocalContext(workspace: Workspace): void {
-  const all = ownEntries(workspace).filter((entry) => "reference" in entry);
+  const all = ownEntries(workspace.state).filter((entry) => "reference" in entry);
   const lastVariable = all.findLastIndex((entry) => entry.kind === "variable");
   printEntries(
     workspace,
@@ -117,7 +113,7 @@ function printLocalContext(workspace: Workspace): void {
 export const printCommands: readonly CommandDefinition[] = [
   { name: "PrintId", run: printName },
   { name: "PrintOpaqueId", run: printProof },
-  { name: "PrintAll", run: (workspace) => printEntries(workspace, ownEntries(workspace), "type") },
+  { name: "PrintAll", run: (workspace) => printEntries(workspace, ownEntries(workspace.state), "type") },
   { name: "PRINT", run: printLocalContext },
   { name: "PrintSec", run: printSection },
   { name: "INSPECT", run: inspect },

@@ -1,6 +1,6 @@
 import { shortestName, showTerm } from "@bantam/elaborator";
 import { Refusal, type Workspace } from "@bantam/kernel/host";
-import { entries } from "../declarations/entries.ts";
+import { ownEntries } from "../declarations/entries.ts";
 import { isIdentifier, joinNames, logicalPathOf } from "../files/load-path.ts";
 import { decodeSource } from "../files/source.ts";
 import { surroundings, withExtension } from "../files/surroundings.ts";
@@ -46,8 +46,8 @@ const KINDS = { opaque: "theorem", definition: "definition", axiom: "axiom", ind
 export function declaredIn(workspace: Workspace): Declared[] {
   const { state, environment } = workspace;
   const scope = workspace.scope();
-  return entries(state).flatMap((entry) => {
-    if (entry.module !== environment.library || (entry.kind !== "constant" && entry.kind !== "inductive")) return [];
+  return ownEntries(state).flatMap((entry) => {
+    if (entry.kind !== "constant" && entry.kind !== "inductive") return [];
     return {
       kind: KINDS[environment.findConstant(entry.name)?.kind ?? "inductive"],
       name: shortestName(state, entry.reference),

@@ -1,4 +1,12 @@
-import { Interruption, PluginFault, Refusal, type Span } from "@bantam/kernel/host";
+import { LibraryError } from "@bantam/kernel";
+import {
+  describeLibraryError,
+  Interruption,
+  isStackOverflow,
+  PluginFault,
+  Refusal,
+  type Span,
+} from "@bantam/kernel/host";
 import { adviseOnModernSyntax, SyntaxRefusal } from "@bantam/syntax";
 import type { Source } from "../files/source.ts";
 
@@ -59,14 +67,10 @@ export function positionIn({ text, file }: Source, span: Span): Position {
   };
 }
 
-/** Engines differ in the class and the wording of this error. */
-const isStackOverflow = (error: unknown): boolean =>
-  error instanceof Error && /call stack size|too much recursion/i.test(error.message);
-
 /** Whether an exception is none of those by which a sentence is meant to end. */
 export function isUnexpected(error: unknown): boolean {
   return (
-    ![Refusal, Interruption, PluginFault, LocatedFailure].some((kind) => error instanceof kind) &&
+    ![Refusal, Interruption, PluginFault, LocatedFailure, LibraryError].some((kind) => error instanceof kind) &&
     !isStackOverflow(error)
   );
 }
@@ -75,6 +79,9 @@ function describe(error: unknown): Omit<Failure, "position"> {
   if (error instanceof Refusal)
     return { kind: error instanceof SyntaxRefusal ? "syntax" : "refusal", message: error.message };
   if (error instanceof PluginFault || error instanceof LimitReached) return { kind: "refusal", message: error.message };
+  // Parts of a module are decoded long after it was read.
+  if (error instanceof LibraryError)
+    return { kind: "refusal", message: describeLibraryError(error, "A required module") };
   if (isStackOverflow(error))
     return { kind: "refusal", message: "This is nested too deeply, or it recurses without end." };
   return { kind: "fault", message: error instanceof Error ? error.message : String(error) };

@@ -2,7 +2,7 @@ import { baseName } from "@bantam/elaborator";
 import { Refusal, type State, type Workspace } from "@bantam/kernel/host";
 import { childAt, expectName, expectNumber, type Node } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
-import { entries } from "../declarations/entries.ts";
+import { ownEntries } from "../declarations/entries.ts";
 import { closeSection, openSections } from "../declarations/sections.ts";
 import { keepSurroundings, surroundings } from "../files/surroundings.ts";
 import { abortAllProofs, carryProofs } from "../proofs/index.ts";
@@ -16,9 +16,9 @@ export function returnTo(workspace: Workspace, earlier: State): void {
 /** The full names, or the plain ones for variables, of what this module still declares. */
 function declaredNames(state: State): string[] {
   const { environment } = state;
-  return entries(state)
-    .filter(({ module }) => module === environment.library)
-    .flatMap(({ kind, name }) => (kind === "inductive" ? environment.inductive(name).block : [name]));
+  return ownEntries(state).flatMap(({ kind, name }) =>
+    kind === "inductive" ? environment.inductive(name).block : [name],
+  );
 }
 
 function findResetPoint(state: State, name: string): ResetPoint {

@@ -32,7 +32,8 @@ function callerText(size: number): string {
   const given = Array.from({ length: size }, (_, position) => `x${position}`);
   const held = Array.from({ length: MOST_HELD_ARGUMENTS }, (_, position) => `held[${position}]`);
   const calls = [...held.keys(), held.length].map(
-    (count) => `case ${count}: return callee.combinator.code(depth + ${FRAME_OVERHEAD + size}, ${[...held.slice(0, count), ...given].join()});`,
+    (count) =>
+      `case ${count}: return callee.combinator.code(depth + ${FRAME_OVERHEAD + size}, ${[...held.slice(0, count), ...given].join()});`,
   );
   return `function call${size}(depth, callee, ${given.join()}) {
     if (callee.lacks === ${size} && depth <= runtime.depthLimit && --runtime.fuel >= 0) {
@@ -200,7 +201,9 @@ class FunctionWriter {
     );
     for (const [index, layout] of this.program.layoutsOf(term.inductive).entries()) {
       const { tag, isTagged, parameterCount, fieldCount } = layout;
-      const fields = Array.from({ length: fieldCount }, (_, at) => `${subject}.${fieldName(tag, isTagged, at)}`).slice(parameterCount);
+      const fields = Array.from({ length: fieldCount }, (_, at) => `${subject}.${fieldName(tag, isTagged, at)}`).slice(
+        parameterCount,
+      );
       this.lines.push(`case ${isTagged ? tag : "undefined"}: {`);
       this.writeResult({ head: term.branches[index], bound, args: [...fields, ...extra] }, target);
       this.lines.push("} break;");
