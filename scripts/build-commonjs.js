@@ -3,6 +3,7 @@
 // regular enough to be converted instead.
 import { createHash } from "node:crypto";
 import { init, parse } from "es-module-lexer";
+import { transformSync } from "esbuild";
 
 await init;
 
@@ -42,7 +43,9 @@ export function toCommonJs(bundle) {
     ...reexported.map((specifier) => `...${required(specifier)}`),
     ...exports.map(({ n, ln }) => `${n}: ${ln}`),
   ];
-  const code = `"use strict";\n${bindings.join("\n")}\n${body}${bundle.slice(position, end)}module.exports = { ${members.join(", ")} };\n`;
+  const converted = `"use strict";\n${bindings.join("\n")}\n${body}${bundle.slice(position, end)}module.exports = { ${members.join(", ")} };\n`;
+  // Comments hold Greek letters, and a single one makes V8 keep the whole source at two bytes a character.
+  const { code } = transformSync(converted, { minifyWhitespace: true, lineLimit: 120, target: "es2023" });
   return {
     code: `// bantam ${createHash("sha256").update(code).digest("hex").slice(0, 32)}\n${code}`,
     names: exports.map(({ n }) => n),

@@ -13,7 +13,9 @@ const SHARE_OF_HEAP = 0.7;
 
 /** Reading the clock costs more than a poll should, and measuring the heap costs more again. */
 const POLLS_PER_LOOK = 16;
-const MILLISECONDS_PER_MEASURE = 25;
+const LEAST_MILLISECONDS_PER_MEASURE = 25;
+/** About the quickest that a heap grows. */
+const MEGABYTES_PER_MILLISECOND = 0.5;
 
 /** Below this the heap cannot be near V8's limit, and the module that tells the limit need not be loaded. */
 const SURELY_AVAILABLE = 128;
@@ -42,7 +44,6 @@ export function watchLimits({ seconds = Infinity, megabytes = Infinity }: Limits
   let threshold = Math.min(megabytes, SURELY_AVAILABLE);
 
   function checkMemory(): void {
-    if (heapMegabytes() < threshold) return;
     const available =
       (process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit / MEGABYTE) * SHARE_OF_HEAP;
     const limit = Math.min(megabytes, available);
@@ -72,8 +73,11 @@ export function watchLimits({ seconds = Infinity, megabytes = Infinity }: Limits
           `This sentence ran out of time: it takes more than ${seconds} s, the limit of --timeout.`,
         );
       if (now < nextMeasure) return;
-      checkMemory();
-      nextMeasure = Date.now() + MILLISECONDS_PER_MEASURE;
+      const room = threshold - heapMegabytes();
+      if (room <= 0) checkMemory();
+      nextMeasure =
+        Date.now() +
+        Math.max(LEAST_MILLISECONDS_PER_MEASURE, Math.min(room, SURELY_AVAILABLE) / MEGABYTES_PER_MILLISECOND);
     },
   };
 }

@@ -60,7 +60,7 @@ export class Environment {
   readonly conversions = new Conversions();
   readonly #contents: Contents;
   /** Look-ups are far more frequent than declarations, and a native map is quicker than a persistent one. */
-  readonly #found = new Map<string, Global | undefined>();
+  #found = new Map<string, Global | undefined>();
 
   private constructor(contents: Contents) {
     this.#contents = contents;
@@ -219,9 +219,12 @@ export class Environment {
   }
 
   #with(changes: Partial<Contents>): Environment {
-    // An old environment lives on for undoing, where its cache would only take room.
-    this.#found.clear();
-    return new Environment({ ...this.#contents, ...changes });
+    const next = new Environment({ ...this.#contents, ...changes });
+    // An old environment lives on for undoing, where its cache would only take room. Only `End` takes globals away.
+    const found = this.#found;
+    this.#found = new Map();
+    if (!("sections" in changes)) next.#found = found;
+    return next;
   }
 
   #checkEntry(

@@ -35,16 +35,28 @@ export function sameNode(a: Term, b: Term): boolean {
   }
 }
 
-const isName = ({ kind }: Term): boolean => kind === "inductive" || kind === "constant" || kind === "variable";
-
 /** Past this many nodes a comparison remembers its pairs, lest shared subterms make it exponential. */
 const SMALL_COMPARISON = 1000;
 
+const isLeaf = ({ kind }: Term): boolean =>
+  kind === "inductive" || kind === "constructor" || kind === "constant" || kind === "bound" || kind === "variable";
+
+/** Settles most equalities without allocating. Gives the fuel that is left if it does, and otherwise -1. */
+function matchApplications(a: Term, b: Term, fuel: number): number {
+  if (a === b) return fuel;
+  if (a.kind !== "application") return isLeaf(a) && sameNode(a, b) ? fuel : -1;
+  if (b.kind !== "application" || a.args.length !== b.args.length || fuel === 0) return -1;
+  let left = matchApplications(a.head, b.head, fuel - 1);
+  for (let at = 0; at < a.args.length && left >= 0; at++) left = matchApplications(a.args[at], b.args[at], left);
+  return left;
+}
+
 /** Equality up to binder names, casts and universe levels. */
 export function equalTerms(a: Term, b: Term): boolean {
-  if (a === b) return true;
-  if (a.hash !== b.hash) return false;
-  if (isName(a)) return sameNode(a, stripCasts(b));
+  return a === b || (a.hash === b.hash && (matchApplications(a, b, 200) >= 0 || matchAnyTerms(a, b)));
+}
+
+function matchAnyTerms(a: Term, b: Term): boolean {
   const lefts = [a];
   const rights = [b];
   const pushLeft = (child: Term): number => lefts.push(child);

@@ -65,7 +65,7 @@ export class PersistentMap<Key extends string | number, Value> {
   }
 
   get(key: Key): Value | undefined {
-    return entryOf(leafOf(this.root, hashKey(key)), key)?.value;
+    return this.size === 0 ? undefined : entryOf(leafOf(this.root, hashKey(key)), key)?.value;
   }
 
   has(key: Key): boolean {

@@ -93,6 +93,11 @@ export function mapChildren(term: Term, map: OnChild<Term>): Term {
 }
 
 export function forEachChild(term: Term, visit: OnChild<void>): void {
+  if (term.kind === "application") {
+    visit(term.head, 0);
+    for (let at = 0; at < term.args.length; at++) visit(term.args[at], 0);
+    return;
+  }
   mapChildren(term, (child, binders) => {
     visit(child, binders);
     return child;

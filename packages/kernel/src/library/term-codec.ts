@@ -2,7 +2,7 @@
 // recurses. A subterm that comes again is written as the number of its first node.
 import * as build from "../builders.ts";
 import type { Deferred } from "../deferred.ts";
-import type { CaseDisplay, Name, Recursive, Term } from "../term.ts";
+import type { Application, CaseDisplay, Name, Recursive, Term } from "../term.ts";
 import { transform } from "../traversal.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
 import { decoding } from "./container.ts";
@@ -30,7 +30,7 @@ const TAGS = [
 
 type Field = number | Name;
 
-function fieldsOf(term: Term): readonly Field[] {
+function fieldsOf(term: Exclude<Term, Application>): readonly Field[] {
   switch (term.kind) {
     case "bound":
       return [term.index];
@@ -38,8 +38,6 @@ function fieldsOf(term: Term): readonly Field[] {
       return [term.sort.family, term.sort.family === "Type" ? term.sort.universe : undefined];
     case "cast":
       return [];
-    case "application":
-      return [term.args.length];
     case "constructor":
       return [term.inductive, term.index];
     case "case":
@@ -81,7 +79,8 @@ export class TermWriter {
     };
     transform(root, recall, (term) => {
       output.number(TAGS.indexOf(term.kind));
-      for (const field of fieldsOf(term)) output.number(typeof field === "number" ? field : this.numberOf(field));
+      if (term.kind === "application") output.number(term.args.length);
+      else for (const field of fieldsOf(term)) output.number(typeof field === "number" ? field : this.numberOf(field));
       written.set(term, written.size);
       return term;
     });

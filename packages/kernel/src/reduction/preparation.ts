@@ -106,8 +106,9 @@ export class Preparation {
     code.operation = operation;
     code.next = this.codeOf(next);
     if (parts === undefined) return;
-    const codes: Code[] = [];
-    for (let at = 0; at < parts.length; at++) codes.push(this.codeOf(parts[at]));
+    // oxlint-disable-next-line no-new-array -- an array of the exact size is measurably quicker here
+    const codes = new Array<Code>(parts.length);
+    for (let at = 0; at < parts.length; at++) codes[at] = this.codeOf(parts[at]);
     code.parts = codes;
   }
 

@@ -5,17 +5,18 @@ import type { Term } from "../term.ts";
 import { forEachChild } from "../traversal.ts";
 import type { Thunk, Thunks } from "./thunk.ts";
 
-const MOST_NODES_COUNTED = 400;
+const FEW_NODES = 3;
+const MOST_NODES = 400;
 
 /** Counts the readers of an index. Only one branch of a case is taken. */
 class UseCounter {
-  private nodesLeft = MOST_NODES_COUNTED;
+  nodes = 0;
 
   /** Any answer above 1 means "maybe several". */
   count(term: Term, index: number): number {
     if (term.range <= index) return 0;
     if (term.kind === "bound") return term.index === index ? 1 : 0;
-    if (--this.nodesLeft < 0) return 2;
+    if (++this.nodes > MOST_NODES) return 2;
     let uses = 0;
     if (term.kind === "case") {
       for (let at = 0; at < term.branches.length && uses < 2; at++) {
@@ -30,9 +31,19 @@ class UseCounter {
   }
 }
 
+/** A pure function's memo, for the bodies that took long: every conversion prepares its definitions anew. */
+const counted = new WeakMap<Term, boolean>();
+
 /** Whether the body of a binder may read its variable more than once, each time that it runs. */
 export function mayReadTwice(body: Term): boolean {
-  return new UseCounter().count(body, 0) > 1;
+  if (body.range === 0) return false;
+  let answer = counted.get(body);
+  if (answer === undefined) {
+    const counter = new UseCounter();
+    answer = counter.count(body, 0) > 1;
+    if (counter.nodes > FEW_NODES) counted.set(body, answer);
+  }
+  return answer;
 }
 
 /** Marks a thunk as having several readers. Whoever reads a value reads its parts. */

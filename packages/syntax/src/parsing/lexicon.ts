@@ -6,7 +6,8 @@ const KEYWORDS = `as end in of using with And Axiom Cases CoFixpoint CoInductive
 const SYMBOLS = `! # % & ' ( ) () * + , - -> / /\\ : :: :< := ; < <-> <: << <> = => > >-> >> ? @ [ \\ \\/ ] ^ \` \`\`
   { | |- } ~`;
 
-export const startsLikeWord = (text: string): boolean => /^(?![ªµº])[\p{L}_]/u.test(text);
+export const startsLikeWord = (text: string): boolean =>
+  text < "\u00c0" ? /^[A-Za-z_]/.test(text) : /^\p{L}/u.test(text);
 
 /** The keywords and symbols in force. Immutable. */
 export class Lexicon {

@@ -2,7 +2,9 @@ import { Refusal, type State, type Workspace } from "@bantam/kernel/host";
 import type { LibraryFolder } from "./platform.ts";
 import { changeSurroundings, resolvePath, surroundings } from "./surroundings.ts";
 
-export const isIdentifier = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}_']*$/u.test(name);
+/** The first test is only a short cut: the class of all letters takes a millisecond to compile. */
+export const isIdentifier = (name: string): boolean =>
+  /^[A-Za-z_][\w']*$/.test(name) || /^[\p{L}_][\p{L}\p{N}_']*$/u.test(name);
 
 export const joinNames = (root: string, name: string): string => (root === "" ? name : `${root}.${name}`);
 
