@@ -2,10 +2,10 @@ import { watch } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { isatty } from "node:tty";
-import { setFlagsFromString } from "node:v8";
 import { Refusal } from "@bantam/kernel/host";
 import { type BuildReport, build, listFolder, realPath, rootsOf } from "@bantam/project";
 import { packageFolders } from "./installation.ts";
+import { tuneEngineForWorkers } from "./loader/engine.ts";
 import { printFailure, printMessage } from "./output.ts";
 import { printLine, STDOUT, write } from "./streams.ts";
 
@@ -106,19 +106,10 @@ function watchSources(folder: string, onChange: () => void): () => void {
   };
 }
 
-/**
- * Each worker optimises the checker anew, on cores that the build keeps busy. With little inlining, V8 spends far less
- * on that than the code loses.
- */
-function limitInlining(): void {
-  setFlagsFromString("--max-inlined-bytecode-size=60");
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
-}
-
 export async function buildFolder(path: string, flags: BuildFlags): Promise<boolean> {
   const folder = realPath(path);
   if (folder === undefined || !listFolder(folder)) throw new Refusal(`There is no folder ${path}.`);
-  limitInlining();
+  tuneEngineForWorkers();
   if (!flags.watch) return buildOnce(folder, flags);
   for (let force = flags.force; ; force = false) {
     const changed = new Promise<void>((resolve) => {

@@ -4,26 +4,12 @@ import { existsSync, realpathSync } from "node:fs";
 import { createRequire, Module } from "node:module";
 import { dirname, sep } from "node:path";
 import { type Bundle, CodeCache } from "./code-cache.ts";
+import { tuneEngine } from "./engine.ts";
 
 type Require = (specifier: string) => unknown;
 
 const OWN_ENTRY = /^@bantam\/([\w-]+)(?:\/([\w-]+))?$/;
 const CHUNK = /^\.\/[\w-]+\.cjs$/;
-
-/** Terms have 13 shapes, and V8 gives up its quick look-ups at a place that has seen more than 4. */
-const MORE_SHAPES = "--max-valid-polymorphic-map-count=16";
-
-/**
- * With its usual budget V8 optimises so many functions at once that its threads take the processor from the checker.
- * The shell scripts give it fewer threads instead, which cannot be done once Node has started. Later V8s lack this flag.
- */
-const LATER_OPTIMISATION = "--interrupt-budget=400000";
-
-function tuneEngine(): void {
-  const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  setFlagsFromString(MORE_SHAPES);
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString(LATER_OPTIMISATION);
-}
 
 /** The bundle of an entry of one of our packages, as seen from a folder. */
 function locateEntry(specifier: string, from: string): string | undefined {
@@ -38,7 +24,7 @@ function locateEntry(specifier: string, from: string): string | undefined {
 
 /** Takes over the loading of our bundles, whoever asks for them. Returns the `require` of the given one. */
 export function installLoader(launcher: string): Require {
-  if (!process.execArgv.includes(MORE_SHAPES)) tuneEngine();
+  tuneEngine();
   const node = createRequire(launcher);
   const code = new CodeCache();
   /** There is one copy of each package, so a name is resolved once. */
