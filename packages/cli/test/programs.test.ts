@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
@@ -112,6 +112,17 @@ describe("coqtop", () => {
     await once(child, "close");
     expect(output).toMatch(/User Interrupt\.\s+Subtree proved!/);
   });
+});
+
+test("Compute recurses deeply with the stack of the shell script, and with Node's own", () => {
+  const { path } = folderWith({
+    "a.v": `Fixpoint twos [n:nat] : nat := Cases n of O => (S O) | (S p) => [h:=(twos p)](plus h h) end.
+      Fixpoint even [n:nat] : bool := Cases n of O => true | (S p) => if (even p) then false else true end.
+      Eval Compute in (even (twos ${"(S ".repeat(17)}O${")".repeat(17)})).`,
+  });
+  for (const [command, ...first] of [[program("coqc")], [process.execPath, program("coqc")]]) {
+    expect(spawnSync(command, [...first, "-q", "a.v"], { cwd: path, encoding: "utf8" }).stdout).toContain("= true");
+  }
 });
 
 test("bantam prove says what the example proves", () => {

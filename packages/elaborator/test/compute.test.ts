@@ -21,6 +21,11 @@ const session = script(`
   Fixpoint least [n:nat] : nat->nat := Fix inner {inner [m:nat] : nat :=
     Cases n m of (S p) (S q) => (S (least p (inner q))) | _ _ => O end}.
   Fixpoint twos [n:nat] : nat := Cases n of O => (S O) | (S p) => [h:=(twos p)](plus h h) end.
+  Inductive shape : Set := dot : shape | wide : shape->nat->shape | tall : nat->shape->shape | both : shape->shape->shape.
+  Fixpoint draw [n:nat] : shape := Cases n of
+    O => dot | (S p) => if (even p) then (wide (draw p) p) else if (even (least p (S (S (S O))))) then (both (draw p) (wide (draw p) O)) else (tall p (draw p)) end.
+  Fixpoint ackermann [m:nat] : nat->nat := Cases m of O => S | (S p) =>
+    Fix inner {inner [n:nat] : nat := Cases n of O => (ackermann p (S O)) | (S q) => (ackermann p (inner q)) end} end.
   Inductive spaced : Set := space : (n:nat)[m:=(S n)]nat->spaced.
   CoInductive stream : Set := more : nat->stream->stream.
   CoFixpoint walk : (nat->nat)->nat->stream := [h;n](more n (walk h (h n))).
@@ -72,6 +77,7 @@ const terms = fc.letrec<{ number: string; function: string }>((tie) => {
       form`[v:nat]${n}`,
       form`(plus ${n})`,
       form`(least ${n})`,
+      form`(iterate (S O) ${f})`,
     ),
   };
 });
@@ -83,6 +89,16 @@ describe("compiled code agrees with the interpreter", () => {
     });
     fc.assert(property, { seed: 72, numRuns: 150 });
   }, 120_000);
+
+  test.each([
+    "(draw fifteen)",
+    "(draw (plus three (S (S x))))",
+    "(ackermann three three)",
+    "(ackermann (S O))",
+    "(ackermann (S (S O)) (S x))",
+    "(map nat (nat->nat) ackermann (below three))",
+    "((three, x), ((S O), true))",
+  ])("on %s", expectAgreement);
 
   test.each([
     "(twos fifteen)",

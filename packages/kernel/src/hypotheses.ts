@@ -3,6 +3,7 @@ import type { Hypothesis } from "./term.ts";
 
 /** Named variables in order of declaration, with look-up by name. Immutable. */
 export class Hypotheses {
+  /** A memo of `list`; but where there is no `newest`, the list itself. */
   private listed: readonly Hypothesis[] | undefined;
 
   private constructor(
@@ -19,7 +20,7 @@ export class Hypotheses {
   }
 
   get isEmpty(): boolean {
-    return this.newest === undefined;
+    return this.byName.size === 0;
   }
 
   find(name: string): Hypothesis | undefined {
@@ -40,17 +41,45 @@ export class Hypotheses {
   /** Oldest first. */
   list(): readonly Hypothesis[] {
     if (this.listed !== undefined) return this.listed;
-    const found: Hypothesis[] = [];
-    for (let entry = this.newest; entry !== undefined; entry = entry.older.newest) found.push(entry.hypothesis);
-    return (this.listed = found.reverse());
+    const added: Hypothesis[] = [];
+    let start: readonly Hypothesis[] | undefined;
+    for (let entry = this.newest; entry !== undefined && start === undefined; entry = entry.older.newest) {
+      added.push(entry.hypothesis);
+      start = entry.older.listed;
+    }
+    return (this.listed = (start ?? []).concat(added.reverse()));
   }
 
-  /** Other hypotheses, stored so as to share what they have in common with the start of these. */
-  replacedBy(hypotheses: readonly Hypothesis[]): Hypotheses {
+  /** Other hypotheses, stored so as to share what they have in common with these at the start and at the end. */
+  replacedBy(wanted: readonly Hypothesis[]): Hypotheses {
     const current = this.list();
-    let common = 0;
-    while (common < current.length && current[common] === hypotheses[common]) common++;
-    const shared = current.slice(common).reduce<Hypotheses>((rest) => rest.newest?.older ?? rest, this);
-    return hypotheses.slice(common).reduce((all, hypothesis) => all.add(hypothesis), shared);
+    const most = Math.min(current.length, wanted.length);
+    let start = 0;
+    while (start < most && current[start] === wanted[start]) start++;
+    let end = 0;
+    while (start + end < most && current[current.length - 1 - end] === wanted[wanted.length - 1 - end]) end++;
+    const stem = end === 0 ? this.without(current.length - start) : undefined;
+    if (stem !== undefined) return withAll(stem, wanted.slice(start));
+
+    let { byName } = this;
+    for (const { name } of current.slice(start, current.length - end)) byName = byName.delete(name);
+    for (const added of wanted.slice(start, wanted.length - end)) byName = byName.set(added.name, added);
+    // Where one name is given twice, the later must hide the earlier.
+    if (this.byName.size !== current.length || byName.size !== wanted.length) return withAll(Hypotheses.none(), wanted);
+    const patched = new Hypotheses(byName, undefined, PersistentMap.empty());
+    patched.listed = wanted.slice();
+    return patched;
   }
+
+  /** What there was before the latest additions, if that is still known. */
+  private without(count: number): Hypotheses | undefined {
+    if (count === 0) return this;
+    let entry = this.newest;
+    for (let left = count - 1; left > 0; left--) entry = entry?.older.newest;
+    return entry?.older;
+  }
+}
+
+function withAll(hypotheses: Hypotheses, added: readonly Hypothesis[]): Hypotheses {
+  return added.reduce((all, hypothesis) => all.add(hypothesis), hypotheses);
 }

@@ -96,12 +96,15 @@ export function forEachChild(term: Term, visit: OnChild<void>): void {
   if (term.kind === "application") {
     visit(term.head, 0);
     for (let at = 0; at < term.args.length; at++) visit(term.args[at], 0);
-    return;
+  } else if (term.kind === "product" || term.kind === "lambda") {
+    visit(term.domain, 0);
+    visit(term.body, 1);
+  } else {
+    mapChildren(term, (child, binders) => {
+      visit(child, binders);
+      return child;
+    });
   }
-  mapChildren(term, (child, binders) => {
-    visit(child, binders);
-    return child;
-  });
 }
 
 export function childrenOf(term: Term): Term[] {
@@ -151,14 +154,58 @@ const asRebuilt: Finisher = (rebuilt) => rebuilt;
 /** How deep `transform` goes on the engine's stack, which is quicker, before it changes to its own. */
 const NATIVE_DEPTH = 200;
 
-function transformDeep(root: Term, depth: number, replace: Replacer, finish: Finisher): Term {
-  return grow({ term: root, depth }, (seed) => {
-    const replaced = replace(seed.term, seed.depth);
-    if (replaced !== undefined) return replaced;
-    const seeds: (typeof seed)[] = [];
-    forEachChild(seed.term, (term, binders) => seeds.push({ term, depth: seed.depth + binders }));
-    return { seeds, join: (parts) => finish(withChildren(seed.term, parts), seed.term) };
-  });
+/** The subterms that a traversal has still to visit, each with the number of binders above it. The next is last. */
+class Agenda {
+  readonly terms: Term[] = [];
+  readonly depths: number[] = [];
+  private depth = 0;
+
+  /** Returns how many children there are. */
+  addChildren(term: Term, depth: number): number {
+    const { terms, depths } = this;
+    const start = terms.length;
+    this.depth = depth;
+    forEachChild(term, this.add);
+    for (let low = start, high = terms.length - 1; low < high; low++, high--) {
+      swap(terms, low, high);
+      swap(depths, low, high);
+    }
+    return terms.length - start;
+  }
+
+  private readonly add: OnChild<void> = (child, binders) => {
+    this.terms.push(child);
+    this.depths.push(this.depth + binders);
+  };
+}
+
+function swap<Item>(items: Item[], low: number, high: number): void {
+  const item = items[low];
+  items[low] = items[high];
+  items[high] = item;
+}
+
+function transformDeep(root: Term, rootDepth: number, replace: Replacer, finish: Finisher): Term {
+  const agenda = new Agenda();
+  const built: Term[] = [];
+  /** The nodes that wait for their children, and the length of `built` at which each has them all. */
+  const open: { readonly term: Term; readonly start: number; readonly end: number }[] = [];
+  let next = 0;
+  const takeBuilt = (): Term => built[next++];
+  for (let term: Term | undefined = root; term !== undefined; term = agenda.terms.pop()) {
+    const depth = agenda.depths.pop() ?? rootDepth;
+    const replaced = replace(term, depth);
+    if (replaced !== undefined) built.push(replaced);
+    else open.push({ term, start: built.length, end: built.length + agenda.addChildren(term, depth) });
+    while (open.length > 0 && open[open.length - 1].end === built.length) {
+      const node = open.pop() as (typeof open)[number];
+      next = node.start;
+      const result = finish(mapChildren(node.term, takeBuilt), node.term);
+      while (built.length > node.start) built.pop();
+      built.push(result);
+    }
+  }
+  return built[0];
 }
 
 /**
@@ -196,12 +243,15 @@ export function rewriteShared(root: Term, rewrite: (node: Term) => Term): Term {
 
 /** Looks at subterms in reading order. `test` answers true for "found", false to skip one, undefined to descend. */
 export function search(root: Term, test: (subterm: Term, depth: number) => boolean | undefined): boolean {
-  let found = false;
-  transform(root, (term, depth) => {
-    if (found) return term;
+  const first = test(root, 0);
+  if (first !== undefined) return first;
+  const agenda = new Agenda();
+  agenda.addChildren(root, 0);
+  for (let term = agenda.terms.pop(); term !== undefined; term = agenda.terms.pop()) {
+    const depth = agenda.depths.pop() as number;
     const verdict = test(term, depth);
-    found = verdict === true;
-    return verdict === undefined ? undefined : term;
-  });
-  return found;
+    if (verdict === true) return true;
+    if (verdict === undefined) agenda.addChildren(term, depth);
+  }
+  return false;
 }

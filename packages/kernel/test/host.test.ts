@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { definePlugin, defineSlot, Plugins, Refusal, State, Workspace } from "../src/host/index.ts";
+import { Backlog, Deferred, definePlugin, defineSlot, Plugins, Refusal, State, Workspace } from "../src/host/index.ts";
 import { Environment } from "../src/index.ts";
 
 const offering = (name) =>
@@ -14,6 +14,15 @@ test("adding a plugin leaves the earlier list as it was", () => {
   expect(first.ownerOf(first.find("objects", "kind"))).toBe("one");
   expect(second.ownerOf(second.find("objects", "kind"))).toBe("two");
   expect(first.with(plugin)).toBe(second);
+});
+
+test("a backlog reads each batch once, and only when its table is asked for", () => {
+  const read = [];
+  const batch = (item) => new Deferred(() => (read.push(item), item));
+  const first = Backlog.of([], (items, item) => [...items, item]).with(batch("a"));
+  const [second, other] = [first.with(batch("b")), first.with(batch("c"))];
+  expect(read).toEqual([]);
+  expect([second.table, first.table, other.table, read]).toEqual([["a", "b"], ["a"], ["a", "c"], ["a", "b", "c"]]);
 });
 
 test("a refusal rolls the state back, but not the supply of numbers", () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Deferred } from "../src/deferred.ts";
 import { Environment, equalTerms, LibraryError, makeCase, readLibrary } from "../src/index.ts";
 import { basics, numeral, verdict, type World } from "./support.ts";
 
@@ -38,6 +39,20 @@ test("the payload holds plain data and terms", () => {
   const payload = { text: "é∀", list: [undefined, null, 2n ** 70n, -1.5, Infinity], bytes: Uint8Array.of(1), terms };
   expect(readLibrary(base.environment.exportLibrary(payload)).payload()).toEqual(payload);
   expect(() => base.environment.exportLibrary({ table: new Map() })).toThrow("plain data");
+});
+
+test("deferred data comes back deferred", () => {
+  const file = base.environment.exportLibrary({ later: Deferred.of([numeral(2), Deferred.of(5n)]) });
+  const [term, inner] = readLibrary(file).payload().later.value;
+  expect([term, inner.value]).toEqual([numeral(2), 5n]);
+});
+
+test("a library holds each universe constraint once", () => {
+  const repeating = base.define("first", "(: B A)").define("again", "(: B A)");
+  const constraints = readLibrary(repeating.environment.exportLibrary(undefined)).constraints();
+  expect(new Set(constraints.map((each) => JSON.stringify(each))).size).toBe(constraints.length);
+  const user = importing("User", repeating.environment.exportLibrary(undefined));
+  expect(verdict(() => user.define("cycle", "(: A B)"))).toBe("universe-inconsistency");
 });
 
 test("a very deep term is written and read", () => {

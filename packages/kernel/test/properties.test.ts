@@ -60,6 +60,41 @@ test("two terms convert exactly when their normal forms are equal", () => {
   expect(outcomes.size).toBe(2);
 });
 
+test("conversion through definitions and shared arguments agrees with substitution", () => {
+  const outcomes = new Set<boolean>();
+  for (const seed of seeds) {
+    const random = seeded(seed);
+    const programs = new Programs(random, "");
+    const free = [programs.nat, programs.type()];
+    const types: Term[] = [];
+    // Each definition is a name for the kernel, and is written out for the reference.
+    const [names, bodies]: Term[][] = [[], []];
+    let { environment } = basics;
+    for (let count = 0; count < 4; count++) {
+      const type = kernel.makeProduct(undefined, programs.type(1), programs.type(1));
+      const body = programs.term(type, 2, types);
+      environment = environment.addDefinition({ name: `c${count}`, body: kernel.substitute(body, names) });
+      bodies.unshift(kernel.substitute(body, bodies));
+      names.unshift(kernel.makeConstant(`c${count}`));
+      types.unshift(type);
+    }
+    const context = kernel.Context.of(environment).pushAll(free.toReversed().map((type) => ({ name: "free", type })));
+    const { domain, body: range } = types[0];
+    const [a, b] = [0, 1].map(() => {
+      const call = kernel.apply(kernel.makeBound(0), [programs.term(domain, 2, [...types, ...free])]);
+      const twice = kernel.makeLet("x", call, range, programs.term(range, 2, [range, ...types, ...free]));
+      return random(2) === 0 ? call : twice;
+    });
+    const [named, written] = [names, bodies].map((values) => (term) => kernel.substitute(term, values));
+    const expected = equalTerms(rewrite(written(a)), rewrite(written(b)));
+    expect(isConvertible(context, named(a), named(b)), `seed ${seed}`).toBe(expected);
+    expect(isConvertible(context, named(a), written(a)), `seed ${seed}`).toBe(true);
+    expect(equalTerms(normalForm(context, named(b)), rewrite(written(b))), `seed ${seed}`).toBe(true);
+    outcomes.add(expected);
+  }
+  expect(outcomes.size).toBe(2);
+});
+
 test("a mutant is refused, or it computes a constructor of its type", () => {
   const verdicts = new Set<string>();
   for (const seed of seeds) {

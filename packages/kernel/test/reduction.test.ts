@@ -59,6 +59,71 @@ describe("conversion", () => {
     expect(forked.convertible(tower("n"), tower("(plus O n)"))).toBe(true);
   });
 
+  test("unfolds a shared call once, however it is passed on", () => {
+    const passing = world
+      .axiom("fork", "(-> nat nat nat)")
+      .define("wrap", "(fun x nat (fork (second O x) (second O x)))");
+    const tower = (base: string) => `(let x ${base} nat ${"(let x (wrap x) nat ".repeat(60)}x${")".repeat(61)}`;
+    const unfolded = `(let x n nat ${"(let x (fork x x) nat ".repeat(60)}x${")".repeat(61)}`;
+    expect(passing.convertible(tower("n"), unfolded)).toBe(true);
+  });
+
+  test.each([
+    ["a function that is called twice", "((fun a nat (let f (fun y nat (plus a y)) (-> nat nat) (f (f O)))) (bump O))"],
+    ["a partial call that is completed twice", "(let f (plus (bump O)) (-> nat nat) (f (f O)))"],
+    [
+      "a field of data that is analysed twice",
+      "(let d (S (bump O)) nat (plus (case nat nat d O same) (case nat nat d O same)))",
+    ],
+    [
+      "a fixpoint's free variable",
+      "((fun a nat ((fix (f 0 (-> nat nat) (fun k nat (case nat nat k O (fun p nat (plus a (f p))))))) (S one))) (bump O))",
+    ],
+    ["an argument of a stream", "(let s (from (bump O)) stream (plus (head s) (head s)))"],
+  ])("reads again %s", (_, source) => {
+    const sharing = world
+      .define("same", "(fun x nat x)")
+      .define("bump", "(fun x nat (plus one x))")
+      .define("from", "(cofix (z (-> nat stream) (fun k nat (next k (z (S k))))))")
+      .define("head", "(fun s stream (case stream nat s (fun k nat (fun r stream k))))");
+    expect([sharing.convertible(source, "(S one)"), sharing.convertible(source, "one")]).toEqual([true, false]);
+  });
+
+  test("reads a variable in each branch of a stuck case", () => {
+    const stuck = (value: string) => `((fun a nat (case nat nat n a (fun p nat a))) ${value})`;
+    expect(world.convertible(stuck("(plus one O)"), stuck("(plus O one)"))).toBe(true);
+  });
+
+  describe("a long conversion", () => {
+    const long = `(plus (mult ${"(S ".repeat(90)}O${")".repeat(90)} (mult ten ten)) O)`;
+    const known = world.define("ten", `${"(S ".repeat(10)}O${")".repeat(10)}`).define("long", long);
+    const drained = (type: string, result: string) =>
+      known.term(`((fix (f 0 (-> nat ${type}) (fun k nat (case nat ${type} k ${result} f)))) long)`);
+
+    test("is not done again, even as a part of another and the other way round", () => {
+      let polls = 0;
+      const context = known.context.withPoll(() => {
+        polls++;
+      });
+      const count = drained("nat", "O");
+      expect(isConvertible(context, count, numeral(0))).toBe(true);
+      expect(polls).toBeGreaterThan(0);
+      polls = 0;
+      const g = known.term("g");
+      expect([isConvertible(context, apply(g, [numeral(0)]), apply(g, [count])), polls]).toEqual([true, 0]);
+    });
+
+    test("does not make an inclusion pass for an equality", () => {
+      const small = drained("Type", "Set");
+      const large = known.term("Type");
+      expect(isSubtype(known.context, small, large)).toBe(true);
+      expect([isSubtype(known.context, large, small), isConvertible(known.context, small, large)]).toEqual([
+        false,
+        false,
+      ]);
+    });
+  });
+
   test("stops when the poll throws", () => {
     const context = world.context.withPoll(() => {
       throw new Error("interrupted");

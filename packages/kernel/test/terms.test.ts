@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { pick, seeded } from "../../../test-support/random-terms.ts";
 import * as kernel from "../src/index.ts";
 import { equalTerms, lift, makeBound, PersistentMap, substitute, type Term } from "../src/index.ts";
 import { basics, numeral } from "./support.ts";
@@ -75,6 +76,45 @@ test("replacing the variables of a context leaves the old one as it was", () => 
   const before = basics.context.assume(a).assume(b);
   const after = before.withVariables([a, c]);
   expect([before.variables(), after.variables(), after.variable("b")]).toEqual([[a, b], [a, c], undefined]);
+});
+
+test("any edit of the variables of a context gives those that were asked for", () => {
+  const random = seeded(72);
+  const names = ["H", "H0", "H1", "H2", "H3", "H4", "H5"];
+  const some = () => ({ name: pick(random, names), type: kernel.makeMeta(random(1000)) });
+  let { context } = basics;
+  let wanted = [];
+  for (let step = 0; step < 2000; step++) {
+    const added = Array.from({ length: random(2) }, some);
+    if (random(3) === 0) {
+      wanted = [...wanted, ...added];
+      context = added.reduce((known, each) => known.assume(each), context);
+    } else {
+      wanted = wanted.toSpliced(random(wanted.length + 1), random(3), ...added);
+      context = context.withVariables(wanted);
+    }
+    const latest = names.map((name) => wanted.findLast((each) => each.name === name));
+    expect([context.variables(), names.map((name) => context.variable(name))]).toEqual([wanted, latest]);
+    expect(context.firstFreeSubscript("H")).toBe([...latest.slice(1), undefined].indexOf(undefined));
+  }
+});
+
+test("a traversal gives the same at every depth of nesting", () => {
+  const nest = (depth, inner) =>
+    Array.from({ length: depth }).reduce(
+      (body, _, level) => kernel.makeLet("x", kernel.makeBound(depth - 1 - level), kernel.PROP, body),
+      inner,
+    );
+  for (const depth of [3, 1000]) {
+    const term = nest(depth, kernel.apply(kernel.makeBound(depth), [kernel.makeBound(0), kernel.makeMeta(1)]));
+    const replaced = kernel.substitute(term, [kernel.makeMeta(2)]);
+    const metas = [];
+    kernel.search(replaced, (subterm, binders) => {
+      if (subterm.kind === "meta") metas.push([subterm.id, binders]);
+    });
+    const values = Array.from({ length: depth }, (_, level) => [2, level]);
+    expect(metas).toEqual([...values, [2, depth], [1, depth]]);
+  }
 });
 
 test("a persistent map agrees with a native one, also on colliding keys", () => {

@@ -26,7 +26,7 @@ export function isHypothesis(scope: Scope, name: string): boolean {
 }
 
 export function isSectionVariable(scope: Scope, name: string): boolean {
-  return scope.workspace.environment.sectionVariables().some((variable) => variable.name === name);
+  return scope.workspace.environment.hypotheses.find(name) !== undefined;
 }
 
 export function onLastHypothesis(use: (name: string) => Tactic): Tactic {

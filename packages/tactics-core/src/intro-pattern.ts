@@ -11,7 +11,7 @@ import {
 } from "@bantam/sdk";
 import { caseAnalysis } from "./elimination.ts";
 import { onLastHypothesis } from "./hypotheses.ts";
-import { exposingProduct, intro, introNamed, introReducing } from "./intro.ts";
+import { exposingProduct, intro, introduceLeading, introNamed, introReducing } from "./intro.ts";
 
 const introAndAnalyse: Tactic = sequence(
   introReducing,
@@ -33,7 +33,13 @@ function introCases(patterns: readonly IntroPattern[]): Tactic {
 }
 
 function introsPatterns(patterns: readonly IntroPattern[]): Tactic {
-  return sequence(idtac, ...patterns.map(introsPattern));
+  return (goal) => {
+    const { introduced, count } = introduceLeading(goal, (position) => {
+      const pattern = patterns.at(position);
+      return pattern?.kind === "name" ? pattern.name : undefined;
+    });
+    return sequence(idtac, ...patterns.slice(count).map(introsPattern))(introduced);
+  };
 }
 
 export function introsPattern(pattern: IntroPattern): Tactic {

@@ -7,16 +7,20 @@ import {
   type Goal,
   introduce,
   type Let,
+  makeVariable,
+  mapChildren,
   move,
   nameOrInitial,
   onlyGoal,
   type Product,
+  PROP,
   Refusal,
   red,
   sequence,
   showTerm,
   sortFamilyOf,
   stripCasts,
+  substituteInOrder,
   type Tactic,
   type Term,
   tentatively,
@@ -63,11 +67,32 @@ export function introFresh({ base, avoid, before }: Naming): Tactic {
 
 export const intro: Tactic = introFresh({});
 
-export const intros: Tactic = (goal) => {
+/**
+ * Introduces leading binders for as long as `nameAt` has a name. Each step sees its binder alone, and the variables are
+ * put into the rest of the conclusion once, at the end.
+ */
+export function introduceLeading(
+  goal: Goal,
+  nameAt: (position: number, current: Goal) => string | undefined,
+): { introduced: Goal; count: number } {
+  const variables: Term[] = [];
   let current = goal;
-  while (leadingBinder(current.conclusion)) current = onlyGoal(intro(current));
-  return [current];
-};
+  let rest = goal.conclusion;
+  for (let binder = leadingBinder(rest); binder; binder = leadingBinder(rest)) {
+    const alone = mapChildren(binder, (child, binders) => (binders > 0 ? PROP : substituteInOrder(child, variables)));
+    current = { ...current, conclusion: alone };
+    const name = nameAt(variables.length, current);
+    if (name === undefined) break;
+    current = onlyGoal(introNamed(name)(current));
+    variables.push(makeVariable(name));
+    rest = binder.body;
+  }
+  return { introduced: { ...current, conclusion: substituteInOrder(rest, variables) }, count: variables.length };
+}
+
+export const intros: Tactic = (goal) => [
+  introduceLeading(goal, (_, current) => freshHypothesisName(current, suggestedName(current))).introduced,
+];
 
 export function introLike(base: string): Tactic {
   return introFresh({ base });

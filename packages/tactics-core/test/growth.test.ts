@@ -29,6 +29,17 @@ describe("short cuts", () => {
     expect(session.goals()).toEqual(["H : True, H0 : True, H2 : True, H1 : False |- True"]);
   });
 
+  it.each(["Intros", "Intros n m H", "Intros n; Intros m H"])(
+    "puts the variables of %s into all that follows",
+    (intros) => {
+      const session = script(
+        `Definition both := [a,b:nat](k:nat)k=a->k=b. Goal (n:nat)[m:=(S n)]n=m->(both m n). ${intros}.`,
+      );
+      expect(session.goals()).toEqual(["n : nat, m := (S n) : nat, H : n=m |- (both m n)"]);
+      expect(() => session.run("Intros k E. Rewrite E. Symmetry. Exact H. Qed.")).not.toThrow();
+    },
+  );
+
   it("lets Auto see through local definitions and constants", () => {
     const start = "Parameter P : nat->nat->Prop. Axiom p : (n:nat) (P n (S O)). Hints Resolve p.";
     expect(script(`${start} Goal [one:=(S O)] (P O one). Intro one. Auto.`).goals()).toEqual([]);

@@ -30,6 +30,20 @@ describe("Require", () => {
     expect(run("Check a.")).toBe("a : nat");
   });
 
+  test("the latest of a name wins, be it declared or imported, and whenever it was looked up before", () => {
+    const { run, refusal } = compiled({
+      "A.v": "Definition x := O. Inductive t : Set := c : t. Syntactic Definition s := O.",
+      "B.v": "Definition x := true. Definition c := tt. Section S. Remark s : True. Exact I. Qed. End S.",
+    }).open();
+    expect(refusal("Check x.")).toMatch(/not found/);
+    expect(run("Require A. Check x.")).toBe("x : nat");
+    expect(run("Definition x := tt. Check x.")).toBe("x : unit");
+    expect(run("Read Module B. Check (x, B.x).")).toBe("(x,B.x) : unit*bool");
+    expect(run("Require B. Check (x, (A.x, Top.x)).")).toBe("(x,(A.x,Top.x)) : bool*nat*unit");
+    expect([run("Check (c, (A.c, s))."), run("Check S.s.")]).toEqual(["(c,(A.c,O)) : unit*t*nat", "S.s : True"]);
+    expect(run("Reset Initial. Require B. Require A. Check (x, c).")).toBe("(x,c) : nat*t");
+  });
+
   test("outlives a section, and is undone by Reset", () => {
     const { run, refusal } = compiled(CHAIN).open("Definition mark := O. Section S. Require A. End S.");
     expect(run("Check a.")).toBe("a : nat");

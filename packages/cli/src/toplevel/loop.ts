@@ -48,19 +48,28 @@ class Conversation {
     const lineStart = this.text.lastIndexOf("\n", this.offset) + 1;
     const kept = Math.min(lineStart, this.offset);
     [this.text, this.offset] = [this.text.slice(kept) + (line ?? ""), this.offset - kept];
-    while (line === undefined || skipSentence(this.text, this.offset) !== undefined) {
-      const step = this.runInterruptibly(() => this.session.step({ text: this.text }, this.offset));
+    const isLast = line === undefined;
+    // Being ready for Ctrl-C costs more than a short sentence does, so it is paid once for the line.
+    if (!this.hasSentence(isLast) || this.runInterruptibly(() => this.runSentences(isLast)) !== INTERRUPTED) return;
+    printLine("\nUser Interrupt.");
+    this.forget();
+    // The signal may have come between the end of a sentence and its record.
+    if (this.states?.at(-1) !== this.session.state) this.states?.push(this.session.state);
+  }
+
+  private hasSentence(isLast: boolean): boolean {
+    return isLast || skipSentence(this.text, this.offset) !== undefined;
+  }
+
+  private runSentences(isLast: boolean): void {
+    do {
+      const step = this.session.step({ text: this.text }, this.offset);
       if (step === undefined) return this.forget();
-      if (step === INTERRUPTED) {
-        printLine("\nUser Interrupt.");
-        this.forget();
-      } else {
-        if (step.incomplete && line !== undefined) return;
-        if (step.failure) printFailure(step.failure, STDOUT);
-        else this.states?.push(this.session.state);
-        this.offset = step.span.end;
-      }
-    }
+      if (step.incomplete && !isLast) return;
+      if (step.failure) printFailure(step.failure, STDOUT);
+      else this.states?.push(this.session.state);
+      this.offset = step.span.end;
+    } while (this.hasSentence(isLast));
   }
 }
 

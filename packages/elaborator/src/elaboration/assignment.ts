@@ -47,12 +47,13 @@ export function assign(scope: Scope, existential: Existential, value: Term): boo
  */
 function pullBack(scope: Scope, { id, instance }: Existential, value: Term): Term | undefined {
   const { context } = existentialDeclaration(scope, id);
-  const sources = new Map<number | string, number>();
-  instance.forEach((argument, position) => {
-    const index = instance.length - 1 - position;
-    if (argument.kind === "bound") sources.set(argument.index, index);
-    else if (argument.kind === "variable") sources.set(argument.name, index);
-  });
+  /** The binder of the existential whose value is this index or variable. Most values mention few, or none. */
+  const sourceOf = (key: number | string): number | undefined => {
+    const position = instance.findLastIndex((argument) =>
+      argument.kind === "bound" ? argument.index === key : argument.kind === "variable" && argument.name === key,
+    );
+    return position < 0 ? undefined : instance.length - 1 - position;
+  };
 
   const read = (term: Term, outerDepth: number): Term | undefined => {
     let escapes = false;
@@ -61,7 +62,7 @@ function pullBack(scope: Scope, { id, instance }: Existential, value: Term): Ter
       if (escapes || (subterm.range <= depth && !hasVariables(subterm) && !hasExistentials(subterm))) return subterm;
       if (subterm.kind === "existential") return readOther(subterm, depth);
       if (subterm.kind !== "bound" && subterm.kind !== "variable") return undefined;
-      const index = sources.get(subterm.kind === "bound" ? subterm.index - depth : subterm.name);
+      const index = sourceOf(subterm.kind === "bound" ? subterm.index - depth : subterm.name);
       if (index !== undefined) return makeBound(index + depth);
       escapes = subterm.kind === "bound" || !context.variable(subterm.name);
       return subterm;

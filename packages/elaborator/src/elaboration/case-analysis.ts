@@ -24,7 +24,7 @@ import { normalBetaIota } from "../reduction/index.ts";
 import { buildMatch, recursiveBranchTypes } from "../schemes/index.ts";
 import {
   boundVariables,
-  constructorsOf,
+  constructorOf,
   indexBinders,
   instanceType,
   liftFamily,
@@ -159,7 +159,7 @@ function resultOfBranch(analysis: Analysis, index: number): Term | undefined {
 
 /** The arguments of a constructor. For `Match`, each recursive one is followed by a result of unknown type. */
 function branchBinders({ scope, source, instance }: Analysis, index: number): readonly Binder[] {
-  const written = constructorsOf(instance)[index].binders;
+  const written = constructorOf(instance, index).binders;
   if (!source.recursive) return written;
   const { position, constructors } = instance.inductive;
   const shapes = constructors[index].shapes.values();

@@ -2,7 +2,6 @@ import {
   type Context,
   type Existential,
   hasExistentials,
-  makeBound,
   makeExistential,
   PersistentMap,
   search,
@@ -12,6 +11,7 @@ import {
   TYPE,
 } from "@bantam/kernel";
 import { defineSlot, Refusal, type Scope, type Span, type Workspace } from "@bantam/kernel/host";
+import { boundVariables } from "../terms/structure.ts";
 import type { HoleRole } from "./expression.ts";
 
 /**
@@ -47,12 +47,18 @@ function record(workspace: Workspace, id: number, declaration: ExistentialDeclar
   workspace.set(existentialTable, { declarations: declarations.set(id, declaration), trail: { id, earlier: trail } });
 }
 
+/** A pure function's memo: indices down to 0. Each hole under thousands of binders would otherwise make its own. */
+let descendingIndices: readonly Term[] = [];
+
+function ownIndices(count: number): Term[] {
+  if (descendingIndices.length < count) descendingIndices = boundVariables(2 * count);
+  return descendingIndices.slice(descendingIndices.length - count);
+}
+
 export function newExistential({ workspace, context }: Scope, type: Term, span?: Span, role?: HoleRole): Existential {
   const id = workspace.freshNumber();
   record(workspace, id, { context, type, solution: undefined, span, role });
-  const instance: Term[] = [];
-  for (let index = context.depth - 1; index >= 0; index--) instance.push(makeBound(index));
-  return makeExistential(id, instance);
+  return makeExistential(id, ownIndices(context.depth));
 }
 
 export function newTypeExistential(scope: Scope, span?: Span, role?: HoleRole): Existential {

@@ -16,7 +16,7 @@ import { Refusal, type Scope } from "@bantam/kernel/host";
 import { findReference } from "../names/index.ts";
 import {
   branchType,
-  constructorsOf,
+  constructorOf,
   type InductiveFamily,
   isRecursive,
   memberBinders,
@@ -53,10 +53,13 @@ function checkElimination(inductive: InductiveInfo, sort: SortFamily): void {
 class Preamble {
   readonly binders: Binder[];
   private readonly outside: Scope;
+  /** Under the binders that there were when `scope` was last asked for. */
+  private inside: Scope;
   private readonly requests: readonly SchemeRequest[];
 
   constructor(outside: Scope, requests: readonly SchemeRequest[]) {
     this.outside = outside;
+    this.inside = outside;
     this.requests = requests;
     this.binders = nameBinders(outside, requests[0].inductive.parameters);
     for (const { inductive, dependent, sort } of requests) {
@@ -67,7 +70,8 @@ class Preamble {
 
   /** The scope after the binders so far, in which the other methods answer too. */
   scope(): Scope {
-    return under(this.outside, this.binders);
+    this.inside = under(this.inside, this.binders.slice(this.inside.context.depth - this.outside.context.depth));
+    return this.inside;
   }
 
   motives(): Motive[] {
@@ -117,7 +121,7 @@ export function buildCaseScheme(
   checkElimination(inductive, sort);
   const preamble = new Preamble(scope, [{ inductive, dependent, sort }]);
   const [recursion] = preamble.addPremises((motive, position) =>
-    branchType(preamble.scope(), constructorsOf(motive)[position], motive.predicate, dependent),
+    branchType(preamble.scope(), constructorOf(motive, position), motive.predicate, dependent),
   );
   // Coq 7.2 takes these initials among the parameters alone, whence the `y` of `eq_ind`.
   const binders = nameBinders(under(scope, inductive.parameters), memberBinders(recursion));

@@ -15,13 +15,7 @@ import {
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { headBeta } from "../reduction/rules.ts";
-import {
-  branchConclusion,
-  constructorsOf,
-  type InductiveFamily,
-  liftFamily,
-  memberBinders,
-} from "../terms/families.ts";
+import { branchConclusion, constructorOf, type InductiveFamily, liftFamily, memberBinders } from "../terms/families.ts";
 import { nameBinders, nameOrInitial } from "../terms/fresh-names.ts";
 import { bareSpine, boundVariables, under } from "../terms/structure.ts";
 
@@ -53,7 +47,7 @@ function openArgument(
 
 /** The type of the premise for one constructor: its arguments, each recursive one followed by its hypothesis. */
 export function premiseType(scope: Scope, motives: readonly Motive[], motive: Motive, position: number): Term {
-  const signature = constructorsOf(motive)[position];
+  const signature = constructorOf(motive, position);
   const targets = recursionTargets(motive.inductive.constructors[position], motives);
   const binders: Binder[] = [];
   let rest = productOver(signature.binders, branchConclusion(signature, motive.predicate, motive.dependent));
@@ -95,7 +89,7 @@ interface Block {
 function branch(block: Block, scope: Scope, offset: number, recursion: Recursion, position: number): Term {
   const { naming, recursions } = block;
   const shift = recursions.length + offset;
-  const { binders } = constructorsOf(liftFamily(recursion, shift))[position];
+  const { binders } = constructorOf(liftFamily(recursion, shift), position);
   const inner = under(scope, binders);
   const args = recursionTargets(recursion.inductive.constructors[position], recursions).flatMap((target, rank) => {
     if (binders[rank].value) return [];

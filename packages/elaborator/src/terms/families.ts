@@ -58,15 +58,20 @@ export function instanceType({ inductive, parameters, indices }: InductiveInstan
   return apply(inductive.term, [...parameters, ...indices]);
 }
 
-export function constructorsOf({ inductive, parameters }: InductiveFamily): ConstructorSignature[] {
+export function constructorsOf(family: InductiveFamily): ConstructorSignature[] {
+  return family.inductive.constructors.map((_, position) => constructorOf(family, position));
+}
+
+export function constructorOf({ inductive, parameters }: InductiveFamily, position: number): ConstructorSignature {
   const values = parameters.toReversed();
-  return inductive.constructors.map((info) => ({
+  const info = inductive.constructors[position];
+  return {
     constructor: info.term,
     name: baseName(info.name),
     parameters,
     binders: substituteBinders(info.arguments, values),
     indices: info.indices.map((index) => substitute(index, values, info.arguments.length)),
-  }));
+  };
 }
 
 export function indexBinders({ inductive, parameters }: InductiveFamily): Binder[] {

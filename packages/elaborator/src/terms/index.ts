@@ -1,5 +1,6 @@
 export {
   caseTypes,
+  constructorOf,
   constructorsOf,
   findInductive,
   indexBinders,

@@ -29,7 +29,7 @@ export function variablesOf({ context: { environment } }: Scope, term: Term): Se
 /** Whether the variable occurs in the term, or one of the term's globals depends on it. */
 export function mentionsVariable({ context: { environment } }: Scope, name: string, term: Term): boolean {
   if (occursVariable(term, name)) return true;
-  if (!environment.sectionVariables().some((variable) => variable.name === name)) return false;
+  if (!environment.hypotheses.find(name)) return false;
   return search(term, (subterm) => hiddenVariables(environment, subterm).includes(name) || undefined);
 }
 

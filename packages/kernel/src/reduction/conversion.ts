@@ -44,14 +44,31 @@ function areAlike(left: Thunk, right: Thunk): boolean {
   );
 }
 
+/** Two terms without loose indices that are convertible, whatever the context and the universes. */
+type Equation = readonly [Term, Term];
+
+function isAmong(equations: readonly Equation[], left: Thunk, right: Thunk): boolean {
+  const a = left.code.term;
+  const b = right.code.term;
+  if (left.args !== undefined || right.args !== undefined || a.range > 0 || b.range > 0) return false;
+  return equations.some(
+    ([x, y]) => (areIdentical(x, a) && areIdentical(y, b)) || (areIdentical(x, b) && areIdentical(y, a)),
+  );
+}
+
 class Comparison {
   readonly constraints: Constraint[] = [];
+  /** Whether it has compared Prop or Set with a Type. */
+  usedInclusion = false;
   private goals: Goal | undefined = undefined;
   private readonly choices: Choice[] = [];
   private guess: Guess | undefined = undefined;
   private nextLevel = 0;
 
-  constructor(private readonly machine: Machine) {}
+  constructor(
+    private readonly machine: Machine,
+    private readonly known: readonly Equation[],
+  ) {}
 
   run(left: Term, right: Term, cumulative: boolean): boolean {
     this.require(this.machine.delay(left, undefined), this.machine.delay(right, undefined), cumulative);
@@ -91,18 +108,19 @@ class Comparison {
     this.machine.tick();
     // Goals are met depth first, so a pair that comes again has been settled already.
     const met = left.note as Meeting | undefined;
-    if (met?.partner === right && stillHolds(met.guess)) return true;
-    if (areAlike(left, right)) return true;
-    // Backtracking may come back to them.
-    if (this.guess !== undefined) {
+    if (met !== undefined && (met.left === left ? met.right : met.left) === right && stillHolds(met.guess)) return true;
+    if (areAlike(left, right) || (this.known.length > 0 && isAmong(this.known, left, right))) return true;
+    const { guess } = this;
+    if (guess !== undefined) {
+      // Backtracking may come back to them.
       share(left);
       share(right);
     }
-    if (!cumulative && left.isShared && right.isShared) {
-      left.note = { partner: right, guess: this.guess };
-      right.note = { partner: left, guess: this.guess };
+    if (!this.compare(left, right, cumulative)) return false;
+    if (this.goals !== next && !cumulative && left.isShared && right.isShared) {
+      left.note = right.note = { left, right, guess };
     }
-    return this.compare(left, right, cumulative);
+    return true;
   }
 
   private settle(outcome: Guess["outcome"]): Choice {
@@ -180,6 +198,7 @@ class Comparison {
 
   /** Prop ≤ Type(i), Set ≤ Type(i), and Type(i) ≤ Type(j) when i ≤ j. */
   private compareSorts(a: Sort, b: Sort, cumulative: boolean): boolean {
+    if (a.family !== b.family) this.usedInclusion = true;
     if (a.family !== "Type" || b.family !== "Type") return a.family === b.family || (cumulative && b.family === "Type");
     this.constraints.push({ lower: a.universe, upper: b.universe, strict: false });
     if (!cumulative) this.constraints.push({ lower: b.universe, upper: a.universe, strict: false });
@@ -199,7 +218,7 @@ const NO_CONSTRAINTS: readonly Constraint[] = [];
  * computation meets its conversion twice: when it is elaborated, and when it is declared.
  */
 export class Conversions {
-  readonly #settled: { readonly a: Term; readonly b: Term; readonly cumulative: boolean }[] = [];
+  readonly #settled: Equation[] = [];
 
   /** The constraints on levels under which a ≤ b (or a = b, if not `cumulative`); undefined if none will do. */
   static decide(
@@ -211,14 +230,12 @@ export class Conversions {
   ): readonly Constraint[] | undefined {
     if (areIdentical(a, b)) return NO_CONSTRAINTS;
     const settled = options === undefined ? context.environment.conversions.#settled : [];
-    if (settled.some((old) => old.cumulative === cumulative && areIdentical(old.a, a) && areIdentical(old.b, b))) {
-      return NO_CONSTRAINTS;
-    }
     const machine = new Machine(context, options, false);
-    const comparison = new Comparison(machine);
+    const comparison = new Comparison(machine, settled);
     if (!comparison.run(a, b, cumulative)) return undefined;
     const { constraints } = comparison;
-    if (machine.ranLong && !machine.usedContext && constraints.length === 0) settled.push({ a, b, cumulative });
+    const isGeneral = !machine.usedContext && !comparison.usedInclusion && constraints.length === 0;
+    if (machine.ranLong && isGeneral && a.range === 0 && b.range === 0) settled.push([a, b]);
     return constraints;
   }
 }

@@ -74,7 +74,8 @@ export interface Thunk extends Closure {
 
 /** Two thunks that conversion has compared, and the guess under which that happened. */
 export interface Meeting {
-  readonly partner: Thunk;
+  readonly left: Thunk;
+  readonly right: Thunk;
   readonly guess: Guess | undefined;
 }
 
