@@ -16,6 +16,11 @@ export function printFailure(failure: SentenceFailure, stream: Stream = STDERR):
   );
 }
 
+/** Left to itself, Node would first wait for V8 to finish optimising code that will never run again. */
+function exitIfIdle(): void {
+  if (process.getActiveResourcesInfo().every((resource) => resource === "Immediate")) process.exit();
+}
+
 /** Runs a command line and sets its exit status. Nothing that it throws reaches the user as a stack trace. */
 export async function runProgram(main: () => number | Promise<number>): Promise<void> {
   try {
@@ -34,5 +39,7 @@ export async function runProgram(main: () => number | Promise<number>): Promise<
       position: undefined,
     });
     process.exitCode = 1;
+  } finally {
+    setImmediate(exitIfIdle);
   }
 }

@@ -38,22 +38,28 @@ export function sameNode(a: Term, b: Term): boolean {
 /** Past this many nodes a comparison remembers its pairs, lest shared subterms make it exponential. */
 const SMALL_COMPARISON = 1000;
 
+const MOST_NESTED_CALLS = 300;
+
 const isLeaf = ({ kind }: Term): boolean =>
   kind === "inductive" || kind === "constructor" || kind === "constant" || kind === "bound" || kind === "variable";
 
 /** Settles most equalities without allocating. Gives the fuel that is left if it does, and otherwise -1. */
-function matchApplications(a: Term, b: Term, fuel: number): number {
-  if (a === b) return fuel;
-  if (a.kind !== "application") return isLeaf(a) && sameNode(a, b) ? fuel : -1;
-  if (b.kind !== "application" || a.args.length !== b.args.length || fuel === 0) return -1;
-  let left = matchApplications(a.head, b.head, fuel - 1);
-  for (let at = 0; at < a.args.length && left >= 0; at++) left = matchApplications(a.args[at], b.args[at], left);
-  return left;
+function matchSmallTerms(a: Term, b: Term, fuel: number): number {
+  if (a === b || fuel < 0) return fuel;
+  if (a.kind === "application" && b.kind === "application" && a.args.length === b.args.length) {
+    let left = matchSmallTerms(a.head, b.head, fuel - 1);
+    for (let at = 0; at < a.args.length; at++) left = matchSmallTerms(a.args[at], b.args[at], left);
+    return left;
+  }
+  if (a.kind === "product" && b.kind === "product") {
+    return matchSmallTerms(a.body, b.body, matchSmallTerms(a.domain, b.domain, fuel - 1));
+  }
+  return isLeaf(a) && sameNode(a, b) ? fuel : -1;
 }
 
 /** Equality up to binder names, casts and universe levels. */
 export function equalTerms(a: Term, b: Term): boolean {
-  return a === b || (a.hash === b.hash && (matchApplications(a, b, 200) >= 0 || matchAnyTerms(a, b)));
+  return a === b || (a.hash === b.hash && (matchSmallTerms(a, b, MOST_NESTED_CALLS) >= 0 || matchAnyTerms(a, b)));
 }
 
 function matchAnyTerms(a: Term, b: Term): boolean {
