@@ -48,6 +48,18 @@ export const workloads = [
     source: (n) => `Lemma premises : (A,B:Prop) B -> ${"A -> ".repeat(n)} B. Intros. Auto. Qed.`,
   },
   {
+    name: "DependentHypotheses",
+    size: 200,
+    source: (n) => `Lemma chain : (x0:nat) ${lines(n, (i) => `(x${i + 1}:nat) x${i}=x${i + 1} ->`)} x0=x${n}.
+      Intros x0 ${lines(n, (i) => `x${i + 1} H${i}`)}. ${lines(n, (i) => `Rewrite H${i}.`)} Reflexivity. Qed.`,
+  },
+  {
+    name: "ClearedHypotheses",
+    size: 300,
+    source: (n) => `Lemma premises : (A:Prop) ${"A -> ".repeat(n)} True.
+      Intros A ${lines(n, (i) => `H${i}`)}. ${lines(n, (i) => `Clear H${i}.`)} Exact I. Qed.`,
+  },
+  {
     name: "Lets",
     size: 500,
     source: (n) => `Definition lets := [x0:=O]\n${lines(n, (i) => `[x${i + 1}:=(S x${i})]`)} x${n}.`,
@@ -64,6 +76,12 @@ export const workloads = [
     source: (n) => `Inductive T : Set := ${lines(n, (i) => `| c${i} : T`)}.
       Definition next := [x:T] Cases x of ${lines(n, (i) => `| c${i} => c${(i + 1) % n}`)} end.
       Lemma same : (x:T) x=x. Induction x; Reflexivity. Qed.`,
+  },
+  {
+    name: "RecursiveConstructors",
+    size: 100,
+    source: (n) => `Inductive T : Set := z : T ${lines(n, (i) => `| c${i} : nat -> T -> T`)}.
+      Lemma apart : ~z=(c${n - 1} O z). Discriminate. Qed.`,
   },
   {
     name: "Hints",

@@ -9,17 +9,15 @@ const FACTOR = 10;
 /** Linear work grows tenfold, and quadratic work a hundredfold. */
 const HIGHEST_GROWTH = 20;
 const SESSION = { name: "AbortedProofs", size: 1000, highestGrowth: 1.25 };
-/** With room to spare V8 lets garbage pile up, which peak memory cannot tell from a leak. */
-const SMALL_HEAP = "--max-old-space-size=64";
 
 /** Runs one of Bantam's programs, which reports its own use of the processor and of memory as it exits. */
-function measure(program, args, folder, { input = "", nodeOptions = "" } = {}) {
+function measure(program, args, folder, { input = "" } = {}) {
   const [probe, report] = [join(folder, "probe.cjs"), join(folder, "usage.json")];
   const save = `require("node:fs").writeFileSync(${JSON.stringify(report)}, JSON.stringify(process.resourceUsage()))`;
   writeFileSync(probe, `process.on("exit", () => ${save});`);
   const env = {
     ...process.env,
-    NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} ${nodeOptions} --require ./probe.cjs`,
+    NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} --require ./probe.cjs`,
   };
   const { status, stdout, stderr } = runProgram(program, args, { cwd: folder, input, env });
   if (status !== 0 || /^Error/m.test(stdout + stderr)) return { failure: (stdout + stderr).trim().slice(-300) };
@@ -71,7 +69,7 @@ export function reportGrowth(wanted = []) {
     if (isWanted(SESSION)) {
       const { name, size, highestGrowth } = SESSION;
       const [small, large] = [1, FACTOR].map((factor) =>
-        measure("coqtop", ["-q"], scratch, { input: abortedProofs(size * factor), nodeOptions: SMALL_HEAP }),
+        measure("coqtop", ["-q"], scratch, { input: abortedProofs(size * factor) }),
       );
       verdicts.push(printRow(`${name} (memory)`, size, small, large, large.megabytes / small.megabytes, highestGrowth));
     }

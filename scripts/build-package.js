@@ -13,8 +13,12 @@ const INLINED = /^(tapable|fastest-levenshtein)$/;
 
 const inlining = {
   name: "inlining",
-  setup({ onResolve }) {
+  setup({ onLoad, onResolve }) {
     onResolve({ filter: INLINED }, ({ path, importer }) => ({ path: createRequire(importer).resolve(path) }));
+    // Tapable's index would bring in every kind of hook, and the host uses one.
+    onLoad({ filter: /tapable[/\\]lib[/\\]index\.js$/ }, () => ({
+      contents: 'exports.SyncHook = require("./SyncHook");',
+    }));
     // Tapable has a stand-in of its own for the one module of Node's that it uses.
     onResolve({ filter: /^util$/ }, ({ importer, resolveDir }) =>
       importer.includes("tapable") ? { path: join(resolveDir, "util-browser.js") } : undefined,

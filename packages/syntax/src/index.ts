@@ -1,5 +1,5 @@
 export * from "./printing/index.ts";
-export { instantiateTree } from "./rules/patterns.ts";
+export { instantiateTree, relocated } from "./rules/patterns.ts";
 export * from "./tree.ts";
 export {
   binderTree,

@@ -25,6 +25,25 @@ export function binderTree(name: string | undefined, body: Tree, span?: Span): T
   return { kind: "binder", name, body, span };
 }
 
+/** The same root at another place. Spelt out, since V8 gives each `{ ...tree, span }` that adds the field a shape of its own. */
+export function withSpan(tree: Tree, span: Span | undefined): Tree {
+  switch (tree.kind) {
+    case "node":
+      return nodeTree(tree.name, tree.children, span);
+    case "variable":
+    case "identifier":
+    case "path":
+    case "metavariable":
+      return { kind: tree.kind, name: tree.name, span };
+    case "number":
+      return numberTree(tree.value, span);
+    case "string":
+      return stringTree(tree.value, span);
+    default:
+      return { ...tree, span };
+  }
+}
+
 export function isNode<Name extends string>(
   tree: Tree | undefined,
   name: Name,

@@ -146,7 +146,7 @@ export class Formulas {
 
   private add(key: string | number, shape: Shape, term: Term, sort: SortFamily): Formula {
     const id = this.all.length;
-    const formula = { ...shape, id, bit: 1n << BigInt(id), term, sort };
+    const formula = { id, bit: 1n << BigInt(id), term, sort, ...shape };
     this.all.push(formula);
     this.byKey.set(key, [...(this.byKey.get(key) ?? []), formula]);
     return formula;

@@ -1,7 +1,10 @@
 // Settings of V8. docs/performance.md gives what each gains.
 
-/** Terms have 13 shapes, and V8 gives up its quick look-ups at a place that has seen more than 4. */
-const MORE_SHAPES = "--max-valid-polymorphic-map-count=16";
+/**
+ * V8 would learn from the loading of a library that the nodes of a table live long. It would then put those of every
+ * proof among the old objects, where garbage piles up.
+ */
+const NO_PRETENURING = "--no-allocation-site-pretenuring";
 
 const setFlag = (flag: string): void => process.getBuiltinModule("node:v8").setFlagsFromString(flag);
 
@@ -13,8 +16,8 @@ function optimiseLater(): void {
 
 /** The shell scripts have done as much, and have limited V8's threads, which cannot be done once Node has started. */
 export function tuneEngine(): void {
-  if (process.execArgv.includes(MORE_SHAPES)) return;
-  setFlag(MORE_SHAPES);
+  if (process.execArgv.includes(NO_PRETENURING)) return;
+  setFlag(NO_PRETENURING);
   optimiseLater();
 }
 

@@ -76,9 +76,9 @@ class Preamble {
 
   motives(): Motive[] {
     return this.requests.map(({ inductive, dependent }, rank) => ({
-      ...this.family(inductive),
       predicate: this.variables(inductive.parameterCount + rank, 1)[0],
       dependent,
+      ...this.family(inductive),
     }));
   }
 

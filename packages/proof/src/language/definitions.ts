@@ -10,7 +10,7 @@ import {
   type State,
   type Workspace,
 } from "@bantam/kernel/host";
-import { childAt, isNode, nodeTree, type Tree } from "@bantam/syntax";
+import { childAt, isNode, nodeTree, relocated, type Tree } from "@bantam/syntax";
 
 const definitions = defineSlot("tactic definitions", PersistentMap.empty<string, Deferred<Tree>>());
 
@@ -28,20 +28,14 @@ export function definitionNames(state: State): string[] {
   return state.get(definitions).keys();
 }
 
-/** A body's positions belong to the text that defined it, so a failure is located at the call instead. */
-function withoutSpans(tree: Tree): Tree {
-  const { span: _, ...bare } = tree;
-  if (bare.kind === "node") return { ...bare, children: bare.children.map(withoutSpans) };
-  return bare.kind === "binder" || bare.kind === "metabinder" ? { ...bare, body: withoutSpans(bare.body) } : bare;
-}
-
 /** `Tactic Definition` and `Meta Definition`. A body that is just a term gets its meaning here, and not at each use. */
 export function defineTactic(workspace: Workspace, name: string, body: Tree, span?: Span): void {
   if (findDefinition(workspace.state, name)) {
     throw new Refusal(`There is already a Meta Definition or a Tactic Definition named ${name}`, span);
   }
+  // A body's positions belong to the text that defined it, so a failure is located at the call instead.
   const fixed = isNode(body, "COMMAND")
     ? nodeTree("COMMAND", [embedTerm(elaborateTerm(workspace.scope(), childAt(body, 0)))])
-    : withoutSpans(body);
+    : relocated(body);
   addObject(workspace, tacticDefinitionKind, { name, body: Deferred.of(fixed) });
 }

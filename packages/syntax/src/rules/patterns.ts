@@ -1,7 +1,7 @@
 // Patterns and templates (manual 9.1) are trees with metavariables and the special nodes `($LIST $x)`, `($VAR $x)`…
 import { Refusal, type Span } from "@bantam/kernel/host";
 import type { Node, Tree } from "../tree.ts";
-import { binderTree, childAt, equalTrees, isNode, nodeTree, type Renaming, variableTree } from "../trees.ts";
+import { binderTree, childAt, equalTrees, isNode, nodeTree, type Renaming, variableTree, withSpan } from "../trees.ts";
 import { abstractOver } from "./binders.ts";
 
 /** What a grammar entry gives, and what a metavariable stands for. */
@@ -124,7 +124,7 @@ export function instantiateTree(template: Tree, bindings: TreeBindings, span?: S
       if (template.name === "$QUOTE") return relocated(childAt(template, 0), span);
       return nodeTree(template.name, instantiateTrees(template.children, bindings, span), span);
     default:
-      return { ...template, span };
+      return withSpan(template, span);
   }
 }
 
@@ -139,8 +139,7 @@ export function instantiateTrees(templates: readonly Tree[], bindings: TreeBindi
 
 /** A tree with one span throughout, or with none, as befits a tree that outlives its source. */
 export function relocated(tree: Tree, span?: Span): Tree {
-  const { span: _, ...bare } = tree;
-  const root: Tree = span ? { ...bare, span } : bare;
+  const root = withSpan(tree, span);
   if (root.kind === "node") return { ...root, children: root.children.map((child) => relocated(child, span)) };
   if (root.kind === "binder" || root.kind === "metabinder") return { ...root, body: relocated(root.body, span) };
   return root;

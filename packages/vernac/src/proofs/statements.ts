@@ -155,7 +155,7 @@ function save(workspace: Workspace, { opaque, name: newName, kind: newKind }: Sa
   const constant = namingAuthors(proof.draft.journal?.authors ?? [], () =>
     isVariable
       ? declareVariable(workspace, { ...entry, value: body })
-      : declareConstant(workspace, { ...entry, body, opaque, visibility: kind === "local" ? "remark" : kind }),
+      : declareConstant(workspace, { body, opaque, visibility: kind === "local" ? "remark" : kind, ...entry }),
   );
   workspace.notice(`${entry.name} is defined`);
   proof.onSave?.(workspace, constant);

@@ -101,11 +101,8 @@ export class Session {
     }
     if (!sentence) return undefined;
     const { tree, span } = sentence;
-    return {
-      ...this.perform((workspace) => runCommand(workspace, tree), source, span, state),
-      span,
-      incomplete: false,
-    };
+    const { messages, failure } = this.perform((workspace) => runCommand(workspace, tree), source, span, state);
+    return { messages, failure, span, incomplete: false };
   }
 
   /** Runs sentences up to the first that fails. Those before it keep their effect. */
