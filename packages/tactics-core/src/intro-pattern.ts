@@ -10,7 +10,7 @@ import {
   type Tactic,
 } from "@bantam/sdk";
 import { caseAnalysis } from "./elimination.ts";
-import { onLastHypothesis } from "./hypotheses.ts";
+import { isHypothesis, isSectionVariable, onLastHypothesis } from "./hypotheses.ts";
 import { exposingProduct, intro, introduceLeading, introNamed, introReducing } from "./intro.ts";
 
 const introAndAnalyse: Tactic = sequence(
@@ -34,9 +34,10 @@ function introCases(patterns: readonly IntroPattern[]): Tactic {
 
 function introsPatterns(patterns: readonly IntroPattern[]): Tactic {
   return (goal) => {
-    const { introduced, count } = introduceLeading(goal, (position) => {
+    const { introduced, count } = introduceLeading(goal, (position, current) => {
       const pattern = patterns.at(position);
-      return pattern?.kind === "name" ? pattern.name : undefined;
+      if (pattern?.kind !== "name") return undefined;
+      return isHypothesis(current, pattern.name) || isSectionVariable(current, pattern.name) ? undefined : pattern.name;
     });
     return sequence(idtac, ...patterns.slice(count).map(introsPattern))(introduced);
   };

@@ -68,7 +68,7 @@ export function introFresh({ base, avoid, before }: Naming): Tactic {
 export const intro: Tactic = introFresh({});
 
 /**
- * Introduces leading binders for as long as `nameAt` has a name. Each step sees its binder alone, and the variables are
+ * Introduces leading binders for as long as `nameAt` has a free name. Each step sees its binder alone, and the variables are
  * put into the rest of the conclusion once, at the end.
  */
 export function introduceLeading(
@@ -83,7 +83,7 @@ export function introduceLeading(
     current = { ...current, conclusion: alone };
     const name = nameAt(variables.length, current);
     if (name === undefined) break;
-    current = onlyGoal(introNamed(name)(current));
+    current = onlyGoal(introduce(name)(current));
     variables.push(makeVariable(name));
     rest = binder.body;
   }

@@ -7,7 +7,7 @@ export {
   enterName,
   type Forms,
   type ModuleNames,
-  type Naming,
+  type GlobalName,
   findByFullName,
   findReference,
   fullName,

@@ -10,7 +10,7 @@ export interface Abbreviation {
 export type Denotation = Reference | Abbreviation;
 
 /** A full name, whose shortest form has so many `qualifiers`. */
-export interface Naming {
+export interface GlobalName {
   readonly fullName: string;
   readonly denotation: Denotation;
   readonly qualifiers: number;
@@ -23,11 +23,11 @@ export type Forms = "longer" | "shortest";
 export interface ModuleNames {
   readonly bases: ReadonlySet<string>;
   /** Oldest first. */
-  withBase(base: string): readonly Naming[];
+  withBase(base: string): readonly GlobalName[];
 }
 
 /** One way to reach a denotation: by some of the suffixes of its full name. */
-interface Access extends Naming {
+interface Access extends GlobalName {
   readonly forms: Forms;
   readonly hidden: Access | undefined;
 }
@@ -53,7 +53,11 @@ const table = defineSlot<Table>("names", { recent: NO_NAMES, layer: undefined })
 
 const lastComponent = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
-const accessTo = ({ fullName, denotation, qualifiers }: Naming, forms: Forms, hidden: Access | undefined): Access => ({
+const accessTo = (
+  { fullName, denotation, qualifiers }: GlobalName,
+  forms: Forms,
+  hidden: Access | undefined,
+): Access => ({
   fullName,
   denotation,
   qualifiers,
@@ -72,7 +76,7 @@ function latestInLayer(top: Layer, base: string): Access | undefined {
   }
   let access = known ?? undefined;
   for (const { names, forms } of declaring.reverse()) {
-    for (const naming of names.withBase(base)) access = accessTo(naming, forms, access);
+    for (const name of names.withBase(base)) access = accessTo(name, forms, access);
   }
   top.found.set(base, access ?? null);
   return access;
@@ -84,9 +88,9 @@ function latestAccess(state: State, base: string): Access | undefined {
   return access === undefined && layer ? latestInLayer(layer, base) : (access ?? undefined);
 }
 
-export function enterName(workspace: Workspace, naming: Naming, forms: Forms): void {
-  const base = lastComponent(naming.fullName);
-  const access = accessTo(naming, forms, latestAccess(workspace.state, base));
+export function enterName(workspace: Workspace, name: GlobalName, forms: Forms): void {
+  const base = lastComponent(name.fullName);
+  const access = accessTo(name, forms, latestAccess(workspace.state, base));
   workspace.update(table, ({ recent, layer }) => ({ recent: recent.set(base, access), layer }));
 }
 

@@ -23,8 +23,9 @@ export class Backlog<Table, Batch> {
   }
 
   get table(): Table {
-    const unread: Backlog<Table, Batch>[] = [this];
     let { state } = this;
+    if ("table" in state) return state.table;
+    const unread: Backlog<Table, Batch>[] = [this];
     const batches: Deferred<Batch>[] = [];
     for (; "batch" in state; state = state.earlier.state) {
       batches.push(state.batch);

@@ -12,6 +12,7 @@ import {
   freeBindings,
   makeCode,
   makeThunk,
+  makeValue,
   prepend,
   type Thunk,
   type Thunks,
@@ -27,6 +28,7 @@ const STEPS_BETWEEN_POLLS = 5000;
 
 /** The code of a thunk that has reduced to another, which is its one binding. */
 const FORWARD = makeCode("bound", makeBound(0), 0);
+/** The code of a thunk that is under reduction, or that its one reader has read. */
 const EMPTY = makeCode("empty", FORWARD.term, 0);
 
 /**
@@ -77,16 +79,14 @@ export class Machine extends Preparation {
   /** The children of a normal form's head. Its binders become fresh variables, numbered from `level`. */
   open(value: Thunk, level: number, visit: (child: Thunk, binders: number) => void): void {
     const outer = freeBindings(value);
+    // Readers were counted on the understanding that one branch is taken.
     if (value.code.operation === "stuck") shareAll(outer);
     let inner = outer;
     let opened = 0;
     let position = 0;
     forEachChild(value.code.term, (child, binders) => {
       for (; opened < binders; opened++) {
-        inner = prepend(
-          makeThunk(makeCode("fresh", FORWARD.term, level + opened), undefined, undefined, true, true),
-          inner,
-        );
+        inner = prepend(makeValue(makeCode("fresh", FORWARD.term, level + opened)), inner);
       }
       if (position++ === 1 && value.code.operation === "stuck") visit(this.lookUp(0, value.bindings), 0);
       else visit(this.delay(child, binders === 0 ? outer : inner), binders);
@@ -103,9 +103,10 @@ export class Machine extends Preparation {
 
   private suspend(code: Code, bindings: Thunks): Thunk {
     if (code.operation === "bound") return this.lookUp(code.number, bindings);
-    return code.shared ?? makeThunk(code, bindings, undefined, false, this.keepsSources);
+    return code.shared ?? makeThunk(code, bindings, undefined, this.keepsSources);
   }
 
+  /** Overwrites `root` with what it reduces to. Returns it, or the shared thunk that it has come to stand for. */
   private run(root: Thunk, wanted: "folded" | "unfolded once" | "normal"): Thunk {
     let frames: Frame | undefined;
     /** Definitions unfold until this frame is resumed: a case and a fixpoint need a normal form. */
@@ -120,6 +121,7 @@ export class Machine extends Preparation {
     for (;;) {
       /** What must be reduced before the code can go on; nothing if it has come to its end. */
       let needed: Thunk | undefined;
+      /** Whether a case or a fixpoint inspects it, rather than it being the head. */
       let isDemanded = false;
       switch (code.operation) {
         case "application": {
@@ -157,7 +159,7 @@ export class Machine extends Preparation {
             if (fields !== undefined) args = concatenate(fields, args);
             continue;
           } else if (subject.code.operation === "cofix") {
-            needed = makeThunk(subject.code.next as Code, subject.bindings, subject.args, false, this.keepsSources);
+            needed = makeThunk(subject.code.next as Code, subject.bindings, subject.args, this.keepsSources);
           } else {
             code = makeCode("stuck", code.term, 0);
             bindings = prepend(subject, bindings);
@@ -216,6 +218,7 @@ export class Machine extends Preparation {
         ({ thunk, code, bindings, args } = frames);
         frames = frames.below;
       } else if (needed.isNormal || needed === received || !(isDemanded || needed.isShared)) {
+        // The head is a value, or has no other reader to keep a value for: go on with its closure.
         received = undefined;
         ({ code, bindings } = needed);
         if (needed.args !== undefined) args = concatenate(needed.args, args);
@@ -260,7 +263,7 @@ function bind(binder: Code, thunk: Thunk, bindings: Thunks): Thunks {
 function withFunctions({ term, parts }: Code, outer: Thunks): Thunks {
   let bindings = term.range === 0 ? undefined : outer;
   shareAll(bindings);
-  for (const part of parts) bindings = prepend(makeThunk(part, undefined, undefined, true, true), bindings);
+  for (const part of parts) bindings = prepend(makeValue(part), bindings);
   for (let entry = bindings, left = parts.length; entry !== undefined && left-- > 0; entry = entry.rest) {
     entry.first.bindings = bindings;
   }

@@ -2,7 +2,7 @@ import { makeBound, selectFunction } from "../builders.ts";
 import type { Context } from "../context.ts";
 import type { CoFix, Fix, Term } from "../term.ts";
 import { mayReadTwice } from "./sharing.ts";
-import { type Code, makeCode, makeThunk, type Thunk } from "./thunk.ts";
+import { type Code, makeCode, makeThunk, makeValue, type Thunk } from "./thunk.ts";
 
 export interface ReductionOptions {
   /** Which constants and defined variables may unfold. By default, all. */
@@ -13,7 +13,7 @@ export interface ReductionOptions {
 const LOCAL_RANK = 2 ** 29;
 
 function withSharedThunk(code: Code): Code {
-  code.shared = makeThunk(code, undefined, undefined, code.operation !== "unprepared", true);
+  code.shared = code.operation === "unprepared" ? makeThunk(code, undefined, undefined, true) : makeValue(code);
   return code;
 }
 
@@ -27,6 +27,7 @@ export class Preparation {
   constructor(
     private readonly context: Context,
     private readonly options: ReductionOptions | undefined,
+    /** Whether every variable counts as read several times. */
     private readonly sharesAll: boolean,
   ) {}
 
@@ -121,7 +122,7 @@ export class Preparation {
   private define(code: Code, body: Term | undefined, rank: number): void {
     code.operation = body === undefined ? "rigid" : "definition";
     code.number = rank;
-    code.body = body && makeThunk(this.codeOf(body), undefined, undefined, false, true);
+    code.body = body && makeThunk(this.codeOf(body), undefined, undefined, true);
   }
 
   private mayUnfold(name: string): boolean {

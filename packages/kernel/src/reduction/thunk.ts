@@ -91,8 +91,15 @@ export function makeCode(operation: Operation, term: Term, number: number): Code
   return { operation, term, number, next: undefined, parts: NO_PARTS, shared: undefined, body: undefined };
 }
 
-export function makeThunk(code: Code, bindings: Thunks, args: Thunks, isNormal: boolean, isShared: boolean): Thunk {
-  return { code, bindings, args, isNormal, isShared, note: undefined };
+export function makeThunk(code: Code, bindings: Thunks, args: Thunks, isShared: boolean): Thunk {
+  return { code, bindings, args, isNormal: false, isShared, note: undefined };
+}
+
+/** A normal form without arguments, for any number of readers. */
+export function makeValue(code: Code): Thunk {
+  const thunk = makeThunk(code, undefined, undefined, true);
+  thunk.isNormal = true;
+  return thunk;
 }
 
 export function prepend(first: Thunk, rest: Thunks): Thunks {

@@ -1,4 +1,4 @@
-import { baseName, enterName, type Forms, type ModuleNames, type Naming, sectionDepth } from "@bantam/elaborator";
+import { enterName, type Forms, fullName, type GlobalName, sectionDepth } from "@bantam/elaborator";
 import {
   type Constant,
   type Environment,
@@ -8,7 +8,7 @@ import {
   makeVariable,
   type Reference,
 } from "@bantam/kernel";
-import { Deferred, defineObjectKind, type LibraryObject, type ObjectKind, type Workspace } from "@bantam/kernel/host";
+import { defineObjectKind, type ObjectKind, type State, type Workspace } from "@bantam/kernel/host";
 import { type Entry, listEntry } from "./entries.ts";
 
 export interface Global {
@@ -40,32 +40,27 @@ interface Abbreviation {
 }
 
 /** A global or a syntactic definition: what a module lends its users by name. */
-type Lent = Global | Abbreviation;
+export type Lent = Global | Abbreviation;
 
-function entryOf(lent: Lent): Entry {
+export function entryOf(lent: Lent): Entry {
   if (!("reference" in lent)) return { kind: "abbreviation", ...lent };
   const { module, reference } = lent;
   return { kind: reference.kind, module, name: reference.name, reference };
 }
 
-function namingsOf(environment: Environment, lent: Lent): Naming[] {
+export function namesOf(state: State, lent: Lent): GlobalName[] {
   if (!("reference" in lent)) {
     return [{ fullName: lent.name, denotation: { kind: "abbreviation", name: lent.name }, qualifiers: 0 }];
   }
-  return namedBy(environment, lent.reference).map((denotation) => ({
-    fullName:
-      denotation.kind === "constructor"
-        ? environment.inductive(denotation.inductive).constructors[denotation.index].name
-        : denotation.name,
+  return namedBy(state.environment, lent.reference).map((denotation) => ({
+    fullName: fullName(state, denotation),
     denotation,
     qualifiers: lent.qualifiers,
   }));
 }
 
-const basesOf = (lent: Lent): readonly string[] => ("reference" in lent ? lent.names : [baseName(lent.name)]);
-
 function enter(workspace: Workspace, lent: Lent, forms: Forms): void {
-  for (const naming of namingsOf(workspace.environment, lent)) enterName(workspace, naming, forms);
+  for (const name of namesOf(workspace.state, lent)) enterName(workspace, name, forms);
 }
 
 const lending: Pick<ObjectKind<Lent>, "load" | "open" | "isLocal"> = {
@@ -97,36 +92,3 @@ export const variableKind = defineObjectKind<string>({
 });
 
 export const abbreviationKind = defineObjectKind<Abbreviation>({ name: "abbreviation", ...lending });
-
-/** What a compiled module lends by name. Most of it is never looked up, and so never decoded. */
-export interface Directory {
-  readonly bases: readonly string[];
-  readonly contents: Deferred<readonly Lent[]>;
-}
-
-export function directoryOf(objects: readonly LibraryObject[]): Directory {
-  const contents = objects
-    .filter(({ kind }) => kind === globalKind.name || kind === abbreviationKind.name)
-    .map(({ data }) => data as Lent);
-  return { bases: contents.flatMap(basesOf), contents: Deferred.of(contents) };
-}
-
-export const entriesIn = ({ contents }: Directory): Deferred<Entry[]> =>
-  new Deferred(() => contents.value.map(entryOf));
-
-export function namesIn(environment: Environment, { bases, contents }: Directory): ModuleNames {
-  const byBase = new Deferred(() => {
-    const groups = new Map<string, Set<Lent>>();
-    for (const lent of contents.value) {
-      for (const base of basesOf(lent)) groups.set(base, (groups.get(base) ?? new Set()).add(lent));
-    }
-    return groups;
-  });
-  return {
-    bases: new Set(bases),
-    withBase: (base) =>
-      [...(byBase.value.get(base) ?? [])]
-        .flatMap((lent) => namingsOf(environment, lent))
-        .filter(({ fullName }) => baseName(fullName) === base),
-  };
-}

@@ -1,7 +1,7 @@
 import type { ModuleNames } from "@bantam/elaborator";
 import { type CompiledLibrary, PersistentMap } from "@bantam/kernel";
 import { defineSlot, type LibraryObject, type State } from "@bantam/kernel/host";
-import type { Directory } from "../declarations/naming.ts";
+import type { Directory } from "./directory.ts";
 
 /** What a `.vo` file holds beside the kernel's declarations. */
 export interface ModuleContents {

@@ -2,9 +2,9 @@ import { baseName, enterModuleNames } from "@bantam/elaborator";
 import type { CompiledLibrary } from "@bantam/kernel";
 import { addObject, defineObjectKind, Refusal, type State, type Workspace } from "@bantam/kernel/host";
 import { listEntry } from "../declarations/entries.ts";
-import { entriesIn, namesIn } from "../declarations/naming.ts";
 import { expectFile } from "../files/load-path.ts";
 import { withExtension } from "../files/surroundings.ts";
+import { entriesIn, namesIn } from "./directory.ts";
 import { missingModule, moduleFiles, readModule, wordLibraryErrors } from "./locate.ts";
 import { objectKind } from "./objects.ts";
 import {
@@ -67,7 +67,7 @@ function load(workspace: Workspace, file: string, library: CompiledLibrary, wait
   workspace.poll();
   workspace.environment = wordLibraryErrors(file, () => workspace.environment.importLibrary(library));
   const contents = wordLibraryErrors(file, () => library.payload()) as ModuleContents;
-  const names = namesIn(workspace.environment, contents.directory);
+  const names = namesIn(workspace.state, contents.directory);
   enterModuleNames(workspace, names, "longer");
   listEntry(workspace, entriesIn(contents.directory));
   for (const { kind, data } of contents.objects) objectKind(workspace.state, kind).load?.(workspace, data);

@@ -1,9 +1,9 @@
 import { wordKernelErrors } from "@bantam/elaborator";
 import { addedObjects, Refusal, type Workspace } from "@bantam/kernel/host";
 import { ownEntries } from "../declarations/entries.ts";
-import { directoryOf } from "../declarations/naming.ts";
 import { openSections } from "../declarations/sections.ts";
 import { openProofs } from "../proofs/index.ts";
+import { directoryOf } from "./directory.ts";
 import { objectKind } from "./objects.ts";
 import { demandsToKeep } from "./on-demand.ts";
 import { loadedModules, type ModuleContents, sortModuleNames } from "./registry.ts";

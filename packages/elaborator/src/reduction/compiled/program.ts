@@ -201,11 +201,10 @@ export class Program {
   }
 
   private runnable(source: Term, captured: number, inspected?: number): Combinator {
-    const isLambda = source.kind === "lambda" && inspected === undefined;
-    const taken =
-      isLambda || source.kind === "fix" || source.kind === "constructor"
-        ? this.arityOf(source)
-        : splitLambdas(source).binders.length;
+    // An analysis that waits for its subject must run as soon as it has it.
+    const isFunction =
+      source.kind === "lambda" ? inspected === undefined : ["fix", "constructor"].includes(source.kind);
+    const taken = isFunction ? this.arityOf(source) : 0;
     const combinator: Combinator = {
       source,
       captured,

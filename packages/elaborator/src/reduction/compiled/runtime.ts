@@ -5,6 +5,8 @@ import { type Combinator, Suspension, type Value } from "./values.ts";
 const DEPTH_LIMIT = 40_000;
 /** The same, on a stack that is seen to hold twice as much. */
 const RAISED_DEPTH_LIMIT = 350_000;
+/** Measuring the stack costs as much as many unwindings do. */
+const OVERFLOWS_BEFORE_MEASURING = 50;
 
 /** Arguments lie on the stack, so a call with many of them shows whether there is room. */
 function hasRoomFor(words: number): boolean {
@@ -44,7 +46,7 @@ export class Runtime {
   /** Compiled code counts its recursive calls down here. */
   fuel = CALLS_PER_POLL;
   depthLimit = DEPTH_LIMIT;
-  private hasMeasuredStack = false;
+  private overflows = 0;
   private readonly poll: Poll;
   private readonly unfolding: (cofix: Combinator) => Combinator;
 
@@ -58,10 +60,9 @@ export class Runtime {
     this.poll();
   }
 
-  /** Tries, once, to raise the limit: unwinding into the heap costs ten times as much as a call. */
+  /** Called at the limit. Unwinding into the heap costs far more than a call, so it tries, once, to raise it. */
   deepen(): boolean {
-    if (this.hasMeasuredStack) return false;
-    this.hasMeasuredStack = true;
+    if (++this.overflows !== OVERFLOWS_BEFORE_MEASURING) return false;
     if (hasRoomFor(2 * RAISED_DEPTH_LIMIT)) this.depthLimit = RAISED_DEPTH_LIMIT;
     return this.depthLimit === RAISED_DEPTH_LIMIT;
   }

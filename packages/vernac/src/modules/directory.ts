@@ -1,0 +1,39 @@
+import { baseName, type ModuleNames } from "@bantam/elaborator";
+import { Deferred, type LibraryObject, type State } from "@bantam/kernel/host";
+import type { Entry } from "../declarations/entries.ts";
+import { abbreviationKind, entryOf, globalKind, type Lent, namesOf } from "../declarations/naming.ts";
+
+/** What a compiled module lends by name. Most of it is never looked up, and so never decoded. */
+export interface Directory {
+  readonly bases: readonly string[];
+  readonly contents: Deferred<readonly Lent[]>;
+}
+
+const basesOf = (lent: Lent): readonly string[] => ("reference" in lent ? lent.names : [baseName(lent.name)]);
+
+export function directoryOf(objects: readonly LibraryObject[]): Directory {
+  const contents = objects
+    .filter(({ kind }) => kind === globalKind.name || kind === abbreviationKind.name)
+    .map(({ data }) => data as Lent);
+  return { bases: contents.flatMap(basesOf), contents: Deferred.of(contents) };
+}
+
+export const entriesIn = ({ contents }: Directory): Deferred<Entry[]> =>
+  new Deferred(() => contents.value.map(entryOf));
+
+export function namesIn(state: State, { bases, contents }: Directory): ModuleNames {
+  const byBase = new Deferred(() => {
+    const groups = new Map<string, Set<Lent>>();
+    for (const lent of contents.value) {
+      for (const base of basesOf(lent)) groups.set(base, (groups.get(base) ?? new Set()).add(lent));
+    }
+    return groups;
+  });
+  return {
+    bases: new Set(bases),
+    withBase: (base) =>
+      [...(byBase.value.get(base) ?? [])]
+        .flatMap((lent) => namesOf(state, lent))
+        .filter(({ fullName }) => baseName(fullName) === base),
+  };
+}
