@@ -5,7 +5,7 @@ import type { Constraint } from "../universes.ts";
 import { Machine } from "./machine.ts";
 import type { ReductionOptions } from "./preparation.ts";
 import { share } from "./sharing.ts";
-import { freeBindings, type Guess, type Meeting, type Thunk, type Thunks } from "./thunk.ts";
+import { Form, freeBindings, type Guess, type Meeting, Operation, Readers, type Thunk, type Thunks } from "./thunk.ts";
 
 /** The pairs that are still to be compared. */
 interface Goal {
@@ -33,14 +33,15 @@ function stillHolds(guess: Guess | undefined): boolean {
   return decisive?.outcome !== "failed";
 }
 
-const rankOf = ({ isNormal, code }: Thunk): number => (isNormal ? -1 : code.number);
+const rankOf = ({ form, code }: Thunk): number => (form === Form.Normal ? -1 : code.number);
 
 /** Whether two thunks are the same without any reduction. */
 function areAlike(left: Thunk, right: Thunk): boolean {
   if (left.bindings !== right.bindings || left.args !== right.args) return false;
-  if (left.code.operation === "empty" || right.code.operation === "empty") return false;
+  if (left.code.operation === Operation.Empty || right.code.operation === Operation.Empty) return false;
   return (
-    left.code === right.code || (!left.isNormal && !right.isNormal && areIdentical(left.code.term, right.code.term))
+    left.code === right.code ||
+    (left.form === Form.Reducible && right.form === Form.Reducible && areIdentical(left.code.term, right.code.term))
   );
 }
 
@@ -117,7 +118,7 @@ class Comparison {
       share(right);
     }
     if (!this.compare(left, right, cumulative)) return false;
-    if (this.goals !== next && !cumulative && left.isShared && right.isShared) {
+    if (this.goals !== next && !cumulative && left.readers === Readers.Several && right.readers === Readers.Several) {
       left.note = right.note = { left, right, guess };
     }
     return true;
@@ -150,7 +151,7 @@ class Comparison {
       // One side may be a part of the other, and be reduced with it.
       left = machine.force(left);
       if (left === right) return true;
-      if (left.isNormal && right.isNormal) {
+      if (left.form === Form.Normal && right.form === Form.Normal) {
         const agree = this.compareNormal(left, right, cumulative);
         machine.finishReading(left);
         machine.finishReading(right);
@@ -177,9 +178,9 @@ class Comparison {
     if (!this.requireAll(left.args, right.args)) return false;
     const { operation, number, term: a } = left.code;
     if (operation !== right.code.operation) return false;
-    if (operation === "fresh") return number === right.code.number;
+    if (operation === Operation.Fresh) return number === right.code.number;
     const b = right.code.term;
-    if (operation === "constructor") return a === b || sameNode(a, b);
+    if (operation === Operation.Constructor) return a === b || sameNode(a, b);
     if (a.kind === "sort" && b.kind === "sort") return this.compareSorts(a.sort, b.sort, cumulative);
     if (!sameNode(a, b)) return false;
     if (a === b && freeBindings(left) === freeBindings(right)) return true;

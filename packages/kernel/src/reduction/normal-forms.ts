@@ -7,7 +7,7 @@ import type { Binder, Case, Term } from "../term.ts";
 import { grow, spine, stripCasts, transform, withChildren } from "../traversal.ts";
 import { Machine } from "./machine.ts";
 import type { ReductionOptions } from "./preparation.ts";
-import { type Closure, freeBindings, type Thunk, type Thunks, toArray } from "./thunk.ts";
+import { type Closure, freeBindings, Operation, type Thunk, type Thunks, toArray } from "./thunk.ts";
 
 const sourceOf = (thunk: Thunk): Closure => (thunk.note as Closure | undefined) ?? thunk;
 
@@ -20,7 +20,7 @@ class HeadReader {
   value(outermost: Thunk): Term {
     const cases: Thunk[] = [];
     let value = outermost;
-    for (; value.code.operation === "stuck"; value = this.machine.lookUp(0, value.bindings)) cases.push(value);
+    for (; value.code.operation === Operation.Stuck; value = this.machine.lookUp(0, value.bindings)) cases.push(value);
     const innermost = this.applied(this.closure(value.code.term, freeBindings(value)), value.args);
     return cases.reduceRight((scrutinee, stuck) => {
       const term = stuck.code.term as Case;
@@ -104,7 +104,7 @@ export function normalForm(context: Context, term: Term, options?: ReductionOpti
     const seeds: { thunk: Thunk; depth: number }[] = [];
     const { operation, number } = value.code;
     let node = value.code.term;
-    if (operation === "fresh") {
+    if (operation === Operation.Fresh) {
       node = makeBound(depth - 1 - number);
     } else if (node.kind === "bound") {
       node = lift(node, depth);

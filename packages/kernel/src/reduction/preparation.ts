@@ -2,7 +2,7 @@ import { makeBound, selectFunction } from "../builders.ts";
 import type { Context } from "../context.ts";
 import type { CoFix, Fix, Term } from "../term.ts";
 import { mayReadTwice } from "./sharing.ts";
-import { type Code, makeCode, makeThunk, makeValue, type Thunk } from "./thunk.ts";
+import { type Code, makeCode, makeThunk, makeValue, Operation, Readers, type Thunk } from "./thunk.ts";
 
 export interface ReductionOptions {
   /** Which constants and defined variables may unfold. By default, all. */
@@ -13,7 +13,8 @@ export interface ReductionOptions {
 const LOCAL_RANK = 2 ** 29;
 
 function withSharedThunk(code: Code): Code {
-  code.shared = code.operation === "unprepared" ? makeThunk(code, undefined, undefined, true) : makeValue(code);
+  code.shared =
+    code.operation === Operation.Unprepared ? makeThunk(code, undefined, undefined, Readers.Several) : makeValue(code);
   return code;
 }
 
@@ -34,19 +35,19 @@ export class Preparation {
   codeOf(term: Term): Code {
     switch (term.kind) {
       case "bound":
-        return makeCode("bound", term, term.index);
+        return makeCode(Operation.Bound, term, term.index);
       case "constant":
         return this.named(this.constants, term.name, term);
       case "variable":
         return this.named((this.locals ??= new Map()), term.name, term);
       case "constructor":
-        return withSharedThunk(makeCode("constructor", term, term.index));
+        return withSharedThunk(makeCode(Operation.Constructor, term, term.index));
       case "inductive":
       case "sort":
       case "meta":
-        return withSharedThunk(makeCode("rigid", term, 0));
+        return withSharedThunk(makeCode(Operation.Rigid, term, 0));
       default:
-        return makeCode("unprepared", term, 0);
+        return makeCode(Operation.Unprepared, term, 0);
     }
   }
 
@@ -59,21 +60,21 @@ export class Preparation {
     const { term } = code;
     switch (term.kind) {
       case "application":
-        return this.fill(code, "application", term.head, term.args);
+        return this.fill(code, Operation.Application, term.head, term.args);
       case "lambda":
         code.number = this.sharesAll || mayReadTwice(term.body) ? 1 : 0;
-        return this.fill(code, "lambda", term.body);
+        return this.fill(code, Operation.Lambda, term.body);
       case "let":
         code.number = this.sharesAll || mayReadTwice(term.body) ? 1 : 0;
-        return this.fill(code, "let", term.body, [term.value]);
+        return this.fill(code, Operation.Let, term.body, [term.value]);
       case "cast":
-        return this.fill(code, "cast", term.term);
+        return this.fill(code, Operation.Cast, term.term);
       case "case":
         code.number = this.context.environment.inductive(term.inductive).parameterCount;
-        return this.fill(code, "case", term.scrutinee, term.branches);
+        return this.fill(code, Operation.Case, term.scrutinee, term.branches);
       case "fix":
       case "cofix":
-        code.operation = "block";
+        code.operation = Operation.Block;
         code.number = term.index;
         code.parts = term.functions.map((_, index) => this.functionOf(term, index));
         return;
@@ -93,17 +94,17 @@ export class Preparation {
         return this.define(code, body, 2 * LOCAL_RANK - 1 - term.index);
       }
       default:
-        code.operation = "rigid";
+        code.operation = Operation.Rigid;
     }
   }
 
   private named<Key>(table: Map<Key, Code>, key: Key, term: Term): Code {
     let code = table.get(key);
-    if (code === undefined) table.set(key, (code = withSharedThunk(makeCode("unprepared", term, 0))));
+    if (code === undefined) table.set(key, (code = withSharedThunk(makeCode(Operation.Unprepared, term, 0))));
     return code;
   }
 
-  private fill(code: Code, operation: Code["operation"], next: Term, parts?: readonly Term[]): void {
+  private fill(code: Code, operation: Operation, next: Term, parts?: readonly Term[]): void {
     code.operation = operation;
     code.next = this.codeOf(next);
     if (parts === undefined) return;
@@ -114,15 +115,18 @@ export class Preparation {
   }
 
   private functionOf(block: Fix | CoFix, index: number): Code {
-    const code = makeCode(block.kind, selectFunction(block, index), block.kind === "fix" ? block.decreasing[index] : 0);
+    const code =
+      block.kind === "fix"
+        ? makeCode(Operation.Fix, selectFunction(block, index), block.decreasing[index])
+        : makeCode(Operation.CoFix, selectFunction(block, index), 0);
     code.next = this.codeOf(block.functions[index].body);
     return code;
   }
 
   private define(code: Code, body: Term | undefined, rank: number): void {
-    code.operation = body === undefined ? "rigid" : "definition";
+    code.operation = body === undefined ? Operation.Rigid : Operation.Definition;
     code.number = rank;
-    code.body = body && makeThunk(this.codeOf(body), undefined, undefined, true);
+    code.body = body && makeThunk(this.codeOf(body), undefined, undefined, Readers.Several);
   }
 
   private mayUnfold(name: string): boolean {

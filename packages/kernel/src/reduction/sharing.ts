@@ -3,7 +3,7 @@
 // A mistake here could not change an answer: the machine throws if it meets an empty thunk.
 import type { Term } from "../term.ts";
 import { forEachChild } from "../traversal.ts";
-import type { Thunk, Thunks } from "./thunk.ts";
+import { Form, Readers, type Thunk, type Thunks } from "./thunk.ts";
 
 const FEW_NODES = 3;
 const MOST_NODES = 400;
@@ -48,18 +48,18 @@ export function mayReadTwice(body: Term): boolean {
 
 /** Marks a thunk as having several readers. Whoever reads a value reads its parts. */
 export function share(thunk: Thunk): void {
-  thunk.isShared = true;
+  thunk.readers = Readers.Several;
   if (thunk.args !== undefined) shareAll(thunk.args);
-  if (thunk.isNormal && thunk.bindings !== undefined) shareAll(thunk.bindings);
+  if (thunk.form === Form.Normal && thunk.bindings !== undefined) shareAll(thunk.bindings);
 }
 
 export function shareAll(thunks: Thunks): void {
   let pending: Thunks[] | undefined;
   for (let list = thunks; list !== undefined; list = list.rest ?? pending?.pop()) {
     const thunk = list.first;
-    if (thunk.isShared) continue;
-    thunk.isShared = true;
+    if (thunk.readers === Readers.Several) continue;
+    thunk.readers = Readers.Several;
     if (thunk.args !== undefined) (pending ??= []).push(thunk.args);
-    if (thunk.isNormal && thunk.bindings !== undefined) (pending ??= []).push(thunk.bindings);
+    if (thunk.form === Form.Normal && thunk.bindings !== undefined) (pending ??= []).push(thunk.bindings);
   }
 }

@@ -6,21 +6,21 @@ import type { Term } from "../term.ts";
  *
  * | operation     | `term` is                                | `number`            | `next`    | `parts`   |
  * | ------------- | ---------------------------------------- | ------------------- | --------- | --------- |
- * | `unprepared`  | not yet looked at                        |                     |           |           |
- * | `bound`       | an index                                 | the index           |           |           |
- * | `application` |                                          |                     | head      | arguments |
- * | `lambda`      |                                          | 1 if it shares      | body      |           |
- * | `let`         |                                          | likewise            | body      | value     |
- * | `cast`        |                                          |                     | its term  |           |
- * | `case`        |                                          | count of parameters | scrutinee | branches  |
- * | `stuck`       | a case; its scrutinee heads the bindings |                     |           |           |
- * | `block`       | a fixpoint or co-fixpoint                | its index           |           | functions |
- * | `fix`,`cofix` | the same; its block heads the bindings   | decreasing position | body      |           |
- * | `constructor` |                                          | its index           |           |           |
- * | `definition`  | a constant, variable or index with value | its rank            |           |           |
- * | `rigid`       | a sort, product, type, name or hole      |                     |           |           |
- * | `fresh`       | unused: a variable made under a binder   | its level           |           |           |
- * | `empty`       | unused: the thunk's closure was taken    |                     |           |           |
+ * | `Unprepared`  | not yet looked at                        |                     |           |           |
+ * | `Bound`       | an index                                 | the index           |           |           |
+ * | `Application` |                                          |                     | head      | arguments |
+ * | `Lambda`      |                                          | 1 if it shares      | body      |           |
+ * | `Let`         |                                          | likewise            | body      | value     |
+ * | `Cast`        |                                          |                     | its term  |           |
+ * | `Case`        |                                          | count of parameters | scrutinee | branches  |
+ * | `Stuck`       | a case; its scrutinee heads the bindings |                     |           |           |
+ * | `Block`       | a fixpoint or co-fixpoint                | its index           |           | functions |
+ * | `Fix`,`CoFix` | the same; its block heads the bindings   | decreasing position | body      |           |
+ * | `Constructor` |                                          | its index           |           |           |
+ * | `Definition`  | a constant, variable or index with value | its rank            |           |           |
+ * | `Rigid`       | a sort, product, type, name or hole      |                     |           |           |
+ * | `Fresh`       | unused: a variable made under a binder   | its level           |           |           |
+ * | `Empty`       | unused: the thunk's closure was taken    |                     |           |           |
  */
 export interface Code {
   operation: Operation;
@@ -34,23 +34,37 @@ export interface Code {
   body: Thunk | undefined;
 }
 
-type Operation =
-  | "unprepared"
-  | "bound"
-  | "application"
-  | "lambda"
-  | "let"
-  | "cast"
-  | "case"
-  | "stuck"
-  | "block"
-  | "fix"
-  | "cofix"
-  | "constructor"
-  | "definition"
-  | "rigid"
-  | "fresh"
-  | "empty";
+// The machine's tags are numbers: V8 tests one in a third of the instructions that a string or a boolean takes.
+export const enum Operation {
+  Application,
+  Bound,
+  Lambda,
+  Case,
+  Fix,
+  Constructor,
+  Definition,
+  Let,
+  Cast,
+  Block,
+  Unprepared,
+  Empty,
+  CoFix,
+  Stuck,
+  Rigid,
+  Fresh,
+}
+
+/** Whether a thunk is a weak head normal form. */
+export const enum Form {
+  Reducible,
+  Normal,
+}
+
+/** How many times a thunk may be read. See `sharing.ts`. */
+export const enum Readers {
+  One,
+  Several,
+}
 
 /** Arguments, from the first; or what the innermost indices stand for. Indices beyond them belong to the context. */
 export type Thunks = { readonly first: Thunk; readonly rest: Thunks } | undefined;
@@ -64,10 +78,8 @@ export interface Closure {
 
 /** A closure that the machine overwrites with what it reduces to, so that no work is done twice. */
 export interface Thunk extends Closure {
-  /** Whether it is a weak head normal form. */
-  isNormal: boolean;
-  /** Whether it may be read more than once. See `sharing.ts`. */
-  isShared: boolean;
+  form: Form;
+  readers: Readers;
   /** Kept by whoever asked the machine: the last comparison that it was in, or what it was before it was reduced. */
   note: Meeting | Closure | undefined;
 }
@@ -91,14 +103,14 @@ export function makeCode(operation: Operation, term: Term, number: number): Code
   return { operation, term, number, next: undefined, parts: NO_PARTS, shared: undefined, body: undefined };
 }
 
-export function makeThunk(code: Code, bindings: Thunks, args: Thunks, isShared: boolean): Thunk {
-  return { code, bindings, args, isNormal: false, isShared, note: undefined };
+export function makeThunk(code: Code, bindings: Thunks, args: Thunks, readers: Readers): Thunk {
+  return { code, bindings, args, form: Form.Reducible, readers, note: undefined };
 }
 
 /** A normal form without arguments, for any number of readers. */
 export function makeValue(code: Code): Thunk {
-  const thunk = makeThunk(code, undefined, undefined, true);
-  thunk.isNormal = true;
+  const thunk = makeThunk(code, undefined, undefined, Readers.Several);
+  thunk.form = Form.Normal;
   return thunk;
 }
 
@@ -128,7 +140,7 @@ export function concatenate(front: Thunks, back: Thunks): Thunks {
 export function freeBindings({ code, bindings }: Closure): Thunks {
   const { operation, term } = code;
   if (term.range === 0) return undefined;
-  if (operation === "stuck") return drop(bindings, 1);
-  const isEntered = operation === "fix" || operation === "cofix";
+  if (operation === Operation.Stuck) return drop(bindings, 1);
+  const isEntered = operation === Operation.Fix || operation === Operation.CoFix;
   return isEntered && (term.kind === "fix" || term.kind === "cofix") ? drop(bindings, term.functions.length) : bindings;
 }
