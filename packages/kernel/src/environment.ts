@@ -32,7 +32,9 @@ interface Contents {
   readonly declarations: List<Declaration>;
   /** What there was when each open section began. */
   readonly sections: List<Pick<Contents, "hypotheses" | "declarations">>;
-  readonly imports: readonly Requirement[];
+  readonly imports: List<Requirement>;
+  /** Those of the imports, by name. */
+  readonly digests: PersistentMap<string, string>;
   readonly nextRank: number;
 }
 
@@ -75,7 +77,8 @@ export class Environment {
       universes: NO_UNIVERSES,
       declarations: undefined,
       sections: undefined,
-      imports: [],
+      imports: undefined,
+      digests: PersistentMap.empty(),
       nextRank: 0,
     });
   }
@@ -134,17 +137,17 @@ export class Environment {
     const known = this.libraryDigest(name);
     if (known === digest) return this;
     if (known !== undefined) throw new LibraryError("stale", name);
-    const digests = new Map(this.#contents.imports.map((imported) => [imported.name, imported.digest]));
     for (const required of library.requires) {
-      const found = digests.get(required.name);
+      const found = this.libraryDigest(required.name);
       if (found !== required.digest) throw new LibraryError(found === undefined ? "missing" : "stale", required.name);
     }
-    const { imports, universes, nextRank } = this.#contents;
+    const { imports, digests, universes, nextRank } = this.#contents;
     const added = library.globals(nextRank);
     return this.#with({
       globals: this.#extended(added, (clash) => new LibraryError("clash", clash)),
       universes: { ...universes, graph: library.constraints().reduce(constrain, universes.graph) },
-      imports: [...imports, { name, digest }],
+      imports: append(imports, { name, digest }),
+      digests: digests.set(name, digest),
       nextRank: nextRank + added.length,
     });
   }
@@ -157,7 +160,7 @@ export class Environment {
     for (const { name, variables } of declarations.flat()) {
       if (variables.length > 0) throw new KernelError({ rule: "depends-on-variable", name, variable: variables[0] });
     }
-    return writeLibrary(library, imports, declarations, itemsOf(universes.own), payload);
+    return writeLibrary(library, itemsOf(imports), declarations, itemsOf(universes.own), payload);
   }
 
   /** Changes the name of the library being built. What is already declared stays in it. */
@@ -170,7 +173,7 @@ export class Environment {
   }
 
   libraryDigest(name: string): string | undefined {
-    return this.#contents.imports.find((imported) => imported.name === name)?.digest;
+    return this.#contents.digests.get(name);
   }
 
   get hypotheses(): Hypotheses {
