@@ -38,10 +38,42 @@ function flagsOf(given: number, terms: readonly Term[]): number {
   return flags;
 }
 
+// Engines read a field quickly only where objects come in four shapes at most. So all leaves have the same fields,
+// and so have all nodes but applications, products and abstractions. A field that a kind lacks is undefined.
+
+function leaf<Leaf extends Term>(
+  kind: Leaf["kind"],
+  hash: number,
+  flags: number,
+  name?: string,
+  inductive?: string,
+  index?: number,
+  sort?: T.Sort,
+  id?: number,
+): Leaf {
+  const range = kind === "bound" ? (index as number) + 1 : 0;
+  return { kind, hash, range, flags, name, inductive, index, sort, id } as unknown as Leaf;
+}
+
+type Rare = T.Cast | T.Let | T.Case | T.Fix | T.CoFix | T.Existential;
+type RareField = keyof T.Cast | keyof T.Let | keyof T.Case | keyof T.Fix | keyof T.Existential;
+
+function rare<Node extends Rare>(node: Node): Node {
+  const { kind, hash, range, flags, term, type, name, value, body } = node as Record<RareField, unknown>;
+  const { inductive, predicate, scrutinee, branches, display } = node as Record<RareField, unknown>;
+  const { functions, decreasing, index, id, instance } = node as Record<RareField, unknown>;
+  // biome-ignore format: one line for each group of kinds
+  return {
+    kind, hash, range, flags, term, type, name, value, body,
+    inductive, predicate, scrutinee, branches, display,
+    functions, decreasing, index, id, instance,
+  } as unknown as Node;
+}
+
 /** Unlike `makeBound`, never returns a shared node. */
 export function newBound(index: number): T.Bound {
   if (!Number.isInteger(index) || index < 0) throw new TypeError(`${index} is not a de Bruijn index`);
-  return { kind: "bound", hash: mix(SEED.bound, index), range: index + 1, flags: 0, index };
+  return leaf("bound", mix(SEED.bound, index), 0, undefined, undefined, index);
 }
 
 const SMALL_BOUNDS: readonly T.Bound[] = Array.from({ length: 128 }, (_, index) => newBound(index));
@@ -51,12 +83,12 @@ export function makeBound(index: number): T.Bound {
 }
 
 export function makeVariable(name: string): T.Variable {
-  return { kind: "variable", hash: mix(SEED.variable, hashText(name)), range: 0, flags: HAS_VARIABLE, name };
+  return leaf("variable", mix(SEED.variable, hashText(name)), HAS_VARIABLE, name);
 }
 
 export function makeSort(sort: T.Sort): T.SortTerm {
   const flags = sort.family === "Type" ? HAS_UNIVERSE : 0;
-  return { kind: "sort", hash: mix(SEED.sort, hashText(sort.family)), range: 0, flags, sort };
+  return leaf("sort", mix(SEED.sort, hashText(sort.family)), flags, undefined, undefined, undefined, sort);
 }
 
 export const PROP = makeSort({ family: "Prop" });
@@ -75,7 +107,7 @@ export function familyOf(term: Term): T.SortFamily | undefined {
 
 export function makeCast(term: Term, type: Term): T.Cast {
   const range = Math.max(term.range, type.range);
-  return { kind: "cast", hash: term.hash, range, flags: term.flags | type.flags | MAY_REDUCE, term, type };
+  return rare({ kind: "cast", hash: term.hash, range, flags: term.flags | type.flags | MAY_REDUCE, term, type });
 }
 
 export function makeProduct(name: Name, domain: Term, body: Term): T.Product {
@@ -93,31 +125,36 @@ export function makeLambda(name: Name, domain: Term, body: Term): T.Lambda {
 export function makeLet(name: Name, value: Term, type: Term, body: Term): T.Let {
   const hash = mix(mix(SEED.let, value.hash), body.hash);
   const range = Math.max(value.range, type.range, body.range - 1);
-  return { kind: "let", hash, range, flags: value.flags | type.flags | body.flags, name, value, type, body };
+  return rare({ kind: "let", hash, range, flags: value.flags | type.flags | body.flags, name, value, type, body });
 }
 
 /** (head args), flattened. The result keeps `args`, which must not change afterwards. */
 export function apply(head: Term, args: readonly Term[]): Term {
   if (args.length === 0) return head;
-  const hash = hashOf(head.hash, args);
-  const range = rangeOf(head.range, args);
-  const flags = flagsOf(head.kind === "lambda" || head.kind === "fix" ? head.flags | MAY_REDUCE : head.flags, args);
+  let { hash, range, flags } = head;
+  if (head.kind === "lambda" || head.kind === "fix") flags |= MAY_REDUCE;
+  for (let position = 0; position < args.length; position++) {
+    const argument = args[position];
+    hash = mix(hash, argument.hash);
+    if (argument.range > range) range = argument.range;
+    flags |= argument.flags;
+  }
   return head.kind === "application"
     ? { kind: "application", hash, range, flags, head: head.head, args: head.args.concat(args) }
     : { kind: "application", hash, range, flags, head, args };
 }
 
 export function makeConstant(name: string): T.Constant {
-  return { kind: "constant", hash: mix(SEED.constant, hashText(name)), range: 0, flags: 0, name };
+  return leaf("constant", mix(SEED.constant, hashText(name)), 0, name);
 }
 
 export function makeInductive(name: string): T.Inductive {
-  return { kind: "inductive", hash: mix(SEED.inductive, hashText(name)), range: 0, flags: 0, name };
+  return leaf("inductive", mix(SEED.inductive, hashText(name)), 0, name);
 }
 
 export function makeConstructor(inductive: string, index: number): T.Constructor {
   const hash = mix(mix(SEED.constructor, hashText(inductive)), index);
-  return { kind: "constructor", hash, range: 0, flags: 0, inductive, index };
+  return leaf("constructor", hash, 0, undefined, inductive, index);
 }
 
 export function makeCase(parts: {
@@ -131,7 +168,7 @@ export function makeCase(parts: {
   const hash = hashOf(mix(mix(SEED.case, predicate.hash), scrutinee.hash), branches);
   const range = rangeOf(Math.max(predicate.range, scrutinee.range), branches);
   const flags = flagsOf(predicate.flags | scrutinee.flags | MAY_REDUCE, branches);
-  return { kind: "case", hash, range, flags, inductive, predicate, scrutinee, branches, display };
+  return rare({ kind: "case", hash, range, flags, inductive, predicate, scrutinee, branches, display });
 }
 
 function summarizeBlock(seed: number, functions: readonly T.Recursive[]): Pick<Term, "hash" | "range" | "flags"> {
@@ -146,12 +183,12 @@ function summarizeBlock(seed: number, functions: readonly T.Recursive[]): Pick<T
 
 export function makeFix(functions: readonly T.Recursive[], decreasing: readonly number[], index: number): T.Fix {
   const { hash, range, flags } = summarizeBlock(mix(SEED.fix, index), functions);
-  return { kind: "fix", hash, range, flags, functions, decreasing, index };
+  return rare({ kind: "fix", hash, range, flags, functions, decreasing, index });
 }
 
 export function makeCoFix(functions: readonly T.Recursive[], index: number): T.CoFix {
   const { hash, range, flags } = summarizeBlock(mix(SEED.cofix, index), functions);
-  return { kind: "cofix", hash, range, flags, functions, index };
+  return rare({ kind: "cofix", hash, range, flags, functions, index });
 }
 
 /** Another function of the same block. */
@@ -161,11 +198,11 @@ export function selectFunction(term: T.Fix | T.CoFix, index: number): T.Fix | T.
 }
 
 export function makeMeta(id: number): T.Meta {
-  return { kind: "meta", hash: mix(SEED.meta, id), range: 0, flags: HAS_META, id };
+  return leaf("meta", mix(SEED.meta, id), HAS_META, undefined, undefined, undefined, undefined, id);
 }
 
 export function makeExistential(id: number, instance: readonly Term[]): T.Existential {
   const hash = hashOf(mix(SEED.existential, id), instance);
   const flags = flagsOf(HAS_EXISTENTIAL, instance);
-  return { kind: "existential", hash, range: rangeOf(0, instance), flags, id, instance };
+  return rare({ kind: "existential", hash, range: rangeOf(0, instance), flags, id, instance });
 }

@@ -52,6 +52,11 @@ function generalize(variables: readonly Hypothesis[], type: Term): Term {
   );
 }
 
+function globalNameOf(node: Term): string {
+  if (node.kind === "constant" || node.kind === "inductive") return node.name;
+  return node.kind === "constructor" || node.kind === "case" ? node.inductive : "";
+}
+
 /** Moves the globals of a section out of it, one by one in their order, each abstracted over the variables it uses. */
 export class SectionExit {
   private readonly moved = new Map<string, DischargedGlobal>();
@@ -69,9 +74,7 @@ export class SectionExit {
   /** Replaces each global that has moved by its new self, applied to the variables it was abstracted over. */
   translate(term: Term): Term {
     return rewriteShared(term, (node) => {
-      const oldName =
-        node.kind === "constant" || node.kind === "inductive" ? node.name : "inductive" in node ? node.inductive : "";
-      const global = this.moved.get(oldName);
+      const global = this.moved.get(globalNameOf(node));
       if (global === undefined) return node;
       if (node.kind === "case") return makeCase({ ...node, inductive: global.name });
       const args = global.abstracted.map(makeVariable);

@@ -145,7 +145,7 @@ export class Environment {
     const added = library.globals(nextRank);
     return this.#with({
       globals: this.#extended(added, (clash) => new LibraryError("clash", clash)),
-      universes: { ...universes, graph: library.constraints().reduce(constrain, universes.graph) },
+      universes: { ...universes, graph: constrain(universes.graph, library.constraints()) },
       imports: append(imports, { name, digest }),
       digests: digests.set(name, digest),
       nextRank: nextRank + added.length,
@@ -280,11 +280,11 @@ export class Environment {
   }
 
   #extended(added: readonly (readonly [string, Global])[], clash: (name: string) => Error): Contents["globals"] {
-    return added.reduce((globals, [name, global]) => {
-      const extended = globals.set(name, global);
-      if (extended.size === globals.size) throw clash(name);
-      return extended;
-    }, this.#contents.globals);
+    const { globals } = this.#contents;
+    const extended = globals.setAll(new Map(added));
+    if (extended.size === globals.size + added.length) return extended;
+    const names = added.map(([name]) => name);
+    throw clash(names.find((name, at) => globals.has(name) || names.indexOf(name) < at) as string);
   }
 }
 

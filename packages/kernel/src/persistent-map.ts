@@ -33,23 +33,24 @@ function without<Key, Value>(leaf: Leaf<Key, Value> | undefined, key: Key): Leaf
   return { hash: leaf.hash, key: leaf.key, value: leaf.value, next: without(leaf.next, key) };
 }
 
-/** Puts `leaf` in the place of the entries that have this hash. */
+/** Puts `leaf` in the place of the entries that have this hash. It copies the arrays of `shared`, and changes others. */
 function withLeaf<Key, Value>(
   trie: Trie<Key, Value>,
+  shared: Trie<Key, Value>,
   hash: number,
   leaf: Leaf<Key, Value> | undefined,
   shift: number,
 ): Trie<Key, Value> {
   let children: Trie<Key, Value>[];
   if (Array.isArray(trie)) {
-    children = trie.slice();
+    children = trie === shared ? trie.slice() : trie;
   } else {
     if (trie === undefined || trie.hash === hash) return leaf;
     children = NO_CHILDREN.slice();
     children[(trie.hash >>> shift) & MASK] = trie;
   }
   const slot = (hash >>> shift) & MASK;
-  children[slot] = withLeaf(children[slot], hash, leaf, shift + BITS);
+  children[slot] = withLeaf(children[slot], Array.isArray(shared) ? shared[slot] : undefined, hash, leaf, shift + BITS);
   return children;
 }
 
@@ -73,18 +74,29 @@ export class PersistentMap<Key extends string | number, Value> {
   }
 
   set(key: Key, value: Value): PersistentMap<Key, Value> {
+    return this.extended(key, value, this.root);
+  }
+
+  /** Like `set` for each entry in turn, but what one has copied is not copied again. */
+  setAll(entries: ReadonlyMap<Key, Value>): PersistentMap<Key, Value> {
+    let map = new PersistentMap(this.root, this.size);
+    entries.forEach((value, key) => (map = map.extended(key, value, this.root)));
+    return map;
+  }
+
+  private extended(key: Key, value: Value, shared: Trie<Key, Value>): PersistentMap<Key, Value> {
     const hash = hashKey(key);
     const before = leafOf(this.root, hash);
     const isNew = entryOf(before, key) === undefined;
     const leaf = { hash, key, value, next: isNew ? before : without(before, key) };
-    return new PersistentMap(withLeaf(this.root, hash, leaf, 0), isNew ? this.size + 1 : this.size);
+    return new PersistentMap(withLeaf(this.root, shared, hash, leaf, 0), isNew ? this.size + 1 : this.size);
   }
 
   delete(key: Key): PersistentMap<Key, Value> {
     const hash = hashKey(key);
     const before = leafOf(this.root, hash);
     if (entryOf(before, key) === undefined) return this;
-    return new PersistentMap(withLeaf(this.root, hash, without(before, key), 0), this.size - 1);
+    return new PersistentMap(withLeaf(this.root, this.root, hash, without(before, key), 0), this.size - 1);
   }
 
   /** The order is deterministic, and means nothing. */

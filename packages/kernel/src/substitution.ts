@@ -1,28 +1,49 @@
-import { apply, makeBound, selectFunction } from "./builders.ts";
+import { apply, makeBound, makeLambda, makeProduct, selectFunction } from "./builders.ts";
 import { type CoFix, type Fix, hasVariables, type Term } from "./term.ts";
-import { search, transform } from "./traversal.ts";
+import { NATIVE_DEPTH, search, transform } from "./traversal.ts";
+
+/** What becomes of a loose index that lies under `depth` binders, which stay. */
+type OnIndex = (index: number, depth: number) => Term;
+
+/** Replaces the indices from `depth` on, of which the term has one. The common nodes do without `transform`. */
+function mapLoose(term: Term, depth: number, map: OnIndex, nesting: number): Term {
+  const { kind } = term;
+  if (kind === "bound") return map(term.index, depth);
+  if (kind === "application" && nesting < NATIVE_DEPTH) {
+    const head = term.head.range > depth ? mapLoose(term.head, depth, map, nesting + 1) : term.head;
+    const args = term.args.slice();
+    for (let at = 0; at < args.length; at++) {
+      if (args[at].range > depth) args[at] = mapLoose(args[at], depth, map, nesting + 1);
+    }
+    return apply(head, args);
+  }
+  if ((kind === "product" || kind === "lambda") && nesting < NATIVE_DEPTH) {
+    const domain = term.domain.range > depth ? mapLoose(term.domain, depth, map, nesting + 1) : term.domain;
+    const body = term.body.range > depth + 1 ? mapLoose(term.body, depth + 1, map, nesting + 1) : term.body;
+    return kind === "product" ? makeProduct(term.name, domain, body) : makeLambda(term.name, domain, body);
+  }
+  return mapLooseAnywhere(term, depth, map);
+}
+
+function mapLooseAnywhere(term: Term, from: number, map: OnIndex): Term {
+  return transform(term, (subterm, depth) => {
+    if (subterm.range <= from + depth) return subterm;
+    return subterm.kind === "bound" ? map(subterm.index, from + depth) : undefined;
+  });
+}
 
 /** Adds `amount` to the loose indices that are at least `from`. */
 export function lift(term: Term, amount: number, from = 0): Term {
   if (amount === 0 || term.range <= from) return term;
-  if (term.kind === "bound") return makeBound(term.index + amount);
-  return transform(term, (subterm, depth) => {
-    if (subterm.range <= from + depth) return subterm;
-    return subterm.kind === "bound" ? makeBound(subterm.index + amount) : undefined;
-  });
+  return mapLoose(term, from, (index) => makeBound(index + amount), 0);
 }
 
 /** Removes `count` binders that lie above the innermost `from`; `valueOf(0)` stands for the innermost of them. */
 export function substituteWith(term: Term, count: number, valueOf: (index: number) => Term, from = 0): Term {
   if (count === 0 || term.range <= from) return term;
-  if (term.kind === "bound" && from === 0 && term.index < count) return valueOf(term.index);
-  return transform(term, (subterm, depth) => {
-    const kept = from + depth;
-    if (subterm.range <= kept) return subterm;
-    if (subterm.kind !== "bound") return undefined;
-    const index = subterm.index - kept;
-    return index < count ? lift(valueOf(index), kept) : makeBound(subterm.index - count);
-  });
+  const map: OnIndex = (index, kept) =>
+    index - kept < count ? lift(valueOf(index - kept), kept) : makeBound(index - count);
+  return mapLoose(term, from, map, 0);
 }
 
 /** `values[0]` stands for the innermost binder. */

@@ -55,7 +55,8 @@ export function lambdaOverVariables(variables: readonly Hypothesis[], term: Term
 
 /** The indices of the binders that have no value, seen from under all of them and `extra` more. */
 export function telescopeArguments(binders: readonly Binder[], extra = 0): Term[] {
-  return binders.flatMap(({ value }, at) => (value === undefined ? [makeBound(extra + binders.length - 1 - at)] : []));
+  const indices = binders.map((_, at) => makeBound(extra + binders.length - 1 - at));
+  return indices.filter((_, at) => binders[at].value === undefined);
 }
 
 /** The binders under which the bodies of a block lie. */

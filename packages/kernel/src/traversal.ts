@@ -151,8 +151,8 @@ type Finisher = (rebuilt: Term, original: Term) => Term;
 
 const asRebuilt: Finisher = (rebuilt) => rebuilt;
 
-/** How deep `transform` goes on the engine's stack, which is quicker, before it changes to its own. */
-const NATIVE_DEPTH = 200;
+/** How deep a traversal goes on the engine's stack, which is quicker, before it changes to its own. */
+export const NATIVE_DEPTH = 200;
 
 /** The subterms that a traversal has still to visit, each with the number of binders above it. The next is last. */
 class Agenda {

@@ -25,22 +25,28 @@ const UNCONSTRAINED: Vertex = { height: 0, upward: undefined };
 export type UniverseGraph = PersistentMap<Universe, Vertex>;
 
 /**
- * Adds a constraint, and raises the levels above it as far as needed. The graph was consistent, so a cycle with a strict
- * step must go through the new constraint, and shows as a need to raise its lower level.
+ * Adds each constraint in turn, and raises the levels above it as far as needed. The graph was consistent, so a cycle
+ * with a strict step must go through the new constraint, and shows as a need to raise its lower level.
  */
-export function constrain(graph: UniverseGraph, added: Constraint): UniverseGraph {
-  const start = graph.get(added.lower) ?? UNCONSTRAINED;
-  let result = graph.set(added.lower, { height: start.height, upward: append(start.upward, added) });
-  const pending = [added];
-  for (const { lower, upper, strict } of pending) {
-    const height = (result.get(lower) ?? UNCONSTRAINED).height + (strict ? 1 : 0);
-    const vertex = result.get(upper) ?? UNCONSTRAINED;
-    if (vertex.height >= height) continue;
-    if (upper === added.lower) throw new KernelError({ rule: "universe-inconsistency" });
-    result = result.set(upper, { height, upward: vertex.upward });
-    for (let rest = vertex.upward; rest !== undefined; rest = rest.before) pending.push(rest.last);
-  }
-  return result;
+export function constrain(graph: UniverseGraph, constraints: readonly Constraint[]): UniverseGraph {
+  const changed = new Map<Universe, Vertex>();
+  const vertexOf = (level: Universe): Vertex => changed.get(level) ?? graph.get(level) ?? UNCONSTRAINED;
+  constraints.forEach((added) => {
+    const start = vertexOf(added.lower);
+    changed.set(added.lower, { height: start.height, upward: append(start.upward, added) });
+    const pending = [added];
+    for (let next = 0; next < pending.length; next++) {
+      const { lower, upper, strict } = pending[next];
+      const height = vertexOf(lower).height + (strict ? 1 : 0);
+      if (height === 0) continue;
+      const vertex = vertexOf(upper);
+      if (vertex.height >= height) continue;
+      if (upper === added.lower) throw new KernelError({ rule: "universe-inconsistency" });
+      changed.set(upper, { height, upward: vertex.upward });
+      for (let rest = vertex.upward; rest !== undefined; rest = rest.before) pending.push(rest.last);
+    }
+  });
+  return graph.setAll(changed);
 }
 
 export interface Universes {
@@ -74,7 +80,7 @@ export class Levels {
     if (this.added.has(key)) return;
     this.added.add(key);
     const { graph, own, levelCount } = this.universes;
-    this.universes = { graph: constrain(graph, constraint), own: append(own, constraint), levelCount };
+    this.universes = { graph: constrain(graph, [constraint]), own: append(own, constraint), levelCount };
   }
 
   above(level: Universe): Universe {

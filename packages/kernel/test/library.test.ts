@@ -98,3 +98,11 @@ test("nothing that depends on a variable is exported", () => {
   const dependent = base.variable("x", "nat").define("c", "x").environment;
   expect(verdict(() => dependent.exportLibrary(undefined))).toBe("depends-on-variable");
 });
+
+test("a file is read alike wherever it lies in memory", () => {
+  const shifted = new Uint8Array(baseFile.length + 1);
+  shifted.set(baseFile, 1);
+  expect(readLibrary(shifted.subarray(1)).digest).toBe(readLibrary(baseFile).digest);
+  shifted[100] ^= 1;
+  expect(faultOf(() => readLibrary(shifted.subarray(1)))).toBe("altered");
+});

@@ -142,3 +142,16 @@ test("a persistent map agrees with a native one, also on colliding keys", () => 
   }
   expect(new Map(map.entries())).toEqual(native);
 });
+
+test("setting many entries at once leaves the earlier map as it was", () => {
+  const entries = (from: number, to: number, value: string) =>
+    new Map(Array.from({ length: to - from }, (_, at) => [`k${from + at}`, value]));
+  // "Aa" and "BB" have one hash.
+  const old = entries(0, 500, "old").set("Aa", "old");
+  const added = entries(400, 2000, "new").set("BB", "new");
+  const before = PersistentMap.empty<string, string>().setAll(old);
+  const after = before.setAll(added);
+  expect(new Map(before.entries())).toEqual(old);
+  expect(new Map(after.entries())).toEqual(new Map([...old, ...added]));
+  expect([before.size, after.size]).toEqual([501, 2002]);
+});

@@ -36,19 +36,32 @@ const COQ_MARKS = [
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-function stir(lane: number, word: number): number {
-  const product = Math.imul(lane ^ word, 0x9e3779b1);
-  return product ^ (product >>> 15);
+const STIR = 0x9e3779b1 | 0;
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+/** The bytes as little-endian words; in place, where the host allows that. */
+function wordsOf(bytes: Uint8Array): Int32Array {
+  const count = bytes.length / 4;
+  if (IS_LITTLE_ENDIAN && bytes.byteOffset % 4 === 0) return new Int32Array(bytes.buffer, bytes.byteOffset, count);
+  const view = viewOf(bytes);
+  return Int32Array.from({ length: count }, (_, at) => view.getInt32(4 * at, true));
 }
 
 /** Four words that change with any accidental change of `body`. This is no defence against forgery. */
-function digestOf(body: DataView): number[] {
-  let [a, b, c, d] = [1, 2, 3, body.byteLength];
-  for (let offset = 0; offset < body.byteLength; offset += 16) {
-    a = stir(a + d, body.getInt32(offset, true));
-    b = stir(b + a, body.getInt32(offset + 4, true));
-    c = stir(c + b, body.getInt32(offset + 8, true));
-    d = stir(d + c, body.getInt32(offset + 12, true));
+function digestOf(body: Uint8Array): number[] {
+  const words = wordsOf(body);
+  const { imul } = Math;
+  let [a, b, c, d] = [1, 2, 3, body.length];
+  // Written out, since this loop runs at every start, before the engine has optimised anything.
+  for (let at = 0, end = words.length; at < end; at += 4) {
+    a = imul((a + d) ^ words[at], STIR);
+    a ^= a >>> 15;
+    b = imul((b + a) ^ words[at + 1], STIR);
+    b ^= b >>> 15;
+    c = imul((c + b) ^ words[at + 2], STIR);
+    c ^= c >>> 15;
+    d = imul((d + c) ^ words[at + 3], STIR);
+    d ^= d >>> 15;
   }
   return [a, b, c, d].map((word) => word >>> 0);
 }
@@ -61,7 +74,7 @@ export function seal(body: Uint8Array): Uint8Array {
   file.set(body, AT.body);
   view.setUint32(AT.version, VERSION);
   view.setUint32(AT.length, file.length);
-  digestOf(viewOf(file.subarray(AT.body))).forEach((word, at) => view.setUint32(AT.digest + 4 * at, word));
+  digestOf(file.subarray(AT.body)).forEach((word, at) => view.setUint32(AT.digest + 4 * at, word));
   return file;
 }
 
@@ -76,7 +89,7 @@ export function unseal(file: Uint8Array): { body: Uint8Array; digest: string } {
   if (file.length < view.getUint32(AT.length)) throw new LibraryError("cut-short");
   if (file.length > view.getUint32(AT.length) || file.length % 16 !== 0) throw new LibraryError("altered");
   const body = file.subarray(AT.body);
-  const words = digestOf(viewOf(body));
+  const words = digestOf(body);
   if (words.some((word, at) => word !== view.getUint32(AT.digest + 4 * at))) throw new LibraryError("altered");
   return { body, digest: words.map((word) => word.toString(16).padStart(8, "0")).join("") };
 }
