@@ -18,6 +18,29 @@ describe("Auto", () => {
     expect(script(`${declarations} Goal True->(P O). Auto.`).goals()).toEqual(["|- True->(P O)"]);
   });
 
+  it.each([
+    ["Definition F := [n:nat](P O).", "(F (S O))", "(F O)"],
+    ["Definition F := [a,b:nat](R b a).", "(F O (S O))", "(R (S O) O)"],
+    ["Definition F := (R O).", "(F (S O))", "(R O (S O))"],
+    ["Definition F := [A:Prop]A.", "(F (P O))", "(P O)"],
+    ["Definition F := [A:Prop]~A.", "(F (P O))", "(P O)->False"],
+    ["Definition F := [n:nat]Cases n of O => True | _ => (P n) end.", "(F (S O))", "(P (S O))"],
+    ["Section s. Local F := (P O).", "F", "(P O)"],
+  ])("finds an assumption through %s", (definition, first, second) => {
+    for (const [known, wanted] of [
+      [first, second],
+      [second, first],
+    ]) {
+      expect(solves(`${definition} Goal (${known})->(${wanted}). Intro h. Assumption.`)).toBe(true);
+    }
+  });
+
+  it("sees a hypothesis as it now is, after an earlier search saw it otherwise", () => {
+    const start = "Goal (a,b:nat)a=b->(True->(P a))->(P b). Intros a b e h. Auto.";
+    expect(solves(start)).toBe(false);
+    expect(solves(`${start} Rewrite e in h. Auto.`)).toBe(true);
+  });
+
   it("leaves v62 out of the star", () => {
     expect(solves("Hints Resolve zero : v62. Goal (P O). Auto with *.")).toBe(false);
     expect(solves("Hints Resolve zero : other. Goal (P O). Auto with *.")).toBe(true);

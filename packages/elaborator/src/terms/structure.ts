@@ -65,7 +65,9 @@ export function arrow(domain: Term, codomain: Term): Term {
 
 /** The `count` binders just outside the innermost `offset`, outermost first. */
 export function boundVariables(count: number, offset = 0): Term[] {
-  return Array.from({ length: count }, (_, position) => makeBound(offset + count - 1 - position));
+  const variables: Term[] = [];
+  for (let index = offset + count - 1; index >= offset; index--) variables.push(makeBound(index));
+  return variables;
 }
 
 /** `values[0]` replaces the innermost binder outside the telescope. */

@@ -142,6 +142,21 @@ export class Clause {
     );
   }
 
+  /** Whether `resolve` would succeed. It solves no existential, and a plain clash costs no exception. */
+  fits(goal: Goal): boolean {
+    const { conclusion, scope } = this;
+    const { workspace } = goal;
+    const before = workspace.state;
+    const attempt = (): boolean => {
+      if (bareSpine(conclusion).head.kind === "meta") return this.resolve(goal) !== undefined;
+      const unifier = new Unifier(scope, this.template.types, this.values, false);
+      return unifier.unify(conclusion, goal.conclusion, "subtype") === undefined;
+    };
+    const fits = workspace.attempt(attempt, () => false);
+    workspace.state = before;
+    return fits;
+  }
+
   /** Solves a meta by the term of another clause. The result has the metas of both. */
   chain(meta: number, other: Clause): Clause {
     const template = { ...this.template, types: new Map([...this.template.types, ...other.template.types]) };
@@ -214,8 +229,12 @@ export class Clause {
 
   private survey(): { unsolved: number[]; inPremises: Set<number>; inConclusion: Set<number> } {
     const unsolved = metasOf(this.term);
-    const types = unsolved.flatMap((meta) => this.template.types.get(meta) ?? []);
-    return { unsolved, inPremises: new Set(types.flatMap(metasOf)), inConclusion: new Set(metasOf(this.conclusion)) };
+    const inPremises = new Set<number>();
+    for (const meta of unsolved) {
+      const type = this.template.types.get(meta);
+      if (type && hasMetas(type)) for (const inner of metasOf(type)) inPremises.add(inner);
+    }
+    return { unsolved, inPremises, inConclusion: new Set(metasOf(this.conclusion)) };
   }
 
   private findSubterm(pattern: Term, term: Term): { clause: Clause; subterm: Term } | undefined {

@@ -8,6 +8,7 @@ import {
   spine,
   splitProducts,
   substitute,
+  substituteInOrder,
   type Term,
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
@@ -26,8 +27,7 @@ export interface Template {
 export function applyToMetas(scope: Scope, term: Term, statement: Term, limit: number): Template {
   const types = new Map<number, Term>();
   const metas: Term[] = [];
-  // What the binders passed so far stand for, innermost first. It is substituted once into each domain.
-  const passed: Term[] = [];
+  const premises: number[] = [];
   let rest = statement;
   while (metas.length < limit) {
     if (rest.kind === "cast") {
@@ -37,16 +37,16 @@ export function applyToMetas(scope: Scope, term: Term, statement: Term, limit: n
     } else if (rest.kind === "product") {
       const id = scope.workspace.freshNumber();
       const meta = makeMeta(id);
-      types.set(id, substitute(rest.domain, passed));
+      types.set(id, substituteInOrder(rest.domain, metas));
       metas.push(meta);
-      passed.unshift(meta);
+      premises.push(id);
       rest = rest.body;
     } else {
       break;
     }
   }
-  const conclusion = substitute(rest, passed);
-  return { term: apply(term, metas), conclusion, premises: [...types.keys()], types, statement };
+  const conclusion = substituteInOrder(rest, metas);
+  return { term: apply(term, metas), conclusion, premises, types, statement };
 }
 
 /** Takes a term whose arguments, at any depth, may be metas. Each meta gets the type that its place asks for. */

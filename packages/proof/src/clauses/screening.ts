@@ -4,28 +4,55 @@ import type { Goal } from "../goals/goal.ts";
 
 const SCREENED_DEPTH = 6;
 
-/** Whether no reduction changes a head. */
-function isRigid(context: Context, head: Term): boolean {
-  if (head.kind === "variable") return context.variable(head.name)?.value === undefined;
-  return head.kind === "inductive" || head.kind === "constructor" || head.kind === "product" || head.kind === "sort";
+/** The head of the weak head normal form, if unfolding definitions shows it without a look at any argument. */
+function rigidHead(context: Context, term: Term): Term | undefined {
+  let head = term;
+  for (let given = 0; ; ) {
+    switch (head.kind) {
+      case "application":
+        given += head.args.length;
+        head = head.head;
+        break;
+      case "lambda":
+        if (given-- === 0) return undefined;
+        head = head.body;
+        break;
+      case "constant": {
+        const constant = context.environment.findConstant(head.name);
+        if (constant?.body === undefined) return constant && head;
+        head = constant.body;
+        break;
+      }
+      case "variable":
+        return context.variable(head.name)?.value === undefined ? head : undefined;
+      case "inductive":
+      case "constructor":
+      case "product":
+      case "sort":
+        return head;
+      default:
+        return undefined;
+    }
+  }
 }
 
 /** True only of terms that are not convertible, and neither a subtype of the other, as their rigid parts show. */
 export function areApart(context: Context, a: Term, b: Term, depth = SCREENED_DEPTH): boolean {
   if (a.hash === b.hash || depth === 0) return false;
-  const left = a.kind === "application" ? a.head : a;
-  const right = b.kind === "application" ? b.head : b;
-  if (!isRigid(context, left) || !isRigid(context, right)) return false;
+  const left = rigidHead(context, a);
+  const right = left && rigidHead(context, b);
+  if (!left || !right) return false;
   if (left.kind !== right.kind) return true;
-  if (left.kind === "product" && right.kind === "product") {
-    return (
-      areApart(context, left.domain, right.domain, depth - 1) || areApart(context, left.body, right.body, depth - 1)
-    );
+  if (a.kind === "product" && b.kind === "product") {
+    return areApart(context, a.domain, b.domain, depth - 1) || areApart(context, a.body, b.body, depth - 1);
   }
-  if (left.kind === "sort") return false;
+  if (left.kind === "sort" || left.kind === "product") return false;
   if (left.hash !== right.hash) return true;
-  const [lefts, rights] = [spine(a).args, spine(b).args];
-  return lefts.length !== rights.length || lefts.some((part, at) => areApart(context, part, rights[at], depth - 1));
+  // The arguments of a definition say nothing of those of what it unfolds to.
+  if (a.kind !== "application" || b.kind !== "application" || a.head !== left || b.head !== right) return false;
+  if (a.args.length !== b.args.length) return true;
+  for (let at = 0; at < a.args.length; at++) if (areApart(context, a.args[at], b.args[at], depth - 1)) return true;
+  return false;
 }
 
 /** The loose indices of the pattern stand for metas. As in the unifier, a part that has one is compared as written. */
@@ -35,10 +62,10 @@ function mayMatch(context: Context, pattern: Term, target: Term, depth: number):
   const bare = stripCasts(target);
   if (bare.kind !== "application") return false;
   if (bare.head.kind === "cast" || bare.args.length !== pattern.args.length) return true;
-  return (
-    mayMatch(context, pattern.head, bare.head, depth - 1) &&
-    pattern.args.every((part, at) => mayMatch(context, part, bare.args[at], depth - 1))
-  );
+  let fits = mayMatch(context, pattern.head, bare.head, depth - 1);
+  for (let at = 0; fits && at < bare.args.length; at++)
+    fits = mayMatch(context, pattern.args[at], bare.args[at], depth - 1);
+  return fits;
 }
 
 /** False only if the conclusion of a lemma's type, under all its products, does not unify with the goal. */

@@ -60,10 +60,9 @@ function withoutHeadCasts(term: Term): Term {
   return apply(head, args);
 }
 
-/** The application as a head and its last `count` arguments. */
-function splitLast({ head, args }: Application, count: number): Term[] {
-  const kept = args.length - count;
-  return [kept === 0 ? head : apply(head, args.slice(0, kept)), ...args.slice(kept)];
+/** The application without its last `count` arguments. */
+function withoutLast({ head, args }: Application, count: number): Term {
+  return count === args.length ? head : apply(head, args.slice(0, -count));
 }
 
 const isName = ({ kind }: Term): boolean => kind === "constant" || kind === "variable" || kind === "bound";
@@ -102,7 +101,8 @@ export class Unifier {
   }
 
   private gather(context: Context, stale: Term, staleRight: Term, comparison: Comparison): Clash | undefined {
-    const [left, right] = [instantiate(this.scope, stale), instantiate(this.scope, staleRight)];
+    const left = instantiate(this.scope, stale);
+    const right = instantiate(this.scope, staleRight);
     const isOpen = hasExistentials(left) || hasExistentials(right) || hasMetas(right);
     if (isOpen && !hasMetas(left) && !this.convert(context, left, right, comparison)) return undefined;
     return this.walk(context, left, right, comparison);
@@ -117,7 +117,8 @@ export class Unifier {
   private walk(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
     const isRigid = !hasMetas(left) && !hasMetas(right) && !hasExistentials(left) && !hasExistentials(right);
     if (isRigid) return this.convert(context, left, right, comparison);
-    const [metaCount, existentialCount] = [this.metaDemands.length, this.existentialDemands.length];
+    const metaCount = this.metaDemands.length;
+    const existentialCount = this.existentialDemands.length;
     const clash = this.decompose(context, withoutHeadCasts(left), withoutHeadCasts(right), comparison);
     if (!clash) return undefined;
     this.metaDemands.length = metaCount;
@@ -125,9 +126,15 @@ export class Unifier {
     return hasMetas(left) || this.convert(context, left, right, comparison) ? clash : undefined;
   }
 
-  private walkPairs(context: Context, lefts: readonly Term[], rights: readonly Term[]): Clash | undefined {
-    for (let index = 0; index < lefts.length; index++) {
-      const clash = this.walk(context, lefts[index], rights[index], "equal");
+  /** Walks the last `count` terms of both lists in pairs, from left to right. */
+  private walkLast(
+    context: Context,
+    lefts: readonly Term[],
+    rights: readonly Term[],
+    count: number,
+  ): Clash | undefined {
+    for (let rest = count; rest > 0; rest--) {
+      const clash = this.walk(context, lefts[lefts.length - rest], rights[rights.length - rest], "equal");
       if (clash) return clash;
     }
     return undefined;
@@ -144,11 +151,14 @@ export class Unifier {
     }
     if (left.kind === "application" && right.kind === "application") {
       const count = Math.min(left.args.length, right.args.length);
-      return this.walkPairs(context, splitLast(left, count), splitLast(right, count));
+      return (
+        this.walk(context, withoutLast(left, count), withoutLast(right, count), "equal") ??
+        this.walkLast(context, left.args, right.args, count)
+      );
     }
     if (left.kind === "case" && right.kind === "case" && left.inductive === right.inductive) {
       const [lefts, rights] = [left, right].map((term) => [term.predicate, term.scrutinee, ...term.branches]);
-      return this.walkPairs(context, lefts, rights);
+      return this.walkLast(context, lefts, rights, lefts.length);
     }
     if (left.kind === "let" && !isName(right)) {
       return this.walk(context, substitute(left.body, [left.value]), right, comparison);
@@ -192,7 +202,7 @@ export class Unifier {
       return { context, left: unknown, right: value };
     }
     if (this.withTypes) this.learnFromType(unknown, value);
-    this.ownValues ??= new Map(this.values);
+    this.ownValues ??= this.values.size === 0 ? new Map() : new Map(this.values);
     this.values = this.ownValues.set(unknown.id, value);
     return undefined;
   }

@@ -50,7 +50,8 @@ function readTerm(at: Evaluation, tree: Tree, options?: ElaborationOptions): Ter
     return context.plug(readTerm(at, childAt(tree, 1)));
   }
   const metavariables = (number: number): Term | undefined => at.bindings.metas.get(number);
-  return elaborateTerm(at.goal, tree, { ...options, variables: termVariables(at), metavariables });
+  const { expected, allowHoles, implicits } = options ?? {};
+  return elaborateTerm(at.goal, tree, { expected, allowHoles, implicits, variables: termVariables(at), metavariables });
 }
 
 /** A name stands for the value of the variable that it is, and otherwise for itself. */

@@ -29,12 +29,13 @@ function entry(name: string, rules: Rules, description?: string): Entry {
 
 const level = (name: string, rules: Rules): Entry => entry(name, rules, "a term");
 
-const joined: RuleAction = (values) => ([] as Tree[]).concat(...values);
+const single: RuleAction = (values) => asTreeList(values[0]);
+const extended: RuleAction = (values) => [...asTreeList(values[0]), ...asTreeList(values[1])];
 
 /** One item or more. Left recursion keeps the stack flat. */
 function list(name: string, item: string, separator?: string): Entry {
   const more = separator ? `${name} '${separator}' ${item}` : `${name} ${item}`;
-  return { ...entry(name, { [item]: joined, [more]: joined }), type: "list" };
+  return { ...entry(name, { [item]: single, [more]: extended }), type: "list" };
 }
 
 const one = (value: TreeValue): Tree => (isTreeList(value) ? value[0] : value);

@@ -2,7 +2,7 @@
 // (manual 9.2). It does go back over terminals. It keeps its own stack, since terms can be nested without limit.
 import { Refusal } from "@bantam/kernel/host";
 import type { TreeValue } from "../rules/patterns.ts";
-import { type Choice, type Entry, hasBranches, noRules, type RuleAction } from "./grammar.ts";
+import { type Choice, type Entry, hasBranches, noRules, type RuleAction, targetOf } from "./grammar.ts";
 import type { Reader } from "./reader.ts";
 
 /** The action of a rule that gives what its one entry gave. */
@@ -113,14 +113,14 @@ class Engine {
 
   private call(frame: Frame): void {
     const { reader } = this;
-    const { entry: name, next } = frame.choice.calls[frame.branch++];
-    const entry = reader.grammar.entries.get(name);
+    const call = frame.choice.calls[frame.branch++];
+    const entry = targetOf(call, reader.grammar);
     if (entry === undefined) return;
     // The last operand of a rule stops short of a further operator, unless the entry associates to the right.
-    const mayContinue = entry !== frame.entry || hasBranches(next) || entry.associativity === "RIGHTA";
+    const mayContinue = entry !== frame.entry || hasBranches(call.next) || entry.associativity === "RIGHTA";
     const start = reader.position;
     if (entry.fixed.length > 0 || (mayContinue && reader.recall(entry))) {
-      const value = mayContinue ? reader.entry(name) : parseEntryAt(reader, entry, false);
+      const value = mayContinue ? reader.read(entry) : parseEntryAt(reader, entry, false);
       if (value === undefined) return;
       this.values.push(value);
       return this.receive(frame, start);
@@ -129,7 +129,7 @@ class Engine {
     if ((start !== frame.start || frame.caller === undefined) && reader.isFalseStart(entry))
       return reader.miss(entry.description, 0);
     if (frame.stalls > reader.grammar.entries.size) {
-      const message = `The rules of ${name} call it again, through other entries, before they read anything`;
+      const message = `The rules of ${entry.name} call it again, through other entries, before they read anything`;
       throw new Refusal(message, reader.spanFrom(start));
     }
     this.frame = new Frame(reader, entry, frame, this.values.length, mayContinue);
@@ -169,26 +169,31 @@ class Engine {
     if (caller) this.receive(caller, start);
   }
 
+  /** There are few to drop, or none, and setting the length of an array is slow. */
+  private dropValues(kept: number): void {
+    while (this.values.length > kept) this.values.pop();
+  }
+
   private fail(frame: Frame): void {
-    const { reader, values } = this;
+    const { reader } = this;
     const { retry, entry, start } = frame;
     if (retry) {
       reader.position = retry.position;
-      values.length = retry.valueCount;
+      this.dropValues(retry.valueCount);
       frame.choice = retry.choice;
       frame.branch = retry.branch;
       frame.retry = retry.earlier;
     } else if (frame.isCommitted) {
-      values.length = 0;
+      this.dropValues(0);
       this.frame = undefined;
     } else if (frame.valueEnd >= 0) {
       reader.position = frame.valueEnd;
       reader.expectations?.forget(frame.valueEnd, frame.choiceMark);
-      values.length = frame.base + 1;
+      this.dropValues(frame.base + 1);
       this.succeed(frame);
     } else {
       reader.position = start;
-      values.length = frame.base;
+      this.dropValues(frame.base);
       reader.miss(entry.description, frame.startMark);
       if (frame.caller) reader.rememberFailure(entry);
       this.frame = frame.caller;

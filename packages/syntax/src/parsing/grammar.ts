@@ -41,13 +41,30 @@ export interface Rule {
   readonly action: RuleAction;
 }
 
+/** A step of a rule that reads an entry. */
+export interface Call {
+  readonly entry: string;
+  readonly next: Choice;
+  /** A memo: the entry of that name, in the grammar that last made the call. */
+  target: Entry | undefined;
+  entries: Grammar["entries"] | undefined;
+}
+
+export function targetOf(call: Call, { entries }: Grammar): Entry | undefined {
+  if (call.entries !== entries) {
+    call.target = entries.get(call.entry);
+    call.entries = entries;
+  }
+  return call.target;
+}
+
 /**
  * Rules, factored by their common beginnings. At each choice a terminal is tried first, then the entries from the
  * newest, then the rule that ends here.
  */
 export interface Choice {
   readonly terminals: ReadonlyMap<string, Choice>;
-  readonly calls: readonly { readonly entry: string; readonly next: Choice }[];
+  readonly calls: readonly Call[];
   readonly action: RuleAction | undefined;
 }
 
@@ -82,25 +99,29 @@ export function emptyEntry({ name, type, description }: EntryHeading): Entry {
   return { name, type, description, associativity: "LEFTA", fixed: [], opening: noRules, continuation: noRules };
 }
 
-function insert(choice: Choice, [symbol, ...rest]: readonly RuleSymbol[], action: RuleAction): Choice {
+/** Adds the part of a rule that starts at `position`. */
+function insert(choice: Choice, rule: Rule, position: number): Choice {
   const { terminals, calls } = choice;
-  if (symbol === undefined) return { terminals, calls, action };
+  if (position === rule.symbols.length) return { terminals, calls, action: rule.action };
+  const symbol = rule.symbols[position];
   if (symbol.kind === "terminal") {
-    const next = insert(terminals.get(symbol.text) ?? noRules, rest, action);
-    return { terminals: new Map(terminals).set(symbol.text, next), calls, action: choice.action };
+    const next = insert(terminals.get(symbol.text) ?? noRules, rule, position + 1);
+    const copy = terminals.size === 0 ? new Map<string, Choice>() : new Map(terminals);
+    return { terminals: copy.set(symbol.text, next), calls, action: choice.action };
   }
   const index = calls.findIndex(({ entry }) => entry === symbol.name);
-  const call = { entry: symbol.name, next: insert(calls[index]?.next ?? noRules, rest, action) };
+  const next = insert(index < 0 ? noRules : calls[index].next, rule, position + 1);
+  const call = { entry: symbol.name, next, target: undefined, entries: undefined };
   return { terminals, calls: index < 0 ? [call, ...calls] : calls.with(index, call), action: choice.action };
 }
 
 /** Adds rules, of which the first has priority. A rule with the symbols of an older one replaces it. */
 export function withRules(entry: Entry, rules: readonly Rule[]): Entry {
   let { opening, continuation } = entry;
-  for (const { symbols, action } of rules.toReversed()) {
-    const [first, ...rest] = symbols;
-    if (first?.kind === "entry" && first.name === entry.name) continuation = insert(continuation, rest, action);
-    else opening = insert(opening, symbols, action);
+  for (const rule of rules.toReversed()) {
+    const first = rule.symbols.at(0);
+    if (first?.kind === "entry" && first.name === entry.name) continuation = insert(continuation, rule, 1);
+    else opening = insert(opening, rule, 0);
   }
   return { ...entry, opening, continuation };
 }

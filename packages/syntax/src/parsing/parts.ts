@@ -10,8 +10,8 @@ function collect(parts: readonly Part[], span: Span, children: Tree[]): Tree[] {
     if (typeof part === "string") children.push(stringTree(part, span));
     else if (typeof part === "number") children.push(numberTree(part, span));
     else if (part === null) continue;
-    else if ("kind" in part) children.push(part);
-    else collect(part, span, children);
+    else if (Array.isArray(part)) collect(part as readonly Part[], span, children);
+    else children.push(part as Tree);
   }
   return children;
 }

@@ -117,10 +117,13 @@ export class Reader {
     return value;
   }
 
-  /** Each entry is parsed at most once at each position, so that backtracking is never exponential. */
   entry(name: string): TreeValue | undefined {
     const entry = this.grammar.entries.get(name);
-    if (entry === undefined) return undefined;
+    return entry && this.read(entry);
+  }
+
+  /** Each entry is parsed at most once at each position, so that backtracking is never exponential. */
+  read(entry: Entry): TreeValue | undefined {
     const mark = this.mark();
     const outcome = this.recall(entry) ?? this.attempt(entry);
     this.position = outcome.end;

@@ -52,25 +52,26 @@ export interface Search {
   /** How many hints may be used on each path. Introductions are free. */
   readonly depth: number;
   /** Further steps of a variant, tried before introduction. */
-  readonly early?: (goal: Goal, search: Search) => boolean;
+  readonly early?: ((goal: Goal, search: Search) => boolean) | undefined;
   /** Further steps of a variant, tried after the hints. */
-  readonly late?: (goal: Goal, search: Search) => boolean;
+  readonly late?: ((goal: Goal, search: Search) => boolean) | undefined;
 }
 
 /** Depth-first: an assumption, else an introduction, else each hint in order of cost. */
 export function solveByHints(goal: Goal, search: Search): boolean {
-  const { source, depth } = search;
+  const { source, depth, early, late } = search;
   if (depth <= 0) return false;
-  if (closeByAssumption(goal) || search.early?.(goal, search)) return true;
-  if (introAndSolve(goal, (inner) => solveByHints(inner, { ...search, source: source.withLastHypothesis(inner) })))
-    return true;
-  const deeper = { ...search, depth: depth - 1 };
+  if (closeByAssumption(goal) || early?.(goal, search)) return true;
+  const solveIntroduced: Solver = (inner) =>
+    solveByHints(inner, { source: source.withLastHypothesis(inner), depth, early, late });
+  if (introAndSolve(goal, solveIntroduced)) return true;
+  const deeper = { source, depth: depth - 1, early, late };
   const solveSubgoal: Solver = (subgoal) => solveByHints(subgoal, deeper);
   return (
     source
       .candidates(goal)
       .some((hint) => stepAndSolve(goal, () => useHint(goal, hint, source, "Auto"), solveSubgoal)) ||
-    (search.late?.(goal, deeper) ?? false)
+    (late?.(goal, deeper) ?? false)
   );
 }
 

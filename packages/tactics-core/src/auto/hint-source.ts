@@ -29,8 +29,19 @@ function chosenDatabases(state: State, choice: DatabaseChoice): HintDatabase[] {
   return names.map((name) => requireDatabase(state, name));
 }
 
+/** A memo, for the hypotheses that are written as products: their hints depend on nothing else. */
+const hintsOfProducts = new WeakMap<Hypothesis, Hint | undefined>();
+
+function hintOfHypothesis(goal: Goal, hypothesis: Hypothesis): Hint | undefined {
+  if (hintsOfProducts.has(hypothesis)) return hintsOfProducts.get(hypothesis);
+  const { name, type } = hypothesis;
+  const hint = applyHint(goal, name, makeVariable(name), type);
+  if (type.kind === "product" && !hasExistentials(type)) hintsOfProducts.set(hypothesis, hint);
+  return hint;
+}
+
 function hintsOfHypotheses(goal: Goal, list: readonly Hypothesis[]): Hint[] {
-  return list.flatMap(({ name, type }) => applyHint(goal, name, makeVariable(name), type) ?? []);
+  return list.map((hypothesis) => hintOfHypothesis(goal, hypothesis)).filter((hint) => hint !== undefined);
 }
 
 /** The hints of a database that are worth trying on a goal. An existential variable may become anything. */
@@ -71,6 +82,8 @@ export class HintSource {
   }
 
   candidates(goal: Goal): Hint[] {
-    return [this.local(), ...this.databases].flatMap((database) => candidatesIn(database, goal));
+    const found = [...candidatesIn(this.local(), goal)];
+    for (const database of this.databases) for (const hint of candidatesIn(database, goal)) found.push(hint);
+    return found;
   }
 }

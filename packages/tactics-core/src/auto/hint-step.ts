@@ -22,11 +22,7 @@ export type Mode = "Auto" | "EAuto";
 
 /** Whether the conclusion of a hint, as it is stated, unifies with the goal. `Apply` would also unfold it. */
 function fits(goal: Goal, term: Term, type: Term): boolean {
-  if (!mayConclude(goal, type)) return false;
-  const before = goal.workspace.state;
-  const resolved = tentatively(goal, () => Clause.of(goal, term, type).resolve(goal));
-  goal.workspace.state = before;
-  return resolved !== undefined;
+  return mayConclude(goal, type) && Clause.of(goal, term, type).fits(goal);
 }
 
 function applying(mode: Mode, term: Term): Tactic {

@@ -82,8 +82,10 @@ export function closeProof(workspace: Workspace, proof: OpenProof): void {
 /** Moves the current proof on by one step, which `Undo` can take back. */
 export function revise(workspace: Workspace, draft: Draft): void {
   const proof = currentProof(workspace);
+  const { name, kind, isAnonymous, root, span, onSave, undoLimit } = proof;
   const history = { draft: proof.draft, earlier: proof.history };
-  workOn(workspace, { ...proof, draft, history, undoable: Math.min(proof.undoable + 1, proof.undoLimit) });
+  const undoable = Math.min(proof.undoable + 1, undoLimit);
+  workOn(workspace, { name, kind, isAnonymous, root, span, onSave, draft, history, undoable, undoLimit });
 }
 
 export function currentProofName(state: State): string | undefined {
