@@ -26,18 +26,13 @@ const inlining = {
   },
 };
 
-export async function buildPackage(folder) {
-  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const entries = Object.values(manifest.exports ?? {}).filter((entry) => entry.types?.startsWith("./src/"));
-  if (entries.length === 0) return;
-  generateParsers(folder);
-  rmSync(join(folder, "dist"), { recursive: true, force: true });
+async function bundle(folder, entries, splitting) {
   const { outputFiles } = await build({
     absWorkingDir: folder,
     entryPoints: entries.map((entry) => ({ in: entry.types, out: entry.default.replace(/^\.\/dist\/|\.js$/g, "") })),
     outdir: "dist",
     bundle: true,
-    splitting: true,
+    splitting,
     packages: "external",
     plugins: [inlining],
     format: "esm",
@@ -46,6 +41,19 @@ export async function buildPackage(folder) {
     logLevel: "warning",
     write: false,
   });
+  return outputFiles;
+}
+
+/** The entries that `standalone` lists in the manifest share no chunk: each further file delays the start. */
+export async function buildPackage(folder) {
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const entries = Object.values(manifest.exports ?? {}).filter((entry) => entry.types?.startsWith("./src/"));
+  if (entries.length === 0) return;
+  generateParsers(folder);
+  rmSync(join(folder, "dist"), { recursive: true, force: true });
+  const standalone = (manifest.standalone ?? []).map((name) => manifest.exports[name]);
+  const sharing = entries.filter((entry) => !standalone.includes(entry));
+  const outputFiles = [...(await bundle(folder, sharing, true)), ...(await bundle(folder, standalone, false))];
   mkdirSync(join(folder, "dist"));
   for (const { path, text } of outputFiles) {
     const converted = toCommonJs(text);

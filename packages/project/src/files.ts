@@ -98,6 +98,10 @@ export function listFolder(folder: string): { files: string[]; folders: string[]
   return { files: files.sort(), folders: folders.sort() };
 }
 
+export function namesIn(folder: string): string[] {
+  return (existsSync(folder) ? attempt(() => readdirSync(folder).sort()) : undefined) ?? [];
+}
+
 export function readJson(path: string): unknown {
   return existsSync(path) ? attempt((): unknown => JSON.parse(readFileSync(path, "utf8"))) : undefined;
 }

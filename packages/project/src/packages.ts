@@ -1,6 +1,7 @@
-import { dirname, join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
 import type { LibraryFolder, SentenceOpening } from "@bantam/vernac";
-import { listFolder, readJson, realPath } from "./files.ts";
+import { listFolder, namesIn, readJson, realPath } from "./files.ts";
 
 interface Manifest {
   readonly name?: string;
@@ -45,37 +46,44 @@ export function locatePackage(name: string, from: string): string | undefined {
   return undefined;
 }
 
-const subfolders = (folder: string): string[] => (listFolder(folder)?.folders ?? []).map((name) => join(folder, name));
+/** Links are not followed, and files not told from folders: what has no manifest is passed over later. */
+const entriesOf = (folder: string, prefix = ""): string[] =>
+  namesIn(folder).flatMap((name) => (name.startsWith(prefix) ? `${folder}${sep}${name}` : []));
+
+function projectAround(folders: readonly string[]): { project?: string; manifest?: Manifest } {
+  for (const project of folders) {
+    const manifest = manifestOf(project);
+    if (manifest) return { project, manifest };
+  }
+  return {};
+}
 
 /** The project around a folder, its dependencies, and the packages that are named as ours in the `node_modules` above it. */
 export function packagesAround(folder: string): string[] {
-  const project = ancestors(folder).find(manifestOf);
-  const manifest = project === undefined ? undefined : manifestOf(project);
+  const above = ancestors(folder);
+  const { project, manifest } = projectAround(above);
+  const stores = above.map((ancestor) => join(ancestor, "node_modules")).filter(existsSync);
   const declared = Object.keys({ ...manifest?.dependencies, ...manifest?.devDependencies }).flatMap(
-    (name) => locatePackage(name, folder) ?? [],
+    (name) => stores.map((store) => `${store}${sep}${name}`).find(existsSync) ?? [],
   );
-  const named = ancestors(folder).flatMap((ancestor) => {
-    const modules = join(ancestor, "node_modules");
-    return [
-      ...subfolders(join(modules, "@bantam")),
-      ...subfolders(modules).filter((path) => /[/\\]bantam-[^/\\]*$/.test(path)),
-    ];
-  });
+  const named = stores.flatMap((store) => [...entriesOf(`${store}${sep}@bantam`), ...entriesOf(store, "bantam-")]);
   return [...(project === undefined ? [] : [project]), ...declared, ...named];
 }
 
-export const siblingsOf = (folder: string): string[] => subfolders(dirname(folder));
+export const siblingsOf = (folder: string): string[] => entriesOf(dirname(folder));
 
 /** The packages with a `bantam` key among the candidates and, in turn, their dependencies. Of two with one name, the first counts. */
 export function findPackages(candidates: readonly string[]): InstalledPackage[] {
   const found = new Map<string, InstalledPackage>();
-  const folders = new Set(candidates.flatMap((candidate) => realPath(candidate) ?? []));
   const examined = new Set<string>();
   const needed: { name: string; from: string }[] = [];
-  function examine(folder: string): void {
-    const { name = folder, version = "0.0.0", bantam, dependencies, peerDependencies } = manifestOf(folder) ?? {};
-    examined.add(name);
-    if (!bantam || found.has(name)) return;
+  function examine(candidate: string): void {
+    const manifest = manifestOf(candidate);
+    if (manifest?.name !== undefined) examined.add(manifest.name);
+    if (!manifest?.bantam) return;
+    const folder = realPath(candidate) ?? candidate;
+    const { name = folder, version = "0.0.0", bantam, dependencies, peerDependencies } = manifest;
+    if (found.has(name)) return;
     const theories = Object.entries(bantam.theories ?? {}).map(([path, root]) => ({
       folder: join(folder, path),
       root,
@@ -92,12 +100,10 @@ export function findPackages(candidates: readonly string[]): InstalledPackage[] 
     found.set(name, { name, version, folder, plugins, openings, theories, sdkRange });
     for (const dependency of Object.keys(needs)) needed.push({ name: dependency, from: folder });
   }
-  folders.forEach(examine);
+  new Set(candidates).forEach(examine);
   for (const { name, from } of needed) {
     const folder = examined.has(name) ? undefined : locatePackage(name, from);
-    if (folder === undefined || folders.has(folder)) continue;
-    folders.add(folder);
-    examine(folder);
+    if (folder !== undefined) examine(folder);
   }
   return [...found.values()];
 }

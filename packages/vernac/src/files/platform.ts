@@ -32,6 +32,7 @@ export interface Platform {
   isFile(path: string): boolean;
   /** Where reading is costly: false if the compiled module at a path certainly does not declare a short name. */
   mayDeclare?(path: string, name: string): boolean;
+  /** The bytes must not change afterwards. */
   read(path: string): Uint8Array;
   /** Writes the whole file or nothing. Its folder must exist, unless `makesFolders` is set. */
   write(path: string, contents: Uint8Array | string, options?: { readonly makesFolders: boolean }): void;

@@ -64,6 +64,12 @@ export function wordLibraryErrors<Result>(file: string, action: () => Result, re
   }
 }
 
+/** A pure function's memo. A platform that gives the very same bytes again spares their decoding. */
+const decoded = new WeakMap<Uint8Array, CompiledLibrary>();
+
 export function readModule(state: State, file: string): CompiledLibrary {
-  return wordLibraryErrors(file, () => readLibrary(state.get(surroundings).platform.read(file)));
+  const bytes = state.get(surroundings).platform.read(file);
+  const library = decoded.get(bytes) ?? wordLibraryErrors(file, () => readLibrary(bytes));
+  decoded.set(bytes, library);
+  return library;
 }
