@@ -1,5 +1,6 @@
 import { Refusal } from "@bantam/kernel/host";
 import { LimitReached } from "@bantam/vernac";
+import { pretenuringSwitch } from "./loader/engine.ts";
 
 export interface Limits {
   readonly seconds?: number | undefined;
@@ -35,12 +36,14 @@ function liveMegabytes(): number {
   return heapMegabytes();
 }
 
-/** The session's options that end a sentence at the limits, or before the heap is full. */
+/** The session's options that look after time and memory: they end a sentence at the limits, or before the heap is full. */
 export function watchLimits({ seconds = Infinity, megabytes = Infinity }: Limits): {
   onSentence: () => void;
+  onGeneratedCode: () => void;
   poll: () => void;
 } {
   let [deadline, nextMeasure, polls] = [Infinity, 0, 0];
+  const pretenuring = pretenuringSwitch();
   let threshold = Math.min(megabytes, SURELY_AVAILABLE);
 
   function checkMemory(): void {
@@ -62,7 +65,9 @@ export function watchLimits({ seconds = Infinity, megabytes = Infinity }: Limits
   }
 
   return {
+    onGeneratedCode: pretenuring.allow,
     onSentence() {
+      pretenuring.forbid();
       deadline = Date.now() + seconds * 1000;
     },
     poll() {

@@ -93,7 +93,7 @@ class Normaliser {
 export function normalFormWith(scope: Scope, strategy: "cbv" | "lazy", flags: Flags, term: Term): Term {
   const rules = rulesOf(scope, flags);
   if (strategy === "cbv" && rules.beta && rules.iota && rules.zeta && rules.delta) {
-    return compute(scope.context, term, rules.unfolds);
+    return compute(scope.context, term, rules.unfolds, scope.workspace.listener.onGeneratedCode);
   }
   return new Normaliser(scope, strategy, rules).normalise(term, scope.context.depth);
 }

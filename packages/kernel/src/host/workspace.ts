@@ -16,6 +16,8 @@ export interface Listener {
   readonly receive: (message: Message) => void;
   /** Called before each sentence, also of a file that is loaded. */
   readonly onSentence?: (() => void) | undefined;
+  /** Called when `Compute` is about to run code that it has generated. */
+  readonly onGeneratedCode?: (() => void) | undefined;
   /** Called in long loops. It throws to stop the sentence. */
   readonly poll: () => void;
 }

@@ -29,6 +29,8 @@ export interface SessionOptions extends StartOptions {
   readonly onMessage?: ((message: Message) => void) | undefined;
   /** Called before each sentence, also of a file that is loaded or compiled. */
   readonly onSentence?: (() => void) | undefined;
+  /** Called when `Compute` is about to run code that it has generated, for a host that tunes its engine. */
+  readonly onGeneratedCode?: (() => void) | undefined;
   /** Called in every long loop. To stop the running sentence, it throws an `Interruption`. */
   readonly poll?: (() => void) | undefined;
   /** Receives what was thrown when a sentence ends in a fault of Bantam or of a plugin. */
@@ -150,12 +152,12 @@ export class Session {
   }
 
   private workspace(messages: Message[], state = this.state): Workspace {
-    const { onMessage, onSentence, poll = (): void => {} } = this.options;
+    const { onMessage, onSentence, onGeneratedCode, poll = (): void => {} } = this.options;
     const receive = (message: Message): void => {
       messages.push(message);
       onMessage?.(message);
     };
-    return new Workspace(state, { verbose: !state.get(silent), receive, onSentence, poll });
+    return new Workspace(state, { verbose: !state.get(silent), receive, onSentence, onGeneratedCode, poll });
   }
 
   private perform(action: (workspace: Workspace) => void, source?: Source, span?: Span, before = this.state): Outcome {

@@ -75,7 +75,7 @@ const INTERPRETED_POLLS = 3;
 class TooLong extends Error {}
 
 /** The normal form for β, δ, ι and ζ, by whichever means suits the length of the computation. */
-export function compute(context: Context, term: Term, unfolds: Unfolds): Term {
+export function compute(context: Context, term: Term, unfolds: Unfolds, onGeneratedCode?: () => void): Term {
   const interpret = (inside: Context): Term => normalForm(inside, term, { unfolds });
   if ([...freeIndices(term)].some((index) => context.binder(index).value)) return interpret(context);
   let polls = 0;
@@ -88,6 +88,7 @@ export function compute(context: Context, term: Term, unfolds: Unfolds): Term {
   } catch (error) {
     if (!(error instanceof TooLong)) throw error;
   }
+  onGeneratedCode?.();
   try {
     return compiledNormalForm(context, term, unfolds);
   } catch (error) {
