@@ -20,6 +20,7 @@ function optimiseLater(budget: number): void {
 export function tuneEngine(): void {
   if (process.execArgv.includes(NO_PRETENURING)) return;
   setFlag(NO_PRETENURING);
+  setFlag("--max-inlined-bytecode-size=150");
   // What a start allocates lives on, so each small nursery on the way to the full one is copied in vain.
   if (IS_NODE_20) setFlag("--semi-space-growth-factor=16");
   optimiseLater(400_000);
