@@ -29,6 +29,12 @@ test("a failure stops only what requires it", async () => {
   expect(await statuses(folder)).toEqual({ "A.v": "failed", "B.v": "skipped", "C.v": "compiled" });
 });
 
+test("every file that was compiled is recorded, also in a build that fails", async () => {
+  const folder = folderWith({ "A.v": "", "B.v": "Require A.", "C.v": "Require B.", "D.v": "Require C. Check nope." });
+  await statuses(folder);
+  expect(await statuses(folder)).toEqual({ "A.v": "fresh", "B.v": "fresh", "C.v": "fresh", "D.v": "failed" });
+});
+
 test("a cycle is shown", async () => {
   await expect(statuses(folderWith({ "A.v": "Require B.", "B.v": "Require A." }))).rejects.toThrow("A -> B -> A");
 });

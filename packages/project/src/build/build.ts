@@ -90,5 +90,6 @@ export async function build({
     return await Promise.all(units.map(start));
   } finally {
     await pool.destroy();
+    freshness.save();
   }
 }

@@ -6,6 +6,9 @@ import { modulesUnder, type Unit } from "./plan.ts";
 
 export const RECORD = ".bantam-build.json";
 
+/** The record is written whole, so not after each file. A build that is killed compiles its last files again. */
+const SAVING_MILLISECONDS = 1000;
+
 function compiledAt(file: string | undefined): CompiledLibrary | undefined {
   try {
     return file !== undefined && isFile(file) ? readLibrary(readBytes(file)) : undefined;
@@ -21,6 +24,8 @@ export class Freshness {
   private readonly records: Map<string, string>;
   private readonly files: ReadonlyMap<string, string>;
   private readonly digests = new Map<string, string | undefined>();
+  private hasChanged = false;
+  private savedAt = Number.NEGATIVE_INFINITY;
 
   constructor(folder: string, units: readonly Unit[], libraries: readonly LibraryFolder[]) {
     this.folder = folder;
@@ -43,7 +48,15 @@ export class Freshness {
   record(unit: Unit): void {
     this.digests.delete(unit.name);
     this.records.set(this.keyOf(unit), `${unit.digest} ${this.digestOf(unit.name)}`);
+    this.hasChanged = true;
+    if (Date.now() - this.savedAt >= SAVING_MILLISECONDS) this.save();
+  }
+
+  save(): void {
+    if (!this.hasChanged) return;
     writeWhole(join(this.folder, RECORD), JSON.stringify(Object.fromEntries(this.records)));
+    this.hasChanged = false;
+    this.savedAt = Date.now();
   }
 
   private keyOf(unit: Unit): string {
