@@ -35,6 +35,7 @@ export function occursIn(needle: Term, haystack: Term): boolean {
 
 /** The metas of a term, each once, from left to right. */
 export function metasOf(term: Term): number[] {
+  if (!hasMetas(term)) return [];
   const ids = new Set<number>();
   search(term, (subterm) => {
     if (subterm.kind === "meta") ids.add(subterm.id);

@@ -148,7 +148,10 @@ export class Clause {
     const { workspace } = goal;
     const before = workspace.state;
     const attempt = (): boolean => {
-      if (bareSpine(conclusion).head.kind === "meta") return this.resolve(goal) !== undefined;
+      if (bareSpine(conclusion).head.kind === "meta") {
+        this.resolve(goal);
+        return true;
+      }
       const unifier = new Unifier(scope, this.template.types, this.values, false);
       return unifier.unify(conclusion, goal.conclusion, "subtype") === undefined;
     };
@@ -232,7 +235,7 @@ export class Clause {
     const inPremises = new Set<number>();
     for (const meta of unsolved) {
       const type = this.template.types.get(meta);
-      if (type && hasMetas(type)) for (const inner of metasOf(type)) inPremises.add(inner);
+      if (type) for (const inner of metasOf(type)) inPremises.add(inner);
     }
     return { unsolved, inPremises, inConclusion: new Set(metasOf(this.conclusion)) };
   }

@@ -27,7 +27,6 @@ export interface Template {
 export function applyToMetas(scope: Scope, term: Term, statement: Term, limit: number): Template {
   const types = new Map<number, Term>();
   const metas: Term[] = [];
-  const premises: number[] = [];
   let rest = statement;
   while (metas.length < limit) {
     if (rest.kind === "cast") {
@@ -39,14 +38,13 @@ export function applyToMetas(scope: Scope, term: Term, statement: Term, limit: n
       const meta = makeMeta(id);
       types.set(id, substituteInOrder(rest.domain, metas));
       metas.push(meta);
-      premises.push(id);
       rest = rest.body;
     } else {
       break;
     }
   }
   const conclusion = substituteInOrder(rest, metas);
-  return { term: apply(term, metas), conclusion, premises, types, statement };
+  return { term: apply(term, metas), conclusion, premises: [...types.keys()], types, statement };
 }
 
 /** Takes a term whose arguments, at any depth, may be metas. Each meta gets the type that its place asks for. */

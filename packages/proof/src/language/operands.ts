@@ -38,7 +38,7 @@ export function termVariables({ goal, bindings }: Evaluation): ElaborationOption
   };
 }
 
-function readTerm(at: Evaluation, tree: Tree, options?: ElaborationOptions): Term {
+function readTerm(at: Evaluation, tree: Tree, options?: Pick<ElaborationOptions, "expected" | "allowHoles">): Term {
   if (isNode(tree, "COMMAND")) return readTerm(at, childAt(tree, 0), options);
   if (isNode(tree, "EVAL")) {
     return reduce(at.goal, readReduction(at, childAt(tree, 1)), readTerm(at, childAt(tree, 0), options));
@@ -50,8 +50,8 @@ function readTerm(at: Evaluation, tree: Tree, options?: ElaborationOptions): Ter
     return context.plug(readTerm(at, childAt(tree, 1)));
   }
   const metavariables = (number: number): Term | undefined => at.bindings.metas.get(number);
-  const { expected, allowHoles, implicits } = options ?? {};
-  return elaborateTerm(at.goal, tree, { expected, allowHoles, implicits, variables: termVariables(at), metavariables });
+  const { expected, allowHoles } = options ?? {};
+  return elaborateTerm(at.goal, tree, { expected, allowHoles, variables: termVariables(at), metavariables });
 }
 
 /** A name stands for the value of the variable that it is, and otherwise for itself. */
