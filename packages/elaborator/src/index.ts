@@ -1,7 +1,158 @@
-export * from "./cases/index.ts";
-export * from "./elaboration/index.ts";
-export * from "./names/index.ts";
-export * from "./printing/index.ts";
-export * from "./reduction/index.ts";
-export * from "./schemes/index.ts";
-export * from "./terms/index.ts";
+export { compileCases } from "./cases/compile.ts";
+export { coercePattern, coerceTo } from "./elaboration/coerce.ts";
+export {
+  classAtHead,
+  type CoercionClass,
+  findClass,
+  findCoercionPath,
+  inheritanceGraph,
+  showClass,
+  showCoercionPath,
+} from "./elaboration/coercion-graph.ts";
+export { declareClass, declareCoercion, findCoercion, isPrintingCoercions } from "./elaboration/coercions.ts";
+export {
+  elaborateJudgment,
+  elaborateSort,
+  elaborateTerm,
+  elaborateType,
+  type ElaborationOptions,
+  resolveTerm,
+} from "./elaboration/elaborate.ts";
+export {
+  type ExistentialDeclaration,
+  existentialDeclaration,
+  type ExistentialTable,
+  existentialTable,
+  existentialType,
+  instantiate,
+  newExistential,
+  newTypeExistential,
+  openExistentials,
+  solveExistential,
+  unsolvedExistentials,
+} from "./elaboration/existentials.ts";
+export type {
+  CasePattern,
+  CasesExpression,
+  Equation,
+  Expression,
+  Judgment,
+  TypeExpression,
+} from "./elaboration/expression.ts";
+export { headForm } from "./elaboration/head-form.ts";
+export {
+  declareImplicits,
+  implicitModeOption,
+  implicitPositions,
+  inferImplicitPositions,
+  isImplicitMode,
+  setImplicits,
+} from "./elaboration/implicits.ts";
+export { matchPattern, matchSubterms, type PatternBindings } from "./elaboration/matching.ts";
+export { elaboratePattern, type Pattern, patternHead, patternOfTerm, patternVariables } from "./elaboration/pattern.ts";
+export { elaborationPlugin } from "./elaboration/plugin.ts";
+export { embedTerm } from "./elaboration/resolve.ts";
+export { declareCanonicalStructure, declareStructure } from "./elaboration/structures.ts";
+export { defineSyntactically, syntacticDefinition } from "./elaboration/syntactic-definitions.ts";
+export { unify, unifySubtype } from "./elaboration/unify.ts";
+export {
+  type Adviser,
+  didYouMean,
+  expectReference,
+  findLibrary,
+  library,
+  nearNames,
+  unknownName,
+} from "./names/lookup.ts";
+export { claimName, qualify, sectionDepth, sectionNames } from "./names/sections.ts";
+export {
+  type Abbreviation,
+  type Denotation,
+  enterModuleNames,
+  enterName,
+  type Forms,
+  type ModuleNames,
+  type GlobalName,
+  findByFullName,
+  findReference,
+  fullName,
+  knownBaseNames,
+  resolveName,
+  shortestName,
+} from "./names/table.ts";
+export { expressionTree } from "./printing/expression-tree.ts";
+export { describeKernelError, wordKernelErrors } from "./printing/kernel-errors.ts";
+export { showContext, showMismatch } from "./printing/mismatch.ts";
+export { termPrintingPlugin } from "./printing/plugin.ts";
+export { referenceOfTree, referenceTree } from "./printing/reference-tree.ts";
+export { hypothesisDocument, renderMessage, showTerm, termDocument } from "./printing/show.ts";
+export { type TermPrintingOptions, termTree } from "./printing/term-tree.ts";
+export { decodeReduction } from "./reduction/decode.ts";
+export { allFlags, type Flags } from "./reduction/normal-forms.ts";
+export { setOpacity, unfoldingOf } from "./reduction/opacity.ts";
+export { reduce, type Reduction } from "./reduction/reduce.ts";
+export {
+  headBetaIota,
+  headBetaIotaZeta,
+  headNormal,
+  normalBetaIota,
+  normalBetaIotaThroughout,
+} from "./reduction/rules.ts";
+export { hnf, reduceToInductive, reduceToQuantifiedInductive } from "./reduction/simplify.ts";
+export { red, unfold } from "./reduction/unfolding.ts";
+export { buildMatch, recursiveBranchTypes } from "./schemes/match.ts";
+export {
+  buildCaseScheme,
+  buildScheme,
+  findEliminator,
+  type SchemeRequest,
+  standardSchemes,
+} from "./schemes/principles.ts";
+export {
+  caseTypes,
+  constructorOf,
+  constructorsOf,
+  findInductive,
+  indexBinders,
+  instanceType,
+  isRecursive,
+  liftFamily,
+  predicateBinders,
+} from "./terms/families.ts";
+export {
+  baseName,
+  displayName,
+  freshName,
+  freshNameFrom,
+  globalBaseName,
+  initialOf,
+  nameBinders,
+  namedLambda,
+  namedProduct,
+  nameOrInitial,
+  namesInScope,
+  renameBoundVariables,
+  splitSubscript,
+  withSubscript,
+} from "./terms/fresh-names.ts";
+export {
+  abstractTerm,
+  abstractTermInVariable,
+  freeIndices,
+  metasOf,
+  occursIn,
+  replaceMetas,
+  replaceTerm,
+} from "./terms/occurrences.ts";
+export {
+  arrow,
+  bareSpine,
+  boundVariables,
+  countProducts,
+  headOf,
+  splitAssumptions,
+  splitLambdas,
+  under,
+} from "./terms/structure.ts";
+export { applyProductType, sortFamilyOf, typeOf } from "./terms/typing.ts";
+export { declarationMentions, mentionsVariable, variablesOf } from "./terms/variables.ts";

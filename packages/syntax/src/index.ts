@@ -1,4 +1,24 @@
-export * from "./printing/index.ts";
+export { type BoxStyle, box, type Document, lineBreak, newline, separated, space } from "./printing/document.ts";
+export {
+  below,
+  type Limit,
+  type NodePrinter,
+  nodePrinters,
+  type Precedence,
+  type Printed,
+  type Printer,
+  type Printing,
+} from "./printing/printer.ts";
+export { showRawTree } from "./printing/raw-tree.ts";
+export { render } from "./printing/render.ts";
+export {
+  addPrintingRules,
+  hasPrintingRule,
+  type LayoutItem,
+  type PrintingRule,
+  type Tolerance,
+} from "./printing/rules.ts";
+export { showTree, treeDocument } from "./printing/tree-printer.ts";
 export { instantiateTree, relocated } from "./rules/patterns.ts";
 export * from "./tree.ts";
 export {

@@ -10,13 +10,7 @@ export {
 export { type Entry, entries } from "./declarations/entries.ts";
 export { pathArgument, writeUserFile } from "./files/surroundings.ts";
 export { findLoadedModule } from "./modules/registry.ts";
-export {
-  currentGoals,
-  currentPartialProof,
-  currentProofName,
-  goalScope,
-  type ProofRequest,
-  startProof,
-} from "./proofs/index.ts";
+export { currentGoals, currentProofName, goalScope } from "./proofs/desk.ts";
+export { currentPartialProof, type ProofRequest, startProof } from "./proofs/statements.ts";
 export { runCommand } from "./session/interpret.ts";
 export { markResetPoint } from "./state/history.ts";

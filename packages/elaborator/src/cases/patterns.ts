@@ -13,7 +13,7 @@ import { coercePattern } from "../elaboration/coerce.ts";
 import { instantiate, newExistential } from "../elaboration/existentials.ts";
 import type { CasePattern } from "../elaboration/expression.ts";
 import { unifySubtype } from "../elaboration/unify.ts";
-import { showTerm } from "../printing/index.ts";
+import { showTerm } from "../printing/show.ts";
 import { findInductive } from "../terms/families.ts";
 import { globalBaseName } from "../terms/fresh-names.ts";
 import type { Problem, Row } from "./problem.ts";

@@ -20,7 +20,7 @@ import { Refusal, type Scope, type Span } from "@bantam/kernel/host";
 import { instantiate, newExistential, newTypeExistential } from "../elaboration/existentials.ts";
 import type { Expression, Judgment, TypeExpression } from "../elaboration/expression.ts";
 import { unifySubtype } from "../elaboration/unify.ts";
-import { showTerm } from "../printing/index.ts";
+import { showTerm } from "../printing/show.ts";
 import { normalBeta, normalBetaIota } from "../reduction/rules.ts";
 import { indexBinders, liftFamily, memberBinders, predicateBinders } from "../terms/families.ts";
 import { nameBinders } from "../terms/fresh-names.ts";

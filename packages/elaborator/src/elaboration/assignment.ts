@@ -16,7 +16,8 @@ import {
   TYPE,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { nameOrInitial, under } from "../terms/index.ts";
+import { nameOrInitial } from "../terms/fresh-names.ts";
+import { under } from "../terms/structure.ts";
 import { existentialDeclaration, newExistential, newTypeExistential, solveExistential } from "./existentials.ts";
 
 /** Stands in an instance for a binder on which the existential may no longer depend. Any closed term would do. */

@@ -18,20 +18,14 @@ import {
   type Term,
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
-import { shortestName } from "../names/index.ts";
-import { wordKernelErrors } from "../printing/index.ts";
-import { normalBetaIota } from "../reduction/index.ts";
-import { buildMatch, recursiveBranchTypes } from "../schemes/index.ts";
-import {
-  boundVariables,
-  constructorOf,
-  indexBinders,
-  instanceType,
-  liftFamily,
-  nameBinders,
-  typeOf,
-  under,
-} from "../terms/index.ts";
+import { shortestName } from "../names/table.ts";
+import { wordKernelErrors } from "../printing/kernel-errors.ts";
+import { normalBetaIota } from "../reduction/rules.ts";
+import { buildMatch, recursiveBranchTypes } from "../schemes/match.ts";
+import { constructorOf, indexBinders, instanceType, liftFamily } from "../terms/families.ts";
+import { nameBinders } from "../terms/fresh-names.ts";
+import { boundVariables, under } from "../terms/structure.ts";
+import { typeOf } from "../terms/typing.ts";
 import { refreshUniverses } from "./assignment.ts";
 import { coerceTo } from "./coerce.ts";
 import { describeJudgment, refusalIn } from "./errors.ts";

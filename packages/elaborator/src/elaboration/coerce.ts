@@ -11,8 +11,9 @@ import {
   TYPE,
 } from "@bantam/kernel";
 import type { Scope, Span } from "@bantam/kernel/host";
-import { hnf } from "../reduction/index.ts";
-import { applyProductType, typeOf, under } from "../terms/index.ts";
+import { hnf } from "../reduction/simplify.ts";
+import { under } from "../terms/structure.ts";
+import { applyProductType, typeOf } from "../terms/typing.ts";
 import { assignProduct } from "./assignment.ts";
 import {
   classAtHead,

@@ -1,8 +1,8 @@
 import { PersistentMap, type Reference, type Term } from "@bantam/kernel";
 import { defineSlot, type Scope, type State } from "@bantam/kernel/host";
-import { shortestName } from "../names/index.ts";
-import { headBetaIotaZeta } from "../reduction/index.ts";
-import { bareSpine } from "../terms/index.ts";
+import { shortestName } from "../names/table.ts";
+import { headBetaIotaZeta } from "../reduction/rules.ts";
+import { bareSpine } from "../terms/structure.ts";
 import { referenceKey } from "./references.ts";
 
 export type CoercionClass = "FUNCLASS" | "SORTCLASS" | Reference;

@@ -11,8 +11,9 @@ import {
   type TableDefinition,
   type Workspace,
 } from "@bantam/kernel/host";
-import { shortestName } from "../names/index.ts";
-import { splitAssumptions, typeOf, under } from "../terms/index.ts";
+import { shortestName } from "../names/table.ts";
+import { splitAssumptions, under } from "../terms/structure.ts";
+import { typeOf } from "../terms/typing.ts";
 import {
   classAtHead,
   type ClassDeclaration,

@@ -1,7 +1,8 @@
 import { sortOfFamily, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, isNode, type Tree } from "@bantam/syntax";
-import { decodeReduction, reduce } from "../reduction/index.ts";
+import { decodeReduction } from "../reduction/decode.ts";
+import { reduce } from "../reduction/reduce.ts";
 import { existentialTable, instantiate } from "./existentials.ts";
 import type { Expression, Judgment } from "./expression.ts";
 import { settleHoles } from "./holes.ts";

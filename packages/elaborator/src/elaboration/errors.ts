@@ -1,6 +1,7 @@
 import type { Term } from "@bantam/kernel";
 import { Refusal, type Scope, type Span, Workspace } from "@bantam/kernel/host";
-import { showContext, showMismatch, showTerm } from "../printing/index.ts";
+import { showContext, showMismatch } from "../printing/mismatch.ts";
+import { showTerm } from "../printing/show.ts";
 import type { HoleRole, Judgment } from "./expression.ts";
 
 /** A refusal that is worded only if it is read, and then with the existentials as they are now. */

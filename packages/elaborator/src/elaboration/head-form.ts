@@ -1,6 +1,6 @@
 import { apply, headNormalForm, makeCase, spine, type Term, unfoldFixpoint } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { headBetaIota } from "../reduction/index.ts";
+import { headBetaIota } from "../reduction/rules.ts";
 import { instantiate } from "./existentials.ts";
 
 /** The weak head normal form, seen through solved existentials, those of local definitions too. */

@@ -1,13 +1,14 @@
 import { familyOf, hasExistentials, splitProducts, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { showContext, showTerm } from "../printing/index.ts";
-import { typeOf } from "../terms/index.ts";
+import { showContext } from "../printing/mismatch.ts";
+import { showTerm } from "../printing/show.ts";
+import { typeOf } from "../terms/typing.ts";
 import { describeHole, refusalIn, unsolvedHole } from "./errors.ts";
 import {
   dropExistentials,
   existentialDeclaration,
-  type ExistentialTable,
   existentialsTouchedSince,
+  type ExistentialTable,
   existentialTable,
   instantiate,
   openExistentials,

@@ -9,8 +9,9 @@ import {
   type State,
   type Workspace,
 } from "@bantam/kernel/host";
-import { shortestName } from "../names/index.ts";
-import { typeOf, under } from "../terms/index.ts";
+import { shortestName } from "../names/table.ts";
+import { under } from "../terms/structure.ts";
+import { typeOf } from "../terms/typing.ts";
 import { headForm } from "./head-form.ts";
 import { referenceKey } from "./references.ts";
 

@@ -17,9 +17,10 @@ import {
   TYPE,
 } from "@bantam/kernel";
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
-import { compileCases } from "../cases/index.ts";
-import { wordKernelErrors } from "../printing/index.ts";
-import { typeOf, under } from "../terms/index.ts";
+import { compileCases } from "../cases/compile.ts";
+import { wordKernelErrors } from "../printing/kernel-errors.ts";
+import { under } from "../terms/structure.ts";
+import { typeOf } from "../terms/typing.ts";
 import { refreshUniverses } from "./assignment.ts";
 import { typeCase } from "./case-analysis.ts";
 import { asProduct, coerceTo, coerceToFunction, coerceToType } from "./coerce.ts";

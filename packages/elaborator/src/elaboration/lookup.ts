@@ -1,9 +1,10 @@
 import { makeVariable, PersistentMap, type Term } from "@bantam/kernel";
 import { Refusal, type Scope, type Span } from "@bantam/kernel/host";
 import { childAt, expectQualifiedName, type Tree } from "@bantam/syntax";
-import { type Denotation, findByFullName, fullName, resolveName, unknownName } from "../names/index.ts";
-import { referenceOfTree } from "../printing/index.ts";
-import { namesInScope } from "../terms/index.ts";
+import { unknownName } from "../names/lookup.ts";
+import { type Denotation, findByFullName, fullName, resolveName } from "../names/table.ts";
+import { referenceOfTree } from "../printing/reference-tree.ts";
+import { namesInScope } from "../terms/fresh-names.ts";
 import type { Expression } from "./expression.ts";
 import { implicitPositions } from "./implicits.ts";
 import { syntacticDefinition } from "./syntactic-definitions.ts";

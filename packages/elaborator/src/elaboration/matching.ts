@@ -15,7 +15,8 @@ import {
   type Term,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { bareSpine, freeIndices } from "../terms/index.ts";
+import { freeIndices } from "../terms/occurrences.ts";
+import { bareSpine } from "../terms/structure.ts";
 import type { Pattern } from "./pattern.ts";
 
 export type PatternBindings = ReadonlyMap<number, Term>;

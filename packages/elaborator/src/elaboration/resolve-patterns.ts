@@ -1,7 +1,8 @@
 import type { Constructor } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, expectName, expectQualifiedName, isNode, type Tree } from "@bantam/syntax";
-import { findReference, unknownName } from "../names/index.ts";
+import { unknownName } from "../names/lookup.ts";
+import { findReference } from "../names/table.ts";
 import type { CasePattern } from "./expression.ts";
 import { isWrittenName, resolvedDenotation } from "./lookup.ts";
 

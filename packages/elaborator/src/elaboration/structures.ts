@@ -1,7 +1,7 @@
 import { type Binder, PersistentMap, type Reference, spine, stripCasts, type Term } from "@bantam/kernel";
 import { addObject, defineObjectKind, defineSlot, Refusal, type State, type Workspace } from "@bantam/kernel/host";
-import { shortestName } from "../names/index.ts";
-import { splitLambdas } from "../terms/index.ts";
+import { shortestName } from "../names/table.ts";
+import { splitLambdas } from "../terms/structure.ts";
 import { isReference, referenceKey } from "./references.ts";
 
 interface Structure {

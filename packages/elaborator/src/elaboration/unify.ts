@@ -17,7 +17,7 @@ import {
   type Term,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { under } from "../terms/index.ts";
+import { under } from "../terms/structure.ts";
 import { assign, reachOf, restrict } from "./assignment.ts";
 import { instantiate, newExistential } from "./existentials.ts";
 import { exposeHead } from "./head-form.ts";

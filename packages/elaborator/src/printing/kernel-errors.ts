@@ -1,7 +1,7 @@
 import { type GuardFault, type InductiveFault, KernelError, type Problem, type Term } from "@bantam/kernel";
 import { Refusal, type Scope, type Span, Workspace } from "@bantam/kernel/host";
 import type { Document } from "@bantam/syntax";
-import { baseName } from "../terms/index.ts";
+import { baseName } from "../terms/fresh-names.ts";
 import { hasWrongType, sentence, showContext, withDistinctNames } from "./mismatch.ts";
 import { termDocument } from "./show.ts";
 

@@ -1,7 +1,7 @@
 import type { Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { box, type Document, newline, render, separated, space } from "@bantam/syntax";
-import { freshName } from "../terms/index.ts";
+import { freshName } from "../terms/fresh-names.ts";
 import { hypothesisDocument, termDocument } from "./show.ts";
 
 /** An error shows only the outer part of a term that is nested deeper than this. */

@@ -1,6 +1,6 @@
 import { type Name, occursBound, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { displayName, freshName } from "../terms/index.ts";
+import { displayName, freshName } from "../terms/fresh-names.ts";
 
 interface Chain<Item> {
   readonly first: Item;

@@ -8,7 +8,7 @@ import {
   type State,
   type TableDefinition,
 } from "@bantam/kernel/host";
-import { shortestName } from "../names/index.ts";
+import { shortestName } from "../names/table.ts";
 
 /** Whether a pattern's unused variables are shown as `_`. */
 export const printsWildcards = defineSlot("Printing Wildcard", true);

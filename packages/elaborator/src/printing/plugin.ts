@@ -1,6 +1,6 @@
 import { definePlugin, type Plugin } from "@bantam/kernel/host";
 import { type Node, nodePrinters, type Printed, type Printing } from "@bantam/syntax";
-import { shortestName } from "../names/index.ts";
+import { shortestName } from "../names/table.ts";
 import { printingOptions, printingTables } from "./options.ts";
 import { referenceOfTree } from "./reference-tree.ts";
 

@@ -21,7 +21,9 @@ import {
 } from "@bantam/kernel";
 import type { Scope, State } from "@bantam/kernel/host";
 import { binderTree, isNode, nodeTree, numberTree, stringTree, type Tree, variableTree } from "@bantam/syntax";
-import { findCoercion, implicitPositions, instantiate, isPrintingCoercions } from "../elaboration/index.ts";
+import { findCoercion, isPrintingCoercions } from "../elaboration/coercions.ts";
+import { instantiate } from "../elaboration/existentials.ts";
+import { implicitPositions } from "../elaboration/implicits.ts";
 import { Naming } from "./naming.ts";
 import { casesNodeName, hidesInferablePredicates, printsWildcards } from "./options.ts";
 import { referenceTree } from "./reference-tree.ts";

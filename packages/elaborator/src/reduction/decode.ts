@@ -2,7 +2,7 @@ import { makeVariable, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, expectNode, expectNumber, expectQualifiedName, isNode, type Node, type Tree } from "@bantam/syntax";
 import { elaborateTerm } from "../elaboration/elaborate.ts";
-import { expectReference } from "../names/index.ts";
+import { expectReference } from "../names/lookup.ts";
 import type { Flags } from "./normal-forms.ts";
 import type { Reduction } from "./reduce.ts";
 import { requireUnfolding } from "./unfolding.ts";

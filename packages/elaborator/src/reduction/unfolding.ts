@@ -1,6 +1,6 @@
 import { apply, equalTerms, makeCase, makeLet, makeProduct, substitute, type Term, transform } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
-import { showTerm } from "../printing/index.ts";
+import { showTerm } from "../printing/show.ts";
 import { globalBaseName, namedLambda } from "../terms/fresh-names.ts";
 import { abstractTerm, checkOccurrences, replaceTerm } from "../terms/occurrences.ts";
 import { under } from "../terms/structure.ts";

@@ -13,7 +13,7 @@ import {
   type Term,
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
-import { findReference } from "../names/index.ts";
+import { findReference } from "../names/table.ts";
 import {
   branchType,
   constructorOf,

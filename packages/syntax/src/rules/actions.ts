@@ -1,6 +1,6 @@
 // The actions of `Grammar` rules (manual 9.2.3).
 import { Refusal, type Span } from "@bantam/kernel/host";
-import { showRawTree } from "../printing/index.ts";
+import { showRawTree } from "../printing/raw-tree.ts";
 import type { Tree } from "../tree.ts";
 import { childAt, expectNode, expectString, isNode } from "../trees.ts";
 import {

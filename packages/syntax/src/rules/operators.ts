@@ -2,7 +2,7 @@
 import { locating, Refusal } from "@bantam/kernel/host";
 import type { Associativity } from "../parsing/grammar.ts";
 import { checkToken } from "../parsing/lexicon.ts";
-import type { LayoutItem, PrintingRule } from "../printing/index.ts";
+import type { LayoutItem, PrintingRule } from "../printing/rules.ts";
 import type { Node, Tree } from "../tree.ts";
 import { childAt, expectNode, expectNumber, expectString, nodeTree } from "../trees.ts";
 import type { GrammarExtension, ProductionItem } from "./extensions.ts";

@@ -1,5 +1,7 @@
 import { Refusal } from "@bantam/kernel/host";
-import type { BoxStyle, LayoutItem, Precedence, PrintingRule } from "../printing/index.ts";
+import type { BoxStyle } from "../printing/document.ts";
+import type { Precedence } from "../printing/printer.ts";
+import type { LayoutItem, PrintingRule } from "../printing/rules.ts";
 import type { Node, Tree } from "../tree.ts";
 import { childAt, expectNode, expectNumber, expectString } from "../trees.ts";
 import { checkPattern, checkTemplate, relocated, type ValueType } from "./patterns.ts";

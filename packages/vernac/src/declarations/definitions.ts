@@ -12,8 +12,8 @@ import type { Reference, Term } from "@bantam/kernel";
 import { Refusal, type Span, type Workspace } from "@bantam/kernel/host";
 import { childAt, expectName, expectString, isNode, type Node, nodeTree, type Tree } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
-import { declareSubclass } from "../inference/index.ts";
-import { currentProofName } from "../proofs/index.ts";
+import { declareSubclass } from "../inference/coercions.ts";
+import { currentProofName } from "../proofs/desk.ts";
 import { termOf, type Typing, typingsOf } from "./binders.ts";
 import { declareAxiom, declareConstant, declareVariable } from "./declare.ts";
 

@@ -24,7 +24,7 @@ import { childAt, expectName } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { keepSurroundings } from "../files/surroundings.ts";
 import { objectKind } from "../modules/objects.ts";
-import { openProofs } from "../proofs/index.ts";
+import { openProofs } from "../proofs/desk.ts";
 import { keepHistory, markResetPoint } from "../state/history.ts";
 import { announcement } from "./declare.ts";
 import { listEntry } from "./entries.ts";

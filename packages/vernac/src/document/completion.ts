@@ -2,7 +2,7 @@ import { baseName, type Denotation, knownBaseNames, resolveName } from "@bantam/
 import type { Span, Workspace } from "@bantam/kernel/host";
 import { readToken } from "@bantam/syntax";
 import { allModuleFiles } from "../modules/locate.ts";
-import { goalScope } from "../proofs/index.ts";
+import { goalScope } from "../proofs/desk.ts";
 
 interface Candidate {
   readonly name: string;

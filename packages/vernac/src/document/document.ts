@@ -2,13 +2,13 @@ import type { Span, State, Workspace } from "@bantam/kernel/host";
 import { isIdentifier, joinNames, logicalPathOf } from "../files/load-path.ts";
 import { loadedModules } from "../modules/registry.ts";
 import { startModule } from "../modules/write.ts";
-import { currentProofName } from "../proofs/index.ts";
+import { currentProofName } from "../proofs/desk.ts";
 import { describeGoals, type GoalText } from "../session/goals.ts";
 import type { Outcome, SessionOptions } from "../session/session.ts";
 import { Checker, type Point } from "./checker.ts";
 import { type Completions, completionsAt } from "./completion.ts";
 import { type CheckedSentence, type Diagnostic, stillOpen } from "./report.ts";
-import { type SymbolInfo, symbolAt } from "./symbols.ts";
+import { symbolAt, type SymbolInfo } from "./symbols.ts";
 import { sentenceFrom } from "./tokens.ts";
 
 export interface DocumentOptions extends SessionOptions {

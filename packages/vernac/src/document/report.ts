@@ -3,9 +3,9 @@ import { addedObjects, type Message, type Scope, type Span, type State, type Wor
 import { type Global, globalKind } from "../declarations/naming.ts";
 import { openSections } from "../declarations/sections.ts";
 import type { Source } from "../files/source.ts";
-import { openProofs } from "../proofs/index.ts";
-import { lastResetPoint } from "../state/history.ts";
+import { openProofs } from "../proofs/desk.ts";
 import { type Failure, formatFailure } from "../session/failure.ts";
+import { lastResetPoint } from "../state/history.ts";
 import { namesIn } from "./tokens.ts";
 import { describeUnproved, type UnprovedLemmas } from "./unproved.ts";
 

@@ -3,8 +3,6 @@ import { definePlugin } from "@bantam/kernel/host";
 import { coercionCommands } from "./coercions.ts";
 import { implicitCommands } from "./implicits.ts";
 
-export { declareSubclass } from "./coercions.ts";
-
 export const inferencePlugin = definePlugin({
   name: "inference",
   apply(host) {

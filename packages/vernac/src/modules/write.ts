@@ -2,7 +2,7 @@ import { wordKernelErrors } from "@bantam/elaborator";
 import { addedObjects, Refusal, type Workspace } from "@bantam/kernel/host";
 import { ownEntries } from "../declarations/entries.ts";
 import { openSections } from "../declarations/sections.ts";
-import { openProofs } from "../proofs/index.ts";
+import { openProofs } from "../proofs/desk.ts";
 import { directoryOf } from "./directory.ts";
 import { objectKind } from "./objects.ts";
 import { demandsToKeep } from "./on-demand.ts";

@@ -9,9 +9,6 @@ import { navigationCommands } from "./navigation.ts";
 import { showCommands } from "./show.ts";
 import { statementCommands, undoLimit } from "./statements.ts";
 
-export { abortAllProofs, carryProofs, currentGoals, currentProofName, goalScope, openProofs } from "./desk.ts";
-export { currentPartialProof, type ProofRequest, startProof } from "./statements.ts";
-
 const options: readonly OptionDefinition[] = [
   { kind: "number", name: "Undo", description: "the undo limit", slot: undoLimit },
   { kind: "number", name: "Hyps_limit", description: "the hypotheses limit", slot: hypothesesLimit },

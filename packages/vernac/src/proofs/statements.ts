@@ -5,12 +5,12 @@ import { assembleProof, assumeProved, newGoal, proofJournal, refine, type Tactic
 import { childAt, expectName, expectNode, expectString, type Node, nodeTree, type Tree } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { declareConstant, declareVariable } from "../declarations/declare.ts";
-import { declareSubclass } from "../inference/index.ts";
+import { declareSubclass } from "../inference/coercions.ts";
 import { closeProof, currentProof, type OpenProof, openProofs, revise, type StatementKind, workOn } from "./desk.ts";
 import { announceGoals, describeExistentials, describeGoals } from "./display.ts";
-import { advance, firstDraft, goalCount, openGoals, keepGoal, reviveGoal } from "./draft.ts";
-import { describeScript } from "./script.ts";
+import { advance, firstDraft, goalCount, keepGoal, openGoals, reviveGoal } from "./draft.ts";
 import { solveGoal } from "./editing.ts";
+import { describeScript } from "./script.ts";
 
 /** How many steps `Undo` can take back in a proof that starts now. There is no limit unless one is set. */
 export const undoLimit = defineSlot<number | undefined>("undo limit", undefined);

@@ -12,7 +12,7 @@ import { checkTerm, hasExistentials, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope, type Workspace } from "@bantam/kernel/host";
 import { childAt, expectNode, expectNumber, expectQualifiedName, type Node, type Tree } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
-import { goalScope } from "../proofs/index.ts";
+import { goalScope } from "../proofs/desk.ts";
 import { judgmentDocument } from "./declarations.ts";
 
 /** The scope of the goal whose number is the third child, or else of the current goal. */

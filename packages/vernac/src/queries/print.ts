@@ -21,7 +21,7 @@ import {
 } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { type Entry, ownEntries } from "../declarations/entries.ts";
-import { goalScope } from "../proofs/index.ts";
+import { goalScope } from "../proofs/desk.ts";
 import { abbreviationDocument, judgmentDocument, referenceDocument } from "./declarations.ts";
 
 /** What a name denotes: a declaration or, failing that, a hypothesis of the scope. */

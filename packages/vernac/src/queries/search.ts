@@ -13,7 +13,7 @@ import { box, childAt, expectQualifiedName, expectString, type Node, space, type
 import type { CommandDefinition } from "../command.ts";
 import { entries } from "../declarations/entries.ts";
 import { findLoadedModule } from "../modules/registry.ts";
-import { goalScope } from "../proofs/index.ts";
+import { goalScope } from "../proofs/desk.ts";
 import { denotationOf } from "./print.ts";
 
 const EQUALITIES = new Set(["Coq.Init.Logic.eq", "Coq.Init.Logic_Type.eqT"]);

@@ -1,6 +1,6 @@
 import { showTerm } from "@bantam/elaborator";
 import type { Workspace } from "@bantam/kernel/host";
-import { currentGoals } from "../proofs/index.ts";
+import { currentGoals } from "../proofs/desk.ts";
 
 /** A goal as it is displayed. */
 export interface GoalText {

@@ -8,13 +8,13 @@ import {
   Workspace,
 } from "@bantam/kernel/host";
 import { parseSentence, type Sentence, SyntaxRefusal } from "@bantam/syntax";
-import type { Source } from "../files/source.ts";
 import { logicalPathOf } from "../files/load-path.ts";
+import type { Source } from "../files/source.ts";
 import { resolvePath, silent } from "../files/surroundings.ts";
-import { loadedModules } from "../modules/registry.ts";
 import { demandedPlugin, loadOnDemand } from "../modules/on-demand.ts";
+import { loadedModules } from "../modules/registry.ts";
 import { type Requirement, requireModule } from "../modules/require.ts";
-import { currentProofName } from "../proofs/index.ts";
+import { currentProofName } from "../proofs/desk.ts";
 import { previousStep } from "../state/history.ts";
 import { writeState } from "../state/saved-states.ts";
 import { compileFile, type Declared, declaredIn } from "./compile.ts";

@@ -5,7 +5,7 @@ import type { CommandDefinition } from "../command.ts";
 import { ownEntries } from "../declarations/entries.ts";
 import { closeSection, openSections } from "../declarations/sections.ts";
 import { keepSurroundings, surroundings } from "../files/surroundings.ts";
-import { abortAllProofs, carryProofs } from "../proofs/index.ts";
+import { abortAllProofs, carryProofs } from "../proofs/desk.ts";
 import { lastResetPoint, previousStep, type ResetPoint } from "./history.ts";
 
 export function returnTo(workspace: Workspace, earlier: State): void {

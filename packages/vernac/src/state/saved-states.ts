@@ -10,7 +10,7 @@ import type { LibraryFolder } from "../files/platform.ts";
 import { pathArgument, surroundings, withExtension, writeUserFile } from "../files/surroundings.ts";
 import { wordLibraryErrors } from "../modules/locate.ts";
 import { objectKind } from "../modules/objects.ts";
-import { abortAllProofs } from "../proofs/index.ts";
+import { abortAllProofs } from "../proofs/desk.ts";
 import { markResetPoint } from "./history.ts";
 import { returnTo } from "./reset.ts";
 import { checkAgain, type SavedDeclaration, saveGlobal, saveVariable } from "./saved-declarations.ts";

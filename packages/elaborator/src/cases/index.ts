@@ -1,1 +1,0 @@
-export { compileCases } from "./compile.ts";

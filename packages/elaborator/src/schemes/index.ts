@@ -1,2 +1,0 @@
-export { buildMatch, recursiveBranchTypes } from "./match.ts";
-export { buildCaseScheme, buildScheme, findEliminator, type SchemeRequest, standardSchemes } from "./principles.ts";
