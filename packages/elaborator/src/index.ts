@@ -12,6 +12,7 @@ export {
 export { declareClass, declareCoercion, findCoercion, isPrintingCoercions } from "./elaboration/coercions.ts";
 export {
   elaborateJudgment,
+  elaborateReduction,
   elaborateSort,
   elaborateTerm,
   elaborateType,

@@ -14,7 +14,7 @@ import {
 } from "../types.ts";
 import { typeTerm } from "../validation/specifications.ts";
 import { mutableArgument } from "./expressions.ts";
-import { type Inferred, inferProgram } from "./inference.ts";
+import type { InferPart, Inferred } from "./inference.ts";
 import type { ProgramScope } from "./scope.ts";
 import { asFunctionType, expectType } from "./value-types.ts";
 
@@ -61,7 +61,13 @@ interface Passing {
   readonly values: Substitution;
 }
 
-function pass(scope: ProgramScope, passing: Passing, parameter: Variable, syntax: ProgramSyntax): Passing {
+function pass(
+  scope: ProgramScope,
+  passing: Passing,
+  parameter: Variable,
+  syntax: ProgramSyntax,
+  infer: InferPart,
+): Passing {
   const { args, lent, renaming, values } = passing;
   const copy = renaming.copy(parameter);
   const expected = values.type(copy.type);
@@ -78,7 +84,7 @@ function pass(scope: ProgramScope, passing: Passing, parameter: Variable, syntax
   }
   if (isMutable(parameter))
     throw new Refusal(`This argument should be the name of a variable of type ${showType(scope, expected)}.`, span);
-  const value = inferProgram(scope, syntax);
+  const value = infer(scope, syntax);
   expectType(scope, value, expected, "This argument");
   return {
     args: [...args, { parameter: copy, value }],
@@ -113,23 +119,31 @@ function valuesBefore(scope: ProgramScope, args: readonly Argument[]): Substitut
   return values;
 }
 
-function inferCallee(scope: ProgramScope, head: ProgramSyntax): { callee: Callee; result: Program["result"] } {
+function inferCallee(
+  scope: ProgramScope,
+  head: ProgramSyntax,
+  infer: InferPart,
+): { callee: Callee; result: Program["result"] } {
   const variable = head.kind === "name" ? scope.find(head.name) : undefined;
   const recursion = variable && scope.recursionOf(variable);
   if (recursion) {
     const { self, variant } = recursion;
     return { callee: { kind: "recursive", self, measure: variant.measure }, result: self.type };
   }
-  const program = inferProgram(scope, head);
+  const program = infer(scope, head);
   return { callee: { kind: "value", program }, result: program.result };
 }
 
-export function inferCall(scope: ProgramScope, { head, args: written, span }: SyntaxOf<"application">): Inferred {
-  const { callee, result: headType } = inferCallee(scope, head);
+export function inferCall(
+  scope: ProgramScope,
+  { head, args: written, span }: SyntaxOf<"application">,
+  infer: InferPart,
+): Inferred {
+  const { callee, result: headType } = inferCallee(scope, head, infer);
   const type = signatureOf(scope, { result: headType, span: head.span }, written.length);
   const none = new Substitution(scope.workspace);
   const { args, lent, renaming, values } = type.parameters.reduce<Passing>(
-    (passing, parameter, position) => pass(scope, passing, parameter, written[position]),
+    (passing, parameter, position) => pass(scope, passing, parameter, written[position], infer),
     { args: [], lent: [], renaming: none, values: none },
   );
   expectNoAlias(type, lent);

@@ -3,7 +3,7 @@ import type { Program, Recursion } from "../program.ts";
 import type { SyntaxOf } from "../syntax.ts";
 import { type Computation, type FunctionType, joinEffects, NO_EFFECT } from "../types.ts";
 import { readVariant } from "./annotations.ts";
-import { type Inferred, inferProgram } from "./inference.ts";
+import type { InferPart, Inferred } from "./inference.ts";
 import type { ProgramScope } from "./scope.ts";
 import { expectType, functionType, readImmutableType, readParameters } from "./value-types.ts";
 
@@ -11,9 +11,9 @@ function abstraction(scope: ProgramScope, type: FunctionType, body: Program, rec
   return { kind: "function", type, body, keys: scope.keys(), recursion, result: type, effect: NO_EFFECT };
 }
 
-export function inferFunction(outer: ProgramScope, syntax: SyntaxOf<"function">): Inferred {
+export function inferFunction(outer: ProgramScope, syntax: SyntaxOf<"function">, infer: InferPart): Inferred {
   const { scope, parameters } = readParameters(outer, syntax.parameters);
-  const body = inferProgram(scope, syntax.body);
+  const body = infer(scope, syntax.body);
   return abstraction(scope, functionType(parameters, body), body);
 }
 
@@ -31,7 +31,7 @@ function isSettled(assumed: Computation, found: Computation): boolean {
 }
 
 /** The effect of a recursive function is the least that its body stays within, given that its calls do. */
-export function inferRecursion(outer: ProgramScope, syntax: SyntaxOf<"recursion">): Inferred {
+export function inferRecursion(outer: ProgramScope, syntax: SyntaxOf<"recursion">, infer: InferPart): Inferred {
   const { scope, parameters } = readParameters(outer, syntax.parameters);
   const result = readImmutableType(scope, syntax.result);
   const variant = readVariant(scope, syntax.variant);
@@ -40,7 +40,7 @@ export function inferRecursion(outer: ProgramScope, syntax: SyntaxOf<"recursion"
   let type = functionType(parameters, { result, effect, preconditions: [], postcondition: undefined });
   for (;;) {
     const recursion = { self: scope.newVariable(syntax.self, type), boundName, variant };
-    const inferred = inferProgram(scope.withRecursion(recursion), syntax.body);
+    const inferred = infer(scope.withRecursion(recursion), syntax.body);
     expectType(scope, inferred, result, `The body of ${syntax.self.name}`);
     const body = { ...inferred, effect: joinEffects(inferred.effect, type.body.effect) };
     const found = functionType(parameters, body);

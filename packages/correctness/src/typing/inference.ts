@@ -29,6 +29,9 @@ import { contentOf, effectOfAnnotations, expectType, isSameType } from "./value-
 /** A program without its own annotations. */
 export type Inferred = Form & Pick<Computation, "result" | "effect">;
 
+/** `inferProgram`, which the rules for calls and functions are handed for their parts. */
+export type InferPart = (scope: ProgramScope, syntax: ProgramSyntax) => Program;
+
 export function inferProgram(scope: ProgramScope, syntax: ProgramSyntax): Program {
   scope.workspace.poll();
   warnOfIgnored(scope, syntax);
@@ -104,7 +107,7 @@ function inferForm(scope: ProgramScope, syntax: ProgramSyntax): Inferred {
     case "update":
       return inferElement(scope, syntax);
     case "application":
-      return inferCall(scope, syntax);
+      return inferCall(scope, syntax, inferProgram);
     case "connective": {
       const operands = syntax.operands.map((operand) => inferTest(scope, operand));
       const { kind, connective } = syntax;
@@ -119,9 +122,9 @@ function inferForm(scope: ProgramScope, syntax: ProgramSyntax): Inferred {
     case "let":
       return inferLet(scope, syntax);
     case "function":
-      return inferFunction(scope, syntax);
+      return inferFunction(scope, syntax, inferProgram);
     case "recursion":
-      return inferRecursion(scope, syntax);
+      return inferRecursion(scope, syntax, inferProgram);
     default:
       throw new RangeError(`a ${syntax.kind} needs no inference`);
   }

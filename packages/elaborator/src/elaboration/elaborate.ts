@@ -2,7 +2,7 @@ import { sortOfFamily, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, isNode, type Tree } from "@bantam/syntax";
 import { decodeReduction } from "../reduction/decode.ts";
-import { reduce } from "../reduction/reduce.ts";
+import { reduce, type Reduction } from "../reduction/reduce.ts";
 import { existentialTable, instantiate } from "./existentials.ts";
 import type { Expression, Judgment } from "./expression.ts";
 import { settleHoles } from "./holes.ts";
@@ -55,6 +55,11 @@ export function elaborateTerm(scope: Scope, tree: Tree, options: ElaborationOpti
 /** Like `elaborateTerm`, for a tree that must be a type. */
 export function elaborateType(scope: Scope, tree: Tree, options: ElaborationOptions = {}): Term {
   return elaborateWith(scope, tree, options, (expression) => typeType(scope, expression)).term;
+}
+
+/** Reads a reduction expression, as in `Eval`, whose terms are elaborated in `scope`. */
+export function elaborateReduction(scope: Scope, tree: Tree): Reduction {
+  return decodeReduction(scope, tree, { term: (leaf) => elaborateTerm(scope, leaf) });
 }
 
 export function elaborateSort(_scope: Scope, tree: Tree): Term {

@@ -1,7 +1,6 @@
 import { makeVariable, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, expectNode, expectNumber, expectQualifiedName, isNode, type Node, type Tree } from "@bantam/syntax";
-import { elaborateTerm } from "../elaboration/elaborate.ts";
 import { expectReference } from "../names/lookup.ts";
 import type { Flags } from "./normal-forms.ts";
 import type { Reduction } from "./reduce.ts";
@@ -9,7 +8,7 @@ import { requireUnfolding } from "./unfolding.ts";
 
 /** How to read the leaves of a reduction expression. The tactic language puts its variables' values there. */
 export interface ReductionReaders {
-  readonly term?: (tree: Tree) => Term;
+  readonly term: (tree: Tree) => Term;
   readonly reference?: (tree: Tree) => Term;
   readonly number?: (tree: Tree) => number;
 }
@@ -72,9 +71,9 @@ function decodeNode({ name, children, span }: Node, read: Readers): Reduction {
 }
 
 /** Reads `(REDEXP (Simpl))` and its kin, with or without the outer node. */
-export function decodeReduction(scope: Scope, tree: Tree, readers: ReductionReaders = {}): Reduction {
+export function decodeReduction(scope: Scope, tree: Tree, readers: ReductionReaders): Reduction {
   return decodeNode(expectNode(isNode(tree, "REDEXP") ? childAt(tree, 0) : tree), {
-    term: (leaf) => readers.term?.(leaf) ?? elaborateTerm(scope, leaf),
+    term: readers.term,
     number: (leaf) => readers.number?.(leaf) ?? expectNumber(leaf),
     reference(leaf) {
       const reference = readers.reference?.(leaf) ?? readReference(scope, leaf);

@@ -2,7 +2,7 @@ import {
   claimName,
   declareCanonicalStructure,
   declareCoercion,
-  decodeReduction,
+  elaborateReduction,
   elaborateTerm,
   elaborateType,
   reduce,
@@ -68,7 +68,7 @@ function define(workspace: Workspace, node: Node): void {
   const entry = { name, span, ...elaborateBody(workspace, termOf(childAt(node, 2)), type && termOf(type)) };
   if (reduction?.kind === "node") {
     const scope = workspace.scope();
-    entry.body = reduce(scope, decodeReduction(scope, childAt(reduction, 0)), entry.body);
+    entry.body = reduce(scope, elaborateReduction(scope, childAt(reduction, 0)), entry.body);
   }
   const reference = declare(workspace, kind.local, entry);
   workspace.notice(`${name} is defined`);

@@ -1,5 +1,5 @@
 import {
-  decodeReduction,
+  elaborateReduction,
   elaborateJudgment,
   expectReference,
   type Judgment,
@@ -35,7 +35,7 @@ function check(workspace: Workspace, node: Node): void {
 
 function evaluate(workspace: Workspace, node: Node): void {
   const scope = scopeOf(workspace, node);
-  const reduction = decodeReduction(scope, childAt(expectNode(childAt(node, 0)), 0));
+  const reduction = elaborateReduction(scope, childAt(expectNode(childAt(node, 0)), 0));
   const source = childAt(node, 1);
   const judgment = elaborateJudgment(scope, source);
   // Only a well-typed term is sure to have a normal form.
