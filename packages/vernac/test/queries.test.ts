@@ -72,6 +72,36 @@ describe("searching", () => {
     expect(names(session.run("SearchRewrite (f ?)."))).toEqual(["left_f", "right_f"]);
   });
 
+  it("finds by mention, by part of a name, and by several of these", () => {
+    const session = script(`${theory} Axiom back : (n:nat)(R (f n) n)->False.`);
+    expect(names(session.run("SearchAbout f."))).toEqual(["step", "left_f", "right_f", "back"]);
+    expect(names(session.run('SearchAbout "t_f".'))).toEqual(["left_f", "right_f"]);
+    expect(names(session.run("SearchAbout [ R Top.f ]."))).toEqual(["step", "back"]);
+    expect(names(session.run('SearchAbout [ f "left" ].'))).toEqual(["left_f"]);
+    expect(session.run('SearchAbout "Top".')).toBe("");
+    expect(session.refusal("SearchAbout [ f nowhere ].")).toContain("nowhere was not found");
+  });
+
+  it("finds types and hypotheses by SearchAbout, in the modules that are asked for", () => {
+    const session = script("Inductive lean : nat->Prop := thin : (lean O). Goal (le O O)->True. Intro h.");
+    expect(names(session.run('SearchAbout "le" inside Peano.'))).toEqual([
+      "le",
+      "le_n",
+      "le_S",
+      "le_ind",
+      "nat_double_ind",
+    ]);
+    expect(names(session.run("SearchAbout le outside Peano."))).toEqual(["h"]);
+    expect(names(session.run('SearchAbout [ nat "lean" ].'))).toEqual(["lean", "lean_ind", "lean_rec"]);
+    expect(names(session.run("SearchPattern Prop."))).not.toContain("lean");
+  });
+
+  it("leaves SearchAbout free as a name", () => {
+    expect(names(script("Axiom SearchAbout : Prop. Axiom a : SearchAbout.").run("SearchAbout SearchAbout."))).toEqual([
+      "a",
+    ]);
+  });
+
   it("keeps to modules, or out of them", () => {
     const session = script("Axiom mine : (le O O).");
     expect(names(session.run("Search le inside Peano."))).toEqual(["le_n", "le_S"]);

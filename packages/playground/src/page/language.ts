@@ -9,8 +9,8 @@ const DECLARATIONS = wordsOf(`Axiom CoFixpoint CoInductive Definition Fact Fixpo
 const COMMANDS =
   wordsOf(`Abort Add Canonical Chapter Check Coercion Declare Defined Derive Distfix End Eval Export Extract
   Extraction Focus Goal Grammar Hint Hints Identity Immediate Implicit Implicits Import Infix Inspect Load Locate Meta
-  Module Mutual Opaque Print Proof Qed Read Recursive Remove Require Reset Resolve Restart Save Search SearchPattern
-  SearchRewrite Set Show Syntactic Syntax Tactic Test Time Token Transparent Undo Unfocus Unset Write`);
+  Module Mutual Opaque Print Proof Qed Read Recursive Remove Require Reset Resolve Restart Save Search SearchAbout
+  SearchPattern SearchRewrite Set Show Syntactic Syntax Tactic Test Time Token Transparent Undo Unfocus Unset Write`);
 const KEYWORDS = wordsOf(
   "ALL ALLT Case Cases CoFix EX EX2 EXT EXT2 Fix Match as else end if in let of then using with",
 );

@@ -8,6 +8,7 @@ Command "vernac:command"
     { return node("Eval", node("TACTIC_ARG", node("REDEXP", reduction)), term, goal); }
   / "Search" name:Reference modules:Modules? { return node("SEARCH", name, modules); }
   / kind:("SearchPattern" / "SearchRewrite") pattern:Term modules:Modules? { return node(kind, pattern, modules); }
+  / "SearchAbout" clues:Clues modules:Modules? { return node("SearchAbout", clues, modules); }
   / "SearchIsos" term:Term { return node("Searchisos", term); }
   / "Inspect" count:Number { return node("INSPECT", count); }
   / "Locate" "File" file:String { return node("LocateFile", file); }
@@ -33,6 +34,9 @@ String = vernac.stringarg
 Term = vernac.constrarg
 
 Modules = ("inside" / "outside") vernac.ne_qualidarg_list
+
+Clues = clues:("[" @Clue+ "]" / Clue) { return node("CLUES", clues); }
+Clue = Reference / String
 
 Printing "what to print"
   = "All" { return node("PrintAll"); }

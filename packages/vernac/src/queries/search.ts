@@ -1,15 +1,35 @@
 import {
+  baseName,
   elaboratePattern,
   fullName,
   instantiate,
   matchPattern,
+  occursIn,
   renderMessage,
   shortestName,
   termDocument,
 } from "@bantam/elaborator";
-import { equalTerms, makeVariable, type Reference, spine, splitProducts, stripCasts, type Term } from "@bantam/kernel";
+import {
+  equalTerms,
+  makeInductive,
+  makeVariable,
+  type Reference,
+  spine,
+  splitProducts,
+  stripCasts,
+  type Term,
+} from "@bantam/kernel";
 import { Refusal, type Scope, type State } from "@bantam/kernel/host";
-import { box, childAt, expectQualifiedName, expectString, type Node, space, type Tree } from "@bantam/syntax";
+import {
+  box,
+  childAt,
+  expectNode,
+  expectQualifiedName,
+  expectString,
+  type Node,
+  space,
+  type Tree,
+} from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { entries } from "../declarations/entries.ts";
 import { findLoadedModule } from "../modules/registry.ts";
@@ -23,17 +43,20 @@ interface Statement {
   readonly type: Term;
 }
 
-/** The constants and constructors in order of declaration, then the variables and hypotheses. */
+/** The constants, inductive types and constructors in order of declaration, then the variables and hypotheses. */
 function statements(scope: Scope): Statement[] {
   const { environment } = scope.context;
   const globals = entries(scope.workspace.state).flatMap((entry): Statement[] => {
     if (entry.kind === "constant")
       return [{ reference: entry.reference, type: environment.typeOfGlobal(entry.reference) }];
     if (entry.kind !== "inductive") return [];
-    const constructors = environment
-      .inductive(entry.name)
-      .block.flatMap((name) => environment.inductive(name).constructors);
-    return constructors.map(({ term, type }) => ({ reference: term, type }));
+    return environment.inductive(entry.name).block.flatMap((name) => {
+      const { type, constructors } = environment.inductive(name);
+      return [
+        { reference: makeInductive(name), type },
+        ...constructors.map(({ term, type }) => ({ reference: term, type })),
+      ];
+    });
   });
   const locals = scope.context
     .variables()
@@ -57,17 +80,18 @@ function moduleFilter(state: State, { children }: Node): (reference: Reference) 
   return (reference) => prefixes.some((prefix) => fullName(state, reference).startsWith(prefix)) === isInside;
 }
 
-/** Reads a command's first argument as a test of conclusions. */
-type Criterion = (scope: Scope, query: Tree) => (conclusion: Term) => boolean;
+/** Reads a command's first argument as a test. */
+type Criterion<Tested> = (scope: Scope, query: Tree) => (tested: Tested) => boolean;
 
-function searchCommand(name: string, criterion: Criterion): CommandDefinition {
+function searchCommand(name: string, criterion: Criterion<Statement>): CommandDefinition {
   const run: CommandDefinition["run"] = (workspace, node) => {
     const scope = goalScope(workspace);
     const matches = criterion(scope, childAt(node, 0));
     const isInRange = moduleFilter(workspace.state, node);
-    for (const { reference, type } of statements(scope)) {
+    for (const statement of statements(scope)) {
       workspace.poll();
-      if (!isInRange(reference) || !matches(stripCasts(splitProducts(type).body))) continue;
+      const { reference, type } = statement;
+      if (!isInRange(reference) || !matches(statement)) continue;
       const line = box("hov", 2, shortestName(workspace.state, reference), ":", space, termDocument(scope, type));
       workspace.say(renderMessage(workspace, line));
     }
@@ -75,23 +99,34 @@ function searchCommand(name: string, criterion: Criterion): CommandDefinition {
   return { name, run };
 }
 
-const byHead: Criterion = (scope, query) => {
-  const head = denotationOf(scope, query);
-  if (head.kind === "abbreviation") {
-    throw new Refusal(
-      `${expectQualifiedName(query)} is a syntactic definition. Search for it with SearchPattern.`,
-      query.span,
-    );
-  }
+/** An inductive type concludes nothing: only its constructors do. */
+function inConclusion(criterion: Criterion<Term>): Criterion<Statement> {
+  return (scope, query) => {
+    const matches = criterion(scope, query);
+    return ({ reference, type }) => reference.kind !== "inductive" && matches(stripCasts(splitProducts(type).body));
+  };
+}
+
+function referenceNamed(scope: Scope, query: Tree): Reference {
+  const denotation = denotationOf(scope, query);
+  if (denotation.kind !== "abbreviation") return denotation;
+  throw new Refusal(
+    `${expectQualifiedName(query)} is a syntactic definition. Search for it with SearchPattern.`,
+    query.span,
+  );
+}
+
+const byHead: Criterion<Term> = (scope, query) => {
+  const head = referenceNamed(scope, query);
   return (conclusion) => equalTerms(spine(conclusion).head, head);
 };
 
-const byPattern: Criterion = (scope, query) => {
+const byPattern: Criterion<Term> = (scope, query) => {
   const pattern = elaboratePattern(scope, query);
   return (conclusion) => matchPattern(pattern, conclusion) !== undefined;
 };
 
-const bySideOfEquation: Criterion = (scope, query) => {
+const bySideOfEquation: Criterion<Term> = (scope, query) => {
   const matches = byPattern(scope, query);
   return (conclusion) => {
     const { head, args } = spine(conclusion);
@@ -99,8 +134,22 @@ const bySideOfEquation: Criterion = (scope, query) => {
   };
 };
 
+/** A string is a part of the statement's own name, and a name is something that the statement mentions. */
+const byClue: Criterion<Statement> = (scope, clue) => {
+  if (clue.kind === "string")
+    return ({ reference }) => baseName(fullName(scope.workspace.state, reference)).includes(clue.value);
+  const mentioned = referenceNamed(scope, clue);
+  return ({ type }) => occursIn(mentioned, type);
+};
+
+const byEveryClue: Criterion<Statement> = (scope, query) => {
+  const tests = expectNode(query).children.map((clue) => byClue(scope, clue));
+  return (statement) => tests.every((matches) => matches(statement));
+};
+
 export const searchCommands: readonly CommandDefinition[] = [
-  searchCommand("SEARCH", byHead),
-  searchCommand("SearchPattern", byPattern),
-  searchCommand("SearchRewrite", bySideOfEquation),
+  searchCommand("SEARCH", inConclusion(byHead)),
+  searchCommand("SearchPattern", inConclusion(byPattern)),
+  searchCommand("SearchRewrite", inConclusion(bySideOfEquation)),
+  searchCommand("SearchAbout", byEveryClue),
 ];
