@@ -60,3 +60,57 @@ test("an existential takes the shape of a constructor whose argument is unknown"
   proof.run("Intro h; EApply ex_intro. Apply step. Apply h. Save shaped.");
   expect(proof.run("Print shaped.")).toContain("(S O)");
 });
+
+const DISGUISES = `
+  Parameter Good : Set -> Prop. Parameter Any : Prop. Parameter Has : nat -> Prop.
+  Definition Twice := [X:Set]X*X. Definition Always := [X:Set; n:nat]X.
+  Parameter beta : (n:nat)([_:nat]bool*bool n).
+  Parameter iota : nat -> (Cases O of O => bool*bool | (S _) => nat end).
+  Parameter zeta : nat -> [Y:=bool]Y*Y.
+  Parameter delta : nat -> (Twice bool).
+  Parameter idle : (n:nat)([_:nat]bool n)*(Always bool n).
+  Axiom good : (X:Set; g:nat->X*X)(g O)=(g O) -> (Good X).
+  Axiom any : (X:Set; g:nat->X*X)(Good X) -> Any.
+  Axiom both : (X:Set; g:nat->X*X)(Good X) /\\ (g O)=(g O).
+  Axiom same : (X:Set; g:nat->X*X)(g O)=(g (S O)).
+  Inductive Paired : Prop := paired : (X:Set; g:nat->X*X)(g O)=(g O) -> (Good X) -> Paired.`;
+
+test.each(["beta", "iota", "zeta", "delta", "idle"])("the type of a binding is reduced to match: %s", (term) => {
+  const proof = script(DISGUISES);
+  const after = (goal, tactic) => {
+    proof.run(`Goal ${goal}. ${tactic}.`);
+    const goals = proof.goals();
+    proof.run("Abort.");
+    return goals;
+  };
+  const trivial = `(${term} O)=(${term} O)`;
+  expect(after("(Good bool)", `Apply good with g:=${term}`)).toEqual([`|- ${trivial}`]);
+  expect(after("(Good bool)", `Apply good with ${term}`)).toEqual([`|- ${trivial}`]);
+  expect(after("Any", `Apply any with 1:=${term}`)).toEqual(["|- (Good bool)"]);
+  expect(after("Any", `EApply any with g:=${term}`)).toEqual(["|- (Good bool)"]);
+  expect(after("Paired", `Split with g:=${term}`)).toEqual([`|- ${trivial}`, "|- (Good bool)"]);
+  for (const tactic of ["Elim", "Case"])
+    expect(after("Any", `${tactic} both with g:=${term}`)).toEqual([`|- (Good bool)->${trivial}->Any`]);
+  expect(after(`(eq bool*bool (${term} O) (true,true))`, `Rewrite same with g:=${term}`)).toEqual([
+    `|- (${term} (S O))=(true,true)`,
+  ]);
+});
+
+test("a binding's type determines variables through a computation, or waits for the goal to", () => {
+  const proof = script(`${DISGUISES}
+    Fixpoint double [n:nat] : nat := Cases n of O => O | (S p) => (S (S (double p))) end.
+    Axiom lower : (n:nat)(Has (S n)) -> (Has n) -> Any.
+    Axiom half : (n:nat)(Has (double n)) -> (Has n).
+    Goal (k:nat)(Has (double (S k))) -> Any. Intros k h. Apply lower with 1:=h.`);
+  expect(proof.goals()[0]).toContain("|- (Has (S (double k)))");
+  proof.run("Abort. Goal (Has (S (S O))) -> (Has (S O)). Intro h. Apply half with 1:=h. Save halved.");
+  expect(proof.run("Print halved.")).toContain("(half (S O) h)");
+  proof.run("Goal (Has (S O)) -> (Has O). Intro h.");
+  expect(proof.refusal("Apply half with 1:=h.")).toContain("(Has (double O))");
+  expect(proof.refusal("Specialize half with 1:=h.")).toContain("half");
+});
+
+test("a binding whose type reduces to something else is refused", () => {
+  const proof = script(`${DISGUISES} Parameter odd : (n:nat)([_:nat]bool*nat n). Goal Any.`);
+  expect(proof.refusal("Apply any with g:=odd.")).toContain("Impossible to unify");
+});

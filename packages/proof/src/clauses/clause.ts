@@ -14,7 +14,7 @@ import type { Goal } from "../goals/goal.ts";
 import { abstractOver, findClosedSubterm } from "./abstraction.ts";
 import { instantiateMetas, type MetaValues } from "./metas.ts";
 import { applyToMetas, premiseNames, type Template, typePartialTerm } from "./premises.ts";
-import { type Comparison, UnificationFailure, Unifier } from "./unifier.ts";
+import { type Comparison, UnificationFailure, Unifier, type UnifierOptions } from "./unifier.ts";
 
 /** An item after `with`: `t`, `x := t` or `n := t`. */
 export type Binding =
@@ -108,7 +108,11 @@ export class Clause {
   }
 
   unify(left: Term, right: Term, comparison: Comparison = "equal", options = { withTypes: false }): Clause {
-    const unifier = new Unifier(this.scope, this.template.types, this.values, options.withTypes);
+    return this.unifyWith(options, left, right, comparison);
+  }
+
+  private unifyWith(options: UnifierOptions, left: Term, right: Term, comparison: Comparison): Clause {
+    const unifier = new Unifier(this.scope, this.template.types, this.values, options);
     const clash = unifier.unify(left, right, comparison);
     if (clash) throw new UnificationFailure(this.scope, left, right, clash);
     return new Clause(this.scope, this.template, unifier.values);
@@ -152,7 +156,7 @@ export class Clause {
         this.resolve(goal);
         return true;
       }
-      const unifier = new Unifier(scope, this.template.types, this.values, false);
+      const unifier = new Unifier(scope, this.template.types, this.values);
       return unifier.unify(conclusion, goal.conclusion, "subtype") === undefined;
     };
     const fits = workspace.attempt(attempt, () => false);
@@ -209,8 +213,12 @@ export class Clause {
 
   private bindTyped(meta: number, term: Term, reduce: (scope: Scope, type: Term) => Term): Clause {
     const { scope } = this;
-    const actual = reduce(scope, instantiate(scope, typeOf(scope, term)));
-    const typed = this.unify(actual, reduce(scope, this.typeOfMeta(meta)), "subtype");
+    const [actual, expected] = [instantiate(scope, typeOf(scope, term)), this.typeOfMeta(meta)];
+    // The metas take their values from the types as they stand, if those match.
+    const typed = scope.workspace.attempt(
+      () => this.unify(reduce(scope, actual), reduce(scope, expected), "subtype"),
+      () => this.unifyWith({ reducing: true }, actual, expected, "subtype"),
+    );
     return typed.assign(meta, term);
   }
 
@@ -245,7 +253,7 @@ export class Clause {
     if (stripCasts(pattern).kind === "meta") return undefined;
     const { scope, template } = this;
     return findClosedSubterm(instantiate(scope, term), (subterm) => {
-      const unifier = new Unifier(scope, template.types, this.values, false);
+      const unifier = new Unifier(scope, template.types, this.values);
       if (unifier.unify(pattern, subterm, "equal")) return undefined;
       return { clause: new Clause(scope, template, unifier.values), subterm };
     });

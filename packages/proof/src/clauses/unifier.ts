@@ -1,4 +1,14 @@
-import { bareSpine, instantiate, replaceMetas, showContext, showTerm, typeOf } from "@bantam/elaborator";
+import {
+  bareSpine,
+  headBetaIotaZeta,
+  hnf,
+  instantiate,
+  normalBetaIota,
+  replaceMetas,
+  showContext,
+  showTerm,
+  typeOf,
+} from "@bantam/elaborator";
 import {
   type Application,
   apply,
@@ -9,6 +19,7 @@ import {
   isConvertible,
   isSubtype,
   type Meta,
+  normalForm,
   search,
   stripCasts,
   substitute,
@@ -20,6 +31,16 @@ import { instantiateMetas, leadsTo, type MetaTypes, type MetaValues } from "./me
 import { areApart } from "./screening.ts";
 
 export type Comparison = "equal" | "subtype";
+
+export interface UnifierOptions {
+  /** Whether the type of a meta is unified with that of its value. */
+  readonly withTypes?: boolean;
+  /**
+   * Whether parts that clash as written are reduced and tried again. A part whose reduction waits for a meta is
+   * then let through, so the term must be checked once its metas are known.
+   */
+  readonly reducing?: boolean;
+}
 
 /** Two terms that no value of the metas makes equal. */
 interface Clash {
@@ -67,6 +88,14 @@ function withoutLast({ head, args }: Application, count: number): Term {
 
 const isName = ({ kind }: Term): boolean => kind === "constant" || kind === "variable" || kind === "bound";
 
+/** Whether a head normal form may yet reduce when its metas have values. */
+function waitsForMeta(context: Context, term: Term): boolean {
+  if (!hasMetas(term)) return false;
+  const { head } = bareSpine(term);
+  if (head.kind === "constant") return context.environment.constant(head.name).body !== undefined;
+  return head.kind === "meta" || head.kind === "case" || head.kind === "fix";
+}
+
 /**
  * First-order unification, exactly as strong as scripts expect: structural wherever the left side has a meta, and
  * by conversion elsewhere. Walking the terms only gathers demands. They are settled afterwards, the last one first,
@@ -80,15 +109,15 @@ export class Unifier {
   private ownValues: Map<number, Term> | undefined;
   private readonly scope: Scope;
   private readonly types: MetaTypes;
-  private readonly withTypes: boolean;
+  private readonly options: UnifierOptions;
   private readonly metaDemands: Demand<Meta>[] = [];
   private readonly existentialDemands: Demand<Existential>[] = [];
 
-  constructor(scope: Scope, types: MetaTypes, values: MetaValues, withTypes: boolean) {
+  constructor(scope: Scope, types: MetaTypes, values: MetaValues, options: UnifierOptions = {}) {
     this.scope = scope;
     this.types = types;
     this.values = values;
-    this.withTypes = withTypes;
+    this.options = options;
   }
 
   /** After a clash, the existentials are as they were and the unifier is of no further use. */
@@ -115,6 +144,22 @@ export class Unifier {
   }
 
   private walk(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
+    const clash = this.walkAsWritten(context, left, right, comparison);
+    if (!clash || !this.options.reducing) return clash;
+    const scope = { workspace: this.scope.workspace, context };
+    scope.workspace.poll();
+    let pair = [left, right];
+    // Definitions are unfolded last, so that the values of the metas keep their names where they can.
+    for (const reduce of [headBetaIotaZeta, hnf]) {
+      const reduced = pair.map((term) => reduce(scope, term));
+      const hasChanged = reduced[0] !== pair[0] || reduced[1] !== pair[1];
+      if (hasChanged && !this.walkAsWritten(context, reduced[0], reduced[1], comparison)) return undefined;
+      pair = reduced;
+    }
+    return pair.some((term) => waitsForMeta(context, term)) ? undefined : clash;
+  }
+
+  private walkAsWritten(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
     const isRigid = !hasMetas(left) && !hasMetas(right) && !hasExistentials(left) && !hasExistentials(right);
     if (isRigid) return this.convert(context, left, right, comparison);
     const metaCount = this.metaDemands.length;
@@ -193,7 +238,15 @@ export class Unifier {
     }
   }
 
-  private settleMeta({ unknown, value, context }: Demand<Meta>): Clash | undefined {
+  /** Reduces a value as little as it takes to drop the bound variables that it only seems to use. */
+  private withoutIdleVariables(context: Context, value: Term): Term {
+    if (value.range === 0) return value;
+    const contracted = normalBetaIota({ workspace: this.scope.workspace, context }, value);
+    return contracted.range === 0 ? contracted : normalForm(context, contracted);
+  }
+
+  private settleMeta({ unknown, value: demanded, context }: Demand<Meta>): Clash | undefined {
+    const value = this.options.reducing ? this.withoutIdleVariables(context, demanded) : demanded;
     if (value.kind === "meta" && value.id === unknown.id) return undefined;
     const known = this.values.get(unknown.id);
     if (known) return this.gather(context, known, value, "equal");
@@ -201,7 +254,7 @@ export class Unifier {
     if (escapes || !this.types.has(unknown.id) || leadsTo(value, unknown.id, this.values)) {
       return { context, left: unknown, right: value };
     }
-    if (this.withTypes) this.learnFromType(unknown, value);
+    if (this.options.withTypes) this.learnFromType(unknown, value);
     this.ownValues ??= this.values.size === 0 ? new Map() : new Map(this.values);
     this.values = this.ownValues.set(unknown.id, value);
     return undefined;
@@ -271,6 +324,6 @@ function occursExistential(term: Term, id: number): boolean {
 
 /** Makes two terms equal by solving existentials. */
 export function unifyTerms(scope: Scope, left: Term, right: Term): void {
-  const clash = new Unifier(scope, new Map(), new Map(), false).unify(left, right, "equal");
+  const clash = new Unifier(scope, new Map(), new Map()).unify(left, right, "equal");
   if (clash) throw new UnificationFailure(scope, left, right, clash);
 }
