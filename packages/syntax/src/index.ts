@@ -49,3 +49,4 @@ export { resolveQuotations } from "./rules/quotations.ts";
 export { showGrammarEntry } from "./rules/show-grammar.ts";
 export { decodeSyntaxCommand } from "./rules/syntax-command.ts";
 export { type Lexeme, readLexemes } from "./parsing/lexemes.ts";
+export { normalName } from "./parsing/lexicon.ts";

@@ -22,6 +22,21 @@ describe("the lexer", () => {
     ]);
   });
 
+  it("reads letters beyond the basic plane, and composes accents", () => {
+    expect(tokens("𝔸 x𝔹' M.𝔸 cafe\u0301 M.e\u0301 $e\u0301 😀")).toEqual([
+      "identifier 𝔸",
+      "identifier x𝔹'",
+      "identifier M",
+      "field 𝔸",
+      "identifier caf\u00e9",
+      "identifier M",
+      "field \u00e9",
+      "metavariable $\u00e9",
+      "stray 😀",
+    ]);
+    expect(tokens("ou\u0300 o\u00f9", Lexicon.initial().with(["ou\u0300"]))).toEqual(["keyword où", "keyword où"]);
+  });
+
   it("takes a dot before a letter as part of a qualified name", () => {
     expect(tokens("A.b. c")).toEqual(["identifier A", "field b", "symbol .", "identifier c"]);
   });

@@ -36,7 +36,7 @@ const exportScript = (name: string): string =>
 function exportModule(module: string, settings: Settings): boolean {
   const files = /\.vo$|\//.test(module) ? [module.replace(/(\.vo)?$/, ".vo")] : [];
   const name = basename(module, ".vo");
-  if (!/^[\p{L}_][\p{L}\p{N}_']*(\.[\p{L}_][\p{L}\p{N}_']*)*$/u.test(name))
+  if (!/^[\p{L}_][\p{L}\p{M}\p{N}_']*(\.[\p{L}_][\p{L}\p{M}\p{N}_']*)*$/u.test(name))
     throw new Refusal(`"${name}" is not the name of a module.`);
   const toplevel = chosenToplevel(settings);
   if (toplevel)

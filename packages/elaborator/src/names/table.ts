@@ -1,5 +1,6 @@
 import { equalTerms, PersistentMap, type Reference } from "@bantam/kernel";
 import { defineSlot, type State, type Workspace } from "@bantam/kernel/host";
+import { normalName } from "@bantam/syntax";
 
 /** A syntactic definition. It shares the name space of references. */
 export interface Abbreviation {
@@ -21,6 +22,7 @@ export type Forms = "longer" | "shortest";
 
 /** The names of a compiled module. They are worked out only when one of them is looked up. */
 export interface ModuleNames {
+  /** Normalised. */
   readonly bases: ReadonlySet<string>;
   /** Oldest first. */
   withBase(base: string): readonly GlobalName[];
@@ -51,7 +53,8 @@ const NO_NAMES = PersistentMap.empty<string, Access>();
 
 const table = defineSlot<Table>("names", { recent: NO_NAMES, layer: undefined });
 
-const lastComponent = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
+/** Names are compared in normal form, since a compiled module may hold one that is not. */
+const lastComponent = (name: string): string => normalName(name.slice(name.lastIndexOf(".") + 1));
 
 const accessTo = (
   { fullName, denotation, qualifiers }: GlobalName,
@@ -102,7 +105,7 @@ export function enterModuleNames(workspace: Workspace, names: ModuleNames, forms
 /** What a full name denotes. Nothing can hide it. */
 export function findByFullName(state: State, name: string): Denotation | undefined {
   for (let access = latestAccess(state, lastComponent(name)); access; access = access.hidden) {
-    if (access.fullName === name) return access.denotation;
+    if (access.fullName === name || normalName(access.fullName) === name) return access.denotation;
   }
   return undefined;
 }
@@ -116,7 +119,7 @@ export function resolveName(state: State, name: string): Denotation | undefined 
   if (absolute) return absolute;
   for (let access: Access | undefined = latest; access; access = access.hidden) {
     if (access.forms === "shortest" ? qualifiers !== access.qualifiers : qualifiers <= access.qualifiers) continue;
-    if (qualifiers === 0 || access.fullName.endsWith(`.${name}`)) return access.denotation;
+    if (qualifiers === 0 || normalName(access.fullName).endsWith(`.${normalName(name)}`)) return access.denotation;
   }
   return undefined;
 }

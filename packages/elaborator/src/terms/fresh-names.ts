@@ -10,6 +10,7 @@ import {
   type Term,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
+import { normalName } from "@bantam/syntax";
 import { headOf, under } from "./structure.ts";
 import { mentionsVariable } from "./variables.ts";
 
@@ -42,14 +43,15 @@ export function withSubscript(stem: string, subscript: number | undefined): stri
 /** The first free name, counting on from this one. */
 export function freshNameFrom(name: string, taken: Taken): string {
   const isTaken = testOf(taken);
-  let candidate = name;
+  let candidate = normalName(name);
   while (isTaken(candidate)) candidate = nextSubscript(candidate);
   return candidate;
 }
 
 /** The name itself if it is free; otherwise its stem with the lowest free subscript. */
 export function freshName(name: string, taken: Taken): string {
-  return testOf(taken)(name) ? freshNameFrom(`${splitSubscript(name).stem}0`, taken) : name;
+  const wanted = normalName(name);
+  return testOf(taken)(wanted) ? freshNameFrom(`${splitSubscript(wanted).stem}0`, taken) : wanted;
 }
 
 export function baseName(fullName: string): string {

@@ -59,7 +59,7 @@ function readToken(stream: StringStream, place: Place): string | null {
   if (place.commentDepth > 0 || stream.match("(*", false)) return readComment(stream, place);
   if (stream.eatSpace()) return null;
   if (stream.eat('"')) return readString(stream, place);
-  if (stream.match(/^[\p{L}_][\p{L}\p{N}_']*(?:\.[\p{L}_][\p{L}\p{N}_']*)*/u))
+  if (stream.match(/^[\p{L}_][\p{L}\p{M}\p{N}_']*(?:\.[\p{L}_][\p{L}\p{M}\p{N}_']*)*/u))
     return classifyWord(stream.current(), place);
   if (stream.match(/^\d+/)) return "number";
   const symbol = stream.next() ?? "";

@@ -8,6 +8,7 @@ import {
   type State,
   type Workspace,
 } from "@bantam/kernel/host";
+import { normalName } from "@bantam/syntax";
 import { type Hint, headSymbol } from "./hint.ts";
 import { compareShapes, hasShape } from "./shape.ts";
 
@@ -97,8 +98,10 @@ const databases = defineSlot("hint databases", PersistentMap.empty<string, typeo
 /** Hints are in force where their module is imported, and end with their section. */
 export const hintsKind = defineObjectKind<{ database: string; hints: Deferred<readonly Hint[]> }>({
   name: "hints",
-  open: (workspace, { database, hints }) =>
-    workspace.update(databases, (known) => known.set(database, (known.get(database) ?? NO_HINTS).with(hints))),
+  open(workspace, { database, hints }) {
+    const name = normalName(database);
+    workspace.update(databases, (known) => known.set(name, (known.get(name) ?? NO_HINTS).with(hints)));
+  },
 });
 
 /** Adds hints to a database, which is made if need be. */
@@ -107,7 +110,7 @@ export function addHints(workspace: Workspace, database: string, hints: readonly
 }
 
 export function hintDatabase(state: State, name: string): HintDatabase | undefined {
-  return state.get(databases).get(name)?.table;
+  return state.get(databases).get(normalName(name))?.table;
 }
 
 export function hintDatabaseNames(state: State): readonly string[] {

@@ -10,18 +10,18 @@ import {
   type State,
   type Workspace,
 } from "@bantam/kernel/host";
-import { childAt, isNode, nodeTree, relocated, type Tree } from "@bantam/syntax";
+import { childAt, isNode, nodeTree, normalName, relocated, type Tree } from "@bantam/syntax";
 
 const definitions = defineSlot("tactic definitions", PersistentMap.empty<string, Deferred<Tree>>());
 
 /** It is in force where its module is imported, and ends with its section. */
 export const tacticDefinitionKind = defineObjectKind<{ name: string; body: Deferred<Tree> }>({
   name: "tactic definition",
-  open: (workspace, { name, body }) => workspace.update(definitions, (known) => known.set(name, body)),
+  open: (workspace, { name, body }) => workspace.update(definitions, (known) => known.set(normalName(name), body)),
 });
 
 export function findDefinition(state: State, name: string): Tree | undefined {
-  return state.get(definitions).get(name)?.value;
+  return state.get(definitions).get(normalName(name))?.value;
 }
 
 export function definitionNames(state: State): string[] {

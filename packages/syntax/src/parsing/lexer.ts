@@ -1,5 +1,5 @@
 import type { Span } from "@bantam/kernel/host";
-import type { Lexicon } from "./lexicon.ts";
+import { type Lexicon, normalName } from "./lexicon.ts";
 
 export type TokenKind =
   | "identifier"
@@ -18,7 +18,7 @@ export type TokenKind =
 
 export interface Token extends Span {
   readonly kind: TokenKind;
-  /** For a string, what it denotes; for a field, the name without its dot. */
+  /** For a string, what it denotes; for a field, the name without its dot. A name is normalised, so it may be shorter than its span. */
   readonly text: string;
 }
 
@@ -33,7 +33,9 @@ const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isBlank = (code: number): boolean => code === 32 || (code >= 9 && code <= 13) || code === 0xfeff;
 
 /** Letters beyond ASCII. The three below U+00C0 are left out, since Coq 7.2 lets users declare them as symbols. */
-const isForeignLetter = (code: number): boolean => code >= 0xc0 && /[\p{L}\p{M}]/u.test(String.fromCharCode(code));
+const isForeignLetter = (code: number): boolean => code >= 0xc0 && /[\p{L}\p{M}]/u.test(String.fromCodePoint(code));
+
+const codeAt = (source: string, at: number): number => source.codePointAt(at) ?? 0;
 
 function startsIdentifier(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || isForeignLetter(code);
@@ -41,9 +43,10 @@ function startsIdentifier(code: number): boolean {
 
 /** Coq 7.2 also takes `@` inside an identifier. */
 function identifierEnd(source: string, from: number): number {
-  for (let at = from; ; at++) {
-    const code = source.charCodeAt(at);
+  for (let at = from; ; ) {
+    const code = codeAt(source, at);
     if (!startsIdentifier(code) && !isDigit(code) && code !== 39 && code !== 64) return at;
+    at += code > 0xffff ? 2 : 1;
   }
 }
 
@@ -102,17 +105,17 @@ export function readToken(source: string, offset: number, lexicon?: Lexicon): To
 
 function tokenAt(source: string, start: number, lexicon: Lexicon | undefined): Token {
   const first = source[start];
-  const code = source.charCodeAt(start);
+  const code = codeAt(source, start);
   if (startsIdentifier(code) || first === "$") {
-    const end = identifierEnd(source, start + 1);
-    const text = source.slice(start, end);
+    const end = identifierEnd(source, first === "$" ? start + 1 : start);
+    const text = normalName(source.slice(start, end));
     const kind = first === "$" ? "metavariable" : lexicon?.keywords.has(text) ? "keyword" : "identifier";
     return token(kind, text, start, end);
   }
   if (first === ".") {
-    if (!startsIdentifier(source.charCodeAt(start + 1))) return token("symbol", ".", start, start + 1);
+    if (!startsIdentifier(codeAt(source, start + 1))) return token("symbol", ".", start, start + 1);
     const end = identifierEnd(source, start + 1);
-    return token("field", source.slice(start + 1, end), start, end);
+    return token("field", normalName(source.slice(start + 1, end)), start, end);
   }
   if (isDigit(code)) {
     let end = start + 1;
@@ -127,7 +130,7 @@ function tokenAt(source: string, start: number, lexicon: Lexicon | undefined): T
   for (const symbol of lexicon?.symbols.get(first) ?? []) {
     if (source.startsWith(symbol, start)) return token("symbol", symbol, start, start + symbol.length);
   }
-  const character = String.fromCodePoint(source.codePointAt(start) ?? code);
+  const character = String.fromCodePoint(code);
   return token("stray", character, start, start + character.length);
 }
 

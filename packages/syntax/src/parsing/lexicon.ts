@@ -9,6 +9,12 @@ const SYMBOLS = `! # % & ' ( ) () * + , - -> / /\\ : :: :< := ; < <-> <: << <> =
 export const startsLikeWord = (text: string): boolean =>
   text < "\u00c0" ? /^[A-Za-z_]/.test(text) : /^\p{L}/u.test(text);
 
+/** A name in Unicode's composed form (NFC), so that an accent is the same however it was typed. */
+export const normalName = (name: string): string => (/[\u0300-\uffff]/.test(name) ? name.normalize() : name);
+
+/** A keyword or a symbol as the lexer gives it. Only words are normalised. */
+export const normalToken = (token: string): string => (startsLikeWord(token) ? normalName(token) : token);
+
 /** The keywords and symbols in force. Immutable. */
 export class Lexicon {
   readonly keywords: ReadonlySet<string>;
@@ -30,7 +36,7 @@ export class Lexicon {
     const [keywords, symbols] = [new Set(this.keywords), new Map(this.symbols)];
     for (const token of tokens) {
       const rivals = symbols.get(token[0]) ?? [];
-      if (startsLikeWord(token)) keywords.add(token);
+      if (startsLikeWord(token)) keywords.add(normalName(token));
       else if (!rivals.includes(token))
         symbols.set(
           token[0],

@@ -11,6 +11,7 @@ import {
   withModules,
   withRules,
 } from "../parsing/grammar.ts";
+import { normalToken } from "../parsing/lexicon.ts";
 import { type Action, runAction } from "./actions.ts";
 import type { TreeValue, ValueType } from "./patterns.ts";
 
@@ -54,7 +55,7 @@ export function extendGrammar(state: State, extension: GrammarExtension): State 
 function ruleOf({ name, items, action }: Production): Rule {
   const variables = items.flatMap((item) => (item.kind === "entry" ? [item.variable] : []));
   return {
-    symbols: items,
+    symbols: items.map((item) => (item.kind === "terminal" ? { ...item, text: normalToken(item.text) } : item)),
     action(values, span) {
       const bindings = new Map<string, TreeValue>();
       variables.forEach((variable, index) => variable === undefined || bindings.set(variable, values[index]));

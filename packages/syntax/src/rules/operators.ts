@@ -70,7 +70,7 @@ function infixPrinting(operator: Operator, name: string, head: Tree): PrintingRu
       tolerance: isOwnLevel ? "E" : "L",
     }),
   );
-  const text = /\p{L}$/u.test(operator.text) ? ` ${operator.text} ` : operator.text;
+  const text = /[\p{L}\p{M}]$/u.test(operator.text) ? ` ${operator.text} ` : operator.text;
   const items: LayoutItem[] = [left, { kind: "break", spaces: 0, indent: 1 }, { kind: "text", text }, right];
   return {
     universe: "constr",

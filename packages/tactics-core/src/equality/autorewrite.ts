@@ -39,8 +39,8 @@ export const rewritingRules = defineObjectKind<{ readonly base: string; readonly
   name: "rewriting rules",
   open(workspace, { base, rules }) {
     workspace.update(bases, (known) => {
-      const others = (known.get(base) ?? []).filter((rule) => !rules.includes(rule));
-      return new Map(known).set(base, [...rules.toReversed(), ...others]);
+      const others = (known.get(base.normalize()) ?? []).filter((rule) => !rules.includes(rule));
+      return new Map(known).set(base.normalize(), [...rules.toReversed(), ...others]);
     });
   },
 });
@@ -62,7 +62,7 @@ export const hintRewrite: CommandDefinition = {
 
 function rulesOf(state: State, base: string): readonly StoredRule[] {
   const known = state.get(bases);
-  const rules = known.get(base);
+  const rules = known.get(base.normalize());
   if (!rules)
     throw new Refusal(() => `There is no rewriting base ${base}.${didYouMean(nearNames(base, known.keys()))}`);
   return rules;

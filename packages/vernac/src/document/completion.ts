@@ -41,8 +41,8 @@ function namesInScope(workspace: Workspace, qualifier: string): Candidate[] {
 /** `start` is where the sentence that holds the offset begins. */
 export function completionsAt(workspace: Workspace, text: string, start: number, offset: number): Completions {
   let from = offset;
-  while (from > start && /[\p{L}\p{M}\p{N}_'.]/u.test(text[from - 1])) from--;
-  const typed = text.slice(from, offset);
+  while (from > start && /[\p{L}\p{M}\p{N}_'.\p{Cs}]/u.test(text[from - 1])) from--;
+  const typed = text.slice(from, offset).normalize();
   const first = readToken(text, start);
   const candidates =
     first.text === "Require" && first.end < from

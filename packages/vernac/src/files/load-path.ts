@@ -1,12 +1,17 @@
 import { Refusal, type State, type Workspace } from "@bantam/kernel/host";
+import { normalName } from "@bantam/syntax";
 import type { LibraryFolder } from "./platform.ts";
 import { changeSurroundings, resolvePath, surroundings } from "./surroundings.ts";
 
 /** The first test is only a short cut: the class of all letters takes a millisecond to compile. */
 export const isIdentifier = (name: string): boolean =>
-  /^[A-Za-z_][\w']*$/.test(name) || /^[\p{L}_][\p{L}\p{N}_']*$/u.test(name);
+  /^[A-Za-z_][\w']*$/.test(name) || /^[\p{L}_][\p{L}\p{M}\p{N}_']*$/u.test(name);
 
-export const joinNames = (root: string, name: string): string => (root === "" ? name : `${root}.${name}`);
+export const joinNames = (root: string, name: string): string => normalName(root === "" ? name : `${root}.${name}`);
+
+/** The ways in which a file system may hold a name: an accent is one character on some, and two on others. */
+export const spellingsOf = (name: string): string[] =>
+  /[\u00c0-\uffff]/.test(name) ? [...new Set([name, name.normalize("NFC"), name.normalize("NFD")])] : [name];
 
 /** A folder and, if asked, those below it whose names can be part of a logical path. */
 export function foldersFrom(state: State, top: LibraryFolder, recursive: boolean): LibraryFolder[] {
@@ -23,7 +28,11 @@ export function foldersFrom(state: State, top: LibraryFolder, recursive: boolean
 }
 
 function existingFolders(workspace: Workspace, path: string, root: string, recursive: boolean): LibraryFolder[] {
-  const folders = foldersFrom(workspace.state, { folder: resolvePath(workspace.state, path), root }, recursive);
+  const folders = foldersFrom(
+    workspace.state,
+    { folder: resolvePath(workspace.state, path), root: normalName(root) },
+    recursive,
+  );
   if (folders.length === 0) workspace.warn(`Cannot open ${path}: there is no such folder`);
   return folders;
 }
@@ -67,7 +76,10 @@ export function logicalPathOf(state: State, folder: string): string {
 export function findFile(state: State, path: string): string | undefined {
   const { platform, folder, loadPath } = state.get(surroundings);
   const folders = /^\.{0,2}\//.test(path) ? [folder] : [...loadPath.map((entry) => entry.folder), folder];
-  return folders.map((start) => platform.resolve(start, path)).find((candidate) => platform.isFile(candidate));
+  const spellings = spellingsOf(path);
+  return folders
+    .flatMap((start) => spellings.map((spelling) => platform.resolve(start, spelling)))
+    .find((candidate) => platform.isFile(candidate));
 }
 
 export function expectFile(state: State, path: string): string {

@@ -1,5 +1,6 @@
 import { baseName, type ModuleNames } from "@bantam/elaborator";
 import { Deferred, type LibraryObject, type State } from "@bantam/kernel/host";
+import { normalName } from "@bantam/syntax";
 import type { Entry } from "../declarations/entries.ts";
 import { abbreviationKind, entryOf, globalKind, type Lent, namesOf } from "../declarations/naming.ts";
 
@@ -25,15 +26,15 @@ export function namesIn(state: State, { bases, contents }: Directory): ModuleNam
   const byBase = new Deferred(() => {
     const groups = new Map<string, Set<Lent>>();
     for (const lent of contents.value) {
-      for (const base of basesOf(lent)) groups.set(base, (groups.get(base) ?? new Set()).add(lent));
+      for (const base of basesOf(lent).map(normalName)) groups.set(base, (groups.get(base) ?? new Set()).add(lent));
     }
     return groups;
   });
   return {
-    bases: new Set(bases),
+    bases: new Set(bases.map(normalName)),
     withBase: (base) =>
       [...(byBase.value.get(base) ?? [])]
         .flatMap((lent) => namesOf(state, lent))
-        .filter(({ fullName }) => baseName(fullName) === base),
+        .filter(({ fullName }) => normalName(baseName(fullName)) === base),
   };
 }

@@ -1,7 +1,8 @@
 import { didYouMean, nearNames } from "@bantam/elaborator";
 import { type CompiledLibrary, LibraryError, readLibrary } from "@bantam/kernel";
 import { describeLibraryError, Refusal, type State } from "@bantam/kernel/host";
-import { findFile, joinNames } from "../files/load-path.ts";
+import { normalName } from "@bantam/syntax";
+import { findFile, joinNames, spellingsOf } from "../files/load-path.ts";
 import { surroundings } from "../files/surroundings.ts";
 import { adviseOnPackage } from "./optional-packages.ts";
 
@@ -19,11 +20,12 @@ function splitName(name: string): { root: string; base: string } {
 /** The files on the load path whose modules have full names that end with `name`, in order of search. */
 export function* moduleFiles(state: State, name: string): Generator<ModuleFile, undefined> {
   const { platform, loadPath } = state.get(surroundings);
-  const { root, base } = splitName(name);
+  const { root, base } = splitName(normalName(name));
+  const spellings = spellingsOf(base);
   for (const entry of loadPath) {
-    const file = `${entry.folder}/${base}.vo`;
-    const fits = root === "" || entry.root === root || entry.root.endsWith(`.${root}`);
-    if (fits && platform.isFile(file)) yield { name: joinNames(entry.root, base), file };
+    if (root !== "" && entry.root !== root && !entry.root.endsWith(`.${root}`)) continue;
+    const file = spellings.map((spelling) => `${entry.folder}/${spelling}.vo`).find((path) => platform.isFile(path));
+    if (file !== undefined) yield { name: joinNames(entry.root, base), file };
   }
 }
 
