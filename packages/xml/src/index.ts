@@ -29,8 +29,9 @@ function deliver(
   makesFolders = false,
 ): void {
   if (file === undefined) return workspace.say(`${object}\n${types}`);
-  writeUserFile(workspace, file, object, { makesFolders });
-  writeUserFile(workspace, `${file}.types`, types);
+  const stem = file.replace(/\.xml$/, "");
+  writeUserFile(workspace, `${stem}.xml`, object, { makesFolders });
+  writeUserFile(workspace, `${stem}.types.xml`, types);
 }
 
 const referencesOf = (listed: readonly Entry[]): Reference[] =>

@@ -64,7 +64,22 @@ test("a deep term goes to a file", () => {
     workingFolder: path,
   }).run('Print XML File "n.xml" n.');
   expect(readFileSync(file("n.xml"), "latin1").match(/<APPLY/g)).toHaveLength(20000);
-  expect(readdirSync(path)).toEqual(["n.xml", "n.xml.types"]);
+  expect(readdirSync(path)).toEqual(["n.types.xml", "n.xml"]);
+});
+
+test("the name of every file ends in .xml, and no address does", () => {
+  const { path, file } = folderWith();
+  start("Section s. Variable v:nat. Inductive i : Set := c : i. Definition xml := v.", { workingFolder: path }).run(
+    'Print XML File "one" v. End s. Print XML Section Disk "d" s. Goal True. Show XML File "proof" Proof.',
+  );
+  expect(readdirSync(path).sort()).toEqual(["d", "one.types.xml", "one.xml", "proof.types.xml", "proof.xml"]);
+  expect(readdirSync(file("d/Top")).filter((name) => !name.startsWith("i_"))).toEqual([
+    "i.ind.types.xml",
+    "i.ind.xml",
+    "xml.con.types.xml",
+    "xml.con.xml",
+  ]);
+  expect(readFileSync(file("d/Top/xml.con.types.xml"), "latin1")).toContain('of="cic:/Top/xml.con"');
 });
 
 test("coq_vo2xml writes a tree of folders, by itself or through another toplevel", () => {
@@ -78,7 +93,7 @@ test("coq_vo2xml writes a tree of folders, by itself or through another toplevel
       status: 0,
       output: "",
     });
-    expect(readdirSync(file(`${root}/P/M`))).toEqual(["m.con", "m.con.types"]);
+    expect(readdirSync(file(`${root}/P/M`))).toEqual(["m.con.types.xml", "m.con.xml"]);
   }
   expect(run("coq_vo2xml", ["-xml-library-root", "x", "Absent"]).status).toBe(1);
 });
