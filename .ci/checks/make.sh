@@ -15,7 +15,7 @@ make_documentation() {
   [ "$(cat "$1/B.g")" = 'Require A. Lemma b : a=O.' ]
   grep -q 'href="A.html#a".*data-step' "$1/B.html"
   grep -q 'href="B.g.html#b"' "$1/C.g.html"
-  xmllint --noout --nonet "$XML_LIBRARY_ROOT"/{A/a,B/b,C/c}.con{,.types}
+  xmllint --noout --nonet "$XML_LIBRARY_ROOT"/{A/a,B/b,C/c}.con{,.types}.xml
   grep -q '^%%Pages: 2' all.ps
   grep -q '^%%Pages: 2' all-gal.ps
   rm -r "$XML_LIBRARY_ROOT"
@@ -46,6 +46,17 @@ make_documentation "$odd"
 make -s clean
 [ "$(ls "$odd" | xargs)" = "A.v B.v C.v" ]
 cd "$work" && echo 'Require C. Check c.' >User.v && coqc User.v >/dev/null
+rm -r "$COQLIB/user-contrib"
+
+echo "-- installing under logical paths"
+write_three "$work/rooted/src"
+cd "$work/rooted"
+mkdir src/sub
+echo 'Definition other := O.' >src/sub/D.v
+coq_makefile -R src My.Lib src/{A,B,C,sub/D}.v -o Makefile
+make -s -j4 install
+[ -f "$COQLIB/user-contrib/My/Lib/sub/D.vo" ]
+cd "$work" && echo 'Require C. Require D. Check (My.Lib.C.c, My.Lib.sub.D.other).' >User.v && coqc User.v >/dev/null
 rm -r "$COQLIB/user-contrib"
 
 echo "-- the Makefile of Coq 7.2"

@@ -9,12 +9,14 @@ import { manualOf, type Program, type Settings } from "./options.ts";
 import { printFailure, printLine, printMessage, STDERR, STDOUT, write } from "./output.ts";
 import { markedGoals, showsGoals } from "./toplevel/emacs.ts";
 
+/** Proof General chooses its syntax by the number after the first "version" that `coqtop -v` prints. */
+const COMPATIBILITY = "Compatible with The Coq Proof Assistant, version 7.2";
+
 /** Answers `--help`, `--version` or `-where`, and says whether one was asked. */
 export function answerQuery(program: Program, { query, library }: Settings): boolean {
-  if (query)
-    printLine(
-      query === "help" ? helpText(manualOf(program)) : query === "version" ? version() : libraryFolder(library),
-    );
+  if (query === "help") printLine(helpText(manualOf(program)));
+  if (query === "version") printLine(`${version()}\n${COMPATIBILITY}`);
+  if (query === "where") printLine(libraryFolder(library));
   return query !== undefined;
 }
 

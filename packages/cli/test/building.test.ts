@@ -59,11 +59,38 @@ describe("coq_makefile", () => {
     expect(stdout).toContain("\nCOQDEBUG=-debug\n");
   });
 
+  test("installs each module at its logical path, where Require finds it", () => {
+    const { run, file } = folderWith({ "src/A.v": "Definition a := O.", "src/sub/A.v": "", "Plain.v": "" });
+    const modules = ["src/A", "src/sub/A", "Plain"];
+    expect(run("coqc", ["-R", "src", "My.Lib", ...modules]).status).toBe(0);
+    const compiled = modules.map((name) => `${name}.vo`);
+    expect(run("coq_makefile", ["-install-into", "there", ...compiled])).toMatchObject({ status: 0, output: "" });
+    for (const [index, place] of ["My/Lib/A.vo", "My/Lib/sub/A.vo", "Plain.vo"].entries())
+      expect(readFileSync(file(`there/${place}`))).toEqual(readFileSync(file(compiled[index])));
+    const input = "Require My.Lib.A. Check My.Lib.A.a.";
+    expect(run("coqtop", ["-R", "there", ""], { input }).output).toContain(": nat");
+  });
+
+  test("installs nothing if a file is no module, or if two have one name", () => {
+    const { run, file } = folderWith({ "a/A.v": "Definition a := O.", "b/A.v": "", "Bad.vo": "text" });
+    expect(run("coqc", ["a/A", "b/A"]).status).toBe(0);
+    const install = (other) => run("coq_makefile", ["-install-into", "there", "a/A.vo", other]);
+    expect(install("b/A.vo")).toMatchObject({ status: 1, stderr: expect.stringContaining("both the module A") });
+    expect(install("Bad.vo")).toMatchObject({ status: 1, stderr: expect.stringContaining("Bad.vo") });
+    expect(existsSync(file("there"))).toBe(false);
+  });
+
   test("refuses a name that make cannot hold, and writes nothing", () => {
     const { run, file } = folderWith();
     expect(run("coq_makefile", ["a;b/A.v", "-o", "Makefile"]).stderr).toMatch(/make cannot have/);
     expect(existsSync(file("Makefile"))).toBe(false);
   });
+});
+
+test("coqtop -v gives its own version, then the one that Proof General looks for", () => {
+  const { stdout } = folderWith().run("coqtop", ["-v"]);
+  expect(stdout).toMatch(/^Bantam [\d.]+, a proof assistant for the language of Coq 7\.2\n/);
+  expect(/version ([.\d]*)/.exec(stdout)?.[1]).toBe("7.2");
 });
 
 test("coqmktop builds a plugin into a toplevel for coqc -image", () => {

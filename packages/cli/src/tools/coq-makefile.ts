@@ -3,7 +3,14 @@ import { listFolder, readBytes, writeWhole } from "@bantam/project/installed";
 import { decodeSource } from "@bantam/vernac";
 import { assigning, type Manual, type Option, readOptions } from "../command-line.ts";
 import { printLine } from "../streams.ts";
+import { installModules } from "./install.ts";
 import { makefileOf, Project } from "./makefile.ts";
+
+class Settings extends Project {
+  /** The folder of `-install-into`, and the `.vo` files to copy there. */
+  destination: string | undefined;
+  readonly modules: string[] = [];
+}
 
 /** Words are parted by blanks, or held together by double quotes. `#` starts a comment. */
 function wordsOf(file: string): string[] {
@@ -12,13 +19,13 @@ function wordsOf(file: string): string[] {
   );
 }
 
-function readDescription(project: Project, file: string): void {
+function readDescription(project: Settings, file: string): void {
   if (project.descriptions.includes(file)) throw new Refusal(`${file} is given twice to -f, or names itself.`);
   project.descriptions.push(file);
   readProject(project, wordsOf(file));
 }
 
-export const manual: Manual<Option<Project>> = {
+export const manual: Manual<Option<Settings>> = {
   name: "coq_makefile",
   summary: "write a Makefile for a V7 development",
   synopsis: "[options] [FILE.v|FILE.ml|SUBFOLDER|VARIABLE = VALUE]...",
@@ -52,6 +59,12 @@ export const manual: Manual<Option<Project>> = {
       apply: (project, file) => (project.output = file),
     },
     {
+      names: ["-install-into"],
+      operands: ["DIR"],
+      help: "write no Makefile, but copy the .vo files given to their logical paths under DIR, as make install does",
+      apply: (project, folder) => (project.destination = folder),
+    },
+    {
       names: ["-opt", "-byte", "-no-opt", "-full"],
       help: "accepted for old projects; no effect",
       apply: assigning({}),
@@ -59,13 +72,14 @@ export const manual: Manual<Option<Project>> = {
   ],
 };
 
-function readProject(project: Project, commandLine: readonly string[]): void {
+function readProject(project: Settings, commandLine: readonly string[]): void {
   // A definition's value may look like an option, so definitions are taken out first.
   const words = [...commandLine];
   for (let at = words.indexOf("=", 1); at > 0 && at + 1 < words.length; at = words.indexOf("=", 1))
     project.definitions.push(words.splice(at - 1, 3).join(""));
   for (const word of readOptions(manual, project, words)) {
-    if (word.endsWith(".v")) project.sources.push(word);
+    if (project.destination !== undefined) project.modules.push(word);
+    else if (word.endsWith(".v")) project.sources.push(word);
     else if (word.endsWith(".ml")) project.ocamlSources.push(word);
     else if (listFolder(word)) project.subfolders.push(word);
     else throw new Refusal(`${word} is not a .v file, an .ml file or a folder.`);
@@ -74,10 +88,10 @@ function readProject(project: Project, commandLine: readonly string[]): void {
 
 export function main(words: readonly string[]): number {
   if (words.length === 0) throw new Refusal('coq_makefile needs the files to compile. See "coq_makefile --help".');
-  const project = new Project();
+  const project = new Settings();
   readProject(project, words);
-  const makefile = makefileOf(project, words);
-  if (project.output === undefined) printLine(makefile);
-  else writeWhole(project.output, makefile);
+  if (project.destination !== undefined) installModules(project.modules, project.destination);
+  else if (project.output === undefined) printLine(makefileOf(project, words));
+  else writeWhole(project.output, makefileOf(project, words));
   return 0;
 }

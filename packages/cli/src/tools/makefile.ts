@@ -124,10 +124,7 @@ function upkeepRules(project: Project, commandLine: readonly string[]): string[]
     [".cmo", ".cmi", ".cmx", ".o"].map((extension) => recipeWord(file.replace(/\.ml$/, extension))),
   );
   const made = quotedProducts(project, ".vo", ".g", ".html", ".g.html");
-  const install = [
-    'mkdir -p "$$($(COQC) -where)/user-contrib"',
-    `cp -f ${quotedProducts(project, ".vo")} "$$($(COQC) -where)/user-contrib"`,
-  ];
+  const install = `library="$$($(COQC) -where)" && $(COQBIN)coq_makefile -install-into "$$library/user-contrib" ${quotedProducts(project, ".vo")}`;
   return [
     ...(depend.length > 0
       ? [
@@ -136,7 +133,7 @@ function upkeepRules(project: Project, commandLine: readonly string[]): string[]
         ]
       : []),
     rule("depend:", ...depend, ...inSubfolders(project, "depend")),
-    rule("install: all", ...(sources.length > 0 ? install : []), ...inSubfolders(project, "install")),
+    rule("install: all", ...(sources.length > 0 ? [install] : []), ...inSubfolders(project, "install")),
     rule("clean: archclean", `rm -f ${made} all.ps all-gal.ps .xml_time_stamp`, ...inSubfolders(project, "clean")),
     rule(
       "archclean:",
