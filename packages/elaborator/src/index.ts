@@ -65,6 +65,8 @@ export {
   nearNames,
   unknownName,
 } from "./names/lookup.ts";
+export { defineRoles, fillRoles, type Role, type RoleTable, Vocabulary } from "./names/roles.ts";
+export { roles } from "./names/standard-roles.ts";
 export { claimName, qualify, sectionDepth, sectionNames } from "./names/sections.ts";
 export {
   type Abbreviation,

@@ -317,6 +317,9 @@ export {
   writeUserFile,
 } from "@bantam/vernac/internal";
 
+// Library objects by their roles.
+export { defineRoles, fillRoles, type Role, type RoleTable, roles, Vocabulary } from "@bantam/elaborator";
+
 // The SDK's own conveniences.
 export { defineLibraryList, type LibraryList } from "./library-list.ts";
 export { applyLibrary, matchLibrary, matchTerm, quoteTactic, quoteTerm } from "./quotations.ts";

@@ -1,18 +1,18 @@
-import { apply, freshMeta, library, Refusal, sequence, showTerm, type Tactic, type Term } from "@bantam/sdk";
+import { freshMeta, Refusal, roles, sequence, showTerm, type Tactic, type Term } from "@bantam/sdk";
 import { elimType } from "./elimination.ts";
 import { assumption } from "./exact.ts";
 import { applyStatement } from "./generalize.ts";
 import { intros } from "./intro.ts";
 import { sortOfFormula } from "./typing.ts";
 
-const exFalso: Tactic = (goal) => elimType(library(goal, "Coq.Init.Logic.False"))(goal);
+const exFalso: Tactic = (goal) => elimType(roles.logic.False.term(goal))(goal);
 
 /** Leaves `~formula` and `formula`. */
 export function absurd(formula: Term): Tactic {
   return (goal) => {
     if (sortOfFormula(goal, formula) !== "Prop")
       throw new Refusal(() => `${showTerm(goal, formula)} is not of sort Prop, so it has no negation.`);
-    const negation = apply(library(goal, "Coq.Init.Logic.not"), [formula]);
+    const negation = roles.logic.not.term(goal, formula);
     return sequence(exFalso, applyStatement(negation, [freshMeta(goal)]))(goal);
   };
 }

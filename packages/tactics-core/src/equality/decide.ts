@@ -1,6 +1,5 @@
 import {
   checkedType,
-  apply,
   bareSpine,
   branch,
   changeConclusion,
@@ -10,12 +9,12 @@ import {
   freshName,
   type Goal,
   hnf,
-  library,
   makeBound,
   makeProduct,
   makeVariable,
   orElse,
   Refusal,
+  roles,
   type Scope,
   sequence,
   showTerm,
@@ -40,8 +39,8 @@ import { normalTypeOf } from "../typing.ts";
 /** `{a=b}+{~a=b}` */
 function decision(scope: Scope, type: Term, a: Term, b: Term): Term {
   const equal = statementOf(scope, { equality: eq, type, left: a, right: b });
-  const different = apply(library(scope, "Coq.Init.Logic.not"), [equal]);
-  return apply(library(scope, "Coq.Init.Specif.sumbool"), [equal, different]);
+  const different = roles.logic.not.term(scope, equal);
+  return roles.data.sumbool.term(scope, equal, different);
 }
 
 /** `(x,y:type){x=y}+{~x=y}` */
@@ -83,7 +82,7 @@ function compareArguments(a: Term, b: Term, whenEqual: Tactic): Tactic {
 function decideSameConstructor(parameterCount: number): Tactic {
   return (goal) => {
     const [statement] = bareSpine(goal.conclusion).args;
-    const equation = statement && readEquation(statement);
+    const equation = statement && readEquation(goal, statement);
     if (!equation) throw new Refusal(() => `Cannot decide ${showTerm(goal, goal.conclusion)}.`);
     const argumentsOf = (side: Term): readonly Term[] => bareSpine(side).args.slice(parameterCount);
     const others = argumentsOf(equation.right);

@@ -1,5 +1,4 @@
 import {
-  apply,
   bareSpine,
   betaApply,
   changeConclusion,
@@ -8,11 +7,11 @@ import {
   first,
   type Goal,
   hnf,
-  library,
   makeBound,
   makeVariable,
   PROP,
   Refusal,
+  roles,
   type Scope,
   sequence,
   showTerm,
@@ -21,7 +20,6 @@ import {
   type Tactic,
   type Term,
   baseName,
-  equalTerms,
 } from "@bantam/sdk";
 import { hypothesisNames, onLastHypothesis } from "../hypotheses.ts";
 import { intro } from "../intro.ts";
@@ -29,11 +27,9 @@ import { type Clash, compareSides, type Path } from "./differences.ts";
 import { type Equation, equationIn, statementOf, transport } from "./equations.ts";
 import { Selector } from "./selectors.ts";
 
-const falseEliminators = {
-  Prop: "Coq.Init.Logic.False_ind",
-  Set: "Coq.Init.Specif.False_rec",
-  Type: "Coq.Init.Specif.False_rect",
-} as const;
+const { logic } = roles;
+
+const falseEliminators = { Prop: logic.False_ind, Set: logic.False_rec, Type: logic.False_rect };
 
 /** Telling constructors apart takes a case analysis that returns a proposition. */
 function requireLargeElimination(scope: Scope, clash: Clash): void {
@@ -49,19 +45,18 @@ function requireLargeElimination(scope: Scope, clash: Clash): void {
 export function refuteByClash(equation: Equation, proof: Term, clash: Clash): Tactic {
   return (goal) => {
     requireLargeElimination(goal, clash);
-    const logic = (name: string): Term => library(goal, `Coq.Init.Logic.${name}`);
     const selector = new Selector(goal, equation.type, equation.left, clash.path);
     selector.enter(clash.constructor);
-    const test = selector.finish({ found: logic("True"), otherwise: logic("False"), type: PROP });
+    const test = selector.finish({ found: logic.True.term(goal), otherwise: logic.False.term(goal), type: PROP });
     const absurdity = transport(
       goal,
       equation,
       proof,
       { body: betaApply(test, [makeBound(0)]), sort: "Prop" },
-      logic("I"),
+      logic.I.term(goal),
     );
-    const eliminator = library(goal, falseEliminators[sortFamilyOf(goal, goal.conclusion)]);
-    return exact(apply(eliminator, [goal.conclusion, absurdity]))(goal);
+    const eliminator = falseEliminators[sortFamilyOf(goal, goal.conclusion)];
+    return exact(eliminator.term(goal, goal.conclusion, absurdity))(goal);
   };
 }
 
@@ -79,8 +74,8 @@ export function discriminate(name: string): Tactic {
 
 function isNegation(goal: Goal): boolean {
   const { head, args } = bareSpine(goal.conclusion);
-  if (head.kind === "product") return equalTerms(stripCasts(head.body), library(goal, "Coq.Init.Logic.False"));
-  return head.kind === "constant" && head.name === "Coq.Init.Logic.not" && args.length === 1;
+  if (head.kind === "product") return logic.False.isPlayedBy(goal, stripCasts(head.body));
+  return logic.not.isPlayedBy(goal, head) && args.length === 1;
 }
 
 /** In a goal `~a=b`, introduces the equation and uses it. */

@@ -5,7 +5,6 @@ import {
   type Goal,
   headNormal,
   headOf,
-  library,
   makeVariable,
   Refusal,
   sequence,
@@ -44,10 +43,9 @@ function project(scope: Scope, equation: Equation, proof: Term, { path, left }: 
     checkedType(scope, projection);
     const { equality } = equation;
     const sides = { left: apply(projection, [equation.left]), right: apply(projection, [equation.right]) };
-    const congruence = library(scope, equality.congruence);
     return {
       equation: { equality, type, ...sides },
-      proof: apply(congruence, [equation.type, type, projection, equation.left, equation.right, proof]),
+      proof: equality.congruence.term(scope, equation.type, type, projection, equation.left, equation.right, proof),
     };
   });
 }

@@ -7,7 +7,6 @@ import {
   hypothesis,
   idtac,
   isConvertible,
-  library,
   makeBound,
   makeLambda,
   makeVariable,
@@ -57,7 +56,7 @@ export function replace(term: Term, replacement: Term): Tactic {
     if (sort === "Prop") throw new Refusal(() => `Cannot replace ${showTerm(goal, term)}: it is a proof.`);
     const equality = sort === "Set" ? eq : eqT;
     const statement = statementOf(goal, { equality, type, left: replacement, right: term });
-    const bySymmetry = sequence(applyTheorem(library(goal, equality.symmetry)), assumption);
+    const bySymmetry = sequence(applyTheorem(equality.sym.term(goal)), assumption);
     return thenLast(elimType(statement), orElse(assumption, optionally(bySymmetry)))(goal);
   };
 }

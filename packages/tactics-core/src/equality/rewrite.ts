@@ -43,7 +43,7 @@ import {
 import { matchEquation } from "../connectives.ts";
 import { elimUsing } from "../elimination.ts";
 import { generalize } from "../generalize.ts";
-import { type Direction, principleSuffixes } from "./equations.ts";
+import type { Direction } from "./equations.ts";
 import { firstInstance } from "./instances.ts";
 import { normalTypeOf } from "../typing.ts";
 
@@ -89,6 +89,8 @@ function notAnEquation(scope: Scope, lemma: Term): Refusal {
       `${showTerm(scope, lemma)} does not end with an equation: its type is ${showTerm(scope, normalTypeOf(scope, lemma))}.`,
   );
 }
+
+const principleSuffixes = { Prop: "_ind", Set: "_rec", Type: "_rect" };
 
 /** Principles are found by name (`eq_ind`, `eq_ind_r`), so that users can give them to equalities of their own. */
 function principleFor(goal: Goal, relation: string, direction: Direction): Term {

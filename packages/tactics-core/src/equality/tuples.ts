@@ -5,12 +5,13 @@ import {
   betaApply,
   freeIndices,
   headNormal,
-  library,
   makeBound,
   makeLambda,
   normalBetaIota,
   normalForm,
   Refusal,
+  type Role,
+  roles,
   type Scope,
   showTerm,
   sortFamilyOf,
@@ -18,13 +19,8 @@ import {
   typeOf,
 } from "@bantam/sdk";
 
-/** The prelude's dependent pairs, by the sort of their second component. */
-const pairs = {
-  Set: { type: "sigS", constructor: "existS", first: "projS1", second: "projS2" },
-  Type: { type: "sigT", constructor: "existT", first: "projT1", second: "projT2" },
-} as const;
-
-const specif = (name: string): string => `Coq.Init.Specif.${name}`;
+/** The dependent pairs, by the sort of their second component. */
+const pairs = { Set: roles.pair, Type: roles.largePair };
 
 /** A way to give values of a type that depends on bound variables one closed type, so that they can be equated. */
 export interface Packing {
@@ -51,8 +47,8 @@ export function packingFor(scope: Scope, dependentType: Term): Packing {
     const binder = scope.context.binder(index);
     const domain = normalBetaIota(scope, binder.type);
     const family = makeLambda(binder.name, domain, abstractTerm(makeBound(index), type));
-    layers.push(apply(library(scope, specif(pairs[sort].constructor)), [domain, family, makeBound(index)]));
-    type = apply(library(scope, specif(pairs[sort].type)), [domain, family]);
+    layers.push(pairs[sort].pair.term(scope, domain, family, makeBound(index)));
+    type = pairs[sort].type.term(scope, domain, family);
   }
   return { type, pack: (value) => layers.reduce((inner, layer) => apply(layer, [inner]), value) };
 }
@@ -68,14 +64,12 @@ export interface Component {
 export function componentsOf(scope: Scope, tuple: Term, other: Term): Component[] {
   const split = (value: Term, type: Term, projection: Term, projectionType: Term | undefined): Component[] => {
     const { head, args } = bareSpine(value);
-    const pair = Object.values(pairs).find(
-      ({ type }) => head.kind === "constructor" && head.inductive === specif(type),
-    );
+    const pair = Object.values(pairs).find((candidate) => candidate.pair.isPlayedBy(scope, head));
     if (!pair || args.length !== 4) return [{ value, type, projection }];
     const [domain, family, first, second] = args;
     // In the other tuple, the type of an inner pair depends on that tuple's own first components.
     const parameters = projectionType ? bareSpine(headNormal(scope, projectionType)).args : [domain, family];
-    const project = (name: string): Term => apply(library(scope, specif(name)), [...parameters, projection]);
+    const project = (component: Role): Term => component.term(scope, ...parameters, projection);
     const restType = betaApply(parameters[1], [project(pair.first)]);
     return [
       { value: first, type: domain, projection: project(pair.first) },

@@ -12,7 +12,6 @@ import {
   instantiateProducts,
   isSubtype,
   lambdaOver,
-  library,
   makeCase,
   makeCast,
   makeVariable,
@@ -115,6 +114,6 @@ export function analyseWithEquations(
   });
   return apply(
     analysis,
-    equations.map(({ equality, type, right }) => apply(library(goal, equality.reflexivity), [type, right])),
+    equations.map(({ equality, type, right }) => equality.refl.term(goal, type, right)),
   );
 }

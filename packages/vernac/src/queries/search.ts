@@ -6,6 +6,7 @@ import {
   matchPattern,
   occursIn,
   renderMessage,
+  roles,
   shortestName,
   termDocument,
 } from "@bantam/elaborator";
@@ -36,7 +37,7 @@ import { findLoadedModule } from "../modules/registry.ts";
 import { goalScope } from "../proofs/desk.ts";
 import { denotationOf } from "./print.ts";
 
-const EQUALITIES = new Set(["Coq.Init.Logic.eq", "Coq.Init.Logic_Type.eqT"]);
+const EQUALITIES = [roles.equality.type, roles.largeEquality.type];
 
 interface Statement {
   readonly reference: Reference;
@@ -130,7 +131,7 @@ const bySideOfEquation: Criterion<Term> = (scope, query) => {
   const matches = byPattern(scope, query);
   return (conclusion) => {
     const { head, args } = spine(conclusion);
-    return head.kind === "inductive" && EQUALITIES.has(head.name) && args.slice(1).some(matches);
+    return EQUALITIES.some((equality) => equality.isPlayedBy(scope, head)) && args.slice(1).some(matches);
   };
 };
 
