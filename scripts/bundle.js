@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { npmProgram } from "./programs.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const bundle = join(root, "bundle");
@@ -12,11 +13,6 @@ const tarballs = readdirSync(join(root, "dist")).map((name) => join(root, "dist"
 rmSync(bundle, { recursive: true, force: true });
 mkdirSync(bundle);
 writeFileSync(join(bundle, "package.json"), "{}\n");
-execFileSync(
-  "npm",
-  ["install", "--silent", "--no-save", "--no-package-lock", "--no-bin-links", "--prefix", bundle, ...tarballs],
-  {
-    stdio: "inherit",
-    shell: process.platform === "win32",
-  },
-);
+const [npm, ...first] = npmProgram();
+const flags = ["--silent", "--no-save", "--no-package-lock", "--no-bin-links"];
+execFileSync(npm, [...first, "install", ...flags, "--prefix", bundle, ...tarballs], { stdio: "inherit" });

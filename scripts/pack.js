@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { npmProgram, programOf } from "./programs.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const readManifest = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -13,8 +14,8 @@ const folders = readdirSync(join(root, "packages")).map((name) => join(root, "pa
 const versions = new Map(folders.map(readManifest).map(({ name, version }) => [name, version]));
 const mapValues = (object, change) =>
   object && Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
-const run = (command, args) =>
-  execFileSync(command, args, { stdio: ["ignore", "ignore", "inherit"], shell: process.platform === "win32" });
+const run = ([command, ...first], args) =>
+  execFileSync(command, [...first, ...args], { stdio: ["ignore", "ignore", "inherit"] });
 
 function publishedManifest(manifest) {
   const withVersions = (ranges) =>
@@ -49,7 +50,7 @@ function stage(folder, target) {
   compressModules(target);
   if (!manifest.exports) return;
   const types = join(target, "dist", "types");
-  run("tsc", [
+  run(programOf("typescript", "tsc"), [
     "-p",
     folder,
     "--noEmit",
@@ -91,7 +92,7 @@ try {
       stage(folder, join(staging, `${index}`));
       return join(staging, `${index}`);
     });
-  run("npm", ["pack", "--silent", "--pack-destination", output, ...staged]);
+  run(npmProgram(), ["pack", "--silent", "--pack-destination", output, ...staged]);
   console.log(
     readdirSync(output)
       .map((name) => join("dist", name))

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { npmProgram, programOf } from "./programs.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -20,12 +21,10 @@ const env = {
 };
 
 /** Ends this process if the command fails. A quiet command shows its output only then. */
-function run(command, args, { quiet = false, cwd = root } = {}) {
-  const shell = process.platform === "win32" && command !== process.execPath;
-  const { status, error, stdout, stderr } = spawnSync(command, args, {
+function run([command, ...first], args, { quiet = false, cwd = root } = {}) {
+  const { status, error, stdout, stderr } = spawnSync(command, [...first, ...args], {
     cwd,
     env,
-    shell,
     stdio: quiet ? "pipe" : "inherit",
   });
   if (status === 0) return;
@@ -41,15 +40,14 @@ function install() {
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
   console.error("Installing and building; this is done once.");
-  run("npx", ["--yes", packageManager, "install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], {
-    quiet: true,
-  });
+  const pnpm = [...npmProgram(), "exec", "--yes", "--", packageManager];
+  run(pnpm, ["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], { quiet: true });
   writeFileSync(stamp, wanted);
 }
 
-const turbo = (tasks, options) => run("turbo", ["run", ...tasks], options);
+const turbo = (tasks, options) => run(programOf("turbo"), ["run", ...tasks], options);
 const build = (options) => turbo(["build", "--output-logs=errors-only"], options);
-const runScript = (path, args, options) => run(process.execPath, [join(root, path), ...args], options);
+const runScript = (path, args, options) => run([process.execPath, join(root, path)], args, options);
 
 const tasks = {
   build: () => build(),
@@ -59,8 +57,8 @@ const tasks = {
   },
   test() {
     build();
-    run("biome", ["format"]);
-    run("oxlint", ["--type-aware", "--deny-warnings"]);
+    run(programOf("@biomejs/biome", "biome"), ["format"]);
+    run(programOf("oxlint"), ["--type-aware", "--deny-warnings"]);
     turbo(["typecheck", "test", "--concurrency=2"]);
   },
   api() {

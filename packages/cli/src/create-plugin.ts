@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
-import { isFile, locatePackage } from "@bantam/project/installed";
+import { isFile, locatePackage, renamePatiently } from "@bantam/project/installed";
 import { libraryFolder, OWN_FOLDER, versionOf } from "./installation.ts";
 import { printLine } from "./output.ts";
 
@@ -44,7 +44,9 @@ export function createPlugin(path: string): boolean {
   const draft = join(dirname(folder), `.${name}.${process.pid}.draft`);
   try {
     copyTemplate(draft, placesFor(name));
-    renameSync(draft, folder);
+    // Windows renames nothing onto a folder, even an empty one.
+    if (process.platform === "win32" && existsSync(folder)) rmdirSync(folder);
+    renamePatiently(draft, folder);
   } catch (error) {
     if (existsSync(draft)) rmSync(draft, { recursive: true });
     throw new Refusal(`Cannot create ${path}: ${error instanceof Error ? error.message : String(error)}`);

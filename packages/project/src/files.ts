@@ -9,12 +9,13 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied",
+  EBUSY: "another program is using it",
   EISDIR: "it is a folder",
   ENOENT: "there is no such file or folder",
   ENOTDIR: "a part of its path is not a folder",
@@ -50,15 +51,32 @@ export function readBytes(path: string): Uint8Array {
   }
 }
 
+/** Windows gives these while another program, such as a virus scanner or an editor, has either file open. */
+const PASSING_CODES = ["EPERM", "EBUSY", "EACCES"];
+const PAUSES_IN_MILLISECONDS = [5, 20, 75, 200, 500, 1200];
+
+/** Renames a file or a folder, and tries again for two seconds if it may only be in use. */
+export function renamePatiently(from: string, to: string): void {
+  for (const pause of PAUSES_IN_MILLISECONDS) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (!PASSING_CODES.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  renameSync(from, to);
+}
+
 /** The file appears by a rename, so that nobody ever sees half of it. */
 export function writeWhole(path: string, contents: Uint8Array | string, { makesFolders = false } = {}): void {
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}-${Math.random().toString(36).slice(2)}.draft`);
   try {
     if (makesFolders) mkdirSync(dirname(path), { recursive: true });
     writeFileSync(draft, contents);
-    renameSync(draft, path);
+    renamePatiently(draft, path);
   } catch (error) {
-    if (isFile(draft)) rmSync(draft);
+    attempt(() => rmSync(draft));
     throw new Refusal(`Cannot write ${path}: ${causeOf(error)}.`);
   }
 }
@@ -84,7 +102,9 @@ export function realPath(path: string): string | undefined {
 /** A link to a folder is followed unless it leads back up, which would never end. */
 function isLinkToFolder(folder: string, name: string): boolean {
   const target = realPath(join(folder, name));
-  return target !== undefined && !isFile(target) && !`${realPath(folder)}/`.startsWith(`${target}/`);
+  return (
+    target !== undefined && !isFile(target) && !join(realPath(folder) ?? folder, sep).startsWith(join(target, sep))
+  );
 }
 
 export function listFolder(folder: string): { files: string[]; folders: string[] } | undefined {

@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import type { Platform } from "@bantam/vernac";
 import { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
 import { findPackages } from "./packages.ts";
@@ -13,13 +13,14 @@ export interface PlatformOptions {
 /** `node:os` takes a while to load, and the environment nearly always knows. */
 const homedir = (): string => process.env.HOME || process.getBuiltinModule("node:os").homedir();
 
+const HOME_OF_USER = sep === "/" ? /^~([^/]*)/ : /^~([^/\\]*)/;
+
 function expand(path: string): string {
-  return path
-    .replace(/^~([^/]*)/, (_, user: string) => (user === "" ? homedir() : join(dirname(homedir()), user)))
-    .replace(
-      /\$(\w+)|\$\{(\w+)\}/g,
-      (written, plain?: string, braced?: string) => process.env[plain ?? braced ?? ""] ?? written,
-    );
+  const [tilde = "", user] = HOME_OF_USER.exec(path) ?? [];
+  const home = tilde === "" ? "" : user ? join(dirname(homedir()), user) : homedir();
+  const valueOf = (written: string, plain?: string, braced?: string): string =>
+    process.env[plain ?? braced ?? ""] ?? written;
+  return home + path.slice(tilde.length).replace(/\$(\w+)|\$\{(\w+)\}/g, valueOf);
 }
 
 /** Links among folders are followed, so that each folder has one name. A link to a file keeps its own. */

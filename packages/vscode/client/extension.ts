@@ -29,9 +29,10 @@ function serverCommand(): Executable {
   const root = settings.get<string>("root");
   // On Windows npm installs a batch file, which only a shell can run.
   const shell = process.platform === "win32";
+  const word = (text: string): string => (shell ? `"${text.replaceAll('"', "")}"` : text);
   return {
-    command: shell ? `"${command}"` : command,
-    args: ["lsp", ...(root ? ["--root", root] : [])],
+    command: word(command),
+    args: ["lsp", ...(root ? ["--root", word(root)] : [])],
     options: { shell },
   };
 }

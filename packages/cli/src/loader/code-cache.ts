@@ -43,8 +43,13 @@ function compileAndKeep(code: string, filename: string, cache: string): Script |
   const script = ifPossible(() => new Script(code, { filename }));
   setFlagsFromString("--lazy");
   if (!script) return undefined;
-  writeFileSync(draft, script.createCachedData());
-  renameSync(draft, cache);
+  try {
+    writeFileSync(draft, script.createCachedData());
+    renameSync(draft, cache);
+  } catch {
+    // The disk is full or, on Windows, another run has just written this cache and is reading it.
+    unlinkSync(draft);
+  }
   return script;
 }
 

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
 import { isFile, readBytes, writeWhole } from "@bantam/project";
 import { decodeSource } from "@bantam/vernac";
@@ -9,7 +9,6 @@ import { OWN_FOLDER } from "../installation.ts";
 import { positiveNumber } from "../limits.ts";
 import { printLine, STDERR, STDOUT, write } from "../output.ts";
 import { typewriterLine } from "./latex.ts";
-import { shellWord } from "./quoting.ts";
 import { withScratchFolder } from "./scratch.ts";
 
 class Settings {
@@ -86,14 +85,23 @@ function readDocument(file: string): (string | Example)[] {
   return parts;
 }
 
+/** The program to run and its arguments. Only an image that is a command line goes through the shell. */
+function toplevelCommand(image: string | undefined): { program: string; words: string[]; shell: boolean } {
+  if (image === undefined)
+    return { program: process.execPath, words: [join(OWN_FOLDER, "bin", "coqtop.cjs"), "-emacs"], shell: false };
+  if (!isFile(image) || basename(image) === image) return { program: `${image} -emacs`, words: [], shell: true };
+  // A batch file runs only in the shell of Windows, whose file names cannot hold a double quote.
+  if (process.platform === "win32") return { program: `"${image}" -emacs`, words: [], shell: true };
+  return { program: image, words: ["-emacs"], shell: false };
+}
+
 /** What the toplevel prints after reading each line. `-emacs` ends each prompt with a byte that no answer holds. */
 function answersTo(lines: readonly string[], image: string | undefined): string[] {
-  const own = [process.execPath, join(OWN_FOLDER, "bin", "coqtop.cjs")].map(shellWord).join(" ");
-  const command = image === undefined ? own : isFile(image) && image.includes("/") ? shellWord(image) : image;
+  const { program, words, shell } = toplevelCommand(image);
   return withScratchFolder((folder) => {
     const transcript = openSync(join(folder, "transcript"), "w");
     const input = lines.map((line) => `${line}\n`).join("");
-    const { status } = spawnSync(`${command} -emacs`, { shell: true, input, stdio: ["pipe", transcript, transcript] });
+    const { status } = spawnSync(program, words, { shell, input, stdio: ["pipe", transcript, transcript] });
     closeSync(transcript);
     const [greeting, ...answers] = readFileSync(join(folder, "transcript"), "latin1")
       .replaceAll("\xfd", "")

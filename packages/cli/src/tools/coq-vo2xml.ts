@@ -34,7 +34,7 @@ const exportScript = (name: string): string =>
   `Require Xml. Read Module ${name}. Print XML Module Disk "$XML_LIBRARY_ROOT" ${name}.\n`;
 
 function exportModule(module: string, settings: Settings): boolean {
-  const files = /\.vo$|\//.test(module) ? [module.replace(/(\.vo)?$/, ".vo")] : [];
+  const files = module.endsWith(".vo") || basename(module) !== module ? [module.replace(/(\.vo)?$/, ".vo")] : [];
   const name = basename(module, ".vo");
   if (!/^[\p{L}_][\p{L}\p{M}\p{N}_']*(\.[\p{L}_][\p{L}\p{M}\p{N}_']*)*$/u.test(name))
     throw new Refusal(`"${name}" is not the name of a module.`);

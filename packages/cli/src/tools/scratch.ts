@@ -8,6 +8,6 @@ export function withScratchFolder<Result>(action: (folder: string) => Result): R
   try {
     return action(folder);
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }

@@ -13,6 +13,12 @@ export const joinNames = (root: string, name: string): string => normalName(root
 export const spellingsOf = (name: string): string[] =>
   /[\u00c0-\uffff]/.test(name) ? [...new Set([name, name.normalize("NFC"), name.normalize("NFD")])] : [name];
 
+/** Folders are compared by their paths, so that of a subfolder is spelled as the platform would. */
+function subfolder(folder: string, name: string): string {
+  const separator = /^([A-Za-z]:|\\)\\/.test(folder) ? "\\" : "/";
+  return folder.endsWith(separator) ? folder + name : folder + separator + name;
+}
+
 /** A folder and, if asked, those below it whose names can be part of a logical path. */
 export function foldersFrom(state: State, top: LibraryFolder, recursive: boolean): LibraryFolder[] {
   const { platform } = state.get(surroundings);
@@ -22,7 +28,7 @@ export function foldersFrom(state: State, top: LibraryFolder, recursive: boolean
   return [
     top,
     ...below.flatMap((name) =>
-      foldersFrom(state, { folder: `${top.folder}/${name}`, root: joinNames(top.root, name) }, true),
+      foldersFrom(state, { folder: subfolder(top.folder, name), root: joinNames(top.root, name) }, true),
     ),
   ];
 }
@@ -72,10 +78,10 @@ export function logicalPathOf(state: State, folder: string): string {
   return state.get(surroundings).loadPath.find((entry) => entry.folder === folder)?.root ?? "";
 }
 
-/** A path that starts with `/`, `./` or `../` is taken as it is; any other is searched on the load path. */
+/** A path that starts with `/`, `./` or `../`, or the same with `\`, is taken as it is; any other is searched on the load path. */
 export function findFile(state: State, path: string): string | undefined {
   const { platform, folder, loadPath } = state.get(surroundings);
-  const folders = /^\.{0,2}\//.test(path) ? [folder] : [...loadPath.map((entry) => entry.folder), folder];
+  const folders = /^\.{0,2}[/\\]/.test(path) ? [folder] : [...loadPath.map((entry) => entry.folder), folder];
   const spellings = spellingsOf(path);
   return folders
     .flatMap((start) => spellings.map((spelling) => platform.resolve(start, spelling)))
