@@ -107,7 +107,8 @@ export async function apiReports() {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const reports = await apiReports();
   rmSync(join(root, "api"), { recursive: true, force: true });
   mkdirSync(join(root, "api"));
-  for (const [file, report] of Object.entries(await apiReports())) writeFileSync(join(root, "api", file), report);
+  for (const [file, report] of Object.entries(reports)) writeFileSync(join(root, "api", file), report);
 }
