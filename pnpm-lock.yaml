@@ -50,6 +50,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@bantam/dialect-v7':
+        specifier: workspace:^
+        version: link:../dialect-v7
       '@bantam/elaborator':
         specifier: workspace:^
         version: link:../elaborator
@@ -90,6 +93,12 @@ importers:
       '@bantam/project':
         specifier: workspace:^
         version: link:../project
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
+  packages/dialect-v7:
+    devDependencies:
       '@bantam/sdk':
         specifier: workspace:^
         version: link:../sdk
@@ -149,6 +158,9 @@ importers:
 
   packages/playground:
     dependencies:
+      '@bantam/dialect-v7':
+        specifier: workspace:^
+        version: link:../dialect-v7
       '@bantam/kernel':
         specifier: workspace:^
         version: link:../kernel
@@ -243,6 +255,9 @@ importers:
 
   packages/stdlib:
     dependencies:
+      '@bantam/dialect-v7':
+        specifier: workspace:^
+        version: link:../dialect-v7
       '@bantam/sdk':
         specifier: workspace:^
         version: link:../sdk
@@ -290,6 +305,10 @@ importers:
         version: 5.0.6
 
   packages/syntax-numerals:
+    dependencies:
+      '@bantam/dialect-v7':
+        specifier: workspace:^
+        version: link:../dialect-v7
     devDependencies:
       '@bantam/sdk':
         specifier: workspace:^

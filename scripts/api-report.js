@@ -9,6 +9,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const packages = join(root, "packages");
 const LIBRARIES = ["kernel", "vernac", "sdk"];
+const UNSTABLE = ["./internal", "./dialect"];
 const manifestOf = (name) => JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
 const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", cwd: root });
 
@@ -56,7 +57,7 @@ function exportsOf(folder, file) {
 }
 
 function describeLibrary(folder, name) {
-  const entries = Object.keys(manifestOf(name).exports).filter((entry) => entry !== "./internal");
+  const entries = Object.keys(manifestOf(name).exports).filter((entry) => !UNSTABLE.includes(entry));
   return entries
     .map((entry) => {
       const specifier = `@bantam/${name}${entry.slice(1)}`;
@@ -72,7 +73,7 @@ function describeLibrary(folder, name) {
 async function describePlugin(name) {
   const { Plugins } = await import("../packages/kernel/dist/host.js");
   const { default: plugin, ...others } = await import(pathToFileURL(join(packages, name, "dist", "index.js")).href);
-  const contributions = ["tactics", "commands", "options", "tables", "objects"].flatMap((hook) =>
+  const contributions = ["dialects", "tactics", "commands", "options", "tables", "objects"].flatMap((hook) =>
     new Plugins([plugin]).collect(hook).map((item) => `${hook}: ${item.name}`),
   );
   const names = manifestOf(name).bantam.plugins.map((each) => `plugin: ${each}`);

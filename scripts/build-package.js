@@ -15,9 +15,9 @@ const inlining = {
   name: "inlining",
   setup({ onLoad, onResolve }) {
     onResolve({ filter: INLINED }, ({ path, importer }) => ({ path: createRequire(importer).resolve(path) }));
-    // Tapable's index would bring in every kind of hook, and the host uses one.
+    // Tapable's index would bring in every kind of hook, and the host uses two.
     onLoad({ filter: /tapable[/\\]lib[/\\]index\.js$/ }, () => ({
-      contents: 'exports.SyncHook = require("./SyncHook");',
+      contents: 'exports.SyncHook = require("./SyncHook"); exports.SyncBailHook = require("./SyncBailHook");',
     }));
     // Tapable has a stand-in of its own for the one module of Node's that it uses.
     onResolve({ filter: /^util$/ }, ({ importer, resolveDir }) =>

@@ -16,6 +16,26 @@ test("adding a plugin leaves the earlier list as it was", () => {
   expect(first.with(plugin)).toBe(second);
 });
 
+test("a hook that nobody declared is an error, and none can be slipped in", () => {
+  const applying = (apply) => () => new Plugins([{ name: "typo", apply }]);
+  expect(applying(({ hooks }) => hooks.tactcs.tap("typo", () => {}))).toThrow(/no hook tactcs.*tactics/);
+  expect(applying(({ hooks }) => (hooks.tactcs = hooks.tactics))).toThrow(TypeError);
+});
+
+test("a plugin declares hooks of its own, and the first answer decides", () => {
+  const answering = (name, wanted) => ({
+    name,
+    apply({ hooks }) {
+      hooks.colours.tap(name, (colours) => colours.add({ name }));
+      hooks.choose.tap(name, (subject) => (subject >= wanted ? name : undefined));
+    },
+  });
+  const owner = { name: "owner", declaredHooks: { colours: "collector", choose: "decider" }, apply() {} };
+  const plugins = new Plugins([answering("red", 2), owner, answering("blue", 1)]);
+  expect(plugins.collect("colours")).toEqual([{ name: "red" }, { name: "blue" }]);
+  expect([0, 1, 2].map((subject) => plugins.hooks.choose.call(subject))).toEqual([undefined, "blue", "red"]);
+});
+
 test("a backlog reads each batch once, and only when its table is asked for", () => {
   const read = [];
   const batch = (item) => new Deferred(() => (read.push(item), item));

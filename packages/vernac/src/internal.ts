@@ -8,6 +8,8 @@ export {
   declareVariable,
 } from "./declarations/declare.ts";
 export { type Entry, entries } from "./declarations/entries.ts";
+export { type Dialect, dialectOf, type OptionalPackage } from "./dialect.ts";
+export type { SentenceOpening } from "./files/platform.ts";
 export { pathArgument, writeUserFile } from "./files/surroundings.ts";
 export { findLoadedModule } from "./modules/registry.ts";
 export { currentGoals, currentProofName, goalScope } from "./proofs/desk.ts";

@@ -1,6 +1,7 @@
 export { Deferred } from "../deferred.ts";
 export { Backlog } from "./backlog.ts";
 export { Interruption, isStackOverflow, PluginFault } from "./faults.ts";
+export type { Collector, Decider, Hooks, Registry } from "./hooks.ts";
 export { describeLibraryError } from "./library-errors.ts";
 export {
   addedObjects,
@@ -12,7 +13,7 @@ export {
   type ObjectKind,
 } from "./objects.ts";
 export type { OptionDefinition, TableDefinition } from "./options.ts";
-export { type Collector, definePlugin, type Hooks, type Plugin, Plugins, type Registry } from "./plugins.ts";
+export { definePlugin, type Plugin, Plugins } from "./plugins.ts";
 export { locating, Refusal, type Span } from "./refusal.ts";
 export { defineSlot, type Slot, State } from "./state.ts";
 export { type Listener, type Message, type Scope, Workspace } from "./workspace.ts";

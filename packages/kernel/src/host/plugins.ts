@@ -1,29 +1,11 @@
-import { SyncHook } from "tapable";
-import type { AnyObjectKind } from "./objects.ts";
-import type { OptionDefinition, TableDefinition } from "./options.ts";
-
-interface Named {
-  readonly name: string;
-}
-
-export interface Registry<Item extends Named> {
-  add(...items: readonly Item[]): void;
-}
-
-/** A hook whose taps contribute named items. Of two items with one name, `find` gives the later. */
-export type Collector<Item extends Named> = SyncHook<[Registry<Item>]>;
-
-/** Upper packages add their hooks by declaration merging. No hook can reach a verdict of the kernel. */
-export interface Hooks {
-  readonly objects: Collector<AnyObjectKind>;
-  readonly options: Collector<OptionDefinition>;
-  readonly tables: Collector<TableDefinition>;
-}
+import { type Collector, createHooks, type HookKinds, type Hooks, type Named } from "./hooks.ts";
 
 type ItemOf<Hook extends keyof Hooks> = Hooks[Hook] extends Collector<infer Item> ? Item : never;
 
 export interface Plugin {
   readonly name: string;
+  /** Hooks of its own, which it and the plugins that are loaded with it may tap. */
+  readonly declaredHooks?: HookKinds;
   apply(host: { readonly hooks: Hooks }): void;
 }
 
@@ -42,16 +24,15 @@ interface Collection {
  */
 export class Plugins {
   readonly list: readonly Plugin[];
-  private readonly hooks = new Map<string, Collector<Named>>();
+  readonly hooks: Hooks;
   private readonly collections = new Map<string, Collection>();
   private readonly owners = new Map<Named, string>();
   private readonly extensions = new Map<Plugin, Plugins>();
 
   constructor(list: readonly Plugin[]) {
     this.list = list;
-    // The host cannot know the hooks that are declared above it, so each is made when it is first named.
-    const hooks = new Proxy({}, { get: (_, name: string) => this.hook(name) }) as Hooks;
-    for (const plugin of list) plugin.apply({ hooks });
+    this.hooks = createHooks(list.map(({ declaredHooks = {} }) => declaredHooks));
+    for (const plugin of list) plugin.apply({ hooks: this.hooks });
   }
 
   with(plugin: Plugin): Plugins {
@@ -75,18 +56,12 @@ export class Plugins {
     return this.owners.get(item);
   }
 
-  private hook(name: string): Collector<Named> {
-    const hook = this.hooks.get(name) ?? new SyncHook<[Registry<Named>]>(["registry"]);
-    this.hooks.set(name, hook);
-    return hook;
-  }
-
-  private collection(name: string): Collection {
+  private collection(name: keyof Hooks): Collection {
     const known = this.collections.get(name);
     if (known) return known;
     const items: Named[] = [];
     // Taps are run one by one, and not by `call`, which would compile code at start-up and hide who added what.
-    for (const tap of this.hook(name).taps) {
+    for (const tap of (this.hooks[name] as Collector<Named>).taps) {
       const add = (...added: readonly Named[]): void => {
         for (const item of added) this.owners.set(item, tap.name);
         items.push(...added);

@@ -1,6 +1,7 @@
 import { baseName, type Denotation, knownBaseNames, resolveName } from "@bantam/elaborator";
 import type { Span, Workspace } from "@bantam/kernel/host";
 import { readToken } from "@bantam/syntax";
+import { dialectOf } from "../dialect.ts";
 import { allModuleFiles } from "../modules/locate.ts";
 import { goalScope } from "../proofs/desk.ts";
 
@@ -15,15 +16,6 @@ export interface Completions {
   readonly names: readonly Candidate[];
 }
 
-const KEYWORDS = `Abort Axiom Cases Check CoFixpoint CoInductive Coercion Defined Definition End Eval Export Extraction
-  Fact Fixpoint Goal Grammar Hint Hints Hypothesis Implicit Implicits Inductive Infix Lemma Local Locate Opaque Parameter
-  Print Proof Prop Qed Record Remark Require Resolve Save Scheme Search SearchAbout SearchPattern SearchRewrite Section Set
-  Show Syntax Theorem Transparent Type Variable Variables
-  Absurd Apply Assert Assumption Auto AutoRewrite Case Cbv Change Clear Compute Constructor Contradiction Cut Decompose
-  Destruct Discriminate EApply EAuto Elim ElimType Exact Exists Field First Fold Fourier Generalize Hnf Idtac Induction
-  Injection Intro Intros Intuition Inversion Inversion_clear Lazy Left LetTac NewDestruct NewInduction Omega Orelse Pattern
-  Red Refine Reflexivity Repeat Replace Rewrite Right Ring Simpl Solve Split Symmetry Tauto Transitivity Trivial Try Unfold`;
-
 function namesInScope(workspace: Workspace, qualifier: string): Candidate[] {
   const { state } = workspace;
   const globals = knownBaseNames(state).flatMap((base): Candidate[] => {
@@ -34,7 +26,7 @@ function namesInScope(workspace: Workspace, qualifier: string): Candidate[] {
     .context.variables()
     .filter(({ name }) => resolveName(state, name)?.kind !== "variable")
     .map(({ name }): Candidate => ({ name, kind: "hypothesis" }));
-  const keywords = KEYWORDS.split(/\s+/).map((name): Candidate => ({ name, kind: "keyword" }));
+  const keywords = (dialectOf(state).completions ?? []).map((name): Candidate => ({ name, kind: "keyword" }));
   return [...hypotheses, ...keywords, ...globals];
 }
 

@@ -1,4 +1,4 @@
-import { defineSlot, type Plugins, type State, type Workspace } from "@bantam/kernel/host";
+import { defineSlot, type Plugin, type State, type Workspace } from "@bantam/kernel/host";
 import { expectName, type Tree } from "@bantam/syntax";
 import { type LibraryFolder, NO_PLATFORM, type Platform } from "./platform.ts";
 
@@ -10,8 +10,8 @@ export interface Surroundings {
   readonly loadPath: readonly LibraryFolder[];
   readonly pluginPath: readonly string[];
   readonly allowsPlugins: boolean;
-  /** The plugins that are part of this package. */
-  readonly builtIn: Plugins | undefined;
+  /** The plugins of this package and of the dialects. A fault in one of their commands is Bantam's own. */
+  readonly builtIn: readonly Plugin[];
   /** The state before any module was loaded. */
   readonly blank: State | undefined;
   /** Where `Reset Initial` goes. */
@@ -24,7 +24,7 @@ export const surroundings = defineSlot<Surroundings>("surroundings", {
   loadPath: [],
   pluginPath: [],
   allowsPlugins: true,
-  builtIn: undefined,
+  builtIn: [],
   blank: undefined,
   initial: undefined,
 });

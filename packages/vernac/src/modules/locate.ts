@@ -4,7 +4,7 @@ import { describeLibraryError, Refusal, type State } from "@bantam/kernel/host";
 import { normalName } from "@bantam/syntax";
 import { findFile, joinNames, spellingsOf } from "../files/load-path.ts";
 import { surroundings } from "../files/surroundings.ts";
-import { adviseOnPackage } from "./optional-packages.ts";
+import { adviseOnPackage } from "./package-advice.ts";
 
 export interface ModuleFile {
   /** The module's full name, as the load path gives it. */
@@ -50,7 +50,8 @@ export function missingModule(state: State, name: string, requiredBy?: string): 
       base,
       allModuleFiles(state).map((module) => splitName(module.name).base),
     );
-    const advice = adviseOnPackage(base) || (isBound ? didYouMean(near) : `\nNo physical path is bound to ${root}.`);
+    const advice =
+      adviseOnPackage(state, base) || (isBound ? didYouMean(near) : `\nNo physical path is bound to ${root}.`);
     return advice || "\nAdd its folder with -I or -R, or with Add LoadPath.";
   };
   return new Refusal(

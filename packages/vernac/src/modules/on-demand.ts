@@ -1,8 +1,8 @@
 import { addObject, defineObjectKind, type LibraryObject, type State, type Workspace } from "@bantam/kernel/host";
 import { leadingWords } from "@bantam/syntax";
+import { dialectOf } from "../dialect.ts";
 import type { SentenceOpening } from "../files/platform.ts";
 import { surroundings } from "../files/surroundings.ts";
-import { OPTIONAL_OPENINGS } from "./optional-packages.ts";
 import { pluginKind } from "./plugins.ts";
 
 const MOST_WORDS = 4;
@@ -15,7 +15,8 @@ export function demandedPlugin(state: State, text: string, offset: number): stri
   const leading = leadingWords(text, offset, MOST_WORDS);
   const opens = ({ plugin, words }: SentenceOpening): boolean =>
     words.every((word, at) => word === leading[at]) && !state.plugins.list.some(({ name }) => name === plugin);
-  return (state.get(surroundings).platform.openings?.find(opens) ?? OPTIONAL_OPENINGS.find(opens))?.plugin;
+  return (state.get(surroundings).platform.openings?.find(opens) ?? dialectOf(state).optionalOpenings?.find(opens))
+    ?.plugin;
 }
 
 export function loadOnDemand(workspace: Workspace, plugin: string): void {

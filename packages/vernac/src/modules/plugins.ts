@@ -1,18 +1,16 @@
 import { addObject, defineObjectKind, type Plugin, Refusal, type State, type Workspace } from "@bantam/kernel/host";
 import { expectString } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
+import { dialectOf } from "../dialect.ts";
 import { surroundings } from "../files/surroundings.ts";
-import { adviseOnPackage } from "./optional-packages.ts";
-
-/** The plugins of the initial state. They count as part of the system, so `-notactics` does not forbid them. */
-export const INITIAL_PLUGINS: readonly string[] = ["tactics-core", "tauto", "numerals"];
+import { adviseOnPackage } from "./package-advice.ts";
 
 export function findPlugin(state: State, name: string): Plugin {
   const { platform, pluginPath } = state.get(surroundings);
   const plugin = platform.loadPlugin(name, pluginPath);
   if (plugin) return plugin;
   const advice =
-    adviseOnPackage(name) || `\nNo installed package provides it, and there is no ${name}.js on the ML path.`;
+    adviseOnPackage(state, name) || `\nNo installed package provides it, and there is no ${name}.js on the ML path.`;
   throw new Refusal(`Cannot find the plugin "${name}".${advice}`);
 }
 
@@ -29,7 +27,7 @@ function withPlugin(state: State, name: string, plugin: Plugin): State {
 export const pluginKind = defineObjectKind<string>({
   name: "plugin",
   load(workspace, name) {
-    if (!workspace.get(surroundings).allowsPlugins && !INITIAL_PLUGINS.includes(name)) {
+    if (!workspace.get(surroundings).allowsPlugins && !dialectOf(workspace.state).plugins.includes(name)) {
       throw new Refusal(`Loading the plugin "${name}" would run its code, which the option -notactics forbids.`);
     }
     workspace.state = withPlugin(workspace.state, name, findPlugin(workspace.state, name));

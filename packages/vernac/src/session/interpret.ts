@@ -14,9 +14,9 @@ export function runCommand(workspace: Workspace, tree: Tree): void {
   try {
     command.run(workspace, node);
   } catch (error) {
-    const isBuiltIn = state.get(surroundings).builtIn?.find("commands", node.name) === command;
-    if (isBuiltIn || !isUnexpected(error)) throw error;
-    throw new PluginFault(state.plugins.ownerOf(command) ?? "unknown", `the command ${node.name}`, error);
+    const owner = state.plugins.ownerOf(command) ?? "unknown";
+    if (!isUnexpected(error) || state.get(surroundings).builtIn.some(({ name }) => name === owner)) throw error;
+    throw new PluginFault(owner, `the command ${node.name}`, error);
   }
 }
 
