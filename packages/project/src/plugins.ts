@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Plugin, Refusal } from "@bantam/kernel/host";
 import { isFile } from "./files.ts";
 import { type InstalledPackage, locatePackage, manifestOf } from "./packages.ts";
+import { helperOf, importedHelpers, isScript } from "./plugin-sources.ts";
 
 const EXTENSIONS = [".js", ".mjs", ".cjs"];
 const SDK = "@bantam/sdk";
@@ -52,52 +53,122 @@ function checkSdkVersion(name: string, provider: InstalledPackage, sdk: string):
   );
 }
 
+function entryOf({ folder, name }: InstalledPackage): string {
+  const { exports } = manifestOf(folder) ?? {};
+  // Node's reading of `exports` is slow to start, so the plainest form is read here.
+  const bundle = (exports as { "."?: { require?: unknown } | null } | null | undefined)?.["."]?.require;
+  if (typeof bundle === "string") return join(folder, bundle);
+  return createRequire(join(folder, "package.json")).resolve(exports === undefined ? folder : name);
+}
+
 function loadPackage(name: string, provider: InstalledPackage, sdk: string | undefined): Plugin {
   if (sdk !== undefined) checkSdkVersion(name, provider, sdk);
   return evaluate(name, provider.name, () => {
     if (sdk !== undefined) shareSdk(sdk, provider.folder);
-    const { exports } = manifestOf(provider.folder) ?? {};
-    // Node's reading of `exports` is slow to start, so the plainest form is read here.
-    const bundle = (exports as { "."?: { require?: unknown } | null } | null | undefined)?.["."]?.require;
-    if (typeof bundle === "string") return load(join(provider.folder, bundle));
-    return createRequire(join(provider.folder, "package.json"))(
-      exports === undefined ? provider.folder : provider.name,
-    );
+    return load(entryOf(provider));
   });
 }
 
-/** A lone file needs no installation: wherever it lies, its `@bantam/sdk` is the running one, and it may be an ES module. */
-function loadFile(file: string, sdk: string | undefined): unknown {
-  const known = load.cache[file];
-  if (known) return known.exports;
-  const source = readFileSync(file, "utf8");
-  const isModule = file.endsWith(".mjs") || /^\s*(import|export)[\s{*"']/m.test(source);
-  const target = sdk === undefined ? SDK : isModule ? pathToFileURL(join(sdk, "dist", "index.js")).href : bundleOf(sdk);
+const SDK_ENTRY = /(["'])@bantam\/sdk(?:\/([\w-]+))?\1/g;
+
+function withRunningSdk(source: string, sdk: string, isModule: boolean): string {
+  return source.replace(SDK_ENTRY, (_whole, _quote, entry: string | undefined) => {
+    const path = join(sdk, "dist", entry ?? "index");
+    return JSON.stringify(isModule ? pathToFileURL(`${path}.js`).href : `${path}.cjs`);
+  });
+}
+
+/**
+ * Node 20 has no hook by which to change what an ES module imports, but it takes a module that is already loaded. So
+ * helpers are loaded here, each before its importers. Those that lead back to a file in `waiting` are left to Node, and
+ * the result says whether there is none.
+ */
+function loadHelpers(file: string, source: string, sdk: string | undefined, waiting: Set<string>): boolean {
+  waiting.add(file);
+  const loaded = importedHelpers(file, source).map((helper) => {
+    if (load.cache[helper]) return true;
+    if (waiting.has(helper)) return false;
+    const text = readFileSync(helper, "utf8");
+    if (!loadHelpers(helper, text, sdk, waiting)) return false;
+    if (isEsModule(helper, text) || /\brequire\b/.test(text)) runFile(helper, text, sdk);
+    waiting.delete(helper);
+    return true;
+  });
+  return loaded.every(Boolean);
+}
+
+const isEsModule = (file: string, source: string): boolean =>
+  file.endsWith(".mjs") || /^\s*(import|export)[\s{*"']/m.test(source);
+
+function runFile(file: string, source: string, sdk: string | undefined): unknown {
+  const isModule = isEsModule(file, source);
   const module = new Module(file) as Module & { _compile(code: string, file: string, format: string): void };
   module.filename = file;
   module.paths = createRequire(file).resolve.paths(SDK) ?? [];
-  module._compile(
-    source.replace(/(["'])@bantam\/sdk\1/g, () => JSON.stringify(target)),
-    file,
-    isModule ? "module" : "commonjs",
-  );
+  module.require = (specifier: string): unknown => {
+    const helper = helperOf(file, specifier);
+    return helper !== undefined && isScript(helper) ? loadFile(helper, sdk) : createRequire(file)(specifier);
+  };
+  // In CommonJS, a helper may require the file that is loading it.
+  if (!isModule) load.cache[file] = module;
+  try {
+    module._compile(sdk ? withRunningSdk(source, sdk, isModule) : source, file, isModule ? "module" : "commonjs");
+  } catch (error) {
+    Reflect.deleteProperty(load.cache, file);
+    throw error;
+  }
   module.loaded = true;
   load.cache[file] = module;
   return module.exports;
 }
 
-/** An installed package comes before a file. The running SDK is that of the first package, the standard library. */
+/** A file needs no installation: for it and for its helpers, `@bantam/sdk` is the running one. Each may be an ES module. */
+function loadFile(file: string, sdk: string | undefined): unknown {
+  const known = load.cache[file];
+  if (known) return known.exports;
+  const source = readFileSync(file, "utf8");
+  if (sdk !== undefined) shareSdk(sdk, dirname(file));
+  loadHelpers(file, source, sdk, new Set());
+  return runFile(file, source, sdk);
+}
+
+/** An installed package comes before a file. */
+function locatePlugin(
+  name: string,
+  packages: readonly InstalledPackage[],
+  folders: readonly string[],
+): InstalledPackage | string | undefined {
+  const provider = packages.find(({ plugins }) => plugins.includes(name));
+  if (provider) return provider;
+  const names = isScript(name) ? [name] : EXTENSIONS.map((extension) => name + extension);
+  return folders.flatMap((folder) => names.map((each) => resolve(folder, each))).find(isFile);
+}
+
+/** The running SDK is that of the first package, the standard library. */
 export function loadPlugin(
   name: string,
   packages: readonly InstalledPackage[],
   folders: readonly string[],
 ): Plugin | undefined {
   const sdk = locatePackage(SDK, packages.at(0)?.folder ?? import.meta.dirname);
-  const provider = packages.find(({ plugins }) => plugins.includes(name));
-  if (provider) return loadPackage(name, provider, sdk);
-  const names = EXTENSIONS.some((extension) => name.endsWith(extension))
-    ? [name]
-    : EXTENSIONS.map((extension) => name + extension);
-  const file = folders.flatMap((folder) => names.map((each) => resolve(folder, each))).find(isFile);
-  return file === undefined ? undefined : evaluate(name, file, () => loadFile(file, sdk));
+  const found = locatePlugin(name, packages, folders);
+  if (typeof found === "string") return evaluate(name, found, () => loadFile(found, sdk));
+  return found && loadPackage(name, found, sdk);
+}
+
+/** The files at which the loading of a plugin starts: its own, or the manifest and the entry of its package. */
+export function pluginEntries(
+  name: string,
+  packages: readonly InstalledPackage[],
+  folders: readonly string[],
+): string[] {
+  const found = locatePlugin(name, packages, folders);
+  if (typeof found !== "object") return found === undefined ? [] : [found];
+  const manifest = join(found.folder, "package.json");
+  try {
+    return [manifest, entryOf(found)].filter(isFile);
+  } catch {
+    // Loading the plugin says what is wrong with it.
+    return [manifest];
+  }
 }

@@ -1,0 +1,68 @@
+// What the source of a plugin imports, told without running it.
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { decodeSource } from "@bantam/vernac";
+import { isFile, readBytes, realPath } from "./files.ts";
+import { locatePackage, manifestOf } from "./packages.ts";
+
+const ANY_IMPORT = /\b(?:from|import|require)\s*\(?\s*(["'`])([^"'`\n]+)\1/g;
+
+/** The other alternatives pass over comments and strings. */
+const STATIC_IMPORT =
+  /\b(?:from|import)\s*(["'])(.+?)\1|\/\/.*|\/\*[^]*?\*\/|`(?:\\[^]|[^`\\])*`|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+
+export const isScript = (file: string): boolean => /\.[cm]?js$/.test(file);
+
+/** The file that a relative specifier, such as `./helper.js`, denotes. */
+export function helperOf(importer: string, specifier: string): string | undefined {
+  if (!/^\.\.?(\/|$)/.test(specifier)) return undefined;
+  const path = resolve(dirname(importer), specifier);
+  const file = [path, `${path}.js`, `${path}.json`, join(path, "index.js")].find(isFile);
+  return file && realPath(file);
+}
+
+/** The scripts that an ES module imports by a relative path, and that are sure to run before it. */
+export function importedHelpers(file: string, source: string): string[] {
+  const specifiers = [...source.matchAll(STATIC_IMPORT)].flatMap((match) => match.at(2) ?? []);
+  return specifiers.flatMap((specifier) => helperOf(file, specifier) ?? []).filter(isScript);
+}
+
+function manifestIn(name: string, from: string): string[] {
+  const folder = locatePackage(name, from);
+  return folder === undefined ? [] : [join(folder, "package.json")];
+}
+
+const isOurs = (name: string): boolean => name.startsWith("@bantam/");
+
+/** Bantam's own packages are large, and their manifests tell their versions apart, so their code is not followed. */
+function filesOfPackage(importer: string, specifier: string): string[] {
+  const name = /^(?:@[\w.-]+\/)?[\w.-]+(?=\/|$)/.exec(specifier)?.[0];
+  const manifest = name === undefined || name.startsWith(".") ? [] : manifestIn(name, dirname(importer));
+  if (manifest.length === 0 || isOurs(specifier)) return manifest;
+  try {
+    return [...manifest, createRequire(importer).resolve(specifier)].filter(isFile);
+  } catch {
+    return manifest;
+  }
+}
+
+function filesUsedBy(file: string): string[] {
+  if (file.endsWith("package.json")) {
+    const names = Object.keys(manifestOf(dirname(file))?.dependencies ?? {});
+    return names.filter(isOurs).flatMap((name) => manifestIn(name, dirname(file)));
+  }
+  if (!isScript(file)) return [];
+  const specifiers = new Set([...decodeSource(readBytes(file)).matchAll(ANY_IMPORT)].map((match) => match[2]));
+  return [...specifiers].flatMap((specifier) => helperOf(file, specifier) ?? filesOfPackage(file, specifier));
+}
+
+/** The given files and all that they may import. `known` keeps what each file uses from one call to the next. */
+export function withImports(files: readonly string[], known: Map<string, readonly string[]>): string[] {
+  const found = new Set(files);
+  for (const file of found) {
+    const used = known.get(file) ?? filesUsedBy(file);
+    known.set(file, used);
+    for (const other of used) found.add(other);
+  }
+  return [...found];
+}
