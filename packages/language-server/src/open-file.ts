@@ -1,9 +1,9 @@
-import { basename } from "node:path";
 import type { Connection, WorkDoneProgressServerReporter } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Progress, Setting } from "./channel.ts";
 import { diagnosticOf, rangeOf } from "./convert.ts";
 import { Supervisor } from "./supervisor.ts";
+import { nameOf } from "./uris.ts";
 
 /** A document that the editor has open. Tells the editor how its checking goes. */
 export class OpenFile {
@@ -46,7 +46,7 @@ export class OpenFile {
 
   private async beginIndicator(): Promise<WorkDoneProgressServerReporter> {
     const indicator = await this.connection.window.createWorkDoneProgress();
-    indicator.begin(`Checking ${basename(decodeURIComponent(this.document.uri))}`, 0, undefined, true);
+    indicator.begin(`Checking ${nameOf(this.document.uri)}`, 0, undefined, true);
     indicator.token.onCancellationRequested(() => {
       this.checker.stop();
       // A token is cancelled only once, so the rest of the file gets an indicator of its own.

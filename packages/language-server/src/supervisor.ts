@@ -41,7 +41,11 @@ export class Supervisor {
 
   edit(text: string): void {
     this.texts.set(++this.revision, text);
-    this.thread ??= this.start();
+    try {
+      this.thread ??= this.start();
+    } catch (error) {
+      return this.giveUp(`The checker cannot start: ${(error as Error).message}`);
+    }
     this.insist({ kind: "edit", revision: this.revision, text });
   }
 

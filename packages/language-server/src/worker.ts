@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { Interruption } from "@bantam/kernel/host";
@@ -40,7 +41,8 @@ class Inspector {
       initialState,
       // Each keystroke would leave a file behind, so files are written by the compiler alone.
       platform: { ...nodePlatform({ packages, workingFolder: folder }), write() {} },
-      loadPath: roots.map((root) => ({ ...root, recursive: true })),
+      // The top of a disk is no project, and listing all that lies below it would take minutes.
+      loadPath: roots.map((root) => ({ ...root, recursive: dirname(root.folder) !== root.folder })),
       poll: () => this.poll(),
       onFault: (error) => console.error(error),
     });

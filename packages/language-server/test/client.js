@@ -64,12 +64,25 @@ class OpenText {
   }
 }
 
-/** Starts `bantam lsp` with a folder open. `events` emits all that the server sends, by method. */
-export async function startEditor(folder, { args = [], env = {} } = {}) {
+export function startServer({ args = [], env = {} } = {}) {
   const server = spawn(process.execPath, [bantam, "lsp", ...args], { env: { ...process.env, ...env } });
   server.stderr.resume();
+  return server;
+}
+
+const CAPABLE = {
+  window: { workDoneProgress: true },
+  textDocument: {
+    hover: { contentFormat: ["markdown", "plaintext"] },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+  },
+};
+
+/** Starts `bantam lsp` with a folder open. `events` emits all that the server sends, by method. */
+export async function startEditor(folder, { capabilities = CAPABLE, ...options } = {}) {
+  const server = startServer(options);
   const connection = createProtocolConnection(server.stdout, server.stdin);
-  const events = new EventEmitter();
+  const events = new EventEmitter().setMaxListeners(0);
   connection.onNotification((method, parameters) => events.emit(method, parameters));
   connection.onUnhandledProgress((parameters) => events.emit("$/progress", parameters));
   connection.onRequest((method, parameters) => void events.emit(method, parameters));
@@ -77,13 +90,14 @@ export async function startEditor(folder, { args = [], env = {} } = {}) {
   await connection.sendRequest("initialize", {
     processId: process.pid,
     rootUri: pathToFileURL(folder).href,
-    capabilities: { window: { workDoneProgress: true } },
+    capabilities,
   });
   await connection.sendNotification("initialized", {});
   return {
     connection,
     events,
     open: (name, text) => new OpenText(connection, events, pathToFileURL(join(folder, name)).href, text),
+    openUri: (uri, text) => new OpenText(connection, events, uri, text),
     /** Gives the server's exit status. */
     async quit() {
       if (server.exitCode !== null) return server.exitCode;

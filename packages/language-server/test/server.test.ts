@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { folderWith } from "../../../test-support/folder.js";
 import { startEditor } from "./client.js";
@@ -93,6 +93,85 @@ test("a checked file answers about goals, types, definitions, names and its outl
   expect(await file.ask("textDocument/documentSymbol", "")).toMatchObject([
     { name: "Doubling", children: [{ name: "double" }, { name: "grows", range: { end: file.range("Qed.").end } }] },
   ]);
+});
+
+describe("an editor's capabilities", () => {
+  const SOURCE = "Section s. Record r : Set := { f : nat }. End s. Lemma l : True. Check plus.";
+
+  test.each([{}, { textDocument: { hover: { contentFormat: ["plaintext", "markdown"] } } }])(
+    "can ask for plain text, a flat outline and the first kinds only: %j",
+    async (capabilities) => {
+      const { open } = await editorWith({}, { capabilities });
+      const file = open("A.v", SOURCE);
+      await file.checked();
+      const hover = async (part) => (await file.ask("textDocument/hover", part)).contents;
+      expect(await hover("plus")).toEqual({ kind: "plaintext", value: "plus : nat->nat->nat\n\nCoq.Init.Peano.plus" });
+      expect(await hover("Check")).toEqual({
+        kind: "plaintext",
+        value: expect.stringMatching(/^plus\s+: nat->nat->nat\n\n=+\nTrue$/),
+      });
+      const symbols = await file.ask("textDocument/documentSymbol", "");
+      expect(symbols.map(({ name, containerName, kind }) => [name, containerName, kind])).toEqual([
+        ["s", undefined, 3],
+        ["r", "s", 5],
+        ["f", "r", 8],
+        ["l", undefined, 6],
+      ]);
+      expect(symbols[1].location).toEqual({ uri: file.uri, range: file.range("Record r : Set := { f : nat }.") });
+      expect((await file.ask("textDocument/completion", "plus")).items[0]).toMatchObject({ label: "plus", kind: 12 });
+    },
+  );
+
+  test("can allow the later kinds", async () => {
+    const textDocument = {
+      documentSymbol: { symbolKind: { valueSet: [23] } },
+      completion: { completionItemKind: { valueSet: [21] } },
+    };
+    const file = (await editorWith({}, { capabilities: { textDocument } })).open("A.v", SOURCE);
+    await file.checked();
+    expect((await file.ask("textDocument/documentSymbol", ""))[1]).toMatchObject({ name: "r", kind: 23 });
+    expect((await file.ask("textDocument/completion", "plus")).items[0]).toMatchObject({ label: "plus", kind: 21 });
+  });
+});
+
+describe("a URI", () => {
+  test("is checked whatever it holds", async () => {
+    const { openUri, folder } = await editorWith();
+    const base = pathToFileURL(folder.path).href;
+    const uris = [
+      ...["100%.v", "a%2Fb.v", "a%00.v", "my file.v", "gone%E9/A.v", "A.txt"].map((name) => `${base}/${name}`),
+      ...[
+        "file://elsewhere/share/A.v",
+        "file:///",
+        "file:///caf%E9.v",
+        "untitled:Untitled-1",
+        "git:/A.v?%7B%FF",
+        "no uri",
+      ],
+    ];
+    for (const uri of uris) {
+      const file = openUri(uri, "Check nope.");
+      expect([uri, await file.checked()]).toMatchObject([uri, [{ range: file.range("nope") }]]);
+    }
+  });
+
+  test("names its module however it is spelled", async () => {
+    const { openUri, folder } = await editorWith();
+    const base = pathToFileURL(folder.path).href;
+    const uris = [
+      ...["caf%E9.v", "caf%C3%A9.v", "café.v", "caf%c3%a9%2Ev", "café.v?x#y"].map((name) => `${base}/${name}`),
+      `${base.replace("file://", "FILE://localhost")}/café.v`,
+    ];
+    for (const uri of uris)
+      expect([uri, await openUri(uri, "Definition a := O. Check café.a.").checked()]).toEqual([uri, []]);
+  });
+
+  test("in Latin-1 has its name in the progress", async () => {
+    const { openUri, events, folder } = await editorWith();
+    const begun = once(events, "$/progress");
+    openUri(`${pathToFileURL(folder.path).href}/caf%E9.v`, `Goal True. ${LOOP}`);
+    expect((await begun)[0].value.title).toBe("Checking café.v");
+  });
 });
 
 describe("a loop", () => {
