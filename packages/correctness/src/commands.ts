@@ -10,7 +10,6 @@ import {
   hasMetas,
   idtac,
   interpretTactic,
-  library,
   markResetPoint,
   type Node,
   newExistential,
@@ -26,7 +25,7 @@ import {
   type Workspace,
 } from "@bantam/sdk";
 import { globalKind, globals } from "./globals.ts";
-import { LIBRARY } from "./library.ts";
+import { theory } from "./library.ts";
 import { settleObligation } from "./obligations.ts";
 import { completeBody } from "./propagation.ts";
 import { showType } from "./show.ts";
@@ -67,7 +66,7 @@ function refineValidation(validation: Term): Tactic {
 
 function proveProgram(workspace: Workspace, node: Node): void {
   // Refuses, with the module to require, if the plugin was loaded without its library.
-  library(workspace.scope(), LIBRARY.Zwf);
+  theory.Zwf.term(workspace.scope());
   const { name, span } = newGlobalName(workspace, childAt(node, 0));
   const scope = ProgramScope.global(workspace);
   const program = inferProgram(scope, embeddedValue(childAt(node, 1)) as ProgramSyntax);

@@ -1,12 +1,11 @@
 {{
-import { LIBRARY, OPERATORS } from "./library.ts";
 import { operation, plain } from "./syntax.ts";
 
 const embed = (value) => ({ kind: "embedded", tag: "correctness", value });
 
 const preceded = (preconditions, program) => ({ ...program, preconditions: [...preconditions, ...program.preconditions] });
 
-const infix = (left, rest, span) => (rest ? operation(OPERATORS[rest.operator], [left, rest.right], span) : left);
+const infix = (left, rest, span) => (rest ? operation(rest.operator, [left, rest.right], span) : left);
 }}
 
 Command "vernac:command"
@@ -71,7 +70,7 @@ Product = left:Signed rest:Multiplied? { return infix(left, rest, span); }
 Multiplied = operator:"*" pre:Annotation* right:Product { return { operator, right: preceded(pre, right) }; }
 
 Signed "a program"
-  = "-" pre:Annotation* operand:Signed { return operation(LIBRARY.Zopp, [preceded(pre, operand)], span); }
+  = "-" pre:Annotation* operand:Signed { return operation("unary -", [preceded(pre, operand)], span); }
   / program:Atom postconditions:Annotation* { return { ...program, postconditions }; }
 
 Atom = form:Form { return plain(form, span); }
@@ -82,7 +81,7 @@ Form
   / "?" { return { kind: "unknown" }; }
   / "begin" statements:Block "end" { return { kind: "block", statements }; }
   / "if" test:Program "then" yes:Program no:("else" @Program)?
-    { return { kind: "if", test, branches: [yes, no ?? plain({ kind: "library", name: LIBRARY.tt }, span)] }; }
+    { return { kind: "if", test, branches: [yes, no ?? plain({ kind: "library", name: "()" }, span)] }; }
   / "while" test:Program "do" "{" invariant:("invariant" @Predicate)? variant:Variant "}" statements:Block "done"
     { return { kind: "while", test, invariant: invariant ?? undefined, variant, statements }; }
   / "for" counter:prim.var "=" first:Program "to" last:Program "do" "{" "invariant" invariant:Predicate "}"

@@ -1,72 +1,58 @@
-import { apply, applyLibrary, makeConstructor, makeInductive, type Scope, type Term } from "@bantam/sdk";
+// What programs and their obligations are made of.
+import { apply, defineRoles, library, type Role, roles, type Scope, type Term } from "@bantam/sdk";
 
-const DATATYPES = "Coq.Init.Datatypes";
-const INTEGERS = "Coq.ZArith.fast_integer";
-const ORDER = "Coq.ZArith.zarith_aux";
-const TESTS = "Coq.correctness.ProgBool";
+const { logic, data, positive, Z } = roles;
 
-/** The full names of what programs and their obligations are made of. */
-export const LIBRARY = {
-  tt: `${DATATYPES}.tt`,
-  prod: `${DATATYPES}.prod`,
-  sig: "Coq.Init.Specif.sig",
-  and: "Coq.Init.Logic.and",
-  eq: "Coq.Init.Logic.eq",
-  projections: ["Coq.Init.Logic.proj1", "Coq.Init.Logic.proj2"],
-  lt: "Coq.Init.Peano.lt",
+/** What the plugin needs beyond the standard roles. `tuples` and `tests` are modules. */
+export const theory = defineRoles("correctness", {
   ltIsWellFounded: "Coq.Arith.Wf_nat.lt_wf",
   wellFounded: "Coq.Init.Wf.well_founded",
   induction: "Coq.Init.Wf.well_founded_induction",
   Zwf: "Coq.correctness.ProgWf.Zwf",
   ZwfIsWellFounded: "Coq.correctness.ProgWf.Zwf_well_founded",
-  Zle: `${ORDER}.Zle`,
-  Zlt: `${ORDER}.Zlt`,
-  Zopp: `${INTEGERS}.Zopp`,
   array: "Coq.correctness.Arrays.array",
   access: "Coq.correctness.Arrays.access",
   store: "Coq.correctness.Arrays.store",
   tuples: "Coq.correctness.Tuples",
-  plainTest: `${TESTS}.annot_bool`,
-  connective: (name: string): string => `${TESTS}.prog_bool_${name}`,
-  connectiveMeaning: (name: string): string => `${TESTS}.spec_${name}`,
-} as const;
+  tests: "Coq.correctness.ProgBool",
+});
 
-export const OPERATORS = {
-  "+": `${INTEGERS}.Zplus`,
-  "-": `${ORDER}.Zminus`,
-  "*": `${INTEGERS}.Zmult`,
-  "<": `${TESTS}.Z_lt_ge_bool`,
-  "<=": `${TESTS}.Z_le_gt_bool`,
-  ">": `${TESTS}.Z_gt_le_bool`,
-  ">=": `${TESTS}.Z_ge_lt_bool`,
-  "=": `${TESTS}.Z_eq_bool`,
-  "<>": `${TESTS}.Z_noteq_bool`,
-} as const;
+/** What the symbols of programs stand for. None is an identifier, so no variable can hide one. */
+const SYMBOLS: Readonly<Record<string, Role | undefined>> = {
+  "()": data.tt,
+  "unary -": Z.opp,
+  "+": Z.add,
+  "-": Z.sub,
+  "*": Z.mul,
+  "<": theory.tests.member("Z_lt_ge_bool"),
+  "<=": theory.tests.member("Z_le_gt_bool"),
+  ">": theory.tests.member("Z_gt_le_bool"),
+  ">=": theory.tests.member("Z_ge_lt_bool"),
+  "=": theory.tests.member("Z_eq_bool"),
+  "<>": theory.tests.member("Z_noteq_bool"),
+};
 
-export const UNIT = makeInductive(`${DATATYPES}.unit`);
-export const TT = makeConstructor(UNIT.name, 0);
-export const BOOL = makeInductive(`${DATATYPES}.bool`);
-export const TRUTH_VALUES = [makeConstructor(BOOL.name, 0), makeConstructor(BOOL.name, 1)] as const;
-export const Z = makeInductive(`${INTEGERS}.Z`);
-export const ZERO = makeConstructor(Z.name, 0);
+/** A program in a compiled `Grammar` rule may have a full name in place of the symbol. */
+export function meaningOf(scope: Scope, symbol: string): Term {
+  return SYMBOLS[symbol]?.term(scope) ?? library(scope, symbol);
+}
 
-export function integer(value: bigint): Term {
-  if (value === 0n) return ZERO;
-  const [odd, even, one] = [0, 1, 2].map((index) => makeConstructor(`${INTEGERS}.positive`, index));
-  let magnitude: Term = one;
+/** In the order of the branches of a test. */
+export const truthValues = (scope: Scope): Term[] => [data.true.term(scope), data.false.term(scope)];
+
+export function integer(scope: Scope, value: bigint): Term {
+  if (value === 0n) return Z.zero.term(scope);
+  const [odd, even, one] = [positive.xI, positive.xO, positive.xH].map((role) => role.term(scope));
+  let magnitude = one;
   for (const bit of value.toString(2).slice(1)) magnitude = apply(bit === "1" ? odd : even, [magnitude]);
-  return apply(makeConstructor(Z.name, 1), [magnitude]);
+  return Z.pos.term(scope, magnitude);
 }
 
 export function conjunction(scope: Scope, left: Term, right: Term): Term {
-  return applyLibrary(scope, LIBRARY.and, left, right);
+  return logic.and.term(scope, left, right);
 }
 
 /** `0 <= index < size`. */
 export function withinBounds(scope: Scope, index: Term, size: Term): Term {
-  return conjunction(
-    scope,
-    applyLibrary(scope, LIBRARY.Zle, ZERO, index),
-    applyLibrary(scope, LIBRARY.Zlt, index, size),
-  );
+  return conjunction(scope, Z.le.term(scope, Z.zero.term(scope), index), Z.lt.term(scope, index, size));
 }

@@ -1,6 +1,5 @@
 // Clears the validation's own hypotheses from an obligation, and proves it if it is routine.
 import {
-  applyLibrary,
   argument,
   callTactic,
   clear,
@@ -8,17 +7,16 @@ import {
   type Goal,
   hypotheses,
   isConvertible,
-  library,
   makeVariable,
-  matchLibrary,
   occursVariable,
   onlyGoal,
   optionally,
+  roles,
   sequence,
   type Tactic,
   type Term,
 } from "@bantam/sdk";
-import { LIBRARY } from "./library.ts";
+import { theory } from "./library.ts";
 import { TEST_OUTCOME } from "./propagation.ts";
 import { NEXT_TURN } from "./validation/translation.ts";
 
@@ -30,20 +28,18 @@ function withoutScaffolding(start: Goal): Goal {
   return hypotheses(start).reduceRight((goal, { name, type }) => {
     const stem = stemOf(name);
     if (stem === NEXT_TURN || stem === TEST_OUTCOME) return onlyGoal(optionally(clear([name]))(goal));
-    const value = stem === "Variant" ? matchLibrary(type, LIBRARY.eq, 3)?.[1] : undefined;
+    const value = stem === "Variant" ? roles.equality.type.match(goal, type, 3)?.[1] : undefined;
     if (value?.kind !== "variable" || !occursVariable(goal.conclusion, value.name)) return goal;
     return onlyGoal(callTactic("RewriteLR", argument.term(makeVariable(name)), argument.bindings())(goal));
   }, start);
 }
 
 function wellFoundedness(goal: Goal): Term | undefined {
-  const relation = matchLibrary(goal.conclusion, LIBRARY.wellFounded, 2)?.[1];
+  const relation = theory.wellFounded.match(goal, goal.conclusion, 2)?.[1];
   if (!relation) return undefined;
-  const bound = matchLibrary(relation, LIBRARY.Zwf, 1);
-  if (bound) return applyLibrary(goal, LIBRARY.ZwfIsWellFounded, ...bound);
-  return isConvertible(goal.context, relation, library(goal, LIBRARY.lt))
-    ? library(goal, LIBRARY.ltIsWellFounded)
-    : undefined;
+  const bound = theory.Zwf.match(goal, relation, 1);
+  if (bound) return theory.ZwfIsWellFounded.term(goal, ...bound);
+  return isConvertible(goal.context, relation, roles.nat.lt.term(goal)) ? theory.ltIsWellFounded.term(goal) : undefined;
 }
 
 /** A hypothesis, or one half of a hypothesis that is a conjunction. */
@@ -51,9 +47,9 @@ function knownProof(goal: Goal): Term | undefined {
   const fits = (statement: Term): boolean => isConvertible(goal.context, statement, goal.conclusion);
   for (const { name, type } of hypotheses(goal).toReversed()) {
     if (fits(type)) return makeVariable(name);
-    const halves = matchLibrary(type, LIBRARY.and, 2) ?? [];
+    const halves = roles.logic.and.match(goal, type, 2) ?? [];
     const side = halves.findIndex(fits);
-    if (side >= 0) return applyLibrary(goal, LIBRARY.projections[side], ...halves, makeVariable(name));
+    if (side >= 0) return [roles.logic.proj1, roles.logic.proj2][side].term(goal, ...halves, makeVariable(name));
   }
   return undefined;
 }
@@ -62,7 +58,7 @@ export const settleObligation: Tactic = (start) => {
   const goal = withoutScaffolding(start);
   const proof = wellFoundedness(goal) ?? knownProof(goal);
   if (proof) return exact(proof)(goal);
-  if (matchLibrary(goal.conclusion, LIBRARY.eq, 3)) return optionally(callTactic("Reflexivity"))(goal);
-  if (!matchLibrary(goal.conclusion, LIBRARY.and, 2)) return [goal];
+  if (roles.equality.type.match(goal, goal.conclusion, 3)) return optionally(callTactic("Reflexivity"))(goal);
+  if (!roles.logic.and.match(goal, goal.conclusion, 2)) return [goal];
   return optionally(sequence(callTactic("Split", argument.bindings()), callTactic("Assumption")))(goal);
 };

@@ -2,20 +2,18 @@
 // tests and loops get the one that follows from their kind.
 import {
   apply,
-  applyLibrary,
   headBetaIota,
   headNormal,
   instantiateProducts,
-  library,
   makeLambda,
-  matchLibrary,
   Refusal,
+  roles,
   type Scope,
   type Term,
   typeOf,
 } from "@bantam/sdk";
 import { BEFORE, mention, redate, replaceMentions } from "./dates.ts";
-import { conjunction, LIBRARY, TRUTH_VALUES, UNIT, withinBounds } from "./library.ts";
+import { conjunction, theory, truthValues, withinBounds } from "./library.ts";
 import type { Program, ProgramOf, Statement } from "./program.ts";
 import { type Assertion, mapAssertion, type Precondition } from "./types.ts";
 import { typeTerm } from "./validation/specifications.ts";
@@ -46,19 +44,19 @@ export function predicateOf({ postcondition, span }: Program): Term {
 
 /** What a test tells when it is true, and when it is false. */
 function outcomes(scope: Scope, test: Program): Term[] {
-  return TRUTH_VALUES.map((value) => headBetaIota(scope, apply(predicateOf(test), [value])));
+  return truthValues(scope).map((value) => headBetaIota(scope, apply(predicateOf(test), [value])));
 }
 
 /** The predicate that `and`, `or` or `not` gives from those of its operands. */
 export function connectivePredicate(scope: Scope, { connective, operands }: ProgramOf<"connective">): Term {
   const facts = operands.flatMap((operand) => outcomes(scope, operand));
-  return headNormal(scope, applyLibrary(scope, LIBRARY.connectiveMeaning(connective), ...facts));
+  return headNormal(scope, theory.tests.member(`spec_${connective}`).term(scope, ...facts));
 }
 
 /** An expression `b` tells `b=true` or `b=false`. */
 function certify(scope: Scope, test: ProgramOf<"expression">): Program {
-  const certifier = library(scope, LIBRARY.plainTest);
-  const subset = matchLibrary(instantiateProducts(typeOf(scope, certifier), [test.term]), LIBRARY.sig, 2);
+  const certifier = theory.tests.member("annot_bool").term(scope);
+  const subset = roles.data.sig.match(scope, instantiateProducts(typeOf(scope, certifier), [test.term]), 2);
   const postcondition = subset && { name: undefined, term: subset[1] };
   return { ...test, kind: "certified", term: apply(certifier, [test.term]), postcondition };
 }
@@ -107,7 +105,11 @@ function completeLoop(scope: Scope, loop: ProgramOf<"while">): Program {
   };
   const turn: Statement[] = [{ kind: "label", label }, ...loop.statements, { kind: "assertion", assertion }];
   const failed = redate(outcomes(scope, test)[1], BEFORE, undefined);
-  const exit = makeLambda("result", UNIT, invariant ? conjunction(scope, invariant.term, failed) : failed);
+  const exit = makeLambda(
+    "result",
+    roles.data.unit.term(scope),
+    invariant ? conjunction(scope, invariant.term, failed) : failed,
+  );
   return withDefault(
     { ...loop, test, statements: completeStatements(scope, turn) },
     { name: invariant?.name, term: exit },

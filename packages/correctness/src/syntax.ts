@@ -111,7 +111,7 @@ export function isAnnotated({ preconditions, postconditions }: ProgramSyntax): b
   return preconditions.length > 0 || postconditions.length > 0;
 }
 
-/** A function of the library, applied. */
+/** The function of the library that a symbol stands for, applied. */
 export function operation(name: string, args: readonly ProgramSyntax[], span: Span | undefined): ProgramSyntax {
   return plain({ kind: "application", head: plain({ kind: "library", name }, span), args }, span);
 }

@@ -14,7 +14,6 @@ import {
   headOf,
   introduce,
   isFailureCaught,
-  library,
   makeBound,
   makeLambda,
   makeVariable,
@@ -23,6 +22,7 @@ import {
   reduce,
   refine,
   Refusal,
+  roles,
   type Scope,
   sequence,
   type Tactic,
@@ -31,13 +31,12 @@ import {
   unfoldingOf,
 } from "@bantam/sdk";
 import { type Cleared, clearSum, denominatorsOf, nestRight } from "./fractions.ts";
-import { type Field, fieldOn, step } from "./structure.ts";
+import { type Field, fieldOn, fieldRoles, step } from "./structure.ts";
 
-const EQ = "Coq.Init.Logic.eq";
-const EQT = "Coq.Init.Logic_Type.eqT";
+const { equality, largeEquality } = roles;
 
 function equation(scope: Scope, { carrier }: Field, left: Term, right: Term): Term {
-  return apply(library(scope, EQT), [carrier, left, right]);
+  return largeEquality.type.term(scope, carrier, left, right);
 }
 
 function sidesOf({ conclusion }: Goal): readonly Term[] {
@@ -52,7 +51,7 @@ function ringIdentity({ carrier, plus, mult, one, zero, opposite, test, ringTheo
 function compute({ carrier, plus, mult, one, zero, opposite, inverse }: Field, keepsNegation: boolean): Tactic {
   return (goal) => {
     const kept = [carrier, plus, mult, one, zero, opposite, inverse].map((term) => headOf(term));
-    const except = keepsNegation ? [...kept, library(goal, "Coq.Init.Logic.not")] : kept;
+    const except = keepsNegation ? [...kept, roles.logic.not.term(goal)] : kept;
     const computed = reduce(goal, { kind: "cbv", flags: { ...allFlags, delta: { except } } }, goal.conclusion);
     return changeConclusion(computed, { check: false })(goal);
   };
@@ -110,7 +109,7 @@ function proveCleared(field: Field, denominators: readonly Term[], summands: rea
       const isNonzero = factorIsNonzero(goal, field, denominators, denominators.indexOf(denominator), nonzero);
       return step(goal, field, "cancel_inverse", property, denominator, isNonzero, rest);
     }, freshMeta(goal));
-    const transitivity = library(goal, "Coq.Init.Logic_Type.trans_eqT");
+    const transitivity = largeEquality.trans.term(goal);
     const proof = apply(transitivity, [field.carrier, multiplied, sumAt(0), cleared, freshMeta(goal), cancelling]);
     return sequence(refine(proof), ringIdentity(field))(goal);
   };
@@ -167,13 +166,14 @@ function start(field: Field): Tactic {
 
 export const field: Tactic = (goal) => {
   const { head, args } = bareSpine(goal.conclusion);
-  if (head.kind !== "inductive" || (head.name !== EQ && head.name !== EQT)) {
+  const isLarge = largeEquality.type.isPlayedBy(goal, head);
+  if (!isLarge && !equality.type.isPlayedBy(goal, head)) {
     const advice = goal.conclusion.kind === "product" ? " Use Intros first." : "";
     throw new Refusal(`Field needs an equation, with = or ==.${advice}`);
   }
   const structure = fieldOn(goal, args[0]);
   const solve = sequence(unfoldDerived(structure), start(structure));
-  if (head.name === EQT) return solve(goal);
-  const fromEqT = apply(library(goal, "Coq.ring.Ring_normalize.eq_of_eqT"), [...args, freshMeta(goal)]);
+  if (isLarge) return solve(goal);
+  const fromEqT = fieldRoles.eq_of_eqT.term(goal, ...args, freshMeta(goal));
   return sequence(refine(fromEqT), solve)(goal);
 };

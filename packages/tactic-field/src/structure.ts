@@ -6,18 +6,19 @@ import {
   checkedType,
   childAt,
   defineObjectKind,
+  defineRoles,
   defineSlot,
   elaborateTerm,
   equalTerms,
   expectNode,
   expectString,
   isConvertible,
-  library,
   locating,
   type Node,
   nodeTree,
   reduce,
   Refusal,
+  roles,
   runCommand,
   type Scope,
   showTerm,
@@ -59,7 +60,7 @@ export function fieldOn(scope: Scope, type: Term): Field {
   if (found) return found;
   throw new Refusal(() => {
     const name = showTerm(scope, type);
-    if (type.kind === "constant" && type.name === "Coq.Reals.Rdefinitions.R")
+    if (roles.R.type.isPlayedBy(scope, type))
       return `No field is declared on ${name}. Use "Require Rbase." to declare it.`;
     return [
       `No field is declared on ${name}.`,
@@ -69,9 +70,15 @@ export function fieldOn(scope: Scope, type: Term): Field {
   });
 }
 
+/** The module of the tactic's steps, and the lemma that turns the large equality into the small one. */
+export const fieldRoles = defineRoles("field", {
+  steps: "Coq.field.Field_Tactic",
+  eq_of_eqT: "Coq.ring.Ring_normalize.eq_of_eqT",
+});
+
 /** Applies a step of `Field_Tactic` to the field's operations and laws, then to `args`. */
 export function step(scope: Scope, field: Field, name: string, ...args: readonly Term[]): Term {
-  const named = (base: string): Term => library(scope, `Coq.field.Field_Tactic.${base}`);
+  const named = (base: string): Term => fieldRoles.steps.member(base).term(scope);
   const { carrier, plus, mult, one, zero, opposite, test, inverse } = field;
   const operations = [carrier, plus, mult, one, zero, opposite, test, inverse];
   const laws = apply(named("Build_Field_laws"), [...operations, field.ringTheory, field.inverseLaw]);

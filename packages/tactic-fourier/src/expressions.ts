@@ -1,5 +1,5 @@
 import { apply, equalTerms, LinearForm, Rational, type Scope, stripCasts, type Term } from "@bantam/sdk";
-import { call, type Fragment, positiveNumeral, readCall, type Word } from "./vocabulary.ts";
+import { call, type Fragment, positiveNumeral, vocabulary, type Word } from "./vocabulary.ts";
 
 /** The value of `syntax`, a `term` of the checker, is convertible with what was read and equal to the form. */
 export interface Expression {
@@ -35,14 +35,14 @@ export class Expressions {
   }
 
   private readOperation(term: Term): Expression | undefined {
-    const { word, args } = readCall(term);
+    const { word, args } = vocabulary.read(this.scope, term);
     switch (word) {
       case "R0":
         return this.node("RZero", LinearForm.ZERO);
       case "R1":
         return this.node("ROne", new LinearForm(Rational.ONE));
       case "Rplus":
-        return readCall(args[0]).word === "R1"
+        return vocabulary.read(this.scope, args[0]).word === "R1"
           ? this.readNumeral(term)
           : this.sum(this.read(args[0]), this.read(args[1]));
       case "Rminus":
@@ -72,7 +72,11 @@ export class Expressions {
   /** `1+(1+…rest)`, which is as deep as the numeral is large. */
   private readNumeral(term: Term): Expression {
     let [count, rest] = [0n, term];
-    for (let at = readCall(rest); at.word === "Rplus" && readCall(at.args[0]).word === "R1"; at = readCall(rest))
+    for (
+      let at = vocabulary.read(this.scope, rest);
+      at.word === "Rplus" && vocabulary.read(this.scope, at.args[0]).word === "R1";
+      at = vocabulary.read(this.scope, rest)
+    )
       [count, rest] = [count + 1n, at.args[1]];
     const last = this.read(rest);
     const onePlus = call(this.scope, "RSum", call(this.scope, "ROne"));

@@ -1,5 +1,5 @@
 import { headBetaIota, type Scope, stripCasts, type Term } from "@bantam/sdk";
-import { call, type Fragment, readCall, type Word } from "./vocabulary.ts";
+import { call, type Fragment, vocabulary, type Word } from "./vocabulary.ts";
 
 /** A proof of `low < high`, or of `low <= high`. */
 export interface Fact {
@@ -15,10 +15,11 @@ export function readProposition(
   proposition: Term,
 ): { readonly word: Word | undefined; readonly args: readonly Term[] } {
   const term = stripCasts(headBetaIota(scope, proposition));
-  if (term.kind === "product" && readCall(term.body).word === "False") return { word: "not", args: [term.domain] };
-  const { word, args } = readCall(term);
+  if (term.kind === "product" && vocabulary.read(scope, term.body).word === "False")
+    return { word: "not", args: [term.domain] };
+  const { word, args } = vocabulary.read(scope, term);
   if (word !== "eqT") return { word, args };
-  return { word: readCall(args[0]).word === "R" ? word : undefined, args: args.slice(1) };
+  return { word: vocabulary.read(scope, args[0]).word === "R" ? word : undefined, args: args.slice(1) };
 }
 
 /** The inequalities that a proof of the proposition gives. */

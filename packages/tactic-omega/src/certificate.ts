@@ -7,7 +7,6 @@ import type { Problem } from "./problem.ts";
 import type { Case, Refutation } from "./refutations.ts";
 import type { Terms } from "./terms.ts";
 import type { Domain, Unknown } from "./unknowns.ts";
-import { names } from "./vocabulary.ts";
 
 /** The constraints known at a point of a certificate, the latest first, as the checker joins them with `Both`. */
 interface Known {
@@ -82,7 +81,7 @@ class Writer {
   /** The values of the unknowns that have been written so far. */
   table(domain: Domain): Term {
     const { terms } = this;
-    const type = terms.call(domain === "integer" ? names.Z : names.nat);
+    const type = terms.call(domain === "integer" ? "Z" : "nat");
     const unknowns = [...this.positions[domain].keys()];
     const empty = terms.checker("Empty", type);
     const subtree = (turns: number, end: number): Term => {
@@ -140,12 +139,12 @@ export function proofTerm(goal: Goal, problem: Problem, refutation: Refutation):
   const writer = new Writer(problem);
   const formula = writer.syntax(statement.syntax);
   const certificate = writer.certificate(refutation, { paths: pathsIn(statement.ifFalse), earlier: undefined });
-  const computation = terms.call(names.refl_equal, terms.call(names.bool), terms.call(names.true));
+  const computation = terms.call("refl_equal", terms.call("bool"), terms.call("true"));
   const tables = [writer.table("integer"), writer.table("natural")];
   const theorem = terms.checker("by_certificate", ...tables, formula, certificate, computation);
   // With the statement spelt out, the kernel computes the meaning of the formula once, and not once for each premise.
   const proofs = used.map((premise) => premise.proof);
-  const proved = fromFalse ? terms.call(names.False) : goal.conclusion;
+  const proved = fromFalse ? terms.call("False") : goal.conclusion;
   const spelt = proofs.reduceRight((rest, premise) => arrow(typeOf(goal, premise), rest), proved);
   const proof = makeLet("implication", theorem, spelt, apply(makeBound(0), proofs));
   return fromFalse ? apply(fromFalse, [proof]) : proof;

@@ -1,8 +1,8 @@
-import { headBetaIotaZeta, type Scope, type Term } from "@bantam/sdk";
+import { headBetaIotaZeta, headOf, type Scope, type Term } from "@bantam/sdk";
 import { combine, constantForm, isConstant, type Linear, scale, variableForm } from "./linear.ts";
 import type { Terms } from "./terms.ts";
 import { type Domain, type Unknown, Unknowns } from "./unknowns.ts";
-import { type Fragment, names, readCall, readInteger, readSuccessors } from "./vocabulary.ts";
+import { type Fragment, readInteger, readSuccessors, vocabulary } from "./vocabulary.ts";
 
 /** A term of one of the checker's types of syntax. Only the hypotheses that a proof uses become real terms. */
 export type Syntax =
@@ -76,7 +76,9 @@ export class Expressions {
   }
 
   expose(term: Term): Term {
-    const isPlain = this.fragment === "classic" || readCall(term).name !== undefined;
+    const { kind } = headOf(term);
+    const isPlain =
+      this.fragment === "classic" || kind === "constant" || kind === "inductive" || kind === "constructor";
     return isPlain ? term : headBetaIotaZeta(this.scope, term);
   }
 
@@ -98,48 +100,48 @@ export class Expressions {
   }
 
   private readInteger(term: Term): Expression {
-    const { name, args } = readCall(term);
+    const { word, args } = vocabulary.read(this.scope, term);
     const operand = (position: number): Expression => this.read(args[position], "integer");
     const isExtended = this.fragment === "extended";
-    switch (name) {
-      case names.Zplus:
+    switch (word) {
+      case "Zplus":
         return sum("integer", operand(0), operand(1));
-      case names.Zminus:
+      case "Zminus":
         return sum("integer", operand(0), opposite(operand(1)));
-      case names.Zopp:
+      case "Zopp":
         return opposite(operand(0));
-      case names.Zs:
+      case "Zs":
         return sum("integer", operand(0), this.integer(1n));
-      case names.Zpred:
+      case "Zpred":
         return isExtended ? sum("integer", operand(0), this.integer(-1n)) : this.unknown(term, "integer");
-      case names.Zmult:
+      case "Zmult":
         return this.product("integer", operand(0), operand(1)) ?? this.unknown(term, "integer");
-      case names.inject_nat:
+      case "inject_nat":
         return injection(isExtended ? this.read(args[0], "natural") : this.naturalUnknown(args[0]));
       default: {
-        const value = readInteger(term);
+        const value = readInteger(this.scope, term);
         return value === undefined ? this.unknown(term, "integer") : this.integer(value, term);
       }
     }
   }
 
   private readNatural(term: Term): Expression {
-    const { name, args } = readCall(term);
+    const { word, args } = vocabulary.read(this.scope, term);
     const operand = (position: number): Expression => this.read(args[position], "natural");
-    switch (name) {
-      case names.O:
-      case names.S: {
-        const { count, rest } = readSuccessors(term);
-        if (readCall(rest).name === names.O) return naturalNumber(term, BigInt(count));
+    switch (word) {
+      case "O":
+      case "S": {
+        const { count, rest } = readSuccessors(this.scope, term);
+        if (vocabulary.read(this.scope, rest).word === "O") return naturalNumber(term, BigInt(count));
         return this.successor(this.read(rest, "natural"), count);
       }
-      case names.plus:
+      case "plus":
         return sum("natural", operand(0), operand(1));
-      case names.mult:
+      case "mult":
         return this.product("natural", operand(0), operand(1)) ?? this.unexpandedProduct(term, args);
-      case names.minus:
+      case "minus":
         return this.difference(term, operand(0), operand(1), this.terms.checker("minus_cases", ...args));
-      case names.pred:
+      case "pred":
         return this.difference(term, operand(0), this.natural(1), this.terms.checker("pred_cases", ...args));
       default:
         return this.naturalUnknown(term);
@@ -158,7 +160,7 @@ export class Expressions {
   private noteSignOfProduct(variable: number): void {
     const factors = this.unknowns.monomials[variable];
     if (factors.some(({ domain }) => domain === "integer")) return;
-    const term = factors.map((factor) => factor.term).reduce((a, b) => this.terms.call(names.mult, a, b));
+    const term = factors.map((factor) => factor.term).reduce((a, b) => this.terms.call("mult", a, b));
     const syntax = factors.reduce<Syntax>((a, b, position) => (position ? node("NatProduct", a, b) : b), factors[0]);
     this.noteSign(term, syntax, variable);
   }
@@ -168,9 +170,9 @@ export class Expressions {
     if (this.fragment === "extended") return this.naturalUnknown(term);
     const { terms } = this;
     const product = this.unknown(term, "natural");
-    const injected = terms.call(names.Zmult, ...factors.map((factor) => terms.call(names.inject_nat, factor)));
+    const injected = terms.call("Zmult", ...factors.map((factor) => terms.call("inject_nat", factor)));
     const [left, right] = [injection(product), this.unknown(injected, "integer")];
-    this.sideFacts.push({ kind: "equation", proof: terms.call(names.inj_mult, ...factors), left, right });
+    this.sideFacts.push({ kind: "equation", proof: terms.call("inj_mult", ...factors), left, right });
     return product;
   }
 

@@ -3,7 +3,7 @@ import { Expressions, type SideFact } from "./expressions.ts";
 import { compare, type Formula, truthValue } from "./formulas.ts";
 import { Propositions } from "./propositions.ts";
 import { Terms } from "./terms.ts";
-import { type Fragment, names } from "./vocabulary.ts";
+import type { Fragment } from "./vocabulary.ts";
 
 export interface Premise {
   readonly formula: Formula;
@@ -36,20 +36,19 @@ export function readProblem(goal: Goal, fragment: Fragment): Problem {
     if (formula.syntax.kind === "node") premises.push({ formula, proof: variable });
     const domain = value && fragment === "extended" ? propositions.domainOf(type) : undefined;
     if (!value || !domain) continue;
-    const proof = terms.call(names.refl_equal, type, variable);
+    const proof = terms.call("refl_equal", type, variable);
     premises.push({ formula: propositions.equation(domain, variable, instantiate(goal, value)), proof });
   }
   const stated = instantiate(goal, goal.conclusion);
   const sort = sortFamilyOf(goal, stated);
   const conclusion = sort === "Prop" ? propositions.read(stated, false) : { ...truthValue(false), foreign: stated };
-  const fromFalse =
-    sort === "Prop" ? undefined : terms.call(sort === "Set" ? names.False_rec : names.False_rect, stated);
+  const fromFalse = sort === "Prop" ? undefined : terms.call(sort === "Set" ? "False_rec" : "False_rect", stated);
 
   const premiseOf = (fact: SideFact): Premise => {
     switch (fact.kind) {
       case "sign": {
         const formula = compare("NatAtMost", expressions.natural(0), fact.natural);
-        return { formula, proof: terms.call(names.le_O_n, fact.term) };
+        return { formula, proof: terms.call("le_O_n", fact.term) };
       }
       case "equation":
         return { formula: compare("Equal", fact.left, fact.right), proof: fact.proof };

@@ -22,13 +22,13 @@ import {
   truthValue,
 } from "./formulas.ts";
 import type { Domain } from "./unknowns.ts";
-import { type Call, type Fragment, names, readCall } from "./vocabulary.ts";
+import { type Call, type Fragment, vocabulary, type Word } from "./vocabulary.ts";
 
-const INTEGER_COMPARISONS: ReadonlyMap<string | undefined, Comparison> = new Map([
-  [names.Zle, "AtMost"],
-  [names.Zlt, "Less"],
-  [names.Zge, "AtLeast"],
-  [names.Zgt, "Greater"],
+const INTEGER_COMPARISONS: ReadonlyMap<Word | undefined, Comparison> = new Map([
+  ["Zle", "AtMost"],
+  ["Zlt", "Less"],
+  ["Zge", "AtLeast"],
+  ["Zgt", "Greater"],
 ]);
 
 /** Reads propositions. The classic fragment depends on whether one is taken to be true or to be false. */
@@ -49,16 +49,19 @@ export class Propositions {
     if (term.kind === "product") return this.readProduct(term, isTrue) ?? other(term, term);
     const value = term.kind === "variable" && !this.isClassic && this.scope.context.variable(term.name)?.value;
     if (value) return this.read(value, isTrue);
-    const call = readCall(term);
+    const call = vocabulary.read(this.scope, term);
     const formula = this.readConnective(call, isTrue) ?? this.readComparison(call, isTrue);
     if (!formula) return other(term, term);
     return this.isClassic && isLostOnClassic(call, isTrue) ? other(term, undefined) : formula;
   }
 
   domainOf(type: Term, mayUnfold = !this.isClassic): Domain | undefined {
-    const { name } = readCall(mayUnfold ? headNormalForm(this.scope.context, type) : headBetaIota(this.scope, type));
-    if (name === names.Z) return "integer";
-    return name === names.nat ? "natural" : undefined;
+    const { word } = vocabulary.read(
+      this.scope,
+      mayUnfold ? headNormalForm(this.scope.context, type) : headBetaIota(this.scope, type),
+    );
+    if (word === "Z") return "integer";
+    return word === "nat" ? "natural" : undefined;
   }
 
   equation(domain: Domain, left: Term, right: Term): Formula {
@@ -78,22 +81,22 @@ export class Propositions {
     return implication(premise, this.read(lift(body, -1), isTrue));
   }
 
-  private readConnective({ name, args }: Call, isTrue: boolean): Formula | undefined {
-    switch (name) {
-      case names.True:
-      case names.False:
-        return truthValue(name === names.True);
-      case names.not: {
+  private readConnective({ word, args }: Call, isTrue: boolean): Formula | undefined {
+    switch (word) {
+      case "True":
+      case "False":
+        return truthValue(word === "True");
+      case "not": {
         const operand = this.read(args[0], !isTrue);
         return !isTrue && this.mustStop(operand) ? undefined : negation(operand);
       }
-      case names.and: {
+      case "and": {
         const left = this.read(args[0], isTrue);
         return !isTrue && this.mustStop(left) ? undefined : conjunction(left, this.read(args[1], isTrue));
       }
-      case names.or:
+      case "or":
         return disjunction(this.read(args[0], isTrue), this.read(args[1], isTrue));
-      case names.iff: {
+      case "iff": {
         if (this.isClassic) return undefined;
         const [left, right] = args.map((side) => this.read(side, isTrue));
         return conjunction(implication(left, right), implication(right, left));
@@ -103,28 +106,28 @@ export class Propositions {
     }
   }
 
-  private readComparison({ name, args }: Call, isTrue: boolean): Formula | undefined {
+  private readComparison({ word, args }: Call, isTrue: boolean): Formula | undefined {
     const { expressions } = this;
-    const comparison = INTEGER_COMPARISONS.get(name);
+    const comparison = INTEGER_COMPARISONS.get(word);
     if (comparison)
       return compare(comparison, expressions.read(args[0], "integer"), expressions.read(args[1], "integer"));
     const naturals = (): Expression[] => args.map((side) => expressions.read(side, "natural"));
-    switch (name) {
-      case names.eq: {
+    switch (word) {
+      case "eq": {
         const isNatural = isTrue && this.domainOf(args[0], true) === "natural";
         const domain = isNatural ? "natural" : this.domainOf(args[0]);
         return domain && this.equation(domain, args[1], args[2]);
       }
-      case names.Zne:
+      case "Zne":
         return negation(this.equation("integer", args[0], args[1]));
-      case names.neq:
+      case "neq":
         return this.isClassic && !isTrue ? undefined : negation(this.equation("natural", args[0], args[1]));
-      case names.le:
-      case names.ge:
-      case names.lt:
-      case names.gt: {
-        const [low, high] = name === names.le || name === names.lt ? naturals() : naturals().reverse();
-        return compare("NatAtMost", name === names.lt || name === names.gt ? expressions.successor(low) : low, high);
+      case "le":
+      case "ge":
+      case "lt":
+      case "gt": {
+        const [low, high] = word === "le" || word === "lt" ? naturals() : naturals().reverse();
+        return compare("NatAtMost", word === "lt" || word === "gt" ? expressions.successor(low) : low, high);
       }
       default:
         return undefined;
@@ -133,6 +136,6 @@ export class Propositions {
 }
 
 /** Coq 7.2 accepts these in a goal, but concludes nothing from them. */
-function isLostOnClassic({ name }: Call, isTrue: boolean): boolean {
-  return isTrue ? name === names.False : name === names.True || name === names.Zne;
+function isLostOnClassic({ word }: Call, isTrue: boolean): boolean {
+  return isTrue ? word === "False" : word === "True" || word === "Zne";
 }

@@ -1,20 +1,25 @@
-import { type Goal, makeLet, makeVariable, type Term, typeOf } from "@bantam/sdk";
+import { type Goal, makeLet, makeVariable, type Scope, type Term, typeOf } from "@bantam/sdk";
 import type { Problem } from "./problem.ts";
-import { names, readCall, readSuccessors } from "./vocabulary.ts";
+import { readSuccessors, vocabulary, type Word } from "./vocabulary.ts";
 
-const OPERATORS: readonly (string | undefined)[] = [names.plus, names.mult, names.minus, names.pred];
+const OPERATORS: readonly (Word | undefined)[] = ["plus", "mult", "minus", "pred"];
 
-function hasNaturalOperator(term: Term): boolean {
-  const { count, rest } = readSuccessors(term);
-  const { name } = readCall(rest);
-  return OPERATORS.includes(name) || (count > 0 && name !== names.O);
+function hasNaturalOperator(scope: Scope, term: Term): boolean {
+  const { count, rest } = readSuccessors(scope, term);
+  const { word } = vocabulary.read(scope, rest);
+  return OPERATORS.includes(word) || (count > 0 && word !== "O");
 }
 
 /** Whether Coq 7.2 splits this arithmetic hypothesis, or rewrites it on the way from `nat` to `Z`. */
-function isTakenApart(statement: Term): boolean {
-  const { name, args } = readCall(statement);
-  if (name === names.not) return isTakenApart(args[0]);
-  return statement.kind === "product" || name === names.and || name === names.or || args.some(hasNaturalOperator);
+function isTakenApart(scope: Scope, statement: Term): boolean {
+  const { word, args } = vocabulary.read(scope, statement);
+  if (word === "not") return isTakenApart(scope, args[0]);
+  return (
+    statement.kind === "product" ||
+    word === "and" ||
+    word === "or" ||
+    args.some((part) => hasNaturalOperator(scope, part))
+  );
 }
 
 /**
@@ -26,7 +31,7 @@ export function withSectionVariables(goal: Goal, { assumptions, expressions }: P
   if (variables.length === 0) return proof;
   const takenApart = variables.filter(({ name }) => {
     const type = goal.context.variable(name)?.type;
-    return type && assumptions.get(name)?.syntax.kind === "node" && isTakenApart(type);
+    return type && assumptions.get(name)?.syntax.kind === "node" && isTakenApart(goal, type);
   });
   const named = expressions.unknowns.monomials
     .flat()

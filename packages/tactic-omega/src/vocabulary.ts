@@ -1,99 +1,82 @@
-import { bareSpine, type Term } from "@bantam/sdk";
+import { defineRoles, roles, type Scope, type Term, Vocabulary } from "@bantam/sdk";
 
 /**
  * What the tactic reads. The classic fragment is that of Coq 7.2, on which scripts rely when they catch a failure.
  */
 export type Fragment = "classic" | "extended";
 
-const BINARY = "Coq.ZArith.fast_integer";
-const ORDER = "Coq.ZArith.zarith_aux";
-
-/** The full names of what the tactic recognizes, and of what its proofs use. */
-export const names = {
-  False: "Coq.Init.Logic.False",
-  True: "Coq.Init.Logic.True",
-  and: "Coq.Init.Logic.and",
-  or: "Coq.Init.Logic.or",
-  not: "Coq.Init.Logic.not",
-  iff: "Coq.Init.Logic.iff",
-  eq: "Coq.Init.Logic.eq",
-  refl_equal: "Coq.Init.Logic.refl_equal",
-  False_rec: "Coq.Init.Specif.False_rec",
-  False_rect: "Coq.Init.Specif.False_rect",
-  bool: "Coq.Init.Datatypes.bool",
-  true: "Coq.Init.Datatypes.true",
-  nat: "Coq.Init.Datatypes.nat",
-  O: "Coq.Init.Datatypes.O",
-  S: "Coq.Init.Datatypes.S",
-  plus: "Coq.Init.Peano.plus",
-  mult: "Coq.Init.Peano.mult",
-  pred: "Coq.Init.Peano.pred",
-  minus: "Coq.Arith.Minus.minus",
-  le: "Coq.Init.Peano.le",
-  lt: "Coq.Init.Peano.lt",
-  ge: "Coq.Init.Peano.ge",
-  gt: "Coq.Init.Peano.gt",
+/** What the tactic needs beyond the standard roles. `checker` is the module that checks its certificates. */
+export const theory = defineRoles("omega", {
+  checker: "Coq.omega.OmegaChecker",
   neq: "Coq.ZArith.auxiliary.neq",
-  le_O_n: "Coq.Arith.Le.le_O_n",
-  positive: `${BINARY}.positive`,
-  xI: `${BINARY}.xI`,
-  xO: `${BINARY}.xO`,
-  xH: `${BINARY}.xH`,
-  Z: `${BINARY}.Z`,
-  ZERO: `${BINARY}.ZERO`,
-  POS: `${BINARY}.POS`,
-  NEG: `${BINARY}.NEG`,
-  Zplus: `${BINARY}.Zplus`,
-  Zmult: `${BINARY}.Zmult`,
-  Zopp: `${BINARY}.Zopp`,
-  Zminus: `${ORDER}.Zminus`,
-  Zs: `${ORDER}.Zs`,
-  Zpred: `${ORDER}.Zpred`,
-  Zle: `${ORDER}.Zle`,
-  Zlt: `${ORDER}.Zlt`,
-  Zge: `${ORDER}.Zge`,
-  Zgt: `${ORDER}.Zgt`,
-  inject_nat: `${ORDER}.inject_nat`,
   Zne: "Coq.ZArith.auxiliary.Zne",
+  le_O_n: "Coq.Arith.Le.le_O_n",
   inj_mult: "Coq.ZArith.auxiliary.inj_mult",
-} as const;
+});
 
-export const inChecker = (name: string): string => `Coq.omega.OmegaChecker.${name}`;
+const { logic, data, equality, nat, positive, Z } = roles;
 
-const CONSTRUCTORS: ReadonlyMap<string, readonly string[]> = new Map([
-  [names.nat, [names.O, names.S]],
-  [names.positive, [names.xI, names.xO, names.xH]],
-  [names.Z, [names.ZERO, names.POS, names.NEG]],
-]);
+const WORDS = {
+  ...logic,
+  ...theory,
+  eq: equality.type,
+  refl_equal: equality.refl,
+  bool: data.bool,
+  true: data.true,
+  nat: nat.type,
+  O: nat.zero,
+  S: nat.succ,
+  plus: nat.add,
+  mult: nat.mul,
+  pred: nat.pred,
+  minus: nat.sub,
+  le: nat.le,
+  lt: nat.lt,
+  ge: nat.ge,
+  gt: nat.gt,
+  xI: positive.xI,
+  xO: positive.xO,
+  xH: positive.xH,
+  Z: Z.type,
+  ZERO: Z.zero,
+  POS: Z.pos,
+  NEG: Z.neg,
+  inject_nat: Z.ofNat,
+  Zplus: Z.add,
+  Zmult: Z.mul,
+  Zopp: Z.opp,
+  Zminus: Z.sub,
+  Zs: Z.succ,
+  Zpred: Z.pred,
+  Zle: Z.le,
+  Zlt: Z.lt,
+  Zge: Z.ge,
+  Zgt: Z.gt,
+};
 
-export interface Call {
-  /** The full name of the head, if it is global. */
-  readonly name: string | undefined;
-  readonly args: readonly Term[];
-}
+/** The short names of what the tactic recognizes, and of what its proofs use. */
+export type Word = keyof typeof WORDS;
 
-export function readCall(term: Term): Call {
-  const { head, args } = bareSpine(term);
-  if (head.kind === "constructor") return { name: CONSTRUCTORS.get(head.inductive)?.[head.index], args };
-  return { name: head.kind === "constant" || head.kind === "inductive" ? head.name : undefined, args };
-}
+export const vocabulary = new Vocabulary(WORDS);
+
+export type Call = ReturnType<typeof vocabulary.read>;
 
 /** The value of a numeral of `Z`. */
-export function readInteger(term: Term): bigint | undefined {
-  const { name, args } = readCall(term);
-  if (name === names.ZERO) return 0n;
-  if (name !== names.POS && name !== names.NEG) return undefined;
+export function readInteger(scope: Scope, term: Term): bigint | undefined {
+  const { word, args } = vocabulary.read(scope, term);
+  if (word === "ZERO") return 0n;
+  if (word !== "POS" && word !== "NEG") return undefined;
   let digits = "";
-  let rest = readCall(args[0]);
-  for (; rest.name === names.xO || rest.name === names.xI; rest = readCall(rest.args[0]))
-    digits = (rest.name === names.xI ? "1" : "0") + digits;
-  return rest.name === names.xH ? (name === names.NEG ? -1n : 1n) * BigInt(`0b1${digits}`) : undefined;
+  let rest = vocabulary.read(scope, args[0]);
+  for (; rest.word === "xO" || rest.word === "xI"; rest = vocabulary.read(scope, rest.args[0]))
+    digits = (rest.word === "xI" ? "1" : "0") + digits;
+  return rest.word === "xH" ? (word === "NEG" ? -1n : 1n) * BigInt(`0b1${digits}`) : undefined;
 }
 
 /** Takes `(S (S … rest))` apart. */
-export function readSuccessors(term: Term): { readonly count: number; readonly rest: Term } {
+export function readSuccessors(scope: Scope, term: Term): { readonly count: number; readonly rest: Term } {
   let [count, rest] = [0, term];
-  for (let call = readCall(rest); call.name === names.S; call = readCall(rest))
+  for (let call = vocabulary.read(scope, rest); call.word === "S"; call = vocabulary.read(scope, rest))
     [count, rest] = [count + 1, call.args[0]];
   return { count, rest };
 }

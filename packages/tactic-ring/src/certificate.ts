@@ -1,11 +1,12 @@
-import { apply, isSubtype, library, type Scope, type Term } from "@bantam/sdk";
+import { apply, isSubtype, roles, type Scope, type Term } from "@bantam/sdk";
 import { Atoms, type Expression, type Leaf, oppositeOf, write } from "./expression.ts";
 import { naturalNumerals } from "./coefficients.ts";
 import { type Reader, readUnit } from "./reader.ts";
+import { ringRoles } from "./roles.ts";
 import type { Structure } from "./structure.ts";
 
-export const checker = (scope: Scope, name: string): Term => library(scope, `Coq.ring.Ring_normalize.${name}`);
-const integers = (scope: Scope, name: string): Term => library(scope, `Coq.ring.Ring_abstract.${name}`);
+export const checker = (scope: Scope, name: string): Term => ringRoles.checker.member(name).term(scope);
+const integers = (scope: Scope, name: string): Term => ringRoles.integers.member(name).term(scope);
 
 /** The proof that a structure obeys the checker's laws. */
 export function lawsOf(scope: Scope, structure: Structure): Term {
@@ -13,12 +14,12 @@ export function lawsOf(scope: Scope, structure: Structure): Term {
   const operations = [plus, mult, one, zero, ...(opposite ? [opposite] : []), test];
   const name = `laws_of_${opposite ? "" : "semi_"}${setoid ? "setoid_" : ""}ring`;
   if (!setoid) return apply(checker(scope, name), [carrier, ...operations, theory]);
-  const lemma = library(scope, `Coq.ring.Setoid_ring_normalize.${name}`);
+  const lemma = ringRoles.setoidChecker.member(name).term(scope);
   return apply(lemma, [carrier, setoid.equivalence, setoid.theory, ...operations, ...setoid.morphisms, theory]);
 }
 
 export function equivalenceOf(scope: Scope, { setoid, carrier }: Structure): Term {
-  return setoid?.equivalence ?? apply(library(scope, "Coq.Init.Logic_Type.eqT"), [carrier]);
+  return setoid?.equivalence ?? roles.largeEquality.type.term(scope, carrier);
 }
 
 /** A proof that two expressions are equivalent, which is well typed if the checker finds them identical. */
@@ -42,7 +43,7 @@ export class Certifier {
     this.scope = scope;
     this.structure = structure;
     this.minusOne = opposite ? apply(opposite, [one]) : one;
-    this.signed = library(scope, `Coq.Init.Datatypes.${opposite ? "true" : "false"}`);
+    this.signed = (opposite ? roles.data.true : roles.data.false).term(scope);
     const operations = [plus, mult, one, zero, oppositeOf(structure), this.minusOne, test];
     this.parameters = [carrier, equivalenceOf(scope, structure), ...operations, this.signed, lawsOf(scope, structure)];
   }
@@ -79,7 +80,7 @@ export class Certifier {
     const numbered: Term[] = [];
     const atom = (term: Term): Term => {
       const index = used.indexOf(term);
-      return (numbered[index] ??= apply(node("Eatom"), [naturalNumerals.write(BigInt(index))]));
+      return (numbered[index] ??= apply(node("Eatom"), [naturalNumerals(scope).write(BigInt(index))]));
     };
     const leaf = (part: Leaf): Term => {
       if (part.kind === "atom") return atom(this.reader.atoms.terms[part.index]);
@@ -96,8 +97,8 @@ export class Certifier {
     );
     const claim = apply(checker(scope, "identical"), [...coefficients, ...encoded]);
     return {
-      proof: apply(theorem, [...this.parameters, atoms, ...encoded, library(scope, "Coq.Init.Logic.I")]),
-      holds: () => isSubtype(scope.context, library(scope, "Coq.Init.Logic.True"), claim),
+      proof: apply(theorem, [...this.parameters, atoms, ...encoded, roles.logic.I.term(scope)]),
+      holds: () => isSubtype(scope.context, roles.logic.True.term(scope), claim),
     };
   }
 }

@@ -1,16 +1,7 @@
-import {
-  allFlags,
-  apply,
-  bareSpine,
-  equalTerms,
-  library,
-  makeConstructor,
-  reduce,
-  type Scope,
-  type Term,
-} from "@bantam/sdk";
+import { allFlags, apply, bareSpine, equalTerms, reduce, roles, type Scope, type Term } from "@bantam/sdk";
 import { type Expression, ONE, oppositeOf } from "./expression.ts";
 import type { Arithmetic } from "./polynomial.ts";
+import { ringRoles } from "./roles.ts";
 import type { Structure } from "./structure.ts";
 
 /** How the constants of one of the library's structures are written. */
@@ -20,54 +11,53 @@ export interface Numerals {
 }
 
 /** The constructors along a chain such as `(S (S O))`, outermost first. */
-function chainOf(numeral: Term): number[] {
-  const chain: number[] = [];
+function chainOf(numeral: Term): Term[] {
+  const chain: Term[] = [];
   for (let term: Term | undefined = numeral; term; ) {
     const { head, args } = bareSpine(term);
-    if (head.kind === "constructor") chain.push(head.index);
+    if (head.kind === "constructor") chain.push(head);
     term = args.at(0);
   }
   return chain;
 }
 
-const NAT = "Coq.Init.Datatypes.nat";
+export function naturalNumerals(scope: Scope): Numerals {
+  const [zero, successor] = [roles.nat.zero.term(scope), roles.nat.succ.term(scope)];
+  return {
+    read: (term) => BigInt(chainOf(term).length - 1),
+    write(value) {
+      let term = zero;
+      for (let count = 0n; count < value; count++) term = apply(successor, [term]);
+      return term;
+    },
+  };
+}
 
-export const naturalNumerals: Numerals = {
-  read: (term) => BigInt(chainOf(term).length - 1),
-  write(value) {
-    const successor = makeConstructor(NAT, 1);
-    let term: Term = makeConstructor(NAT, 0);
-    for (let count = 0n; count < value; count++) term = apply(successor, [term]);
-    return term;
-  },
-};
-
-const Z = "Coq.ZArith.fast_integer.Z";
-const POSITIVE = "Coq.ZArith.fast_integer.positive";
-const [ZERO, POS, NEG] = [0, 1, 2];
-const [XI, XO, XH] = [0, 1, 2];
-
-const integerNumerals: Numerals = {
-  read(term) {
-    const [sign, ...digits] = chainOf(term);
-    const magnitude = digits.reduceRight((higher, digit) => 2n * higher + (digit === XO ? 0n : 1n), 0n);
-    return sign === NEG ? -magnitude : magnitude;
-  },
-  write(value) {
-    if (value === 0n) return makeConstructor(Z, ZERO);
-    let term: Term = makeConstructor(POSITIVE, XH);
-    for (const digit of (value < 0n ? -value : value).toString(2).slice(1)) {
-      term = apply(makeConstructor(POSITIVE, digit === "1" ? XI : XO), [term]);
-    }
-    return apply(makeConstructor(Z, value < 0n ? NEG : POS), [term]);
-  },
-};
+function integerNumerals(scope: Scope): Numerals {
+  const { Z, positive } = roles;
+  const [zero, pos, neg] = [Z.zero, Z.pos, Z.neg].map((role) => role.term(scope));
+  const [xI, xO, xH] = [positive.xI, positive.xO, positive.xH].map((role) => role.term(scope));
+  return {
+    read(term) {
+      const [sign, ...digits] = chainOf(term);
+      const magnitude = digits.reduceRight((higher, digit) => 2n * higher + (equalTerms(digit, xO) ? 0n : 1n), 0n);
+      return equalTerms(sign, neg) ? -magnitude : magnitude;
+    },
+    write(value) {
+      if (value === 0n) return zero;
+      let term = xH;
+      for (const digit of (value < 0n ? -value : value).toString(2).slice(1))
+        term = apply(digit === "1" ? xI : xO, [term]);
+      return apply(value < 0n ? neg : pos, [term]);
+    },
+  };
+}
 
 /** The library's `nat` and `Z` are known to compute as integers do. */
-export function numeralsOf({ theory, constructors }: Structure): Numerals | undefined {
-  if (theory.kind !== "constant" || !constructors?.every(({ kind }) => kind === "constructor")) return undefined;
-  if (theory.name === "Coq.ring.ArithRing.NatTheory") return naturalNumerals;
-  return theory.name === "Coq.ring.ZArithRing.ZTheory" ? integerNumerals : undefined;
+export function numeralsOf(scope: Scope, { theory, constructors }: Structure): Numerals | undefined {
+  if (!constructors?.every(({ kind }) => kind === "constructor")) return undefined;
+  if (ringRoles.natTheory.isPlayedBy(scope, theory)) return naturalNumerals(scope);
+  return ringRoles.ZTheory.isPlayedBy(scope, theory) ? integerNumerals(scope) : undefined;
 }
 
 export function integerArithmetic(constant: (term: Term) => bigint): Arithmetic<bigint> {
@@ -113,7 +103,7 @@ export class ComputedArithmetic implements Arithmetic<Computed> {
   /** Whether the structure's test finds a coefficient equal to a unit. */
   is({ value }: Computed, unit: "zero" | "one"): boolean {
     const answer = this.compute(apply(this.structure.test, [value, this.structure[unit]]));
-    return equalTerms(answer, library(this.scope, "Coq.Init.Datatypes.true"));
+    return roles.data.true.isPlayedBy(this.scope, answer);
   }
 
   private combine(kind: "plus" | "mult", a: Computed, b: Computed): Computed {

@@ -6,9 +6,7 @@ import {
   type CommandDefinition,
   elaborateTerm,
   expectNode,
-  findLibrary,
   isConvertible,
-  library,
   locating,
   type Node,
   Refusal,
@@ -18,6 +16,7 @@ import {
   type Workspace,
 } from "@bantam/sdk";
 import { lawsOf } from "./certificate.ts";
+import { ringRoles } from "./roles.ts";
 import { findStructure, type Structure, structureKind } from "./structure.ts";
 
 interface Form {
@@ -41,10 +40,10 @@ export function readStructure({ signed, kind }: Form, terms: readonly Term[]): S
 
 function theoryStatement(scope: Scope, { carrier, plus, mult, one, zero, opposite, test, setoid }: Structure): Term {
   const record = `${opposite ? "" : "Semi_"}${setoid ? "Setoid_" : ""}Ring_Theory`;
-  const module = setoid ? "Setoid_ring_theory" : "Ring_theory";
+  const module = setoid ? ringRoles.setoidTheories : ringRoles.theories;
   const parameters = [carrier, setoid?.equivalence, plus, mult, one, zero, opposite, test];
   return apply(
-    library(scope, `Coq.ring.${module}.${record}`),
+    module.member(record).term(scope),
     parameters.filter((parameter) => parameter !== undefined),
   );
 }
@@ -61,7 +60,7 @@ function checkTheory(scope: Scope, structure: Structure): void {
 
 function addStructure(form: Form, workspace: Workspace, node: Node): void {
   const scope = workspace.scope();
-  if (form.kind === "setoid" && !findLibrary(scope, "Coq.ring.Setoid_ring_normalize.laws_of_setoid_ring"))
+  if (form.kind === "setoid" && !ringRoles.setoidChecker.member("laws_of_setoid_ring").find(scope))
     throw new Refusal('Setoid rings need "Require Setoid_ring." first.', node.span);
   const terms = node.children.map((child) => elaborateTerm(scope, childAt(expectNode(child), 0)));
   const structure = readStructure(form, terms);

@@ -34,7 +34,7 @@ export function isTraditional({ scope, structure }: Reader, expressions: readonl
 
 export function normalizerOf(reader: Reader): Normalizer {
   if (!reader.structure.constructors) return abstractNormalizer(reader);
-  const numerals = numeralsOf(reader.structure);
+  const numerals = numeralsOf(reader.scope, reader.structure);
   return numerals ? numeralNormalizer(reader, numerals) : computingNormalizer(reader);
 }
 

@@ -2,10 +2,7 @@ import {
   apply,
   bareSpine,
   changeConclusion,
-  equalTerms,
-  findLibrary,
   type Goal,
-  library,
   lift,
   makeConstructor,
   makeMeta,
@@ -23,6 +20,7 @@ import {
 } from "@bantam/sdk";
 import { Atoms } from "./expression.ts";
 import { isBuiltFrom } from "./reader.ts";
+import { ringRoles } from "./roles.ts";
 
 /** A branch of the interpretation function. Metavariable `n` stands for the constructor's `n`th argument from the end. */
 interface Clause {
@@ -39,7 +37,7 @@ interface Inverse {
   readonly resultType: Term;
 }
 
-const quoteModule = (scope: Scope, name: string): Term => library(scope, `Coq.ring.Quote.${name}`);
+const quoteModule = (scope: Scope, name: string): Term => ringRoles.quote.member(name).term(scope);
 
 /** A branch's body, with a meta for each recursive call. `self` is the index of the function. */
 function withoutCalls(body: Term, self: number): Term {
@@ -54,10 +52,8 @@ function withoutCalls(body: Term, self: number): Term {
 
 function isLookup(scope: Scope, body: Term): boolean {
   const { head, args } = bareSpine(body);
-  const find = findLibrary(scope, "Coq.ring.Quote.varmap_find");
   return (
-    find !== undefined &&
-    equalTerms(head, find) &&
+    ringRoles.quote.member("varmap_find").isPlayedBy(scope, head) &&
     args.length === 4 &&
     args.slice(2).every(({ kind }) => kind === "bound")
   );

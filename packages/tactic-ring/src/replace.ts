@@ -14,7 +14,6 @@ import {
   idtac,
   isConvertible,
   lambdaOver,
-  library,
   makeBound,
   makeCast,
   namedLambda,
@@ -22,6 +21,7 @@ import {
   reduce,
   refine,
   Refusal,
+  roles,
   type Scope,
   sequence,
   showTerm,
@@ -37,7 +37,7 @@ import { normalizerOf } from "./normalizer.ts";
 import { Reader } from "./reader.ts";
 import type { Structure } from "./structure.ts";
 
-export const EQT = "Coq.Init.Logic_Type.eqT";
+const { equality, largeEquality } = roles;
 
 interface Replacement {
   readonly original: Term;
@@ -78,13 +78,13 @@ function shielded({ structure, atoms }: Reader, expression: Expression): Term {
 }
 
 function symmetric(scope: Scope, carrier: Term, { original, normal, proof }: Replacement): Term {
-  return apply(library(scope, "Coq.Init.Logic_Type.sym_eqT"), [carrier, original, normal, proof]);
+  return largeEquality.sym.term(scope, carrier, original, normal, proof);
 }
 
 /** The replacement itself proves a goal that equates a term with its normal form. */
 function directProof(goal: Goal, carrier: Term, replacement: Replacement): Term | undefined {
   const { head, args } = bareSpine(headNormalForm(goal.context, goal.conclusion));
-  if (head.kind !== "inductive" || head.name !== EQT) return undefined;
+  if (!largeEquality.type.isPlayedBy(goal, head)) return undefined;
   const states = (...expected: readonly Term[]): boolean =>
     expected.every((term, position) => isConvertible(goal.context, term, args[position]));
   if (states(carrier, replacement.normal, replacement.original)) return symmetric(goal, carrier, replacement);
@@ -95,11 +95,11 @@ function directProof(goal: Goal, carrier: Term, replacement: Replacement): Term 
 function transportFor(goal: Goal, carrier: Term, replacement: Replacement): { principle: Term; equation: Term } {
   const sort = sortFamilyOf(goal, goal.conclusion);
   const equation = symmetric(goal, carrier, replacement);
-  if (sort === "Prop") return { principle: library(goal, `${EQT}_ind`), equation };
+  if (sort === "Prop") return { principle: largeEquality.ind.term(goal), equation };
   if (sortFamilyOf(goal, carrier) !== "Set")
     throw new Refusal(() => `An equation in ${showTerm(goal, carrier)} cannot be used in a goal of sort ${sort}.`);
   return {
-    principle: library(goal, `Coq.Init.Logic.eq_${sort === "Set" ? "rec" : "rect"}`),
+    principle: (sort === "Set" ? equality.rec : equality.rect).term(goal),
     equation: apply(checker(goal, "eq_of_eqT"), [carrier, replacement.normal, replacement.original, equation]),
   };
 }

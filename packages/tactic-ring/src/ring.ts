@@ -8,7 +8,6 @@ import {
   freshMeta,
   type Goal,
   isConvertible,
-  library,
   makeBound,
   normalBetaIota,
   optionally,
@@ -16,6 +15,7 @@ import {
   refine,
   Refusal,
   repeat,
+  roles,
   sequence,
   showTerm,
   splitAssumptions,
@@ -28,15 +28,13 @@ import { valueOf } from "./expression.ts";
 import { AtomOrder } from "./monomials.ts";
 import { isTraditional, normalizerOf } from "./normalizer.ts";
 import { Reader } from "./reader.ts";
-import { EQT, replaceByNormalForms, replacementOrder } from "./replace.ts";
+import { replaceByNormalForms, replacementOrder } from "./replace.ts";
 import { areSameSums, traditionalSum } from "./signed-sums.ts";
 import { type Structure, structureOn, structures } from "./structure.ts";
 
-const EQ = "Coq.Init.Logic.eq";
-
 interface Equation {
-  /** The name of an inductive type whose only constructor is reflexivity. */
-  readonly equality: string;
+  /** An inductive type whose only constructor is reflexivity. */
+  readonly equality: Term;
   readonly type: Term;
   readonly left: Term;
   readonly right: Term;
@@ -50,18 +48,19 @@ function readEquation({ conclusion, context }: Goal): Equation | undefined {
   const { binders, body } = splitAssumptions(constructors[0].type);
   const stated = apply(head, [makeBound(1), makeBound(0), makeBound(0)]);
   if (binders.length !== 2 || !equalTerms(body, stated)) return undefined;
-  return { equality: head.name, type: args[0], left: args[1], right: args[2] };
+  return { equality: head, type: args[0], left: args[1], right: args[2] };
 }
 
 /** A proof of the equation at once, if its sides are the same polynomial. */
 function proveIdentity(goal: Goal, structure: Structure, equation: Equation, always: boolean): Term | undefined {
   const { equality, type, left, right } = equation;
-  if (equality !== EQ && equality !== EQT) return undefined;
+  const isLarge = roles.largeEquality.type.isPlayedBy(goal, equality);
+  if (!isLarge && !roles.equality.type.isPlayedBy(goal, equality)) return undefined;
   const reader = new Reader(goal, structure);
   const sides = [reader.read(left), reader.read(right)];
   if (!always && isTraditional(reader, sides) && !haveSameSum(goal, structure, equation)) return undefined;
   const proof = normalizerOf(reader).identity(sides[0], sides[1]);
-  return proof && equality === EQ ? apply(checker(goal, "eq_of_eqT"), [type, left, right, proof]) : proof;
+  return proof && !isLarge ? apply(checker(goal, "eq_of_eqT"), [type, left, right, proof]) : proof;
 }
 
 function haveSameSum(goal: Goal, structure: Structure, { left, right }: Equation): boolean {
@@ -77,7 +76,7 @@ function splitOperations({ carrier, plus, mult }: Structure): Tactic {
   const through =
     (operation: Term): Tactic =>
     (goal) => {
-      const congruence = apply(library(goal, "Coq.Init.Logic.f_equal2"), [carrier, carrier, carrier, operation]);
+      const congruence = roles.equality.congruence2.term(goal, carrier, carrier, carrier, operation);
       return callTactic("Apply", argument.term(congruence), argument.bindings())(goal);
     };
   return repeat(orElse(through(plus), through(mult)));
@@ -92,7 +91,9 @@ function ringOnEquation(goal: Goal, equation: Equation): readonly Goal[] {
   const proof = proveIdentity(goal, structure, equation, false);
   if (proof) return exact(proof)(goal);
   const reflexivity = callTactic("Reflexivity");
-  const finish = equation.equality === EQ ? orElse(reflexivity, splitOperations(structure)) : optionally(reflexivity);
+  const finish = roles.equality.type.isPlayedBy(goal, equation.equality)
+    ? orElse(reflexivity, splitOperations(structure))
+    : optionally(reflexivity);
   const sides = replacementOrder(goal, [equation.left, equation.right]);
   return sequence(replaceByNormalForms(structure, sides), finish)(goal);
 }

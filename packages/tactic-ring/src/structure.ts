@@ -5,6 +5,7 @@ import {
   isConvertible,
   isFailureCaught,
   Refusal,
+  roles,
   type Scope,
   showTerm,
   type Term,
@@ -50,15 +51,16 @@ export function findStructure({ workspace }: Scope, type: Term): Structure | und
   return workspace.get(structures).find(({ carrier }) => equalTerms(carrier, type));
 }
 
-const LIBRARY_STRUCTURES: ReadonlyMap<string, string> = new Map([
-  ["Coq.Init.Datatypes.bool", "Ring"],
-  ["Coq.Init.Datatypes.nat", "ArithRing"],
-  ["Coq.ZArith.fast_integer.Z", "ZArithRing"],
-  ["Coq.Reals.Rdefinitions.R", "Rbase"],
-]);
+/** The modules that declare the rings on the library's types. */
+const LIBRARY_STRUCTURES = [
+  { carrier: roles.data.bool, module: "Ring" },
+  { carrier: roles.nat.type, module: "ArithRing" },
+  { carrier: roles.Z.type, module: "ZArithRing" },
+  { carrier: roles.R.type, module: "Rbase" },
+];
 
 function adviseOnDeclaring(scope: Scope, type: Term): string {
-  const module = type.kind === "inductive" || type.kind === "constant" ? LIBRARY_STRUCTURES.get(type.name) : undefined;
+  const module = LIBRARY_STRUCTURES.find(({ carrier }) => carrier.isPlayedBy(scope, type))?.module;
   if (module) return `Use "Require ${module}." to declare it.`;
   const start = `${showTerm(scope, type)} plus mult one zero`;
   return [

@@ -3,11 +3,11 @@ import {
   arrow,
   type Binder,
   lambdaOver,
-  library,
   makeBound,
   nameBinders,
   productOver,
   renameBoundVariables,
+  roles,
   type Scope,
   sortFamilyOf,
   type Term,
@@ -71,8 +71,8 @@ function relateResults(scope: Scope, type: Term, [first, second]: readonly Term[
   if (isProp(type)) return arrow(first, second);
   const equivalence = findSetoid(scope, type)?.equivalence;
   if (equivalence) return apply(equivalence, [first, second]);
-  const equality = sortFamilyOf(scope, type) === "Set" ? "Coq.Init.Logic.eq" : "Coq.Init.Logic_Type.eqT";
-  return apply(library(scope, equality), [type, first, second]);
+  const equality = sortFamilyOf(scope, type) === "Set" ? roles.equality : roles.largeEquality;
+  return equality.type.term(scope, type, first, second);
 }
 
 /** What `Add Morphism` asks to prove. */
@@ -97,8 +97,8 @@ export function proveBothWays(scope: Scope, signature: Signature, lemma: Term): 
   }));
   const [first, second] = resultsOf(signature.operation, places);
   const implications = [arrow(first, second), arrow(second, first)];
-  const proof = apply(library(scope, "Coq.Init.Logic.conj"), [...implications, instance(places), instance(reversed)]);
-  const type = productOver(binders, apply(library(scope, "Coq.Init.Logic.iff"), [first, second]));
+  const proof = roles.logic.conj.term(scope, ...implications, instance(places), instance(reversed));
+  const type = productOver(binders, roles.logic.iff.term(scope, first, second));
   return { type, body: lambdaOver(nameBinders(scope, binders), proof) };
 }
 

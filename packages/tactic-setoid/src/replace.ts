@@ -11,12 +11,12 @@ import {
   freshMeta,
   type Goal,
   isConvertible,
-  library,
   makeCast,
   normalBetaIota,
   occursBound,
   refine,
   Refusal,
+  roles,
   sequence,
   showMismatch,
   showTerm,
@@ -114,8 +114,8 @@ function justify(goal: Goal, old: Term, replacement: Term, lemma: Term | undefin
 /** A proposition that is the whole conclusion is replaced through the first half of its equivalence. */
 function replaceWhole(goal: Goal, old: Term, replacement: Term): Replaced {
   const halves = [arrow(replacement, old), arrow(old, replacement)];
-  const equivalence = makeCast(freshMeta(goal), apply(library(goal, "Coq.Init.Logic.iff"), [replacement, old]));
-  return { term: replacement, proof: apply(library(goal, "Coq.Init.Logic.proj1"), [...halves, equivalence]) };
+  const equivalence = makeCast(freshMeta(goal), roles.logic.iff.term(goal, replacement, old));
+  return { term: replacement, proof: roles.logic.proj1.term(goal, ...halves, equivalence) };
 }
 
 /** Leaves the equivalences that it cannot prove, one for each occurrence, then the new conclusion. */

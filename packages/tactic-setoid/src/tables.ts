@@ -1,9 +1,9 @@
 import {
   apply,
   defineObjectKind,
+  defineRoles,
   defineSlot,
   equalTerms,
-  library,
   Refusal,
   type Scope,
   showTerm,
@@ -57,7 +57,9 @@ export function setoidOn(scope: Scope, type: Term): Setoid {
   });
 }
 
-export const setoidModule = (scope: Scope, name: string): Term => library(scope, `Coq.Setoids.Setoid.${name}`);
+const theory = defineRoles("setoid", { module: "Coq.Setoids.Setoid" });
+
+export const setoidModule = (scope: Scope, name: string): Term => theory.module.member(name).term(scope);
 
 export function law(scope: Scope, setoid: Setoid, name: "refl" | "sym" | "trans", ...args: readonly Term[]): Term {
   return apply(setoidModule(scope, `Seq_${name}`), [setoid.carrier, setoid.equivalence, setoid.theory, ...args]);

@@ -2,12 +2,12 @@ import {
   apply,
   indexBinders,
   lambdaOver,
-  library,
   makeBound,
   makeCase,
   makeConstructor,
   makeLet,
   makeVariable,
+  roles,
   type Scope,
   type Term,
 } from "@bantam/sdk";
@@ -124,6 +124,6 @@ function caseAnalysis(
     });
   if (eliminations.includes(goal.sort)) return returning(goal.term);
   // Only an empty type comes here. It reaches the other sorts by way of `False`.
-  const eliminator = library(scope, goal.sort === "Set" ? "Coq.Init.Specif.False_rec" : "Coq.Init.Specif.False_rect");
-  return apply(eliminator, [goal.term, returning(library(scope, "Coq.Init.Logic.False"))]);
+  const eliminator = goal.sort === "Set" ? roles.logic.False_rec : roles.logic.False_rect;
+  return eliminator.term(scope, goal.term, returning(roles.logic.False.term(scope)));
 }

@@ -8,6 +8,8 @@ import {
   hnf,
   type InductiveInstance,
   isConvertible,
+  type Role,
+  roles,
   type Scope,
   type SortFamily,
   sortFamilyOf,
@@ -19,7 +21,7 @@ import { isConjunction, isDisjunction, isEmpty, isUnit, readImplication, readInd
 /** Which definitions are opened to find connectives. Tactics try the first, which is cheaper, then the second. */
 export type Unfolding = "not and iff" | "everything";
 
-export const connectiveDefinitions: readonly string[] = ["Coq.Init.Logic.not", "Coq.Init.Logic.iff"];
+export const connectiveDefinitions: readonly Role[] = [roles.logic.not, roles.logic.iff];
 
 export type Side = "hypothesis" | "goal";
 
@@ -86,7 +88,8 @@ export class Formulas {
     if (this.unfolding === "everything") return hnf(this.scope, type);
     const reduced = headBetaIota(this.scope, type);
     const { head, args } = bareSpine(reduced);
-    const body = head.kind === "constant" && connectiveDefinitions.includes(head.name) && unfoldingOf(this.scope, head);
+    const isConnective = connectiveDefinitions.some((role) => role.isPlayedBy(this.scope, head));
+    const body = isConnective && unfoldingOf(this.scope, head);
     return body ? headBetaIota(this.scope, apply(body, args)) : reduced;
   }
 

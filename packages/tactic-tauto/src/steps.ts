@@ -15,7 +15,6 @@ import {
   hypotheses,
   type InductiveInstance,
   isConvertible,
-  library,
   makeProduct,
   makeVariable,
   occursBound,
@@ -174,7 +173,7 @@ export class Steps {
     const result =
       this.unfolding === "everything"
         ? exposeAtoms(scope, term)
-        : connectiveDefinitions.reduce((rest, name) => unfold(scope, library(scope, name), rest), term);
+        : connectiveDefinitions.reduce((rest, role) => unfold(scope, role.term(scope), rest), term);
     const changed = equalTerms(result, term) ? undefined : result;
     this.exposed.add(changed ?? term);
     return changed;

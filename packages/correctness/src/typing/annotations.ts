@@ -1,6 +1,5 @@
 import {
   abstractVariables,
-  applyLibrary,
   arrow,
   elaborateJudgment,
   freshName,
@@ -9,6 +8,7 @@ import {
   makeVariable,
   PROP,
   Refusal,
+  roles,
   type Scope,
   showTerm,
   sortFamilyOf,
@@ -17,7 +17,7 @@ import {
   type Tree,
 } from "@bantam/sdk";
 import { BEFORE, mention, redate, splitMention } from "../dates.ts";
-import { conjunction, LIBRARY, Z, ZERO } from "../library.ts";
+import { conjunction, theory } from "../library.ts";
 import type { Variant } from "../program.ts";
 import type { AnnotationSyntax, VariantSyntax, Word } from "../syntax.ts";
 import { type Assertion, isMutable, type Precondition, pure, type ValueType } from "../types.ts";
@@ -106,11 +106,11 @@ export function readPostcondition(
 
 /** Without a relation, the measure is an integer that decreases and stays at or above zero. */
 export function readVariant(scope: ProgramScope, syntax: VariantSyntax): Variant {
-  const expected = syntax.relation ? undefined : Z;
+  const expected = syntax.relation ? undefined : roles.Z.type.term(scope);
   const { term, type } = readTerm(scope, syntax.measure, { expected, hasBefore: true });
   const relation = syntax.relation
     ? readConstantTerm(scope, syntax.relation, "The order of a variant", arrow(type, arrow(type, PROP))).term
-    : applyLibrary(scope, LIBRARY.Zwf, ZERO);
+    : theory.Zwf.term(scope, roles.Z.zero.term(scope));
   expectInformative(scope, type, "A variant", syntax.measure.span);
   return { measure: redate(term, BEFORE, undefined), type: expected ?? type, relation };
 }

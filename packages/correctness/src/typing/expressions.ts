@@ -1,21 +1,20 @@
 // An expression writes nothing and calls nothing that has a specification, so it is a term of Coq.
 import {
-  applyLibrary,
   elaborateJudgment,
   embedTerm,
   equalTerms,
   expectReference,
   findReference,
-  library,
   makeVariable,
   nodeTree,
   Refusal,
+  roles,
   type Term,
   type Tree,
   typeOf,
 } from "@bantam/sdk";
 import { globals } from "../globals.ts";
-import { integer, LIBRARY, withinBounds, Z } from "../library.ts";
+import { integer, meaningOf, theory, withinBounds } from "../library.ts";
 import type { ArrayVariable } from "../program.ts";
 import { isAnnotated, type ProgramSyntax, type SyntaxOf, type Word } from "../syntax.ts";
 import { isFunctional, isMutable, type Precondition, pure, type ValueType, type Variable } from "../types.ts";
@@ -53,12 +52,12 @@ function globalValue(scope: ProgramScope, term: Term): Value {
   const program = scope.workspace.get(globals).findLast(({ constant }) => constant && equalTerms(constant, term));
   if (program) return { term, type: program.type };
   const type = typeOf(scope, term);
-  return { term, type: isSpecifiedFunction(type) ? asFunctionType(scope, type) : pure(type) };
+  return { term, type: isSpecifiedFunction(scope, type) ? asFunctionType(scope, type) : pure(type) };
 }
 
 /** A reference is no value, so its name hides no constant. */
 export function valueNamed(scope: ProgramScope, { kind, name, span }: SyntaxOf<"name" | "library">): Value {
-  if (kind === "library") return globalValue(scope, library(scope, name));
+  if (kind === "library") return globalValue(scope, meaningOf(scope, name));
   const variable = scope.find(name);
   if (variable && !isMutable(variable)) return { term: makeVariable(variable.key), type: variable.type };
   if (variable && (findReference(scope.workspace.state, name)?.kind ?? "variable") === "variable") {
@@ -105,15 +104,15 @@ export function readExpression(scope: ProgramScope, root: ProgramSyntax): Value 
 
   function access({ target, index }: SyntaxOf<"access">): Term {
     const { key, type } = arrayNamed(scope, target);
-    const position = elaborateJudgment(scope, treeOf(index), { expected: Z }).term;
+    const position = elaborateJudgment(scope, treeOf(index), { expected: roles.Z.type.term(scope) }).term;
     bounds.push({ name: undefined, term: withinBounds(scope, position, type.size), isInternal: true });
-    return applyLibrary(scope, LIBRARY.access, type.size, type.element, makeVariable(key), position);
+    return theory.access.term(scope, type.size, type.element, makeVariable(key), position);
   }
 
   function termOf(syntax: ProgramSyntax): Term {
     switch (syntax.kind) {
       case "integer":
-        return integer(BigInt(syntax.digits));
+        return integer(scope, BigInt(syntax.digits));
       case "type":
         return typeTerm(scope.workspace, readImmutableType(scope, syntax.type));
       case "dereference":

@@ -1,19 +1,30 @@
-import { applyLibrary, binderTree, embedTerm, nodeTree, pathTree, Refusal, type Tree, variableTree } from "@bantam/sdk";
-import { integer, LIBRARY, OPERATORS, UNIT, Z } from "../library.ts";
+import {
+  binderTree,
+  embedTerm,
+  nodeTree,
+  Refusal,
+  type Role,
+  roles,
+  type Scope,
+  type Tree,
+  variableTree,
+} from "@bantam/sdk";
+import { integer } from "../library.ts";
 import { type FormSyntax, operation, type ProgramSyntax, plain, type SyntaxOf, type TypeSyntax } from "../syntax.ts";
 import { pure } from "../types.ts";
 import { isExpression, readExpression } from "./expressions.ts";
 import type { ProgramScope } from "./scope.ts";
 import { expectType } from "./value-types.ts";
 
-const call = (name: string, ...args: readonly Tree[]): Tree => nodeTree("APPLIST", [pathTree(name), ...args]);
+const call = (scope: Scope, role: Role, ...args: readonly Tree[]): Tree =>
+  nodeTree("APPLIST", [embedTerm(role.term(scope)), ...args]);
 
 /** The value of the counter after the last turn. */
 function limitOf(scope: ProgramScope, last: ProgramSyntax): Tree {
   if (!isExpression(scope, last)) throw new Refusal('The last value of a "for" must be an expression.', last.span);
   const { term, type } = readExpression(scope, last);
-  expectType(scope, { result: type, span: last.span }, pure(Z), "This bound");
-  return embedTerm(applyLibrary(scope, OPERATORS["+"], term, integer(1n)));
+  expectType(scope, { result: type, span: last.span }, pure(roles.Z.type.term(scope)), "This bound");
+  return embedTerm(roles.Z.add.term(scope, term, integer(scope, 1n)));
 }
 
 /**
@@ -28,19 +39,24 @@ export function expandFor(scope: ProgramScope, loop: SyntaxOf<"for">): ProgramSy
   const from = (start: ProgramSyntax): ProgramSyntax =>
     at({ kind: "application", head: at({ kind: "name", name: self.name }), args: [start] });
   const [current, limit] = [at({ kind: "name", name: counter.name }), limitOf(scope, last)];
-  const next = from(operation(OPERATORS["+"], [current, at({ kind: "integer", digits: "1" })], span));
+  const next = from(operation("+", [current, at({ kind: "integer", digits: "1" })], span));
   const turn = at({ kind: "block", statements: [...statements, { kind: "program", program: next }] });
-  const test = operation(OPERATORS[">"], [current, last], span);
-  const entry = call(LIBRARY.and, call(LIBRARY.Zle, variableTree(counter.name), limit), invariant.tree);
+  const test = operation(">", [current, last], span);
+  const entry = call(
+    scope,
+    roles.logic.and,
+    call(scope, roles.Z.le, variableTree(counter.name), limit),
+    invariant.tree,
+  );
   const exit = { ...invariant, tree: nodeTree("LETIN", [limit, binderTree(counter.name, invariant.tree)]) };
   const value = at({
     kind: "recursion",
     self,
-    parameters: [{ ...counter, type: typed(embedTerm(Z)) }],
-    result: typed(embedTerm(UNIT)),
-    variant: { measure: call(OPERATORS["-"], limit, variableTree(counter.name)), relation: undefined },
+    parameters: [{ ...counter, type: typed(embedTerm(roles.Z.type.term(scope))) }],
+    result: typed(embedTerm(roles.data.unit.term(scope))),
+    variant: { measure: call(scope, roles.Z.sub, limit, variableTree(counter.name)), relation: undefined },
     body: {
-      ...at({ kind: "if", test, branches: [at({ kind: "library", name: LIBRARY.tt }), turn] }),
+      ...at({ kind: "if", test, branches: [at({ kind: "library", name: "()" }), turn] }),
       preconditions: [{ ...invariant, tree: entry }],
       postconditions: [exit],
     },

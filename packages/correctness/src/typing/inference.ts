@@ -1,6 +1,5 @@
 // Gives each part of a program its type and its effect, and types its annotations.
-import { locating, occursVariable, Refusal, type Span } from "@bantam/sdk";
-import { BOOL, UNIT, Z } from "../library.ts";
+import { locating, occursVariable, Refusal, roles, type Span } from "@bantam/sdk";
 import type { Form, Program, Statement } from "../program.ts";
 import { showType } from "../show.ts";
 import type { ProgramSyntax, StatementSyntax, SyntaxOf } from "../syntax.ts";
@@ -25,6 +24,10 @@ import { expandFor } from "./for-loops.ts";
 import { inferFunction, inferRecursion } from "./functions.ts";
 import type { ProgramScope } from "./scope.ts";
 import { contentOf, effectOfAnnotations, expectType, isSameType } from "./value-types.ts";
+
+const unitType = (scope: ProgramScope): ValueType => pure(roles.data.unit.term(scope));
+const boolType = (scope: ProgramScope): ValueType => pure(roles.data.bool.term(scope));
+const integerType = (scope: ProgramScope): ValueType => pure(roles.Z.type.term(scope));
 
 /** A program without its own annotations. */
 export type Inferred = Form & Pick<Computation, "result" | "effect">;
@@ -78,7 +81,7 @@ function inferAs(scope: ProgramScope, syntax: ProgramSyntax, expected: ValueType
 }
 
 function inferTest(scope: ProgramScope, syntax: ProgramSyntax): Program {
-  const test = inferAs(scope, syntax, pure(BOOL), "This test");
+  const test = inferAs(scope, syntax, boolType(scope), "This test");
   const changed = test.effect.outputs.at(0);
   if (changed) throw new Refusal(`A test must change nothing, but this one changes ${changed.name}.`, test.span);
   return test;
@@ -99,7 +102,7 @@ function inferForm(scope: ProgramScope, syntax: ProgramSyntax): Inferred {
         kind: "assignment",
         target,
         value,
-        result: pure(UNIT),
+        result: unitType(scope),
         effect: joinEffects(value.effect, writing(target)),
       };
     }
@@ -111,7 +114,7 @@ function inferForm(scope: ProgramScope, syntax: ProgramSyntax): Inferred {
     case "connective": {
       const operands = syntax.operands.map((operand) => inferTest(scope, operand));
       const { kind, connective } = syntax;
-      return { kind, connective, operands, result: pure(BOOL), effect: effectOfAll(...operands) };
+      return { kind, connective, operands, result: boolType(scope), effect: effectOfAll(...operands) };
     }
     case "block":
       return { kind: "block", ...inferBlock(scope, syntax.statements, syntax.span) };
@@ -144,12 +147,12 @@ function inferName(scope: ProgramScope, syntax: SyntaxOf<"name" | "library">): I
 function inferElement(scope: ProgramScope, syntax: SyntaxOf<"access" | "update">): Inferred {
   const target = arrayNamed(scope, syntax.target);
   const element = pure(target.type.element);
-  const index = inferAs(scope, syntax.index, pure(Z), "This index");
+  const index = inferAs(scope, syntax.index, integerType(scope), "This index");
   if (syntax.kind === "access")
     return { kind: "access", target, index, result: element, effect: joinEffects(index.effect, reading(target)) };
   const value = inferAs(scope, syntax.value, element, `The value stored in ${target.name}`);
   const effect = joinEffects(index.effect, value.effect, writing(target));
-  return { kind: "update", target, index, value, isGuarded: false, result: pure(UNIT), effect };
+  return { kind: "update", target, index, value, isGuarded: false, result: unitType(scope), effect };
 }
 
 /** The result of a block is that of its last program. */
@@ -196,7 +199,7 @@ function inferLoop(scope: ProgramScope, syntax: SyntaxOf<"while">): Inferred {
     scope.effectOf(variant.measure),
     invariant ? scope.effectOf(invariant.term) : NO_EFFECT,
   );
-  return { kind: "while", test, invariant, variant, statements: body.statements, result: pure(UNIT), effect };
+  return { kind: "while", test, invariant, variant, statements: body.statements, result: unitType(scope), effect };
 }
 
 /** Whether a value of this type would need a variable after the end of its scope. */

@@ -4,8 +4,9 @@ import {
   headNormal,
   isConvertible,
   makeVariable,
-  matchLibrary,
   Refusal,
+  roles,
+  type Scope,
   type Span,
   splitAssumptions,
   stripCasts,
@@ -14,7 +15,6 @@ import {
   type Workspace,
 } from "@bantam/sdk";
 import { BEFORE, redate, START } from "../dates.ts";
-import { LIBRARY, Z } from "../library.ts";
 import { showType } from "../show.ts";
 import type { FunctionTypeSyntax, ParameterSyntax, TypeSyntax } from "../syntax.ts";
 import {
@@ -44,7 +44,7 @@ export function readType(scope: ProgramScope, syntax: TypeSyntax): ValueType {
     case "reference":
       return { kind: "reference", content: readContent(scope, syntax.content) };
     case "array": {
-      const size = readConstantTerm(scope, syntax.size, "The size of an array", Z).term;
+      const size = readConstantTerm(scope, syntax.size, "The size of an array", roles.Z.type.term(scope)).term;
       return { kind: "array", size, element: readContent(scope, syntax.element) };
     }
     case "function":
@@ -126,9 +126,9 @@ export function functionType(parameters: readonly Variable[], body: Computation)
 }
 
 /** Whether this is the type of a function into `{x:A | P}`, which programs read as a result and a postcondition. */
-export function isSpecifiedFunction(type: Term): boolean {
+export function isSpecifiedFunction(scope: Scope, type: Term): boolean {
   const { binders, body } = splitAssumptions(type);
-  return binders.length > 0 && matchLibrary(body, LIBRARY.sig, 2) !== undefined;
+  return binders.length > 0 && roles.data.sig.match(scope, body, 2) !== undefined;
 }
 
 /** The type of a function of Coq, as that of a program. It is unfolded only to find `wanted` parameters. */
@@ -142,7 +142,7 @@ export function asFunctionType(scope: ProgramScope, type: Term, wanted = 0): Fun
     parameters.push(parameter);
     rest = stripCasts(substitute(product.body, [makeVariable(parameter.key)]));
   }
-  const subset = matchLibrary(rest, LIBRARY.sig, 2);
+  const subset = roles.data.sig.match(scope, rest, 2);
   const postcondition = subset && { name: undefined, term: subset[1] };
   const body = { result: pure(subset?.[0] ?? rest), effect: NO_EFFECT, preconditions: [], postcondition };
   return { kind: "function", parameters, body };

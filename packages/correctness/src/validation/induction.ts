@@ -1,5 +1,5 @@
-import { apply, applyLibrary, arrow, makeLambda, type Term } from "@bantam/sdk";
-import { LIBRARY } from "../library.ts";
+import { apply, arrow, makeLambda, roles, type Term } from "@bantam/sdk";
+import { theory } from "../library.ts";
 import type { Variant } from "../program.ts";
 import type { Entry } from "./specifications.ts";
 import type { Store } from "./store.ts";
@@ -40,7 +40,7 @@ export class Induction {
   }
 
   private equation(left: Term, right: Term): Term {
-    return applyLibrary(this.outer.workspace.scope(), LIBRARY.eq, this.type, left, right);
+    return roles.equality.type.term(this.outer.workspace.scope(), this.type, left, right);
   }
 
   /** Another turn, with its variant at `measure`. The result still awaits the proofs of its preconditions. */
@@ -54,10 +54,10 @@ export class Induction {
     const { outer, variant, turn, type, relation, bound } = this;
     const scope = outer.workspace.scope();
     const known = makeLambda(equationName, this.equation(bound.term, turn.store.read(variant.measure)), body);
-    const wellFounded = obligation(applyLibrary(scope, LIBRARY.wellFounded, type, relation));
+    const wellFounded = obligation(theory.wellFounded.term(scope, type, relation));
     const step = abstract([bound, this.hypothesis, ...turn.locals], known);
     const measure = outer.read(variant.measure);
-    const induction = applyLibrary(scope, LIBRARY.induction, type, relation, wellFounded, this.motive, step);
+    const induction = theory.induction.term(scope, type, relation, wellFounded, this.motive, step);
     return apply(induction, [measure, ...args, obligation(this.equation(measure, measure))]);
   }
 }

@@ -1,8 +1,8 @@
 // What types with effects mean in Coq. A computation is a function from the values that it uses, and proofs of its
 // preconditions, to a tuple: the values that it changed, its result, and a proof of its postcondition.
-import { apply, applyLibrary, arrow, type Inductive, makeConstructor, type Term, type Workspace } from "@bantam/sdk";
+import { apply, arrow, type Inductive, makeConstructor, type Term, type Workspace } from "@bantam/sdk";
 import { START } from "../dates.ts";
-import { LIBRARY } from "../library.ts";
+import { theory } from "../library.ts";
 import { type Computation, type FunctionType, isMutable, type ValueType, type Variable } from "../types.ts";
 import { Store } from "./store.ts";
 import { abstract, type Local, newLocal, obligation, quantify } from "./terms.ts";
@@ -16,7 +16,7 @@ export function typeIn(store: Store, type: ValueType): Term {
     case "reference":
       return store.read(type.content);
     case "array":
-      return store.read(applyLibrary(store.workspace.scope(), LIBRARY.array, type.size, type.element));
+      return store.read(theory.array.term(store.workspace.scope(), type.size, type.element));
     case "function": {
       const entry = enter(store, type);
       return quantify(entry.locals, promiseOf(entry.store, type.body));

@@ -1,6 +1,6 @@
 // The validation of a program: the function that it computes, with an obligation wherever a proof is due.
-import { apply, applyLibrary, arrow, equalTerms, freshName, makeCase, makeLambda, type Term } from "@bantam/sdk";
-import { BOOL, LIBRARY, TRUTH_VALUES, TT, withinBounds } from "../library.ts";
+import { apply, arrow, equalTerms, freshName, makeCase, makeLambda, roles, type Term } from "@bantam/sdk";
+import { theory, truthValues, withinBounds } from "../library.ts";
 import type { Argument, Program, ProgramOf, Recursion, Statement } from "../program.ts";
 import { connectivePredicate, predicateOf } from "../propagation.ts";
 import { type FunctionType, isMutable, type Precondition } from "../types.ts";
@@ -9,6 +9,9 @@ import { enter, generalise, Outcome, promiseOf } from "./specifications.ts";
 import { assertionStep, assuming, chain, Numbering, type Run, type RunNames, type Step, unpack } from "./steps.ts";
 import type { Store } from "./store.ts";
 import { abstract, newLocal, obligation, termsOf } from "./terms.ts";
+
+/** The result of a program that is run only for its effect. */
+const nothing = ({ workspace }: Store): Term => roles.data.tt.term(workspace.scope());
 
 /** The name of a loop's induction hypothesis. Obligations do not show it. */
 export const NEXT_TURN = "loop";
@@ -115,7 +118,7 @@ class Translation {
     const assigned = computed.store.nameNext([target]);
     const outputs = { store: assigned.store, names: new Map([...computed.names, ...assigned.names]) };
     const run = this.run(store, value, { result: outputs.names.get(target.key) ?? target.name, outputs });
-    return { steps: [run.step], store: run.store.with(target, run.result), result: TT };
+    return { steps: [run.step], store: run.store.with(target, run.result), result: nothing(store) };
   }
 
   private element(store: Store, program: ProgramOf<"access" | "update">): Path {
@@ -128,21 +131,13 @@ class Translation {
       term: withinBounds(scope, index.result, target.type.size),
     });
     if (program.kind === "access") {
-      const result = applyLibrary(scope, LIBRARY.access, size, element, index.store.current(target), index.result);
+      const result = theory.access.term(scope, size, element, index.store.current(target), index.result);
       return { steps: [index.step, check], store: index.store, result };
     }
     const value = this.run(index.store, program.value, { result: "v" });
-    const updated = applyLibrary(
-      scope,
-      LIBRARY.store,
-      size,
-      element,
-      value.store.current(target),
-      index.result,
-      value.result,
-    );
+    const updated = theory.store.term(scope, size, element, value.store.current(target), index.result, value.result);
     const steps = [index.step, ...(program.isGuarded ? [] : [check]), value.step];
-    return { steps, store: value.store.nameNext([target]).store.with(target, updated), result: TT };
+    return { steps, store: value.store.nameNext([target]).store.with(target, updated), result: nothing(store) };
   }
 
   /** The arguments are evaluated from left to right, and then the function. */
@@ -184,7 +179,7 @@ class Translation {
       const checks = operand.preconditions.map((precondition) => assertionStep(this.numbering, store, precondition));
       return chain(checks, this.translate(store, operand), new Outcome(store, operand).type);
     });
-    const term = applyLibrary(scope, LIBRARY.connective(program.connective), ...predicates, ...operands);
+    const term = theory.tests.member(`prog_bool_${program.connective}`).term(scope, ...predicates, ...operands);
     const postcondition = { name: "Connective", term: connectivePredicate(scope, program) };
     if (program.postcondition && equalTerms(program.postcondition.term, postcondition.term)) return term;
     const run = unpack(this.numbering, store, term, { ...program, preconditions: [], postcondition }, RESULT);
@@ -193,7 +188,7 @@ class Translation {
 
   private block(start: Store, statements: readonly Statement[]): Path {
     const steps: Step[] = [];
-    let [store, result]: [Store, Term] = [start, TT];
+    let [store, result]: [Store, Term] = [start, nothing(start)];
     for (const statement of statements) {
       if (statement.kind === "label") {
         store = store.withLabel(statement.label);
@@ -212,12 +207,17 @@ class Translation {
   private choice(run: Run, test: Program, branches: readonly Term[], type: Term): Term {
     const predicate = run.store.read(predicateOf(test));
     const name = this.numbering.next("Test");
-    const value = newLocal(run.store.workspace, "b", BOOL);
+    const scope = run.store.workspace.scope();
+    const bool = roles.data.bool.term(scope);
+    if (bool.kind !== "inductive") throw new RangeError("the booleans are not an inductive type");
+    const value = newLocal(scope.workspace, "b", bool);
     const cases = makeCase({
-      inductive: BOOL.name,
+      inductive: bool.name,
       predicate: abstract([value], arrow(apply(predicate, [value.term]), type)),
       scrutinee: run.result,
-      branches: branches.map((branch, index) => makeLambda(name, apply(predicate, [TRUTH_VALUES[index]]), branch)),
+      branches: branches.map((branch, index) =>
+        makeLambda(name, apply(predicate, [truthValues(scope)[index]]), branch),
+      ),
     });
     return run.step(apply(cases, [run.proof]), type);
   }
@@ -247,7 +247,7 @@ class Translation {
     const body = this.choice(
       test,
       loop.test,
-      [chain(turn.steps, next, outcome.type), outcome.of(store, TT)],
+      [chain(turn.steps, next, outcome.type), outcome.of(store, nothing(store))],
       outcome.type,
     );
     const assumed = assuming(this.numbering, store, { preconditions }, body);

@@ -2,17 +2,16 @@ import {
   apply,
   arrow,
   declareInductive,
-  findLibrary,
   findReference,
   type Inductive,
-  makeInductive,
   PROP,
   Refusal,
+  roles,
   SET,
   splitProducts,
   type Workspace,
 } from "@bantam/sdk";
-import { LIBRARY } from "../library.ts";
+import { theory } from "../library.ts";
 import { newLocal, quantify, termsOf } from "./terms.ts";
 
 /** Declares `sig_n` or `tuple_n` in the manner of those of the module Tuples. */
@@ -39,9 +38,12 @@ function declareTuples(workspace: Workspace, name: string, size: number, hasProo
 
 /** The type of tuples of a size, with a proof about their components or without. One that the library lacks is declared. */
 export function tupleFamily(workspace: Workspace, size: number, hasProof: boolean): Inductive {
-  if (size === (hasProof ? 1 : 2)) return makeInductive(hasProof ? LIBRARY.sig : LIBRARY.prod);
+  const scope = workspace.scope();
   const name = `${hasProof ? "sig" : "tuple"}_${size}`;
-  const known = findLibrary(workspace.scope(), `${LIBRARY.tuples}.${name}`) ?? findReference(workspace.state, name);
+  const known =
+    size === (hasProof ? 1 : 2)
+      ? (hasProof ? roles.data.sig : roles.data.prod).term(scope)
+      : (theory.tuples.member(name).find(scope) ?? findReference(workspace.state, name));
   if (known?.kind === "inductive") return known;
   if (known) throw new Refusal(`This program needs a type of tuples named ${name}, but that name has another meaning.`);
   declareTuples(workspace, name, size, hasProof);

@@ -3,6 +3,7 @@ import {
   apply,
   baseName,
   type ConstantInfo,
+  defineRoles,
   equalTerms,
   exposeProducts,
   findInductive,
@@ -36,8 +37,14 @@ import { Eraser, type Opened, openFunction } from "./erasure.ts";
 
 const LARGEST_INLINED = 12;
 
-/** Besides the eliminators, these are the ways in which the library recurses. */
-const RECURSORS = /^Coq\.(Init\.Wf\.|Arith\.Wf_nat\.|ZArith\.Wf_Z\.)/;
+/** Besides the eliminators, these modules hold the ways in which the library recurses. */
+const RECURSORS = Object.values(
+  defineRoles("extraction", {
+    recursors: "Coq.Init.Wf",
+    natRecursors: "Coq.Arith.Wf_nat",
+    ZRecursors: "Coq.ZArith.Wf_Z",
+  }),
+);
 
 interface Erased extends Opened {
   readonly isMutual: boolean;
@@ -150,7 +157,8 @@ export class Bodies {
     if (body.kind === "absurd") return true;
     if (!settings.state.get(inlinesFreely)) return false;
     const eliminated = /^(.*)_rect?$/.exec(name)?.[1];
-    if (RECURSORS.test(name) || (eliminated && scope.context.environment.findInductive(eliminated))) return true;
+    const isRecursor = RECURSORS.some((module) => name.startsWith(`${module.player(settings.state)}.`));
+    if (isRecursor || (eliminated && scope.context.environment.findInductive(eliminated))) return true;
     if (body.kind === "variable") return true;
     if (!settings.isStrict || sizeOf(body) > LARGEST_INLINED) return false;
     if (subexpressions(body).some(({ kind }) => kind === "fix")) return false;
