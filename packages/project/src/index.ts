@@ -3,5 +3,6 @@ export { inDependencyOrder, modulesUnder } from "./build/plan.ts";
 export { type Project, projectOf, rootsOf } from "./build/roots.ts";
 export { scanNeeds } from "./build/scan.ts";
 export { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
+export { type Limits, watchLimits, watchMemory } from "./limits.ts";
 export { findPackages, type InstalledPackage, locatePackage, packagesAround, siblingsOf } from "./packages.ts";
 export { nodePlatform, type PlatformOptions } from "./platform.ts";

@@ -1,8 +1,8 @@
 // What the source of a plugin imports, told without running it.
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { decodeSource } from "@bantam/vernac";
-import { isFile, readBytes, realPath } from "./files.ts";
+import { isFile, realPath } from "./files.ts";
 import { locatePackage, manifestOf } from "./packages.ts";
 
 const ANY_IMPORT = /\b(?:from|import|require)\s*\(?\s*(["'`])([^"'`\n]+)\1/g;
@@ -46,13 +46,21 @@ function filesOfPackage(importer: string, specifier: string): string[] {
   }
 }
 
+/** Empty for a file that is no script. If one cannot be read, loading the plugin says so. */
+function textOfScript(file: string): string {
+  try {
+    return isScript(file) ? readFileSync(file, "utf8") : "";
+  } catch {
+    return "";
+  }
+}
+
 function filesUsedBy(file: string): string[] {
   if (file.endsWith("package.json")) {
     const names = Object.keys(manifestOf(dirname(file))?.dependencies ?? {});
     return names.filter(isOurs).flatMap((name) => manifestIn(name, dirname(file)));
   }
-  if (!isScript(file)) return [];
-  const specifiers = new Set([...decodeSource(readBytes(file)).matchAll(ANY_IMPORT)].map((match) => match[2]));
+  const specifiers = new Set([...textOfScript(file).matchAll(ANY_IMPORT)].map((match) => match[2]));
   return [...specifiers].flatMap((specifier) => helperOf(file, specifier) ?? filesOfPackage(file, specifier));
 }
 

@@ -1,11 +1,13 @@
 import { statSync } from "node:fs";
 import { relative } from "node:path";
 import type { LibraryFolder, Outcome } from "@bantam/vernac";
-import { nodePlatform } from "../platform.ts";
+import type { Tinypool } from "tinypool";
+import type { PlatformOptions } from "../platform.ts";
 import { Freshness } from "./freshness.ts";
-import { isPrelude, planBuild, type Unit } from "./plan.ts";
+import { Order } from "./order.ts";
+import { compiledFileOf, isPrelude, planBuild, type Unit } from "./plan.ts";
 import { chainCosts, Scheduler } from "./schedule.ts";
-import type { Job } from "./worker.ts";
+import type { Job, JobResult } from "./worker.ts";
 
 export interface BuildOptions {
   /** The project's folder: the working folder of the compiler, and where the record of the build is kept. */
@@ -28,68 +30,138 @@ export interface BuildReport extends Outcome {
 const WORKER_LIMITS = { maxYoungGenerationSizeMb: 96 };
 
 /** A worker ends when its heap is full. That fails its file, and the pool starts another. */
-function lostWorker(error: NodeJS.ErrnoException): Outcome {
+function lostWorker(error: NodeJS.ErrnoException): JobResult {
   const isFull = error.code === "ERR_WORKER_OUT_OF_MEMORY";
   const message = isFull ? "This file ran out of memory. Compile it with coqc to see where." : error.message;
-  return { messages: [], failure: { kind: isFull ? "refusal" : "fault", message, position: undefined } };
+  const failure = { kind: isFull ? "refusal" : "fault", message, position: undefined } as const;
+  return { messages: [], failure, initialFacts: [], facts: [], outputs: new Map() };
 }
 
-/** Compiles on all cores what has changed. A failure stops only the files that require the failed one. */
-export async function build({
-  folder,
-  roots,
-  packages,
-  force = false,
-  onReport,
-}: BuildOptions): Promise<BuildReport[]> {
-  const units = planBuild(roots);
-  const platform = { packages, workingFolder: folder };
-  const freshness = new Freshness(folder, units, nodePlatform(platform).libraries());
+async function startPool(): Promise<{ pool: Tinypool; scheduler: Scheduler }> {
   const { availableParallelism } = await import("node:os");
   const { Tinypool } = await import("tinypool");
   const filename = new URL("worker.js", import.meta.url).href;
   const maxThreads = availableParallelism();
-  const pool = new Tinypool({
-    filename,
-    minThreads: 0,
-    maxThreads,
-    idleTimeout: 60_000,
-    resourceLimits: WORKER_LIMITS,
-  });
-  const scheduler = new Scheduler(maxThreads);
-  // The longest chain bounds the time of the whole build. The size of a source stands for its cost.
-  const urgencies = chainCosts(units, ({ file }) => statSync(file, { throwIfNoEntry: false })?.size ?? 0);
-  const started = new Map<Unit, Promise<BuildReport>>();
+  const options = { filename, minThreads: 0, maxThreads, idleTimeout: 60_000, resourceLimits: WORKER_LIMITS };
+  return { pool: new Tinypool(options), scheduler: new Scheduler(maxThreads) };
+}
 
-  async function bringUpToDate(unit: Unit): Promise<BuildReport> {
-    const required = await Promise.all(unit.requires.map(start));
-    const untouched = { file: relative(folder, unit.file), messages: [], failure: undefined };
-    if (required.some(({ status }) => status === "failed" || status === "skipped"))
-      return { ...untouched, status: "skipped" };
-    if (!force && freshness.isFresh(unit)) return { ...untouched, status: "fresh" };
-    const job: Job = { file: untouched.file, platform, roots, initialState: isPrelude(unit) ? "empty" : "prelude" };
-    const outcome = await scheduler
-      .run(urgencies.get(unit) ?? 0, () => pool.run(job) as Promise<Outcome>)
-      .catch(lostWorker);
-    if (!outcome.failure) freshness.record(unit);
-    return { ...untouched, ...outcome, status: outcome.failure ? "failed" : "compiled" };
+type Verdict = Omit<BuildReport, "file">;
+
+const untouched = (status: "fresh" | "skipped"): Verdict => ({ status, messages: [], failure: undefined });
+
+class Build {
+  private readonly options: BuildOptions;
+  private readonly platform: PlatformOptions;
+  private readonly units: readonly Unit[];
+  private readonly freshness: Freshness;
+  private readonly order: Order;
+  private readonly urgencies: ReadonlyMap<Unit, number>;
+  private readonly started = new Map<Unit, Promise<BuildReport>>();
+  /** The units that are done with, numbered as they end. */
+  private readonly ended = new Map<Unit, { readonly rank: number; readonly hasModule: boolean }>();
+  private workers: ReturnType<typeof startPool> | undefined;
+
+  constructor(options: BuildOptions) {
+    const { folder, roots, packages } = options;
+    this.options = options;
+    this.platform = { packages, workingFolder: folder };
+    this.units = planBuild(roots);
+    this.freshness = new Freshness(folder, roots, this.platform, this.units);
+    this.order = new Order(this.units);
+    // The longest chain bounds the time of the whole build. The size of a source stands for its cost.
+    this.urgencies = chainCosts(this.units, ({ file }) => statSync(file, { throwIfNoEntry: false })?.size ?? 0);
   }
 
-  function start(unit: Unit): Promise<BuildReport> {
-    const report =
-      started.get(unit) ??
-      bringUpToDate(unit).then((done) => {
-        onReport?.(done, units.length);
-        return done;
-      });
-    started.set(unit, report);
+  async run(): Promise<BuildReport[]> {
+    try {
+      const reports = await Promise.all(this.units.map((unit) => this.start(unit)));
+      this.freshness.removeStaleOutputs();
+      return reports;
+    } finally {
+      await (await this.workers)?.pool.destroy();
+      this.freshness.save();
+    }
+  }
+
+  private start(unit: Unit): Promise<BuildReport> {
+    const report = this.started.get(unit) ?? this.bringUpToDate(unit).then((verdict) => this.end(unit, verdict));
+    this.started.set(unit, report);
     return report;
   }
 
-  try {
-    return await Promise.all(units.map(start));
-  } finally {
-    await pool.destroy();
-    freshness.save();
+  private end(unit: Unit, verdict: Verdict): BuildReport {
+    const { status } = verdict;
+    if (status === "fresh") this.freshness.keep(unit);
+    else if (status === "skipped") this.freshness.skip(unit);
+    else this.freshness.accept(unit);
+    this.ended.set(unit, { rank: this.ended.size, hasModule: status === "fresh" || status === "compiled" });
+    const report = { file: relative(this.options.folder, unit.file), ...verdict };
+    this.options.onReport?.(report, this.units.length);
+    return report;
   }
+
+  private hasFailed(units: readonly Unit[]): boolean {
+    return units.some((unit) => this.ended.get(unit)?.hasModule === false);
+  }
+
+  private async bringUpToDate(unit: Unit): Promise<Verdict> {
+    await Promise.all(unit.requires.map((required) => this.start(required)));
+    if (this.hasFailed(unit.requires)) return untouched("skipped");
+    return !this.options.force && (await this.isFresh(unit)) ? untouched("fresh") : this.compile(unit);
+  }
+
+  /** Facts are checked in order. While they hold, a compilation would look for the same modules, so it is right to wait for them. */
+  private async isFresh(unit: Unit): Promise<boolean> {
+    const facts = this.freshness.factsToCheck(unit);
+    for (const fact of facts ?? []) {
+      for (const other of this.order.unitsIn(fact)) {
+        if (this.ended.has(other)) continue;
+        if (!this.order.tryAdding(unit, other)) return false;
+        await this.start(other);
+      }
+      if (!this.freshness.holds(fact)) return false;
+    }
+    return facts !== undefined;
+  }
+
+  /** A compilation that looked for a module too early is done again after it, or without it if that module waits for this one. */
+  private async compile(unit: Unit, later: readonly Unit[] = []): Promise<Verdict> {
+    const { result, endedBefore } = await this.runJob(unit, later);
+    const facts = this.freshness.note(unit, result);
+    const sought = facts.flatMap((fact) => this.order.unitsIn(fact)).filter((other) => !later.includes(other));
+    const early = sought.find((other) => (this.ended.get(other)?.rank ?? Infinity) >= endedBefore);
+    if (early) {
+      if (!this.order.tryAdding(unit, early)) return this.compile(unit, [...later, early]);
+      await this.start(early);
+      return this.compile(unit, later);
+    }
+    if (this.hasFailed(sought)) return untouched("skipped");
+    const { messages, failure } = result;
+    return { status: failure ? "failed" : "compiled", messages, failure };
+  }
+
+  private async runJob(unit: Unit, later: readonly Unit[]): Promise<{ result: JobResult; endedBefore: number }> {
+    const { pool, scheduler } = await (this.workers ??= startPool());
+    return scheduler.run(this.urgencies.get(unit) ?? 0, async () => {
+      const endedBefore = this.ended.size;
+      const { own, others } = this.freshness.prepare(unit);
+      const job: Job = {
+        file: relative(this.options.folder, unit.file),
+        platform: this.platform,
+        roots: this.options.roots,
+        initialState: isPrelude(unit) ? "empty" : "prelude",
+        leftovers: { own, others: [...others, ...later.map(compiledFileOf)] },
+      };
+      return { result: await (pool.run(job) as Promise<JobResult>).catch(lostWorker), endedBefore };
+    });
+  }
+}
+
+/**
+ * Gives the verdict and the files of a build from nothing, but compiles, on all cores, only what may have changed.
+ * A failure stops only the files that require the failed one.
+ */
+export async function build(options: BuildOptions): Promise<BuildReport[]> {
+  return new Build(options).run();
 }

@@ -11,18 +11,19 @@ export interface ModuleFile {
 
 /** A source file to compile. */
 export interface Unit extends ModuleFile {
-  /** Of its text, and of the files that it loads. */
-  readonly digest: string;
   readonly requires: Unit[];
 }
 
 /** The prelude's modules are compiled from the empty state, and every other one on top of them. */
 export const isPrelude = ({ name }: ModuleFile): boolean => name.startsWith("Coq.Init.");
 
+export const compiledFileOf = ({ file }: Unit): string => `${file}o`;
+
+const isVisible = (name: string): boolean => !name.startsWith(".") && name !== "node_modules";
+
 export function modulesUnder({ folder, root }: LibraryFolder, extension: ".v" | ".vo"): ModuleFile[] {
   const { files = [], folders = [] } = listFolder(folder) ?? {};
-  const qualified = (name: string): string => (root === "" ? name : `${root}.${name}`);
-  const isVisible = (name: string): boolean => !name.startsWith(".") && name !== "node_modules";
+  const qualified = (name: string): string => (root === "" ? name : `${root}.${name}`).normalize();
   return [
     ...files
       .filter((name) => isVisible(name) && name.endsWith(extension))
@@ -33,20 +34,26 @@ export function modulesUnder({ folder, root }: LibraryFolder, extension: ".v" | 
   ];
 }
 
-/** The texts that make up a module: its own, those that it loads, and its plugins when they are plain files. */
-function ingredients(file: string, folders: readonly string[], found = new Map<string, string>()): Map<string, string> {
-  const text = decodeSource(readBytes(file));
-  found.set(file, text);
-  if (!file.endsWith(".v")) return found;
-  const { loads, plugins } = scanNeeds(text);
-  for (const name of [
-    ...loads.map((load) => load.replace(/(\.v)?$/, ".v")),
-    ...plugins.map((plugin) => plugin.replace(/(\.js)?$/, ".js")),
-  ]) {
-    const path = [dirname(file), ...folders].map((folder) => resolve(folder, name)).find(isFile);
-    if (path !== undefined && !found.has(path)) ingredients(path, folders, found);
+/** A folder and those below it that may hold sources. */
+export function foldersUnder(folder: string): string[] {
+  return [
+    folder,
+    ...(listFolder(folder)?.folders ?? []).filter(isVisible).flatMap((name) => foldersUnder(join(folder, name))),
+  ];
+}
+
+/** The modules that a source requires, by itself or through the files of the project that it loads. */
+function requiredBy(source: string, folders: readonly string[]): Set<string> {
+  const [files, modules] = [new Set([source]), new Set<string>()];
+  for (const file of files) {
+    const needs = scanNeeds(decodeSource(readBytes(file)));
+    for (const module of needs.modules) modules.add(module.normalize());
+    for (const load of needs.loads) {
+      const paths = [dirname(file), ...folders].map((folder) => resolve(folder, load.replace(/(\.v)?$/, ".v")));
+      files.add(paths.find(isFile) ?? file);
+    }
   }
-  return found;
+  return modules;
 }
 
 /** Each item after those that it requires. Refuses a cycle, and shows it. */
@@ -72,21 +79,18 @@ export function inDependencyOrder<Item>(
 
 /** The `.v` files under the roots, each with those among them that it requires. */
 export function planBuild(roots: readonly LibraryFolder[]): Unit[] {
-  const { createHash } = process.getBuiltinModule("node:crypto");
-  const sources = roots.flatMap((root) => modulesUnder(root, ".v"));
-  const folders = [...new Set(sources.map(({ file }) => dirname(file)))];
-  const scanned = sources.map((source) => {
-    const text = [...ingredients(source.file, folders).values()].join("\n");
-    const unit: Unit = { ...source, digest: createHash("sha256").update(text).digest("hex"), requires: [] };
-    return { unit, modules: scanNeeds(text).modules };
-  });
-  const units = scanned.map(({ unit }) => unit);
+  const units = roots.flatMap((root) => modulesUnder(root, ".v")).map((source): Unit => ({ ...source, requires: [] }));
+  const folders = [...new Set(units.map(({ file }) => dirname(file)))];
   const prelude = units.filter(isPrelude);
-  for (const { unit, modules } of scanned) {
-    const named = units.filter(
-      (other) => other !== unit && modules.some((name) => `.${other.name}`.endsWith(`.${name}`)),
-    );
-    unit.requires.push(...new Set(isPrelude(unit) ? named : [...prelude, ...named]));
+  const bySuffix = new Map<string, Unit[]>();
+  for (const unit of units) {
+    const components = unit.name.split(".");
+    for (const suffix of components.map((_, at) => components.slice(at).join(".")))
+      bySuffix.set(suffix, [...(bySuffix.get(suffix) ?? []), unit]);
+  }
+  for (const unit of units) {
+    const named = [...requiredBy(unit.file, folders)].flatMap((name) => bySuffix.get(name) ?? []);
+    unit.requires.push(...new Set([...(isPrelude(unit) ? [] : prelude), ...named.filter((other) => other !== unit)]));
   }
   return inDependencyOrder(
     units,

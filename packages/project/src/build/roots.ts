@@ -2,8 +2,8 @@ import { dirname, join, relative, sep } from "node:path";
 import type { LibraryFolder } from "@bantam/vernac";
 import { isFile } from "../files.ts";
 import { findPackages } from "../packages.ts";
-import { RECORD } from "./freshness.ts";
 import { isPrelude } from "./plan.ts";
+import { RECORD } from "./record.ts";
 
 const declaredRoots = (folder: string): readonly LibraryFolder[] =>
   findPackages([folder]).find((found) => found.folder === folder)?.theories ?? [];

@@ -1,12 +1,21 @@
 import { Refusal } from "@bantam/kernel/host";
 import { type LibraryFolder, type Outcome, type Platform, Session } from "@bantam/vernac";
+import { watchLimits } from "../limits.ts";
 import { nodePlatform, type PlatformOptions } from "../platform.ts";
+import { type Fact, pluginDigests, type Trace } from "./facts.ts";
+import { type Leftovers, Tracer } from "./tracer.ts";
 
 export interface Job {
   readonly file: string;
   readonly platform: PlatformOptions;
   readonly roots: readonly LibraryFolder[];
   readonly initialState: "prelude" | "empty";
+  readonly leftovers: Leftovers;
+}
+
+export interface JobResult extends Outcome, Trace {
+  /** What was learnt in making the initial state. */
+  readonly initialFacts: readonly Fact[];
 }
 
 const MOST_KEPT_BYTES = 32 * 2 ** 20;
@@ -31,20 +40,39 @@ function keepingModules(platform: Platform): Platform {
   return { ...platform, read };
 }
 
-/** A worker serves one build, so the initial state is all that tells two of its sessions apart. */
-const sessions = new Map<Job["initialState"], Session>();
+// A worker that ended would tell of no position, whereas an exception names the sentence and the plugin.
+process.exit = (): never => {
+  throw new Error("it called process.exit");
+};
 
-export default function compile({ file, platform, roots, initialState }: Job): Outcome {
+interface Compiler {
+  readonly session: Session;
+  readonly tracer: Tracer;
+  readonly initialFacts: readonly Fact[];
+}
+
+/** A worker serves one build, so the initial state is all that tells two of its sessions apart. */
+const compilers = new Map<Job["initialState"], Compiler>();
+
+function startCompiler({ platform, roots, initialState, leftovers }: Job): Compiler {
+  const tracer = new Tracer(keepingModules(nodePlatform(platform)), pluginDigests(platform.packages));
+  tracer.begin(leftovers);
+  const loadPath = roots.map((root) => ({ ...root, recursive: true }));
+  const session = new Session({ platform: tracer.platform, loadPath, initialState, silent: true, ...watchLimits({}) });
+  return { session, tracer, initialFacts: tracer.trace().facts };
+}
+
+export default function compile(job: Job): JobResult {
   try {
-    const loadPath = roots.map((root) => ({ ...root, recursive: true }));
-    const session =
-      sessions.get(initialState) ??
-      new Session({ platform: keepingModules(nodePlatform(platform)), loadPath, initialState, silent: true });
-    sessions.set(initialState, session);
-    const { messages, failure } = session.compile(file);
-    return { messages, failure };
+    const compiler = compilers.get(job.initialState) ?? startCompiler(job);
+    compilers.set(job.initialState, compiler);
+    const { session, tracer, initialFacts } = compiler;
+    tracer.begin(job.leftovers);
+    const { messages, failure } = session.compile(job.file);
+    return { messages, failure, initialFacts, ...tracer.trace() };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { messages: [], failure: { kind: "refusal", message: error.message, position: undefined } };
+    const failure = { kind: "refusal", message: error.message, position: undefined } as const;
+    return { messages: [], failure, initialFacts: [], facts: [], outputs: new Map() };
   }
 }
