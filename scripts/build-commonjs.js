@@ -7,7 +7,11 @@ import { transformSync } from "esbuild";
 
 await init;
 
-const required = (specifier) => `require(${JSON.stringify(specifier.replace(/^(\.\/.*)\.js$/, "$1.cjs"))})`;
+/** A user's bundler may put this code in an ES module, where there is no `require` for the modules of Node. */
+const required = (specifier) =>
+  specifier.startsWith("node:")
+    ? `process.getBuiltinModule(${JSON.stringify(specifier)})`
+    : `require(${JSON.stringify(specifier.replace(/^(\.\/.*)\.js$/, "$1.cjs"))})`;
 
 function bindingOf(statement, specifier) {
   const clause = /^import\s*(.*?)\s*from/s.exec(statement)?.[1];
@@ -19,8 +23,17 @@ function bindingOf(statement, specifier) {
   throw new Error(`This form of import is not supported: ${statement}`);
 }
 
-const IMPORT_META =
-  '{ get url() { return require("node:url").pathToFileURL(__filename).href; }, filename: __filename, dirname: __dirname }';
+/** Nor is there a `__filename`. The code then lies in the program that Node was started on, which may be a link. */
+const IMPORT_META = `{
+  get filename() {
+    if (typeof __filename === "string") return __filename;
+    const { existsSync, realpathSync } = ${required("node:fs")};
+    const program = ${required("node:path")}.resolve(process.argv[1] ?? "program");
+    return existsSync(program) ? realpathSync(program) : program;
+  },
+  get dirname() { return ${required("node:path")}.dirname(this.filename); },
+  get url() { return ${required("node:url")}.pathToFileURL(this.filename).href; },
+}`;
 
 /** Converts a bundle of esbuild's. The first line holds a digest, by which the launcher knows its cache. */
 export function toCommonJs(bundle) {

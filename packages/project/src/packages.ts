@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import type { LibraryFolder, SentenceOpening } from "@bantam/vernac";
 import { listFolder, namesIn, readJson, realPath } from "./files.ts";
+import { mappedPackage, mappedProject } from "./plug-and-play.ts";
 
 interface Manifest {
   readonly name?: string;
@@ -39,6 +40,8 @@ function ancestors(folder: string): string[] {
 
 /** The folder of a package, as Node would find it from another folder. */
 export function locatePackage(name: string, from: string): string | undefined {
+  const mapped = mappedPackage(name, from);
+  if (mapped !== undefined) return mapped;
   for (const ancestor of ancestors(from)) {
     const folder = realPath(`${ancestor}/node_modules/${name}`);
     if (folder) return folder;
@@ -58,19 +61,28 @@ function projectAround(folders: readonly string[]): { project?: string; manifest
   return {};
 }
 
+const dependenciesOf = (manifest: Manifest | undefined): string[] =>
+  Object.keys({ ...manifest?.dependencies, ...manifest?.devDependencies });
+
+/** Under Plug'n'Play, these are what a `node_modules` at the top of the project would show. */
+function mappedAtTop(folder: string): string[] {
+  const top = mappedProject(folder);
+  return top === undefined ? [] : dependenciesOf(manifestOf(top)).flatMap((name) => mappedPackage(name, top) ?? []);
+}
+
 /** The project around a folder, its dependencies, and the packages that are named as ours in the `node_modules` above it. */
 export function packagesAround(folder: string): string[] {
   const above = ancestors(folder);
   const { project, manifest } = projectAround(above);
   const stores = above.map((ancestor) => join(ancestor, "node_modules")).filter(existsSync);
-  const declared = Object.keys({ ...manifest?.dependencies, ...manifest?.devDependencies }).flatMap(
-    (name) => stores.map((store) => `${store}${sep}${name}`).find(existsSync) ?? [],
+  const declared = dependenciesOf(manifest).flatMap(
+    (name) => mappedPackage(name, folder) ?? stores.map((store) => `${store}${sep}${name}`).find(existsSync) ?? [],
   );
   const named = stores.flatMap((store) => [...entriesOf(`${store}${sep}@bantam`), ...entriesOf(store, "bantam-")]);
-  return [...(project === undefined ? [] : [project]), ...declared, ...named];
+  return [...(project === undefined ? [] : [project]), ...declared, ...mappedAtTop(folder), ...named];
 }
 
-export const siblingsOf = (folder: string): string[] => entriesOf(dirname(folder));
+export const siblingsOf = (folder: string): string[] => [...entriesOf(dirname(folder)), ...mappedAtTop(folder)];
 
 /** The packages with a `bantam` key among the candidates and, in turn, their dependencies. Of two with one name, the first counts. */
 export function findPackages(candidates: readonly string[]): InstalledPackage[] {

@@ -3,11 +3,14 @@ import type { Platform } from "@bantam/vernac";
 import { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
 import { findPackages } from "./packages.ts";
 import { loadPlugin } from "./plugins.ts";
+import type { SdkEntries } from "./running-sdk.ts";
 
 export interface PlatformOptions {
   /** Folders of packages, the standard library's first. Those that they depend on are found by themselves. */
   readonly packages: readonly string[];
   readonly workingFolder?: string | undefined;
+  /** The SDK to hand to plugins, in place of the installed one. */
+  readonly sdk?: SdkEntries;
 }
 
 /** `node:os` takes a while to load, and the environment nearly always knows. */
@@ -32,7 +35,7 @@ function canonical(folder: string, path: string): string {
 }
 
 /** Files and plugins as Node has them. */
-export function nodePlatform({ packages: candidates, workingFolder = "." }: PlatformOptions): Platform {
+export function nodePlatform({ packages: candidates, workingFolder = ".", sdk }: PlatformOptions): Platform {
   const packages = findPackages(candidates);
   return {
     workingFolder: canonical(".", workingFolder),
@@ -44,6 +47,6 @@ export function nodePlatform({ packages: candidates, workingFolder = "." }: Plat
     isFile,
     read: readBytes,
     write: writeWhole,
-    loadPlugin: (name, folders) => loadPlugin(name, packages, folders),
+    loadPlugin: (name, folders) => loadPlugin(name, packages, folders, sdk),
   };
 }

@@ -1,18 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { type Plugin, Refusal } from "@bantam/kernel/host";
 import { isFile } from "./files.ts";
 import { type InstalledPackage, locatePackage, manifestOf } from "./packages.ts";
 import { helperOf, importedHelpers, isScript } from "./plugin-sources.ts";
+import { checkSdkVersion, load, SDK, type SdkEntries, shareSdk, standIn, withRunningSdk } from "./running-sdk.ts";
 
 const EXTENSIONS = [".js", ".mjs", ".cjs"];
-const SDK = "@bantam/sdk";
-
-const load = createRequire(import.meta.filename);
-
-const bundleOf = (sdk: string): string => join(sdk, "dist", "index.cjs");
 
 function isPlugin(value: unknown): value is Plugin {
   const { name, apply } = (value ?? {}) as Record<string, unknown>;
@@ -33,26 +28,6 @@ function evaluate(name: string, origin: string, run: () => unknown): Plugin {
   return plugin;
 }
 
-/** A plugin may have its own copy of the SDK installed. It is given the running one, whose state and refusals are the session's. */
-function shareSdk(sdk: string, folder: string): void {
-  const own = locatePackage(SDK, folder);
-  if (own === undefined || own === sdk) return;
-  load(bundleOf(sdk));
-  load.cache[bundleOf(own)] = load.cache[bundleOf(sdk)];
-}
-
-function checkSdkVersion(name: string, provider: InstalledPackage, sdk: string): void {
-  const range = provider.sdkRange ?? "*";
-  const { version = "0.0.0" } = manifestOf(sdk) ?? {};
-  // The usual ranges are settled without loading semver. One that is a path or a workspace says nothing of versions.
-  if (range === "*" || range === `^${version}` || range.includes(":")) return;
-  const satisfies = load("semver/functions/satisfies") as (version: string, range: string) => boolean;
-  if (satisfies(version, range)) return;
-  throw new Refusal(
-    `The plugin "${name}" (${provider.name} ${provider.version}) needs ${SDK} ${range}, but this is ${SDK} ${version}. Install versions that go together.`,
-  );
-}
-
 function entryOf({ folder, name }: InstalledPackage): string {
   const { exports } = manifestOf(folder) ?? {};
   // Node's reading of `exports` is slow to start, so the plainest form is read here.
@@ -66,15 +41,6 @@ function loadPackage(name: string, provider: InstalledPackage, sdk: string | und
   return evaluate(name, provider.name, () => {
     if (sdk !== undefined) shareSdk(sdk, provider.folder);
     return load(entryOf(provider));
-  });
-}
-
-const SDK_ENTRY = /(["'])@bantam\/sdk(?:\/([\w-]+))?\1/g;
-
-function withRunningSdk(source: string, sdk: string, isModule: boolean): string {
-  return source.replace(SDK_ENTRY, (_whole, _quote, entry: string | undefined) => {
-    const path = join(sdk, "dist", entry ?? "index");
-    return JSON.stringify(isModule ? pathToFileURL(`${path}.js`).href : `${path}.cjs`);
   });
 }
 
@@ -144,13 +110,15 @@ function locatePlugin(
   return folders.flatMap((folder) => names.map((each) => resolve(folder, each))).find(isFile);
 }
 
-/** The running SDK is that of the first package, the standard library. */
+/** Unless its entries are given, the running SDK is that of the first package, the standard library. */
 export function loadPlugin(
   name: string,
   packages: readonly InstalledPackage[],
   folders: readonly string[],
+  running?: SdkEntries,
 ): Plugin | undefined {
   const sdk = locatePackage(SDK, packages.at(0)?.folder ?? import.meta.dirname);
+  if (sdk !== undefined && running) standIn(sdk, running);
   const found = locatePlugin(name, packages, folders);
   if (typeof found === "string") return evaluate(name, found, () => loadFile(found, sdk));
   return found && loadPackage(name, found, sdk);

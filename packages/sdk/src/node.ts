@@ -1,4 +1,8 @@
-import { locatePackage, packagesAround, nodePlatform as platformOf } from "@bantam/project";
+// The entries of `project` that are imported here start no worker, so a bundler can take them whole.
+import { locatePackage, packagesAround } from "@bantam/project/installed";
+import { nodePlatform as platformOf } from "@bantam/project/platform";
+import * as index from "@bantam/sdk";
+import * as dialect from "@bantam/sdk/dialect";
 import type { Platform } from "@bantam/vernac";
 
 export interface NodeOptions {
@@ -16,6 +20,7 @@ export function nodePlatform({ workingFolder = process.cwd(), library, packages 
     library ?? locatePackage("@bantam/stdlib", workingFolder) ?? locatePackage("@bantam/stdlib", import.meta.dirname);
   return platformOf({
     workingFolder,
+    sdk: { index, dialect },
     packages: [...(standard === undefined ? [] : [standard]), ...packages, ...packagesAround(workingFolder)],
   });
 }

@@ -15,6 +15,8 @@ const CHUNK = /^\.\/[\w-]+\.cjs$/;
 function locateEntry(specifier: string, from: string): string | undefined {
   const [, name, entry = "index"] = OWN_ENTRY.exec(specifier) ?? [];
   if (name === undefined) return undefined;
+  // Yarn's Plug'n'Play has no node_modules to look in.
+  if (process.versions.pnp) return createRequire(from + sep).resolve(specifier);
   for (let folder = from; folder !== dirname(folder); folder = dirname(folder)) {
     const file = [folder, "node_modules", "@bantam", name, "dist", `${entry}.cjs`].join(sep);
     if (existsSync(file)) return realpathSync.native(file);
@@ -33,7 +35,6 @@ export function installLoader(launcher: string): Require {
   function requireFor(file: string): Require {
     const folder = dirname(file);
     return (specifier) => {
-      if (specifier.startsWith("node:")) return process.getBuiltinModule(specifier);
       const isChunk = CHUNK.test(specifier);
       const found = isChunk
         ? folder + sep + specifier.slice(2)

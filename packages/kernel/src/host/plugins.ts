@@ -1,4 +1,5 @@
 import { type Collector, createHooks, type HookKinds, type Hooks, type Named } from "./hooks.ts";
+import { Refusal } from "./refusal.ts";
 
 type ItemOf<Hook extends keyof Hooks> = Hooks[Hook] extends Collector<infer Item> ? Item : never;
 
@@ -9,8 +10,20 @@ export interface Plugin {
   apply(host: { readonly hooks: Hooks }): void;
 }
 
+/** Under this key, which all copies of the kernel share, a plugin names the copy that defined it. */
+const HOST = Symbol.for("bantam.host");
+
 export function definePlugin(plugin: Plugin): Plugin {
+  Reflect.defineProperty(plugin, HOST, { value: Plugins });
   return plugin;
+}
+
+/** Another copy has other classes, so that `Try`, for one, would let the plugin's failures through. */
+function checkHost(plugin: Plugin): void {
+  if ((Reflect.get(plugin, HOST) ?? Plugins) === Plugins) return;
+  throw new Refusal(
+    `The plugin "${plugin.name}" runs on a second copy of Bantam. Install one version of each @bantam package, and either bundle all that the program imports or leave them all out (for esbuild: --external:@bantam/*).`,
+  );
 }
 
 interface Collection {
@@ -30,6 +43,7 @@ export class Plugins {
   private readonly extensions = new Map<Plugin, Plugins>();
 
   constructor(list: readonly Plugin[]) {
+    list.forEach(checkHost);
     this.list = list;
     this.hooks = createHooks(list.map(({ declaredHooks = {} }) => declaredHooks));
     for (const plugin of list) plugin.apply({ hooks: this.hooks });
