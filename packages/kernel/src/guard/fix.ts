@@ -1,172 +1,154 @@
-import { apply, makeLet } from "../builders.ts";
+import { apply } from "../builders.ts";
 import type { Context } from "../context.ts";
-import type { InductiveInfo } from "../declarations.ts";
 import { type GuardFault, KernelError } from "../error.ts";
-import { headNormalForm } from "../reduction/normal-forms.ts";
-import { betaApply, lift, substitute, unfoldFixpoint } from "../substitution.ts";
+import { substitute } from "../substitution.ts";
 import { functionBinders } from "../telescope.ts";
 import type { Fix, Let, Name, Term } from "../term.ts";
-import { forEachChild, spine } from "../traversal.ts";
-import { Calls, isHole, plainRecursion } from "./recursion.ts";
-import {
-  ABSURD,
-  decreasingType,
-  fieldSizes,
-  innerArgumentSizes,
-  onlyAt,
-  type Size,
-  SizedContext,
-  sizeOf,
-} from "./size.ts";
-
-interface Block {
-  readonly calls: Calls;
-  readonly decreasing: readonly number[];
-  readonly types: readonly InductiveInfo[];
-}
-
-/** One step of δ or ι at the head of (head args), if there is one. */
-function reduceHead(context: Context, head: Term, args: readonly Term[]): Term | undefined {
-  const applied = (body: Term | undefined): Term | undefined => body && betaApply(body, args);
-  switch (head.kind) {
-    case "constant":
-      return applied(context.environment.constant(head.name).body);
-    case "variable":
-      return applied(context.variable(head.name)?.value);
-    case "bound":
-      return applied(context.binder(head.index).value);
-    case "case": {
-      const built = spine(headNormalForm(context, head.scrutinee));
-      if (built.head.kind !== "constructor") return undefined;
-      const { parameterCount } = context.environment.inductive(head.inductive);
-      return apply(head.branches[built.head.index], [...built.args.slice(parameterCount), ...args]);
-    }
-    case "fix": {
-      const argument = args.at(head.decreasing[head.index]);
-      const isReady = argument !== undefined && spine(headNormalForm(context, argument)).head.kind === "constructor";
-      return isReady ? applied(unfoldFixpoint(head)) : undefined;
-    }
-    default:
-      return undefined;
-  }
-}
+import { spine } from "../traversal.ts";
+import { Occurrences, plainRecursion } from "./recursion.ts";
+import { ABSURD, asDefinition, type Callee, isPlain, reduceHead, Scope, type Size } from "./scope.ts";
+import { decreasingType, fieldSizes, innerFunction, mayCall, onlyAt, sizeOf } from "./size.ts";
 
 /**
- * Checks that every recursive call in one body is on a smaller term.
+ * A redex that fails may pass once it is contracted. Either order is sound, and each has inputs on which it is slow.
+ * - `innermost` contracts a redex only if its parts fail even with their own redexes contracted.
+ * - `outermost` contracts it as soon as its parts fail the `literal` check, which contracts nothing.
  *
- * A redex that fails may pass once it is contracted. Contraction can erase calls, so the redex must also pass a
- * `lenient` check, which supposes the best of unknown variables and of calls that still lack their argument.
+ * Contraction can erase calls, so the redex must also pass the `lenient` check, which supposes the best of unknown
+ * variables and of calls that still lack their argument.
  */
+type Strategy = "innermost" | "outermost" | "literal" | "lenient";
+
+/** After so many, `innermost` gives way to `outermost`. */
+const MOST_INNERMOST_CONTRACTIONS = 32;
+
+type Fault = KernelError | undefined;
+
+/** Checks that every recursive call in one body is on a smaller term. */
 class CallCheck {
+  private contractions = 0;
+
   constructor(
-    private readonly block: Block,
+    private readonly occurrences: Occurrences,
     private readonly name: Name,
-    private readonly lenient: boolean,
   ) {}
 
+  checkBody(scope: Scope, body: Term, given: readonly Size[]): Fault {
+    const fault = this.check(scope, body, "innermost", given);
+    return fault && !this.mayContract("innermost") ? this.check(scope, body, "outermost", given) : fault;
+  }
+
   /** `given` has the sizes of the arguments to which `term` will be applied. */
-  check(scope: SizedContext, term: Term, given: readonly Size[] = []): void {
-    if (!this.block.calls.occurIn(scope.context, term)) return;
+  private check(scope: Scope, term: Term, strategy: Strategy, given: readonly Size[] = []): Fault {
+    if (!this.occurrences.occurIn(scope.context, term, scope.callLevel)) return undefined;
     scope.context.poll();
+    if (given.length > 0) return this.checkNode(scope, term, strategy, given);
+    const faults = scope.answersTo<Fault>(strategy);
+    if (!faults.has(term)) faults.set(term, this.checkNode(scope, term, strategy, given));
+    return faults.get(term);
+  }
+
+  private checkAll(scope: Scope, terms: readonly Term[], strategy: Strategy): Fault {
+    let fault: Fault;
+    for (const term of terms) fault ??= this.check(scope, term, strategy);
+    return fault;
+  }
+
+  private checkNode(scope: Scope, term: Term, strategy: Strategy, given: readonly Size[]): Fault {
     const { head, args } = spine(term);
-    const callee = this.block.calls.callee(scope.context, head);
-    if (callee !== undefined) {
-      this.checkCall(scope, callee, term);
-    } else if (head.kind === "cast") {
-      this.check(scope, head.type);
-      this.check(scope, apply(head.term, args), given);
-    } else if (head.kind === "let") {
-      this.checkLet(scope, head, args, given);
-    } else if (head.kind === "lambda" && args.length > 0) {
-      this.checkLet(scope, makeLet(head.name, args[0], head.domain, head.body), args.slice(1), given);
-    } else if (head.kind === "lambda") {
-      this.check(scope, head.domain);
-      const size = given[0] ?? (this.lenient ? ABSURD : undefined);
-      this.check(scope.push({ name: head.name, type: head.domain }, size), head.body, given.slice(1));
-    } else if (!isHole(head)) {
-      const reduct = (): Term | undefined => reduceHead(scope.context, head, args);
-      this.passesOrReduces(scope, term, given, reduct, () => this.checkParts(scope, head, args));
+    const { callee, isPending } = scope.factsOf(head);
+    if (callee !== undefined)
+      return this.checkCall(scope, callee, term, strategy) ?? this.checkAll(scope, args, strategy);
+    if (isPending) return this.checkUse(scope, term, strategy, given);
+    const definition = asDefinition(head, args);
+    if (definition !== undefined) return this.checkLet(scope, definition, strategy, given);
+    if (head.kind === "cast") {
+      return this.check(scope, head.type, strategy) ?? this.check(scope, apply(head.term, args), strategy, given);
     }
-  }
-
-  private checkCall(scope: SizedContext, callee: number, call: Term): void {
-    const { args } = spine(call);
-    const argument = args.at(this.block.decreasing[callee]);
-    if (argument === undefined) {
-      if (!this.lenient) throw this.fault(scope, "too-few-arguments", call);
-    } else {
-      const size = sizeOf(scope, argument, []);
-      const isSmaller = size?.kind === "smaller" && size.recursion.inductive.name === this.block.types[callee].name;
-      if (!isSmaller && size?.kind !== "absurd") throw this.fault(scope, "not-smaller", argument);
+    if (head.kind === "lambda" || head.kind === "product") {
+      const size = given[0] ?? (strategy === "lenient" ? ABSURD : undefined);
+      const inner = scope.push({ name: head.name, type: head.domain }, { size });
+      return this.check(scope, head.domain, strategy) ?? this.check(inner, head.body, strategy, given.slice(1));
     }
-    for (const other of args) this.check(scope, other);
+    let reduct = strategy === "outermost" ? reduceHead(scope.context, head, args) : undefined;
+    const onParts = reduct ? "literal" : strategy;
+    const fault = this.checkAll(scope, args, onParts) ?? this.checkHead(scope, head, args, onParts);
+    if (fault === undefined || !this.mayContract(strategy)) return fault;
+    if (strategy === "innermost") reduct = reduceHead(scope.context, head, args);
+    if (reduct === undefined) return fault;
+    this.contractions++;
+    return this.check(scope, term, "lenient", given) ?? this.check(scope, reduct, strategy, given);
   }
 
-  private checkLet(scope: SizedContext, term: Let, args: readonly Term[], given: readonly Size[]): void {
-    const { name, value, type, body } = term;
-    const reduct = (): Term => apply(substitute(body, [value]), args);
-    const checkDefinition = (): void => [type, value].forEach((part) => this.check(scope, part));
-    if (!this.passesOrReduces(scope, apply(term, args), given, reduct, checkDefinition)) return;
-    const lifted = args.map((argument) => lift(argument, 1));
-    this.check(scope.push({ name, type, value }, undefined), apply(body, lifted), given);
+  private checkCall(scope: Scope, callee: Callee, call: Term, strategy: Strategy): Fault {
+    const argument = spine(call).args.at(callee.position);
+    if (argument !== undefined)
+      return mayCall(scope, callee, argument) ? undefined : this.fault(scope, "not-smaller", argument);
+    return strategy === "lenient" ? undefined : this.fault(scope, "too-few-arguments", call);
   }
 
-  private checkParts(scope: SizedContext, head: Term, args: readonly Term[]): void {
-    for (const argument of args) this.check(scope, argument);
-    if (!this.block.calls.occurIn(scope.context, head)) return;
+  private checkLet(scope: Scope, definition: Let, strategy: Strategy, given: readonly Size[]): Fault {
+    const { type, value, body } = definition;
+    const fault = this.checkAll(scope, [type, value], strategy === "outermost" ? "literal" : strategy);
+    if (fault === undefined) return this.check(scope.push(definition), body, strategy, given);
+    const lasting = this.mayContract(strategy) ? this.checkAll(scope, [type, value], "lenient") : fault;
+    if (lasting !== undefined) return lasting;
+    this.contractions++;
+    if (isPlain(body)) return this.check(scope, substitute(body, [value]), strategy, given);
+    return this.check(scope.push(definition, { isPending: true }), body, strategy, given);
+  }
+
+  /** A use of a pending definition. That has passed the lenient check, which only a known argument can undo. */
+  private checkUse(scope: Scope, use: Term, strategy: Strategy, given: readonly Size[]): Fault {
+    const { head, args } = spine(use);
+    if (strategy !== "lenient" && !this.mayContract(strategy)) return this.fault(scope, "too-few-arguments", use);
+    if (strategy !== "lenient") this.contractions++;
+    else if (args.every((argument) => sizeOf(scope, argument) === ABSURD)) return this.checkAll(scope, args, strategy);
+    return this.check(...(scope.unfold(head, args) as [Scope, Term]), strategy, given);
+  }
+
+  private checkHead(scope: Scope, head: Term, args: readonly Term[], strategy: Strategy): Fault {
+    if (!this.occurrences.occurIn(scope.context, head, scope.callLevel)) return undefined;
+    let fault: Fault;
     if (head.kind === "case") {
-      this.check(scope, head.predicate);
-      this.check(scope, head.scrutinee);
-      const size = sizeOf(scope, head.scrutinee, []);
-      head.branches.forEach((branch, at) => this.check(scope, branch, fieldSizes(scope.context, head, size, at)));
+      fault = this.checkAll(scope, [head.predicate, head.scrutinee], strategy);
+      for (const [at, branch] of head.branches.entries()) {
+        fault ??= this.check(scope, branch, strategy, fieldSizes(scope, head, at));
+      }
     } else if (head.kind === "fix" || head.kind === "cofix") {
-      const inner = scope.pushAll(functionBinders(head));
-      head.functions.forEach(({ type, body }, at) => {
-        this.check(scope, type);
-        this.check(inner, body, head.kind === "fix" ? innerArgumentSizes(scope, head, args, at) : []);
-      });
-    } else if (head.kind === "product") {
-      const inner = scope.push({ name: head.name, type: head.domain }, this.lenient ? ABSURD : undefined);
-      forEachChild(head, (child, binders) => this.check(binders === 0 ? scope : inner, child));
+      const known = head.functions.map((_, at) =>
+        head.kind === "fix" ? innerFunction(scope, head, args, at) : undefined,
+      );
+      const inner = scope.pushAll(functionBinders(head), (at) => ({ callee: known[at]?.callee }));
+      for (const [at, { type, body }] of head.functions.entries()) {
+        fault ??= this.check(scope, type, strategy) ?? this.check(inner, body, strategy, known[at]?.given);
+      }
     }
+    return fault;
   }
 
-  /** True if `attempt` passes. If not, checks the reduct of `term` in its place, and returns false. */
-  private passesOrReduces(
-    scope: SizedContext,
-    term: Term,
-    given: readonly Size[],
-    reduct: () => Term | undefined,
-    attempt: () => void,
-  ): boolean {
-    try {
-      attempt();
-      return true;
-    } catch (error) {
-      const reduced = error instanceof KernelError && !this.lenient ? reduct() : undefined;
-      if (reduced === undefined) throw error;
-      new CallCheck(this.block, this.name, true).check(scope, term, given);
-      this.check(scope, reduced, given);
-      return false;
-    }
+  private mayContract(strategy: Strategy): boolean {
+    return strategy === "outermost" || (strategy === "innermost" && this.contractions < MOST_INNERMOST_CONTRACTIONS);
   }
 
-  private fault({ context }: SizedContext, fault: GuardFault, term: Term): KernelError {
+  private fault({ context }: Scope, fault: GuardFault, term: Term): KernelError {
     return new KernelError({ rule: "guard", name: this.name, fault, term }, context);
   }
 }
 
 export function checkFixGuard(context: Context, term: Fix): void {
   const inner = context.pushFunctions(term);
-  const { functions, decreasing } = term;
-  const types = functions.map(({ name, body }, index) => {
+  const callees = term.functions.map(({ name, body }, index): Callee => {
     const type = decreasingType(inner, term, index);
     if (typeof type === "string") throw new KernelError({ rule: "guard", name, fault: type, term: body }, inner);
-    return type;
+    return { position: term.decreasing[index], recursion: plainRecursion(type) };
   });
-  const block = { calls: new Calls(context.depth, functions.length), decreasing, types };
-  functions.forEach(({ name, body }, index) => {
-    const given = onlyAt(decreasing[index], { kind: "no-larger", recursion: plainRecursion(types[index]) });
-    new CallCheck(block, name, false).check(new SizedContext(inner), body, given);
+  const occurrences = new Occurrences(context.depth);
+  const scope = new Scope(context).pushAll(functionBinders(term), (at) => ({ callee: callees[at] }));
+  term.functions.forEach(({ name, body }, index) => {
+    const { position, recursion } = callees[index];
+    const given = onlyAt(position, { kind: "no-larger", recursion });
+    const fault = new CallCheck(occurrences, name).checkBody(scope, body, given);
+    if (fault !== undefined) throw fault;
   });
 }

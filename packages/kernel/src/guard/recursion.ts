@@ -1,12 +1,11 @@
-import { apply } from "../builders.ts";
-import { findInductiveInstance } from "../case.ts";
-import type { Context } from "../context.ts";
+import { apply, PROP } from "../builders.ts";
+import { type Context, contextUnder } from "../context.ts";
 import type { InductiveInfo, Shape } from "../declarations.ts";
-import { expandProducts } from "../reduction/normal-forms.ts";
+import { headNormalForm } from "../reduction/normal-forms.ts";
 import { lift, occursBound } from "../substitution.ts";
 import { telescopeArguments } from "../telescope.ts";
 import { type Case, hasExistentials, hasMetas, type Term } from "../term.ts";
-import { search, spine } from "../traversal.ts";
+import { forEachChild, spine, transform } from "../traversal.ts";
 
 /** An inductive type as recursion meets it: when it is nested, some of its parameters lead back to the outer type. */
 export interface Recursion {
@@ -48,59 +47,91 @@ export function commonRecursion(a: Recursion | undefined, b: Recursion | undefin
   return { inductive: a.inductive, parameters: a.parameters.map((own, at) => commonRecursion(own, b.parameters[at])) };
 }
 
+/** Whether `known` says of a type all that `wanted` does. */
+export function covers(known: Recursion | undefined, wanted: Recursion | undefined): boolean {
+  if (wanted === undefined) return true;
+  if (known?.inductive.name !== wanted.inductive.name) return false;
+  return wanted.parameters.every((parameter, at) => covers(known.parameters[at], parameter));
+}
+
 /**
- * Whether the branches of a case analysis return the very type that it returns, as far as recursion can see. Otherwise
- * an equation between types could disguise a term of one as a subterm of the other.
+ * A case analysis on an indexed family is a cast: its branches have other types than its result. An equation can make
+ * `False->T` into `T`, so a fact about a type crosses a cast only where the predicate itself spells that type out.
  */
-export function keepsType(context: Context, { inductive, predicate }: Case, recursion: Recursion): boolean {
-  const { indices } = context.environment.inductive(inductive);
-  if (indices.length === 0) return true;
-  // Only reduction follows, which never looks at the types of binders.
-  let inner = context.pushAll(indices);
-  let indexCount = indices.length;
-  let result = apply(lift(predicate, indexCount), telescopeArguments(indices));
-  let depth = 0;
-  for (;;) {
-    const { binders, body } = expandProducts(inner, result);
-    inner = inner.pushAll(binders);
-    depth += binders.length;
-    result = body;
-    if (result.kind !== "lambda") break;
-    inner = inner.push({ name: result.name, type: result.domain });
-    indexCount++;
-    result = result.body;
+export class Cast {
+  /** What the type ends in, under its products and abstractions. */
+  private readonly conclusion: Term;
+
+  /** The variables from `level` on are bound by the predicate. */
+  private constructor(
+    private readonly context: Context,
+    type: Term,
+    private readonly level: number,
+  ) {
+    let body = headNormalForm(context, type);
+    for (; body.kind === "product" || body.kind === "lambda"; body = headNormalForm(this.context, body.body)) {
+      this.context = contextUnder(this.context, body);
+    }
+    this.conclusion = body;
   }
-  const varies = (term: Term): boolean => occursBound(term, depth, indexCount);
-  const instance = findInductiveInstance(inner, result);
-  if (instance === undefined) return !varies(result);
-  return instance.parameters.every((parameter, at) => recursion.parameters[at] === undefined || !varies(parameter));
+
+  static of(context: Context, { inductive, predicate }: Case): Cast {
+    const { indices } = context.environment.inductive(inductive);
+    // Without indices nothing is cast, as if the predicate were a constant.
+    if (indices.length === 0) return new Cast(context, PROP, context.depth);
+    // Only reduction follows, which never looks at the types of binders.
+    const result = apply(lift(predicate, indices.length), telescopeArguments(indices));
+    return new Cast(context.pushAll(indices), result, context.depth);
+  }
+
+  /** Whether the type may end in one thing before the cast, and in another after it. */
+  get changesConclusion(): boolean {
+    const { conclusion, context, level } = this;
+    return spine(conclusion).head.kind !== "inductive" && occursBound(conclusion, 0, context.depth - level);
+  }
+
+  /** The part of `recursion` that holds on both sides. */
+  keeps(recursion: Recursion): Recursion | undefined {
+    const { head, args } = spine(this.conclusion);
+    if (head.kind !== "inductive") return this.changesConclusion ? undefined : recursion;
+    const parameters = recursion.parameters.map(
+      (parameter, at) => parameter && args[at] && new Cast(this.context, args[at], this.level).keeps(parameter),
+    );
+    return head.name === recursion.inductive.name ? { inductive: recursion.inductive, parameters } : undefined;
+  }
 }
 
 export function isHole(term: Term): boolean {
   return term.kind === "meta" || term.kind === "existential";
 }
 
-/** The functions of the block under check, as de Bruijn levels, which stay the same under binders. */
-export class Calls {
-  constructor(
-    private readonly firstLevel: number,
-    private readonly count: number,
-  ) {}
+/** Finds the variables that are bound from `level` on, in time linear in the number of distinct subterms. */
+export class Occurrences {
+  private readonly ranges: Map<Term, number>[] = [];
 
-  /** The position in the block of the function that `head` is. */
-  callee(context: Context, head: Term): number | undefined {
-    if (head.kind !== "bound") return undefined;
-    const position = context.depth - 1 - head.index - this.firstLevel;
-    return position >= 0 && position < this.count ? position : undefined;
+  constructor(readonly level: number) {}
+
+  /** Whether a variable of a level below `end` occurs. What a hole is applied to does not count. */
+  occurIn(context: Context, term: Term, end: number): boolean {
+    const count = context.depth - this.level;
+    const open: number[] = [];
+    const enter = (node: Term, depth: number): Term | undefined =>
+      this.rangeOf(node, count + depth) === undefined ? void open.push(count + depth) : node;
+    transform(term, enter, (node) => {
+      const own = open.pop() as number;
+      let range = 0;
+      forEachChild(node, (child, binders) => {
+        range = Math.max(range, (this.rangeOf(child, own + binders) as number) - binders);
+      });
+      (this.ranges[own] ??= new Map()).set(node, range);
+      return node;
+    });
+    return (this.rangeOf(term, count) as number) > context.depth - end;
   }
 
-  /** What a hole is applied to is not yet a call. */
-  occurIn(context: Context, term: Term): boolean {
-    const index = context.depth - this.firstLevel - this.count;
-    if (!hasMetas(term) && !hasExistentials(term)) return occursBound(term, index, this.count);
-    return search(term, (subterm, depth) => {
-      if (isHole(spine(subterm).head)) return false;
-      return subterm.kind === "bound" ? occursBound(subterm, index + depth, this.count) : undefined;
-    });
+  /** The range that a term has if only its first `count` indices count, when that is known. */
+  private rangeOf(term: Term, count: number): number | undefined {
+    if (term.range <= count && !hasMetas(term) && !hasExistentials(term)) return term.range;
+    return term.kind === "bound" || isHole(spine(term).head) ? 0 : this.ranges[count]?.get(term);
   }
 }

@@ -1,50 +1,22 @@
+import { apply } from "../builders.ts";
 import { finalInductive } from "../case.ts";
 import type { Context } from "../context.ts";
 import type { InductiveInfo } from "../declarations.ts";
-import { PersistentMap } from "../persistent-map.ts";
 import { headNormalForm } from "../reduction/normal-forms.ts";
+import { betaApply } from "../substitution.ts";
 import { functionBinders } from "../telescope.ts";
-import type { Binder, Case, Fix, Term } from "../term.ts";
+import type { Case, Fix, Term } from "../term.ts";
 import { spine } from "../traversal.ts";
 import {
+  Cast,
   commonRecursion,
+  covers,
   isHole,
-  keepsType,
   plainRecursion,
-  type Recursion,
   recursiveFields,
   relatedRecursion,
 } from "./recursion.ts";
-
-/** How a term, or the result of a function, compares with the decreasing argument. Undefined when nothing is known. */
-export type Size =
-  | { readonly kind: "no-larger" | "smaller"; readonly recursion: Recursion }
-  /** It never has a value, so anything may be said of it. */
-  | { readonly kind: "absurd" }
-  | undefined;
-
-export const ABSURD: Size = { kind: "absurd" };
-
-/** A context that knows the size of some of its variables. */
-export class SizedContext {
-  constructor(
-    readonly context: Context,
-    private readonly sizes: PersistentMap<number, Size> = PersistentMap.empty(),
-  ) {}
-
-  push(binder: Binder, size: Size): SizedContext {
-    const sizes = size === undefined ? this.sizes : this.sizes.set(this.context.depth, size);
-    return new SizedContext(this.context.push(binder), sizes);
-  }
-
-  pushAll(binders: readonly Binder[], sizeAt: (position: number) => Size = () => undefined): SizedContext {
-    return binders.reduce<SizedContext>((inner, binder, at) => inner.push(binder, sizeAt(at)), this);
-  }
-
-  sizeOfIndex(index: number): Size {
-    return this.sizes.get(this.context.depth - 1 - index);
-  }
-}
+import { ABSURD, asDefinition, type Callee, isPlain, reduceHead, type Scope, type Size } from "./scope.ts";
 
 /** The type of the decreasing argument of a function, or what is wrong with it. `context` has the block's functions. */
 export function decreasingType(
@@ -73,24 +45,39 @@ export function onlyAt(position: number, size: Size): Size[] {
 }
 
 /** The recursive arguments of a constructor are smaller than the term that it builds. */
-export function fieldSizes(context: Context, term: Case, scrutinee: Size, constructor: number): Size[] {
-  if (scrutinee?.kind === "absurd") {
-    return context.environment.inductive(term.inductive).constructors[constructor].shapes.map(() => ABSURD);
-  }
+export function fieldSizes(scope: Scope, term: Case, constructor: number): Size[] {
+  const { shapes } = scope.context.environment.inductive(term.inductive).constructors[constructor];
+  const scrutinee = shapes.length === 0 ? undefined : sizeOf(scope, term.scrutinee);
+  if (scrutinee?.kind === "absurd") return shapes.map(() => ABSURD);
   if (scrutinee?.recursion.inductive.name !== term.inductive) return [];
-  const fields = recursiveFields(context, scrutinee.recursion, constructor);
+  const fields = recursiveFields(scope.context, scrutinee.recursion, constructor);
   return fields.map((recursion) => recursion && { kind: "smaller", recursion });
 }
 
-/** An inner block that starts on something smaller only ever runs on smaller things, in each of its functions. */
-export function innerArgumentSizes(scope: SizedContext, term: Fix, args: readonly Term[], index: number): Size[] {
-  const position = term.decreasing[term.index];
-  const start = position < args.length ? sizeOf(scope, args[position], []) : undefined;
-  if (start === undefined || start.kind === "no-larger") return [];
-  if (start.kind === "absurd") return onlyAt(term.decreasing[index], start);
+export function mayCall(scope: Scope, { recursion }: Callee, argument: Term): boolean {
+  const size = sizeOf(scope, argument);
+  return size?.kind === "absurd" || (size?.kind === "smaller" && covers(size.recursion, recursion));
+}
+
+/**
+ * A function of an inner block that starts on something smaller may suppose its argument smaller, if every call of it
+ * proves that in turn. The block's own guard does not: it lets a cast change the parameters of the argument's type.
+ */
+export function innerFunction(
+  scope: Scope,
+  term: Fix,
+  args: readonly Term[],
+  index: number,
+): { given: Size[]; callee?: Callee } {
+  const argument = args.at(term.decreasing[term.index]);
+  const start = argument && sizeOf(scope, argument);
+  const position = term.decreasing[index];
+  if (start === undefined || start.kind === "no-larger") return { given: [] };
+  if (start.kind === "absurd") return { given: onlyAt(position, start) };
   const inductive = decreasingType(scope.context.pushFunctions(term), term, index);
-  if (typeof inductive === "string") return [];
-  return onlyAt(term.decreasing[index], { kind: "smaller", recursion: relatedRecursion(start.recursion, inductive) });
+  if (typeof inductive === "string") return { given: [] };
+  const recursion = relatedRecursion(start.recursion, inductive);
+  return { given: onlyAt(position, { kind: "smaller", recursion }), callee: { position, recursion } };
 }
 
 function largest(a: Size, b: Size): Size {
@@ -101,41 +88,60 @@ function largest(a: Size, b: Size): Size {
   return recursion && { kind: a.kind === b.kind ? a.kind : "no-larger", recursion };
 }
 
-function sizeOfCase(scope: SizedContext, term: Case): Size {
-  const scrutinee = sizeOf(scope, term.scrutinee, []);
+function sizeOfCase(scope: Scope, term: Case): Size {
   const size = term.branches.reduce<Size>(
-    (known, branch, at) =>
-      known && largest(known, sizeOf(scope, branch, fieldSizes(scope.context, term, scrutinee, at))),
+    (known, branch, at) => known && largest(known, sizeOf(scope, branch, fieldSizes(scope, term, at))),
     ABSURD,
   );
-  return size === undefined || size.kind === "absurd" || keepsType(scope.context, term, size.recursion)
-    ? size
-    : undefined;
+  if (size === undefined || term.branches.length === 0) return size;
+  const cast = Cast.of(scope.context, term);
+  // A function that has no result is itself a value, which a cast can pass off as a result.
+  if (size.kind === "absurd") return cast.changesConclusion ? undefined : size;
+  const recursion = cast.keeps(size.recursion);
+  return recursion && { kind: size.kind, recursion };
 }
 
 /** By induction: the result of a fixpoint is smaller if its body is, supposing that its own calls are. */
-function sizeOfFix(scope: SizedContext, term: Fix, args: readonly Term[]): Size {
+function sizeOfFix(scope: Scope, term: Fix, args: readonly Term[]): Size {
   const { type, body } = term.functions[term.index];
   const result = finalInductive(scope.context, type);
+  const { given, callee } = innerFunction(scope, term, args, term.index);
   const supposed: Size = result && { kind: "smaller", recursion: plainRecursion(result) };
-  const inner = scope.pushAll(functionBinders(term), (at) => (at === term.index ? supposed : undefined));
-  const size = sizeOf(inner, body, innerArgumentSizes(scope, term, args, term.index));
+  const inner = scope.pushAll(functionBinders(term), (at) => (at === term.index ? { size: supposed, callee } : {}));
+  const size = sizeOf(inner, body, given);
   return size?.kind === "no-larger" ? undefined : size;
 }
 
-/** The size of `term`, once it is applied to arguments of the `given` sizes. */
-export function sizeOf(scope: SizedContext, term: Term, given: readonly Size[]): Size {
-  const { head, args } = spine(headNormalForm(scope.context, term));
-  switch (head.kind) {
-    case "bound":
-      return scope.sizeOfIndex(head.index);
-    case "lambda":
-      return sizeOf(scope.push({ name: head.name, type: head.domain }, given[0]), head.body, given.slice(1));
-    case "case":
-      return sizeOfCase(scope, head);
-    case "fix":
-      return sizeOfFix(scope, head, args);
-    default:
-      return isHole(head) ? ABSURD : undefined;
+function measure(scope: Scope, term: Term, given: readonly Size[]): Size {
+  const { context } = scope;
+  const { head, args } = spine(term);
+  if (head.kind === "cast") return sizeOf(scope, apply(head.term, args), given);
+  if (head.kind === "lambda" && args.length > 0 && isPlain(head)) return sizeOf(scope, betaApply(head, args), given);
+  const definition = asDefinition(head, args);
+  if (definition !== undefined) return sizeOf(scope.push(definition), definition.body, given);
+  if (head.kind === "lambda") {
+    return sizeOf(scope.push({ name: head.name, type: head.domain }, { size: given[0] }), head.body, given.slice(1));
   }
+  if (head.kind === "case" || head.kind === "fix") {
+    const subject = head.kind === "case" ? head.scrutinee : args.at(head.decreasing[head.index]);
+    // What has a size is no constructor.
+    if (subject && !sizeOf(scope, subject) && reduceHead(context, head, args)) {
+      return sizeOf(scope, headNormalForm(context, term), given);
+    }
+    return head.kind === "case" ? sizeOfCase(scope, head) : sizeOfFix(scope, head, args);
+  }
+  const unfolded = scope.unfold(head, args);
+  if (unfolded !== undefined) return sizeOf(...unfolded, given);
+  const { size, callee } = scope.factsOf(head);
+  if (size === undefined || callee === undefined) return isHole(head) ? ABSURD : size;
+  return callee.position < args.length && mayCall(scope, callee, args[callee.position]) ? size : undefined;
+}
+
+/** The size of `term`, once it is applied to arguments of the `given` sizes. */
+export function sizeOf(scope: Scope, term: Term, given: readonly Size[] = []): Size {
+  scope.context.poll();
+  if (given.length > 0) return measure(scope, term, given);
+  const sizes = scope.answersTo<Size>("size");
+  if (!sizes.has(term)) sizes.set(term, measure(scope, term, given));
+  return sizes.get(term);
 }
