@@ -97,3 +97,96 @@ describe("a nested match on an argument that later arguments depend on", () => {
     expect(() => script(USES).run(wrong)).toThrow(/\(row \(S k\)\)/);
   });
 });
+
+describe("a match whose rows test different columns", () => {
+  const WIDTH = 24;
+  const columns = Array.from({ length: WIDTH }, (_, at) => at);
+  const names = columns.map((at) => `x${at}`);
+  const FLAGS = {
+    bool: { hit: "true", on: "true", off: "false" },
+    nat: { hit: "(S (S _))", on: "(S (S O))", off: "(S O)" },
+    "(option bool)": { hit: "(Some false)", on: "(Some bool false)", off: "(None bool)" },
+  };
+  const LAYOUTS = {
+    columns: (cells) => cells.join(" "),
+    "left tuples": (cells) => cells.reduce((tuple, cell) => `(${tuple},${cell})`),
+    "right tuples": (cells) => cells.reduceRight((tuple, cell) => `(${cell},${tuple})`),
+  };
+  const ORDERS = {
+    ascending: columns,
+    descending: columns.toReversed(),
+  };
+  const LABELS = `Inductive label : Set := none : label ${columns.map((at) => `| l${at} : label`).join(" ")}.`;
+  const row = (layout, hit, tested) => layout(columns.map((at) => (tested.includes(at) ? hit : "_")));
+  const clauses = (layout, hit, order) => order.map((at) => `| ${row(layout, hit, [at])} => l${at}`).join(" ");
+  const shapes = Object.keys(FLAGS).flatMap((type) =>
+    Object.keys(LAYOUTS).flatMap((layout) => Object.keys(ORDERS).map((order) => [type, layout, order])),
+  );
+
+  test.each(shapes)("takes the first row that matches: %s in %s, %s", (type, layoutName, orderName) => {
+    const [{ hit, on, off }, layout, order] = [FLAGS[type], LAYOUTS[layoutName], ORDERS[orderName]];
+    const session = script(`${LABELS} Definition first := [${names.join(",")}:${type}]
+      Cases ${layout(names)} of ${clauses(layout, hit, order)} | ${row(layout, hit, [])} => none end.`);
+    for (const raised of [[], [0], [WIDTH - 1], [3, 11, 20], columns]) {
+      const winner = order.find((at) => raised.includes(at));
+      const args = columns.map((at) => (raised.includes(at) ? on : off)).join(" ");
+      expect(session.run(`Eval Compute in (first ${args}).`)).toBe(
+        `= ${winner === undefined ? "none" : `l${winner}`} : label`,
+      );
+    }
+  });
+
+  const match = (rest, predicate = "") =>
+    `Definition first := [${names.join(",")}:bool]
+      ${predicate}Cases ${names.join(" ")} of ${clauses(LAYOUTS.columns, "true", ORDERS.descending.slice(0, -1))} ${rest} end.`;
+
+  test("names the value that it misses, and the row that nothing reaches", () => {
+    const session = script(LABELS);
+    expect(session.refusal(match(""))).toContain(`no clause matches _${" false".repeat(WIDTH - 1)}`);
+    const [again, any] = [row(LAYOUTS.columns, "true", [2, 5]), row(LAYOUTS.columns, "true", [])];
+    expect(session.refusal(match(`| ${again} => none | ${any} => none`))).toContain(`${again} is redundant`);
+  });
+
+  test("compiles once the rows after one that fails in several places", () => {
+    const { columns: spaced } = LAYOUTS;
+    const pairs = columns.slice(1).map((at) => `| ${row(spaced, "true", [at - 1, at])} => l${at}`);
+    const neighbours = (name, rest) => `Definition ${name} := [${names.join(",")}:bool]
+      Cases ${names.join(" ")} of ${pairs.join(" ")} ${rest} | ${row(spaced, "true", [])} => none end.`;
+    const session = script(`${LABELS} ${neighbours("first", "")}`);
+    const first = (raised) =>
+      session.run(`Eval Compute in (first ${columns.map((at) => raised.includes(at)).join(" ")}).`);
+    expect([[], [1, 3, 5], [2, 7, 8, 9], [22, 23]].map(first)).toEqual(
+      ["none", "none", "l8", "l23"].map((label) => `= ${label} : label`),
+    );
+    const covered = `| ${row(spaced, "true", [0, 2]).replace("_", "false")} => none | ${row(spaced, "true", [0, 2])} => l0`;
+    expect(session.refusal(neighbours("second", covered))).toContain(`${row(spaced, "true", [0, 2])} is redundant`);
+  });
+
+  test("recurs on what its patterns bind", () => {
+    const rows = columns.map(
+      (at) => `| (S p) ${row(LAYOUTS.columns, "(S (S _))", [at])} => (S (count p ${names.join(" ")}))`,
+    );
+    const session = script(`Fixpoint count [n:nat] : ${"nat->".repeat(WIDTH)}nat := [${names.join(",")}:nat]
+      Cases n ${names.join(" ")} of ${rows.join(" ")} | _ ${row(LAYOUTS.columns, "_", [])} => O end.`);
+    expect(session.run(`Eval Compute in (count (S (S O))${" O".repeat(WIDTH - 1)} (S (S O))).`)).toBe(
+      "= (S (S O)) : nat",
+    );
+  });
+
+  test("keeps the tests of later rows while it is small", () => {
+    expect(squeeze(script().run("Check [a,b:bool]Cases a b of true _ => a | _ true => b | _ _ => false end."))).toBe(
+      squeeze("[a,b:bool](if a then (if b then a else a) else (if b then b else false)) : bool->bool->bool"),
+    );
+  });
+
+  test("follows a dependent result type", () => {
+    const rows = ORDERS.descending.map(
+      (at) =>
+        `| ${row(LAYOUTS.columns, "true", [at])} => (refl_equal bool ${at === 3 ? "true" : at > 3 ? "x3" : "false"})`,
+    );
+    const session = script(`Definition same := [${names.join(",")}:bool]
+      <[${names.join(",")}:bool]x3=x3>Cases ${names.join(" ")} of ${rows.join(" ")}
+      | ${row(LAYOUTS.columns, "false", columns)} => (refl_equal ? false) end.`);
+    expect(session.run(`Eval Compute in (same${" true".repeat(WIDTH)}).`)).toBe("= (refl_equal bool true) : true=true");
+  });
+});

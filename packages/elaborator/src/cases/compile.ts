@@ -18,6 +18,8 @@ import { constructorsOf, memberBinders } from "../terms/families.ts";
 import { under } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
 import { type Dependent, dependentsOf, overDependents, rebindDependents } from "./dependents.ts";
+import { callFallback, compileWithFallback, firstRedundant, needsFallback } from "./fallback.ts";
+import { ledByFirstRow, wastesMoreThan } from "./order.ts";
 import {
   adaptPattern,
   aliasOf,
@@ -47,24 +49,50 @@ import {
 } from "./result-type.ts";
 import { specialise } from "./specialise.ts";
 
+type Order = "from left" | "by first row";
+
+/** How many needless analyses a match may make from left to right, and how many if no other order types it. */
+const USUAL_WASTE = 512;
+const GREATEST_WASTE = 16384;
+
 /**
  * Compiles `Cases` (manual chapter 13) into primitive case analyses. The columns are analysed from left to right,
- * each before the arguments of its constructors, and a right-hand side is typed once for each leaf that it reaches.
+ * each before the arguments of its constructors, or else as the first row needs them. A right-hand side
+ * is typed once for each leaf that it reaches.
  */
 class Compiler {
-  readonly reached = new Set<Equation>();
+  private readonly reached = new Set<Equation>();
+  private hasFallback = false;
+  private hasAdaptedPattern = false;
   private readonly outside: Scope;
   private readonly source: CasesExpression;
   private readonly typeExpression: TypeExpression;
+  private readonly order: Order;
 
-  constructor(outside: Scope, source: CasesExpression, typeExpression: TypeExpression) {
+  constructor(outside: Scope, source: CasesExpression, typeExpression: TypeExpression, order: Order) {
+    this.order = order;
     this.outside = outside;
     this.source = source;
     this.typeExpression = typeExpression;
   }
 
+  /** Once the match is compiled: a clause that no value reaches. */
+  unusedEquation(): Equation | undefined {
+    const { equations } = this.source;
+    // Patterns can only be compared as they are written if they fit their types as they are written.
+    if (this.hasFallback && !this.hasAdaptedPattern) return firstRedundant(this.outside, equations);
+    return equations.find((equation) => !this.reached.has(equation));
+  }
+
   compile(problem: Problem): Judgment {
     this.outside.workspace.poll();
+    if (this.order === "from left") return this.compileFirstTask(problem);
+    if (!needsFallback(problem)) return this.compileFirstTask(ledByFirstRow(problem));
+    this.hasFallback = true;
+    return compileWithFallback(problem, (part) => this.compile(part));
+  }
+
+  private compileFirstTask(problem: Problem): Judgment {
     const { scope, rows } = problem;
     const task = problem.tasks.at(0);
     if (!task) return this.compileLeaf(problem);
@@ -79,14 +107,15 @@ class Compiler {
     if (instance && (tested || instance.inductive.constructors.length === 0))
       return this.analyseAsNeeded(problem, task, instance);
     const resultType = problem.resultType && fillStandIns(scope, problem.resultType, [task]);
-    const skipped = { ...problem, resultType, decisions: [...problem.decisions, undefined] };
+    const skipped = { ...problem, resultType };
     // The rows have named a constructor's binder already.
     return task.origin === "written" ? this.bindAlias(skipped, task) : this.compile(advance(skipped));
   }
 
   private compileLeaf(problem: Problem): Judgment {
     const { binders, resultType } = problem;
-    const { equation, names } = problem.rows.at(0) ?? this.refuseMissing(problem);
+    const { equation, names, fallbackDepth } = problem.rows.at(0) ?? this.refuseMissing(problem);
+    if (fallbackDepth !== undefined) return callFallback(problem.scope, fallbackDepth);
     this.reached.add(equation);
     const scope = under(
       this.outside,
@@ -160,6 +189,7 @@ class Compiler {
       ...row,
       patterns: row.patterns.with(0, adaptPattern(problem.scope, instance.inductive, row.patterns[0])),
     }));
+    this.hasAdaptedPattern ||= rows.some(({ patterns }, at) => patterns[0] !== problem.rows[at].patterns[0]);
     const signatures = constructorsOf(instance);
     const parts = signatures.map((signature, position) =>
       rebindDependents(problem, specialise({ ...problem, rows }, column, signature, position), column, dependents),
@@ -176,6 +206,23 @@ class Compiler {
     const missing = describeDecisions(decisions, this.source.subjects.length);
     throw new Refusal(`This pattern-matching is not exhaustive: no clause matches ${missing}`, this.source.span);
   }
+}
+
+function inBestOrder<Result>(
+  { workspace, context }: Scope,
+  equations: readonly Equation[],
+  compileIn: (order: Order) => Result,
+): Result {
+  const matrix = equations.map(({ patterns }) => patterns);
+  if (!wastesMoreThan(USUAL_WASTE, context.environment, matrix)) return compileIn("from left");
+  return workspace.attempt(
+    () => compileIn("by first row"),
+    (refusal) => {
+      // Where types follow the match, a right-hand side may only be well typed after the tests of other rows.
+      if (wastesMoreThan(GREATEST_WASTE, context.environment, matrix)) throw refusal;
+      return compileIn("from left");
+    },
+  );
 }
 
 /** Types a `Cases` expression, and coerces it to the expected type if there is one. */
@@ -202,9 +249,11 @@ export function compileCases(
     ? openWithPredicate(scope, subjects, predicate, typeExpression)
     : openWithExpectation(scope, subjects, expected);
   const rows = equations.map((equation) => ({ equation, patterns: equation.patterns, names: [] }));
-  const compiler = new Compiler(scope, source, typeExpression);
-  const judgment = compiler.compile({ scope, binders: [], tasks: columns, rows, resultType, decisions: [] });
-  const unused = equations.find((equation) => !compiler.reached.has(equation));
+  const { judgment, unused } = inBestOrder(scope, equations, (order) => {
+    const compiler = new Compiler(scope, source, typeExpression, order);
+    const compiled = compiler.compile({ scope, binders: [], tasks: columns, rows, resultType, decisions: [] });
+    return { judgment: compiled, unused: compiler.unusedEquation() };
+  });
   if (unused) {
     const shown = unused.patterns.map((pattern) => describePattern(scope, pattern)).join(" ");
     throw new Refusal(

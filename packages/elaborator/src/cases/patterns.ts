@@ -102,16 +102,15 @@ export function adaptPattern(scope: Scope, inductive: InductiveInfo, pattern: Ca
   };
 }
 
-/** The `count` patterns that describe the values which lead to these decisions, in the order they were taken. */
+/** The `count` patterns that describe the values which lead to these decisions. */
 export function describeDecisions(decisions: Problem["decisions"], count: number): string {
-  let next = 0;
-  function describe(): string {
-    const decision = decisions.at(next++);
-    if (!decision) return "_";
-    const args = decision.binders.map(describe).filter((_, position) => !decision.binders[position].value);
-    return args.length === 0 ? decision.name : `(${decision.name} ${args.join(" ")})`;
+  function describe(path: string): string {
+    const signature = decisions.find((decision) => decision.path === path)?.signature;
+    if (!signature) return "_";
+    const args = signature.binders.flatMap(({ value }, position) => (value ? [] : [describe(`${path}.${position}`)]));
+    return args.length === 0 ? signature.name : `(${signature.name} ${args.join(" ")})`;
   }
-  return Array.from({ length: count }, describe).join(" ");
+  return Array.from({ length: count }, (_, position) => describe(`${position}`)).join(" ");
 }
 
 export function describePattern(scope: Scope, pattern: CasePattern): string {

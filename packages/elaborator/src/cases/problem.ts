@@ -12,6 +12,8 @@ import { under } from "../terms/structure.ts";
  */
 export interface Column {
   readonly kind: "column";
+  /** Its position among the matched terms, then among the arguments of each constructor around it, as in `0.2`. */
+  readonly path: string;
   /** The depth of the context that its terms belong to. */
   readonly depth: number;
   readonly subject: Term;
@@ -47,6 +49,8 @@ export interface Row {
   readonly patterns: readonly CasePattern[];
   /** What the equation calls the binders that the match has introduced, by their position. */
   readonly names: readonly Name[];
+  /** For a row that stands for several, which were compiled apart: the depth of the context that binds them last. */
+  readonly fallbackDepth?: number;
 }
 
 export interface Problem {
@@ -57,8 +61,8 @@ export interface Problem {
   readonly rows: readonly Row[];
   /** With stand-ins; `undefined` when it is to be inferred from the right-hand sides. */
   readonly resultType: Term | undefined;
-  /** The constructor that each column so far was found to be, if it was analysed. */
-  readonly decisions: readonly (ConstructorSignature | undefined)[];
+  /** The constructor that each analysed column was found to be. */
+  readonly decisions: readonly { readonly path: string; readonly signature: ConstructorSignature }[];
 }
 
 export function newStandIn({ workspace }: Scope): string {

@@ -58,8 +58,9 @@ function open(
   close: (standIns: readonly Term[]) => Term | undefined,
 ): Opening {
   const columns = subjects.map(
-    ({ term, type, instance }): Column => ({
+    ({ term, type, instance }, position): Column => ({
       kind: "column",
+      path: `${position}`,
       depth: scope.context.depth,
       subject: term,
       type,

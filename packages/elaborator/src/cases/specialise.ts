@@ -37,7 +37,7 @@ function nameArguments(scope: Scope, rows: readonly Row[], binders: readonly Bin
 }
 
 /** A column for each binder of a constructor. It has a stand-in if the result type or a later binder depends on it. */
-function argumentColumns(inner: Scope, count: number, resultType: Term | undefined): Column[] {
+function argumentColumns(inner: Scope, outer: Column, count: number, resultType: Term | undefined): Column[] {
   const indices = Array.from({ length: count }, (_, position) => count - 1 - position);
   const binders = indices.map((index) => inner.context.binder(index));
   return indices.map((index, position) => {
@@ -48,6 +48,7 @@ function argumentColumns(inner: Scope, count: number, resultType: Term | undefin
       [resultType, ...binders.map((other) => other.type)].some((term) => occursBound(term, index));
     return {
       kind: "column",
+      path: `${outer.path}.${position}`,
       depth: inner.context.depth,
       subject: makeBound(index),
       type,
@@ -78,7 +79,7 @@ export function specialise(
   const { scope } = extended;
   const rebuilt = appliedConstructor(signature);
   const resultType = extended.resultType && fillColumn(extended.resultType, column, signature.indices, rebuilt);
-  const columns = argumentColumns(scope, count, resultType);
+  const columns = argumentColumns(scope, column, count, resultType);
   const closing: Closing = {
     kind: "closing",
     depth: scope.context.depth,
@@ -90,6 +91,6 @@ export function specialise(
     ...extended,
     tasks: [...columns, closing, ...problem.tasks.slice(1)],
     resultType: resultType && withStandIns(resultType, columns),
-    decisions: [...problem.decisions, signature],
+    decisions: [...problem.decisions, { path: column.path, signature }],
   };
 }
