@@ -74,3 +74,10 @@ export function freshHypothesisName(goal: Goal, base: string, avoid: readonly st
     isHypothesis(goal, name) || avoid.includes(name) || isDeclaredHere(goal, name);
   return freshNameFrom(unusedName(goal, base, avoid), isTaken);
 }
+
+/** The first hypothesis after `name` that is not among those that leave the context: the landmark to come back to. */
+export function landmarkAfter(goal: Goal, name: string, leaving: readonly string[]): string | undefined {
+  const all = hypotheses(goal);
+  const later = all.slice(all.findIndex((candidate) => candidate.name === name) + 1);
+  return later.find((candidate) => !leaving.includes(candidate.name))?.name;
+}

@@ -30,12 +30,13 @@ import {
   freshHypothesisName,
   isHypothesis,
   isSectionVariable,
+  landmarkAfter,
   namesOf,
   onLastHypothesis,
 } from "./hypotheses.ts";
 import { branchPremises, type NamingStyle, namePremises } from "./induction-names.ts";
 import { introAt, introsUntil } from "./intro.ts";
-import { everywhere, landmarkAfter, nameTerm } from "./let-tactic.ts";
+import { everywhere, nameTerm } from "./let-tactic.ts";
 import { normalTypeOf } from "./typing.ts";
 
 type Method = "induction" | "case";

@@ -1,17 +1,19 @@
 import {
   abstractTerm,
   abstractTermInVariable,
-  clear,
+  changeConclusion,
   clearBody,
   type Goal,
   type Hypothesis,
   hypotheses,
   hypothesis,
-  idtac,
+  introduce,
+  makeLet,
   makeVariable,
   type Occurrences,
   occursBound,
-  productOverVariables,
+  occursIn,
+  onlyGoal,
   Refusal,
   sequence,
   showTerm,
@@ -19,9 +21,7 @@ import {
   type Tactic,
   type Term,
 } from "@bantam/sdk";
-import { applyStatement, withDependents } from "./generalize.ts";
-import { argumentsFor, isHypothesis, namesOf } from "./hypotheses.ts";
-import { introAt } from "./intro.ts";
+import { isHypothesis } from "./hypotheses.ts";
 import { normalTypeOf } from "./typing.ts";
 
 export const everywhere: Occurrences = { conclusion: undefined, hypotheses: [] };
@@ -45,7 +45,10 @@ function nameInHypothesis(
 
 function nameInHypotheses(goal: Goal, name: string, term: Term, occurrences: Occurrences): Map<string, Hypothesis> {
   const changed = new Map<string, Hypothesis>();
+  // An application may occur with more arguments, but never without its own last one.
+  const trace = term.kind === "application" ? term.args[term.args.length - 1] : term;
   for (const original of isEverywhere(occurrences) ? hypotheses(goal) : []) {
+    if (!occursIn(trace, original.type) && !(original.value && occursIn(trace, original.value))) continue;
     const renamed = nameInHypothesis(name, term, original, []);
     if (renamed) changed.set(original.name, renamed);
   }
@@ -58,16 +61,17 @@ function nameInHypotheses(goal: Goal, name: string, term: Term, occurrences: Occ
   return changed;
 }
 
-/** The first hypothesis after `name` that is not among those that leave the context: the landmark to come back to. */
-export function landmarkAfter(goal: Goal, name: string, leaving: readonly string[]): string | undefined {
-  const all = hypotheses(goal);
-  const later = all.slice(all.findIndex((candidate) => candidate.name === name) + 1);
-  return later.find((candidate) => !leaving.includes(candidate.name))?.name;
+/** The goal's context with the changed hypotheses in their places, and a new one just before the first of them. */
+function contextWith(goal: Goal, added: Hypothesis, changed: ReadonlyMap<string, Hypothesis>): Goal["context"] {
+  const older = hypotheses(goal);
+  const updated = older.map((original) => changed.get(original.name) ?? original);
+  const position = updated.findIndex((each, index) => each !== older[index]);
+  return goal.context.withVariables(updated.toSpliced(position, 0, added));
 }
 
 /**
- * Gives a name to a term. The hypotheses that change are quantified and introduced again at their places, and the
- * new one comes just before the first of them. As an "assumption", it then loses its body.
+ * Gives a name to a term. The new hypothesis comes just before the first of those that change. These stay convertible
+ * with what they were, so the proof term only gains the definition. As an "assumption", it then loses its body.
  */
 export function nameTerm(
   name: string,
@@ -78,23 +82,12 @@ export function nameTerm(
   return (goal) => {
     if (isHypothesis(goal, name)) throw new Refusal(`${name} is already used as the name of a hypothesis.`);
     const changed = nameInHypotheses(goal, name, term, occurrences);
-    const moved = withDependents(goal, hypotheses(goal), (candidate) => changed.has(candidate.name)).map(
-      (original) => changed.get(original.name) ?? original,
-    );
     const positions = isEverywhere(occurrences) ? [] : occurrences.conclusion;
-    const conclusion = positions
-      ? substitute(abstractTerm(term, goal.conclusion, positions), [makeVariable(name)])
-      : goal.conclusion;
-    const definition = { name, type: normalTypeOf(goal, term), value: term };
-    const statement = productOverVariables([definition, ...moved], conclusion);
-    const leaving = namesOf(moved);
-    const landmarks = leaving.map((each) => landmarkAfter(goal, each, leaving));
-    return sequence(
-      applyStatement(statement, argumentsFor(moved)),
-      clear(leaving.toReversed()),
-      introAt(name, landmarks[0]),
-      role === "assumption" ? clearBody([name]) : idtac,
-      ...leaving.map((each, index) => introAt(each, landmarks[index])),
-    )(goal);
+    const body = positions ? abstractTerm(term, goal.conclusion, positions) : goal.conclusion;
+    const statement = makeLet(name, term, normalTypeOf(goal, term), body);
+    const named = onlyGoal(sequence(changeConclusion(statement, { check: false }), introduce(name))(goal));
+    const placed =
+      changed.size === 0 ? named : { ...named, context: contextWith(goal, hypothesis(named, name), changed) };
+    return role === "assumption" ? clearBody([name])(placed) : [placed];
   };
 }

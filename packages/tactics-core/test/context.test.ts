@@ -110,3 +110,21 @@ describe("Apply", () => {
     expect(refusal("Axiom h:(P O). Goal (P (S O)).", "Apply h.")).toMatch(/Cannot apply h\..*O.*\(S O\)/s);
   });
 });
+
+describe("LetTac, many times over", () => {
+  it("puts each name before the hypotheses that change, and leaves these in place", () => {
+    const proof = script(`${declarations} Lemma kept : A->(P O)->B->(R O (f O))->(P O). Intros a p b r.
+      LetTac x := O. LetTac y := O. LetTac z := (f x).`);
+    expect(proof.goals()).toEqual([
+      "a : A, y := O : nat, x := y : nat, p : (P x), b : B, z := (f x) : nat, r : (R x z) |- (P x)",
+    ]);
+    proof.run("Exact p. Qed.");
+    expect(proof.run("Print kept.")).toContain("[x:=O][y:=O][z:=(f x)]p");
+  });
+
+  it("finds an application inside a longer one", () => {
+    expect(after("Goal (R O (S O))->A. Intro r. LetTac g := (R O).")).toEqual([
+      "g := (R O) : nat->Prop, r : (g (S O)) |- A",
+    ]);
+  });
+});
