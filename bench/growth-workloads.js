@@ -2,6 +2,12 @@
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 const lines = (count, line) => range(count).map(line).join("\n");
 
+const coercionChain = (stem, n) => `Parameter ${stem}0 : Set.
+  ${lines(n, (i) => {
+    const [from, to] = [`${stem}${i}`, `${stem}${i + 1}`];
+    return `Parameter ${to} : Set. Parameter to${to} : ${from} -> ${to}. Coercion to${to} : ${from} >-> ${to}.`;
+  })}`;
+
 export const workloads = [
   {
     name: "Definitions",
@@ -76,6 +82,31 @@ export const workloads = [
     source: (n) => `Inductive T : Set := ${lines(n, (i) => `| c${i} : T`)}.
       Definition next := [x:T] Cases x of ${lines(n, (i) => `| c${i} => c${(i + 1) % n}`)} end.
       Lemma same : (x:T) x=x. Induction x; Reflexivity. Qed.`,
+  },
+  {
+    name: "PatternCells",
+    size: 400,
+    source(cells) {
+      const columns = range(Math.round(Math.sqrt(cells)));
+      const names = columns.map((i) => `b${i}`);
+      const row = (tested) => columns.map((i) => (i === tested ? "true" : "_")).join(" ");
+      const match = (order) => `[${names.join(",")}:bool] Cases ${names.join(" ")} of
+        ${order.map((i) => `| ${row(i)} => b${i}`).join("\n")} | ${row(-1)} => false end`;
+      return `Definition leftmost := ${match(columns)}. Definition rightmost := ${match(columns.toReversed())}.`;
+    },
+  },
+  {
+    name: "LetTacs",
+    size: 100,
+    source: (n) => `Lemma same : O=O. ${lines(n, (i) => `LetTac x${i} := O.`)} Reflexivity. Qed.
+      Lemma chained : (x0:nat)x0=x0. Intro x0. ${lines(n, (i) => `LetTac x${i + 1} := (S x${i}).`)} Reflexivity. Qed.`,
+  },
+  {
+    name: "Coercions",
+    size: 200,
+    modules: (n) => [["Chain", `Section S. ${coercionChain("A", n)} End S.`]],
+    source: (n) => `Require Chain. ${coercionChain("B", n)}
+      Definition far := [x:A0](x::A${n}). Definition near := [x:B0](x::B${n}).`,
   },
   {
     name: "RecursiveConstructors",

@@ -4,11 +4,12 @@ export {
   classAtHead,
   type CoercionClass,
   findClass,
-  findCoercionPath,
   inheritanceGraph,
+  newestFirst,
   showClass,
   showCoercionPath,
 } from "./elaboration/coercion-graph.ts";
+export { allCoercionPaths, findCoercionPath } from "./elaboration/coercion-paths.ts";
 export { declareClass, declareCoercion, findCoercion, isPrintingCoercions } from "./elaboration/coercions.ts";
 export {
   elaborateJudgment,

@@ -67,6 +67,28 @@ describe("coercions", () => {
     expect(session.run("Print Coercion Paths A D.")).toBe("[ab; bc; cd] : A >-> D");
   });
 
+  test("use the path that was complete first, though another starts earlier or is shorter", () => {
+    const session = script(`Parameters A,B,C,D:Set; ab:A->B; bd:B->D; ac:A->C; cd:C->D; da:D->A.
+      Coercion ab : A >-> B. Coercion cd : C >-> D. Coercion ac : A >-> C.`);
+    expect(session.run("Coercion bd : B >-> D.")).toContain("Ambiguous paths: [ab; bd] : A >-> D");
+    session.run("Coercion da : D >-> A.");
+    expect(session.run("Print Coercion Paths A D.")).toBe("[ac; cd] : A >-> D");
+    expect(session.run("Print Coercion Paths B C.")).toBe("[bd; da; ac] : B >-> C");
+    expect(session.refusal("Print Coercion Paths A A.")).toContain("No coercion");
+    expect(session.run("Print Graph.").match(/>->/g)).toHaveLength(12);
+  });
+
+  test("compose along a long chain, after its section too", () => {
+    const links = Array.from({ length: 300 }, (_, at) => at);
+    const session = script(`Section S. Parameter T0:Set.
+      ${links.map((at) => `Parameters T${at + 1}:Set; c${at}:T${at}->T${at + 1}. Coercion c${at} : T${at} >-> T${at + 1}.`).join(" ")}
+      End S.`);
+    expect(session.run("Print Coercion Paths T0 T300.")).toBe(
+      `[${links.map((at) => `c${at}`).join("; ")}] : T0 >-> T300`,
+    );
+    expect(session.run("Check [x:T0](x::T300).")).toContain("T0->T300");
+  });
+
   test("apply to the argument and the result of a function", () => {
     const session = script(`${CHAIN} Parameters f:B->C; take:(A->D)->nat.`);
     expect(session.run("Check (take f).")).toBe("(take [x:A](cd (f (ab x)))) : nat");

@@ -15,14 +15,8 @@ import { hnf } from "../reduction/simplify.ts";
 import { under } from "../terms/structure.ts";
 import { applyProductType, typeOf } from "../terms/typing.ts";
 import { assignProduct } from "./assignment.ts";
-import {
-  classAtHead,
-  type ClassInstance,
-  type CoercionClass,
-  findClass,
-  findCoercionPath,
-  inheritanceGraph,
-} from "./coercion-graph.ts";
+import { classAtHead, type ClassInstance, type CoercionClass, findClass, inheritanceGraph } from "./coercion-graph.ts";
+import { findCoercionPath } from "./coercion-paths.ts";
 import { notAType, typeMismatch } from "./errors.ts";
 import { instantiate, solveExistential } from "./existentials.ts";
 import type { CasePattern, Judgment } from "./expression.ts";
@@ -66,7 +60,7 @@ function convertFunction(scope: Scope, term: Term, from: Product, to: Product): 
 }
 
 function hasCoercions({ workspace }: Scope): boolean {
-  return workspace.get(inheritanceGraph).paths.byKey.size > 0;
+  return workspace.get(inheritanceGraph).edges.size > 0;
 }
 
 /** The class at the head of a type, or else at the head of its `Hnf`. */

@@ -29,25 +29,34 @@ export interface CoercionPath {
 }
 
 /** A map that remembers the order in which its values came. */
-interface Register<Value> {
-  readonly byKey: PersistentMap<string, Value>;
-  readonly newestFirst: readonly Value[];
+type Register<Value> = PersistentMap<string, { readonly value: Value; readonly rank: number }>;
+
+/** A coercion that can be inserted, between the keys of its classes. */
+export interface Edge {
+  readonly coercion: Coercion;
+  readonly from: string;
+  readonly to: string;
+  /** An older edge has a lower rank. */
+  readonly rank: number;
 }
 
-/** The inheritance graph, closed under composition. Between two classes it keeps the oldest path alone. */
+/** The inheritance graph. It holds no paths, since a chain of n coercions has n² of them. */
 export interface InheritanceGraph {
   readonly classes: Register<ClassDeclaration>;
   readonly coercions: Register<Coercion>;
-  readonly paths: Register<CoercionPath>;
-}
-
-function emptyRegister<Value>(): Register<Value> {
-  return { byKey: PersistentMap.empty(), newestFirst: [] };
+  /** By the key of a class, the edges that start or end there. */
+  readonly edges: PersistentMap<string, readonly Edge[]>;
 }
 
 function register<Value>(known: Register<Value>, key: string, value: Value): Register<Value> {
-  if (known.byKey.has(key)) return known;
-  return { byKey: known.byKey.set(key, value), newestFirst: [value, ...known.newestFirst] };
+  return known.has(key) ? known : known.set(key, { value, rank: known.size });
+}
+
+export function newestFirst<Value>(known: Register<Value>): Value[] {
+  return known
+    .values()
+    .sort((a, b) => b.rank - a.rank)
+    .map(({ value }) => value);
 }
 
 export function classKey(head: CoercionClass): string {
@@ -58,10 +67,6 @@ export function sameClass(a: CoercionClass, b: CoercionClass): boolean {
   return classKey(a) === classKey(b);
 }
 
-function pathKey(source: CoercionClass, target: CoercionClass): string {
-  return `${classKey(source)} ${classKey(target)}`;
-}
-
 export function withClass(graph: InheritanceGraph, declaration: ClassDeclaration): InheritanceGraph {
   return { ...graph, classes: register(graph.classes, classKey(declaration.head), declaration) };
 }
@@ -70,59 +75,32 @@ export const inheritanceGraph = defineSlot<InheritanceGraph>(
   "inheritance graph",
   (["FUNCLASS", "SORTCLASS"] as const).reduce<InheritanceGraph>(
     (graph, head) => withClass(graph, { head, parameterCount: 0 }),
-    { classes: emptyRegister(), coercions: emptyRegister(), paths: emptyRegister() },
+    { classes: PersistentMap.empty(), coercions: PersistentMap.empty(), edges: PersistentMap.empty() },
   ),
 );
 
 export function findClass(state: State, head: CoercionClass): ClassDeclaration | undefined {
-  return state.get(inheritanceGraph).classes.byKey.get(classKey(head));
+  return state.get(inheritanceGraph).classes.get(classKey(head))?.value;
 }
 
-export function findCoercionPath(state: State, source: CoercionClass, target: CoercionClass): CoercionPath | undefined {
-  return state.get(inheritanceGraph).paths.byKey.get(pathKey(source, target));
+export function parameterCountOf(graph: InheritanceGraph, key: string): number {
+  return graph.classes.get(key)?.value.parameterCount ?? 0;
 }
 
-/** The graph with a coercion and the paths through it, and those of the paths that lost to an older one. */
-export function withCoercion(
-  graph: InheritanceGraph,
-  coercion: Coercion,
-): { graph: InheritanceGraph; ambiguous: CoercionPath[] } {
-  const ambiguous: CoercionPath[] = [];
-  const coercions = register(graph.coercions, referenceKey(coercion.reference), coercion);
-  const parametersOf = (head: CoercionClass): number => graph.classes.byKey.get(classKey(head))?.parameterCount ?? 0;
-  let { paths } = graph;
-  const offer = (path: CoercionPath): boolean => {
-    // A cycle is of use only where it can change the parameters.
-    if (sameClass(path.source, path.target) && parametersOf(path.source) === 0) return false;
-    const before = paths;
-    paths = register(paths, pathKey(path.source, path.target), path);
-    if (paths === before) ambiguous.unshift(path);
-    return paths !== before;
-  };
+/** The edge that a coercion would add to the graph, if any. */
+export function edgeFor(graph: InheritanceGraph, coercion: Coercion): Edge | undefined {
+  const from = classKey(coercion.source);
   // A coercion that took more parameters from its section than its source did can no longer be inserted.
-  const isUniform = coercion.parameterCount === parametersOf(coercion.source);
-  const edge = { source: coercion.source, target: coercion.target, steps: [coercion] };
-  if (coercions !== graph.coercions && isUniform && offer(edge))
-    for (const path of pathsThrough(edge, graph.paths.newestFirst)) offer(path);
-  return { graph: { ...graph, coercions, paths }, ambiguous };
+  const isUniform = coercion.parameterCount === parameterCountOf(graph, from);
+  if (!isUniform || graph.coercions.has(referenceKey(coercion.reference))) return undefined;
+  return { coercion, from, to: classKey(coercion.target), rank: graph.coercions.size };
 }
 
-function pathsThrough(edge: CoercionPath, known: readonly CoercionPath[]): CoercionPath[] {
-  const acyclic = known.filter(({ source, target }) => !sameClass(source, target));
-  const onward = acyclic.filter(({ source }) => sameClass(source, edge.target));
-  return acyclic.flatMap((path) => {
-    const found: CoercionPath[] = [];
-    if (sameClass(path.target, edge.source)) {
-      const arriving = compose(path, edge);
-      found.push(arriving, ...onward.filter((next) => next !== path).map((next) => compose(arriving, next)));
-    }
-    if (sameClass(path.source, edge.target)) found.push(compose(edge, path));
-    return found;
-  });
-}
-
-function compose(first: CoercionPath, second: CoercionPath): CoercionPath {
-  return { source: first.source, target: second.target, steps: [...first.steps, ...second.steps] };
+export function withCoercion(graph: InheritanceGraph, coercion: Coercion): InheritanceGraph {
+  const edge = edgeFor(graph, coercion);
+  let { edges } = graph;
+  if (edge) for (const key of new Set([edge.from, edge.to])) edges = edges.set(key, [...(edges.get(key) ?? []), edge]);
+  return { ...graph, coercions: register(graph.coercions, referenceKey(coercion.reference), coercion), edges };
 }
 
 export interface ClassInstance {

@@ -27,6 +27,7 @@ import {
   withClass,
   withCoercion,
 } from "./coercion-graph.ts";
+import { ambiguousPaths } from "./coercion-paths.ts";
 import { referenceKey } from "./references.ts";
 
 /** What is local ends with the section in which it is declared. */
@@ -54,7 +55,7 @@ export const coercionKind = defineObjectKind<Coercion & Locality>({
     // Its classes may have been declared by a module that was required and not exported.
     const classes = [coercion.source, coercion.target].filter((head) => !findClass(workspace.state, head));
     const declarations = classes.map((head) => describeClass(workspace.scope(), head));
-    workspace.update(inheritanceGraph, (graph) => withCoercion(declarations.reduce(withClass, graph), coercion).graph);
+    workspace.update(inheritanceGraph, (graph) => withCoercion(declarations.reduce(withClass, graph), coercion));
   },
   discharge(coercion, section, workspace) {
     const reference = section.rename(coercion.reference);
@@ -92,7 +93,7 @@ export function declareCoercion(workspace: Workspace, reference: Reference, opti
   const coercion = { ...describeCoercion(workspace.scope(), reference, options), local: options.local ?? false };
   for (const head of [coercion.source, coercion.target])
     if (!findClass(workspace.state, head)) declareClass(workspace, head, false);
-  const { ambiguous } = withCoercion(workspace.get(inheritanceGraph), coercion);
+  const ambiguous = workspace.listener.verbose ? ambiguousPaths(workspace.get(inheritanceGraph), coercion) : [];
   addObject(workspace, coercionKind, coercion);
   if (ambiguous.length > 0)
     workspace.notice(() =>
@@ -170,7 +171,7 @@ export function findCoercion(
   reference: Reference,
 ): { readonly parameterCount: number; readonly visible: boolean } | undefined {
   const key = referenceKey(reference);
-  const coercion = state.get(inheritanceGraph).coercions.byKey.get(key);
+  const coercion = state.get(inheritanceGraph).coercions.get(key)?.value;
   if (!coercion) return undefined;
   const visible = state.get(printed).some((member) => referenceKey(member) === key);
   return { parameterCount: coercion.parameterCount, visible };

@@ -1,4 +1,5 @@
 import {
+  allCoercionPaths,
   classAtHead,
   type CoercionClass,
   declareClass,
@@ -9,6 +10,7 @@ import {
   fullName,
   baseName,
   inheritanceGraph,
+  newestFirst,
   renderMessage,
   shortestName,
   showClass,
@@ -122,7 +124,7 @@ function sayNames(workspace: Workspace, names: readonly string[]): void {
 }
 
 function printClasses(workspace: Workspace): void {
-  const classes = workspace.get(inheritanceGraph).classes.newestFirst;
+  const classes = newestFirst(workspace.get(inheritanceGraph).classes);
   sayNames(
     workspace,
     classes.map(({ head }) => showClass(workspace.state, head)),
@@ -130,7 +132,7 @@ function printClasses(workspace: Workspace): void {
 }
 
 function printCoercions(workspace: Workspace): void {
-  const coercions = workspace.get(inheritanceGraph).coercions.newestFirst;
+  const coercions = newestFirst(workspace.get(inheritanceGraph).coercions);
   sayNames(
     workspace,
     coercions.map(({ reference }) => shortestName(workspace.state, reference)),
@@ -138,7 +140,7 @@ function printCoercions(workspace: Workspace): void {
 }
 
 function printGraph(workspace: Workspace): void {
-  const paths = workspace.get(inheritanceGraph).paths.newestFirst;
+  const paths = allCoercionPaths(workspace.state);
   workspace.say(paths.map((path) => showCoercionPath(workspace.state, path)).join("\n"));
 }
 
