@@ -84,6 +84,15 @@ export {
   resolveName,
   shortestName,
 } from "./names/table.ts";
+export {
+  hasPolicy,
+  markedPolicies,
+  NO_POLICIES,
+  policiesInForce,
+  type PolicyMark,
+  policyMark,
+  type PolicySet,
+} from "./policies.ts";
 export { expressionTree } from "./printing/expression-tree.ts";
 export { describeKernelError, wordKernelErrors } from "./printing/kernel-errors.ts";
 export { showContext, showMismatch } from "./printing/mismatch.ts";

@@ -48,7 +48,7 @@ export { type CorecursiveClaim, cofix, fix, type RecursiveClaim } from "./steps/
 export { clear, clearBody, move, rename } from "./steps/hypotheses.ts";
 export { cut, introduce, type Placement } from "./steps/introduction.ts";
 export { exact, refine } from "./steps/refine.ts";
-export { Failure, isFailureCaught, tentatively } from "./tacticals/backtracking.ts";
+export { Failure, isFailureCaught, mustStayNarrow, tentatively } from "./tacticals/backtracking.ts";
 export {
   first,
   notSameGoal,

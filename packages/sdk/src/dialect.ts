@@ -2,3 +2,6 @@
 
 // A dialect as a whole.
 export { type Dialect, dialectOf, type OptionalPackage, type SentenceOpening } from "@bantam/vernac/internal";
+
+// Its policies, and the roles that its library fills.
+export { fillRoles, type PolicySet, type RoleTable } from "@bantam/elaborator";

@@ -317,8 +317,9 @@ export {
   writeUserFile,
 } from "@bantam/vernac/internal";
 
-// Library objects by their roles.
-export { defineRoles, fillRoles, type Role, type RoleTable, roles, Vocabulary } from "@bantam/elaborator";
+// Library objects by their roles, and the policies of the dialect.
+export { defineRoles, hasPolicy, type PolicyMark, policyMark, type Role, roles, Vocabulary } from "@bantam/elaborator";
+export { mustStayNarrow } from "@bantam/proof";
 
 // The SDK's own conveniences.
 export { defineLibraryList, type LibraryList } from "./library-list.ts";

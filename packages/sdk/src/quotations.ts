@@ -42,7 +42,8 @@ export function quoteTerm(
 /** A tactic in the tactic language, with terms put in: ``quoteTactic`Intros; Apply ${lemma}` ``. */
 export function quoteTactic(text: TemplateStringsArray, ...terms: readonly Term[]): Tactic {
   const metas = new Map(terms.map((term, index) => [FIRST_SLOT + index, term]));
-  return (goal) => unlocated(() => interpretTactic(parse(goal, "tactic:tactic", text), { metas })(goal));
+  // The text is V7, so it has the policies that an empty mark implies.
+  return (goal) => unlocated(() => interpretTactic(parse(goal, "tactic:tactic", text), { metas, mark: {} })(goal));
 }
 
 /** The values of `?1`, `?2`… in order, if the term matches a pattern in V7 syntax such as `"?1 = ?2"`. */

@@ -5,6 +5,8 @@ import { type NodeOptions, nodePlatform } from "./node.ts";
 export interface ScriptOptions extends NodeOptions {
   /** Plugins to have loaded from the start. */
   readonly plugins?: readonly Plugin[];
+  /** The name of the dialect, if it is not the default one. */
+  readonly dialect?: string;
 }
 
 /** A session for tests. All text comes with its white space collapsed. */
@@ -31,7 +33,7 @@ function sequent({ hypotheses, conclusion }: GoalText): string {
 
 /** Starts a session with the prelude, and runs `source` in it. */
 export function startScript(source = "", options: ScriptOptions = {}): Script {
-  const session = new Session({ platform: nodePlatform(options), plugins: options.plugins });
+  const session = new Session({ platform: nodePlatform(options), plugins: options.plugins, dialect: options.dialect });
   const run = (text: string): string => {
     let printed: readonly Message[] = [];
     for (let step = session.step({ text }); step; step = session.step({ text }, step.span.end)) {

@@ -13,10 +13,10 @@ import {
   type Goal,
   headOf,
   introduce,
-  isFailureCaught,
   makeBound,
   makeLambda,
   makeVariable,
+  mustStayNarrow,
   namesInScope,
   optionally,
   reduce,
@@ -159,7 +159,7 @@ function start(field: Field): Tactic {
     const denominators = denominatorsOfGoal(field, goal);
     if (denominators.length > 0) return clearDenominators(field, denominators)(goal);
     // Coq 7.2 fails here, and a script that catches the failure counts on it.
-    if (isFailureCaught(goal)) throw new Refusal("The equation has no denominator. Use Ring.");
+    if (mustStayNarrow(goal)) throw new Refusal("The equation has no denominator. Use Ring.");
     return first(ringIdentity(field), callTactic("Ring"))(goal);
   };
 }

@@ -6,9 +6,9 @@ import {
   hypotheses,
   instantiate,
   introduce,
-  isFailureCaught,
   lambdaOverVariables,
   makeVariable,
+  mustStayNarrow,
   type OptionDefinition,
   Refusal,
   sortFamilyOf,
@@ -79,7 +79,7 @@ class Prover {
 }
 
 export const fourier: Tactic = (goal) => {
-  const fragment = isFailureCaught(goal) && !goal.workspace.get(isAlwaysExtended) ? "classic" : "extended";
+  const fragment = mustStayNarrow(goal) && !goal.workspace.get(isAlwaysExtended) ? "classic" : "extended";
   const claim = stripCasts(instantiate(goal, goal.conclusion));
   if (fragment === "extended" && (claim.kind === "product" || claim.kind === "let"))
     return introduce(unusedName(goal, claim.name))(goal).flatMap(fourier);

@@ -2,9 +2,10 @@ import {
   exact,
   freshName,
   type Goal,
+  hasPolicy,
   instantiate,
   introduce,
-  isFailureCaught,
+  mustStayNarrow,
   Refusal,
   stripCasts,
   type Tactic,
@@ -40,13 +41,19 @@ function prove(start: Goal, fragment: Fragment): readonly Goal[] {
   if (workspace.get(flags.system.slot)) workspace.say(messages.system());
   if (workspace.get(flags.action.slot)) workspace.say(messages.steps(outcome));
   const proof = proofTerm(goal, problem, outcome);
-  return exact(fragment === "classic" ? withSectionVariables(goal, problem, proof) : proof)(goal);
+  return exact(fragment === "classic" && keepsVariables(goal) ? withSectionVariables(goal, problem, proof) : proof)(
+    goal,
+  );
 }
 
-/** The classic fragment comes first, so that a goal which Coq 7.2 proves uses the section variables that it did there. */
+/** Whether a goal that Coq 7.2 proves must use the section variables that it did there. */
+const keepsVariables = ({ workspace }: Goal): boolean =>
+  hasPolicy(workspace.state, "arithmetic keeps section variables");
+
 function proveInEither(goal: Goal): readonly Goal[] {
-  if (isFailureCaught(goal) && !goal.workspace.get(flags.extended.slot)) return prove(goal, "classic");
-  return tentatively(goal, () => prove(goal, "classic")) ?? prove(goal, "extended");
+  if (mustStayNarrow(goal) && !goal.workspace.get(flags.extended.slot)) return prove(goal, "classic");
+  const classic = keepsVariables(goal) ? tentatively(goal, () => prove(goal, "classic")) : undefined;
+  return classic ?? prove(goal, "extended");
 }
 
 export const omega: Tactic = (goal) => {

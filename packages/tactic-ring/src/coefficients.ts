@@ -1,4 +1,14 @@
-import { allFlags, apply, bareSpine, equalTerms, reduce, roles, type Scope, type Term } from "@bantam/sdk";
+import {
+  allFlags,
+  apply,
+  bareSpine,
+  makeConstructor,
+  reduce,
+  type Role,
+  roles,
+  type Scope,
+  type Term,
+} from "@bantam/sdk";
 import { type Expression, ONE, oppositeOf } from "./expression.ts";
 import type { Arithmetic } from "./polynomial.ts";
 import { ringRoles } from "./roles.ts";
@@ -11,44 +21,52 @@ export interface Numerals {
 }
 
 /** The constructors along a chain such as `(S (S O))`, outermost first. */
-function chainOf(numeral: Term): Term[] {
-  const chain: Term[] = [];
+function chainOf(numeral: Term): number[] {
+  const chain: number[] = [];
   for (let term: Term | undefined = numeral; term; ) {
     const { head, args } = bareSpine(term);
-    if (head.kind === "constructor") chain.push(head);
+    if (head.kind === "constructor") chain.push(head.index);
     term = args.at(0);
   }
   return chain;
 }
 
+/** Each numeral gets nodes of its own. A `.vo` records which nodes are shared, and the library's bytes must stay. */
+function constructorsOf(scope: Scope, type: Role): (index: number) => Term {
+  const { name } = type.inductive(scope);
+  return (index) => makeConstructor(name, index);
+}
+
 export function naturalNumerals(scope: Scope): Numerals {
-  const [zero, successor] = [roles.nat.zero.term(scope), roles.nat.succ.term(scope)];
+  const nat = constructorsOf(scope, roles.nat.type);
   return {
     read: (term) => BigInt(chainOf(term).length - 1),
     write(value) {
-      let term = zero;
+      const successor = nat(1);
+      let term = nat(0);
       for (let count = 0n; count < value; count++) term = apply(successor, [term]);
       return term;
     },
   };
 }
 
+const [ZERO, POS, NEG] = [0, 1, 2];
+const [XI, XO, XH] = [0, 1, 2];
+
 function integerNumerals(scope: Scope): Numerals {
-  const { Z, positive } = roles;
-  const [zero, pos, neg] = [Z.zero, Z.pos, Z.neg].map((role) => role.term(scope));
-  const [xI, xO, xH] = [positive.xI, positive.xO, positive.xH].map((role) => role.term(scope));
+  const [Z, positive] = [constructorsOf(scope, roles.Z.type), constructorsOf(scope, roles.positive.type)];
   return {
     read(term) {
       const [sign, ...digits] = chainOf(term);
-      const magnitude = digits.reduceRight((higher, digit) => 2n * higher + (equalTerms(digit, xO) ? 0n : 1n), 0n);
-      return equalTerms(sign, neg) ? -magnitude : magnitude;
+      const magnitude = digits.reduceRight((higher, digit) => 2n * higher + (digit === XO ? 0n : 1n), 0n);
+      return sign === NEG ? -magnitude : magnitude;
     },
     write(value) {
-      if (value === 0n) return zero;
-      let term = xH;
+      if (value === 0n) return Z(ZERO);
+      let term = positive(XH);
       for (const digit of (value < 0n ? -value : value).toString(2).slice(1))
-        term = apply(digit === "1" ? xI : xO, [term]);
-      return apply(value < 0n ? neg : pos, [term]);
+        term = apply(positive(digit === "1" ? XI : XO), [term]);
+      return apply(Z(value < 0n ? NEG : POS), [term]);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { defineSlot, Refusal, showTerm, type Term } from "@bantam/sdk";
+import { defineSlot, hasPolicy, Refusal, showTerm, type Term } from "@bantam/sdk";
 import { Certifier } from "./certificate.ts";
 import { type Computed, ComputedArithmetic, integerArithmetic, type Numerals, numeralsOf } from "./coefficients.ts";
 import { type Expression, nestRight, valueOf } from "./expression.ts";
@@ -29,6 +29,7 @@ export interface Normalizer {
 /** Whether `Ring` must take the way of Coq 7.2, which leaves some identities unproved. */
 export function isTraditional({ scope, structure }: Reader, expressions: readonly Expression[]): boolean {
   if (structure.constructors || !structure.opposite || scope.workspace.get(completeRing)) return false;
+  if (!hasPolicy(scope.workspace.state, "unsorted abstract rings")) return false;
   return expressions.every((expression) => expandedLength(expression) <= LONGEST_TRADITIONAL_SUM);
 }
 

@@ -3,7 +3,7 @@ import {
   defineSlot,
   equalTerms,
   isConvertible,
-  isFailureCaught,
+  mustStayNarrow,
   Refusal,
   roles,
   type Scope,
@@ -75,7 +75,7 @@ function adviseOnDeclaring(scope: Scope, type: Term): string {
 export function structureOn(scope: Scope, type: Term): Structure {
   const isAlias = ({ carrier }: Structure): boolean => isConvertible(scope.context, carrier, type);
   const found =
-    findStructure(scope, type) ?? (isFailureCaught(scope) ? undefined : scope.workspace.get(structures).find(isAlias));
+    findStructure(scope, type) ?? (mustStayNarrow(scope) ? undefined : scope.workspace.get(structures).find(isAlias));
   if (found) return found;
   throw new Refusal(() => `No ring is declared on ${showTerm(scope, type)}.\n${adviseOnDeclaring(scope, type)}`);
 }

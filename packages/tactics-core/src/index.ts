@@ -4,13 +4,11 @@ import { basicTactics } from "./definitions.ts";
 import { equalityPlugin } from "./equality/index.ts";
 import { grammarPlugin } from "./grammar/index.ts";
 import { tacticPrintingPlugin } from "./printing/index.ts";
-import { v7Roles } from "./v7-roles.ts";
 
 export default definePlugin({
   name: "tactics-core",
   apply(host) {
     host.hooks.tactics.tap("tactics-core", (tactics) => tactics.add(...basicTactics));
-    host.hooks.roles.tap("tactics-core", (tables) => tables.add(...v7Roles()));
     for (const part of [grammarPlugin, tacticPrintingPlugin, searchPlugin, equalityPlugin]) part.apply(host);
   },
 });

@@ -2,8 +2,8 @@ import {
   clear,
   type IntroPattern,
   idtac,
-  isFailureCaught,
   makeVariable,
+  mustStayNarrow,
   Refusal,
   refreshGoal,
   sequence,
@@ -20,7 +20,7 @@ const introAndAnalyse: Tactic = sequence(
 
 /** Coq 7.2 unfolds nothing here, and a script may count on that: `Try Intros H` leaves a negation alone. */
 function unfoldingUnlessCaught(introduction: Tactic): Tactic {
-  return (goal) => (isFailureCaught(goal) ? introduction : exposingProduct(introduction))(goal);
+  return (goal) => (mustStayNarrow(goal) ? introduction : exposingProduct(introduction))(goal);
 }
 
 function introCases(patterns: readonly IntroPattern[]): Tactic {

@@ -1,3 +1,4 @@
+import { NO_POLICIES, policiesInForce } from "@bantam/elaborator";
 import { type Collector, defineSlot, Refusal, type State } from "@bantam/kernel/host";
 import type { SentenceOpening } from "./files/platform.ts";
 
@@ -16,6 +17,8 @@ export interface Dialect {
   readonly plugins: readonly string[];
   /** The modules that the initial state imports, by their full names. */
   readonly prelude: readonly string[];
+  /** The name of its set of policies, an item of the hook `policies`. Without one, no policy is in force. */
+  readonly policies?: string;
   /** So that a missing module or plugin is answered with the package to install. */
   readonly optionalPackages?: readonly OptionalPackage[];
   /** Commands of optional plugins. When their package is missing, they too are answered with its name. */
@@ -40,5 +43,5 @@ export function dialectOf(state: State): Dialect {
 
 /** Puts a dialect in force. The packages below this one each read their part of it from a slot of their own. */
 export function withDialect(state: State, dialect: Dialect): State {
-  return state.set(inForce, dialect);
+  return state.set(inForce, dialect).set(policiesInForce, dialect.policies ?? NO_POLICIES);
 }

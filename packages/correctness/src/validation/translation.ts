@@ -208,8 +208,7 @@ class Translation {
     const predicate = run.store.read(predicateOf(test));
     const name = this.numbering.next("Test");
     const scope = run.store.workspace.scope();
-    const bool = roles.data.bool.term(scope);
-    if (bool.kind !== "inductive") throw new RangeError("the booleans are not an inductive type");
+    const bool = roles.data.bool.inductive(scope);
     const value = newLocal(scope.workspace, "b", bool);
     const cases = makeCase({
       inductive: bool.name,

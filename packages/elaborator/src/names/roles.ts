@@ -1,5 +1,5 @@
 // Tactics name no object of a library. They ask for the one that plays a role, such as "the negation".
-import { apply, type Reference, type Term } from "@bantam/kernel";
+import { apply, type Inductive, type Reference, type Term } from "@bantam/kernel";
 import { type Collector, Refusal, type Scope, type State } from "@bantam/kernel/host";
 import { bareSpine } from "../terms/structure.ts";
 import { findLibrary, library } from "./lookup.ts";
@@ -51,6 +51,13 @@ export class Role {
     const name = this.player(scope.workspace.state);
     if (name !== undefined) return apply(library(scope, name), args);
     throw new Refusal(`This needs an object in the role ${this.group}.${this.name}, and the library in use has none.`);
+  }
+
+  /** The player of a role that only an inductive type can play. */
+  inductive(scope: Scope): Inductive {
+    const player = this.term(scope);
+    if (player.kind === "inductive") return player;
+    throw new Refusal(`The object in the role ${this.group}.${this.name} is not an inductive type.`);
   }
 
   /** Whether a term is the player itself. */

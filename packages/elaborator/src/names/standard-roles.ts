@@ -18,6 +18,7 @@ export const roles = {
     ...["True", "I", "False", "False_ind", "False_rec", "False_rect"],
     ...["not", "and", "conj", "proj1", "proj2", "or", "iff"],
   ] as const),
+  /** `true` is the first constructor of `bool`. */
   data: declareRoles("data", ["unit", "tt", "bool", "true", "false", "prod", "sig", "sumbool"]),
   /** The equality on the members of a `Set`. */
   equality: declareRoles("equality", EQUALITY),
@@ -29,11 +30,11 @@ export const roles = {
   pair: declareRoles("pair", PAIR),
   /** The dependent pairs whose second component is in a `Type`. */
   largePair: declareRoles("largePair", PAIR),
-  /** `zero` and `succ` are the constructors. */
+  /** `zero` and `succ` are the constructors, in this order. */
   nat: declareRoles("nat", [...ARITHMETIC, "succ", "pred"]),
-  /** The constructors stand for 2n+1, 2n and 1. */
+  /** The constructors stand for 2n+1, 2n and 1, in this order. */
   positive: declareRoles("positive", ["type", "xI", "xO", "xH"]),
-  /** `zero`, `pos` and `neg` are the constructors. */
+  /** `zero`, `pos` and `neg` are the constructors, in this order. */
   Z: declareRoles("Z", [...ARITHMETIC, "pos", "neg", "opp", "succ", "pred", "ofNat"]),
   R: declareRoles("R", [...ARITHMETIC, "one", "opp", "inv", "div"]),
 } as const;

@@ -34,6 +34,7 @@ const STANDARD_HOOKS: HookKinds = {
   grammar: "collector",
   objects: "collector",
   options: "collector",
+  policies: "collector",
   printers: "collector",
   roles: "collector",
   tables: "collector",

@@ -1,4 +1,4 @@
-import { hnf, instantiate, type Pattern, patternHead, showTerm, typeOf } from "@bantam/elaborator";
+import { hnf, instantiate, type Pattern, patternHead, type PolicyMark, showTerm, typeOf } from "@bantam/elaborator";
 import { occursBound, stripCasts, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import type { Tree } from "@bantam/syntax";
@@ -8,7 +8,7 @@ import { type HintShape, shapeOfPattern, shapeOfTerm, symbolOf } from "./shape.t
 export type HintAction =
   | { readonly kind: "exact" | "apply" | "eapply" | "immediate"; readonly term: Term; readonly type: Term }
   | { readonly kind: "unfold"; readonly reference: Term }
-  | { readonly kind: "extern"; readonly pattern: Pattern; readonly tactic: Tree };
+  | { readonly kind: "extern"; readonly pattern: Pattern; readonly tactic: Tree; readonly policies?: string };
 
 /** Plain data. A hint of a lower priority is tried first. */
 export interface Hint {
@@ -89,9 +89,9 @@ export function unfoldHint(name: string, reference: Term): Hint {
   return { name, priority: 4, head, shape: undefined, action: { kind: "unfold", reference } };
 }
 
-export function externHint(name: string, priority: number, pattern: Pattern, tactic: Tree): Hint {
+export function externHint(name: string, priority: number, pattern: Pattern, tactic: Tree, mark?: PolicyMark): Hint {
   const reference = patternHead(pattern);
   const head = reference && symbolOf(reference);
   if (head === undefined) throw new Refusal(`The pattern of the hint ${name} must have a constant at its head`);
-  return { name, priority, head, shape: shapeOfPattern(pattern), action: { kind: "extern", pattern, tactic } };
+  return { name, priority, head, shape: shapeOfPattern(pattern), action: { kind: "extern", pattern, tactic, ...mark } };
 }

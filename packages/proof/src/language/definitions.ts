@@ -1,4 +1,4 @@
-import { elaborateTerm, embedTerm } from "@bantam/elaborator";
+import { elaborateTerm, embedTerm, type PolicyMark, policyMark } from "@bantam/elaborator";
 import { PersistentMap } from "@bantam/kernel";
 import {
   addObject,
@@ -12,16 +12,22 @@ import {
 } from "@bantam/kernel/host";
 import { childAt, isNode, nodeTree, normalName, relocated, type Tree } from "@bantam/syntax";
 
-const definitions = defineSlot("tactic definitions", PersistentMap.empty<string, Deferred<Tree>>());
+interface Definition extends PolicyMark {
+  readonly name: string;
+  readonly body: Deferred<Tree>;
+}
+
+const definitions = defineSlot("tactic definitions", PersistentMap.empty<string, Definition>());
 
 /** It is in force where its module is imported, and ends with its section. */
-export const tacticDefinitionKind = defineObjectKind<{ name: string; body: Deferred<Tree> }>({
+export const tacticDefinitionKind = defineObjectKind<Definition>({
   name: "tactic definition",
-  open: (workspace, { name, body }) => workspace.update(definitions, (known) => known.set(normalName(name), body)),
+  open: (workspace, definition) =>
+    workspace.update(definitions, (known) => known.set(normalName(definition.name), definition)),
 });
 
-export function findDefinition(state: State, name: string): Tree | undefined {
-  return state.get(definitions).get(normalName(name))?.value;
+export function findDefinition(state: State, name: string): Definition | undefined {
+  return state.get(definitions).get(normalName(name));
 }
 
 export function definitionNames(state: State): string[] {
@@ -37,5 +43,5 @@ export function defineTactic(workspace: Workspace, name: string, body: Tree, spa
   const fixed = isNode(body, "COMMAND")
     ? nodeTree("COMMAND", [embedTerm(elaborateTerm(workspace.scope(), childAt(body, 0)))])
     : relocated(body);
-  addObject(workspace, tacticDefinitionKind, { name, body: Deferred.of(fixed) });
+  addObject(workspace, tacticDefinitionKind, { name, body: Deferred.of(fixed), ...policyMark(workspace.state) });
 }

@@ -1,4 +1,4 @@
-import { arrow, didYouMean, nearNames } from "@bantam/elaborator";
+import { arrow, didYouMean, markedPolicies, nearNames, policiesInForce, type PolicyMark } from "@bantam/elaborator";
 import { apply, makeCast, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, expectName, expectNode, isNode, type Node, type Tree } from "@bantam/syntax";
@@ -23,8 +23,8 @@ import {
   type Closure,
   type Evaluation,
   findVariable,
+  freshBindings,
   isArgument,
-  noBindings,
   type Value,
 } from "./values.ts";
 
@@ -53,11 +53,11 @@ function runIfTactic(goal: Goal, value: Value): readonly Goal[] | undefined {
     case "tactic":
       return value.tactic(goal);
     case "primitive":
-      return primitiveTactic(value.name, value.args)(goal);
+      return primitiveTactic(value.name, value.args, value.policies)(goal);
     case "outcome":
       return value.subgoals;
     case "identifier":
-      return isPrimitive(goal, value.name) ? primitiveTactic(value.name, [])(goal) : undefined;
+      return isPrimitive(goal, value.name) ? primitiveTactic(value.name, [], value.policies)(goal) : undefined;
     default:
       return undefined;
   }
@@ -92,10 +92,14 @@ function evaluate(at: Evaluation, tree: Tree): Value {
 }
 
 function evaluateGlobal({ goal, bindings }: Evaluation, name: string): Value {
-  const body = findDefinition(goal.workspace.state, name);
-  if (!body) return { kind: "identifier", name };
+  const { state } = goal.workspace;
+  const definition = findDefinition(state, name);
+  if (!definition) return { kind: "identifier", name, policies: bindings.policies };
   goal.workspace.poll();
-  return evaluate({ goal, bindings: bindMetas(noBindings, bindings.metas) }, body);
+  return evaluate(
+    { goal, bindings: freshBindings(markedPolicies(state, definition), bindings.metas) },
+    definition.body.value,
+  );
 }
 
 /** A value to be bound or passed on. If evaluating it ran a tactic, that is taken back until the value is used. */
@@ -195,19 +199,19 @@ function readSequence(bindings: Bindings, node: Node): Tactic {
 function toArgument(value: Value): Argument {
   if (isArgument(value)) return value;
   if (value.kind !== "primitive") throw new Refusal("A primitive tactic cannot take this value as an argument");
-  return { kind: "tactic", tactic: primitiveTactic(value.name, value.args), tree: value.tree };
+  return { kind: "tactic", tactic: primitiveTactic(value.name, value.args, value.policies), tree: value.tree };
 }
 
 function evaluatePrimitive(at: Evaluation, node: Node): Value {
   const args = node.children.map((child): Argument => {
     // A hypothesis may be spelt like a tactic, so here a name is looked up only if it is defined as data.
     if (child.kind === "variable" && !findVariable(at.bindings, child.name)) {
-      const body = findDefinition(at.goal.workspace.state, child.name);
+      const body = findDefinition(at.goal.workspace.state, child.name)?.body.value;
       if (body?.kind !== "number" && !isNode(body, "COMMAND")) return { kind: "identifier", name: child.name };
     }
     return locating(child.span, () => toArgument(evaluateForLater(at, child)));
   });
-  return { kind: "primitive", name: node.name, args, tree: node };
+  return { kind: "primitive", name: node.name, args, tree: node, policies: at.bindings.policies };
 }
 
 function closureOf(parameterList: Tree, body: Tree, bindings: () => Bindings): Closure {
@@ -221,7 +225,7 @@ function applyValue(at: Evaluation, head: Value, args: readonly Value[]): Value 
   if (head.kind === "primitive") return { ...head, args: [...head.args, ...args.map(toArgument)] };
   if (head.kind === "identifier") {
     if (!isPrimitive(at.goal, head.name)) throw notATactic(at.goal, head);
-    return { kind: "tactic", tactic: primitiveTactic(head.name, args.map(toArgument)) };
+    return { kind: "tactic", tactic: primitiveTactic(head.name, args.map(toArgument), head.policies) };
   }
   if (head.kind !== "closure") throw new Refusal("This tactic is given too many arguments");
   const { parameters, body } = head;
@@ -298,14 +302,18 @@ function readLocalLemma({ bindings }: Evaluation, clause: Node): Tactic {
 export interface InitialBindings {
   readonly metas?: ReadonlyMap<number, Term>;
   readonly variables?: ReadonlyMap<string, Argument>;
+  /** For a stored expression, the mark that was stored with it. Without one, it runs under the policies in force. */
+  readonly mark?: PolicyMark;
 }
 
 /** The tactic that an expression of the tactic language denotes. */
-export function interpretTactic(tree: Tree, { metas, variables }: InitialBindings = {}): Tactic {
-  let bindings = metas ? bindMetas(noBindings, metas) : noBindings;
-  for (const [name, value] of variables ?? []) bindings = bindVariable(bindings, name, value);
-  const tactic = tacticOf(bindings, tree);
-  return (goal) => tactic(refreshGoal(goal));
+export function interpretTactic(tree: Tree, { metas, variables, mark }: InitialBindings = {}): Tactic {
+  return (goal) => {
+    const { state } = goal.workspace;
+    let bindings = freshBindings(mark ? markedPolicies(state, mark) : state.get(policiesInForce), metas);
+    for (const [name, value] of variables ?? []) bindings = bindVariable(bindings, name, value);
+    return tacticOf(bindings, tree)(refreshGoal(goal));
+  };
 }
 
 export function hasTactic({ workspace: { state } }: Scope, name: string): boolean {
@@ -318,7 +326,7 @@ export function callTactic(name: string, ...args: readonly Argument[]): Tactic {
     const goal = refreshGoal(stale);
     const { state } = goal.workspace;
     if (state.plugins.find("tactics", name) || !findDefinition(state, name)) return primitiveTactic(name, args)(goal);
-    const at = { goal, bindings: noBindings };
+    const at = { goal, bindings: freshBindings(state.get(policiesInForce)) };
     return run(goal, applyValue(at, evaluateGlobal(at, name), args));
   };
 }

@@ -1,4 +1,4 @@
-import { showTerm } from "@bantam/elaborator";
+import { policiesInForce, showTerm } from "@bantam/elaborator";
 import { KernelError, LibraryError } from "@bantam/kernel";
 import { type Collector, defineSlot, Interruption, isStackOverflow, PluginFault, Refusal } from "@bantam/kernel/host";
 import { nodeTree, showTree } from "@bantam/syntax";
@@ -56,18 +56,23 @@ function announce(goal: Goal, name: string, args: readonly Argument[]): void {
   workspace.say(`Running ${showTree(workspace.state, call, "tactic")} on ${showTerm(goal, goal.conclusion)}`);
 }
 
-/** A tactic of the `tactics` hook, with its arguments. */
-export function primitiveTactic(name: string, args: readonly Argument[]): Tactic {
+/** A tactic of the `tactics` hook, with its arguments. It runs under the named policies, or else those in force. */
+export function primitiveTactic(name: string, args: readonly Argument[], policies?: string): Tactic {
   return shownAs(name, args, (goal) => {
     const { workspace } = goal;
     const definition = workspace.state.plugins.find("tactics", name);
     if (!definition) throw new Refusal(`The tactic ${name} is not loaded. Require the module that provides it.`);
     workspace.poll();
     if (workspace.get(tacticDebugging)) announce(goal, name, args);
+    const outer = workspace.get(policiesInForce);
+    const differs = policies !== undefined && policies !== outer;
     try {
+      if (differs) workspace.set(policiesInForce, policies);
       const subgoals: unknown = definition.run(new Arguments(goal, name, args))(goal);
       if (!Array.isArray(subgoals)) throw new TypeError("it did not return a list of goals");
       if (pluginOf(goal, definition) !== BASIC_PLUGIN) creditPlugin(goal, pluginOf(goal, definition));
+      // After a failure, whoever catches it puts the whole state back.
+      if (differs) workspace.set(policiesInForce, outer);
       return subgoals as readonly Goal[];
     } catch (error) {
       throw classify(goal, definition, error);

@@ -5,9 +5,16 @@ import type { Argument } from "./arguments.ts";
 
 /** What an expression of the tactic language evaluates to. */
 export type Value =
-  | Argument
+  /** An identifier may be the name of a tactic of the hook, so it too keeps the policies of the place where it stood. */
+  | (Argument & { readonly policies?: string })
   /** A tactic of the hook, which may still take more arguments. */
-  | { readonly kind: "primitive"; readonly name: string; readonly args: readonly Argument[]; readonly tree: Tree }
+  | {
+      readonly kind: "primitive";
+      readonly name: string;
+      readonly args: readonly Argument[];
+      readonly tree: Tree;
+      readonly policies: string;
+    }
   /** A match runs its branch in order to choose it, so it yields the subgoals and not a tactic. */
   | { readonly kind: "outcome"; readonly subgoals: readonly Goal[] }
   | Closure
@@ -34,6 +41,8 @@ export interface Bindings {
   readonly variables: Variables | undefined;
   /** The values of `?1`, `?2`… */
   readonly metas: ReadonlyMap<number, Term>;
+  /** The name of the set of policies that the expression was written under. */
+  readonly policies: string;
 }
 
 /** Where an expression is evaluated. */
@@ -42,10 +51,19 @@ export interface Evaluation {
   readonly bindings: Bindings;
 }
 
-export const noBindings: Bindings = { variables: undefined, metas: new Map() };
+const NO_METAS: ReadonlyMap<number, Term> = new Map();
 
-export function bindVariable({ variables, metas }: Bindings, name: string | undefined, value: Value): Bindings {
-  return { variables: name === undefined ? variables : { name, value, outer: variables }, metas };
+/** The bindings at the start of a script or of a definition. */
+export function freshBindings(policies: string, metas = NO_METAS): Bindings {
+  return { variables: undefined, metas, policies };
+}
+
+export function bindVariable(
+  { variables, metas, policies }: Bindings,
+  name: string | undefined,
+  value: Value,
+): Bindings {
+  return { variables: name === undefined ? variables : { name, value, outer: variables }, metas, policies };
 }
 
 export function bindMetas(bindings: Bindings, metas: ReadonlyMap<number, Term>): Bindings {
@@ -53,6 +71,7 @@ export function bindMetas(bindings: Bindings, metas: ReadonlyMap<number, Term>):
   return {
     variables: bindings.variables,
     metas: bindings.metas.size === 0 ? metas : new Map([...bindings.metas, ...metas]),
+    policies: bindings.policies,
   };
 }
 

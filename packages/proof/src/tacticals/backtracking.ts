@@ -1,3 +1,4 @@
+import { hasPolicy } from "@bantam/elaborator";
 import { defineSlot, Refusal, type Scope } from "@bantam/kernel/host";
 
 /** What `Fail n` throws. It passes through `n` of the tacticals that would catch it. */
@@ -19,6 +20,11 @@ const failureIsCaught = defineSlot("failure is caught", false);
 /** Whether nobody will read the message if the running tactic fails, so that a costly diagnosis can be skipped. */
 export function isFailureCaught(scope: Scope): boolean {
   return scope.workspace.get(failureIsCaught);
+}
+
+/** Whether a tactic must fail where Coq 7.2's does: a script of that time may count on a failure that it catches. */
+export function mustStayNarrow(scope: Scope): boolean {
+  return isFailureCaught(scope) && hasPolicy(scope.workspace.state, "narrow where caught");
 }
 
 /** Runs an action. Any refusal, of whatever level, puts the state back and is returned. */

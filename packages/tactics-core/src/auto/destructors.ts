@@ -16,6 +16,8 @@ import {
   interpretTactic,
   matchPattern,
   type Pattern,
+  type PolicyMark,
+  policyMark,
   Refusal,
   resolveHints,
   sequence,
@@ -33,7 +35,7 @@ import { HintSource } from "./hint-source.ts";
 import { introAndSolve, runAndSolve, type Solver, solvingIfPossible } from "./search.ts";
 
 /** A tactic to run on a hypothesis, or on a conclusion, of a certain shape. In it, `$0` is the hypothesis. */
-interface Destructor {
+interface Destructor extends PolicyMark {
   readonly name: string;
   readonly target: "conclusion" | "hypothesis" | "discardable hypothesis";
   readonly pattern: Pattern;
@@ -67,6 +69,7 @@ export const destructorCommand: CommandDefinition = {
       pattern: elaboratePattern(workspace.scope(), childAt(node, 2)),
       priority: expectNumber(childAt(node, 3)),
       tactic: childAt(expectNode(quoted(4), "ASTACT"), 0),
+      ...policyMark(workspace.state),
     });
   },
 };
@@ -75,10 +78,12 @@ export const destructorCommand: CommandDefinition = {
 export function destruct(name?: string, discard = false): Tactic {
   return (goal) => {
     const subject = name === undefined ? goal.conclusion : hypothesis(goal, name).type;
-    for (const { target, pattern, tactic } of goal.workspace.get(destructors)) {
+    for (const destructor of goal.workspace.get(destructors)) {
+      const { target, pattern, tactic } = destructor;
       const metas = (target === "conclusion") === (name === undefined) ? matchPattern(pattern, subject) : undefined;
       if (!metas) continue;
-      const run = interpretTactic(instantiateTree(tactic, new Map([["$0", variableTree(name ?? "_")]])), { metas });
+      const body = instantiateTree(tactic, new Map([["$0", variableTree(name ?? "_")]]));
+      const run = interpretTactic(body, { metas, mark: destructor });
       const tidy = name !== undefined && discard && target === "discardable hypothesis" ? clear([name]) : idtac;
       const subgoals = tentatively(goal, () => sequence(run, tidy)(goal));
       if (subgoals) return subgoals;

@@ -17,6 +17,7 @@ import {
   locating,
   type Node,
   patternVariables,
+  policyMark,
   type Reference,
   Refusal,
   resolveHints,
@@ -102,7 +103,7 @@ function externalHint(scope: Scope, name: string, node: Node): Hint[] {
     if (!patternVariables(pattern).includes(number))
       throw new Refusal(`?${number} is not bound by the pattern of the hint.`, variable.span);
   }
-  return [externHint(name, expectNumber(childAt(node, 2)), pattern, tactic)];
+  return [externHint(name, expectNumber(childAt(node, 2)), pattern, tactic, policyMark(scope.workspace.state))];
 }
 
 export const hintCommands: readonly CommandDefinition[] = [

@@ -49,7 +49,7 @@ function tacticOf(goal: Goal, action: HintAction, mode: Mode): Tactic | undefine
       return reduceAt({ kind: "unfold", targets: [{ reference: action.reference, occurrences: [] }] }, undefined);
     case "extern": {
       const metas = matchPattern(action.pattern, goal.conclusion);
-      return metas && interpretTactic(action.tactic, { metas });
+      return metas && interpretTactic(action.tactic, { metas, mark: action });
     }
   }
 }

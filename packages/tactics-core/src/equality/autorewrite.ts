@@ -13,6 +13,8 @@ import {
   fail,
   interpretTactic,
   nearNames,
+  type PolicyMark,
+  policyMark,
   progress,
   Refusal,
   repeatOnFirst,
@@ -25,7 +27,7 @@ import {
 import type { Direction } from "./equations.ts";
 import { rewrite } from "./rewrite.ts";
 
-interface StoredRule {
+interface StoredRule extends PolicyMark {
   readonly lemma: Term;
   readonly direction: Direction;
   /** The tactic for the lemma's premises. Without one, the rule applies only where it leaves none. */
@@ -55,6 +57,7 @@ export const hintRewrite: CommandDefinition = {
       lemma: elaborateTerm(workspace.scope(), tree),
       direction,
       premises,
+      ...policyMark(workspace.state),
     }));
     addObject(workspace, rewritingRules, { base: expectName(childAt(node, 2)), rules });
   },
@@ -75,8 +78,11 @@ function exhaust(tactics: readonly Tactic[]): Tactic {
 
 /** `afterStep` runs on the rewritten goal after each step, which is undone if it fails. */
 export function autoRewrite(names: readonly string[], afterStep: Tactic): Tactic {
-  const useRule = ({ lemma, direction, premises }: StoredRule): Tactic => {
-    const onPremise = premises ? interpretTactic(premises) : fail("The rule has premises, and no tactic for them.");
+  const useRule = (rule: StoredRule): Tactic => {
+    const { lemma, direction, premises } = rule;
+    const onPremise = premises
+      ? interpretTactic(premises, { mark: rule })
+      : fail("The rule has premises, and no tactic for them.");
     return repeatOnFirst(branch(rewrite({ lemma, direction, bindings: [] }), [afterStep], onPremise));
   };
   return (goal) => exhaust(names.map((name) => exhaust(rulesOf(goal.workspace.state, name).map(useRule))))(goal);

@@ -5,7 +5,7 @@ import type { Directory } from "./directory.ts";
 
 /** What a `.vo` file holds beside the kernel's declarations. */
 export interface ModuleContents {
-  /** The modules that importing this one imports too. */
+  /** The modules that importing this one imports too. They are opened from the last to the first. */
   readonly exports: readonly string[];
   readonly directory: Directory;
   readonly objects: readonly LibraryObject[];
@@ -17,14 +17,15 @@ export interface LoadedModule {
   readonly names: ModuleNames;
   readonly file: string;
   readonly imported: boolean;
-  /** Whether the current module asked for it with `Require Export`. */
-  readonly exported: boolean;
 }
 
 export const loadedModules = defineSlot("loaded modules", PersistentMap.empty<string, LoadedModule>());
 
 /** The full names of the loaded modules, the latest first. */
 export const loadOrder = defineSlot<readonly string[]>("order of loading", []);
+
+/** The full names of the modules that the current one asked for with `Require Export`, the latest first. */
+export const exportedModules = defineSlot<readonly string[]>("exported modules", []);
 
 /** The full name of the loaded module that a name, qualified or not, denotes. */
 export function findLoadedModule(state: State, name: string): string | undefined {

@@ -8,6 +8,7 @@ import { entriesIn, namesIn } from "./directory.ts";
 import { missingModule, moduleFiles, readModule, wordLibraryErrors } from "./locate.ts";
 import { objectKind } from "./objects.ts";
 import {
+  exportedModules,
   findLoadedModule,
   type LoadedModule,
   loadedModules,
@@ -24,10 +25,7 @@ export interface Requirement {
   readonly mode: "read" | "import" | "export" | "reimport";
 }
 
-/**
- * What a module requires or exports is taken in descending order of names, not in the order of its source.
- * Scripts see this in which of two names hides the other, and in which hint is tried first.
- */
+/** What a module requires is loaded in descending order of names. Scripts see this in which hint is tried first. */
 const inTurn = (names: readonly string[]): string[] => sortModuleNames(names).reverse();
 
 function loadedModule(state: State, name: string): LoadedModule {
@@ -71,9 +69,7 @@ function load(workspace: Workspace, file: string, library: CompiledLibrary, wait
   enterModuleNames(workspace, names, "longer");
   listEntry(workspace, entriesIn(contents.directory));
   for (const { kind, data } of contents.objects) objectKind(workspace.state, kind).load?.(workspace, data);
-  workspace.update(loadedModules, (modules) =>
-    modules.set(name, { library, contents, names, file, imported: false, exported: false }),
-  );
+  workspace.update(loadedModules, (modules) => modules.set(name, { library, contents, names, file, imported: false }));
   workspace.update(loadOrder, (names) => [name, ...names]);
 }
 
@@ -81,7 +77,7 @@ function open(workspace: Workspace, name: string, reopened?: Set<string>): void 
   const module = loadedModule(workspace.state, name);
   if (reopened ? reopened.has(name) : module.imported) return;
   reopened?.add(name);
-  for (const exported of inTurn(module.contents.exports)) open(workspace, exported, reopened);
+  for (const exported of module.contents.exports.toReversed()) open(workspace, exported, reopened);
   enterModuleNames(workspace, module.names, "shortest");
   for (const { kind, data } of module.contents.objects) objectKind(workspace.state, kind).open?.(workspace, data);
   workspace.update(loadedModules, (modules) => modules.set(name, { ...module, imported: true }));
@@ -108,8 +104,7 @@ export const requirementKind = defineObjectKind<Requirement>({
     const name = ensureLoaded(workspace, requirement);
     if (requirement.mode !== "read") open(workspace, name, requirement.mode === "reimport" ? new Set() : undefined);
     if (requirement.mode !== "export") return;
-    const module = { ...loadedModule(workspace.state, name), exported: true };
-    workspace.update(loadedModules, (modules) => modules.set(name, module));
+    workspace.update(exportedModules, (names) => (names.includes(name) ? names : [name, ...names]));
   },
   discharge: (requirement) => (requirement.mode === "reimport" ? undefined : requirement),
   isLocal: () => true,

@@ -1,4 +1,4 @@
-import { wordKernelErrors } from "@bantam/elaborator";
+import { hasPolicy, wordKernelErrors } from "@bantam/elaborator";
 import { addedObjects, Refusal, type Workspace } from "@bantam/kernel/host";
 import { ownEntries } from "../declarations/entries.ts";
 import { openSections } from "../declarations/sections.ts";
@@ -6,7 +6,7 @@ import { openProofs } from "../proofs/desk.ts";
 import { directoryOf } from "./directory.ts";
 import { objectKind } from "./objects.ts";
 import { demandsToKeep } from "./on-demand.ts";
-import { loadedModules, type ModuleContents, sortModuleNames } from "./registry.ts";
+import { exportedModules, loadedModules, type ModuleContents, sortModuleNames } from "./registry.ts";
 
 export function startModule(workspace: Workspace, name: string): void {
   if (ownEntries(workspace.state).length > 0)
@@ -32,14 +32,9 @@ export function encodeModule(workspace: Workspace): Uint8Array {
   const { state } = workspace;
   const added = addedObjects(state);
   const kept = added.filter(({ kind, data }) => !objectKind(state, kind).isLocal?.(data));
+  const exported = state.get(exportedModules);
   const contents: ModuleContents = {
-    exports: sortModuleNames(
-      state
-        .get(loadedModules)
-        .values()
-        .filter(({ exported }) => exported)
-        .map(({ library }) => library.name),
-    ),
+    exports: hasPolicy(state, "exports by descending name") ? sortModuleNames(exported) : exported,
     directory: directoryOf(added),
     objects: [...demandsToKeep(state, added, kept), ...kept],
   };

@@ -1,6 +1,7 @@
 // Which objects of V7's library play the standard roles. Its files hold no command that says so, since those of
 // Coq 7.2's own library, which users may compile in their place, hold none.
-import { fillRoles, type RoleTable, roles } from "@bantam/sdk";
+import { roles } from "@bantam/sdk";
+import { fillRoles, type RoleTable } from "@bantam/sdk/dialect";
 
 function inModule<Name extends string>(module: string, bases: Record<Name, string>): Record<Name, string> {
   const entries = Object.entries<string>(bases).map(([role, base]) => [role, `Coq.${module}.${base}`]);

@@ -1,0 +1,12 @@
+import type { PolicySet } from "@bantam/sdk/dialect";
+
+export const POLICIES_7_2: PolicySet = {
+  name: "Coq 7.2",
+  isImplied: true,
+  policies: [
+    "narrow where caught",
+    "arithmetic keeps section variables",
+    "unsorted abstract rings",
+    "exports by descending name",
+  ],
+};
