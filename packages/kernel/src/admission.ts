@@ -1,18 +1,22 @@
 import {
+  makeCase,
   makeConstant,
   makeConstructor,
+  makeFix,
   makeInductive,
   makeSort,
   makeVariable,
   newBound,
   sortOfFamily,
 } from "./builders.ts";
+import type { Poll } from "./context.ts";
 import type { Environment } from "./environment.ts";
-import { hasUniverses, type Term } from "./term.ts";
+import { hasExistentials, hasMetas, hasUniverses, type Term, type Universe } from "./term.ts";
 import { search, transform } from "./traversal.ts";
 import type { Levels } from "./universes.ts";
 
-function copyLeaf(term: Term, levels: Levels): Term {
+/** The node with nothing of the original but its children. */
+function copyNode(term: Term, level: () => Universe): Term {
   switch (term.kind) {
     case "bound":
       return newBound(term.index);
@@ -26,28 +30,57 @@ function copyLeaf(term: Term, levels: Levels): Term {
       return makeConstructor(term.inductive, term.index);
     case "sort": {
       const { sort } = sortOfFamily(term.sort.family);
-      return makeSort(sort.family === "Type" ? { family: "Type", universe: levels.fresh() } : sort);
+      return makeSort(sort.family === "Type" ? { family: "Type", universe: level() } : sort);
+    }
+    case "fix":
+      return makeFix(term.functions, [...term.decreasing], term.index);
+    case "case": {
+      const { display } = term;
+      return display ? makeCase({ ...term, display: { style: display.style, defaults: [...display.defaults] } }) : term;
     }
     default:
       return term;
   }
 }
 
-/**
- * A copy of the term in which every `Type` has a fresh level. New leaves force every node to be built anew, so the
- * kernel relies on no cached summary, level or array that came from outside.
- */
-export function assignLevels(term: Term, levels: Levels): Term {
+/** New leaves force every node to be built anew. `onNode` sees each copy beside its original. */
+function copy(term: Term, level: () => Universe, onNode: (copy: Term, original: Term) => void): Term {
   const copies = new Map<Term, Term>();
   return transform(
     term,
     (subterm) => copies.get(subterm),
     (rebuilt, original) => {
-      const copy = copyLeaf(rebuilt, levels);
-      if (!hasUniverses(copy)) copies.set(original, copy);
-      return copy;
+      const node = copyNode(rebuilt, level);
+      if (!hasUniverses(node)) copies.set(original, node);
+      onNode(node, original);
+      return node;
     },
   );
+}
+
+/**
+ * A copy of the term in which every `Type` has a fresh level. So the kernel relies on no cached summary, level or array
+ * that came from outside.
+ */
+export function assignLevels(term: Term, levels: Levels, poll?: Poll): Term {
+  let count = 0;
+  return copy(
+    term,
+    () => levels.fresh(),
+    () => ++count % 4096 === 0 && poll?.(),
+  );
+}
+
+/** A copy that nobody else holds, of a term without levels. Undefined if the term was changed after it was built. */
+export function privateCopy(term: Term): Term | undefined {
+  if (hasUniverses(term)) return undefined;
+  let isIntact = true;
+  const result = copy(
+    term,
+    () => "",
+    (node, original) => (isIntact &&= node.range === original.range && node.flags === original.flags),
+  );
+  return isIntact && !hasMetas(result) && !hasExistentials(result) ? result : undefined;
 }
 
 function variablesOfGlobal(environment: Environment, term: Term): readonly string[] {

@@ -1,3 +1,4 @@
+import { frozen } from "./freezing.ts";
 import { hashText, mix } from "./hash.ts";
 import type * as T from "./term.ts";
 import { HAS_EXISTENTIAL, HAS_META, HAS_UNIVERSE, HAS_VARIABLE, MAY_REDUCE, type Name, type Term } from "./term.ts";
@@ -76,7 +77,7 @@ export function newBound(index: number): T.Bound {
   return leaf("bound", mix(SEED.bound, index), 0, undefined, undefined, index);
 }
 
-const SMALL_BOUNDS: readonly T.Bound[] = Array.from({ length: 128 }, (_, index) => newBound(index));
+const SMALL_BOUNDS: readonly T.Bound[] = Array.from({ length: 128 }, (_, index) => frozen(newBound(index)));
 
 export function makeBound(index: number): T.Bound {
   return SMALL_BOUNDS[index] ?? newBound(index);
@@ -91,10 +92,10 @@ export function makeSort(sort: T.Sort): T.SortTerm {
   return leaf("sort", mix(SEED.sort, hashText(sort.family)), flags, undefined, undefined, undefined, sort);
 }
 
-export const PROP = makeSort({ family: "Prop" });
-export const SET = makeSort({ family: "Set" });
+export const PROP = frozen(makeSort({ family: "Prop" }));
+export const SET = frozen(makeSort({ family: "Set" }));
 /** `Type` at no level yet. The kernel gives each `Type` a fresh level when it checks a declaration. */
-export const TYPE = makeSort({ family: "Type", universe: "" });
+export const TYPE = frozen(makeSort({ family: "Type", universe: "" }));
 
 export function sortOfFamily(family: T.SortFamily): T.SortTerm {
   return family === "Prop" ? PROP : family === "Set" ? SET : TYPE;

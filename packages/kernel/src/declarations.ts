@@ -1,3 +1,4 @@
+import type { Fingerprint } from "./library/fingerprint.ts";
 import type { Binder, Constructor, Inductive, SortFamily, SortTerm, Term } from "./term.ts";
 
 export interface ConstantInfo {
@@ -66,10 +67,14 @@ export interface InductiveInfo {
 export type Declaration = ConstantInfo | InductiveInfo[];
 
 /** What a full name stands for. An imported block is decoded when it is first used. */
-export type Global =
+export type Global = (
   | { readonly kind: "constant"; readonly info: ConstantInfo }
   | { readonly kind: "inductive"; readonly info: () => InductiveInfo }
-  | { readonly kind: "constructor" };
+  | { readonly kind: "constructor" }
+) & {
+  /** The library that it was imported from. */
+  readonly origin?: { fingerprint(name: string): Fingerprint | undefined };
+};
 
 export interface DefinitionEntry {
   readonly name: string;
@@ -87,6 +92,12 @@ export interface VariableEntry {
 
 export interface InductiveBlockEntry {
   readonly coinductive: boolean;
+  /**
+   * Coq 7.2 lets a proof be analysed to build a program only if the indices written in its arity are small or logical.
+   * Soundness does not need that, and a definition can hide an index. This waives the rule, for a block that passed it
+   * before the end of a section exposed its indices.
+   */
+  readonly hasAnyIndices?: boolean | undefined;
   /** Shared by all the types. */
   readonly parameters: readonly Binder[];
   readonly types: readonly {

@@ -1,12 +1,14 @@
 import { apply, makeCase, makeCast, makeConstant, makeConstructor, makeInductive, makeVariable } from "./builders.ts";
+import type { Poll } from "./context.ts";
 import type { ConstantInfo, InductiveBlockEntry, InductiveInfo } from "./declarations.ts";
-import { Deferred } from "./deferred.ts";
 import type { Environment } from "./environment.ts";
+import { frozen } from "./freezing.ts";
 import { blockEntry, type Typed } from "./inductive.ts";
+import { append, itemsOf, type List } from "./list.ts";
 import { betaApply, replaceVariables, unfoldFixpoint } from "./substitution.ts";
 import { lambdaOverVariables, mapBinders, productOverVariables } from "./telescope.ts";
-import type { Hypothesis, Term } from "./term.ts";
-import { rewriteShared, spine } from "./traversal.ts";
+import { type Hypothesis, mayHaveRedex, type Term } from "./term.ts";
+import { spine, transform, transformShared } from "./traversal.ts";
 
 /** A global of a closed section. */
 export interface DischargedGlobal {
@@ -16,6 +18,9 @@ export interface DischargedGlobal {
   /** The variables that became its leading arguments, outermost first. */
   readonly abstracted: readonly string[];
 }
+
+/** The globals that have left one section, by their old names. */
+type Moves = ReadonlyMap<string, DischargedGlobal>;
 
 /** One step of β or ι at the root. */
 function contract(environment: Environment, term: Term): Term | undefined {
@@ -32,105 +37,199 @@ function contract(environment: Environment, term: Term): Term | undefined {
   return argument && spine(argument).head.kind === "constructor" ? apply(unfoldFixpoint(head), args) : undefined;
 }
 
-/** The βι-normal form, without casts. */
-function tidy(environment: Environment, term: Term): Term {
-  return rewriteShared(term, (node) => {
-    if (node.kind === "cast") return node.term;
-    const contracted = contract(environment, node);
-    return contracted === undefined ? node : tidy(environment, contracted);
-  });
+/** The βι-normal form, without casts but for one at the root. What is shared stays shared. */
+function tidy(environment: Environment, root: Term, poll: Poll | undefined): Term {
+  if (!mayHaveRedex(root)) return root;
+  const done = new Map<Term, Term>();
+  const normalize = (term: Term): Term =>
+    transform(term, (node) => (mayHaveRedex(node) ? done.get(node) : node), finish);
+  const finish = (node: Term, original: Term): Term => {
+    const contracted = node.kind === "cast" ? node.term : contract(environment, node);
+    if (contracted !== undefined) poll?.();
+    const result = contracted === undefined ? node : normalize(contracted);
+    done.set(original, result).set(result, result);
+    return result;
+  };
+  return root.kind === "cast" ? makeCast(normalize(root.term), normalize(root.type)) : normalize(root);
 }
 
 /** (variables)type, with the local definitions among them expanded. */
 function generalize(variables: readonly Hypothesis[], type: Term): Term {
-  return variables.reduceRight(
-    (inner, variable) =>
-      variable.value === undefined
-        ? productOverVariables([variable], inner)
-        : replaceVariables(inner, new Map([[variable.name, variable.value]])),
-    type,
-  );
+  const at = variables.findLastIndex(({ value }) => value !== undefined);
+  const inner = productOverVariables(variables.slice(at + 1), type);
+  if (at < 0) return inner;
+  const { name, value } = variables[at];
+  return generalize(variables.slice(0, at), replaceVariables(inner, new Map([[name, value as Term]])));
 }
 
-function globalNameOf(node: Term): string {
+function globalNameOf(node: Term): string | undefined {
   if (node.kind === "constant" || node.kind === "inductive") return node.name;
-  return node.kind === "constructor" || node.kind === "case" ? node.inductive : "";
+  return node.kind === "constructor" || node.kind === "case" ? node.inductive : undefined;
+}
+
+/**
+ * Replaces each global that has left these sections, the innermost first, by its new self, applied to the variables
+ * that it was abstracted over.
+ */
+function translation(sections: readonly Moves[]): (term: Term) => Term {
+  const destinations = new Map<string, { name: string; args: readonly Term[] } | undefined>();
+  const destinationOf = (oldName: string): { name: string; args: readonly Term[] } | undefined => {
+    const moves: DischargedGlobal[] = [];
+    for (const section of sections) {
+      const move = section.get(moves.at(-1)?.name ?? oldName);
+      if (move !== undefined) moves.push(move);
+    }
+    const name = moves.at(-1)?.name;
+    return name === undefined
+      ? undefined
+      : { name, args: moves.reverse().flatMap(({ abstracted }) => abstracted.map(makeVariable)) };
+  };
+  const translateNode = (node: Term): Term => {
+    const oldName = globalNameOf(node);
+    if (oldName === undefined) return node;
+    if (!destinations.has(oldName)) destinations.set(oldName, destinationOf(oldName));
+    const destination = destinations.get(oldName);
+    if (destination === undefined) return node;
+    const { name, args } = destination;
+    if (node.kind === "case") return makeCase({ ...node, inductive: name });
+    if (node.kind === "constructor") return apply(makeConstructor(name, node.index), args);
+    return apply(node.kind === "constant" ? makeConstant(name) : makeInductive(name), args);
+  };
+  return (term) => transformShared(term, () => undefined, translateNode);
+}
+
+/** A constant as it was inside some sections that have since ended, with the variables that it used in them. */
+interface Source extends Pick<ConstantInfo, "type" | "body" | "proof"> {
+  readonly variables: readonly Hypothesis[];
+  readonly sections: List<Moves>;
+  /** Whether its terms will be βι-normal once they are abstracted. */
+  readonly isTidy: boolean;
+}
+
+/** Its terms are worked out when they are first read, so that it leaves many nested sections in one pass. */
+class DischargedConstant implements ConstantInfo {
+  readonly #source: Source;
+  #type: Term | undefined;
+  #proof: Term | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly kind: ConstantInfo["kind"],
+    readonly variables: readonly string[],
+    readonly rank: number,
+    source: Source,
+  ) {
+    this.#source = source;
+  }
+
+  static sourceOf(constant: ConstantInfo): Source | undefined {
+    return #source in constant ? constant.#source : undefined;
+  }
+
+  get type(): Term {
+    return (this.#type ??= this.#abstracted(generalize, this.#source.type));
+  }
+
+  get body(): Term | undefined {
+    return this.kind === "definition" ? this.proof() : undefined;
+  }
+
+  proof(): Term | undefined {
+    if (this.kind === "axiom") return undefined;
+    return (this.#proof ??= this.#abstracted(lambdaOverVariables, this.#source.body ?? (this.#source.proof() as Term)));
+  }
+
+  #abstracted(over: typeof generalize, term: Term): Term {
+    const translate = translation(itemsOf(this.#source.sections));
+    return frozen(over(mapBinders(this.#source.variables, translate), translate(term)));
+  }
 }
 
 /** Moves the globals of a section out of it, one by one in their order, each abstracted over the variables it uses. */
 export class SectionExit {
   private readonly moved = new Map<string, DischargedGlobal>();
+  private readonly own: ReadonlyMap<string, Hypothesis>;
 
   constructor(
     private readonly inside: Environment,
-    private readonly variables: readonly Hypothesis[],
+    variables: readonly Hypothesis[],
     private readonly rename: (name: string) => string,
-  ) {}
+    private readonly poll: Poll | undefined,
+  ) {
+    this.own = new Map(variables.map((variable) => [variable.name, variable]));
+  }
 
   globals(): DischargedGlobal[] {
     return [...this.moved.values()];
   }
 
-  /** Replaces each global that has moved by its new self, applied to the variables it was abstracted over. */
   translate(term: Term): Term {
-    return rewriteShared(term, (node) => {
-      const global = this.moved.get(globalNameOf(node));
-      if (global === undefined) return node;
-      if (node.kind === "case") return makeCase({ ...node, inductive: global.name });
-      const args = global.abstracted.map(makeVariable);
-      if (node.kind === "constructor") return apply(makeConstructor(global.name, node.index), args);
-      return apply(node.kind === "constant" ? makeConstant(global.name) : makeInductive(global.name), args);
-    });
+    return translation([this.moved])(term);
   }
 
   constant(old: ConstantInfo): ConstantInfo {
+    const { tidies } = this;
     const used = this.usedBy(old);
-    const type = generalize(used, this.restate(old.type));
-    const body = old.body && lambdaOverVariables(used, this.restate(old.body));
-    // Only printing and export read an opaque proof, so it can wait.
-    const proof = new Deferred(() => {
-      const inner = body === undefined ? old.proof() : undefined;
-      return inner === undefined ? body : lambdaOverVariables(used, this.translate(inner));
-    });
+    let source = DischargedConstant.sourceOf(old);
+    if (source === undefined || (tidies && !source.isTidy)) {
+      const [type, body] = [this.restate(old.type), old.body && this.restate(old.body)];
+      const isTidy = tidies && type.kind !== "cast" && body?.kind !== "cast";
+      source = { type, body, proof: () => old.proof(), variables: [], sections: undefined, isTidy };
+    }
+    const addsNoRedex = ({ type, value }: Hypothesis): boolean => tidies && value === undefined && type.kind !== "cast";
     const { name } = this.move("constant", old.name, used);
-    const variables = old.variables.filter((variable) => used.every((own) => own.name !== variable));
-    return { name, kind: old.kind, type, body, proof: () => proof.value, variables, rank: old.rank };
+    const outer = used.length === 0 ? old.variables : old.variables.slice(0, -used.length);
+    return new DischargedConstant(name, old.kind, outer, old.rank, {
+      ...source,
+      variables: used.concat(source.variables),
+      sections: append(source.sections, this.moved),
+      isTidy: source.isTidy && used.every(addsNoRedex),
+    });
   }
 
   /** The variables become the first parameters. The block must then be checked again. */
   block(members: readonly InductiveInfo[]): InductiveBlockEntry {
     const used = this.usedBy(members[0]);
-    const prepare = this.moved.size === 0 ? (term: Term): Term => term : (term: Term): Term => this.tidied(term);
+    const inside = members.map(({ type, constructors }) => ({
+      type: this.restate(type),
+      constructors: constructors.map(({ name, type }) => ({ name: this.rename(name), type: this.restate(type) })),
+    }));
     const moved = members.map((member) => this.move("inductive", member.name, used));
-    const restated = ({ name, type }: Typed): Typed => ({
-      name: this.rename(name),
-      type: generalize(used, this.translate(prepare(type))),
-    });
+    const translate = translation([this.moved]);
+    const variables = mapBinders(used, translate);
+    const outside = ({ name, type }: Typed): Typed => ({ name, type: generalize(variables, translate(type)) });
     return blockEntry(
-      members.map((member) => ({ ...restated(member), constructors: member.constructors.map(restated) })),
+      inside.map(({ type, constructors }, at) => ({
+        ...outside({ name: moved[at].name, type }),
+        constructors: constructors.map(outside),
+      })),
       members[0].parameterCount + moved[0].abstracted.length,
       members[0].coinductive,
+      members[0].eliminations.includes("Set"),
     );
   }
 
-  private tidied(term: Term): Term {
-    const { inside } = this;
-    return term.kind === "cast" ? makeCast(tidy(inside, term.term), tidy(inside, term.type)) : tidy(inside, term);
+  /** As in Coq 7.2, whose scripts rely on it, all but the first global leave a section in βι-normal form. */
+  private get tidies(): boolean {
+    return this.moved.size > 0;
   }
 
-  /** As in Coq 7.2, whose scripts rely on it, statements and definitions leave a section in βι-normal form. */
   private restate(term: Term): Term {
-    return this.moved.size === 0 ? term : this.translate(this.tidied(term));
+    return this.tidies ? tidy(this.inside, term, this.poll) : term;
   }
 
+  /** A global lists its variables oldest first, so those of this section come last. */
   private usedBy({ variables }: { readonly variables: readonly string[] }): Hypothesis[] {
-    const used = this.variables.filter(({ name }) => variables.includes(name));
-    return mapBinders(used, (term) => this.restate(term));
+    const used = variables.slice(variables.findLastIndex((name) => !this.own.has(name)) + 1);
+    return mapBinders(
+      used.map((name) => this.own.get(name) as Hypothesis),
+      (term) => this.restate(term),
+    );
   }
 
   private move(kind: DischargedGlobal["kind"], oldName: string, used: readonly Hypothesis[]): DischargedGlobal {
     const abstracted = used.filter(({ value }) => value === undefined).map(({ name }) => name);
-    const global = { kind, oldName, name: this.rename(oldName), abstracted };
+    const global = frozen({ kind, oldName, name: this.rename(oldName), abstracted });
     this.moved.set(oldName, global);
     return global;
   }

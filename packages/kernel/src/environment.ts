@@ -11,20 +11,23 @@ import type {
 } from "./declarations.ts";
 import { type DischargedGlobal, SectionExit } from "./discharge.ts";
 import { KernelError } from "./error.ts";
+import { frozen } from "./freezing.ts";
 import { Hypotheses } from "./hypotheses.ts";
 import { checkInductiveBlock, mapBlockTypes } from "./inductive.ts";
 import { type CompiledLibrary, type Requirement, writeLibrary } from "./library/compiled-library.ts";
 import { LibraryError } from "./library/container.ts";
+import type { Fingerprint } from "./library/fingerprint.ts";
 import { append, itemsOf, type List } from "./list.ts";
+import { copyLogic, isSameLogic, type Logic, V7_LOGIC } from "./logic.ts";
 import { PersistentMap } from "./persistent-map.ts";
 import { Conversions } from "./reduction/conversion.ts";
-import { mapBinders } from "./telescope.ts";
 import type { Hypothesis, Term } from "./term.ts";
 import { Typing } from "./typing.ts";
 import { constrain, Levels, NO_UNIVERSES, type Universes } from "./universes.ts";
 
 interface Contents {
   readonly library: string;
+  readonly logic: Logic;
   readonly globals: PersistentMap<string, Global>;
   readonly hypotheses: Hypotheses;
   readonly universes: Universes;
@@ -66,12 +69,14 @@ export class Environment {
 
   private constructor(contents: Contents) {
     this.#contents = contents;
+    Object.freeze(this);
   }
 
-  /** `library` names the `.vo` file to come, and the universe levels that are made here. */
-  static empty(library: string): Environment {
+  /** `library` names the `.vo` file to come. */
+  static empty(library: string, logic: Logic = V7_LOGIC): Environment {
     return new Environment({
       library,
+      logic: copyLogic(logic),
       globals: PersistentMap.empty(),
       hypotheses: Hypotheses.none(),
       universes: NO_UNIVERSES,
@@ -84,28 +89,33 @@ export class Environment {
   }
 
   addAxiom(name: string, written: Term, poll?: Poll): Environment {
-    const { type, universes } = this.#checkEntry(written, undefined, poll);
+    const { type, universes } = this.#checkEntry(name, written, undefined, poll);
     return this.#addConstant(name, "axiom", type, undefined, universes);
   }
 
   addDefinition(entry: DefinitionEntry, poll?: Poll): Environment {
-    const { type, value, universes } = this.#checkEntry(entry.type, entry.body, poll);
-    return this.#addConstant(entry.name, entry.opaque ? "opaque" : "definition", type, value, universes);
+    const { name } = entry;
+    const { type, value, universes } = this.#checkEntry(name, entry.type, entry.body, poll);
+    return this.#addConstant(name, entry.opaque ? "opaque" : "definition", type, value, universes);
   }
 
   /** Outside every section too; but no library can export what depends on such a variable. */
   addVariable(entry: VariableEntry, poll?: Poll): Environment {
     const { name } = entry;
     if (this.hypotheses.find(name) !== undefined) throw new KernelError({ rule: "already-declared", name });
-    const { type, value, universes } = this.#checkEntry(entry.type, entry.value, poll);
-    return this.#with({ hypotheses: this.hypotheses.add({ name, type, value }), universes });
+    const { type, value, universes } = this.#checkEntry(`${this.library}.${name}`, entry.type, entry.value, poll);
+    return this.#with({ hypotheses: this.hypotheses.add(frozen({ name, type, value })), universes });
   }
 
-  addInductive({ coinductive, parameters, types }: InductiveBlockEntry, poll?: Poll): Environment {
-    const levels = this.levels();
-    const assign = (term: Term): Term => assignLevels(term, levels);
-    const block = { coinductive, parameters: mapBinders(parameters, assign), types: mapBlockTypes(types, assign) };
-    return this.#addBlock(block, levels, poll);
+  addInductive(entry: InductiveBlockEntry, poll?: Poll): Environment {
+    const levels = this.#levelsFor(entry);
+    const assign = (term: Term): Term => assignLevels(term, levels, poll);
+    const parameters = entry.parameters.map(({ name, type, value }) => ({
+      name,
+      type: assign(type),
+      value: value && assign(value),
+    }));
+    return this.#addBlock({ ...entry, parameters, types: mapBlockTypes(entry.types, assign) }, levels, poll);
   }
 
   openSection(): Environment {
@@ -120,24 +130,35 @@ export class Environment {
     const declared = itemsOf(declarations, sections.last.declarations);
     const globals = declared.flatMap(globalsOf).reduce((rest, [name]) => rest.delete(name), this.#contents.globals);
     const variables = this.sectionVariables().slice(sections.last.hypotheses.list().length);
-    const exit = new SectionExit(this, variables, rename);
+    const exit = new SectionExit(this, variables, rename, poll);
     let environment = this.#with({ ...sections.last, sections: sections.before, globals });
     for (const declaration of declared) {
       poll?.();
-      environment = Array.isArray(declaration)
-        ? environment.#addBlock(exit.block(declaration), environment.levels(), poll)
-        : environment.#declare(exit.constant(declaration), environment.#contents.universes);
+      if (Array.isArray(declaration)) {
+        const block = exit.block(declaration);
+        environment = environment.#addBlock(block, environment.#levelsFor(block), poll);
+      } else {
+        environment = environment.#declare(exit.constant(declaration), environment.#contents.universes);
+      }
     }
     return { environment, variables, globals: exit.globals(), translate: (term) => exit.translate(term) };
   }
 
-  /** Its requirements must be here already. A library that is imported in a section outlives it. */
-  importLibrary(library: CompiledLibrary): Environment {
+  /**
+   * What it was checked against must be here, unchanged: all the libraries that it `requires`, or just the globals that
+   * it `uses`. A library that is imported in a section outlives it.
+   */
+  importLibrary(library: CompiledLibrary, basis: "requires" | "uses" = "requires"): Environment {
     const { name, digest } = library;
     const known = this.libraryDigest(name);
     if (known === digest) return this;
     if (known !== undefined) throw new LibraryError("stale", name);
-    for (const required of library.requires) {
+    if (!isSameLogic(library.logic, this.logic)) throw new LibraryError("other-logic", name);
+    const uses = basis === "uses" ? library.uses() : undefined;
+    for (const [used, { digest }] of uses ?? []) {
+      if (this.fingerprint(used)?.digest !== digest) throw new LibraryError("stale", used);
+    }
+    for (const required of uses === undefined ? library.requires : []) {
       const found = this.libraryDigest(required.name);
       if (found !== required.digest) throw new LibraryError(found === undefined ? "missing" : "stale", required.name);
     }
@@ -154,13 +175,15 @@ export class Environment {
 
   /** The bytes of a `.vo` file. `payload` is plain data, in which terms may appear. */
   exportLibrary(payload: unknown): Uint8Array {
-    const { library, sections, imports, universes } = this.#contents;
+    const { library, logic, sections, imports, universes } = this.#contents;
     if (sections !== undefined) throw new KernelError({ rule: "section", fault: "still-open" });
     const declarations = itemsOf(this.#contents.declarations);
     for (const { name, variables } of declarations.flat()) {
       if (variables.length > 0) throw new KernelError({ rule: "depends-on-variable", name, variable: variables[0] });
     }
-    return writeLibrary(library, itemsOf(imports), declarations, itemsOf(universes.own), payload);
+    const [requires, constraints] = [itemsOf(imports), itemsOf(universes.own)];
+    const imported = (name: string): Fingerprint | undefined => this.fingerprint(name);
+    return writeLibrary({ name: library, logic, requires, declarations, constraints, imported }, payload);
   }
 
   /** Changes the name of the library being built. What is already declared stays in it. */
@@ -170,6 +193,15 @@ export class Environment {
 
   get library(): string {
     return this.#contents.library;
+  }
+
+  get logic(): Logic {
+    return this.#contents.logic;
+  }
+
+  /** That of an imported constant or inductive type. */
+  fingerprint(name: string): Fingerprint | undefined {
+    return this.#contents.globals.get(name)?.origin?.fingerprint(name);
   }
 
   libraryDigest(name: string): string | undefined {
@@ -217,7 +249,11 @@ export class Environment {
 
   #find(name: string): Global | undefined {
     let global = this.#found.get(name);
-    if (global === undefined) this.#found.set(name, (global = this.#contents.globals.get(name)));
+    if (global === undefined) {
+      this.#found.set(name, (global = this.#contents.globals.get(name)));
+      // An imported constant is frozen only here, since most are never looked up.
+      if (global?.kind === "constant") Object.freeze(global.info);
+    }
     return global;
   }
 
@@ -230,16 +266,22 @@ export class Environment {
     return next;
   }
 
+  #levelsFor({ types }: InductiveBlockEntry): Levels {
+    return new Levels(types.at(0)?.name ?? this.library, this.#contents.universes);
+  }
+
   #checkEntry(
+    stem: string,
     writtenType: Term | undefined,
     writtenValue: Term | undefined,
     poll: Poll | undefined,
   ): { type: Term; value: Term | undefined; universes: Universes } {
     const context = Context.of(this, poll);
-    const levels = this.levels();
+    const levels = new Levels(stem, this.#contents.universes);
     const typing = new Typing(levels);
-    const value = writtenValue && assignLevels(writtenValue, levels);
-    let type = writtenType && assignLevels(writtenType, levels);
+    // The type comes first, so that the names of its levels do not depend on the proof.
+    let type = writtenType && assignLevels(writtenType, levels, poll);
+    const value = writtenValue && assignLevels(writtenValue, levels, poll);
     if (type === undefined) {
       if (value === undefined) throw new RangeError("a declaration needs a type or a value");
       type = typing.infer(context, value);
@@ -248,7 +290,7 @@ export class Environment {
     } else {
       typing.check(context, value, type);
     }
-    return { type, value, universes: levels.universes };
+    return { type, value, universes: Levels.outcome(levels) };
   }
 
   #addConstant(
@@ -261,15 +303,16 @@ export class Environment {
     const body = kind === "definition" ? value : undefined;
     const variables = dependencies(this, [type, value]);
     const rank = this.#contents.nextRank;
-    return this.#declare({ name, kind, type, body, proof: () => value, variables, rank }, universes);
+    return this.#declare({ name, kind, type, body, proof: () => frozen(value), variables, rank }, universes);
   }
 
   #addBlock(block: InductiveBlockEntry, levels: Levels, poll: Poll | undefined): Environment {
     const members = checkInductiveBlock(Context.of(this, poll), new Typing(levels), block);
-    return this.#declare(members, levels.universes);
+    return this.#declare(members, Levels.outcome(levels));
   }
 
   #declare(declaration: Declaration, universes: Universes): Environment {
+    frozen(declaration);
     const { declarations, nextRank } = this.#contents;
     return this.#with({
       globals: this.#extended(globalsOf(declaration), (name) => new KernelError({ rule: "already-declared", name })),

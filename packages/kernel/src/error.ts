@@ -49,7 +49,13 @@ export type GuardFault =
   | "call-in-scrutinee";
 
 export type InductiveFault =
-  "empty-block" | "not-an-arity" | "bad-conclusion" | "not-positive" | "parameters-differ" | "occurs-in-index";
+  | "empty-block"
+  | "not-an-arity"
+  | "bad-conclusion"
+  | "not-positive"
+  | "parameters-differ"
+  | "occurs-in-index"
+  | "too-large";
 
 export class KernelError extends Error {
   constructor(

@@ -1,18 +1,21 @@
 import { PersistentMap } from "./persistent-map.ts";
 import type { Hypothesis } from "./term.ts";
 
+type Newest = { readonly hypothesis: Hypothesis; readonly older: Hypotheses } | undefined;
+
 /** Named variables in order of declaration, with look-up by name. Immutable. */
 export class Hypotheses {
-  /** A memo of `list`; but where there is no `newest`, the list itself. */
-  private listed: readonly Hypothesis[] | undefined;
+  readonly #byName: PersistentMap<string, Hypothesis>;
+  readonly #newest: Newest;
+  /** For some stems, a subscript below which all are taken. That stays true as variables are added. */
+  #taken: PersistentMap<string, number>;
+  /** A memo of `list`; but where there is no newest, the list itself. */
+  #listed: readonly Hypothesis[] | undefined;
 
-  private constructor(
-    private readonly byName: PersistentMap<string, Hypothesis>,
-    private readonly newest: { readonly hypothesis: Hypothesis; readonly older: Hypotheses } | undefined,
-    /** For some stems, a subscript below which all are taken. That stays true as variables are added. */
-    private taken: PersistentMap<string, number>,
-  ) {
-    this.listed = undefined;
+  private constructor(byName: PersistentMap<string, Hypothesis>, newest: Newest, taken: PersistentMap<string, number>) {
+    this.#byName = byName;
+    this.#newest = newest;
+    this.#taken = taken;
   }
 
   static none(): Hypotheses {
@@ -20,34 +23,36 @@ export class Hypotheses {
   }
 
   get isEmpty(): boolean {
-    return this.byName.size === 0;
+    return this.#byName.size === 0;
   }
 
   find(name: string): Hypothesis | undefined {
-    return this.byName.get(name);
+    return this.#byName.get(name);
   }
 
   add(hypothesis: Hypothesis): Hypotheses {
-    return new Hypotheses(this.byName.set(hypothesis.name, hypothesis), { hypothesis, older: this }, this.taken);
+    return new Hypotheses(this.#byName.set(hypothesis.name, hypothesis), { hypothesis, older: this }, this.#taken);
   }
 
   firstFreeSubscript(stem: string): number {
-    let subscript = this.taken.get(stem) ?? 0;
-    while (this.byName.has(stem + subscript)) subscript++;
-    if (subscript > 0) this.taken = this.taken.set(stem, subscript);
+    let subscript = this.#taken.get(stem) ?? 0;
+    while (this.#byName.has(stem + subscript)) subscript++;
+    if (subscript > 0) this.#taken = this.#taken.set(stem, subscript);
     return subscript;
   }
 
   /** Oldest first. */
   list(): readonly Hypothesis[] {
-    if (this.listed !== undefined) return this.listed;
+    if (this.#listed !== undefined) return this.#listed;
     const added: Hypothesis[] = [];
     let start: readonly Hypothesis[] | undefined;
-    for (let entry = this.newest; entry !== undefined && start === undefined; entry = entry.older.newest) {
+    for (let entry = this.#newest; entry !== undefined && start === undefined; entry = entry.older.#newest) {
       added.push(entry.hypothesis);
-      start = entry.older.listed;
+      start = entry.older.#listed;
     }
-    return (this.listed = (start ?? []).concat(added.reverse()));
+    const listed = [...(start ?? []), ...added.reverse()];
+    // The kernel reads the lists of an environment's own variables, which are frozen. Those of goals need not be.
+    return (this.#listed = Object.isFrozen(listed.at(-1)) ? Object.freeze(listed) : listed);
   }
 
   /** Other hypotheses, stored so as to share what they have in common with these at the start and at the end. */
@@ -58,24 +63,25 @@ export class Hypotheses {
     while (start < most && current[start] === wanted[start]) start++;
     let end = 0;
     while (start + end < most && current[current.length - 1 - end] === wanted[wanted.length - 1 - end]) end++;
-    const stem = end === 0 ? this.without(current.length - start) : undefined;
+    const stem = end === 0 ? this.#without(current.length - start) : undefined;
     if (stem !== undefined) return withAll(stem, wanted.slice(start));
 
-    let { byName } = this;
+    let byName = this.#byName;
     for (const { name } of current.slice(start, current.length - end)) byName = byName.delete(name);
     for (const added of wanted.slice(start, wanted.length - end)) byName = byName.set(added.name, added);
     // Where one name is given twice, the later must hide the earlier.
-    if (this.byName.size !== current.length || byName.size !== wanted.length) return withAll(Hypotheses.none(), wanted);
+    if (this.#byName.size !== current.length || byName.size !== wanted.length)
+      return withAll(Hypotheses.none(), wanted);
     const patched = new Hypotheses(byName, undefined, PersistentMap.empty());
-    patched.listed = wanted.slice();
+    patched.#listed = wanted.slice();
     return patched;
   }
 
   /** What there was before the latest additions, if that is still known. */
-  private without(count: number): Hypotheses | undefined {
+  #without(count: number): Hypotheses | undefined {
     if (count === 0) return this;
-    let entry = this.newest;
-    for (let left = count - 1; left > 0; left--) entry = entry?.older.newest;
+    let entry = this.#newest;
+    for (let left = count - 1; left > 0 && entry !== undefined; left--) entry = entry.older.#newest;
     return entry?.older;
   }
 }

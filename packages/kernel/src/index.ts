@@ -42,6 +42,8 @@ export type {
 export { type Discharge, Environment } from "./environment.ts";
 export { equalTerms } from "./equality.ts";
 export * from "./error.ts";
+export { freezeTerm } from "./freezing.ts";
+export { type Logic, productFamily } from "./logic.ts";
 export { PersistentMap } from "./persistent-map.ts";
 export {
   abstractVariables,

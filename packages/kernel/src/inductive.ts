@@ -8,7 +8,7 @@ import { expandProducts, exposeProducts } from "./reduction/normal-forms.ts";
 import { substitute, substituteInOrder } from "./substitution.ts";
 import { mapBinders, productOver, splitProducts } from "./telescope.ts";
 import type { Binder, SortFamily, SortTerm, Term } from "./term.ts";
-import { spine, stripCasts, transform } from "./traversal.ts";
+import { spine, stripCasts, transformShared } from "./traversal.ts";
 import type { Typing } from "./typing.ts";
 
 type TypeEntry = InductiveBlockEntry["types"][number];
@@ -41,14 +41,16 @@ export function blockEntry(
   members: readonly (Typed & { readonly constructors: readonly Typed[] })[],
   parameterCount: number,
   coinductive: boolean,
+  hasAnyIndices: boolean,
 ): InductiveBlockEntry {
   const bindMembers = (type: Term): Term =>
-    transform(splitProducts(type, parameterCount).body, (term, depth) => {
+    transformShared(splitProducts(type, parameterCount).body, (term, depth) => {
       const position = term.kind === "inductive" ? members.findIndex(({ name }) => name === term.name) : -1;
       return position < 0 ? undefined : makeBound(depth + parameterCount + members.length - 1 - position);
     });
   return {
     coinductive,
+    hasAnyIndices,
     parameters: splitProducts(members[0].type, parameterCount).binders,
     types: members.map(({ name, type, constructors }) => ({
       name,
@@ -67,7 +69,7 @@ function expandDefinedParameters(entry: InductiveBlockEntry): InductiveBlockEntr
   if (value === undefined) return entry;
   const later = mapBinders(entry.parameters.slice(position + 1), (term, depth) => substitute(term, [value], depth));
   return expandDefinedParameters({
-    coinductive: entry.coinductive,
+    ...entry,
     parameters: [...entry.parameters.slice(0, position), ...later],
     types: mapBlockTypes(entry.types, (term) => substitute(term, [value], later.length)),
   });
@@ -113,7 +115,11 @@ class BlockCheck {
     const contents = entries.flatMap(({ type }) =>
       this.contents(constructorContext, expandProducts(constructorContext, type).binders),
     );
-    // Prop and Set are impredicative. A type in Type must lie as high as everything that it holds.
+    // A type must lie as high as everything that it holds, unless its sort is impredicative.
+    const { logic } = constructorContext.environment;
+    if (sort.sort.family === "Set" && !logic.impredicativeSet && !contents.every(isSmall)) {
+      throw new KernelError({ rule: "inductive", name, fault: "too-large", term: arity }, this.arityContext);
+    }
     if (sort.sort.family === "Type") {
       for (const content of contents) typing.converts(constructorContext, content.sort, sort, true);
     }
@@ -182,7 +188,8 @@ class BlockCheck {
       constructors.length === 1 &&
       constructors[0].shapes.every(({ kind }) => kind === "other" || kind === "parameter") &&
       contents.every(({ isLogical }) => isLogical) &&
-      this.contents(this.arityContext, writtenIndices(arity)).every((index) => index.isLogical || isSmall(index));
+      (this.entry.hasAnyIndices ||
+        this.contents(this.arityContext, writtenIndices(arity)).every((index) => index.isLogical || isSmall(index)));
     return isSingleton ? ["Prop", "Set"] : ["Prop"];
   }
 }

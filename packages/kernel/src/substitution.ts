@@ -1,41 +1,58 @@
 import { apply, makeBound, makeLambda, makeProduct, selectFunction } from "./builders.ts";
 import { type CoFix, type Fix, hasVariables, type Term } from "./term.ts";
-import { NATIVE_DEPTH, search, transform } from "./traversal.ts";
+import { NATIVE_DEPTH, SMALL_TRAVERSAL, searchShared, transformShared } from "./traversal.ts";
 
 /** What becomes of a loose index that lies under `depth` binders, which stay. */
 type OnIndex = (index: number, depth: number) => Term;
 
-/** Replaces the indices from `depth` on, of which the term has one. The common nodes do without `transform`. */
-function mapLoose(term: Term, depth: number, map: OnIndex, nesting: number): Term {
-  const { kind } = term;
-  if (kind === "bound") return map(term.index, depth);
-  if (kind === "application" && nesting < NATIVE_DEPTH) {
-    const head = term.head.range > depth ? mapLoose(term.head, depth, map, nesting + 1) : term.head;
-    const args = term.args.slice();
-    for (let at = 0; at < args.length; at++) {
-      if (args[at].range > depth) args[at] = mapLoose(args[at], depth, map, nesting + 1);
-    }
-    return apply(head, args);
-  }
-  if ((kind === "product" || kind === "lambda") && nesting < NATIVE_DEPTH) {
-    const domain = term.domain.range > depth ? mapLoose(term.domain, depth, map, nesting + 1) : term.domain;
-    const body = term.body.range > depth + 1 ? mapLoose(term.body, depth + 1, map, nesting + 1) : term.body;
-    return kind === "product" ? makeProduct(term.name, domain, body) : makeLambda(term.name, domain, body);
-  }
-  return mapLooseAnywhere(term, depth, map);
+/** The quick way through a small term. It gives up, with undefined, when its fuel is spent. */
+interface Walk {
+  readonly map: OnIndex;
+  fuel: number;
 }
 
-function mapLooseAnywhere(term: Term, from: number, map: OnIndex): Term {
-  return transform(term, (subterm, depth) => {
+function mapLooseQuickly(term: Term, depth: number, walk: Walk, nesting: number): Term | undefined {
+  if (term.range <= depth) return term;
+  const { kind } = term;
+  if (kind === "bound") return walk.map(term.index, depth);
+  if (--walk.fuel < 0) return undefined;
+  if (kind === "application" && nesting < NATIVE_DEPTH) {
+    const head = mapLooseQuickly(term.head, depth, walk, nesting + 1);
+    // oxlint-disable-next-line no-new-array -- V8 is slow to slice the frozen arrays of checked terms
+    const args = new Array<Term>(term.args.length);
+    for (let at = 0; at < args.length; at++) {
+      const argument = mapLooseQuickly(term.args[at], depth, walk, nesting + 1);
+      if (argument === undefined) return undefined;
+      args[at] = argument;
+    }
+    return head && apply(head, args);
+  }
+  if ((kind === "product" || kind === "lambda") && nesting < NATIVE_DEPTH) {
+    const domain = mapLooseQuickly(term.domain, depth, walk, nesting + 1);
+    const body = mapLooseQuickly(term.body, depth + 1, walk, nesting + 1);
+    return domain && body && (kind === "product" ? makeProduct : makeLambda)(term.name, domain, body);
+  }
+  return mapLooseAnywhere(term, depth, walk);
+}
+
+function mapLooseAnywhere(term: Term, from: number, walk: Walk): Term {
+  return transformShared(term, (subterm, depth) => {
     if (subterm.range <= from + depth) return subterm;
-    return subterm.kind === "bound" ? map(subterm.index, from + depth) : undefined;
+    walk.fuel--;
+    return subterm.kind === "bound" ? walk.map(subterm.index, from + depth) : undefined;
   });
+}
+
+/** Replaces the indices from `from` on. */
+function mapLoose(term: Term, from: number, map: OnIndex): Term {
+  const walk = { map, fuel: SMALL_TRAVERSAL };
+  return mapLooseQuickly(term, from, walk, 0) ?? mapLooseAnywhere(term, from, walk);
 }
 
 /** Adds `amount` to the loose indices that are at least `from`. */
 export function lift(term: Term, amount: number, from = 0): Term {
   if (amount === 0 || term.range <= from) return term;
-  return mapLoose(term, from, (index) => makeBound(index + amount), 0);
+  return mapLoose(term, from, (index) => makeBound(index + amount));
 }
 
 /** Removes `count` binders that lie above the innermost `from`; `valueOf(0)` stands for the innermost of them. */
@@ -43,7 +60,7 @@ export function substituteWith(term: Term, count: number, valueOf: (index: numbe
   if (count === 0 || term.range <= from) return term;
   const map: OnIndex = (index, kept) =>
     index - kept < count ? lift(valueOf(index - kept), kept) : makeBound(index - count);
-  return mapLoose(term, from, map, 0);
+  return mapLoose(term, from, map);
 }
 
 /** `values[0]` stands for the innermost binder. */
@@ -59,7 +76,7 @@ export function substituteInOrder(term: Term, values: readonly Term[], from = 0)
 /** Turns variables into indices, for binders to be put around the result; `names[0]` is the outermost. */
 export function abstractVariables(term: Term, names: readonly string[]): Term {
   if (names.length === 0) return term;
-  return transform(term, (subterm, depth) => {
+  return transformShared(term, (subterm, depth) => {
     if (!hasVariables(subterm)) return lift(subterm, names.length, depth);
     if (subterm.kind !== "variable") return undefined;
     const position = names.lastIndexOf(subterm.name);
@@ -68,7 +85,7 @@ export function abstractVariables(term: Term, names: readonly string[]): Term {
 }
 
 export function replaceVariables(term: Term, values: ReadonlyMap<string, Term>): Term {
-  return transform(term, (subterm, depth) => {
+  return transformShared(term, (subterm, depth) => {
     if (!hasVariables(subterm)) return subterm;
     return subterm.kind === "variable" ? lift(values.get(subterm.name) ?? subterm, depth) : undefined;
   });
@@ -93,7 +110,7 @@ export function unfoldFixpoint(term: Fix | CoFix): Term {
 export function occursBound(term: Term, index: number, count = 1): boolean {
   if (term.range <= index) return false;
   if (term.range <= index + count) return true;
-  return search(term, (subterm, depth) => {
+  return searchShared(term, (subterm, depth) => {
     if (subterm.range <= index + depth) return false;
     if (subterm.range <= index + depth + count) return true;
     return undefined;
@@ -101,7 +118,7 @@ export function occursBound(term: Term, index: number, count = 1): boolean {
 }
 
 export function occursVariable(term: Term, name: string): boolean {
-  return search(term, (subterm) => {
+  return searchShared(term, (subterm) => {
     if (!hasVariables(subterm)) return false;
     return subterm.kind === "variable" ? subterm.name === name : undefined;
   });
@@ -109,7 +126,7 @@ export function occursVariable(term: Term, name: string): boolean {
 
 export function freeVariables(term: Term): Set<string> {
   const names = new Set<string>();
-  search(term, (subterm) => {
+  searchShared(term, (subterm) => {
     if (subterm.kind === "variable") names.add(subterm.name);
     return hasVariables(subterm) ? undefined : false;
   });

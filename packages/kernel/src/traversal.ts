@@ -14,7 +14,7 @@ import type { CoFix, Fix, Term } from "./term.ts";
 /** Called on the children of a node, left to right, with the number of binders that the node puts over each. */
 type OnChild<Result> = (child: Term, binders: number) => Result;
 
-const NO_TERMS: readonly Term[] = [];
+const NO_TERMS: readonly Term[] = Object.freeze([]);
 
 export function spine(term: Term): { readonly head: Term; readonly args: readonly Term[] } {
   return term.kind === "application" ? term : { head: term, args: NO_TERMS };
@@ -147,7 +147,7 @@ export function grow<Seed>(root: Seed, expand: (seed: Seed) => Term | Growth<See
 }
 
 type Replacer = (subterm: Term, depth: number) => Term | undefined;
-type Finisher = (rebuilt: Term, original: Term) => Term;
+type Finisher = (rebuilt: Term, original: Term, depth: number) => Term;
 
 const asRebuilt: Finisher = (rebuilt) => rebuilt;
 
@@ -189,18 +189,18 @@ function transformDeep(root: Term, rootDepth: number, replace: Replacer, finish:
   const agenda = new Agenda();
   const built: Term[] = [];
   /** The nodes that wait for their children, and the length of `built` at which each has them all. */
-  const open: { readonly term: Term; readonly start: number; readonly end: number }[] = [];
+  const open: { readonly term: Term; readonly depth: number; readonly start: number; readonly end: number }[] = [];
   let next = 0;
   const takeBuilt = (): Term => built[next++];
   for (let term: Term | undefined = root; term !== undefined; term = agenda.terms.pop()) {
     const depth = agenda.depths.pop() ?? rootDepth;
     const replaced = replace(term, depth);
     if (replaced !== undefined) built.push(replaced);
-    else open.push({ term, start: built.length, end: built.length + agenda.addChildren(term, depth) });
+    else open.push({ term, depth, start: built.length, end: built.length + agenda.addChildren(term, depth) });
     while (open.length > 0 && open[open.length - 1].end === built.length) {
       const node = open.pop() as (typeof open)[number];
       next = node.start;
-      const result = finish(mapChildren(node.term, takeBuilt), node.term);
+      const result = finish(mapChildren(node.term, takeBuilt), node.term, node.depth);
       while (built.length > node.start) built.pop();
       built.push(result);
     }
@@ -219,7 +219,7 @@ export function transform(root: Term, replace: Replacer, finish: Finisher = asRe
     if (nesting === NATIVE_DEPTH) return transformDeep(term, depth + binders, replace, finish);
     depth += binders;
     nesting++;
-    const result = replace(term, depth) ?? finish(mapChildren(term, visit), term);
+    const result = replace(term, depth) ?? finish(mapChildren(term, visit), term, depth);
     nesting--;
     depth -= binders;
     return result;
@@ -227,15 +227,22 @@ export function transform(root: Term, replace: Replacer, finish: Finisher = asRe
   return visit(root, 0);
 }
 
-/** Rewrites from the leaves up, once for each shared subterm. `rewrite` does not learn the depth. */
-export function rewriteShared(root: Term, rewrite: (node: Term) => Term): Term {
-  const done = new Map<Term, Term>();
+/** Until it has visited so many nodes, a traversal is quicker without a memory of them. */
+export const SMALL_TRAVERSAL = 20_000;
+
+/**
+ * Like `transform`, for rules that depend on their arguments alone. A large term is then rewritten once for each shared
+ * subterm and depth, so that one which is exponential as a tree stays small.
+ */
+export function transformShared(root: Term, replace: Replacer, finish: Finisher = asRebuilt): Term {
+  let fuel = SMALL_TRAVERSAL;
+  const done: Map<Term, Term>[] = [];
   return transform(
     root,
-    (term) => done.get(term),
-    (rebuilt, original) => {
-      const result = rewrite(rebuilt);
-      done.set(original, result);
+    (term, depth) => replace(term, depth) ?? (--fuel < 0 ? done[depth]?.get(term) : undefined),
+    (rebuilt, original, depth) => {
+      const result = finish(rebuilt, original, depth);
+      if (fuel < 0) (done[depth] ??= new Map()).set(original, result);
       return result;
     },
   );
@@ -254,4 +261,17 @@ export function search(root: Term, test: (subterm: Term, depth: number) => boole
     if (verdict === undefined) agenda.addChildren(term, depth);
   }
   return false;
+}
+
+/** Like `search`, for a test that depends on its arguments alone. In a large term, it looks once at what is shared. */
+export function searchShared(root: Term, test: (subterm: Term, depth: number) => boolean | undefined): boolean {
+  let fuel = SMALL_TRAVERSAL;
+  const seen: Set<Term>[] = [];
+  return search(root, (term, depth) => {
+    const verdict = test(term, depth);
+    if (verdict !== undefined || --fuel >= 0) return verdict;
+    if ((seen[depth] ??= new Set()).has(term)) return false;
+    seen[depth].add(term);
+    return undefined;
+  });
 }

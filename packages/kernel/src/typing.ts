@@ -3,8 +3,10 @@ import { apply, makeProduct, makeSort, TYPE } from "./builders.ts";
 import { branchTypes, caseResultType, checkCasePredicate, findInductiveInstance } from "./case.ts";
 import { type Context, contextUnder } from "./context.ts";
 import { KernelError } from "./error.ts";
+import { frozen } from "./freezing.ts";
 import { checkCoFixGuard } from "./guard/cofix.ts";
 import { checkFixGuard } from "./guard/fix.ts";
+import { productFamily } from "./logic.ts";
 import { Conversions } from "./reduction/conversion.ts";
 import { headNormalForm } from "./reduction/normal-forms.ts";
 import { lift, substitute, substituteWith } from "./substitution.ts";
@@ -29,7 +31,7 @@ interface OpenBinder {
 }
 
 const typeAt = (universe: Universe): SortTerm => makeSort({ family: "Type", universe });
-const TYPE_OF_SMALL_SORTS = typeAt(BASE_LEVEL);
+const TYPE_OF_SMALL_SORTS = frozen(typeAt(BASE_LEVEL));
 /** Keeps the table of known types well below the size at which engines refuse to grow one. */
 const MOST_KNOWN_TYPES = 1 << 20;
 
@@ -130,15 +132,18 @@ export class Typing {
   }
 
   /**
-   * Given b : B under the binder, [x:A]b : (x:A)B and [x:=v:A]b : B{x/v}. (x:A)b has the sort of b, unless A and b
-   * are both in Type: then it is in a Type as high as both.
+   * Given b : B under the binder, [x:A]b : (x:A)B and [x:=v:A]b : B{x/v}. Where (x:A)b is in a Type, that is as high as
+   * the sorts of both A and b.
    */
   private closeBinder({ term, inner, sort }: OpenBinder, type: Term): Term {
     if (term.kind === "lambda") return makeProduct(term.name, term.domain, type);
     if (term.kind === "let") return substitute(type, [term.value]);
     const result = asSort(inner, term.body, type);
-    if (this.levels === undefined || sort?.family !== "Type" || result.sort.family !== "Type") return result;
-    return typeAt(this.levels.maximum(sort.universe, result.sort.universe));
+    if (sort?.family !== "Type") return result;
+    if (productFamily(inner.environment.logic, () => "Type", result.sort.family) !== "Type") return result;
+    if (this.levels === undefined) return TYPE;
+    const level = result.sort.family === "Type" ? result.sort.universe : BASE_LEVEL;
+    return typeAt(this.levels.maximum(sort.universe, level));
   }
 
   private knownType(context: Context, term: Term): Term | undefined {
@@ -266,5 +271,7 @@ export function checkTerm(context: Context, term: Term): Term {
   const levels = context.environment.levels();
   // Hypotheses of a proof have no levels until it is saved.
   const isPlain = context.depth === 0 && context.variables() === context.environment.sectionVariables();
-  return isPlain ? new Typing(levels).infer(context, assignLevels(term, levels)) : inferType(context, term);
+  return isPlain
+    ? new Typing(levels).infer(context, assignLevels(term, levels, context.poll))
+    : inferType(context, term);
 }

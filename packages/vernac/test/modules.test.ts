@@ -78,9 +78,9 @@ describe("Require", () => {
     expect(complaintAbout(Buffer.from([0, 0, 2, 190, 132, 149, 166, 190, 0, 0, 0, 0]))).toMatch(
       /written by Coq itself/,
     );
-    write("A.v", "Definition a := (S O).");
+    write("A.v", "Definition a := true.");
     compile("A.v");
-    expect(open().refusal("Require B.")).toMatch(/B\.vo is stale.* of A\. Compile/);
+    expect(open().refusal("Require B.")).toMatch(/B\.vo is stale.* of A, and its declaration B\.b no longer holds/);
   });
 
   test("a module that is not compiled is told apart from one that is not there", () => {

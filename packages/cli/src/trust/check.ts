@@ -1,13 +1,7 @@
-import { type Declaration, Environment, KernelError, type Problem, replayDeclaration } from "@bantam/kernel";
-import { Refusal } from "@bantam/kernel/host";
+import { type Declaration, Environment, type Logic } from "@bantam/kernel";
+import { Refusal, replayLibrary } from "@bantam/kernel/host";
 import { printLine } from "../streams.ts";
-import { gatherLibraries, type LibraryFile, reading } from "./libraries.ts";
-
-/** Terms are not shown, because that would take the printer. */
-function describeProblem(problem: Problem): string {
-  const details = [problem.rule, "fault" in problem ? problem.fault : "", "name" in problem ? problem.name : ""];
-  return details.filter(Boolean).join(", ");
-}
+import { gatherLibraries, type LibraryFile, logicOf, reading } from "./libraries.ts";
 
 function namesOf(declaration: Declaration): string[] {
   if (!Array.isArray(declaration)) return [declaration.name];
@@ -17,21 +11,17 @@ function namesOf(declaration: Declaration): string[] {
   ]);
 }
 
-function replay(start: Environment, { file, library }: LibraryFile, declarations: readonly Declaration[]): Environment {
-  let environment = start.startLibrary(library.name);
-  for (const declaration of declarations) {
-    try {
-      environment = reading(file, () => replayDeclaration(environment, declaration));
-    } catch (error) {
-      if (!(error instanceof KernelError || error instanceof RangeError)) throw error;
-      const cause = error instanceof KernelError ? describeProblem(error.problem) : error.message;
-      throw new Refusal(`${file}: the kernel refuses ${namesOf(declaration)[0]} (${cause}).`);
-    }
-    const foreign = namesOf(declaration).find((name) => !name.startsWith(`${library.name}.`));
-    if (foreign) throw new Refusal(`${file} holds the module ${library.name}, so it cannot declare ${foreign}.`);
-  }
-  return environment;
+function replay(start: Environment, entry: LibraryFile): Environment {
+  const { file, library } = entry;
+  const foreign = reading(file, () => library.declarations().flatMap(namesOf)).find(
+    (name) => !name.startsWith(`${library.name}.`),
+  );
+  if (foreign) throw new Refusal(`${file} holds the module ${library.name}, so it cannot declare ${foreign}.`);
+  return reading(file, () => replayLibrary(start, library));
 }
+
+const describeLogic = ({ impredicativeSet, propInSet }: Logic): string =>
+  `Set is ${impredicativeSet ? "impredicative" : "predicative"}, and ${propInSet ? "includes" : "does not include"} Prop.`;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -42,12 +32,12 @@ export function checkFiles(
   allowed: readonly string[] | undefined,
 ): boolean {
   const libraries = gatherLibraries(files, included);
-  let environment = Environment.empty("");
+  let environment = Environment.empty("", logicOf(libraries));
   let count = 0;
   const axioms: string[] = [];
   for (const entry of libraries) {
     const declarations = reading(entry.file, () => entry.library.declarations());
-    environment = replay(environment, entry, declarations);
+    environment = replay(environment, entry);
     count += declarations.length;
     for (const declaration of declarations) {
       if (!Array.isArray(declaration) && declaration.kind === "axiom") axioms.push(declaration.name);
@@ -55,6 +45,8 @@ export function checkFiles(
   }
   const listing = axioms.length === 0 ? "No axioms." : `Axioms:\n${axioms.map((name) => `  ${name}`).join("\n")}`;
   printLine(`Checked ${counted(count, "declaration")} in ${counted(libraries.length, "module")}.\n${listing}`);
+  const logic = describeLogic(environment.logic);
+  if (logic !== describeLogic(Environment.empty("").logic)) printLine(`The logic is not Coq 7.2's: ${logic}`);
   const forbidden = axioms.filter((name) => allowed?.every((suffix) => !`.${name}`.endsWith(`.${suffix}`)));
   if (forbidden.length > 0) throw new Refusal(`These axioms are not allowed: ${forbidden.join(", ")}.`);
   return true;

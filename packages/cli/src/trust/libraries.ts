@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
-import { type CompiledLibrary, LibraryError, readLibrary } from "@bantam/kernel";
-import { describeLibraryError, Refusal } from "@bantam/kernel/host";
+import { type CompiledLibrary, LibraryError, type Logic, type Problem, readLibrary } from "@bantam/kernel";
+import { describeLibraryError, indispensableModule, Refusal, StaleDeclaration } from "@bantam/kernel/host";
 import { findPackages, isFile, listFolder, readBytes } from "@bantam/project/installed";
 import { packageFolders } from "../installation.ts";
 
@@ -11,10 +11,21 @@ export interface LibraryFile {
 
 export const lastComponent = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
+/** Terms are not shown, because that would take the printer. */
+function describeProblem(problem: Problem): string {
+  const details = [problem.rule, "fault" in problem ? problem.fault : "", "name" in problem ? problem.name : ""];
+  return details.filter(Boolean).join(", ");
+}
+
 export function reading<Result>(file: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
+    if (error instanceof StaleDeclaration) {
+      const { declaration, reason } = error;
+      if (typeof reason === "string") throw new Refusal(`${file}: ${declaration} no longer holds. ${reason}`);
+      throw new Refusal(`${file}: the kernel refuses ${declaration} (${describeProblem(reason.problem)}).`);
+    }
     throw error instanceof LibraryError ? new Refusal(describeLibraryError(error, file)) : error;
   }
 }
@@ -34,20 +45,31 @@ function searchPath(files: readonly string[], included: readonly string[]): stri
   return [...new Set([...included.flatMap(withSubfolders), ...near, ...installed.flatMap(withSubfolders)])];
 }
 
-/** The files and everything that they require, each after its requirements and with the digests that they expect. */
+/** The typing rules that the files were checked under. They must all agree. */
+export function logicOf(files: readonly LibraryFile[]): Logic | undefined {
+  const logic = files.at(0)?.library.logic;
+  const other = files.find(({ library }) => JSON.stringify(library.logic) !== JSON.stringify(logic));
+  if (other) throw new Refusal(`${files[0].file} and ${other.file} were checked under different typing rules.`);
+  return logic;
+}
+
+/**
+ * The files and everything that they require, each after its requirements. Of several modules of one name, it prefers
+ * the one that a file was compiled against.
+ */
 export function gatherLibraries(given: readonly string[], included: readonly string[]): LibraryFile[] {
   const files = given.map((file) => (file.endsWith(".vo") || isFile(file) ? file : `${file}.vo`));
   const source = files.find((file) => file.endsWith(".v"));
   if (source) throw new Refusal(`${source} is a source file. Compile it with coqc, and give the .vo file.`);
   const folders = searchPath(files, included);
+  const roots = files.map(open);
   const gathered = new Map<string, LibraryFile>();
   const entered = new Set<string>();
 
-  const find = (name: string, digest: string, user: string): LibraryFile => {
+  const find = (name: string, digest: string): LibraryFile | undefined => {
     const candidates = folders.map((folder) => join(folder, `${lastComponent(name)}.vo`)).filter(isFile);
-    const named = candidates.map(open).filter(({ library }) => library.name === name);
-    if (named.length > 0) return named.find(({ library }) => library.digest === digest) ?? named[0];
-    throw new Refusal(`Cannot find module ${name}, which ${user} requires. Name its folder with -I.`);
+    const named = [...roots, ...candidates.map(open)].filter(({ library }) => library.name === name);
+    return named.find(({ library }) => library.digest === digest) ?? named.at(0);
   };
 
   const add = (entry: LibraryFile): void => {
@@ -58,14 +80,14 @@ export function gatherLibraries(given: readonly string[], included: readonly str
     if (entered.has(library.name)) throw new Refusal(`${file} requires itself. Compile its source again with coqc.`);
     entered.add(library.name);
     for (const { name, digest } of library.requires) {
-      const required = gathered.get(name) ?? find(name, digest, file);
-      if (required.library.digest !== digest)
-        throw new Refusal(describeLibraryError(new LibraryError("stale", name), file));
-      add(required);
+      const required = gathered.get(name) ?? find(name, digest);
+      if (required) add(required);
     }
+    const missing = indispensableModule(library, (name) => gathered.get(name)?.library.digest);
+    if (missing) throw new Refusal(`Cannot find module ${missing}, which ${file} requires. Name its folder with -I.`);
     gathered.set(library.name, entry);
   };
 
-  files.map(open).forEach(add);
+  roots.forEach(add);
   return [...gathered.values()];
 }

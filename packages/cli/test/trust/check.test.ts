@@ -53,12 +53,12 @@ test("refuses a declaration under the name of another module", () => {
 });
 
 test("says what is missing, stale or damaged", () => {
-  const { check, run, write } = compiled({ "lib/A.v": "Definition a := O.", "B.v": "Require A." });
+  const { check, run, write } = compiled({ "lib/A.v": "Definition a := O.", "B.v": "Require A. Lemma zero : a=O. Trivial. Qed." });
   expect(check("B.vo").stderr).toMatch(/Cannot find module A, which B.vo requires/);
   expect(check("-I", "lib", "B.vo").status).toBe(0);
   write("lib/A.v", "Definition a := (S O).");
   run("coqc", ["lib/A.v"]);
-  expect(check("-I", "lib", "B.vo").stderr).toMatch(/B.vo is stale/);
+  expect(check("-I", "lib", "B.vo").stderr).toMatch(/B.vo: the kernel refuses B.zero/);
   expect(check("B.v").stderr).toMatch(/B.v is a source file/);
   expect(check("C.vo").stderr).toMatch(/Cannot read C.vo/);
   write("B.vo", "Bantam");

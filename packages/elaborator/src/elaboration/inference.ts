@@ -20,7 +20,7 @@ import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { compileCases } from "../cases/compile.ts";
 import { wordKernelErrors } from "../printing/kernel-errors.ts";
 import { under } from "../terms/structure.ts";
-import { typeOf } from "../terms/typing.ts";
+import { productSort, typeOf } from "../terms/typing.ts";
 import { refreshUniverses } from "./assignment.ts";
 import { typeCase } from "./case-analysis.ts";
 import { asProduct, coerceTo, coerceToFunction, coerceToType } from "./coerce.ts";
@@ -182,14 +182,16 @@ function typeDomain(scope: Scope, domain: Expression, expected: Term | undefined
   return given;
 }
 
-/** Prop and Set are impredicative, so a product has the sort of its conclusion. */
 function openProduct(scope: Scope, product: BinderExpression, expected: Term | undefined): OpenBinder {
   const { name, body, span } = product;
   const domain = typeDomain(scope, product.domain, undefined);
   const inner = under(scope, { name, type: domain });
   const close = (judgment: Judgment): Judgment => {
     const conclusion = body.kind === "hole" ? judgment : coerceToType(inner, judgment, body.span);
-    const whole = { term: makeProduct(name, domain, conclusion.term), type: refreshUniverses(conclusion.type) };
+    const whole = {
+      term: makeProduct(name, domain, conclusion.term),
+      type: productSort(scope, domain, conclusion.type),
+    };
     return expected ? coerceTo(scope, whole, expected, span) : whole;
   };
   return { scope: inner, expected: undefined, close };

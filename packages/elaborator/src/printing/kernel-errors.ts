@@ -56,6 +56,8 @@ function inductiveFault(fault: InductiveFault, name: string, term: Document): Do
         term,
         ".",
       ];
+    case "too-large":
+      return [`${name} cannot be in Set, which is predicative here: a constructor has an argument that lies in Type.`];
     case "occurs-in-index":
       return [
         `In the constructor ${name}, the type being defined occurs in an argument of an inductive type, in `,

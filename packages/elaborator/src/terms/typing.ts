@@ -3,6 +3,7 @@ import {
   caseResultType,
   familyOf,
   type Let,
+  productFamily,
   productOver,
   type SortFamily,
   sortOfFamily,
@@ -74,8 +75,13 @@ export function typeOf(scope: Scope, term: Term, metaTypes?: MetaTypes): Term {
       return term.type;
     case "product": {
       let [inner, body]: [Scope, Term] = [scope, term];
-      for (; body.kind === "product"; body = body.body) inner = under(inner, { name: body.name, type: body.domain });
-      return sortOf(inner, body, metaTypes);
+      const domains: [Scope, Term][] = [];
+      for (; body.kind === "product"; body = body.body) {
+        domains.push([inner, body.domain]);
+        inner = under(inner, { name: body.name, type: body.domain });
+      }
+      const last = sortOf(inner, body, metaTypes);
+      return domains.reduceRight((sort, [where, domain]) => productSort(where, domain, sort, metaTypes), last);
     }
     case "lambda": {
       const { binders, body } = splitLambdas(term);
@@ -106,4 +112,12 @@ export function sortFamilyOf(scope: Scope, type: Term, metaTypes?: MetaTypes): S
 
 export function sortOf(scope: Scope, type: Term, metaTypes?: MetaTypes): Term {
   return sortOfFamily(sortFamilyOf(scope, type, metaTypes));
+}
+
+/** The sort of a product over `domain`, given that of its conclusion, which may be a hole. */
+export function productSort(scope: Scope, domain: Term, conclusion: Term, metaTypes?: MetaTypes): Term {
+  const family = familyOf(conclusion);
+  if (family === undefined) return conclusion;
+  const { logic } = scope.context.environment;
+  return sortOfFamily(productFamily(logic, () => sortFamilyOf(scope, domain, metaTypes), family));
 }

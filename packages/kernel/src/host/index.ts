@@ -4,6 +4,15 @@ export { Interruption, isStackOverflow, PluginFault } from "./faults.ts";
 export type { Collector, Decider, Hooks, Registry } from "./hooks.ts";
 export { describeLibraryError } from "./library-errors.ts";
 export {
+  changedRequirements,
+  constructorMoves,
+  indispensableModule,
+  isUpToDate,
+  relink,
+  replayLibrary,
+  StaleDeclaration,
+} from "./linking.ts";
+export {
   addedObjects,
   addObject,
   type ClosedSection,

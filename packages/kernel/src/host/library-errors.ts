@@ -20,6 +20,8 @@ export function describeLibraryError(
       return `${file} is stale: it was compiled against another version of ${subject}. ${remedy}`;
     case "missing":
       return `${file} requires ${subject}, which is not loaded.`;
+    case "other-logic":
+      return `${file} was checked under other typing rules than those in force here, so its proofs need not hold.`;
     case "clash":
       return `${file} declares ${subject}, which already exists.`;
   }

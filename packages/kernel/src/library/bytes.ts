@@ -2,10 +2,11 @@
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
+const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 export class ByteWriter {
-  private buffer = new Uint8Array(1 << 12);
+  private buffer = new Uint8Array(256);
   length = 0;
 
   /** A natural number, seven bits to a byte; the high bit says that more follow. */
@@ -23,7 +24,7 @@ export class ByteWriter {
   }
 
   json(value: unknown): void {
-    const bytes = new TextEncoder().encode(JSON.stringify(value));
+    const bytes = encoder.encode(JSON.stringify(value));
     this.number(bytes.length);
     this.bytes(bytes);
   }

@@ -2,11 +2,14 @@
 // Nothing in the store is decoded before it is used. Opaque proofs lie together, and checking never reads them.
 import type { ConstantInfo, Declaration, Global, InductiveInfo } from "../declarations.ts";
 import { Deferred } from "../deferred.ts";
+import { frozen } from "../freezing.ts";
+import { copyLogic, type Logic, V7_LOGIC } from "../logic.ts";
 import type { Term } from "../term.ts";
 import type { Constraint } from "../universes.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
-import { decoding, seal, unseal } from "./container.ts";
+import { decoding, LibraryError, seal, unseal } from "./container.ts";
 import { readData, writeData } from "./data-codec.ts";
+import { type Fingerprint, fingerprintsOf } from "./fingerprint.ts";
 import { readTerm, type Store, TermWriter } from "./term-codec.ts";
 
 export interface Requirement {
@@ -35,6 +38,21 @@ interface Index {
   readonly constraints: readonly Constraint[];
   readonly payload: number;
   readonly texts: number;
+  readonly logic?: Logic;
+  readonly fingerprints?: number;
+}
+
+interface Fingerprints {
+  readonly own: ReadonlyMap<string, Fingerprint>;
+  /** Of the globals of other libraries that this one mentions, in a declaration or in its payload. */
+  readonly uses: ReadonlyMap<string, Fingerprint>;
+}
+
+/** What an environment gives to be written. */
+export interface LibraryContents extends Pick<Index, "name" | "requires" | "constraints"> {
+  readonly logic: Logic;
+  readonly declarations: readonly Declaration[];
+  readonly imported: (name: string) => Fingerprint | undefined;
 }
 
 function writeRecord(writer: TermWriter, declaration: Declaration): ConstantRecord | BlockRecord {
@@ -47,10 +65,7 @@ function writeRecord(writer: TermWriter, declaration: Declaration): ConstantReco
 }
 
 export function writeLibrary(
-  name: string,
-  requires: readonly Requirement[],
-  declarations: readonly Declaration[],
-  constraints: readonly Constraint[],
+  { name, logic, requires, declarations, constraints, imported }: LibraryContents,
   data: unknown,
 ): Uint8Array {
   const writer = new TermWriter();
@@ -62,11 +77,21 @@ export function writeLibrary(
     const proof = declaration.proof();
     record.body = proof && writer.write(proof);
   });
+  const own = new Map<string, Fingerprint>();
+  for (const declaration of declarations) {
+    for (const [global, fingerprint] of fingerprintsOf(declaration, (text) => own.get(text) ?? imported(text))) {
+      own.set(global, fingerprint);
+    }
+  }
+  const uses = writer.texts().map((text) => [text, imported(text)]);
+  const fingerprints = writer.output.length;
+  writer.output.json([[...own], uses.filter(([, fingerprint]) => fingerprint !== undefined)]);
   const texts = writer.output.length;
   writer.output.json(writer.texts());
   const distinct = new Map(constraints.map((each) => [JSON.stringify(each), each]));
   const body = new ByteWriter();
-  body.json({ name, requires, records, constraints: [...distinct.values()], payload, texts } satisfies Index);
+  const index = { name, logic, requires, records, constraints: [...distinct.values()], payload, fingerprints, texts };
+  body.json(index satisfies Index);
   body.bytes(writer.output.written());
   return seal(body.written());
 }
@@ -77,6 +102,11 @@ function readTexts(bytes: Uint8Array, offset: number): string[] {
   const texts = new ByteReader(bytes, offset).json() as string[];
   if (!texts.every(isText)) throw new RangeError("the table of texts is malformed");
   return texts;
+}
+
+function readFingerprints(bytes: Uint8Array, offset: number): Fingerprints {
+  const [own, uses] = new ByteReader(bytes, offset).json() as [string, Fingerprint][][];
+  return { own: new Map(own), uses: new Map(uses) };
 }
 
 /** Throws unless every name in the index is text. Offsets are checked when they are used. */
@@ -92,26 +122,30 @@ function checkedIndex(index: Index): Index {
   return index;
 }
 
-const NO_VARIABLES: readonly string[] = [];
+const NO_VARIABLES: readonly string[] = frozen([]);
 
 class StoredConstant implements ConstantInfo {
   readonly name: string;
   readonly kind: ConstantInfo["kind"];
   readonly variables = NO_VARIABLES;
-  private decodedType: Term | undefined = undefined;
-  private decodedBody: Term | undefined = undefined;
+  readonly #store: Store;
+  readonly #record: ConstantRecord;
+  #type: Term | undefined;
+  #body: Term | undefined;
 
   constructor(
-    private readonly store: Store,
-    private readonly record: ConstantRecord,
+    store: Store,
+    record: ConstantRecord,
     readonly rank: number,
   ) {
+    this.#store = store;
+    this.#record = record;
     this.name = record.name;
     this.kind = record.kind;
   }
 
   get type(): Term {
-    return (this.decodedType ??= readTerm(this.store, this.record.type));
+    return (this.#type ??= frozen(readTerm(this.#store, this.#record.type)));
   }
 
   get body(): Term | undefined {
@@ -119,8 +153,8 @@ class StoredConstant implements ConstantInfo {
   }
 
   proof(): Term | undefined {
-    const offset = this.record.body;
-    return offset === undefined ? undefined : (this.decodedBody ??= readTerm(this.store, offset));
+    const offset = this.#record.body;
+    return offset === undefined ? undefined : (this.#body ??= frozen(readTerm(this.#store, offset)));
   }
 }
 
@@ -132,25 +166,52 @@ export class CompiledLibrary {
   readonly requires: readonly Requirement[];
   /** The data that `exportLibrary` was given. */
   readonly payload: () => unknown;
+  /** The typing rules under which it was checked. */
+  readonly logic: Logic;
+  readonly #fingerprints: Deferred<Fingerprints> | undefined;
   readonly #index: Index;
   readonly #store: Store;
 
   /** Throws a `LibraryError` unless `file` is a whole library in this format. */
   constructor(file: Uint8Array) {
-    const { body, digest } = unseal(file);
+    const { body, digest, isCurrent } = unseal(file);
     const reader = new ByteReader(body, 0);
     this.#index = decoding(() => checkedIndex(reader.json() as Index));
     const bytes = body.subarray(reader.offset);
     this.#store = { bytes, texts: new Deferred(() => readTexts(bytes, this.#index.texts)) };
     this.name = this.#index.name;
     this.digest = digest;
-    this.requires = this.#index.requires;
+    this.requires = frozen(this.#index.requires);
+    this.logic = copyLogic(this.#index.logic ?? V7_LOGIC);
+    const { fingerprints } = this.#index;
+    // The checksum does not cover the version.
+    if (isCurrent !== (fingerprints !== undefined)) throw new LibraryError("other-version");
+    this.#fingerprints =
+      fingerprints === undefined
+        ? undefined
+        : new Deferred(() => decoding(() => readFingerprints(bytes, fingerprints)));
     const payload = new Deferred(() => decoding(() => readData(this.#store, this.#index.payload)));
     this.payload = () => payload.value;
+    Object.freeze(this);
+  }
+
+  /** False for a file of version 2. */
+  get hasFingerprints(): boolean {
+    return this.#fingerprints !== undefined;
+  }
+
+  /** That of one of its own globals. A file of version 2 records none, so there any change to the file counts. */
+  fingerprint(name: string): Fingerprint | undefined {
+    return frozen(this.#fingerprints ? this.#fingerprints.value.own.get(name) : { digest: this.digest, meaning: 0 });
+  }
+
+  /** The globals of other libraries that it mentions, as they were then. A file of version 2 does not say. */
+  uses(): [string, Fingerprint][] | undefined {
+    return this.#fingerprints && frozen([...this.#fingerprints.value.uses]);
   }
 
   constraints(): readonly Constraint[] {
-    return this.#index.constraints;
+    return this.#index.constraints.map(({ lower, upper, strict }) => ({ lower, upper, strict }));
   }
 
   /** What it declares, in order. `replayDeclaration` checks them again. */
@@ -165,18 +226,20 @@ export class CompiledLibrary {
     for (const record of this.#index.records) {
       if (record.kind === "block") {
         const block = new Deferred(() => this.#block(record));
-        record.names.forEach((name, at) => globals.push([name, { kind: "inductive", info: () => block.value[at] }]));
+        record.names.forEach((name, at) =>
+          globals.push([name, { kind: "inductive", info: () => block.value[at], origin: this }]),
+        );
         for (const name of record.constructors) globals.push([name, { kind: "constructor" }]);
       } else {
         const info = new StoredConstant(this.#store, record, firstRank + globals.length);
-        globals.push([record.name, { kind: "constant", info }]);
+        globals.push([record.name, { kind: "constant", info, origin: this }]);
       }
     }
     return globals;
   }
 
   #block({ data }: BlockRecord): InductiveInfo[] {
-    return decoding(() => readData(this.#store, data) as InductiveInfo[]);
+    return frozen(decoding(() => readData(this.#store, data) as InductiveInfo[]));
   }
 }
 

@@ -1,7 +1,15 @@
 // A `.vo` file starts with a magic number, the format's version, the file's length, and a digest of all that follows.
 
 export type LibraryFault =
-  "cut-short" | "altered" | "real-coq" | "not-a-library" | "other-version" | "stale" | "missing" | "clash";
+  | "cut-short"
+  | "altered"
+  | "real-coq"
+  | "not-a-library"
+  | "other-version"
+  | "stale"
+  | "missing"
+  | "clash"
+  | "other-logic";
 
 export class LibraryError extends Error {
   constructor(
@@ -25,7 +33,9 @@ export function decoding<Result>(decode: () => Result): Result {
 const codesOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
 
 const MAGIC = codesOf("BantamVo");
-const VERSION = 2;
+const VERSION = 3;
+/** Version 2 has no logic and no fingerprints in its index, and is otherwise the same. */
+const READABLE_VERSIONS = [2, VERSION];
 const AT = { version: 8, length: 12, digest: 16, body: 32 } as const;
 
 /** Recent versions of Coq write a tag first; older ones write a number, and then OCaml's marshalling header. */
@@ -47,8 +57,8 @@ function wordsOf(bytes: Uint8Array): Int32Array {
   return Int32Array.from({ length: count }, (_, at) => view.getInt32(4 * at, true));
 }
 
-/** Four words that change with any accidental change of `body`. This is no defence against forgery. */
-function digestOf(body: Uint8Array): number[] {
+/** Four words that change with any accidental change of `body`, whose length is a multiple of 16. */
+function checksumOf(body: Uint8Array): number[] {
   const words = wordsOf(body);
   const { imul } = Math;
   let [a, b, c, d] = [1, 2, 3, body.length];
@@ -66,30 +76,42 @@ function digestOf(body: Uint8Array): number[] {
   return [a, b, c, d].map((word) => word >>> 0);
 }
 
-/** The body is padded to a multiple of 16 bytes. */
+const inHexadecimal = (words: readonly number[]): string =>
+  words.map((word) => word.toString(16).padStart(8, "0")).join("");
+
+/** A copy after so many bytes of `room`, padded to a multiple of 16 bytes. */
+function padded(bytes: Uint8Array, room: number): Uint8Array {
+  const copy = new Uint8Array(room + Math.ceil(bytes.length / 16) * 16);
+  copy.set(bytes, room);
+  return copy;
+}
+
+/** It detects accidents, and is no defence against forgery. */
+export const digestOf = (bytes: Uint8Array): string => inHexadecimal(checksumOf(padded(bytes, 0)));
+
 export function seal(body: Uint8Array): Uint8Array {
-  const file = new Uint8Array(AT.body + Math.ceil(body.length / 16) * 16);
+  const file = padded(body, AT.body);
   const view = viewOf(file);
   file.set(MAGIC);
-  file.set(body, AT.body);
   view.setUint32(AT.version, VERSION);
   view.setUint32(AT.length, file.length);
-  digestOf(file.subarray(AT.body)).forEach((word, at) => view.setUint32(AT.digest + 4 * at, word));
+  checksumOf(file.subarray(AT.body)).forEach((word, at) => view.setUint32(AT.digest + 4 * at, word));
   return file;
 }
 
-export function unseal(file: Uint8Array): { body: Uint8Array; digest: string } {
+export function unseal(file: Uint8Array): { body: Uint8Array; digest: string; isCurrent: boolean } {
   if (MAGIC.some((code, at) => at < file.length && file[at] !== code)) {
     const isCoq = COQ_MARKS.some(({ offset, codes }) => codes.every((code, at) => file[offset + at] === code));
     throw new LibraryError(isCoq ? "real-coq" : "not-a-library");
   }
   if (file.length < AT.body) throw new LibraryError("cut-short");
   const view = viewOf(file);
-  if (view.getUint32(AT.version) !== VERSION) throw new LibraryError("other-version");
+  if (!READABLE_VERSIONS.includes(view.getUint32(AT.version))) throw new LibraryError("other-version");
   if (file.length < view.getUint32(AT.length)) throw new LibraryError("cut-short");
   if (file.length > view.getUint32(AT.length) || file.length % 16 !== 0) throw new LibraryError("altered");
-  const body = file.subarray(AT.body);
-  const words = digestOf(body);
+  // A copy, since it is decoded long after it is checked, and the caller may write in its own.
+  const body = new Uint8Array(file.subarray(AT.body));
+  const words = checksumOf(body);
   if (words.some((word, at) => word !== view.getUint32(AT.digest + 4 * at))) throw new LibraryError("altered");
-  return { body, digest: words.map((word) => word.toString(16).padStart(8, "0")).join("") };
+  return { body, digest: inHexadecimal(words), isCurrent: view.getUint32(AT.version) === VERSION };
 }

@@ -7,7 +7,7 @@ import { LibraryError } from "./container.ts";
 function declare(environment: Environment, declaration: Declaration, poll: Poll | undefined): Environment {
   if (Array.isArray(declaration)) {
     const { parameterCount, coinductive } = declaration[0];
-    return environment.addInductive(blockEntry(declaration, parameterCount, coinductive), poll);
+    return environment.addInductive(blockEntry(declaration, parameterCount, coinductive, true), poll);
   }
   const { name, kind, type } = declaration;
   if (kind === "axiom") return environment.addAxiom(name, type, poll);

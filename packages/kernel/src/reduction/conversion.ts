@@ -1,5 +1,7 @@
+import { privateCopy } from "../admission.ts";
 import type { Context } from "../context.ts";
 import { equalTerms, sameNode } from "../equality.ts";
+import { isFamilyIncluded, type Logic } from "../logic.ts";
 import { hasUniverses, type Sort, type Term } from "../term.ts";
 import type { Constraint } from "../universes.ts";
 import { Machine } from "./machine.ts";
@@ -59,7 +61,7 @@ function isAmong(equations: readonly Equation[], left: Thunk, right: Thunk): boo
 
 class Comparison {
   readonly constraints: Constraint[] = [];
-  /** Whether it has compared Prop or Set with a Type. */
+  /** Whether it has compared sorts of two families. */
   usedInclusion = false;
   private goals: Goal | undefined = undefined;
   private readonly choices: Choice[] = [];
@@ -69,6 +71,7 @@ class Comparison {
   constructor(
     private readonly machine: Machine,
     private readonly known: readonly Equation[],
+    private readonly logic: Logic,
   ) {}
 
   run(left: Term, right: Term, cumulative: boolean): boolean {
@@ -197,10 +200,11 @@ class Comparison {
     return true;
   }
 
-  /** Prop ≤ Type(i), Set ≤ Type(i), and Type(i) ≤ Type(j) when i ≤ j. */
+  /** Prop ≤ Type(i), Set ≤ Type(i), Type(i) ≤ Type(j) when i ≤ j, and in some logics Prop ≤ Set. */
   private compareSorts(a: Sort, b: Sort, cumulative: boolean): boolean {
     if (a.family !== b.family) this.usedInclusion = true;
-    if (a.family !== "Type" || b.family !== "Type") return a.family === b.family || (cumulative && b.family === "Type");
+    if (a.family !== "Type" || b.family !== "Type")
+      return cumulative ? isFamilyIncluded(this.logic, a.family, b.family) : a.family === b.family;
     this.constraints.push({ lower: a.universe, upper: b.universe, strict: false });
     if (!cumulative) this.constraints.push({ lower: b.universe, upper: a.universe, strict: false });
     return true;
@@ -232,11 +236,14 @@ export class Conversions {
     if (areIdentical(a, b)) return NO_CONSTRAINTS;
     const settled = options === undefined ? context.environment.conversions.#settled : [];
     const machine = new Machine(context, options, false);
-    const comparison = new Comparison(machine, settled);
+    const comparison = new Comparison(machine, settled, context.environment.logic);
     if (!comparison.run(a, b, cumulative)) return undefined;
     const { constraints } = comparison;
     const isGeneral = !machine.usedContext && !comparison.usedInclusion && constraints.length === 0;
-    if (machine.ranLong && isGeneral && a.range === 0 && b.range === 0) settled.push([a, b]);
+    if (machine.ranLong && isGeneral && a.range === 0 && b.range === 0) {
+      const [left, right] = [privateCopy(a), privateCopy(b)];
+      if (left !== undefined && right !== undefined) settled.push([left, right]);
+    }
     return constraints;
   }
 }

@@ -13,6 +13,8 @@ export interface ModuleContents {
 
 export interface LoadedModule {
   readonly library: CompiledLibrary;
+  /** What the kernel imported: the library, or its declarations as they were checked again. */
+  readonly linked: CompiledLibrary;
   readonly contents: ModuleContents;
   readonly names: ModuleNames;
   readonly file: string;

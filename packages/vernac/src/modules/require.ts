@@ -1,6 +1,14 @@
 import { baseName, enterModuleNames } from "@bantam/elaborator";
 import type { CompiledLibrary } from "@bantam/kernel";
-import { addObject, defineObjectKind, Refusal, type State, type Workspace } from "@bantam/kernel/host";
+import {
+  addObject,
+  defineObjectKind,
+  indispensableModule,
+  isUpToDate,
+  Refusal,
+  type State,
+  type Workspace,
+} from "@bantam/kernel/host";
 import { listEntry } from "../declarations/entries.ts";
 import { expectFile } from "../files/load-path.ts";
 import { withExtension } from "../files/surroundings.ts";
@@ -16,6 +24,7 @@ import {
   type ModuleContents,
   sortModuleNames,
 } from "./registry.ts";
+import { describeObject, relinkModule, reviewRelinked } from "./relinking.ts";
 
 export interface Requirement {
   readonly name: string;
@@ -35,14 +44,47 @@ function loadedModule(state: State, name: string): LoadedModule {
 }
 
 /** A file that was compiled under another logical path than it now has is still the module that it says it is. */
-function findRequired(state: State, name: string, requiredBy: string): { file: string; library: CompiledLibrary } {
+function findRequired(state: State, name: string): { file: string; library: CompiledLibrary } | undefined {
   for (const wanted of new Set([name, baseName(name)])) {
     for (const { file } of moduleFiles(state, wanted)) {
       const library = readModule(state, file);
       if (library.name === name) return { file, library };
     }
   }
-  throw missingModule(state, name, requiredBy);
+  return undefined;
+}
+
+function loadRequirements(workspace: Workspace, library: CompiledLibrary, waiting: readonly string[]): void {
+  const loaded = workspace.get(loadedModules);
+  let isComplete = true;
+  for (const required of inTurn(library.requires.map(({ name }) => name).filter((name) => !loaded.has(name)))) {
+    if (workspace.get(loadedModules).has(required)) continue;
+    const found = findRequired(workspace.state, required);
+    if (found) load(workspace, found.file, found.library, [...waiting, library.name]);
+    else isComplete = false;
+  }
+  if (isComplete) return;
+  const digestOf = (name: string): string | undefined => workspace.environment.libraryDigest(name);
+  const missing =
+    indispensableModule(library, digestOf) ??
+    (library.payload() as ModuleContents).exports.find((name) => !digestOf(name));
+  if (missing) throw missingModule(workspace.state, missing, library.name);
+}
+
+function enter(workspace: Workspace, file: string, library: CompiledLibrary): void {
+  const basis = isUpToDate(workspace.environment, library) ? "requires" : "uses";
+  const linked = basis === "requires" ? library : relinkModule(workspace, { file, library });
+  workspace.environment = workspace.environment.importLibrary(linked, basis);
+  const contents = library.payload() as ModuleContents;
+  const names = namesIn(workspace.state, contents.directory);
+  enterModuleNames(workspace, names, "longer");
+  if (basis === "uses") reviewRelinked(workspace, { file, library }, contents.objects.map(describeObject));
+  listEntry(workspace, entriesIn(contents.directory));
+  for (const { kind, data } of contents.objects) objectKind(workspace.state, kind).load?.(workspace, data);
+  workspace.update(loadedModules, (modules) =>
+    modules.set(library.name, { library, linked, contents, names, file, imported: false }),
+  );
+  workspace.update(loadOrder, (names) => [library.name, ...names]);
 }
 
 function load(workspace: Workspace, file: string, library: CompiledLibrary, waiting: readonly string[] = []): void {
@@ -56,21 +98,11 @@ function load(workspace: Workspace, file: string, library: CompiledLibrary, wait
     throw new Refusal(
       `${file} is stale: it requires itself through ${waiting.join(", ")}. Compile these again with coqc.`,
     );
-  const loaded = workspace.get(loadedModules);
-  for (const required of inTurn(library.requires.map(({ name }) => name).filter((name) => !loaded.has(name)))) {
-    if (workspace.get(loadedModules).has(required)) continue;
-    const found = findRequired(workspace.state, required, name);
-    load(workspace, found.file, found.library, [...waiting, name]);
-  }
-  workspace.poll();
-  workspace.environment = wordLibraryErrors(file, () => workspace.environment.importLibrary(library));
-  const contents = wordLibraryErrors(file, () => library.payload()) as ModuleContents;
-  const names = namesIn(workspace.state, contents.directory);
-  enterModuleNames(workspace, names, "longer");
-  listEntry(workspace, entriesIn(contents.directory));
-  for (const { kind, data } of contents.objects) objectKind(workspace.state, kind).load?.(workspace, data);
-  workspace.update(loadedModules, (modules) => modules.set(name, { library, contents, names, file, imported: false }));
-  workspace.update(loadOrder, (names) => [name, ...names]);
+  wordLibraryErrors(file, () => {
+    loadRequirements(workspace, library, waiting);
+    workspace.poll();
+    enter(workspace, file, library);
+  });
 }
 
 function open(workspace: Workspace, name: string, reopened?: Set<string>): void {

@@ -1,5 +1,5 @@
 import { claimName, elaborateTerm, elaborateType, sectionDepth, showTerm, wordKernelErrors } from "@bantam/elaborator";
-import { checkTerm, hasExistentials, type Term } from "@bantam/kernel";
+import { checkTerm, freezeTerm, hasExistentials, type Term } from "@bantam/kernel";
 import { defineSlot, Refusal, type Span, type Workspace } from "@bantam/kernel/host";
 import { assembleProof, assumeProved, newGoal, proofJournal, refine, type Tactic } from "@bantam/proof";
 import { childAt, expectName, expectNode, expectString, type Node, nodeTree, type Tree } from "@bantam/syntax";
@@ -33,7 +33,8 @@ function openProof(workspace: Workspace, request: ProofRequest, kind: StatementK
   }
   const scope = workspace.scope();
   wordKernelErrors(scope, () => checkTerm(scope.context, statement), span);
-  const root = keepGoal(newGoal(scope, statement));
+  // Tactics see this very term, and it is the one that will be declared.
+  const root = keepGoal(newGoal(scope, freezeTerm(statement)));
   const undo = { history: undefined, undoable: 0, undoLimit: workspace.get(undoLimit) ?? Infinity };
   const proof = { name, kind, isAnonymous, root, span, onSave, draft: firstDraft(root), ...undo };
   workOn(workspace, proof);

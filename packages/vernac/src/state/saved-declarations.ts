@@ -30,7 +30,7 @@ function withoutLevels(term: Term): Term {
 }
 
 function blockEntry(environment: Environment, first: string): InductiveBlockEntry {
-  const { block, coinductive, parameters } = environment.inductive(first);
+  const { block, coinductive, parameters, eliminations } = environment.inductive(first);
   const underParameters = (type: Term): Term =>
     withoutLevels(instantiateProducts(type, telescopeArguments(parameters)));
   const underBlock = (type: Term): Term =>
@@ -40,6 +40,7 @@ function blockEntry(environment: Environment, first: string): InductiveBlockEntr
     });
   return {
     coinductive,
+    hasAnyIndices: eliminations.includes("Set"),
     parameters: parameters.map(({ name, type }) => ({ name, type: withoutLevels(type) })),
     types: block.map((name) => {
       const { type, constructors } = environment.inductive(name);
@@ -74,6 +75,7 @@ export function checkAgain(environment: Environment, saved: SavedDeclaration, po
     case "definition":
       return environment.addDefinition(saved, poll);
     case "inductive":
-      return environment.addInductive(saved.block, poll);
+      // States of version 2 do not say whether the rule on indices was waived.
+      return environment.addInductive({ hasAnyIndices: true, ...saved.block }, poll);
   }
 }

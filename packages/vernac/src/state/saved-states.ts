@@ -1,6 +1,13 @@
-import { wordKernelErrors } from "@bantam/elaborator";
-import { Environment, readLibrary } from "@bantam/kernel";
-import { addedObjects, addObject, type LibraryObject, Refusal, type Workspace } from "@bantam/kernel/host";
+import { KernelError, readLibrary } from "@bantam/kernel";
+import {
+  addedObjects,
+  addObject,
+  changedRequirements,
+  type LibraryObject,
+  Refusal,
+  StaleDeclaration,
+  type Workspace,
+} from "@bantam/kernel/host";
 import { childAt } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { type Global, globalKind, variableKind } from "../declarations/naming.ts";
@@ -10,6 +17,13 @@ import type { LibraryFolder } from "../files/platform.ts";
 import { pathArgument, surroundings, withExtension, writeUserFile } from "../files/surroundings.ts";
 import { wordLibraryErrors } from "../modules/locate.ts";
 import { objectKind } from "../modules/objects.ts";
+import {
+  describeObject,
+  environmentOfModules,
+  reviewRelinked,
+  type StoredFile,
+  staleDeclaration,
+} from "../modules/relinking.ts";
 import { abortAllProofs } from "../proofs/desk.ts";
 import { markResetPoint } from "./history.ts";
 import { returnTo } from "./reset.ts";
@@ -42,32 +56,43 @@ export function writeState(workspace: Workspace, path: string): void {
   });
   const { loadPath } = state.get(surroundings);
   const saved: SavedState = { module: environment.library, loadPath, steps };
-  writeUserFile(workspace, withExtension(path, ".coq"), Environment.empty(CONTAINER_NAME).exportLibrary(saved));
+  const container = environmentOfModules(workspace).startLibrary(CONTAINER_NAME);
+  writeUserFile(workspace, withExtension(path, ".coq"), container.exportLibrary(saved));
 }
 
-function readState(workspace: Workspace, path: string): SavedState {
+function readState(workspace: Workspace, path: string): StoredFile & { readonly saved: SavedState } {
   const file = expectFile(workspace.state, withExtension(path, ".coq"));
-  const read = (): SavedState => {
-    const container = readLibrary(workspace.get(surroundings).platform.read(file));
-    if (container.name !== CONTAINER_NAME) throw new Refusal(`${file} is a compiled module, not a saved state.`);
-    return container.payload() as SavedState;
+  const remedy = 'Save the state again with "Write State".';
+  const read = (): ReturnType<typeof readState> => {
+    const library = readLibrary(workspace.get(surroundings).platform.read(file));
+    if (library.name !== CONTAINER_NAME) throw new Refusal(`${file} is a compiled module, not a saved state.`);
+    return { file, library, remedy, saved: library.payload() as SavedState };
   };
-  return wordLibraryErrors(file, read, 'Save the state again with "Write State".');
+  return wordLibraryErrors(file, read, remedy);
 }
 
-function replay(workspace: Workspace, { kind, data, declaration }: Step): void {
+const nameOf = ({ data, declaration }: Step): string =>
+  declaration?.kind === "variable" ? declaration.name : (data as Global).names[0];
+
+function replay(workspace: Workspace, stored: StoredFile, step: Step): void {
+  const { kind, data, declaration } = step;
   if (kind === sectionStartKind.name) return openSection(workspace, data as string);
   if (declaration) {
-    markResetPoint(workspace, declaration.kind === "variable" ? declaration.name : (data as Global).names[0]);
-    workspace.environment = wordKernelErrors(workspace.scope(), () =>
-      checkAgain(workspace.environment, declaration, workspace.poll),
-    );
+    markResetPoint(workspace, nameOf(step));
+    const { environment } = workspace;
+    try {
+      workspace.environment = checkAgain(environment, declaration, workspace.poll);
+    } catch (error) {
+      if (!(error instanceof KernelError)) throw error;
+      throw staleDeclaration(workspace, stored, new StaleDeclaration(nameOf(step), error, environment));
+    }
   }
   addObject(workspace, objectKind(workspace.state, kind), data);
 }
 
 export function restoreState(workspace: Workspace, path: string): void {
-  const { module, loadPath, steps } = readState(workspace, path);
+  const stored = readState(workspace, path);
+  const { module, loadPath, steps } = stored.saved;
   const { blank, platform, loadPath: current } = workspace.get(surroundings);
   returnTo(workspace, blank ?? workspace.state);
   for (const { folder, root } of loadPath.toReversed()) {
@@ -75,7 +100,12 @@ export function restoreState(workspace: Workspace, path: string): void {
     if (!isCovered && platform.list(folder)) addLoadPath(workspace, folder, root, false);
   }
   workspace.environment = workspace.environment.startLibrary(module);
-  for (const step of steps) replay(workspace, step);
+  for (const step of steps) replay(workspace, stored, step);
+  if (changedRequirements(workspace.environment, stored.library).length === 0) return;
+  const parts = steps.map((step) =>
+    step.declaration ? { subject: `its declaration ${nameOf(step)}`, data: step.declaration } : describeObject(step),
+  );
+  reviewRelinked(workspace, stored, parts);
 }
 
 export const savedStateCommands: readonly CommandDefinition[] = [

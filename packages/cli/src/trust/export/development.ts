@@ -1,10 +1,10 @@
 import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type CompiledLibrary, type Declaration, Environment, KernelError } from "@bantam/kernel";
-import { Refusal } from "@bantam/kernel/host";
+import { Refusal, relink } from "@bantam/kernel/host";
 import { writeWhole } from "@bantam/project/installed";
 import { printLine, STDERR } from "../../streams.ts";
-import { gatherLibraries, reading } from "../libraries.ts";
+import { gatherLibraries, logicOf, reading } from "../libraries.ts";
 import { writeDeclaration } from "./declarations.ts";
 import { GlobalNames, Inexpressible, modulePath, qualifiedModule, ROOT } from "./names.ts";
 
@@ -55,10 +55,12 @@ class Export {
 export function exportFiles(files: readonly string[], included: readonly string[], folder: string): boolean {
   const exporter = new Export();
   const written: string[] = [];
-  let environment = Environment.empty("");
-  for (const { file, library } of gatherLibraries(files, included)) {
+  const libraries = gatherLibraries(files, included);
+  let environment = Environment.empty("", logicOf(libraries));
+  for (const { file, library: stored } of libraries) {
     reading(file, () => {
-      environment = environment.importLibrary(library);
+      const library = relink(environment, stored, () => environment);
+      environment = environment.importLibrary(library, "uses");
       const declarations = library.declarations();
       if (declarations.length === 0) return;
       const path = `${modulePath(library.name).join("/")}.v`;
