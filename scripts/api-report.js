@@ -15,7 +15,15 @@ const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8
 
 /** The declaration files of all that the SDK stands on, which is every library. */
 function emitDeclarations(folder) {
-  const flags = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly", "--removeComments"];
+  const flags = [
+    "--noEmit",
+    "false",
+    "--noCheck",
+    "--declaration",
+    "--emitDeclarationOnly",
+    "--removeComments",
+    "--stripInternal",
+  ];
   for (const name of ["kernel", "syntax", "elaborator", "proof", "vernac", "project", "sdk"]) {
     const paths = ["--rootDir", join(packages, name, "src"), "--outDir", join(folder, name, "src")];
     node(join(root, "node_modules/typescript/bin/tsc"), "-p", join(packages, name), ...flags, ...paths);

@@ -7,7 +7,7 @@ ensure_debian coq make
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-mapfile -t shipped < <(find packages -name node_modules -prune -o -name '*.vo' -print | sort)
+mapfile -t shipped < <(find packages \( -name node_modules -o -name test \) -prune -o -name '*.vo' -print | sort)
 allowed=()
 axioms=../shared/conformance/axioms.txt
 if [ -e "$axioms" ]; then

@@ -69,3 +69,61 @@ test("the user of a global does not inherit its local definitions", () => {
   const outside = close(inside.define("user", "twice"));
   expect(outside.environment.constant("user").body).toEqual(outside.term("(fun A Set (fun a A (twice A a)))"));
 });
+
+test("a constant leaves nested sections as it would leave them one by one", () => {
+  let world = open(basics)
+    .variable("m", "nat")
+    .define("first", "(S m)")
+    .inductive("box", "Set", { put: "(-> (eq nat m m) box)" });
+  world = open(world)
+    .variable("b", "box")
+    .variable("f", "(-> nat nat)", "(fun x nat (plus x first))")
+    .define("pad", "O");
+  world = open(world).variable("n", "nat").define("filler", "O");
+  world = world.define("sum", "(case box nat b (fun e (eq nat m m) (f n)))").define("sealed", "sum", "nat", true);
+  const reading = (each: World) => {
+    for (const name of ["sum", "sealed"]) each.environment.constant(name).proof();
+    return each;
+  };
+  const [late, early] = [close(close(close(world))), close(reading(close(reading(close(world)))))];
+  for (const name of ["sum", "sealed"]) {
+    const [one, other] = [late, early].map(({ environment }) => environment.constant(name));
+    expect([one.type, one.proof()]).toEqual([other.type, other.proof()]);
+    expect(isConvertible(late.context, inferType(late.context, one.proof()), one.type)).toBe(true);
+  }
+  expect(late.convertible("(sum O (put O (refl nat O)) (S O))", "(S (S O))")).toBe(true);
+});
+
+test("what a redex shares stays shared, under binders too", () => {
+  const doubled = (seed: string) => `${"((fun x nat (plus x x)) ".repeat(60)}${seed}${")".repeat(60)}`;
+  const world = open(basics)
+    .variable("v", "nat")
+    .define("k", "v")
+    .define("big", `(fun y nat ${doubled("(plus y k)")})`);
+  const { environment } = close(world);
+  expect(environment.exportLibrary(undefined).length).toBeLessThan(1_000_000);
+  expect(environment.constant("big").body.body.body.head.name).toBe("plus");
+});
+
+test("the end of a section polls while it reduces", () => {
+  const twice = "(fun f (-> nat nat) (fun x nat (f (f x))))";
+  const tower = `(${`(${twice} `.repeat(40)}S${")".repeat(40)} O)`;
+  const { environment } = open(basics).define("k", "O").define("huge", tower);
+  let polls = 0;
+  const poll = () => {
+    if (++polls === 20) throw new Error("stopped");
+  };
+  expect(() => environment.closeSection((name) => name, poll)).toThrow("stopped");
+});
+
+test("a singleton keeps its eliminations when the end of its section exposes its indices, and gains none", () => {
+  const world = open(basics)
+    .variable("Class", "Type", "(-> Set Prop)")
+    .inductive("hidden", "Class", { h: "(hidden nat)" })
+    .inductive("shown", "(-> Set Prop)", { s: "(shown nat)" })
+    .inductive("informative", "Class", { i: "(-> nat (informative nat))" });
+  const eliminations = ["hidden", "shown", "informative"].map(
+    (name) => close(world).environment.inductive(name).eliminations,
+  );
+  expect(eliminations).toEqual([["Prop", "Set"], ["Prop"], ["Prop"]]);
+});

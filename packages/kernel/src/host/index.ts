@@ -3,11 +3,13 @@ export { Backlog } from "./backlog.ts";
 export { Interruption, isStackOverflow, PluginFault } from "./faults.ts";
 export type { Collector, Decider, Hooks, Registry } from "./hooks.ts";
 export { describeLibraryError } from "./library-errors.ts";
+/** @internal */
 export {
   changedRequirements,
   constructorMoves,
   indispensableModule,
   isUpToDate,
+  type Linked,
   relink,
   replayLibrary,
   StaleDeclaration,

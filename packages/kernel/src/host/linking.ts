@@ -7,6 +7,7 @@ import { KernelError } from "../error.ts";
 import { type CompiledLibrary, readLibrary } from "../library/compiled-library.ts";
 import { LibraryError } from "../library/container.ts";
 import { replayDeclaration } from "../library/replay.ts";
+import { isSameLogic } from "../logic.ts";
 import type { Term } from "../term.ts";
 import { searchShared } from "../traversal.ts";
 import { isStackOverflow } from "./faults.ts";
@@ -93,20 +94,33 @@ export function replayLibrary(start: Environment, library: CompiledLibrary, poll
   return environment;
 }
 
+/** An environment that has imported a file, and the library that stands for the file in it. */
+export interface Linked {
+  readonly environment: Environment;
+  readonly library: CompiledLibrary;
+}
+
 /**
- * The file, if nothing that it uses has changed. Otherwise its declarations, checked again and compiled anew, without
- * their payload, on the `libraries` now present. Either way it can be imported by its uses.
+ * Imports the file itself, if nothing that it uses has changed. Otherwise its declarations are checked again on the
+ * `libraries` now present, and compiled anew without their payload.
  *
  * A file of version 2 is always checked again: it does not say what it uses, and its writer's guard was unsound.
  */
 export function relink(
   environment: Environment,
-  library: CompiledLibrary,
+  file: CompiledLibrary,
   libraries: () => Environment,
   poll?: Poll,
-): CompiledLibrary {
-  if (library.uses()?.every(([name, { digest }]) => environment.fingerprint(name)?.digest === digest)) return library;
-  return readLibrary(replayLibrary(libraries(), library, poll).exportLibrary(undefined));
+): Linked {
+  try {
+    if (file.hasFingerprints) return { environment: environment.importLibrary(file, "uses"), library: file };
+  } catch (error) {
+    // Where universes no longer fit, checking again finds the declaration at fault.
+    if (!(error instanceof KernelError || (error instanceof LibraryError && error.fault === "stale"))) throw error;
+  }
+  if (!isSameLogic(file.logic, environment.logic)) throw new LibraryError("other-logic", file.name);
+  const library = readLibrary(replayLibrary(libraries(), file, poll).exportLibrary(undefined));
+  return { environment: environment.importLibrary(library), library };
 }
 
 /** Whether a file can be imported as it is, because every library under it is the same. */

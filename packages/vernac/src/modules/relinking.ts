@@ -6,6 +6,7 @@ import {
   Deferred,
   defineSlot,
   type LibraryObject,
+  type Linked,
   Refusal,
   relink,
   StaleDeclaration,
@@ -54,8 +55,8 @@ export function staleDeclaration(workspace: Workspace, stored: StoredFile, error
   return stale(workspace, stored, `its declaration ${declaration} no longer holds.\n${words}`);
 }
 
-/** What to import for a file whose libraries have changed. Refuses one that has become wrong. */
-export function relinkModule(workspace: Workspace, stored: StoredFile): CompiledLibrary {
+/** Imports a file whose libraries have changed. Refuses one that has become wrong. */
+export function relinkModule(workspace: Workspace, stored: StoredFile): Linked {
   try {
     return relink(workspace.environment, stored.library, () => environmentOfModules(workspace), workspace.poll);
   } catch (error) {

@@ -72,13 +72,15 @@ function loadRequirements(workspace: Workspace, library: CompiledLibrary, waitin
 }
 
 function enter(workspace: Workspace, file: string, library: CompiledLibrary): void {
-  const basis = isUpToDate(workspace.environment, library) ? "requires" : "uses";
-  const linked = basis === "requires" ? library : relinkModule(workspace, { file, library });
-  workspace.environment = workspace.environment.importLibrary(linked, basis);
+  const isFresh = isUpToDate(workspace.environment, library);
+  const { environment, library: linked } = isFresh
+    ? { environment: workspace.environment.importLibrary(library), library }
+    : relinkModule(workspace, { file, library });
+  workspace.environment = environment;
   const contents = library.payload() as ModuleContents;
   const names = namesIn(workspace.state, contents.directory);
   enterModuleNames(workspace, names, "longer");
-  if (basis === "uses") reviewRelinked(workspace, { file, library }, contents.objects.map(describeObject));
+  if (!isFresh) reviewRelinked(workspace, { file, library }, contents.objects.map(describeObject));
   listEntry(workspace, entriesIn(contents.directory));
   for (const { kind, data } of contents.objects) objectKind(workspace.state, kind).load?.(workspace, data);
   workspace.update(loadedModules, (modules) =>

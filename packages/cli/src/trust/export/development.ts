@@ -59,8 +59,9 @@ export function exportFiles(files: readonly string[], included: readonly string[
   let environment = Environment.empty("", logicOf(libraries));
   for (const { file, library: stored } of libraries) {
     reading(file, () => {
-      const library = relink(environment, stored, () => environment);
-      environment = environment.importLibrary(library, "uses");
+      const linked = relink(environment, stored, () => environment);
+      const { library } = linked;
+      environment = linked.environment;
       const declarations = library.declarations();
       if (declarations.length === 0) return;
       const path = `${modulePath(library.name).join("/")}.v`;
