@@ -350,7 +350,9 @@ export class BodyPrinter {
     const arms = armsOf(match);
     if (arms.length === 1) return enter(arms[0], out);
     const cases = arms.map((arm) => {
-      const label = arm.index === undefined ? "default:" : `case "${baseName(constructors[arm.index].name)}":`;
+      const tag = arm.index === undefined ? undefined : baseName(constructors[arm.index].name);
+      // Without a default, the compiler may fail to see that an inner switch is exhaustive, and so that nothing falls through.
+      const label = arm === arms.at(-1) ? ["default:", tag ? ` /* ${tag} */` : ""] : `case "${tag}":`;
       const inner: Text[] = [];
       locals.within(() => enter(arm, inner));
       if (inner.length === 1 && destination === "return" && isPlain(arm.body)) return hang(label, inner);

@@ -48,6 +48,33 @@ function casesOf(catalogue: Catalogue, inductive: string): readonly (readonly st
   return constructors.map((code) => [{ true: "$1", false: "!$1" }[code] ?? `$1 === ${code}`]);
 }
 
+/** The value of a test that does not depend on anything. */
+function verdictOf(test: Expression): boolean | undefined {
+  switch (test.kind) {
+    case "let":
+    case "fix":
+      return verdictOf(test.body);
+    case "conditional": {
+      const verdict = verdictOf(test.yes);
+      return verdict === verdictOf(test.no) ? verdict : undefined;
+    }
+    case "foreign": {
+      if (test.code === "true" || test.code === "false") return test.code === "true";
+      const inner = test.code === "$1" || test.code === "!$1" ? verdictOf(test.args[0]) : undefined;
+      return inner === undefined ? undefined : inner === (test.code === "$1");
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** A branch that is plainly never taken is left out: TypeScript narrows no type there, and would refuse its matches. */
+function conditional(test: Expression, yes: Expression, no: Expression): Expression {
+  const verdict = verdictOf(test);
+  if (verdict === undefined) return { kind: "conditional", test, yes, no };
+  return verdict ? yes : no;
+}
+
 function testInTurn(catalogue: Catalogue, match: Of<"match">, cases: readonly (readonly string[])[]): Expression {
   const { subject, branches } = match;
   const isTestedOnce = branches.length === 2 && branches.every(({ fields }) => fields.length === 0);
@@ -77,9 +104,7 @@ function testInTurn(catalogue: Catalogue, match: Of<"match">, cases: readonly (r
           : inner,
       body,
     );
-  return branches
-    .map(enter)
-    .reduceRight((no, yes, index) => ({ kind: "conditional", test: inspect(cases[index][0], index), yes, no }));
+  return branches.map(enter).reduceRight((no, yes, index) => conditional(inspect(cases[index][0], index), yes, no));
 }
 
 export function realise(catalogue: Catalogue, whole: Expression): Expression {
