@@ -39,6 +39,39 @@ describe("Simpl", () => {
     expect(evaluate("Simpl", term)).toBe(result);
   });
 
+  const DEFINITIONS = `${SETTING}
+    Definition call := [f:nat->nat; n:nat](f n).
+    Definition via := [n:nat](call pred n).
+    Definition both := [n:nat]Cases n of O => n | (S _) => (twice n) end.
+    Definition padded := [n,m,unused:nat](plus n m).
+    Definition gapped := [n,unused,m:nat](plus n m).
+    Definition witnessed := [n:nat; _:n=n](plus n).
+    Definition iterate := [f:nat->nat]Fix go {go [n:nat] : nat := Cases n of O => x | (S p) => (f (go p)) end}.
+    Definition swapped := [n:nat; f:nat->nat](iterate f n).
+    Definition captured := [n:nat](iterate (plus n) n).
+    Section s.
+      Variable v : nat.
+      Fixpoint ping [n:nat] : nat := Cases n of O => v | (S p) => (plus (ping p) (pong p)) end
+      with pong [n:nat] : nat := Cases n of O => O | (S p) => (ping p) end.
+    End s.
+    Definition serve := [n,m:nat](ping (S m) n).
+    CoFixpoint tick : stream := (more O tock) with tock : stream := (more two tick).`;
+
+  test.each([
+    ["(via two)", "(S O)"],
+    ["(both two)", "(twice two)"],
+    ["(padded (S x) y O)", "(S (padded x y O))"],
+    ["(padded (S x) y)", "(padded (S x) y)"],
+    ["(gapped (S x) O y)", "(gapped (S x) O y)"],
+    ["(swapped (S y) S)", "(S (swapped y S))"],
+    ["(captured (S y))", "(captured (S y))"],
+    ["(serve (S x) y)", "(plus (ping (S y) x) (pong (S y) x))"],
+    ["(rest tick)", "tock"],
+    ["(witnessed (S x) (refl_equal nat (S x)) y)", "(witnessed (S x) (refl_equal nat (S x)) y)"],
+  ])("names the calls of %s as in %s", (term, result) => {
+    expect(evaluate("Simpl", term, DEFINITIONS)).toBe(result);
+  });
+
   test("sees through the local definitions of a goal", () => {
     const session = script(`${SETTING} Goal [k:=(S x)][add:=plus](n:nat)(add k n)=k. Intros k add. Simpl.`);
     expect(session.goals()[0]).toMatch(/\|- \(n:nat\)\(S \(add x n\)\)=k$/);

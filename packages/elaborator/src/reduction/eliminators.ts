@@ -1,11 +1,12 @@
-// `Simpl` unfolds a definition only to take an ι step inside it. This module finds the definitions where that can
-// happen, and how to write their recursive calls with the definition's name instead of a `Fix`.
+// Which definitions `Simpl` may unfold, and into what. A body is run once on unknown arguments, until it has to look at one.
 
 import {
   apply,
   type Binder,
+  type Case,
   type CoFix,
-  type ConstantInfo,
+  Context,
+  type Environment,
   equalTerms,
   type Fix,
   lambdaOver,
@@ -17,142 +18,204 @@ import {
   occursBound,
   selectFunction,
   spine,
+  stripCasts,
   substituteInOrder,
+  type Telescope,
   type Term,
 } from "@bantam/kernel";
-import type { Scope } from "@bantam/kernel/host";
 import { nameBeside } from "../terms/fresh-names.ts";
-import { under } from "../terms/structure.ts";
+import { boundVariables, etaContract } from "../terms/structure.ts";
 import { definitionOf } from "./opacity.ts";
-import { reduceHead, type Rules } from "./rules.ts";
-import { decreasingPosition } from "./steps.ts";
+import { contractBinder, decreasingPosition, stepRepeatedly } from "./steps.ts";
 
-/** `[binders](Fix xi … xj)`, where the `x` are distinct binders that the fixpoint does not mention. */
-export interface RecursiveEliminator {
-  readonly kind: "fix";
-  /** The argument of the definition that must be a constructor. */
+interface Inspection {
+  /** How many arguments the definition takes before it looks at one. The terms below lie under as many binders. */
+  readonly arity: number;
+  /** The argument that must be a constructor. It may come after those. */
   readonly position: number;
-  readonly binders: readonly Binder[];
-  /** The position among the binders of each argument that the fixpoint is applied to. */
-  readonly passed: readonly number[];
-  readonly fix: Fix;
+  /** What the case or the fixpoint is applied to. */
+  readonly args: readonly Term[];
 }
 
-export type Eliminator =
-  | RecursiveEliminator
-  /** `[binders](Cases x of … end …)`, where `x` is the binder at `position`. */
-  | { readonly kind: "case"; readonly position: number; readonly arity: number }
-  | { readonly kind: "none" };
-
-const NONE: Eliminator = { kind: "none" };
-
-/** What exposes the `Fix` or the `Cases` of a definition. */
-export const EXPOSING_RULES: Rules = { beta: true, zeta: true, delta: true, eta: true };
-
-function positionAmong(binders: readonly Binder[], term: Term): number | undefined {
-  return term.kind === "bound" && term.index < binders.length ? binders.length - 1 - term.index : undefined;
+/** A definition that is a case analysis of one of its arguments. */
+interface CaseEliminator extends Inspection {
+  readonly kind: "case";
+  readonly analysis: Case;
 }
 
-function recursiveEliminator(binders: readonly Binder[], fix: Fix, args: readonly Term[]): Eliminator {
-  const passed = args.flatMap((argument) => positionAmong(binders, argument) ?? []);
-  if (new Set(passed).size !== args.length) return NONE;
-  if (passed.some((position) => occursBound(fix, binders.length - 1 - position))) return NONE;
-  const decreasing = decreasingPosition(fix);
-  const position = decreasing < passed.length ? passed[decreasing] : binders.length + decreasing - passed.length;
-  return { kind: "fix", position, binders, passed, fix };
+/** A definition that is a fixpoint on some of its arguments. */
+interface RecursiveEliminator extends Inspection {
+  readonly kind: "fix";
+  /** The body of the fixpoint, where recursive calls go through definitions. */
+  readonly unfolded: Term;
 }
 
-function analyse(scope: Scope, body: Term, binders: readonly Binder[] = []): Eliminator {
-  const exposed = reduceHead(scope, { ...EXPOSING_RULES, eta: false }, body);
-  if (exposed.kind === "lambda") {
-    const contracted = reduceHead(scope, EXPOSING_RULES, exposed);
-    // An abstraction that η turns into an application is not looked into.
-    if (contracted.kind === "application") return NONE;
-    if (contracted.kind !== "lambda") return analyse(scope, contracted, binders);
-    const binder = { name: contracted.name, type: contracted.domain };
-    return analyse(under(scope, binder), contracted.body, [...binders, binder]);
+export type Eliminator = CaseEliminator | RecursiveEliminator;
+
+/** The definition of a head that lies under `depth` binders more than the context has. */
+export function definitionUnder(context: Context, depth: number, head: Term): Term | undefined {
+  if (head.kind !== "bound") return definitionOf(context, head);
+  const body = head.index < depth ? undefined : definitionOf(context, makeBound(head.index - depth));
+  return body && lift(body, depth);
+}
+
+/** A definition as a function of its parameters. */
+interface Opened extends Telescope {
+  /** The last other definition that it went through, with its arguments. */
+  readonly delegate: Term | undefined;
+}
+
+/** Takes β, δ and ζ steps at the head and goes under abstractions, for as long as either is possible. */
+function open(context: Context, depth: number, definition: Term): Opened {
+  const binders: Binder[] = [];
+  let delegate: Term | undefined;
+  for (let term = definition; ; ) {
+    const { head, args } = stepRepeatedly(contractBinder, term);
+    if (head.kind === "lambda") {
+      binders.push({ name: head.name, type: head.domain });
+      delegate &&= apply(lift(delegate, 1), [makeBound(0)]);
+      term = head.body;
+      continue;
+    }
+    const body = definitionUnder(context, depth + binders.length, head);
+    if (!body) return { binders, body: apply(head, args), delegate };
+    context.poll();
+    delegate = apply(head, args);
+    term = apply(body, args);
   }
-  const { head, args } = spine(exposed);
-  if (head.kind === "fix") return recursiveEliminator(binders, head, args);
-  const position = head.kind === "case" ? positionAmong(binders, head.scrutinee) : undefined;
-  return position === undefined ? NONE : { kind: "case", position, arity: binders.length };
 }
 
-/** The analysis of a constant is a function of its declaration, which never changes. */
-const analysed = new WeakMap<ConstantInfo, Eliminator>();
+/** Drops the last parameters where they are merely handed on, so that a call may leave them out. */
+function withoutEta({ binders, body }: Telescope): Telescope {
+  const shorter = binders.length > 0 ? etaContract(body) : undefined;
+  return shorter ? withoutEta({ binders: binders.slice(0, -1), body: shorter }) : { binders, body };
+}
 
-/** What kind of eliminator `reference`, defined as `body`, is. */
-export function eliminatorOf(scope: Scope, reference: Term, body: Term): Eliminator {
-  if (reference.kind !== "constant") return analyse(scope, body);
-  const declaration = scope.context.environment.constant(reference.name);
-  let eliminator = analysed.get(declaration);
-  if (!eliminator) {
-    eliminator = analyse(scope, body);
-    analysed.set(declaration, eliminator);
+/** Which of the `arity` parameters a term is, counting from the first. */
+function parameterPosition(term: Term, arity: number): number | undefined {
+  return term.kind === "bound" && term.index < arity ? arity - 1 - term.index : undefined;
+}
+
+/**
+ * The parameters that a fixpoint is applied to, if a recursive call can be written by changing just those.
+ * For that they are distinct, and neither the fixpoint nor the type of another parameter mentions them.
+ */
+function varyingParameters(binders: readonly Binder[], fix: Fix, args: readonly Term[]): number[] | undefined {
+  const varying: number[] = [];
+  for (const argument of args) {
+    const position = parameterPosition(argument, binders.length);
+    if (position === undefined || varying.includes(position)) return undefined;
+    varying.push(position);
   }
-  return eliminator;
+  const mentions = (term: Term, depth: number): boolean =>
+    varying.some((position) => position < depth && occursBound(term, depth - 1 - position));
+  if (mentions(fix, binders.length)) return undefined;
+  return binders.some(({ type }, at) => !varying.includes(at) && mentions(type, at)) ? undefined : varying;
 }
 
-/** The definition that bears the name of a function of a block, next to `reference`. */
-function namesake(scope: Scope, reference: Term, name: Name): { term: Term; body: Term } | undefined {
-  if (name === undefined) return undefined;
-  const { context } = scope;
-  const term = reference.kind === "constant" ? makeConstant(nameBeside(reference.name, name)) : makeVariable(name);
-  const body =
-    term.kind === "constant" ? context.environment.findConstant(term.name)?.body : definitionOf(context, term);
-  return body && { term, body };
-}
-
-/** The definition that stands to function `index` of the block as `reference` stands to its own. */
-function siblingOf(scope: Scope, reference: Term, eliminator: RecursiveEliminator, index: number): Term | undefined {
-  const { fix, binders, passed } = eliminator;
-  if (index === fix.index) return reference;
-  const candidate = namesake(scope, reference, fix.functions[index].name);
-  const other = candidate && eliminatorOf(scope, candidate.term, candidate.body);
-  const isSibling =
-    other?.kind === "fix" &&
-    other.binders.length === binders.length &&
-    other.passed.join() === passed.join() &&
-    equalTerms(other.fix, selectFunction(fix, index));
-  return isSibling ? candidate?.term : undefined;
-}
-
-/** `[xi … xj](definition a1 … an)`, where the `x` replace the arguments that are passed on to the fixpoint. */
-function standIn(definition: Term, { binders, passed }: RecursiveEliminator, args: readonly Term[]): Term {
-  const argumentsUnder = (depth: number, count: number): Term[] =>
-    args.slice(0, count).map((argument, position) => {
-      const rank = passed.indexOf(position);
-      return rank >= 0 && rank < depth ? makeBound(depth - 1 - rank) : lift(argument, depth);
+/** Under the parameters: the function of the varying ones that calls `reference` with the others unchanged. */
+function callThrough(reference: Term, binders: readonly Binder[], varying: readonly number[]): Term {
+  const arity = binders.length;
+  const parameters = (bound: number): Term[] =>
+    boundVariables(arity, bound).map((parameter, position) => {
+      const at = varying.indexOf(position);
+      return at >= 0 && at < bound ? makeBound(bound - 1 - at) : parameter;
     });
-  const abstracted = passed.map((position, depth) => ({
-    name: "x",
-    type: substituteInOrder(lift(binders[position].type, depth, position), argumentsUnder(depth, position)),
-  }));
-  return lambdaOver(abstracted, apply(definition, argumentsUnder(passed.length, binders.length)));
+  const abstracted = varying.map((position, at): Binder => {
+    const type = lift(binders[position].type, arity + at, position);
+    return { name: "x", type: substituteInOrder(type, parameters(at).slice(0, position)) };
+  });
+  return lambdaOver(abstracted, apply(lift(reference, arity + varying.length), parameters(varying.length)));
 }
 
-/** Unfolds `fix`, which `(reference args)` reduces to, naming its recursive calls wherever a definition does. */
-export function unfoldFixNamed(
-  scope: Scope,
+/** The definition that stands beside `reference` under the name of a function of a block, if there is one. */
+function namesake(context: Context, reference: Term, name: Name): { reference: Term; body: Term } | undefined {
+  if (name === undefined) return undefined;
+  if (reference.kind !== "constant") {
+    const body = context.variable(name)?.value;
+    return body && { reference: makeVariable(name), body };
+  }
+  const fullName = nameBeside(reference.name, name);
+  const body = context.environment.findConstant(fullName)?.body;
+  return body && { reference: makeConstant(fullName), body };
+}
+
+/** The body of a fixpoint, calling `reference` for itself, and for each other function the definition of its name. */
+function unfoldThrough(
+  context: Context,
   reference: Term,
-  eliminator: RecursiveEliminator,
-  args: readonly Term[],
+  { binders, body }: Telescope,
   fix: Fix,
+  varying: number[],
 ): Term {
-  const calls = fix.functions.map((_, index) => {
-    const definition = siblingOf(scope, reference, eliminator, index);
-    return definition ? standIn(definition, eliminator, args) : selectFunction(fix, index);
+  const calls = fix.functions.map(({ name }, index) => {
+    if (index === fix.index) return callThrough(reference, binders, varying);
+    const member = selectFunction(fix, index);
+    const sibling = namesake(context, reference, name);
+    if (!sibling) return member;
+    const other = withoutEta(open(context, 0, sibling.body));
+    const isMember = other.binders.length === binders.length && equalTerms(other.body, apply(member, spine(body).args));
+    return isMember ? callThrough(sibling.reference, other.binders, varying) : member;
   });
   return substituteInOrder(fix.functions[fix.index].body, calls);
 }
 
-/** Likewise for the co-fixpoint that is the body of the constant `reference`. */
-export function unfoldCoFixNamed(scope: Scope, reference: Term, cofix: CoFix): Term {
-  const { functions, index } = cofix;
-  const calls = functions.map(({ name }, position) => {
-    const anonymous = selectFunction(cofix, position);
-    const candidate = namesake(scope, reference, name);
-    return candidate && equalTerms(candidate.body, anonymous) ? candidate.term : anonymous;
+/** The other functions of a mutual block have names only beside the definition that holds it, so all calls go there. */
+function unfoldAsDelegate(context: Context, depth: number, delegate: Term): Term | undefined {
+  const { head, args } = spine(delegate);
+  const holder = eliminatorOf(context, depth, head);
+  if (holder?.kind !== "fix" || args.length < holder.arity) return undefined;
+  return substituteInOrder(holder.unfolded, args.slice(0, holder.arity));
+}
+
+function analyse(context: Context, depth: number, reference: Term): Eliminator | undefined {
+  const definition = definitionUnder(context, depth, reference);
+  if (!definition) return undefined;
+  const opened = open(context, depth, definition);
+  const shortest = withoutEta(opened);
+  const arity = shortest.binders.length;
+  const { head, args } = spine(shortest.body);
+  // `[a,b,c](f b a c)` stays folded: its last parameter is handed on in place, and the others are not.
+  if (arity < opened.binders.length && args.length > 0) return undefined;
+  if (head.kind === "case") {
+    const position = parameterPosition(head.scrutinee, arity);
+    return position === undefined ? undefined : { kind: "case", arity, position, args, analysis: head };
+  }
+  if (head.kind !== "fix") return undefined;
+  const varying = varyingParameters(shortest.binders, head, args);
+  if (!varying) return undefined;
+  const decreasing = decreasingPosition(head);
+  const position = varying[decreasing] ?? arity + decreasing - varying.length;
+  const { delegate, binders } = opened;
+  const delegated =
+    head.functions.length > 1 && delegate && unfoldAsDelegate(context, depth + binders.length, delegate);
+  const unfolded = delegated
+    ? lift(delegated, arity - binders.length)
+    : unfoldThrough(context, reference, shortest, head, varying);
+  return { kind: "fix", arity, position, args, unfolded };
+}
+
+const eliminatorsOfConstants = new WeakMap<Environment, Map<string, Eliminator | undefined>>();
+
+/** How a definition looks at its arguments, if it does. `Opaque` does not hide the definitions that it is made of. */
+export function eliminatorOf(context: Context, depth: number, reference: Term): Eliminator | undefined {
+  if (reference.kind !== "constant") return analyse(context, depth, reference);
+  const { environment, poll } = context;
+  let known = eliminatorsOfConstants.get(environment);
+  if (!known) eliminatorsOfConstants.set(environment, (known = new Map()));
+  const found = known.get(reference.name);
+  if (found || known.has(reference.name)) return found;
+  const eliminator = analyse(Context.of(environment, poll), 0, reference);
+  known.set(reference.name, eliminator);
+  return eliminator;
+}
+
+/** The body of the co-fixpoint that `reference` is defined as, calling by name each function that has a definition. */
+export function unfoldCoFixThrough(context: Context, reference: Term, cofix: CoFix): Term {
+  const calls = cofix.functions.map(({ name }, index) => {
+    const member = selectFunction(cofix, index);
+    const sibling = namesake(context, reference, name);
+    return sibling && equalTerms(stripCasts(sibling.body), member) ? sibling.reference : member;
   });
-  return substituteInOrder(functions[index].body, calls);
+  return substituteInOrder(cofix.functions[cofix.index].body, calls);
 }

@@ -1,7 +1,7 @@
-import { type Case, headNormalForm, type Lambda, makeCase, mayHaveRedex, spine, type Term } from "@bantam/kernel";
+import { type Case, headNormalForm, makeCase, mayHaveRedex, spine, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { rewriteDownwards } from "../terms/rewriting.ts";
-import { etaContract, type Spine, under } from "../terms/structure.ts";
+import type { Spine } from "../terms/structure.ts";
 import { definitionOf } from "./opacity.ts";
 import {
   contractBeta,
@@ -19,7 +19,6 @@ export interface Rules {
   readonly iota?: boolean;
   readonly zeta?: boolean;
   readonly delta?: boolean;
-  readonly eta?: boolean;
 }
 
 export const ALL_RULES: Rules = { beta: true, iota: true, zeta: true, delta: true };
@@ -42,17 +41,10 @@ export function stepByRules(scope: Scope, rules: Rules, unfolding?: (head: Term)
     return rest;
   }
 
-  function stepLambda(term: Lambda, args: readonly Term[]): Spine | undefined {
-    if (args.length > 0) return rules.beta ? contractBeta(term, args) : undefined;
-    if (!rules.eta) return undefined;
-    const contracted = etaContract(reduceHead(under(scope, { name: term.name, type: term.domain }), rules, term.body));
-    return contracted && { head: contracted, args };
-  }
-
   function step(head: Term, args: readonly Term[]): Spine | undefined {
     switch (head.kind) {
       case "lambda":
-        return stepLambda(head, args);
+        return rules.beta ? contractBeta(head, args) : undefined;
       case "let":
         return rules.zeta ? contractBinder(head, args) : undefined;
       case "case": {

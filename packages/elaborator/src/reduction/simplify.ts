@@ -1,21 +1,24 @@
 import { type Binder, type InductiveInfo, productOver, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { rewriteDownwards } from "../terms/rewriting.ts";
-import { bareSpine, headOf, splitLambdas, under } from "../terms/structure.ts";
-import { Refolder, type SpineReducer } from "./refolding.ts";
+import { headOf, type Spine, splitAssumptions, splitLambdas, under } from "../terms/structure.ts";
+import { Refolder } from "./refolding.ts";
 import { ALL_RULES, normalBeta, normalBetaIota, stepByRules } from "./rules.ts";
-import { type HeadStep, joinSpine, reduceWith, stepRepeatedly } from "./steps.ts";
+import { contractInPlace, type HeadStep, joinSpine, reduceWith, stepRepeatedly } from "./steps.ts";
 
 function simplifier(scope: Scope): (term: Term, depth: number) => Term {
   // What is unfolded gets simplified in its turn, so it needs no tidying.
-  const refolder = new Refolder(scope, (unfolded) => unfolded);
-  const reduceSpine: SpineReducer = (term, args) => stepRepeatedly(step, term, args);
-  const step: HeadStep = (head, args) => {
-    const body = args.length > 0 ? refolder.unfolding(head) : undefined;
-    if (!body) return refolder.stepInSight(head, args, reduceSpine);
-    const next = refolder.eliminate(head, body, args);
-    return next === "stuck" ? undefined : next;
+  const refolder = new Refolder(scope);
+  const simplifyHead = (term: Term): Spine => stepRepeatedly(step, term);
+  // A definition that blocks a case is unfolded. One that blocks an anonymous fixpoint is not.
+  const inspectScrutinee = (term: Term): Spine | undefined => {
+    const value = simplifyHead(term);
+    return refolder.unfolding(value.head) ? refolder.constructorOf(joinSpine(value)) : value;
   };
+  const step: HeadStep = (head, args) =>
+    args.length > 0 && refolder.unfolding(head)
+      ? refolder.stepInside(head, args)
+      : contractInPlace(scope, head, args, head.kind === "case" ? inspectScrutinee : simplifyHead);
   return (term, depth) => {
     refolder.depth = depth;
     return reduceWith(step, term);
@@ -31,13 +34,11 @@ export function simplify(scope: Scope, term: Term): Term {
 function unfoldingStep(scope: Scope, unfolds: (body: Term) => boolean): HeadStep {
   const refolder = new Refolder(scope, (unfolded) => normalBeta(scope, unfolded));
   const anyStep = stepByRules(scope, ALL_RULES);
-  const reduceFully: SpineReducer = (term, args) => stepRepeatedly(anyStep, term, args);
+  const reduceFully = (term: Term): Spine => stepRepeatedly(anyStep, term);
   return (head, args) => {
     const body = refolder.unfolding(head);
-    if (!body) return refolder.stepInSight(head, args, reduceFully);
-    const next = refolder.eliminate(head, body, args);
-    if (next && next !== "stuck") return next;
-    return unfolds(body) ? { head: body, args } : undefined;
+    if (!body) return contractInPlace(scope, head, args, reduceFully);
+    return refolder.stepInside(head, args) ?? (unfolds(body) ? { head: body, args } : undefined);
   };
 }
 
@@ -54,44 +55,40 @@ export function hnf(scope: Scope, term: Term): Term {
   );
 }
 
-export function reduceOneStep(scope: Scope, term: Term): Term | undefined {
-  const { head, args } = bareSpine(term);
-  const next = unfoldingStep(scope, () => true)(head, args);
-  return next && joinSpine(next);
-}
-
 interface InductiveType {
   readonly inductive: InductiveInfo;
   readonly type: Term;
 }
 
-function stepToInductive(scope: Scope, start: Term, crossesProducts: boolean): InductiveType | undefined {
-  const binders: Binder[] = [];
-  let inner = scope;
-  for (let type: Term | undefined = start; type; ) {
-    const head = headOf(type);
-    if (head.kind === "inductive") {
-      return { inductive: scope.context.environment.inductive(head.name), type: productOver(binders, type) };
-    }
-    if (head.kind === "product" && crossesProducts) {
-      const binder = { name: head.name, type: head.domain };
-      binders.push(binder);
-      inner = under(inner, binder);
-      type = head.body;
-    } else {
-      const next = reduceOneStep(inner, type);
-      type = next && normalBetaIota(inner, next);
-    }
-  }
-  return undefined;
+/** A product or an inductive type stays as it was written. Any other type is reduced, and its redexes contracted. */
+function exposeHead(scope: Scope, type: Term): Term {
+  const { kind } = headOf(type);
+  if (kind === "inductive" || kind === "product") return type;
+  const step = unfoldingStep(scope, () => true);
+  return normalBetaIota(scope, reduceWith(step, type));
+}
+
+function asInductiveType({ context }: Scope, type: Term): InductiveType | undefined {
+  const head = headOf(type);
+  return head.kind === "inductive" ? { inductive: context.environment.inductive(head.name), type } : undefined;
 }
 
 /** Reduces a type, no further than needed, to `(I args)`. */
 export function reduceToInductive(scope: Scope, type: Term): InductiveType | undefined {
-  return stepToInductive(scope, type, false);
+  return asInductiveType(scope, exposeHead(scope, type));
 }
 
 /** Likewise to `(x1:A1)…(xn:An)(I args)`. */
 export function reduceToQuantifiedInductive(scope: Scope, type: Term): InductiveType | undefined {
-  return stepToInductive(scope, type, true);
+  const premises: Binder[] = [];
+  let inner = scope;
+  let conclusion = exposeHead(scope, type);
+  while (headOf(conclusion).kind === "product") {
+    const { binders, body } = splitAssumptions(conclusion);
+    premises.push(...binders);
+    inner = under(inner, binders);
+    conclusion = exposeHead(inner, body);
+  }
+  const found = asInductiveType(inner, conclusion);
+  return found && { ...found, type: productOver(premises, conclusion) };
 }

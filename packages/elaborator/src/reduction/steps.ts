@@ -11,6 +11,7 @@ import {
   type Term,
   unfoldFixpoint,
 } from "@bantam/kernel";
+import type { Scope } from "@bantam/kernel/host";
 import type { Spine } from "../terms/structure.ts";
 
 const NO_ARGUMENTS: readonly Term[] = [];
@@ -82,4 +83,21 @@ export function contractFix(
   const value = position < args.length ? reduceArgument(args[position]) : undefined;
   if (value?.head.kind !== "constructor") return undefined;
   return { head: unfoldFixpoint(fix), args: args.with(position, joinSpine(value)) };
+}
+
+/** β, ζ or ι on a redex that is written out. `inspect` reduces what a case or a fixpoint looks at. */
+export function contractInPlace(
+  { workspace, context }: Scope,
+  head: Term,
+  args: readonly Term[],
+  inspect: (term: Term) => Spine | undefined,
+): Spine | undefined {
+  if (head.kind === "fix") {
+    workspace.poll();
+    return contractFix(head, args, inspect);
+  }
+  if (head.kind !== "case") return contractBinder(head, args);
+  const value = inspect(head.scrutinee);
+  const branch = value && contractCase(context.environment, head, value);
+  return branch && { head: branch, args };
 }
