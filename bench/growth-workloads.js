@@ -122,6 +122,33 @@ export const workloads = [
       ${lines(20, (i) => `Lemma l${i} : (P c${Math.floor((i * n) / 20)}). Auto. Qed.`)}`,
   },
   {
+    name: "DescendingUniverses",
+    size: 1000,
+    source: (n) => `Definition T0 := Type.\n${lines(n, (i) => `Definition T${i + 1} : T${i} := Type.`)}`,
+  },
+  {
+    name: "SectionRedexes",
+    size: 100,
+    source: (n) => `Section S. Variable v : nat. Definition k := v.
+      Definition e := ${"([x:nat](plus x x) ".repeat(n)}k${")".repeat(n)}. End S.`,
+  },
+  {
+    name: "NestedSections",
+    size: 100,
+    source: (n) => `${lines(n, (i) => `Section S${i}. Variable v${i} : nat.`)}
+      ${lines(20, (i) => `Definition d${i} := (plus v0 v${Math.floor((i * n) / 20)}).`)}
+      ${lines(n, (i) => `End S${n - 1 - i}.`)}`,
+  },
+  {
+    name: "NestedDefinitions",
+    size: 30,
+    // Each `End` renames all that is inside it, and the last definition takes every variable.
+    highestGrowth: 100,
+    source: (n) => `Definition d0 := O.
+      ${lines(n, (i) => `Section S${i}. Variable v${i} : nat. Definition d${i + 1} := (plus v${i} d${i}).`)}
+      ${lines(n, (i) => `End S${n - 1 - i}.`)}`,
+  },
+  {
     name: "Modules",
     size: 100,
     modules: (n) => range(n).map((i) => [`M${i}`, `Lemma m${i} : O=O. Auto. Qed. Hints Resolve m${i}.`]),

@@ -64,7 +64,7 @@ export function reportGrowth(wanted = []) {
       const [small, large] = [1, FACTOR].map((factor) => compile(workload, workload.size * factor, scratch));
       // Below a quarter of the start-up, a difference is noise.
       const growth = (large.seconds - startup) / Math.max(small.seconds - startup, startup / 4);
-      return printRow(workload.name, workload.size, small, large, growth, HIGHEST_GROWTH);
+      return printRow(workload.name, workload.size, small, large, growth, workload.highestGrowth ?? HIGHEST_GROWTH);
     });
     if (isWanted(SESSION)) {
       const { name, size, highestGrowth } = SESSION;

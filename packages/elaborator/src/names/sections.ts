@@ -8,9 +8,14 @@ export function sectionDepth(state: State): number {
   return state.get(sectionNames).length;
 }
 
+/** A pure function's memo: `End` names every global of the section anew. */
+const paths = new WeakMap<readonly string[], string>();
+
 /** The full name that something declared now would get. */
 export function qualify(state: State, name: string): string {
-  return [state.environment.library, ...state.get(sectionNames), name].join(".");
+  const sections = state.get(sectionNames);
+  if (!paths.has(sections)) paths.set(sections, ["", ...sections, ""].join("."));
+  return `${state.environment.library}${paths.get(sections)}${name}`;
 }
 
 /** The full name for a new global. Refuses a name that is taken in this very section or module. */
