@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Installs the product in each way that the README offers, outside the checkout, and checks a proof with it.
+# Then uses every command, under npm and Yarn's Plug'n'Play, on this Node and on Node 24.
 # The packages come from the tarballs, through a registry of our own on the loopback address.
 set -euo pipefail
 checkout=$PWD
@@ -64,9 +65,46 @@ cp -r "$checkout/examples/congruence" .
 for plugin in my-swap congruence; do
   (cd $plugin && rm -rf node_modules && npm install >/dev/null && npm test && npm pack --ignore-scripts --pack-destination .. >/dev/null)
 done
-npm install @bantam/cli ./*.tgz >/dev/null
-echo 'Require MySwap. Require Congruence. Goal (a,b:nat) a=b -> (S b)=(S a) /\ True. Intros; MySwap; Split; [Trivial | Congruence]. Qed.' >Both.v
-node_modules/.bin/coqc Both.v
+optional=(@bantam/{language-server,tactic-omega,xml})
+npm install @bantam/cli "${optional[@]}" ./*.tgz >/dev/null
+
+micromamba create --quiet --yes --prefix "$work/node-24" --override-channels --channel conda-forge 'nodejs=24' >/dev/null
+on_each_node() {
+  "$@"
+  PATH=$work/node-24/bin:$PATH
+  [[ $(node --version) = v24.* ]]
+  "$@"
+  PATH=${PATH#*:}
+}
+use_commands() { PATH=$PWD/node_modules/.bin:$PATH bash "$checkout/.ci/installation/commands.sh"; }
+on_each_node use_commands
+on_each_node node "$checkout/.ci/installation/session.mjs" "$checkout/README.md"
+for format in cjs:cjs esm:mjs; do
+  "$checkout/node_modules/.bin/esbuild" example.mjs --bundle --platform=node --format=${format%:*} --outfile=bundled.${format#*:} --log-level=warning
+  on_each_node node bundled.${format#*:} >printed
+  [ "$(grep -c '^refusal 1 37$' printed)" = 2 ]
+done
+
+new_project yarn-pnp
+npm install --prefix "$work/yarn" @yarnpkg/cli-dist@4 >/dev/null
+export PATH=$work/yarn/node_modules/.bin:$PATH YARN_GLOBAL_FOLDER=$work/yarn/home YARN_ENABLE_TELEMETRY=0
+touch yarn.lock
+cat >.yarnrc.yml <<END
+nodeLinker: pnp
+npmRegistryServer: "$(npm config get registry)"
+npmScopes: { bantam: { npmRegistryServer: "http://127.0.0.1:$(cat "$work/port")" } }
+npmPreapprovedPackages: ["@bantam/*"]
+unsafeHttpWhitelist: [127.0.0.1]
+END
+yarn_add() { yarn add "$@" >yarn.log || { cat yarn.log >&2; return 1; }; }
+yarn_coqc() { yarn coqc "$@"; }
+yarn_add @bantam/cli
+check_with yarn_coqc yarn_add
+yarn_add "${optional[@]}" "$work"/plugins/*.tgz
+on_each_node yarn exec bash "$checkout/.ci/installation/commands.sh"
+yarn_add @bantam/{sdk,stdlib,vernac}
+on_each_node yarn node "$checkout/.ci/installation/session.mjs" "$checkout/README.md"
+[ ! -e node_modules ]
 
 new_project git-url
 npm install --allow-git=all "git+file://$checkout" >/dev/null

@@ -82,7 +82,7 @@ export function writeWhole(path: string, contents: Uint8Array | string, { makesF
 }
 
 /** `undefined` whatever the reason that the path cannot be examined. */
-function attempt<Result>(action: () => Result): Result | undefined {
+export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch {

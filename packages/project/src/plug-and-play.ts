@@ -2,6 +2,7 @@
 // read inside their zip files.
 import { Module } from "node:module";
 import { join, resolve, sep } from "node:path";
+import { attempt } from "./files.ts";
 
 interface PackageMap {
   readonly topLevel: object;
@@ -17,12 +18,8 @@ function mapOf(folder: string): PackageMap | null | undefined {
 
 /** The folder of a package, if Yarn manages the given folder and lets it use that package. */
 export function mappedPackage(name: string, from: string): string | undefined {
-  try {
-    const folder = mapOf(from)?.resolveToUnqualified(name, join(from, sep));
-    return folder ? resolve(folder) : undefined;
-  } catch {
-    return undefined;
-  }
+  const folder = attempt(() => mapOf(from)?.resolveToUnqualified(name, join(from, sep)));
+  return folder ? resolve(folder) : undefined;
 }
 
 /** The top of the Yarn project that a folder belongs to, be it as a dependency. */
@@ -30,3 +27,31 @@ export function mappedProject(folder: string): string | undefined {
   const map = mapOf(folder);
   return map ? resolve(map.getPackageInformation(map.topLevel).packageLocation) : undefined;
 }
+
+/**
+ * Node 20 asks Yarn where an imported module lies only if it is loaded asynchronously. Our bundles turn `import()` into
+ * `require`, so the real one is taken from a module that is made here.
+ */
+export function importLater<Exports>(specifier: string): Promise<Exports> {
+  const module = new Module(specifier) as Module & { _compile(code: string, file: string): void };
+  module._compile(`module.exports = import(${JSON.stringify(specifier)});`, import.meta.filename);
+  return module.exports as Promise<Exports>;
+}
+
+/** A plugin is loaded synchronously. This address, which it can import without Yarn, stands for a file that is loaded. */
+export function addressOfLoaded(file: string, exported: unknown): string {
+  const path = JSON.stringify(file);
+  const names = Object.keys(exported ?? {}).filter((name) => name !== "default");
+  const source = [
+    'import { createRequire } from "node:module";',
+    `const all = createRequire(${path}).cache[${path}].exports;`,
+    `export default ${isModuleNamespace(exported) ? "all.default" : "all"};`,
+    ...names.map((name, index) => {
+      const quoted = JSON.stringify(name);
+      return `const v${index} = all[${quoted}]; export { v${index} as ${quoted} };`;
+    }),
+  ];
+  return `data:text/javascript,${encodeURIComponent(source.join("\n"))}`;
+}
+
+const isModuleNamespace = (value: unknown): boolean => Object.prototype.toString.call(value) === "[object Module]";

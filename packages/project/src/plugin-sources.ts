@@ -27,6 +27,14 @@ export function importedHelpers(file: string, source: string): string[] {
   return specifiers.flatMap((specifier) => helperOf(file, specifier) ?? []).filter(isScript);
 }
 
+/** Gives each static import of an ES module another specifier, where `replacement` has one. */
+export function replaceImports(source: string, replacement: (specifier: string) => string | undefined): string {
+  return source.replace(STATIC_IMPORT, (whole, quote: string | undefined, written: string | undefined) => {
+    const other = written === undefined ? undefined : replacement(written);
+    return other === undefined ? whole : whole.slice(0, whole.indexOf(quote ?? "")) + JSON.stringify(other);
+  });
+}
+
 function manifestIn(name: string, from: string): string[] {
   const folder = locatePackage(name, from);
   return folder === undefined ? [] : [join(folder, "package.json")];

@@ -1,11 +1,21 @@
 import { readFileSync } from "node:fs";
-import { createRequire, Module } from "node:module";
+import { createRequire, isBuiltin, Module } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { type Plugin, Refusal } from "@bantam/kernel/host";
-import { isFile } from "./files.ts";
+import { attempt, isFile } from "./files.ts";
 import { type InstalledPackage, locatePackage, manifestOf } from "./packages.ts";
-import { helperOf, importedHelpers, isScript } from "./plugin-sources.ts";
-import { checkSdkVersion, load, SDK, type SdkEntries, shareSdk, standIn, withRunningSdk } from "./running-sdk.ts";
+import { addressOfLoaded, HAS_PLUG_AND_PLAY } from "./plug-and-play.ts";
+import { helperOf, importedHelpers, isScript, replaceImports } from "./plugin-sources.ts";
+import {
+  checkSdkVersion,
+  load,
+  redirected,
+  SDK,
+  type SdkEntries,
+  shareSdk,
+  standIn,
+  withRunningSdk,
+} from "./running-sdk.ts";
 
 const EXTENSIONS = [".js", ".mjs", ".cjs"];
 
@@ -20,7 +30,8 @@ function evaluate(name: string, origin: string, run: () => unknown): Plugin {
     exported = run();
   } catch (error) {
     const cause = error instanceof Error ? error.message.split("\n")[0] : String(error);
-    throw new Refusal(`The plugin "${name}" (${origin}) failed while it was loading: ${cause}`);
+    const brief = cause.replace(/'data:\S*'/, "that it imports");
+    throw new Refusal(`The plugin "${name}" (${origin}) failed while it was loading: ${brief}`);
   }
   const plugin = (exported as { default?: unknown } | undefined)?.default ?? exported;
   if (!isPlugin(plugin))
@@ -39,6 +50,8 @@ function entryOf({ folder, name }: InstalledPackage): string {
 function loadPackage(name: string, provider: InstalledPackage, sdk: string | undefined): Plugin {
   if (sdk !== undefined) checkSdkVersion(name, provider, sdk);
   return evaluate(name, provider.name, () => {
+    // Yarn would refuse a package its peer, the SDK, unless the user's project lists that too.
+    if (HAS_PLUG_AND_PLAY) return loadFile(entryOf(provider), sdk);
     if (sdk !== undefined) shareSdk(sdk, provider.folder);
     return load(entryOf(provider));
   });
@@ -56,7 +69,7 @@ function loadHelpers(file: string, source: string, sdk: string | undefined, wait
     if (waiting.has(helper)) return false;
     const text = readFileSync(helper, "utf8");
     if (!loadHelpers(helper, text, sdk, waiting)) return false;
-    if (isEsModule(helper, text) || /\brequire\b/.test(text)) runFile(helper, text, sdk);
+    if (HAS_PLUG_AND_PLAY || isEsModule(helper, text) || /\brequire\b/.test(text)) runFile(helper, text, sdk);
     waiting.delete(helper);
     return true;
   });
@@ -64,7 +77,23 @@ function loadHelpers(file: string, source: string, sdk: string | undefined, wait
 }
 
 const isEsModule = (file: string, source: string): boolean =>
-  file.endsWith(".mjs") || /^\s*(import|export)[\s{*"']/m.test(source);
+  file.endsWith(".mjs") || (!file.endsWith(".cjs") && /^\s*(import|export)[\s{*"']/m.test(source));
+
+/** `undefined` leaves the import to Node: that of its own modules, of a helper in a cycle, or of what is not installed. */
+function loadImport(importer: string, specifier: string, sdk: string | undefined): string | undefined {
+  const file = isBuiltin(specifier)
+    ? undefined
+    : attempt(() => createRequire(importer).resolve(redirected(specifier, sdk)));
+  if (file === undefined || !isScript(file) || (specifier.startsWith(".") && !load.cache[file])) return undefined;
+  const isModule = isEsModule(file, readFileSync(file, "utf8"));
+  return addressOfLoaded(file, isModule ? loadFile(file, sdk) : load(file));
+}
+
+/** The source as it is run: with the running SDK and, under Plug'n'Play, with its imports loaded beforehand. */
+function preparedSource(file: string, source: string, sdk: string | undefined, isModule: boolean): string {
+  if (isModule && HAS_PLUG_AND_PLAY) return replaceImports(source, (specifier) => loadImport(file, specifier, sdk));
+  return sdk === undefined ? source : withRunningSdk(source, sdk, isModule);
+}
 
 function runFile(file: string, source: string, sdk: string | undefined): unknown {
   const isModule = isEsModule(file, source);
@@ -73,12 +102,14 @@ function runFile(file: string, source: string, sdk: string | undefined): unknown
   module.paths = createRequire(file).resolve.paths(SDK) ?? [];
   module.require = (specifier: string): unknown => {
     const helper = helperOf(file, specifier);
-    return helper !== undefined && isScript(helper) ? loadFile(helper, sdk) : createRequire(file)(specifier);
+    return helper !== undefined && isScript(helper)
+      ? loadFile(helper, sdk)
+      : createRequire(file)(redirected(specifier, sdk));
   };
   // In CommonJS, a helper may require the file that is loading it.
   if (!isModule) load.cache[file] = module;
   try {
-    module._compile(sdk ? withRunningSdk(source, sdk, isModule) : source, file, isModule ? "module" : "commonjs");
+    module._compile(preparedSource(file, source, sdk, isModule), file, isModule ? "module" : "commonjs");
   } catch (error) {
     Reflect.deleteProperty(load.cache, file);
     throw error;

@@ -34,6 +34,12 @@ export function shareSdk(sdk: string, folder: string): void {
   }
 }
 
+/** For an entry of the SDK, the path of the running one's bundle. Any other specifier stays as it is. */
+export function redirected(specifier: string, sdk: string | undefined): string {
+  const isEntry = specifier === SDK || specifier.startsWith(`${SDK}/`);
+  return sdk !== undefined && isEntry ? bundleOf(sdk, specifier.slice(SDK.length + 1) || "index") : specifier;
+}
+
 const SDK_ENTRY = /(["'])@bantam\/sdk(?:\/([\w-]+))?\1/g;
 
 /** A source that names the SDK by its path, and so needs none installed. */
