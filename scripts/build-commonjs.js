@@ -13,6 +13,18 @@ const required = (specifier) =>
     ? `process.getBuiltinModule(${JSON.stringify(specifier)})`
     : `require(${JSON.stringify(specifier.replace(/^(\.\/.*)\.js$/, "$1.cjs"))})`;
 
+/**
+ * Another's package may be an ES module, whose own imports Node 20 finds under Yarn's Plug'n'Play only if it is really
+ * imported. Code that the launcher compiles cannot do that, so a module is made for the purpose.
+ */
+function importedLater(specifier) {
+  const loaded = `Promise.resolve(${required(specifier)})`;
+  if (/^(\.|node:|@bantam\/)/.test(specifier)) return loaded;
+  const source = JSON.stringify(`module.exports = import(${JSON.stringify(specifier)});`);
+  const importer = `new (${required("node:module")})("")`;
+  return `(process.versions.pnp ? ((made) => (made._compile(${source}, __filename), made.exports))(${importer}) : ${loaded})`;
+}
+
 function bindingOf(statement, specifier) {
   const clause = /^import\s*(.*?)\s*from/s.exec(statement)?.[1];
   if (clause === undefined) return `${required(specifier)};`;
@@ -48,7 +60,10 @@ export function toCommonJs(bundle) {
     position = stop;
     if (dynamic === -2) body += `(${IMPORT_META})`;
     else if (dynamic >= 0)
-      body += `Promise.resolve(${specifier === undefined ? statement.replace("import", "require") : required(specifier)})`;
+      body +=
+        specifier === undefined
+          ? `Promise.resolve(${statement.replace("import", "require")})`
+          : importedLater(specifier);
     else if (statement.startsWith("export *")) reexported.push(specifier);
     else bindings.push(bindingOf(statement, specifier));
   }

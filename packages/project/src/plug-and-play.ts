@@ -29,16 +29,9 @@ export function mappedProject(folder: string): string | undefined {
 }
 
 /**
- * Node 20 asks Yarn where an imported module lies only if it is loaded asynchronously. Our bundles turn `import()` into
- * `require`, so the real one is taken from a module that is made here.
+ * Node 20 does not ask Yarn about the imports of an ES module that is loaded synchronously, as a plugin is. This address,
+ * which can be imported without Yarn, stands for a file that is already loaded.
  */
-export function importLater<Exports>(specifier: string): Promise<Exports> {
-  const module = new Module(specifier) as Module & { _compile(code: string, file: string): void };
-  module._compile(`module.exports = import(${JSON.stringify(specifier)});`, import.meta.filename);
-  return module.exports as Promise<Exports>;
-}
-
-/** A plugin is loaded synchronously. This address, which it can import without Yarn, stands for a file that is loaded. */
 export function addressOfLoaded(file: string, exported: unknown): string {
   const path = JSON.stringify(file);
   const names = Object.keys(exported ?? {}).filter((name) => name !== "default");
