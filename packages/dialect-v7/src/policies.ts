@@ -8,5 +8,6 @@ export const POLICIES_7_2: PolicySet = {
     "arithmetic keeps section variables",
     "unsorted abstract rings",
     "exports by descending name",
+    "sections normalize",
   ],
 };

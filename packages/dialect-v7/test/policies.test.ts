@@ -57,6 +57,13 @@ test("Omega takes idle section variables under the policies of 7.2 alone", () =>
   expect(start("plain", source).run("Check positive_x.")).toBe("positive_x : (x:Z)`x > 1`->`x > 0`");
 });
 
+test("statements leave sections in normal form under the policies of 7.2 alone", () => {
+  const source = `Section Outer. Variable m : nat. Section Inner. Variable n : nat. Definition first := n.
+    Axiom second : ([x:nat]x first)=m. End Inner. End Outer.`;
+  expect(start("v7", source).run("Check second.")).toBe("second : (m,n:nat)(first n)=m");
+  expect(start("plain", source).run("Check second.")).toBe("second : (m,n:nat)([x:nat]x (first n))=m");
+});
+
 test.for([
   ["v7", "plain", "nat"],
   ["plain", "v7", "bool"],

@@ -5,7 +5,8 @@ import type { Environment } from "./environment.ts";
 import { frozen } from "./freezing.ts";
 import { blockEntry, type Typed } from "./inductive.ts";
 import { append, itemsOf, type List } from "./list.ts";
-import { betaApply, replaceVariables, unfoldFixpoint } from "./substitution.ts";
+import { contractIota, inspectedBy } from "./reduction/iota.ts";
+import { betaApply, replaceVariables } from "./substitution.ts";
 import { lambdaOverVariables, mapBinders, productOverVariables } from "./telescope.ts";
 import { type Hypothesis, mayHaveRedex, type Term } from "./term.ts";
 import { spine, transform, transformShared } from "./traversal.ts";
@@ -22,19 +23,14 @@ export interface DischargedGlobal {
 /** The globals that have left one section, by their old names. */
 type Moves = ReadonlyMap<string, DischargedGlobal>;
 
-/** One step of β or ι at the root. */
+/** One step of β or ι at the root. A co-fixpoint stays folded. */
 function contract(environment: Environment, term: Term): Term | undefined {
   const { head, args } = spine(term);
   if (head.kind === "lambda" && args.length > 0) return betaApply(head, args);
-  if (head.kind === "case") {
-    const built = spine(head.scrutinee);
-    if (built.head.kind !== "constructor") return undefined;
-    const { parameterCount } = environment.inductive(head.inductive);
-    return apply(head.branches[built.head.index], [...built.args.slice(parameterCount), ...args]);
-  }
-  if (head.kind !== "fix") return undefined;
-  const argument = args.at(head.decreasing[head.index]);
-  return argument && spine(argument).head.kind === "constructor" ? apply(unfoldFixpoint(head), args) : undefined;
+  const inspected = inspectedBy(head, args);
+  if (inspected === undefined || spine(inspected).head.kind !== "constructor") return undefined;
+  const contracted = contractIota(environment, head, spine(inspected));
+  return contracted && apply(contracted, args);
 }
 
 /** The βι-normal form, without casts but for one at the root. What is shared stays shared. */
@@ -155,6 +151,7 @@ export class SectionExit {
     variables: readonly Hypothesis[],
     private readonly rename: (name: string) => string,
     private readonly poll: Poll | undefined,
+    private readonly normalizes: boolean,
   ) {
     this.own = new Map(variables.map((variable) => [variable.name, variable]));
   }
@@ -209,9 +206,9 @@ export class SectionExit {
     );
   }
 
-  /** As in Coq 7.2, whose scripts rely on it, all but the first global leave a section in βι-normal form. */
+  /** As in Coq 7.2, whose scripts rely on it, the first global is never normalized. */
   private get tidies(): boolean {
-    return this.moved.size > 0;
+    return this.normalizes && this.moved.size > 0;
   }
 
   private restate(term: Term): Term {

@@ -123,14 +123,17 @@ export class Environment {
     return this.#with({ sections: append(sections, { hypotheses, declarations }) });
   }
 
-  /** `rename` gives the name outside of each constant, inductive type and constructor. Every constraint stays. */
-  closeSection(rename: (name: string) => string, poll?: Poll): Discharge {
+  /**
+   * `rename` gives the name outside of each constant, inductive type and constructor. Every constraint stays.
+   * Statements and definitions leave in βι-normal form, unless `normalizes` is false.
+   */
+  closeSection(rename: (name: string) => string, poll?: Poll, normalizes = true): Discharge {
     const { sections, declarations } = this.#contents;
     if (sections === undefined) throw new KernelError({ rule: "section", fault: "none-open" });
     const declared = itemsOf(declarations, sections.last.declarations);
     const globals = declared.flatMap(globalsOf).reduce((rest, [name]) => rest.delete(name), this.#contents.globals);
     const variables = this.sectionVariables().slice(sections.last.hypotheses.list().length);
-    const exit = new SectionExit(this, variables, rename, poll);
+    const exit = new SectionExit(this, variables, rename, poll, normalizes);
     let environment = this.#with({ ...sections.last, sections: sections.before, globals });
     for (const declaration of declared) {
       poll?.();

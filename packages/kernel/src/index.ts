@@ -83,6 +83,7 @@ export {
   transform,
 } from "./traversal.ts";
 export { isConvertible, isSubtype } from "./reduction/conversion.ts";
+export { contractIota } from "./reduction/iota.ts";
 export type { ReductionOptions } from "./reduction/preparation.ts";
 export { exposeProducts, headNormalForm, normalForm } from "./reduction/normal-forms.ts";
 export { checkGuard, checkTerm, inferType } from "./typing.ts";

@@ -1,5 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { apply, equalTerms, headNormalForm, inferType, isConvertible, isSubtype, normalForm } from "../src/index.ts";
+import {
+  apply,
+  contractIota,
+  equalTerms,
+  headNormalForm,
+  inferType,
+  isConvertible,
+  isSubtype,
+  normalForm,
+  spine,
+} from "../src/index.ts";
 import { basics, numeral } from "./support.ts";
 
 const world = basics
@@ -182,5 +192,31 @@ describe("data deeper than the stack", () => {
       "(fix (f 0 (-> nat nat nat) (fun k nat (fun sum nat (case nat nat k sum (fun p nat (f p (S sum))))))))";
     const result = headNormalForm(world.context, apply(world.term(loop), [product, numeral(0)]));
     expect(equalTerms(result, numeral(30_000))).toBe(true);
+  });
+});
+
+describe("one ι step without the machine", () => {
+  const step = (head: string, value: string) =>
+    contractIota(world.environment, world.term(head), spine(world.term(value)));
+  const onList = "(case list nat (nil nat) O second)";
+
+  test.each([
+    ["drops the parameters", onList, "(cons nat n (nil nat))", "(second n (nil nat))"],
+    ["takes the branch of the value", onList, "(nil nat)", "O"],
+  ])("%s", (_, head, value, expected) => expect(equalTerms(step(head, value), world.term(expected))).toBe(true));
+
+  test("unfolds a co-fixpoint under a case", () => {
+    const { scrutinee } = step("(case stream stream zeros next)", "(cofix (z stream (next O z)))");
+    expect(equalTerms(scrutinee, world.term("(next O (cofix (z stream (next O z))))"))).toBe(true);
+  });
+
+  test("unfolds a fixpoint on a constructor alone", () => {
+    const { body } = world.environment.constant("plus");
+    const on = (value: string) => contractIota(world.environment, body, spine(world.term(value)))?.kind;
+    expect(["(S n)", "n", "(cofix (z stream (next O z)))"].map(on)).toEqual(["lambda", undefined, undefined]);
+  });
+
+  test("is stuck on an axiom, and on what is no case", () => {
+    expect([step(onList, "n"), step("g", "O")]).toEqual([undefined, undefined]);
   });
 });

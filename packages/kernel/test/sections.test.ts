@@ -31,8 +31,8 @@ test("each global is abstracted over the variables that it uses", () => {
   ]);
 });
 
-test("what leaves a section is well typed outside", () => {
-  const outside = close(inside);
+test.each([true, false])("what leaves a section is well typed outside (normalized: %s)", (normalizes) => {
+  const outside = inside.with(inside.environment.closeSection((name) => name, undefined, normalizes).environment);
   for (const name of ["twice", "sealed", "indirect", "first"]) {
     const constant = outside.environment.constant(name);
     const type = inferType(outside.context, constant.proof() ?? constant.type);

@@ -29,6 +29,7 @@ export {
   betaApply,
   type Binder,
   type Case,
+  contractIota,
   type CoFix,
   type ConstantInfo,
   type Constructor,

@@ -1,6 +1,7 @@
 import {
   apply,
   betaApply,
+  contractIota,
   displayName,
   forEachChild,
   grow,
@@ -25,8 +26,8 @@ function contract(scope: Scope, term: Term): Term | undefined {
   if (head.kind !== "case" || hasMetas(head.scrutinee)) return undefined;
   const value = spine(headBetaIotaZeta(scope, head.scrutinee));
   if (value.head.kind !== "constructor") return undefined;
-  const { parameterCount } = scope.context.environment.inductive(head.inductive);
-  return apply(head.branches[value.head.index], [...value.args.slice(parameterCount), ...args]);
+  const branch = contractIota(scope.context.environment, head, value);
+  return branch && apply(branch, args);
 }
 
 function contractAll(scope: Scope, start: Term): Term {

@@ -1,4 +1,4 @@
-import { apply, headNormalForm, makeCase, spine, type Term, unfoldFixpoint } from "@bantam/kernel";
+import { apply, contractIota, headNormalForm, makeCase, spine, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { headBetaIota } from "../reduction/rules.ts";
 import { instantiate } from "./existentials.ts";
@@ -37,6 +37,6 @@ function unblock(scope: Scope, term: Term): Term | undefined {
   const position = head.decreasing[head.index];
   if (position >= args.length) return undefined;
   const decreasing = headForm(scope, args[position]);
-  if (spine(decreasing).head.kind !== "constructor") return undefined;
-  return apply(unfoldFixpoint(head), args.with(position, decreasing));
+  const unfolded = contractIota(scope.context.environment, head, spine(decreasing));
+  return unfolded && apply(unfolded, args.with(position, decreasing));
 }

@@ -1,17 +1,9 @@
-import { type Case, headNormalForm, makeCase, mayHaveRedex, spine, type Term } from "@bantam/kernel";
+import { type Case, contractIota, headNormalForm, makeCase, mayHaveRedex, spine, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { rewriteDownwards } from "../terms/rewriting.ts";
 import type { Spine } from "../terms/structure.ts";
 import { definitionOf } from "./opacity.ts";
-import {
-  contractBeta,
-  contractBinder,
-  contractCase,
-  contractFix,
-  type HeadStep,
-  reduceWith,
-  stepRepeatedly,
-} from "./steps.ts";
+import { contractBeta, contractBinder, contractFix, type HeadStep, reduceWith, stepRepeatedly } from "./steps.ts";
 
 /** The conversion rules of manual chapter 4. Here δ ignores `Opaque`, like the kernel. */
 export interface Rules {
@@ -34,7 +26,7 @@ export function stepByRules(scope: Scope, rules: Rules, unfolding?: (head: Term)
   function stepCase(term: Case): Term | undefined {
     if (stuck?.has(term)) return undefined;
     const scrutinee = reduceWith(step, term.scrutinee);
-    const contracted = contractCase(context.environment, term, spine(scrutinee));
+    const contracted = contractIota(context.environment, term, spine(scrutinee));
     if (contracted) return contracted;
     const rest = scrutinee === term.scrutinee ? term : makeCase({ ...term, scrutinee });
     (stuck ??= new Set()).add(rest);
@@ -53,7 +45,7 @@ export function stepByRules(scope: Scope, rules: Rules, unfolding?: (head: Term)
       }
       case "fix":
         workspace.poll();
-        return rules.iota ? contractFix(head, args, reduceArgument) : undefined;
+        return rules.iota ? contractFix(context.environment, head, args, reduceArgument) : undefined;
       default: {
         const body = rules.delta ? definitionOf(context, head) : unfolding?.(head);
         return body && { head: body, args };

@@ -2,14 +2,12 @@
 
 import {
   apply,
-  type Case,
+  contractIota,
   type Environment,
   type Fix,
-  makeCase,
   substitute,
   substituteInOrder,
   type Term,
-  unfoldFixpoint,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import type { Spine } from "../terms/structure.ts";
@@ -62,27 +60,21 @@ export function contractBinder(head: Term, args: readonly Term[]): Spine | undef
   return head.kind === "let" ? { head: substitute(head.body, [head.value]), args } : contractBeta(head, args);
 }
 
-/** ι, on a case whose scrutinee has been reduced to `value`. A co-fixpoint is unfolded in place. */
-export function contractCase(environment: Environment, term: Case, { head, args }: Spine): Term | undefined {
-  if (head.kind === "cofix") return makeCase({ ...term, scrutinee: apply(unfoldFixpoint(head), args) });
-  if (head.kind !== "constructor") return undefined;
-  return apply(term.branches[head.index], args.slice(environment.inductive(head.inductive).parameterCount));
-}
-
 export function decreasingPosition(fix: Fix): number {
   return fix.decreasing[fix.index];
 }
 
 /** ι, on a fixpoint whose decreasing argument `reduceArgument` turns into a constructor. */
 export function contractFix(
+  environment: Environment,
   fix: Fix,
   args: readonly Term[],
   reduceArgument: (argument: Term) => Spine | undefined,
 ): Spine | undefined {
   const position = decreasingPosition(fix);
   const value = position < args.length ? reduceArgument(args[position]) : undefined;
-  if (value?.head.kind !== "constructor") return undefined;
-  return { head: unfoldFixpoint(fix), args: args.with(position, joinSpine(value)) };
+  const head = value && contractIota(environment, fix, value);
+  return head && { head, args: args.with(position, joinSpine(value)) };
 }
 
 /** β, ζ or ι on a redex that is written out. `inspect` reduces what a case or a fixpoint looks at. */
@@ -94,10 +86,10 @@ export function contractInPlace(
 ): Spine | undefined {
   if (head.kind === "fix") {
     workspace.poll();
-    return contractFix(head, args, inspect);
+    return contractFix(context.environment, head, args, inspect);
   }
   if (head.kind !== "case") return contractBinder(head, args);
   const value = inspect(head.scrutinee);
-  const branch = value && contractCase(context.environment, head, value);
+  const branch = value && contractIota(context.environment, head, value);
   return branch && { head: branch, args };
 }

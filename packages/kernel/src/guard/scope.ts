@@ -1,8 +1,9 @@
-import { apply, makeCase, makeLet } from "../builders.ts";
+import { apply, makeLet } from "../builders.ts";
 import type { Context } from "../context.ts";
 import { PersistentMap } from "../persistent-map.ts";
+import { contractIota, inspectedBy } from "../reduction/iota.ts";
 import { headNormalForm } from "../reduction/normal-forms.ts";
-import { betaApply, lift, unfoldFixpoint } from "../substitution.ts";
+import { betaApply, lift } from "../substitution.ts";
 import { type Binder, type Let, mayHaveRedex, type Term } from "../term.ts";
 import { spine } from "../traversal.ts";
 import type { Recursion } from "./recursion.ts";
@@ -90,19 +91,10 @@ export const isPlain = (term: Term): boolean => term.kind !== "let" && !mayHaveR
 
 /** One step of δ or ι at the head of (head args), if there is one. */
 export function reduceHead(context: Context, head: Term, args: readonly Term[]): Term | undefined {
-  if (head.kind === "case") {
-    const built = spine(headNormalForm(context, head.scrutinee));
-    if (built.head.kind === "cofix") {
-      return apply(makeCase({ ...head, scrutinee: betaApply(unfoldFixpoint(built.head), built.args) }), args);
-    }
-    if (built.head.kind !== "constructor") return undefined;
-    const { parameterCount } = context.environment.inductive(head.inductive);
-    return apply(head.branches[built.head.index], [...built.args.slice(parameterCount), ...args]);
-  }
-  if (head.kind === "fix") {
-    const argument = args.at(head.decreasing[head.index]);
-    const isReady = argument !== undefined && spine(headNormalForm(context, argument)).head.kind === "constructor";
-    return isReady ? betaApply(unfoldFixpoint(head), args) : undefined;
+  const inspected = inspectedBy(head, args);
+  if (inspected !== undefined) {
+    const contracted = contractIota(context.environment, head, spine(headNormalForm(context, inspected)));
+    return contracted && (head.kind === "fix" ? betaApply : apply)(contracted, args);
   }
   const value = valueOf(context, head);
   return value && betaApply(value, args);

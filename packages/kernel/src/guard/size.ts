@@ -2,6 +2,7 @@ import { apply } from "../builders.ts";
 import { finalInductive } from "../case.ts";
 import type { Context } from "../context.ts";
 import type { InductiveInfo } from "../declarations.ts";
+import { inspectedBy } from "../reduction/iota.ts";
 import { headNormalForm } from "../reduction/normal-forms.ts";
 import { betaApply } from "../substitution.ts";
 import { functionBinders } from "../telescope.ts";
@@ -123,7 +124,7 @@ function measure(scope: Scope, term: Term, given: readonly Size[]): Size {
     return sizeOf(scope.push({ name: head.name, type: head.domain }, { size: given[0] }), head.body, given.slice(1));
   }
   if (head.kind === "case" || head.kind === "fix") {
-    const subject = head.kind === "case" ? head.scrutinee : args.at(head.decreasing[head.index]);
+    const subject = inspectedBy(head, args);
     // What has a size is no constructor.
     if (subject && !sizeOf(scope, subject) && reduceHead(context, head, args)) {
       return sizeOf(scope, headNormalForm(context, term), given);

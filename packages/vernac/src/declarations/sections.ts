@@ -2,6 +2,7 @@ import {
   baseName,
   claimName,
   fullName,
+  hasPolicy,
   qualify,
   sectionDepth,
   sectionNames,
@@ -105,8 +106,9 @@ export function closeSection(workspace: Workspace): void {
   const objects = addedObjects(inside, before);
   const globals = objects.filter(({ kind }) => kind === globalKind.name).map(({ data }) => data as Global);
   const names = namesOutside(inside, before, globals);
+  const normalizes = hasPolicy(inside, "sections normalize");
   const discharge = wordKernelErrors(workspace.scope(), () =>
-    inside.environment.closeSection((old) => names.get(old) ?? old, workspace.poll),
+    inside.environment.closeSection((old) => names.get(old) ?? old, workspace.poll, normalizes),
   );
   workspace.state = keepHistory(inside, keepSurroundings(inside, before))
     .withEnvironment(discharge.environment)
