@@ -56,7 +56,7 @@ echo 'Definition other := O.' >src/sub/D.v
 coq_makefile -R src My.Lib src/{A,B,C,sub/D}.v -o Makefile
 make -s -j4 install
 [ -f "$COQLIB/user-contrib/My/Lib/sub/D.vo" ]
-cd "$work" && echo 'Require C. Require D. Check (My.Lib.C.c, My.Lib.sub.D.other).' >User.v && coqc User.v >/dev/null
+cd "$work" && echo 'Require C. Require D. Check My.Lib.C.c. Check My.Lib.sub.D.other.' >User.v && coqc User.v >/dev/null
 rm -r "$COQLIB/user-contrib"
 
 echo "-- the Makefile of Coq 7.2"
