@@ -15,7 +15,6 @@ export function generateParser(text, name, path = name) {
 /** Turns each `X.peggy` under the `src` of a package into `X.generated.js` and `X.generated.d.ts`. */
 export function generateParsers(folder) {
   const { name } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const types = name === "@bantam/syntax" ? name : "@bantam/sdk";
   const files = readdirSync(join(folder, "src"), { recursive: true }).filter((file) => file.endsWith(".peggy"));
   for (const file of files) {
     const path = join(folder, "src", file);
@@ -26,7 +25,7 @@ export function generateParsers(folder) {
     );
     writeFileSync(
       `${stem}.generated.d.ts`,
-      `import type { GrammarModule } from "${types}";\nexport declare const grammar: GrammarModule;\n`,
+      'import type { GrammarModule } from "@bantam/sdk";\nexport declare const grammar: GrammarModule;\n',
     );
   }
 }

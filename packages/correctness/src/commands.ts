@@ -111,7 +111,7 @@ function showPrograms(workspace: Workspace): void {
 }
 
 export const commands: readonly CommandDefinition[] = [
-  { name: "CORRECTNESS", run: proveProgram },
+  { name: "CORRECTNESS", opensProof: true, run: proveProgram },
   { name: "PROGVARIABLE", run: declareGlobals },
   { name: "SHOWPROGRAMS", run: showPrograms },
   { name: "PROGDEBUGON", run: (workspace) => workspace.set(debugging, true) },

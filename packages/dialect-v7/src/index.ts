@@ -1,12 +1,23 @@
 import { definePlugin } from "@bantam/sdk";
 import type { Dialect } from "@bantam/sdk/dialect";
 import { COMPLETIONS } from "./completions.ts";
+import { notationCommands, notationKind } from "./notations/commands.ts";
 import { OPTIONAL_OPENINGS, OPTIONAL_PACKAGES } from "./optional-packages.ts";
 import { POLICIES_7_2 } from "./policies.ts";
+import { declarationDocument } from "./printing/declarations.ts";
 import { v7Roles } from "./roles.ts";
+import { syntax } from "./syntax.ts";
+import { adviseOnModernSyntax } from "./text/modern-syntax.ts";
+import { scanNeeds } from "./text/needs.ts";
+import { WORDS } from "./text/words.ts";
 
 const v7: Dialect = {
   name: "v7",
+  syntax,
+  declarationDocument,
+  words: WORDS,
+  needs: scanNeeds,
+  adviseOnSentence: adviseOnModernSyntax,
   plugins: ["tactics-core", "tauto", "numerals"],
   prelude: ["Coq.Init.Prelude", "Coq.Init.Logic_Type", "Coq.Init.Logic_TypeSyntax"],
   policies: POLICIES_7_2.name,
@@ -21,5 +32,7 @@ export default definePlugin({
     hooks.dialects.tap("dialect-v7", (dialects) => dialects.add(v7));
     hooks.policies.tap("dialect-v7", (sets) => sets.add(POLICIES_7_2));
     hooks.roles.tap("dialect-v7", (tables) => tables.add(...v7Roles()));
+    hooks.objects.tap("dialect-v7", (kinds) => kinds.add(notationKind));
+    hooks.commands.tap("dialect-v7", (commands) => commands.add(...notationCommands));
   },
 });

@@ -1,7 +1,6 @@
 export { type BuildOptions, type BuildReport, build } from "./build/build.ts";
 export { inDependencyOrder, modulesUnder } from "./build/plan.ts";
 export { type Project, projectOf, rootsOf } from "./build/roots.ts";
-export { scanNeeds } from "./build/scan.ts";
 export { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
 export { type Limits, watchLimits, watchMemory } from "./limits.ts";
 export { findPackages, type InstalledPackage, locatePackage, packagesAround, siblingsOf } from "./packages.ts";

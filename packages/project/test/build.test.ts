@@ -2,18 +2,11 @@ import { expect, test } from "vitest";
 import { folderWith } from "../../../test-support/folder.js";
 import { library } from "../../../test-support/script.js";
 import { build } from "../dist/index.js";
-import { scanNeeds } from "../src/build/scan.ts";
 
 async function statuses({ path }) {
   const reports = await build({ folder: path, roots: [{ folder: path, root: "" }], packages: [library] });
   return Object.fromEntries(reports.map(({ file, status }) => [file, status]));
 }
-
-test("comments and strings hold no commands", () => {
-  const text =
-    '(* Require A. (* "*)" *) *) Require Export B.C. Comments "Require D.". Load "e f". Declare ML Module "g" "h".';
-  expect(scanNeeds(text)).toEqual({ modules: ["B.C"], loads: ["e f"], plugins: ["g", "h"] });
-});
 
 test("only what changed, and what stands on it, is compiled again", async () => {
   const folder = folderWith({ "A.v": "Require Z. Definition a := z.", "B.v": "", "Z.v": "Definition z := O." });

@@ -1,7 +1,97 @@
 // What a dialect needs beyond the SDK. UNSTABLE: any release may change or remove these names. See docs/dialects.md.
 
 // A dialect as a whole.
-export { type Dialect, dialectOf, type OptionalPackage, type SentenceOpening } from "@bantam/vernac/internal";
+export type { ConcreteSyntax } from "@bantam/syntax";
+export {
+  type Dialect,
+  dialectOf,
+  type Needs,
+  type OptionalPackage,
+  type SentenceOpening,
+} from "@bantam/vernac/internal";
 
 // Its policies, and the roles that its library fills.
 export { fillRoles, type PolicySet, type RoleTable } from "@bantam/elaborator";
+
+// Tokens, and texts as their words alone show them.
+export {
+  checkToken,
+  isCutShort,
+  type Lexeme,
+  Lexer,
+  normalName,
+  normalToken,
+  readLexemes,
+  scanSentences,
+  startsLikeWord,
+  wordOf,
+} from "@bantam/syntax";
+export { wordKinds } from "@bantam/vernac/internal";
+
+// Grammars.
+export {
+  type Associativity,
+  type Choice,
+  type Entry,
+  emptyEntry,
+  extendGrammar,
+  type FixedParser,
+  type Grammar,
+  grammarFrom,
+  grammarOf,
+  listEntry,
+  nodeAction,
+  passOn,
+  type Reader,
+  type Rule,
+  type RuleAction,
+  type RuleTable,
+  tableEntry,
+  tokenParser,
+  withRules,
+} from "@bantam/syntax";
+
+// Building trees.
+export {
+  abstractDeclarations,
+  assemble,
+  asTreeList,
+  asVariable,
+  bindNames,
+  instantiateTrees,
+  isTreeList,
+  operandOf,
+  type Renaming,
+  relocated,
+  stringTree,
+  type TreeBindings,
+  type TreeValue,
+  type ValueType,
+} from "@bantam/syntax";
+
+// From terms and declarations to trees.
+export {
+  type Denotation,
+  expressionTree,
+  implicitPositions,
+  referenceOfTree,
+  referenceTree,
+  syntacticDefinition,
+} from "@bantam/elaborator";
+export type { Constant } from "@bantam/kernel";
+export { judgmentDocument } from "@bantam/vernac/internal";
+
+// From trees to boxes.
+export {
+  type BoxStyle,
+  type Limit,
+  type Place,
+  type Precedence,
+  printAt,
+  printByCode,
+  printingAt,
+  underRule,
+} from "@bantam/syntax";
+
+// Tables that a compiled module fills only when they are read.
+export { Backlog, Deferred } from "@bantam/kernel/host";

@@ -1,3 +1,28 @@
+export { abstractDeclarations, bindNames } from "./binders.ts";
+export { type ConcreteSyntax, syntaxInForce, syntaxOf } from "./concrete-syntax.ts";
+export { passOn } from "./parsing/engine.ts";
+export { SyntaxRefusal } from "./parsing/errors.ts";
+export {
+  type Associativity,
+  type Choice,
+  type Entry,
+  emptyEntry,
+  type FixedParser,
+  type Grammar,
+  type GrammarModule,
+  grammarFrom,
+  type Rule,
+  type RuleAction,
+  withRules,
+} from "./parsing/grammar.ts";
+export { extendGrammar, grammarOf } from "./parsing/grammar-in-force.ts";
+export { isCutShort, Lexer, wordOf } from "./parsing/lexer.ts";
+export { checkToken, normalName, normalToken, startsLikeWord } from "./parsing/lexicon.ts";
+export { assemble } from "./parsing/parts.ts";
+export type { Reader } from "./parsing/reader.ts";
+export { type Lexeme, readLexemes, type ScannedSentence, scanSentences, sentenceFrom } from "./parsing/scanning.ts";
+export { parseEntry, parseSentence, type Sentence } from "./parsing/sentences.ts";
+export { listEntry, nodeAction, type RuleTable, tableEntry, tokenParser } from "./parsing/tables.ts";
 export { type BoxStyle, box, type Document, lineBreak, newline, separated, space } from "./printing/document.ts";
 export {
   below,
@@ -12,16 +37,28 @@ export {
 export { showRawTree } from "./printing/raw-tree.ts";
 export { render } from "./printing/render.ts";
 export {
-  addPrintingRules,
-  hasPrintingRule,
-  type LayoutItem,
-  type PrintingRule,
-  type Tolerance,
-} from "./printing/rules.ts";
-export { showTree, treeDocument } from "./printing/tree-printer.ts";
-export { instantiateTree, relocated } from "./rules/patterns.ts";
+  type Place,
+  printAt,
+  printByCode,
+  printingAt,
+  showTree,
+  treeDocument,
+  underRule,
+} from "./printing/tree-printer.ts";
+export {
+  asTreeList,
+  instantiateTree,
+  instantiateTrees,
+  isTreeList,
+  operandOf,
+  relocated,
+  type TreeBindings,
+  type TreeValue,
+  type ValueType,
+} from "./templates.ts";
 export * from "./tree.ts";
 export {
+  asVariable,
   binderTree,
   childAt,
   equalTrees,
@@ -34,19 +71,7 @@ export {
   nodeTree,
   numberTree,
   pathTree,
+  type Renaming,
   stringTree,
   variableTree,
 } from "./trees.ts";
-export { SyntaxRefusal } from "./parsing/errors.ts";
-export type { GrammarModule } from "./parsing/grammar.ts";
-export { isCutShort, leadingWords, readToken, skipSentence, type Token } from "./parsing/lexer.ts";
-export { adviseOnModernSyntax } from "./parsing/modern-syntax.ts";
-export { parseEntry, parseSentence, type Sentence } from "./parsing/sentences.ts";
-export { extendGrammar } from "./rules/extensions.ts";
-export { decodeGrammarCommand, decodeTokenCommand } from "./rules/grammar-command.ts";
-export { decodeDistfixCommand, decodeInfixCommand, type Notation } from "./rules/operators.ts";
-export { resolveQuotations } from "./rules/quotations.ts";
-export { showGrammarEntry } from "./rules/show-grammar.ts";
-export { decodeSyntaxCommand } from "./rules/syntax-command.ts";
-export { type Lexeme, readLexemes } from "./parsing/lexemes.ts";
-export { normalName } from "./parsing/lexicon.ts";

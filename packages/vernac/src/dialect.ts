@@ -1,5 +1,7 @@
-import { NO_POLICIES, policiesInForce } from "@bantam/elaborator";
-import { type Collector, defineSlot, Refusal, type State } from "@bantam/kernel/host";
+import { type Denotation, NO_POLICIES, policiesInForce } from "@bantam/elaborator";
+import { type Collector, defineSlot, Refusal, type Scope, type State } from "@bantam/kernel/host";
+import { type ConcreteSyntax, type Document, type Lexer, syntaxInForce } from "@bantam/syntax";
+import type { WordKinds } from "./document/words.ts";
 import type { SentenceOpening } from "./files/platform.ts";
 
 export interface OptionalPackage {
@@ -9,10 +11,26 @@ export interface OptionalPackage {
   readonly provides: readonly string[];
 }
 
+/** What a source file names in the commands that read other files. */
+export interface Needs {
+  readonly modules: readonly string[];
+  readonly loads: readonly string[];
+  readonly plugins: readonly string[];
+}
+
 /** A language that the engine reads and prints. A session has one in force. */
 export interface Dialect {
   /** What the option `dialect` of a session calls it. */
   readonly name: string;
+  readonly syntax: ConcreteSyntax;
+  /** What `Print` shows. With `"type"`, as in `Print All`, the bodies of definitions are left out. */
+  readonly declarationDocument: (scope: Scope, denotation: Denotation, shown: "value" | "type") => Document;
+  /** The words by which a text is outlined without being run. */
+  readonly words?: WordKinds;
+  /** What must be compiled before a text. It is read by its words, since its grammar depends on what it requires. */
+  readonly needs?: (text: string) => Needs;
+  /** A further line for the error of a refused sentence, given its text. */
+  readonly adviseOnSentence?: (sentence: string) => string | undefined;
   /** The plugins of the initial state, by name. They count as part of the system, so `-notactics` allows them. */
   readonly plugins: readonly string[];
   /** The modules that the initial state imports, by their full names. */
@@ -41,7 +59,9 @@ export function dialectOf(state: State): Dialect {
   return dialect;
 }
 
+export const lexerOf = (state: State): Lexer => dialectOf(state).syntax.lexer;
+
 /** Puts a dialect in force. The packages below this one each read their part of it from a slot of their own. */
 export function withDialect(state: State, dialect: Dialect): State {
-  return state.set(inForce, dialect).set(policiesInForce, dialect.policies ?? NO_POLICIES);
+  return state.set(inForce, dialect).set(syntaxInForce, dialect.syntax).set(policiesInForce, dialect.policies ?? NO_POLICIES);
 }

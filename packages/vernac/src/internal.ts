@@ -8,11 +8,15 @@ export {
   declareVariable,
 } from "./declarations/declare.ts";
 export { type Entry, entries } from "./declarations/entries.ts";
-export { type Dialect, dialectOf, type OptionalPackage } from "./dialect.ts";
+export { type Dialect, dialectOf, lexerOf, type Needs, type OptionalPackage } from "./dialect.ts";
+export { outlineWith } from "./document/outline.ts";
+export { wordKinds } from "./document/words.ts";
 export type { SentenceOpening } from "./files/platform.ts";
 export { pathArgument, writeUserFile } from "./files/surroundings.ts";
 export { findLoadedModule } from "./modules/registry.ts";
 export { currentGoals, currentProofName, goalScope } from "./proofs/desk.ts";
 export { currentPartialProof, type ProofRequest, startProof } from "./proofs/statements.ts";
+export { judgmentDocument } from "./queries/judgment.ts";
+export { chooseDialect } from "./session/choose-dialect.ts";
 export { runCommand } from "./session/interpret.ts";
 export { markResetPoint } from "./state/history.ts";

@@ -1,14 +1,7 @@
 import { basename, dirname, extname, join, normalize } from "node:path";
+import { scanNeeds } from "@bantam/dialect-v7/scanner";
 import { Refusal } from "@bantam/kernel/host";
-import {
-  findPackages,
-  inDependencyOrder,
-  isFile,
-  listFolder,
-  modulesUnder,
-  readBytes,
-  scanNeeds,
-} from "@bantam/project";
+import { findPackages, inDependencyOrder, isFile, listFolder, modulesUnder, readBytes } from "@bantam/project";
 import { decodeSource } from "@bantam/vernac";
 import { assigning, type Manual, type Option, readOptions } from "../command-line.ts";
 import { packageFolders } from "../installation.ts";

@@ -1,12 +1,12 @@
 import { isUtf8 } from "node:buffer";
 import { buffer } from "node:stream/consumers";
+import { readScript, textAt } from "@bantam/dialect-v7/scanner";
 import { Refusal } from "@bantam/kernel/host";
 import { readBytes, writeWhole } from "@bantam/project";
 import { decodeSource } from "@bantam/vernac";
 import { assigning, type Manual, type Option, readOptions } from "../command-line.ts";
 import { printMessage, STDOUT, write } from "../output.ts";
 import { cutOut } from "./scripts/cuts.ts";
-import { readScript, textAt } from "./scripts/sentences.ts";
 
 class Settings {
   readsInput = false;

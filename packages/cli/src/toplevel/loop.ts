@@ -1,5 +1,5 @@
 import type { State } from "@bantam/kernel/host";
-import { readLexemes, skipSentence } from "@bantam/syntax";
+import { readLexemes, syntaxOf } from "@bantam/syntax";
 import { Departure, type Session } from "@bantam/vernac";
 import type { Settings } from "../options.ts";
 import { printFailure, printLine, STDERR, STDOUT, write } from "../output.ts";
@@ -25,7 +25,8 @@ class Conversation {
   prompt(): string {
     const plain = `${this.session.proofName ?? "Coq"} < `;
     if (!this.states) return plain;
-    const isWaiting = readLexemes(this.text.slice(this.offset)).some(({ kind }) => kind !== "comment");
+    const { lexer } = syntaxOf(this.session.state);
+    const isWaiting = readLexemes(lexer, this.text.slice(this.offset)).some(({ kind }) => kind !== "comment");
     return `${this.states.length - 1}${isWaiting ? "+" : ""} ${plain}`;
   }
 
@@ -58,7 +59,7 @@ class Conversation {
   }
 
   private hasSentence(isLast: boolean): boolean {
-    return isLast || skipSentence(this.text, this.offset) !== undefined;
+    return isLast || syntaxOf(this.session.state).lexer.skipSentence(this.text, this.offset) !== undefined;
   }
 
   private runSentences(isLast: boolean): void {

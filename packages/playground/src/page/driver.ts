@@ -1,5 +1,5 @@
+import { lexer } from "@bantam/dialect-v7/scanner";
 import type { Span } from "@bantam/kernel/host";
-import { skipSentence } from "@bantam/syntax";
 import type { CheckedSentence, Diagnostic } from "@bantam/vernac";
 import type { Activity, Answers, Proof, Question, Report, Request } from "../protocol.ts";
 
@@ -19,7 +19,7 @@ const PATIENCE = 700;
 /** The end of the last sentence that lies between two offsets. */
 function lastBoundary(text: string, from: number, to: number): number {
   let boundary = from;
-  for (let end = skipSentence(text, from); end !== undefined && end <= to; end = skipSentence(text, end))
+  for (let end = lexer.skipSentence(text, from); end !== undefined && end <= to; end = lexer.skipSentence(text, end))
     boundary = end;
   return boundary;
 }
@@ -113,7 +113,7 @@ export class Driver {
   /** Returns where the cursor belongs. While the whole text is checked, a step moves nothing else. */
   stepForward(): number {
     const from = this.isLive ? lastBoundary(this.text, 0, this.cursor) : this.steppedTo;
-    const end = skipSentence(this.text, from) ?? this.text.length;
+    const end = lexer.skipSentence(this.text, from) ?? this.text.length;
     this.checkTo(end);
     return end;
   }

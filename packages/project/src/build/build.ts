@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
 import { relative } from "node:path";
 import type { LibraryFolder, Outcome } from "@bantam/vernac";
+import { chooseDialect } from "@bantam/vernac/internal";
 import type { Tinypool } from "tinypool";
-import type { PlatformOptions } from "../platform.ts";
+import { nodePlatform, type PlatformOptions } from "../platform.ts";
 import { Freshness } from "./freshness.ts";
 import { Order } from "./order.ts";
 import { compiledFileOf, isPrelude, planBuild, type Unit } from "./plan.ts";
@@ -66,7 +67,7 @@ class Build {
     const { folder, roots, packages } = options;
     this.options = options;
     this.platform = { packages, workingFolder: folder };
-    this.units = planBuild(roots);
+    this.units = planBuild(roots, chooseDialect(nodePlatform(this.platform)).dialect);
     this.freshness = new Freshness(folder, roots, this.platform, this.units);
     this.order = new Order(this.units);
     // The longest chain bounds the time of the whole build. The size of a source stands for its cost.

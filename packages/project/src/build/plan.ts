@@ -1,8 +1,8 @@
 import { dirname, join, resolve } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
 import { decodeSource, type LibraryFolder } from "@bantam/vernac";
+import type { Dialect } from "@bantam/vernac/internal";
 import { isFile, listFolder, readBytes } from "../files.ts";
-import { scanNeeds } from "./scan.ts";
 
 export interface ModuleFile {
   readonly name: string;
@@ -43,10 +43,10 @@ export function foldersUnder(folder: string): string[] {
 }
 
 /** The modules that a source requires, by itself or through the files of the project that it loads. */
-function requiredBy(source: string, folders: readonly string[]): Set<string> {
+function requiredBy(source: string, folders: readonly string[], { needs: scan }: Dialect): Set<string> {
   const [files, modules] = [new Set([source]), new Set<string>()];
   for (const file of files) {
-    const needs = scanNeeds(decodeSource(readBytes(file)));
+    const needs = scan?.(decodeSource(readBytes(file))) ?? { modules: [], loads: [] };
     for (const module of needs.modules) modules.add(module.normalize());
     for (const load of needs.loads) {
       const paths = [dirname(file), ...folders].map((folder) => resolve(folder, load.replace(/(\.v)?$/, ".v")));
@@ -78,7 +78,7 @@ export function inDependencyOrder<Item>(
 }
 
 /** The `.v` files under the roots, each with those among them that it requires. */
-export function planBuild(roots: readonly LibraryFolder[]): Unit[] {
+export function planBuild(roots: readonly LibraryFolder[], dialect: Dialect): Unit[] {
   const units = roots.flatMap((root) => modulesUnder(root, ".v")).map((source): Unit => ({ ...source, requires: [] }));
   const folders = [...new Set(units.map(({ file }) => dirname(file)))];
   const prelude = units.filter(isPrelude);
@@ -89,7 +89,7 @@ export function planBuild(roots: readonly LibraryFolder[]): Unit[] {
       bySuffix.set(suffix, [...(bySuffix.get(suffix) ?? []), unit]);
   }
   for (const unit of units) {
-    const named = [...requiredBy(unit.file, folders)].flatMap((name) => bySuffix.get(name) ?? []);
+    const named = [...requiredBy(unit.file, folders, dialect)].flatMap((name) => bySuffix.get(name) ?? []);
     unit.requires.push(...new Set([...(isPrelude(unit) ? [] : prelude), ...named.filter((other) => other !== unit)]));
   }
   return inDependencyOrder(

@@ -1,7 +1,7 @@
 // The table-driven parser. Like Camlp4, which Coq 7.2 uses, it never goes back over what an entry has consumed
 // (manual 9.2). It does go back over terminals. It keeps its own stack, since terms can be nested without limit.
 import { Refusal } from "@bantam/kernel/host";
-import type { TreeValue } from "../rules/patterns.ts";
+import type { TreeValue } from "../templates.ts";
 import { type Choice, type Entry, hasBranches, noRules, type RuleAction, targetOf } from "./grammar.ts";
 import type { Reader } from "./reader.ts";
 

@@ -1,5 +1,5 @@
 import { Refusal, type Span } from "@bantam/kernel/host";
-import { isCutShort, type Token } from "./lexer.ts";
+import { isCutShort, type Lexer, type Token } from "./lexer.ts";
 
 /** Text that no rule reads. */
 export class SyntaxRefusal extends Refusal {
@@ -19,18 +19,15 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u00a0\u2007\u202f]/, "is a non-breaking space. Write an ordinary space"],
   [/[\u2000-\u200d\u2028\u2029\u205f\u2060\u3000\u00ad]/, "is a special or invisible space. Write an ordinary space"],
   [/[\u2010-\u2015\u2212]/, "is a typographic dash. Write a hyphen: -"],
-  [/\u2192/, "is not a token. Write the arrow as ->"],
-  [/\u2227/, "is not a token. Write the conjunction as /\\"],
-  [/\u2228/, "is not a token. Write the disjunction as \\/"],
-  [/\u00ac/, "is not a token. Write the negation as ~"],
-  [/\u2200/, "is not a token. Write a universal quantification as (x:A)P"],
-  [/\u2203/, "is not a token. Write an existential quantification as (EX x:A | P)"],
 ];
 
-function describeStray(character: string): string {
+function describeStray({ rules }: Lexer, character: string): string {
   const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
   const name = /[\p{C}\p{Z}]/u.test(character) ? code : `${character} (${code})`;
-  const verdict = LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? "starts no token";
+  const verdict =
+    rules.adviseOnCharacter?.(character) ??
+    LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1] ??
+    "starts no token";
   return `The character ${name} ${verdict}`;
 }
 
@@ -40,11 +37,11 @@ function describeExpected(items: readonly string[]): string {
   return distinct.length === 0 ? last : `${distinct.join(", ")} or ${last}`;
 }
 
-function complaint(token: Token, expected: readonly string[]): string {
+function complaint(lexer: Lexer, token: Token, expected: readonly string[]): string {
   const found = (what: string): string => `Expected ${describeExpected(expected)}, but found ${what}`;
   switch (token.kind) {
     case "stray":
-      return describeStray(token.text);
+      return describeStray(lexer, token.text);
     case "unclosed comment":
       return "This comment is never closed";
     case "unclosed string":
@@ -67,15 +64,14 @@ function complaint(token: Token, expected: readonly string[]): string {
 
 /** The error for the token at which parsing stopped. The end of the input is shown at the token before it. */
 export function unexpectedToken(
+  lexer: Lexer,
   token: Token,
   previous: Token | undefined,
   expected: readonly string[],
-  unknownCommand: string | undefined,
+  explanation: string | undefined,
 ): SyntaxRefusal {
   const { start, end } = token.kind === "end" ? (previous ?? token) : token;
-  const isMisread = unknownCommand !== undefined && token.kind !== "stray" && !isCutShort(token);
-  const note = isMisread
-    ? `.\nNo command starts with "${unknownCommand}", so it was read as the name of a tactic.`
-    : "";
-  return new SyntaxRefusal(complaint(token, expected) + note, { start, end }, isCutShort(token));
+  const isExplained = explanation !== undefined && token.kind !== "stray" && !isCutShort(token);
+  const note = isExplained ? `.\n${explanation}` : "";
+  return new SyntaxRefusal(complaint(lexer, token, expected) + note, { start, end }, isCutShort(token));
 }

@@ -1,5 +1,5 @@
 import type { Collector, Span } from "@bantam/kernel/host";
-import type { TreeValue, ValueType } from "../rules/patterns.ts";
+import type { TreeValue, ValueType } from "../templates.ts";
 import type { Lexicon } from "./lexicon.ts";
 import type { Reader } from "./reader.ts";
 
@@ -17,6 +17,8 @@ export interface EntryHeading {
 /** What a `.peggy` file is compiled to. */
 export interface GrammarModule {
   readonly name: string;
+  /** The dialect whose grammar it extends; by default, V7. */
+  readonly dialect?: string;
   /** The symbols and keywords that the lexer must know. */
   readonly tokens: readonly string[];
   readonly entries: readonly (EntryHeading & { readonly parse: FixedParser })[];

@@ -1,11 +1,5 @@
 import { Refusal } from "@bantam/kernel/host";
 
-const KEYWORDS = `as end in of using with And Axiom Cases CoFixpoint CoInductive Compile Definition Fixpoint Grammar
-  Hypothesis Inductive Load Orelse Parameter Proof Prop Qed Quit Set Syntax Theorem Type Variable`;
-
-const SYMBOLS = `! # % & ' ( ) () * + , - -> / /\\ : :: :< := ; < <-> <: << <> = => > >-> >> ? @ [ \\ \\/ ] ^ \` \`\`
-  { | |- } ~`;
-
 export const startsLikeWord = (text: string): boolean =>
   text < "\u00c0" ? /^[A-Za-z_]/.test(text) : /^\p{L}/u.test(text);
 
@@ -26,8 +20,8 @@ export class Lexicon {
     this.symbols = symbols;
   }
 
-  static initial(): Lexicon {
-    return new Lexicon(new Set(KEYWORDS.split(/\s+/)), new Map()).with(SYMBOLS.split(/\s+/));
+  static of(tokens: readonly string[]): Lexicon {
+    return new Lexicon(new Set(), new Map()).with(tokens);
   }
 
   /** Reserves words as keywords, and anything else as symbols. */

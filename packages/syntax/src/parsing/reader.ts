@@ -1,10 +1,10 @@
 import type { Span } from "@bantam/kernel/host";
-import type { TreeValue } from "../rules/patterns.ts";
+import type { TreeValue } from "../templates.ts";
 import type { Node } from "../tree.ts";
 import { parseEntryAt } from "./engine.ts";
 import type { Expectations } from "./expectations.ts";
 import type { Entry, Grammar } from "./grammar.ts";
-import { readToken, type Token, type TokenKind, wordOf } from "./lexer.ts";
+import { type Lexer, type Token, type TokenKind, wordOf } from "./lexer.ts";
 import { assemble, type Part } from "./parts.ts";
 
 type Parser<Value> = (reader: Reader) => Value | undefined;
@@ -30,14 +30,11 @@ interface Outcome {
  * A method that parses gives `undefined` when it fails, and then has consumed nothing.
  */
 export class Reader {
+  readonly lexer: Lexer;
   readonly grammar: Grammar;
   /** Only kept when a sentence is read a second time, to explain why it failed. */
   readonly expectations: Expectations | undefined;
   position = 0;
-  /** The entry that reads the actions and patterns of rules. The heading of a `Grammar` or `Syntax` command sets it. */
-  quoted = "tactic:tactic";
-  /** Whether the global names in those trees are resolved when the rule is declared. */
-  resolvesQuoted = false;
   /** How far the current entry has looked: to each missing terminal, and past anything else that was missing. */
   private reach = 0;
   private readonly source: string;
@@ -45,7 +42,8 @@ export class Reader {
   private readonly tokens: Token[] = [];
   private readonly outcomes: (Outcome | undefined)[] = [];
 
-  constructor(grammar: Grammar, source: string, offset: number, expectations?: Expectations) {
+  constructor(lexer: Lexer, grammar: Grammar, source: string, offset: number, expectations?: Expectations) {
+    this.lexer = lexer;
     this.grammar = grammar;
     this.source = source;
     this.offset = offset;
@@ -56,7 +54,7 @@ export class Reader {
     const { tokens } = this;
     while (tokens.length <= position) {
       const from = tokens.length === 0 ? this.offset : tokens[tokens.length - 1].end;
-      tokens.push(readToken(this.source, from, this.grammar.lexicon));
+      tokens.push(this.lexer.readToken(this.source, from, this.grammar.lexicon));
       this.outcomes.push(undefined);
     }
     return tokens[position];

@@ -1,11 +1,12 @@
 import type { Span, State } from "@bantam/kernel/host";
-import { grammarOf } from "../rules/extensions.ts";
-import { isTreeList, type TreeValue } from "../rules/patterns.ts";
+import { type ConcreteSyntax, syntaxOf } from "../concrete-syntax.ts";
+import { isTreeList, type TreeValue } from "../templates.ts";
 import type { Node, Tree } from "../tree.ts";
-import { isNode, nodeTree } from "../trees.ts";
+import { nodeTree } from "../trees.ts";
 import { SyntaxRefusal, unexpectedToken } from "./errors.ts";
 import { Expectations } from "./expectations.ts";
 import type { FixedParser } from "./grammar.ts";
+import { grammarOf } from "./grammar-in-force.ts";
 import { Reader } from "./reader.ts";
 
 export interface Sentence {
@@ -26,30 +27,26 @@ function run(reader: Reader, parse: FixedParser): TreeValue | undefined {
 }
 
 /** Keeping track of what is expected is slow, so it is done only on a second reading of a text that failed. */
-function read(reader: Reader, source: string, offset: number, parse: FixedParser): Tree {
+function read(syntax: ConcreteSyntax, reader: Reader, source: string, offset: number, parse: FixedParser): Tree {
   const value = run(reader, parse);
   if (value !== undefined) return isTreeList(value) ? nodeTree("ASTLIST", value) : value;
   const expectations = new Expectations();
-  run(new Reader(reader.grammar, source, offset, expectations), parse);
+  run(new Reader(syntax.lexer, reader.grammar, source, offset, expectations), parse);
   const { position, items } = expectations;
   const previous = position > 0 ? reader.tokenAt(position - 1) : undefined;
-  throw unexpectedToken(reader.tokenAt(position), previous, items, unknownCommand(reader));
-}
-
-/** The first word of a failed sentence, if it was read as the name of a user's tactic for want of any rule for it. */
-function unknownCommand(reader: Reader): string | undefined {
-  reader.position = 0;
-  const atom = reader.grammar.entries.get("tactic:tactic_atom");
-  const call = atom && reader.recall(atom)?.value;
-  if (call === undefined || isTreeList(call) || reader.tokenAt(0).kind !== "identifier") return undefined;
-  return call.kind === "variable" || isNode(call, "APP") ? reader.tokenAt(0).text : undefined;
+  throw unexpectedToken(syntax.lexer, reader.tokenAt(position), previous, items, syntax.explainFailure?.(reader));
 }
 
 /** The first sentence at or after an offset, or `undefined` when only blanks and comments remain. */
-export function parseSentence(state: State, source: string, offset: number): Sentence | undefined {
-  const reader = new Reader(grammarOf(state), source, offset);
+export function parseSentence(
+  state: State,
+  source: string,
+  offset: number,
+  syntax = syntaxOf(state),
+): Sentence | undefined {
+  const reader = new Reader(syntax.lexer, grammarOf(state, syntax), source, offset);
   if (reader.tokenAt(0).kind === "end") return undefined;
-  const tree = read(reader, source, offset, (from) => from.entry("vernac:vernac"));
+  const tree = read(syntax, reader, source, offset, (from) => from.entry("vernac:vernac"));
   const span = reader.spanFrom(0);
   if (reader.position === 0 || tree.kind !== "node") {
     const { start, end } = reader.tokenAt(0);
@@ -59,8 +56,8 @@ export function parseSentence(state: State, source: string, offset: number): Sen
 }
 
 /** Reads a whole text by an entry such as `constr:constr` or `tactic:tactic`. A list comes in an `ASTLIST` node. */
-export function parseEntry(state: State, entry: string, text: string): Tree {
-  return read(new Reader(grammarOf(state), text, 0), text, 0, (reader) => {
+export function parseEntry(state: State, entry: string, text: string, syntax = syntaxOf(state)): Tree {
+  return read(syntax, new Reader(syntax.lexer, grammarOf(state, syntax), text, 0), text, 0, (reader) => {
     const value = reader.entry(entry);
     return value && reader.described("the end of the input", () => reader.take("end")) && value;
   });

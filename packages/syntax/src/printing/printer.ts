@@ -23,11 +23,17 @@ export interface Printed {
 
 export type NodePrinter = (node: Node, printing: Printing) => Printed | undefined;
 
+/** It serves the dialect that it names; by default, V7. */
 export type Printer =
   /** What a rule calls by `$x:"name"`. Its `printing.print` defaults to the limit that the rule gives. */
-  | { readonly kind: "named"; readonly name: string; readonly print: (tree: Tree, printing: Printing) => Document }
+  | {
+      readonly kind: "named";
+      readonly name: string;
+      readonly print: (tree: Tree, printing: Printing) => Document;
+      readonly dialect?: string;
+    }
   /** Named after a universe and a node, as in `tactic:Apply`. `Syntax` rules are tried before it. */
-  | { readonly kind: "node"; readonly name: string; readonly print: NodePrinter };
+  | { readonly kind: "node"; readonly name: string; readonly print: NodePrinter; readonly dialect?: string };
 
 declare module "@bantam/kernel/host" {
   interface Hooks {

@@ -1,15 +1,10 @@
 import { Refusal, type State } from "@bantam/kernel/host";
-import { instantiateTree, matchTree, type TreeBindings } from "../rules/patterns.ts";
-import type { Node, Tree } from "../tree.ts";
+import { type ConcreteSyntax, derivedFromItems, syntaxOf } from "../concrete-syntax.ts";
+import type { Tree } from "../tree.ts";
 import { box, type Document, space } from "./document.ts";
-import { below, exceeds, type Limit, type Printed, type Printing } from "./printer.ts";
+import { exceeds, type Limit, type Printed, type Printer, type Printing } from "./printer.ts";
 import { rawTreeDocument } from "./raw-tree.ts";
 import { render } from "./render.ts";
-import { catchAllRules, type LayoutItem, type PrintingRule, type Subtree, specificRules } from "./rules.ts";
-import { termPrinters } from "./term-printers.ts";
-
-/** At the top, levels 9 and 10 need parentheses. */
-const TOP_LIMIT = below(9);
 
 /** Rules rewrite trees, so they can loop. Nesting more rules than this for each node of the tree is taken for a loop. */
 const RULES_PER_NODE = 16;
@@ -17,8 +12,11 @@ const RULES_PER_NODE = 16;
 const FREE_NESTING = 10_000;
 
 /** Where a tree is being printed. */
-interface Place {
+export interface Place {
   readonly state: State;
+  readonly syntax: ConcreteSyntax;
+  /** Those of the plugins, by name. */
+  readonly printers: ReadonlyMap<string, Printer>;
   readonly universe: string;
   readonly limit: Limit | undefined;
   /** How many applications of rules enclose this place, and how many may. */
@@ -26,20 +24,7 @@ interface Place {
   readonly maximumNesting: () => number;
 }
 
-interface Match {
-  readonly rule: PrintingRule;
-  readonly bindings: TreeBindings;
-}
-
-function firstMatch(rules: readonly PrintingRule[], tree: Tree): Match | undefined {
-  for (const rule of rules) {
-    const bindings = matchTree(rule.pattern, tree);
-    if (bindings) return { rule, bindings };
-  }
-  return undefined;
-}
-
-function printingAt(place: Place, defaultLimit?: Limit): Printing {
+export function printingAt(place: Place, defaultLimit?: Limit): Printing {
   return {
     state: place.state,
     print:
@@ -49,57 +34,24 @@ function printingAt(place: Place, defaultLimit?: Limit): Printing {
   };
 }
 
-function limitOf({ tolerance }: Subtree, { precedence }: PrintingRule): Limit | undefined {
-  if (tolerance === "any") return undefined;
-  if (tolerance === "L") return below(precedence);
-  return tolerance === "E" ? precedence : tolerance;
+/** The place inside one more application of a rule. Refuses if the rules are going round in a circle. */
+export function underRule(place: Place, ruleName: string): Place {
+  const nesting = place.nesting + 1;
+  if (nesting > FREE_NESTING && nesting > place.maximumNesting())
+    throw new Refusal(`The printing rule ${ruleName} never ends: it keeps printing its own result.`);
+  return { ...place, nesting };
 }
 
-function printSubtree(place: Place, item: Subtree, { rule, bindings }: Match): Document {
-  const tree = instantiateTree(item.template, bindings);
-  const limit = limitOf(item, rule);
-  const named = item.printer === undefined ? undefined : place.state.plugins.find("printers", item.printer);
-  if (named?.kind === "named") return named.print(tree, printingAt(place, limit));
-  return printAt({ ...place, limit, universe: item.printer ?? place.universe }, tree);
-}
-
-function layOut(place: Place, item: LayoutItem, match: Match): Document {
-  switch (item.kind) {
-    case "text":
-      return item.text;
-    case "box":
-      return box(
-        item.style,
-        item.indent,
-        item.items.map((inner) => layOut(place, inner, match)),
-      );
-    case "subtree":
-      return () => printSubtree(place, item, match);
-    case "break":
-    case "tabBreak":
-    case "newline":
-    case "tab":
-      return item;
-  }
-}
-
-function printByRules(place: Place, rules: readonly PrintingRule[], tree: Tree): Printed | undefined {
-  const match = firstMatch(rules, tree);
-  if (!match) return undefined;
-  const { rule } = match;
-  const inner = { ...place, nesting: place.nesting + 1 };
-  if (inner.nesting > FREE_NESTING && inner.nesting > place.maximumNesting()) {
-    throw new Refusal(`The printing rule ${rule.universe}:${rule.name} never ends: it keeps printing its own result.`);
-  }
-  return { level: rule.precedence, document: rule.layout.map((item) => layOut(inner, item, match)) };
-}
-
-function printByCode(place: Place, node: Node): Printed | undefined {
-  const { state, universe } = place;
+/** Prints a node by a plugin's printer, or else by the dialect's. */
+export function printByCode(place: Place, tree: Tree): Printed | undefined {
+  if (tree.kind !== "node") return undefined;
+  const { syntax, printers, universe } = place;
   const printing = printingAt(place);
-  const added = state.plugins.find("printers", `${universe}:${node.name}`);
-  const printed = added?.kind === "node" ? added.print(node, printing) : undefined;
-  return printed ?? (universe === "constr" ? termPrinters.get(node.name)?.(node, printing) : undefined);
+  const added = printers.get(`${universe}:${tree.name}`);
+  const printed = added?.kind === "node" ? added.print(tree, printing) : undefined;
+  if (printed || !Object.hasOwn(syntax.printers, universe)) return printed;
+  const own = syntax.printers[universe];
+  return Object.hasOwn(own, tree.name) ? own[tree.name](tree, printing) : undefined;
 }
 
 /** Outside terms, a node that nothing can print is shown as a call: its name, then its arguments. */
@@ -114,12 +66,9 @@ function printByDefault(place: Place, tree: Tree): Document {
   );
 }
 
-function printAt(place: Place, tree: Tree): Document {
-  const { state, universe, limit } = place;
-  const printed =
-    printByRules(place, specificRules(state, universe, tree), tree) ??
-    (tree.kind === "node" ? printByCode(place, tree) : undefined) ??
-    printByRules(place, catchAllRules(state, universe), tree);
+export function printAt(place: Place, tree: Tree): Document {
+  const { syntax, limit } = place;
+  const printed = (syntax.layOut ?? printByCode)(place, tree);
   if (!printed) return printByDefault(place, tree);
   const needsParentheses = printed.level !== undefined && limit !== undefined && exceeds(printed.level, limit);
   return needsParentheses ? ["(", printed.document, ")"] : printed.document;
@@ -136,13 +85,19 @@ function countNodes(tree: Tree): number {
   return count;
 }
 
+const printersByName = derivedFromItems(
+  (printers: readonly Printer[]) => new Map(printers.map((each) => [each.name, each])),
+);
+
 export function treeDocument(state: State, tree: Tree, universe = "constr"): Document {
   let size: number | undefined;
   const maximumNesting = (): number => {
     size ??= countNodes(tree);
     return size * RULES_PER_NODE;
   };
-  return () => printAt({ state, universe, limit: TOP_LIMIT, nesting: 0, maximumNesting }, tree);
+  const syntax = syntaxOf(state);
+  const printers = printersByName(state.plugins.collect("printers"), syntax);
+  return () => printAt({ state, syntax, printers, universe, limit: syntax.topLimit, nesting: 0, maximumNesting }, tree);
 }
 
 export function showTree(state: State, tree: Tree, universe = "constr"): string {

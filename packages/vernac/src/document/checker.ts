@@ -1,5 +1,6 @@
 import { Refusal, type Span, type State, Workspace } from "@bantam/kernel/host";
-import { isNode, type Node, nodeTree } from "@bantam/syntax";
+import { isNode, type Node, nodeTree, sentenceFrom } from "@bantam/syntax";
+import { lexerOf } from "../dialect.ts";
 import type { Platform } from "../files/platform.ts";
 import type { Source } from "../files/source.ts";
 import { currentProof, currentProofName, goalScope } from "../proofs/desk.ts";
@@ -8,8 +9,8 @@ import { runCommand } from "../session/interpret.ts";
 import { type Outcome, Session, type SessionOptions, type Step } from "../session/session.ts";
 import { type CheckedSentence, declaredUses, errorOf, namedUses, unprovedMark, warningsOf } from "./report.ts";
 import { type Reading, readSentence } from "./roles.ts";
-import { namesIn, sentenceFrom } from "./tokens.ts";
 import { assumeCurrentProof, UnprovedLemmas } from "./unproved.ts";
+import { namesIn } from "./words.ts";
 
 /** Where checking stands between two sentences. */
 export interface Point {
@@ -94,7 +95,10 @@ export class Checker {
     if (!step) return undefined;
     const { messages, failure } = step;
     const { end } = step.span;
-    const span = { start: Math.min(end, sentenceFrom(source.text, from.offset)?.start ?? end), end };
+    const span = {
+      start: Math.min(end, sentenceFrom(lexerOf(from.state), source.text, from.offset)?.start ?? end),
+      end,
+    };
     const diagnostics = warningsOf(messages, span);
     if (failure) {
       diagnostics.push(errorOf(failure, span, source));
@@ -129,11 +133,14 @@ export class Checker {
     const mended = { ...from, broken: undefined };
     if (from.broken === "statement" || currentProofName(from.state) === undefined) return mended;
     const workspace = this.workspace(from.state);
+    const lexer = lexerOf(from.state);
     const script = {
       start: currentProof(workspace).span?.end ?? from.offset,
-      end: sentenceFrom(text, from.offset)?.start ?? from.offset,
+      end: sentenceFrom(lexer, text, from.offset)?.start ?? from.offset,
     };
-    const names = namesIn(text, isNode(ending, "PROOF") ? (ending.span ?? script) : script).map((name) => name.text);
+    const names = namesIn(lexer, text, isNode(ending, "PROOF") ? (ending.span ?? script) : script).map(
+      (name) => name.text,
+    );
     const isAssumed = this.tolerating(() =>
       assumeCurrentProof(workspace, names, isNode(ending, "PROOF") ? undefined : ending),
     );

@@ -1,6 +1,5 @@
 import { baseName, type Denotation, knownBaseNames, resolveName } from "@bantam/elaborator";
 import type { Span, Workspace } from "@bantam/kernel/host";
-import { readToken } from "@bantam/syntax";
 import { dialectOf } from "../dialect.ts";
 import { allModuleFiles } from "../modules/locate.ts";
 import { goalScope } from "../proofs/desk.ts";
@@ -35,9 +34,10 @@ export function completionsAt(workspace: Workspace, text: string, start: number,
   let from = offset;
   while (from > start && /[\p{L}\p{M}\p{N}_'.\p{Cs}]/u.test(text[from - 1])) from--;
   const typed = text.slice(from, offset).normalize();
-  const first = readToken(text, start);
+  const { syntax, words } = dialectOf(workspace.state);
+  const first = syntax.lexer.readToken(text, start);
   const candidates =
-    first.text === "Require" && first.end < from
+    words?.get(first.text) === "requirement" && first.end < from
       ? allModuleFiles(workspace.state).map(
           ({ name }): Candidate => ({ name: typed.includes(".") ? name : baseName(name), kind: "module" }),
         )

@@ -1,4 +1,6 @@
 import type { Span, State, Workspace } from "@bantam/kernel/host";
+import { sentenceFrom } from "@bantam/syntax";
+import { lexerOf } from "../dialect.ts";
 import { isIdentifier, joinNames, logicalPathOf } from "../files/load-path.ts";
 import { loadedModules } from "../modules/registry.ts";
 import { startModule } from "../modules/write.ts";
@@ -9,7 +11,6 @@ import { Checker, type Point } from "./checker.ts";
 import { type Completions, completionsAt } from "./completion.ts";
 import { type CheckedSentence, type Diagnostic, stillOpen } from "./report.ts";
 import { symbolAt, type SymbolInfo } from "./symbols.ts";
-import { sentenceFrom } from "./tokens.ts";
 
 export interface DocumentOptions extends SessionOptions {
   /** The absolute path of the text's file, which names its module. */
@@ -87,7 +88,8 @@ export class IncrementalDocument {
 
   /** The extent of the next sentence, as far as it can be told without parsing it. */
   nextSpan(): Span | undefined {
-    return sentenceFrom(this.text, this.frontier().offset);
+    const { state, offset } = this.frontier();
+    return sentenceFrom(lexerOf(state), this.text, offset);
   }
 
   /** The proofs and sections that are open after the checked sentences. */
@@ -133,8 +135,9 @@ export class IncrementalDocument {
   /** A last sentence that still lacks its dot is being typed, so an offset at its end counts as inside it. */
   private pointAt(offset: number): Point {
     const count = this.countUpTo(offset);
-    const { offset: end } = this.points[count];
-    return this.points[count > 0 && this.text[end - 1] !== "." ? count - 1 : count];
+    const [before, after] = [this.points[Math.max(0, count - 1)], this.points[count]];
+    if (this.text[after.offset - 1] === ".") return after;
+    return lexerOf(before.state).skipSentence(this.text, before.offset) === after.offset ? after : before;
   }
 
   /** How many checked sentences end at or before an offset. */

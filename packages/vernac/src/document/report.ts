@@ -2,12 +2,13 @@ import { baseName, findReference } from "@bantam/elaborator";
 import { addedObjects, type Message, type Scope, type Span, type State, type Workspace } from "@bantam/kernel/host";
 import { type Global, globalKind } from "../declarations/naming.ts";
 import { openSections } from "../declarations/sections.ts";
+import { lexerOf } from "../dialect.ts";
 import type { Source } from "../files/source.ts";
 import { openProofs } from "../proofs/desk.ts";
 import { type Failure, formatFailure } from "../session/failure.ts";
 import { lastResetPoint } from "../state/history.ts";
-import { namesIn } from "./tokens.ts";
 import { describeUnproved, type UnprovedLemmas } from "./unproved.ts";
+import { namesIn } from "./words.ts";
 
 export interface Diagnostic {
   readonly span: Span;
@@ -47,7 +48,7 @@ export function unprovedMark(span: Span, name: string, lemmas: readonly string[]
 /** The names in a sentence that denote an unproved lemma, or something that rests on one. */
 export function namedUses(scope: Scope, unproved: UnprovedLemmas, text: string, sentence: Span): Diagnostic[] {
   const outside = scope.workspace.scope().context;
-  return namesIn(text, sentence).flatMap(({ text: name, start, end }) => {
+  return namesIn(lexerOf(scope.workspace.state), text, sentence).flatMap(({ text: name, start, end }) => {
     const reference = findReference(scope.workspace.state, name);
     if (!reference || (scope.context.variable(name) && reference.kind !== "variable")) return [];
     const lemmas = unproved.under(outside, reference);

@@ -1,7 +1,6 @@
 import { Refusal, type Span, type State } from "@bantam/kernel/host";
-import { childAt, expectNode, isNode, type Node, parseSentence, readToken } from "@bantam/syntax";
-import { CLOSING_WORDS, STATEMENT_WORDS } from "./outline.ts";
-import { sentenceFrom } from "./tokens.ts";
+import { childAt, expectNode, isNode, type Node, parseSentence, sentenceFrom } from "@bantam/syntax";
+import { dialectOf, lexerOf } from "../dialect.ts";
 import { demandedPlugin } from "../modules/on-demand.ts";
 
 /**
@@ -17,12 +16,11 @@ export interface Reading {
   readonly tree: Node | undefined;
 }
 
-function roleOfTree({ name, children }: Node): Role {
+function roleOfTree(state: State, { name, children }: Node): Role {
   switch (name) {
     case "GOAL":
       return children.length > 0 ? "statement" : "other";
     case "StartProof":
-    case "CORRECTNESS":
       return "statement";
     case "TheoremProof":
       return "whole";
@@ -48,30 +46,32 @@ function roleOfTree({ name, children }: Node): Role {
     case "EndSection":
       return "boundary";
     default:
-      return "other";
+      return state.plugins.find("commands", name)?.opensProof ? "statement" : "other";
   }
 }
 
-function roleOfWord(word: string): Role {
-  if (STATEMENT_WORDS.has(word) || word === "Goal") return "statement";
-  return CLOSING_WORDS.has(word) || word === "Proof" ? "ending" : "step";
+function roleOfWord(state: State, word: string): Role {
+  const kind = dialectOf(state).words?.get(word);
+  if (kind === "theorem" || kind === "goal") return "statement";
+  return kind === "closing" || kind === "saving" || kind === "proof" ? "ending" : "step";
 }
 
 const untimed = (tree: Node): Node => (isNode(tree, "Time") ? untimed(expectNode(childAt(tree, 0))) : tree);
 
 /** The first sentence from an offset. One that cannot be parsed is judged by its first word. */
 export function readSentence(state: State, text: string, offset: number): Reading | undefined {
+  const lexer = lexerOf(state);
   // A plugin that is loaded on demand brings its own grammar, and only commands demand one.
-  const demanding = demandedPlugin(state, text, offset) === undefined ? undefined : sentenceFrom(text, offset);
+  const demanding = demandedPlugin(state, text, offset) === undefined ? undefined : sentenceFrom(lexer, text, offset);
   if (demanding) return { role: "other", span: demanding, tree: undefined };
   try {
     const sentence = parseSentence(state, text, offset);
     if (!sentence) return undefined;
     const tree = untimed(sentence.tree);
-    return { role: roleOfTree(tree), span: sentence.span, tree };
+    return { role: roleOfTree(state, tree), span: sentence.span, tree };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const span = sentenceFrom(text, offset);
-    return span && { role: roleOfWord(readToken(text, offset).text), span, tree: undefined };
+    const span = sentenceFrom(lexer, text, offset);
+    return span && { role: roleOfWord(state, lexer.readToken(text, offset).text), span, tree: undefined };
   }
 }

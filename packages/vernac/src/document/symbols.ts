@@ -1,12 +1,13 @@
 import { baseName, fullName, resolveName, showTerm } from "@bantam/elaborator";
 import type { Span, State } from "@bantam/kernel/host";
-import { isNode, type Token, type Tree } from "@bantam/syntax";
+import { isNode, type Lexeme, sentenceFrom, type Tree } from "@bantam/syntax";
+import { dialectOf, lexerOf } from "../dialect.ts";
 import { moduleFiles } from "../modules/locate.ts";
 import { currentProof, currentProofName, goalScope } from "../proofs/desk.ts";
 import type { Checker, Point } from "./checker.ts";
 import { fileDeclaring, findDeclaration, moduleOrigin, type Origin } from "./origins.ts";
 import { readSentence } from "./roles.ts";
-import { namesIn, sentenceFrom } from "./tokens.ts";
+import { namesIn } from "./words.ts";
 
 export interface SymbolInfo {
   readonly span: Span;
@@ -24,7 +25,7 @@ type Found = Omit<SymbolInfo, "span">;
 const holds = (span: Span | undefined, { start, end }: Span): boolean =>
   span !== undefined && span.start <= start && end <= span.end;
 
-const isNamed = (tree: Tree, { text }: Token): boolean =>
+const isNamed = (tree: Tree, { text }: Lexeme): boolean =>
   (tree.kind === "variable" || tree.kind === "identifier") && tree.name === text;
 
 interface Binding {
@@ -32,7 +33,7 @@ interface Binding {
 }
 
 /** The innermost binder of a sentence that binds a name where it stands, with the type that is written for it. */
-function bindingOf(tree: Tree, name: Token, outer?: Binding, annotation?: Tree): Binding | undefined {
+function bindingOf(tree: Tree, name: Lexeme, outer?: Binding, annotation?: Tree): Binding | undefined {
   if (tree.kind === "binder")
     return bindingOf(tree.body, name, tree.name === name.text ? { type: annotation } : outer, annotation);
   if (tree.kind !== "node") return isNamed(tree, name) && holds(tree.span, name) ? outer : undefined;
@@ -49,7 +50,7 @@ function bindingOf(tree: Tree, name: Token, outer?: Binding, annotation?: Tree):
   return undefined;
 }
 
-function boundVariable(text: string, names: readonly Token[], name: Token, tree: Tree): Found | undefined {
+function boundVariable(text: string, names: readonly Lexeme[], name: Lexeme, tree: Tree): Found | undefined {
   const namesakes = names.filter((other) => other.text === name.text);
   // A binder's own name has no node, so it is known by the next use of that name.
   const isBinder = /^\s*[:,]/.test(text.slice(name.end, name.end + 20));
@@ -63,24 +64,24 @@ function boundVariable(text: string, names: readonly Token[], name: Token, tree:
 }
 
 /** A hypothesis comes from the first place where its proof names it. */
-function hypothesis(checker: Checker, state: State, text: string, name: Token): Found | undefined {
+function hypothesis(checker: Checker, state: State, text: string, name: Lexeme): Found | undefined {
   if (currentProofName(state) === undefined) return undefined;
   const workspace = checker.workspace(state);
   const scope = goalScope(workspace);
   const variable = scope.context.variable(name.text);
   if (!variable || resolveName(state, name.text)?.kind === "variable") return undefined;
   const script = { start: currentProof(workspace).span?.start ?? name.start, end: name.end };
-  const { start, end } = namesIn(text, script).find((other) => other.text === name.text) ?? name;
+  const { start, end } = namesIn(lexerOf(state), text, script).find((other) => other.text === name.text) ?? name;
   const origin = { file: undefined, text, span: { start, end } };
   return { name: name.text, type: showTerm(scope, variable.type), unproved: [], origin };
 }
 
-function global(checker: Checker, state: State, text: string, name: Token): Found | undefined {
+function global(checker: Checker, state: State, text: string, name: Lexeme): Found | undefined {
   const found = resolveName(state, name.text);
   if (!found) return undefined;
   const full = fullName(state, found);
   const compiled = fileDeclaring(state, full);
-  const span = compiled === undefined ? findDeclaration(text, baseName(full), name.start) : undefined;
+  const span = compiled === undefined ? findDeclaration(state, text, baseName(full), name.start) : undefined;
   const origin =
     compiled === undefined ? span && { file: undefined, text, span } : moduleOrigin(state, compiled, baseName(full));
   if (found.kind === "abbreviation") return { name: full, type: "", unproved: [], origin };
@@ -91,7 +92,7 @@ function global(checker: Checker, state: State, text: string, name: Token): Foun
   return type && { name: full, type: showTerm(scope, type), unproved, origin };
 }
 
-function requiredModule(state: State, name: Token): Found | undefined {
+function requiredModule(state: State, name: Lexeme): Found | undefined {
   const module = moduleFiles(state, name.text).next().value;
   return module && { name: module.name, type: "", unproved: [], origin: moduleOrigin(state, module.file) };
 }
@@ -104,19 +105,20 @@ export function symbolAt(
   before: Point,
   later: readonly Point[],
 ): SymbolInfo | undefined {
-  let sentence = sentenceFrom(text, before.offset);
-  while (sentence && sentence.end < offset) sentence = sentenceFrom(text, sentence.end);
+  const lexer = lexerOf(before.state);
+  let sentence = sentenceFrom(lexer, text, before.offset);
+  while (sentence && sentence.end < offset) sentence = sentenceFrom(lexer, text, sentence.end);
   if (!sentence) return undefined;
-  const names = namesIn(text, sentence);
+  const names = namesIn(lexer, text, sentence);
   const name = names.find(({ start, end }) => start <= offset && offset <= end);
   if (!name) return undefined;
   const { state } = before;
   const after = later.at(0)?.state ?? state;
   const tree = readSentence(state, text, sentence.start)?.tree;
-  const isDeclaredHere = findDeclaration(text, name.text, name.start)?.start === name.start;
+  const isDeclaredHere = findDeclaration(state, text, name.text, name.start)?.start === name.start;
   const saved = later.find((point) => currentProofName(point.state) !== name.text)?.state;
   const found =
-    (names[0].text === "Require" ? requiredModule(state, name) : undefined) ??
+    (dialectOf(state).words?.get(names[0].text) === "requirement" ? requiredModule(state, name) : undefined) ??
     (isDeclaredHere && saved ? global(checker, saved, text, name) : undefined) ??
     (tree && boundVariable(text, names, name, tree)) ??
     hypothesis(checker, state, text, name) ??

@@ -1,6 +1,5 @@
 import { addObject, defineObjectKind, type LibraryObject, type State, type Workspace } from "@bantam/kernel/host";
-import { leadingWords } from "@bantam/syntax";
-import { dialectOf } from "../dialect.ts";
+import { type Dialect, dialectOf } from "../dialect.ts";
 import type { SentenceOpening } from "../files/platform.ts";
 import { surroundings } from "../files/surroundings.ts";
 import { pluginKind } from "./plugins.ts";
@@ -10,9 +9,19 @@ const MOST_WORDS = 4;
 /** A plugin that was loaded because a sentence of its own came. */
 export const demandKind = defineObjectKind<string>({ ...pluginKind, name: "plugin on demand", isLocal: () => true });
 
+/** The first few words of the command at an offset, past any that only wrap it. No grammar is needed to read them. */
+function leadingWords({ syntax: { lexer }, words: kinds }: Dialect, text: string, offset: number): string[] {
+  const words: string[] = [];
+  let next = lexer.readToken(text, offset);
+  while (next.kind !== "string" && kinds?.get(next.text) === "wrapper") next = lexer.readToken(text, next.end);
+  for (; next.kind === "identifier" && words.length < MOST_WORDS; next = lexer.readToken(text, next.end))
+    words.push(next.text);
+  return words;
+}
+
 /** The plugin, not loaded yet, to which the sentence at an offset belongs. It may not be installed. */
 export function demandedPlugin(state: State, text: string, offset: number): string | undefined {
-  const leading = leadingWords(text, offset, MOST_WORDS);
+  const leading = leadingWords(dialectOf(state), text, offset);
   const opens = ({ plugin, words }: SentenceOpening): boolean =>
     words.every((word, at) => word === leading[at]) && !state.plugins.list.some(({ name }) => name === plugin);
   return (state.get(surroundings).platform.openings?.find(opens) ?? dialectOf(state).optionalOpenings?.find(opens))

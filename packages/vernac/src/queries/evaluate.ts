@@ -13,7 +13,7 @@ import { locating, Refusal, type Scope, type Workspace } from "@bantam/kernel/ho
 import { childAt, expectNode, expectNumber, expectQualifiedName, type Node, type Tree } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { goalScope } from "../proofs/desk.ts";
-import { judgmentDocument } from "./declarations.ts";
+import { judgmentDocument } from "./judgment.ts";
 
 /** The scope of the goal whose number is the third child, or else of the current goal. */
 function scopeOf(workspace: Workspace, node: Node): Scope {

@@ -21,8 +21,9 @@ import {
 } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { type Entry, ownEntries } from "../declarations/entries.ts";
+import { dialectOf } from "../dialect.ts";
 import { goalScope } from "../proofs/desk.ts";
-import { abbreviationDocument, judgmentDocument, referenceDocument } from "./declarations.ts";
+import { judgmentDocument } from "./judgment.ts";
 
 /** What a name denotes: a declaration or, failing that, a hypothesis of the scope. */
 export function denotationOf({ workspace, context }: Scope, tree: Tree): Denotation {
@@ -33,9 +34,8 @@ export function denotationOf({ workspace, context }: Scope, tree: Tree): Denotat
   throw unknownName(workspace, name, tree.span, () => context.variables().map((variable) => variable.name));
 }
 
-function denotationDocument(scope: Scope, denotation: Denotation): Document {
-  if (denotation.kind === "abbreviation") return abbreviationDocument(scope, denotation.name);
-  return referenceDocument(scope, denotation, "value");
+function denotationDocument(scope: Scope, denotation: Denotation, shown: "value" | "type" = "value"): Document {
+  return dialectOf(scope.workspace.state).declarationDocument(scope, denotation, shown);
 }
 
 function printName(workspace: Workspace, node: Node): void {
@@ -67,8 +67,8 @@ function locate(workspace: Workspace, node: Node): void {
 }
 
 function entryDocument(scope: Scope, entry: Entry, shown: "value" | "type"): Document {
-  if ("reference" in entry) return referenceDocument(scope, entry.reference, shown);
-  if (entry.kind === "abbreviation") return abbreviationDocument(scope, entry.name);
+  if ("reference" in entry) return denotationDocument(scope, entry.reference, shown);
+  if (entry.kind === "abbreviation") return denotationDocument(scope, { kind: "abbreviation", name: entry.name });
   return ` >>>>>>> ${entry.kind === "section" ? "" : "Closed "}Section ${baseName(entry.name)}`;
 }
 

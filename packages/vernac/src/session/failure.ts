@@ -6,8 +6,10 @@ import {
   PluginFault,
   Refusal,
   type Span,
+  type State,
 } from "@bantam/kernel/host";
-import { adviseOnModernSyntax, SyntaxRefusal } from "@bantam/syntax";
+import { SyntaxRefusal } from "@bantam/syntax";
+import { dialectOf } from "../dialect.ts";
 import type { Source } from "../files/source.ts";
 
 /** Lines count from 1. Columns count characters from 0 on the first line of the span, and the end is excluded. */
@@ -93,15 +95,15 @@ function spanWithin(sentence: Span, error: unknown): Span {
   return span && span.start >= sentence.start && span.start <= sentence.end ? span : sentence;
 }
 
-/** Describes what a sentence threw. Without a source, the failure has no position. */
-export function failureOf(error: unknown, source?: Source, sentence?: Span): Failure {
+/** Describes what a sentence threw. Without a source, the failure has no position; without a state, no advice. */
+export function failureOf(error: unknown, source?: Source, sentence?: Span, state?: State): Failure {
   if (error instanceof Interruption && !(error instanceof LimitReached)) throw error;
   if (error instanceof LocatedFailure) return error.failure;
   const { kind, message } = describe(error);
   const span = sentence ? spanWithin(sentence, error) : error instanceof Refusal ? error.span : undefined;
   const advice =
-    source && sentence && kind !== "fault"
-      ? adviseOnModernSyntax(source.text.slice(sentence.start, sentence.end))
+    source && sentence && state && kind !== "fault"
+      ? dialectOf(state).adviseOnSentence?.(source.text.slice(sentence.start, sentence.end))
       : undefined;
   return {
     kind,

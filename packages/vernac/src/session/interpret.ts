@@ -1,5 +1,6 @@
-import { PluginFault, Refusal, type Span, type Workspace } from "@bantam/kernel/host";
-import { expectNode, parseSentence, skipSentence, type Tree } from "@bantam/syntax";
+import { PluginFault, Refusal, type Span, type State, type Workspace } from "@bantam/kernel/host";
+import { expectNode, parseSentence, type Tree } from "@bantam/syntax";
+import { lexerOf } from "../dialect.ts";
 import { expectFile } from "../files/load-path.ts";
 import { decodeSource, type Source } from "../files/source.ts";
 import { silent, surroundings } from "../files/surroundings.ts";
@@ -21,10 +22,13 @@ export function runCommand(workspace: Workspace, tree: Tree): void {
 }
 
 /** The extent of a sentence that could not be parsed, from where its reading began. */
-export function brokenSentence(text: string, offset: number, error: unknown): Span {
+export function brokenSentence(state: State, text: string, offset: number, error: unknown): Span {
   const place = error instanceof Refusal ? error.span?.start : undefined;
   const start = offset + Math.max(0, text.slice(offset).search(/\S/));
-  return { start: Math.min(start, place ?? start), end: skipSentence(text, place ?? offset) ?? text.length };
+  const lexer = lexerOf(state);
+  const isAtStart = place === undefined || place === lexer.readToken(text, offset).start;
+  const end = isAtStart ? lexer.skipSentence(text, place ?? offset) : lexer.skipPastDot(text, place);
+  return { start: Math.min(start, place ?? start), end: end ?? text.length };
 }
 
 /** Runs the sentence that starts at `offset`, and returns its extent; or `undefined` at the end of the text. */
@@ -39,7 +43,8 @@ function runSentence(workspace: Workspace, source: Source, offset: number): Span
     if (sentence) runCommand(workspace, sentence.tree);
     return span;
   } catch (error) {
-    throw new LocatedFailure(failureOf(error, source, span ?? brokenSentence(source.text, offset, error)), error);
+    span ??= brokenSentence(workspace.state, source.text, offset, error);
+    throw new LocatedFailure(failureOf(error, source, span, workspace.state), error);
   }
 }
 
@@ -49,7 +54,9 @@ export function runSource(workspace: Workspace, source: Source, verbose: boolean
     const start: number = offset;
     workspace.listener.onSentence?.();
     workspace.delegate({ ...workspace.listener, verbose: verbose && !workspace.get(silent) }, (inner) => {
-      const echoed = verbose ? source.text.slice(start, skipSentence(source.text, start)).trim() : "";
+      const echoed = verbose
+        ? source.text.slice(start, lexerOf(inner.state).skipSentence(source.text, start)).trim()
+        : "";
       if (echoed) inner.say(echoed);
       offset = runSentence(inner, source, start)?.end;
     });

@@ -93,10 +93,10 @@ export class Session {
       state = this.stateFor(source, offset);
       sentence = parseSentence(state, source.text, offset);
     } catch (error) {
-      const span = brokenSentence(source.text, offset, error);
+      const span = brokenSentence(this.state, source.text, offset, error);
       return {
         messages: [],
-        failure: failureOf(error, source, span),
+        failure: failureOf(error, source, span, this.state),
         span,
         incomplete: error instanceof SyntaxRefusal && error.incomplete,
       };
@@ -167,7 +167,7 @@ export class Session {
     try {
       action(workspace);
     } catch (error) {
-      const failure = failureOf(error, source, span);
+      const failure = failureOf(error, source, span, before);
       if (failure.kind === "fault" || error instanceof PluginFault) this.options.onFault?.(error);
       return { messages, failure };
     }

@@ -9,7 +9,6 @@ import { inferencePlugin } from "../inference/index.ts";
 import { modulesPlugin } from "../modules/index.ts";
 import { declarePlugin, findPlugin } from "../modules/plugins.ts";
 import { requireModule } from "../modules/require.ts";
-import { notationsPlugin } from "../notations/index.ts";
 import { proofsPlugin } from "../proofs/index.ts";
 import { queriesPlugin } from "../queries/index.ts";
 import { schemesPlugin } from "../schemes/index.ts";
@@ -40,7 +39,6 @@ const BUILT_IN = [
   statePlugin,
   controlPlugin,
   inferencePlugin,
-  notationsPlugin,
   proofsPlugin,
   queriesPlugin,
   schemesPlugin,

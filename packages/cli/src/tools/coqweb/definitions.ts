@@ -1,5 +1,5 @@
+import { opensProof, outerWords, type Script, type Sentence, textAt } from "@bantam/dialect-v7/scanner";
 import type { Lexeme } from "@bantam/syntax";
-import { opensProof, outerWords, type Script, type Sentence, textAt } from "../scripts/sentences.ts";
 
 /** A name that a file introduces. */
 export interface Definition {

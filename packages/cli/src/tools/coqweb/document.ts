@@ -1,6 +1,6 @@
+import { readScript, type Script } from "@bantam/dialect-v7/scanner";
 import type { Span } from "@bantam/kernel/host";
 import type { Lexeme } from "@bantam/syntax";
-import { readScript, type Script } from "../scripts/sentences.ts";
 import { type Definition, findDefinitions } from "./definitions.ts";
 import { keywordsOf } from "./words.ts";
 

@@ -1,4 +1,5 @@
-import { type Lexeme, readLexemes } from "@bantam/syntax";
+import { lexemesOf } from "@bantam/dialect-v7/scanner";
+import type { Lexeme } from "@bantam/syntax";
 import { expandTabs, latexText } from "../latex.ts";
 import type { Definition } from "./definitions.ts";
 import { type Block, type Document, gapBefore, indexOf } from "./document.ts";
@@ -51,7 +52,7 @@ function wordOf({ kind, text }: Lexeme, isKeyword: boolean): string {
 }
 
 function quotedCode(text: string): string {
-  const words = readLexemes(text);
+  const words = lexemesOf(text);
   return words
     .map(
       (word, index) =>

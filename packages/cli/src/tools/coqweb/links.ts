@@ -1,8 +1,8 @@
+import { type Sentence, textAt } from "@bantam/dialect-v7/scanner";
 import { fullName, resolveName } from "@bantam/elaborator";
 import type { Lexeme } from "@bantam/syntax";
 import type { Session } from "@bantam/vernac";
 import { findLoadedModule } from "@bantam/vernac/internal";
-import { type Sentence, textAt } from "../scripts/sentences.ts";
 import type { Goals } from "./checker.ts";
 import type { Definition } from "./definitions.ts";
 import type { Document } from "./document.ts";

@@ -1,5 +1,5 @@
+import { type Sentence, textAt } from "@bantam/dialect-v7/scanner";
 import type { Lexeme } from "@bantam/syntax";
-import { type Sentence, textAt } from "../scripts/sentences.ts";
 
 const listed = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
