@@ -1,10 +1,11 @@
-import { definePlugin } from "@bantam/sdk";
+import { definePlugin, type Node, Refusal } from "@bantam/sdk";
 import type { Dialect } from "@bantam/sdk/dialect";
 import { COMPLETIONS } from "./completions.ts";
 import { notationCommands, notationKind } from "./notations/commands.ts";
 import { OPTIONAL_OPENINGS, OPTIONAL_PACKAGES } from "./optional-packages.ts";
 import { POLICIES_7_2 } from "./policies.ts";
 import { declarationDocument } from "./printing/declarations.ts";
+import { printTerm } from "./printing/terms/term-tree.ts";
 import { v7Roles } from "./roles.ts";
 import { syntax } from "./syntax.ts";
 import { adviseOnModernSyntax } from "./text/modern-syntax.ts";
@@ -14,6 +15,7 @@ import { WORDS } from "./text/words.ts";
 const v7: Dialect = {
   name: "v7",
   syntax,
+  printTerm,
   declarationDocument,
   words: WORDS,
   needs: scanNeeds,
@@ -26,6 +28,12 @@ const v7: Dialect = {
   completions: COMPLETIONS,
 };
 
+/** The prelude's rules read `{A}` as a node `SQUASH`, which the rule for `+` takes away again. */
+function refuseLoneBraces({ name, span }: Node): undefined {
+  if (name === "SQUASH")
+    throw new Refusal("Ill-formed specification: {A} stands only beside + in {A}+{B} or B+{A}", span);
+}
+
 export default definePlugin({
   name: "dialect-v7",
   apply({ hooks }) {
@@ -34,5 +42,6 @@ export default definePlugin({
     hooks.roles.tap("dialect-v7", (tables) => tables.add(...v7Roles()));
     hooks.objects.tap("dialect-v7", (kinds) => kinds.add(notationKind));
     hooks.commands.tap("dialect-v7", (commands) => commands.add(...notationCommands));
+    hooks.resolveNode.tap("dialect-v7", refuseLoneBraces);
   },
 });

@@ -93,13 +93,19 @@ export {
   policyMark,
   type PolicySet,
 } from "./policies.ts";
-export { expressionTree } from "./printing/expression-tree.ts";
+export {
+  expressionTree,
+  type TermPrinter,
+  type TreeBuilding,
+  termPrinterInForce,
+  termTree,
+} from "./printing/expression-tree.ts";
 export { describeKernelError, wordKernelErrors } from "./printing/kernel-errors.ts";
 export { showContext, showMismatch } from "./printing/mismatch.ts";
 export { termPrintingPlugin } from "./printing/plugin.ts";
 export { referenceOfTree, referenceTree } from "./printing/reference-tree.ts";
 export { hypothesisDocument, renderMessage, showTerm, termDocument } from "./printing/show.ts";
-export { type TermPrintingOptions, termTree } from "./printing/term-tree.ts";
+export type { TermPrintingOptions } from "./printing/term-expression.ts";
 export { decodeReduction } from "./reduction/decode.ts";
 export { allFlags, type Flags } from "./reduction/normal-forms.ts";
 export { setOpacity, unfoldingOf } from "./reduction/opacity.ts";

@@ -71,12 +71,16 @@ export {
 
 // From terms and declarations to trees.
 export {
+  type CasePattern,
   type Denotation,
+  type Expression,
   expressionTree,
   implicitPositions,
   referenceOfTree,
   referenceTree,
   syntacticDefinition,
+  type TermPrinter,
+  type TreeBuilding,
 } from "@bantam/elaborator";
 export type { Constant } from "@bantam/kernel";
 export { judgmentDocument } from "@bantam/vernac/internal";

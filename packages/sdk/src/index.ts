@@ -213,6 +213,7 @@ export {
   splitLambdas,
   splitSubscript,
   termDocument,
+  termTree,
   typeOf,
   under,
   unfold,

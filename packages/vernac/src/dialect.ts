@@ -1,4 +1,4 @@
-import { type Denotation, NO_POLICIES, policiesInForce } from "@bantam/elaborator";
+import { type Denotation, NO_POLICIES, policiesInForce, type TermPrinter, termPrinterInForce } from "@bantam/elaborator";
 import { type Collector, defineSlot, Refusal, type Scope, type State } from "@bantam/kernel/host";
 import { type ConcreteSyntax, type Document, type Lexer, syntaxInForce } from "@bantam/syntax";
 import type { WordKinds } from "./document/words.ts";
@@ -23,6 +23,8 @@ export interface Dialect {
   /** What the option `dialect` of a session calls it. */
   readonly name: string;
   readonly syntax: ConcreteSyntax;
+  /** Turns an expression into the tree that `syntax` then lays out. */
+  readonly printTerm: TermPrinter;
   /** What `Print` shows. With `"type"`, as in `Print All`, the bodies of definitions are left out. */
   readonly declarationDocument: (scope: Scope, denotation: Denotation, shown: "value" | "type") => Document;
   /** The words by which a text is outlined without being run. */
@@ -63,5 +65,5 @@ export const lexerOf = (state: State): Lexer => dialectOf(state).syntax.lexer;
 
 /** Puts a dialect in force. The packages below this one each read their part of it from a slot of their own. */
 export function withDialect(state: State, dialect: Dialect): State {
-  return state.set(inForce, dialect).set(syntaxInForce, dialect.syntax).set(policiesInForce, dialect.policies ?? NO_POLICIES);
+  return state.set(inForce, dialect).set(syntaxInForce, dialect.syntax).set(termPrinterInForce, dialect.printTerm).set(policiesInForce, dialect.policies ?? NO_POLICIES);
 }

@@ -5,7 +5,10 @@ interface Located {
   readonly span: Span | undefined;
 }
 
-/** A term of the source with its names resolved and its implicit arguments marked, before typing. It is plain data. */
+/**
+ * A term of the source with its names resolved and its implicit arguments marked, before typing. It is plain data.
+ * A term is printed by way of one too.
+ */
 export type Expression =
   | TermExpression
   | LocalExpression
@@ -59,6 +62,8 @@ export interface ApplicationExpression extends Located {
   readonly kind: "application";
   readonly head: Expression;
   readonly arguments: readonly Expression[];
+  /** For printing: the positions, from 1, of the implicit arguments that are shown all the same. */
+  readonly givenImplicits?: readonly number[];
 }
 
 export interface BinderExpression extends Located {
@@ -66,6 +71,8 @@ export interface BinderExpression extends Located {
   readonly name: Name;
   readonly domain: Expression;
   readonly body: Expression;
+  /** For printing: whether the binder under it may be shown in one group with it, if their types look alike. */
+  readonly mayJoinNext?: boolean;
 }
 
 export interface LetExpression extends Located {
@@ -86,6 +93,8 @@ export interface CasesExpression extends Located {
   readonly predicate: Expression | undefined;
   readonly subjects: readonly Expression[];
   readonly equations: readonly Equation[];
+  /** For printing: the short form that the user asked for. There is then one equation for each constructor, in order. */
+  readonly style?: "let" | "if" | undefined;
 }
 
 /** It has one pattern for each subject, and binds no name twice. */

@@ -1,10 +1,24 @@
 import { makeExistential, type Name, type SortFamily, type Term } from "@bantam/kernel";
-import { Refusal, type Span } from "@bantam/kernel/host";
+import { type Decider, Refusal, type Scope, type Span } from "@bantam/kernel/host";
 import { childAt, expectName, expectNode, expectNumber, isNode, type Node, type Tree } from "@bantam/syntax";
 import { existentialDeclaration } from "./existentials.ts";
 import type { Equation, Expression, HoleRole } from "./expression.ts";
 import { binding, lookUp, type Meaning, type Place, readyTerm } from "./lookup.ts";
 import { resolvePatterns } from "./resolve-patterns.ts";
+
+/** What a tap of `resolveNode` may call on. */
+export interface NodeResolution {
+  readonly scope: Scope;
+  /** Resolves a tree where the node stands, or under binders of some more names. */
+  readonly resolve: (tree: Tree, bound?: readonly string[]) => Expression;
+}
+
+declare module "@bantam/kernel/host" {
+  interface Hooks {
+    /** Asked for the meaning of a node of a term that the elaborator does not know. As unstable as `sdk/dialect`. */
+    readonly resolveNode: Decider<Node, NodeResolution, Expression>;
+  }
+}
 
 const EMBEDDED_TERM = "constr";
 const PLACEHOLDER: HoleRole = { kind: "placeholder" };
@@ -76,6 +90,16 @@ function resolveOther(place: Place, node: Node): Expression {
   if (sort) return { kind: "sort", sort, span: node.span };
   const inner = unwrap(node);
   if (inner !== node) return resolve(place, inner);
+  const { scope } = place;
+  const decided = scope.workspace.state.plugins.hooks.resolveNode.call(node, {
+    scope,
+    resolve: (tree, bound = []) =>
+      resolve(
+        bound.reduce((outer, name) => binding(outer, name), place),
+        tree,
+      ),
+  });
+  if (decided) return decided;
   throw new Refusal(strayNodeMessage(node.name), node.span);
 }
 
@@ -86,8 +110,6 @@ function strayNodeMessage(name: string): string {
     case "EVAL":
     case "CONTEXT":
       return `${name === "EVAL" ? "Eval … in" : "Inst"} cannot be used inside a term`;
-    case "SQUASH":
-      return "Ill-formed specification: {A} stands only beside + in {A}+{B} or B+{A}";
     default:
       return `A term is expected here, but a grammar rule built a node ${name}`;
   }

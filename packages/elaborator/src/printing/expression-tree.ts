@@ -1,77 +1,76 @@
-import type { Scope } from "@bantam/kernel/host";
-import { binderTree, nodeTree, numberTree, stringTree, type Tree, variableTree } from "@bantam/syntax";
-import type { CasePattern, Expression, RecursionExpression } from "../elaboration/expression.ts";
-import { referenceTree } from "./reference-tree.ts";
-import { fixpointDeclaration, nameTree, SORT_NODES, termTree } from "./term-tree.ts";
+// The second step of printing, which is the dialect's. This file only runs it.
+import type { Term } from "@bantam/kernel";
+import { type Decider, defineSlot, Refusal, type Scope } from "@bantam/kernel/host";
+import type { Tree } from "@bantam/syntax";
+import type { Expression } from "../elaboration/expression.ts";
+import { STEPS_PER_POLL, type TermPrintingOptions, termExpression } from "./term-expression.ts";
 
-function patternTree(scope: Scope, pattern: CasePattern): Tree {
-  if (pattern.kind === "variable") return nameTree(pattern.name);
-  const head = referenceTree(scope.context.environment, pattern.constructor);
-  const applied = nodeTree("PATTCONSTRUCT", [head, ...pattern.arguments.map((inner) => patternTree(scope, inner))]);
-  return pattern.alias === undefined ? applied : nodeTree("PATTAS", [variableTree(pattern.alias), applied]);
-}
+/** A computation that yields each part whose tree it needs. That keeps the depth of a term off the call stack. */
+export type TreeBuilding = Generator<Expression, Tree, Tree>;
 
-function recursionTree(scope: Scope, { kind, functions, decreasing, index }: RecursionExpression): Tree {
-  const declarations = functions.map((recursive, position) => {
-    const name = variableTree(recursive.name);
-    const [type, body] = [expressionTree(scope, recursive.type), expressionTree(scope, recursive.body)];
-    return kind === "fix"
-      ? fixpointDeclaration(name, decreasing[position], type, body)
-      : nodeTree("CFDECL", [name, type, body]);
-  });
-  return nodeTree(kind === "fix" ? "FIX" : "COFIX", [variableTree(functions[index].name), ...declarations]);
-}
+/** Gives the tree of one expression. In one of kind `term`, it meets only a reference or an existential variable. */
+export type TermPrinter = (expression: Expression, scope: Scope) => Tree | TreeBuilding;
 
-function isImplicitArgument(expression: Expression): boolean {
-  return expression.kind === "hole" && expression.role.kind === "implicit";
-}
-
-/** The tree that is printed for a term that was never typed, such as the body of a syntactic definition. */
-export function expressionTree(scope: Scope, expression: Expression): Tree {
-  const tree = (part: Expression): Tree => expressionTree(scope, part);
-  const predicateTree = (predicate: Expression | undefined): Tree =>
-    predicate ? tree(predicate) : stringTree("SYNTH");
-  switch (expression.kind) {
-    case "term":
-      return termTree(scope, expression.term);
-    case "local":
-      return variableTree(expression.name);
-    case "hole":
-      return nodeTree("ISEVAR");
-    case "metavariable": {
-      const meta = nodeTree("META", [numberTree(expression.number)]);
-      return expression.arguments ? nodeTree("SOAPP", [meta, ...expression.arguments.map(tree)]) : meta;
-    }
-    case "sort":
-      return nodeTree(SORT_NODES[expression.sort]);
-    case "application": {
-      const written = expression.arguments.filter((argument) => !isImplicitArgument(argument));
-      return written.length === 0
-        ? tree(expression.head)
-        : nodeTree("APPLIST", [expression.head, ...written].map(tree));
-    }
-    case "lambda":
-    case "product": {
-      const nodeName = expression.kind === "lambda" ? "LAMBDALIST" : "PROD";
-      return nodeTree(nodeName, [tree(expression.domain), binderTree(expression.name, tree(expression.body))]);
-    }
-    case "let":
-      return nodeTree("LETIN", [tree(expression.value), binderTree(expression.name, tree(expression.body))]);
-    case "cast":
-      return nodeTree("CAST", [tree(expression.value), tree(expression.type)]);
-    case "cases": {
-      const equations = expression.equations.map(({ body, patterns }) =>
-        nodeTree("EQN", [tree(body), ...patterns.map((pattern) => patternTree(scope, pattern))]),
-      );
-      const subjects = nodeTree("TOMATCH", expression.subjects.map(tree));
-      return nodeTree("CASES", [predicateTree(expression.predicate), subjects, ...equations]);
-    }
-    case "case": {
-      const parts = [predicateTree(expression.predicate), tree(expression.subject), ...expression.branches.map(tree)];
-      return nodeTree(expression.recursive ? "MATCH" : "CASE", parts);
-    }
-    case "fix":
-    case "cofix":
-      return recursionTree(scope, expression);
+declare module "@bantam/kernel/host" {
+  interface Hooks {
+    /** Asked about each part of a term that is printed, before the dialect is. As unstable as `sdk/dialect`. */
+    readonly printTerm: Decider<Expression, Scope, Tree | TreeBuilding>;
   }
+}
+
+export const termPrinterInForce = defineSlot<TermPrinter>("term printer", () => {
+  throw new Refusal("No dialect is in force. Take the state from a Session.");
+});
+
+const isAtom = ({ kind }: Term): boolean =>
+  kind === "constant" ||
+  kind === "inductive" ||
+  kind === "constructor" ||
+  kind === "variable" ||
+  kind === "existential";
+
+/** What the taps and the dialect make of an expression. The tree of a global is built once. */
+function printerFor(scope: Scope): (expression: Expression) => Tree | TreeBuilding {
+  const { state } = scope.workspace;
+  const [byDialect, hook] = [state.get(termPrinterInForce), state.plugins.hooks.printTerm];
+  // Tapable compiles a hook when it is first called, which one without taps is spared.
+  const print: TermPrinter = hook.isUsed() ? (part) => hook.call(part, scope) ?? byDialect(part, scope) : byDialect;
+  const atoms = new Map<Term, Tree>();
+  return function printPart(expression) {
+    if (expression.kind !== "term") return print(expression, scope);
+    const { term } = expression;
+    const known = atoms.get(term);
+    if (known) return known;
+    // A syntactic definition may hold a whole term.
+    const part = isAtom(term) ? expression : termExpression(scope, term);
+    const outcome = print(part, scope);
+    if ("kind" in outcome) atoms.set(term, outcome);
+    return outcome;
+  };
+}
+
+/** The tree that is printed for an expression, in the dialect in force. */
+export function expressionTree(scope: Scope, expression: Expression): Tree {
+  const print = printerFor(scope);
+  const waiting: TreeBuilding[] = [];
+  let outcome = print(expression);
+  for (let steps = 1; ; steps++) {
+    if (steps % STEPS_PER_POLL === 0) scope.workspace.poll();
+    let step: ReturnType<TreeBuilding["next"]>;
+    if ("kind" in outcome) {
+      const parent = waiting.at(-1);
+      if (!parent) return outcome;
+      step = parent.next(outcome);
+    } else {
+      waiting.push(outcome);
+      step = outcome.next();
+    }
+    if (step.done) waiting.pop();
+    outcome = step.done ? step.value : print(step.value);
+  }
+}
+
+/** The tree that is printed for a term, and that printers receive. */
+export function termTree(scope: Scope, term: Term, options?: TermPrintingOptions): Tree {
+  return expressionTree(scope, termExpression(scope, term, options));
 }

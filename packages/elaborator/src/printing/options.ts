@@ -25,12 +25,12 @@ export const printingOptions: readonly OptionDefinition[] = [
   { kind: "number", name: "Printing Depth", description: "the printing depth", slot: printingDepth },
 ];
 
-/** The node that shows a case analysis on this type (manual 2.2.4). */
-export function casesNodeName(state: State, inductive: string): string {
+/** The short form, if any, that shows a case analysis on this type (manual 2.2.4). */
+export function casesStyle(state: State, inductive: string): "let" | "if" | undefined {
   const isIn = (table: Slot<readonly Reference[]>): boolean =>
     state.get(table).some((member) => member.kind === "inductive" && member.name === inductive);
-  if (isIn(printedWithLet)) return "FORCELET";
-  return isIn(printedWithIf) ? "FORCEIF" : "CASES";
+  if (isIn(printedWithLet)) return "let";
+  return isIn(printedWithIf) ? "if" : undefined;
 }
 
 function requireShape(

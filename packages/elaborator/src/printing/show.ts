@@ -1,8 +1,9 @@
 import type { Binder, Term } from "@bantam/kernel";
 import type { Scope, Workspace } from "@bantam/kernel/host";
 import { box, type Document, render, treeDocument } from "@bantam/syntax";
+import { termTree } from "./expression-tree.ts";
 import { printingDepth } from "./options.ts";
-import { type TermPrintingOptions, termTree } from "./term-tree.ts";
+import type { TermPrintingOptions } from "./term-expression.ts";
 
 export function termDocument(scope: Scope, term: Term, options?: TermPrintingOptions): Document {
   return treeDocument(scope.workspace.state, termTree(scope, term, options));

@@ -36,6 +36,8 @@ const STANDARD_HOOKS: HookKinds = {
   options: "collector",
   policies: "collector",
   printers: "collector",
+  printTerm: "decider",
+  resolveNode: "decider",
   roles: "collector",
   tables: "collector",
   tactics: "collector",

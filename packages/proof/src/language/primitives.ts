@@ -13,6 +13,8 @@ import { quoteArgument } from "./quotation.ts";
 export interface TacticDefinition {
   /** The name of the node that the tactic's grammar rule builds. */
   readonly name: string;
+  /** Set when it only hands the user's own terms to the engine, so that a term that does not fit is not blamed on its plugin. */
+  readonly isBlameless?: boolean;
   readonly run: (args: Arguments) => Tactic;
 }
 
@@ -25,9 +27,6 @@ declare module "@bantam/kernel/host" {
 /** Set by `Debug On`. */
 export const tacticDebugging = defineSlot("tactic debugging", false);
 
-/** Its tactics hand the user's own terms to the engine, so a term that does not fit is not laid at its door. */
-const BASIC_PLUGIN = "tactics-core";
-
 const pluginOf = (goal: Goal, definition: TacticDefinition): string =>
   goal.workspace.state.plugins.ownerOf(definition) ?? "unknown";
 
@@ -36,10 +35,9 @@ function classify(goal: Goal, definition: TacticDefinition, error: unknown): unk
   const plugin = pluginOf(goal, definition);
   if (error instanceof KernelError || error instanceof Misfit) {
     const refusal = error instanceof Misfit ? error : refusalOf(goal, error);
-    const blame =
-      plugin === BASIC_PLUGIN
-        ? ""
-        : `The tactic ${definition.name} of the plugin "${plugin}" built a term that does not fit.\n`;
+    const blame = definition.isBlameless
+      ? ""
+      : `The tactic ${definition.name} of the plugin "${plugin}" built a term that does not fit.\n`;
     return new Refusal(() => blame + refusal.message, refusal.span);
   }
   if (error instanceof Refusal || error instanceof Interruption || error instanceof PluginFault) return error;
@@ -70,7 +68,7 @@ export function primitiveTactic(name: string, args: readonly Argument[], policie
       if (differs) workspace.set(policiesInForce, policies);
       const subgoals: unknown = definition.run(new Arguments(goal, name, args))(goal);
       if (!Array.isArray(subgoals)) throw new TypeError("it did not return a list of goals");
-      if (pluginOf(goal, definition) !== BASIC_PLUGIN) creditPlugin(goal, pluginOf(goal, definition));
+      if (!definition.isBlameless) creditPlugin(goal, pluginOf(goal, definition));
       // After a failure, whoever catches it puts the whole state back.
       if (differs) workspace.set(policiesInForce, outer);
       return subgoals as readonly Goal[];

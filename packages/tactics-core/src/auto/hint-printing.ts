@@ -12,34 +12,28 @@ import {
   headSymbol,
   hintDatabaseNames,
   newline,
+  nodeTree,
   Refusal,
   renderMessage,
   type Scope,
   separated,
   shortestName,
   space,
-  termDocument,
+  termTree,
   treeDocument,
+  variableTree,
   type Workspace,
 } from "@bantam/sdk";
 import { referenceOf } from "./hint-commands.ts";
 import { candidatesIn, requireDatabase } from "./hint-source.ts";
 
+/** It is printed as a node `HINT`, of the kind of the action and what it works with. */
 function actionDocument(scope: Scope, action: HintAction): Document {
-  switch (action.kind) {
-    case "exact":
-      return ["Exact ", termDocument(scope, action.term)];
-    case "apply":
-      return ["Apply ", termDocument(scope, action.term)];
-    case "eapply":
-      return ["EApply ", termDocument(scope, action.term)];
-    case "immediate":
-      return ["Apply ", termDocument(scope, action.term), " ; Trivial"];
-    case "unfold":
-      return ["Unfold ", termDocument(scope, action.reference)];
-    case "extern":
-      return ["Extern ", treeDocument(scope.workspace.state, action.tactic, "tactic")];
-  }
+  const operand =
+    action.kind === "extern"
+      ? action.tactic
+      : termTree(scope, action.kind === "unfold" ? action.reference : action.term);
+  return treeDocument(scope.workspace.state, nodeTree("HINT", [variableTree(action.kind), operand]), "tactic");
 }
 
 function hintsDocument(workspace: Workspace, hints: readonly Hint[]): Document {

@@ -1,4 +1,5 @@
 import { type Arguments, definePlugin, type Tactic, type TacticDefinition } from "@bantam/sdk";
+import { blameless } from "../blameless.ts";
 import { auto, autoDecomposing, defaultDepth, trivial } from "./auto.ts";
 import { autoByDestructors, destruct, destructorCommand, destructorKind, superAuto } from "./destructors.ts";
 import { eauto, prolog } from "./eauto.ts";
@@ -60,7 +61,7 @@ const searchTactics: readonly TacticDefinition[] = [
 export const searchPlugin = definePlugin({
   name: "tactics-core",
   apply({ hooks }) {
-    hooks.tactics.tap("tactics-core", (tactics) => tactics.add(...searchTactics));
+    hooks.tactics.tap("tactics-core", (tactics) => tactics.add(...blameless(searchTactics)));
     hooks.commands.tap("tactics-core", (commands) => commands.add(...hintCommands, ...hintQueries, destructorCommand));
     hooks.objects.tap("tactics-core", (kinds) => kinds.add(destructorKind));
   },

@@ -7,6 +7,7 @@ import {
   type Tactic,
   type TacticDefinition,
 } from "@bantam/sdk";
+import { blameless } from "../blameless.ts";
 import { onQuantified } from "../intro.ts";
 import { including, invert, type Treatment } from "../inversion/inversion.ts";
 import { derivingCommands, invertUsing } from "../inversion/lemmas.ts";
@@ -91,20 +92,20 @@ function runAutoRewrite(args: Arguments): Tactic {
     : autoRewrite(namesFrom(args, 0), idtac);
 }
 
+const equalityTactics: readonly TacticDefinition[] = [
+  ...rewritingTactics("LR", "forward"),
+  ...rewritingTactics("RL", "backward"),
+  ...constructorTactics,
+  ...inversionTactics,
+  { name: "Replace", run: (args) => replace(args.term(0), args.term(1)) },
+  { name: "AutoRewrite", run: runAutoRewrite },
+  { name: "Tcc", run: (args) => refineWithHoles(args.term(0)) },
+];
+
 export const equalityPlugin = definePlugin({
   name: "equality",
   apply({ hooks }) {
-    hooks.tactics.tap("tactics-core", (tactics) =>
-      tactics.add(
-        ...rewritingTactics("LR", "forward"),
-        ...rewritingTactics("RL", "backward"),
-        ...constructorTactics,
-        ...inversionTactics,
-        { name: "Replace", run: (args) => replace(args.term(0), args.term(1)) },
-        { name: "AutoRewrite", run: runAutoRewrite },
-        { name: "Tcc", run: (args) => refineWithHoles(args.term(0)) },
-      ),
-    );
+    hooks.tactics.tap("tactics-core", (tactics) => tactics.add(...blameless(equalityTactics)));
     hooks.commands.tap("tactics-core", (commands) => commands.add(hintRewrite, ...derivingCommands));
     hooks.objects.tap("tactics-core", (objects) => objects.add(rewritingRules));
   },

@@ -1,4 +1,4 @@
-import { type Document, type NodePrinter, type Printed, type Printing, type Tree } from "@bantam/sdk";
+import { below, type Document, type NodePrinter, type Printed, type Printing, type Tree } from "@bantam/sdk";
 import { byTemplate, phrase, printEach, SIMPLE_LEVEL } from "./templates.ts";
 
 const INVERSION_KEYWORDS: Readonly<Record<string, string>> = {
@@ -59,6 +59,23 @@ function unwrapping(keyword: string, { children }: { children: readonly Tree[] }
   return simple(keyword, ...printEach(items, printing));
 }
 
+/** The text around the operand of a hint, by the kind of its action. */
+const HINT_WORDS: ReadonlyMap<string, readonly [string, string]> = new Map([
+  ["exact", ["Exact ", ""]],
+  ["apply", ["Apply ", ""]],
+  ["eapply", ["EApply ", ""]],
+  ["immediate", ["Apply ", " ; Trivial"]],
+  ["unfold", ["Unfold ", ""]],
+  ["extern", ["Extern ", ""]],
+]);
+
+const printHint: NodePrinter = ({ children: [kind, operand] }, printing) => {
+  const name = kind?.kind === "variable" ? kind.name : "";
+  const words = HINT_WORDS.get(name);
+  if (!words || !operand) return undefined;
+  return { document: [words[0], printing.print(operand, below(9), name === "extern" ? "tactic" : "constr"), words[1]] };
+};
+
 /** A tactic that is not listed is shown as the name of its node followed by its arguments, which suits most. */
 export const simpleTacticPrinters: Readonly<Record<string, NodePrinter>> = {
   IntrosUntil: byTemplate("Intros until $0"),
@@ -92,6 +109,7 @@ export const simpleTacticPrinters: Readonly<Record<string, NodePrinter>> = {
   Fix: byTemplate("Fix $0", "Fix $0 $1", "Fix $0 $1 with $2.."),
   Cofix: byTemplate("Cofix", "Cofix $0", "Cofix $0 with $1.."),
 
+  HINT: printHint,
   Trivial: printSearch("Trivial"),
   Auto: printSearch("Auto"),
   EAuto: printSearch("EAuto"),

@@ -1,4 +1,4 @@
-import type { Tree } from "@bantam/syntax";
+import type { Tree } from "@bantam/sdk";
 
 function subtrees(tree: Tree): readonly Tree[] {
   if (tree.kind === "node") return tree.children;
