@@ -97,5 +97,8 @@ export {
   underRule,
 } from "@bantam/syntax";
 
+// Quotations in another dialect than V7.
+export { quotationsIn } from "./quotations.ts";
+
 // Tables that a compiled module fills only when they are read.
 export { Backlog, Deferred } from "@bantam/kernel/host";

@@ -119,8 +119,6 @@ export {
   nodePrinters,
   nodeTree,
   numberTree,
-  parseEntry,
-  parseSentence,
   pathTree,
   type Printed,
   type Printer,
@@ -326,6 +324,7 @@ export { mustStayNarrow } from "@bantam/proof";
 // The SDK's own conveniences.
 export { defineLibraryList, type LibraryList } from "./library-list.ts";
 export { applyLibrary, matchLibrary, matchTerm, quoteTactic, quoteTerm } from "./quotations.ts";
+export { parseEntry, parseSentence } from "./reading.ts";
 export { LinearForm } from "./arithmetic/linear-form.ts";
 export { gcd, Rational } from "./arithmetic/rational.ts";
 export { solveInequalities } from "./arithmetic/simplex.ts";

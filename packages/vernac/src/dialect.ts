@@ -1,4 +1,10 @@
-import { type Denotation, NO_POLICIES, policiesInForce, type TermPrinter, termPrinterInForce } from "@bantam/elaborator";
+import {
+  type Denotation,
+  NO_POLICIES,
+  policiesInForce,
+  type TermPrinter,
+  termPrinterInForce,
+} from "@bantam/elaborator";
 import { type Collector, defineSlot, Refusal, type Scope, type State } from "@bantam/kernel/host";
 import { type ConcreteSyntax, type Document, type Lexer, syntaxInForce } from "@bantam/syntax";
 import type { WordKinds } from "./document/words.ts";
@@ -65,5 +71,9 @@ export const lexerOf = (state: State): Lexer => dialectOf(state).syntax.lexer;
 
 /** Puts a dialect in force. The packages below this one each read their part of it from a slot of their own. */
 export function withDialect(state: State, dialect: Dialect): State {
-  return state.set(inForce, dialect).set(syntaxInForce, dialect.syntax).set(termPrinterInForce, dialect.printTerm).set(policiesInForce, dialect.policies ?? NO_POLICIES);
+  return state
+    .set(inForce, dialect)
+    .set(syntaxInForce, dialect.syntax)
+    .set(termPrinterInForce, dialect.printTerm)
+    .set(policiesInForce, dialect.policies ?? NO_POLICIES);
 }
