@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { projectOf } from "@bantam/project";
-import { outlineOf } from "@bantam/vernac";
+import { nodePlatform, projectOf } from "@bantam/project";
+import { chooseDialect, outlineWith } from "@bantam/vernac/internal";
 import {
   type ClientCapabilities,
   type Connection,
@@ -45,7 +45,12 @@ function settingOf(uri: string, folderUris: readonly string[], { root, packagesO
   return { ...project, file, packages: packagesOf(project.folder) };
 }
 
-function answerRequests(connection: Connection, editor: Editor, files: ReadonlyMap<string, OpenFile>): void {
+function answerRequests(
+  connection: Connection,
+  editor: Editor,
+  files: ReadonlyMap<string, OpenFile>,
+  options: ServerOptions,
+): void {
   /** An answer about a text that has changed since is dropped. */
   async function ask<About extends keyof Answers, Result>(
     about: About,
@@ -70,7 +75,11 @@ function answerRequests(connection: Connection, editor: Editor, files: ReadonlyM
   connection.onCompletion((place) => ask("completions", place, completionList));
   connection.onDocumentSymbol(({ textDocument }) => {
     const document = files.get(textDocument.uri)?.document;
-    return document ? documentSymbols(document, outlineOf(document.getText()), editor.capabilities) : null;
+    if (!document) return null;
+    // The worker may be busy for long, so the dialect is loaded here too.
+    const { packages } = settingOf(textDocument.uri, editor.folders, options);
+    const { syntax, words } = chooseDialect(nodePlatform({ packages })).dialect;
+    return documentSymbols(document, outlineWith(syntax.lexer, words, document.getText()), editor.capabilities);
   });
   connection.onExecuteCommand(({ command, arguments: uris }) => {
     if (!COMMANDS.includes(command))
@@ -113,7 +122,7 @@ export function serve(options: ServerOptions): void {
   });
   documents.onDidChangeContent(({ document }) => files.get(document.uri)?.checker.edit(document.getText()));
   documents.onDidClose(({ document }) => close(document.uri));
-  answerRequests(connection, editor, files);
+  answerRequests(connection, editor, files, options);
   documents.listen(connection);
   connection.listen();
 }

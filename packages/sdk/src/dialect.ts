@@ -91,6 +91,7 @@ export {
   type Limit,
   type Place,
   type Precedence,
+  placeWithin,
   printAt,
   printByCode,
   printingAt,

@@ -38,6 +38,7 @@ export { showRawTree } from "./printing/raw-tree.ts";
 export { render } from "./printing/render.ts";
 export {
   type Place,
+  placeWithin,
   printAt,
   printByCode,
   printingAt,

@@ -6,7 +6,7 @@ import {
   defineObjectKind,
   expectName,
   type Node,
-  Workspace,
+  type Workspace,
 } from "@bantam/sdk";
 import { Deferred, extendGrammar } from "@bantam/sdk/dialect";
 import { syntax } from "../syntax.ts";

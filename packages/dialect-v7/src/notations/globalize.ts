@@ -8,7 +8,7 @@ import {
   pathTree,
   resolveName,
   type Tree,
-  Workspace,
+  type Workspace,
 } from "@bantam/sdk";
 import { referenceTree } from "@bantam/sdk/dialect";
 import { resolveQuotations } from "./quotations.ts";

@@ -1,4 +1,14 @@
-import { childAt, expectNode, expectString, isNode, locating, type Node, Refusal, State, type Tree } from "@bantam/sdk";
+import {
+  childAt,
+  expectNode,
+  expectString,
+  isNode,
+  locating,
+  type Node,
+  Refusal,
+  type State,
+  type Tree,
+} from "@bantam/sdk";
 import { type Associativity, checkToken, grammarOf, startsLikeWord, type ValueType } from "@bantam/sdk/dialect";
 import { syntax } from "../syntax.ts";
 import { decodeAction, decodeValueType } from "./actions.ts";

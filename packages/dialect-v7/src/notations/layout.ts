@@ -3,6 +3,7 @@ import { below, box, type Document, instantiateTree, type Printed, type Tree } f
 import {
   type Limit,
   type Place,
+  placeWithin,
   printAt,
   printByCode,
   printingAt,
@@ -36,7 +37,7 @@ function printSubtree(place: Place, item: Subtree, { rule, bindings }: Match): D
   const limit = limitOf(item, rule);
   const named = item.printer === undefined ? undefined : place.printers.get(item.printer);
   if (named?.kind === "named") return named.print(tree, printingAt(place, limit));
-  return printAt({ ...place, limit, universe: item.printer ?? place.universe }, tree);
+  return printAt(placeWithin(place, limit, item.printer ?? place.universe), tree);
 }
 
 function layOutItem(place: Place, item: LayoutItem, match: Match): Document {

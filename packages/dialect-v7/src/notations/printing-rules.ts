@@ -1,4 +1,4 @@
-import { defineSlot, State, type Tree } from "@bantam/sdk";
+import { defineSlot, type State, type Tree } from "@bantam/sdk";
 import { Backlog, type BoxStyle, Deferred, type Precedence } from "@bantam/sdk/dialect";
 
 /** Which subtrees need no parentheses: those below the rule's level, those up to it, all, or those up to a given one. */

@@ -1,4 +1,4 @@
-import { Refusal, State } from "@bantam/sdk";
+import { Refusal, type State } from "@bantam/sdk";
 import { type Choice, grammarOf } from "@bantam/sdk/dialect";
 import { syntax } from "../syntax.ts";
 import { entryName } from "./grammar-command.ts";

@@ -24,13 +24,19 @@ export interface Place {
   readonly maximumNesting: () => number;
 }
 
+/** The fields are spelt out, since a spread of them would take a large part of the time of printing. */
+export function placeWithin(place: Place, limit: Limit | undefined, universe: string, nesting = place.nesting): Place {
+  const { state, syntax, printers, maximumNesting } = place;
+  return { state, syntax, printers, universe, limit, nesting, maximumNesting };
+}
+
 export function printingAt(place: Place, defaultLimit?: Limit): Printing {
   return {
     state: place.state,
     print:
       (tree, limit = defaultLimit, universe = place.universe) =>
       () =>
-        printAt({ ...place, limit, universe }, tree),
+        printAt(placeWithin(place, limit, universe), tree),
   };
 }
 
@@ -39,7 +45,7 @@ export function underRule(place: Place, ruleName: string): Place {
   const nesting = place.nesting + 1;
   if (nesting > FREE_NESTING && nesting > place.maximumNesting())
     throw new Refusal(`The printing rule ${ruleName} never ends: it keeps printing its own result.`);
-  return { ...place, nesting };
+  return placeWithin(place, place.limit, place.universe, nesting);
 }
 
 /** Prints a node by a plugin's printer, or else by the dialect's. */
