@@ -28,6 +28,10 @@ const KNOWN_TYPES = {
   tree: (item) => ({ leaf: [], node: [["tree", item], item, ["tree", item]] }),
 };
 
+/** The methods that make a term, and how often each is tried. */
+const WEIGHTS = { match: 3, use: 3, value: 2, local: 1, fixpoint: 2, arithmetic: 2, recursor: 1, beyondML: 1 };
+const FORMS = Object.entries(WEIGHTS).flatMap(([form, weight]) => Array(weight).fill(form));
+
 const call = (head, args) => (args.length === 0 ? head : `(${head} ${args.join(" ")})`);
 const show = ([name, ...args]) => (name === "->" ? `(${show(args[0])}->${show(args[1])})` : call(name, args.map(show)));
 const same = (a, b) => show(a) === show(b);
@@ -86,19 +90,7 @@ class Generator {
   term(scope, type, depth) {
     if (same(type, PROOF)) return this.named(scope, type) ?? EVIDENCE;
     if (depth <= 0) return this.named(scope, type) ?? this.value(scope, type, 0);
-    const forms = [
-      this.match,
-      this.match,
-      this.match,
-      this.use,
-      this.use,
-      this.use,
-      this.value,
-      this.value,
-      this.local,
-    ];
-    const rarer = [this.fixpoint, this.fixpoint, this.arithmetic, this.arithmetic, this.recursor, this.beyondML];
-    return this.pick([...forms, ...rarer]).call(this, scope, type, depth) ?? this.term(scope, type, depth - 1);
+    return this[this.pick(FORMS)](scope, type, depth) ?? this.term(scope, type, depth - 1);
   }
 
   named(scope, type) {
