@@ -24,6 +24,8 @@ export interface InstalledPackage {
   readonly name: string;
   readonly version: string;
   readonly folder: string;
+  /** That field of its manifest. */
+  readonly exports: unknown;
   readonly plugins: readonly string[];
   readonly openings: readonly SentenceOpening[];
   /** The versions of `@bantam/sdk` that it works with. */
@@ -109,7 +111,7 @@ export function findPackages(candidates: readonly string[]): InstalledPackage[] 
     const openings = plugins
       .slice(0, 1)
       .flatMap((plugin) => sentences.map((phrase) => ({ plugin, words: phrase.trim().split(/\s+/) })));
-    found.set(name, { name, version, folder, plugins, openings, theories, sdkRange });
+    found.set(name, { name, version, folder, exports: manifest.exports, plugins, openings, theories, sdkRange });
     for (const dependency of Object.keys(needs)) needed.push({ name: dependency, from: folder });
   }
   new Set(candidates).forEach(examine);

@@ -2,7 +2,7 @@ import { basename, dirname, join, resolve, sep } from "node:path";
 import type { Platform } from "@bantam/vernac";
 import { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
 import { findPackages } from "./packages.ts";
-import { loadPlugin } from "./plugins.ts";
+import { pluginLoader } from "./plugins.ts";
 import type { SdkEntries } from "./running-sdk.ts";
 
 export interface PlatformOptions {
@@ -47,6 +47,6 @@ export function nodePlatform({ packages: candidates, workingFolder = ".", sdk }:
     isFile,
     read: readBytes,
     write: writeWhole,
-    loadPlugin: (name, folders) => loadPlugin(name, packages, folders, sdk),
+    loadPlugin: pluginLoader(packages, sdk),
   };
 }

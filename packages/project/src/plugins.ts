@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire, isBuiltin, Module } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { type Plugin, Refusal } from "@bantam/kernel/host";
+import { Deferred, type Plugin, Refusal } from "@bantam/kernel/host";
+import type { Platform } from "@bantam/vernac";
 import { attempt, isFile } from "./files.ts";
 import { type InstalledPackage, locatePackage, manifestOf } from "./packages.ts";
 import { addressOfLoaded, HAS_PLUG_AND_PLAY } from "./plug-and-play.ts";
@@ -39,8 +40,7 @@ function evaluate(name: string, origin: string, run: () => unknown): Plugin {
   return plugin;
 }
 
-function entryOf({ folder, name }: InstalledPackage): string {
-  const { exports } = manifestOf(folder) ?? {};
+function entryOf({ folder, name, exports }: InstalledPackage): string {
   // Node's reading of `exports` is slow to start, so the plainest form is read here.
   const bundle = (exports as { "."?: { require?: unknown } | null } | null | undefined)?.["."]?.require;
   if (typeof bundle === "string") return join(folder, bundle);
@@ -48,7 +48,6 @@ function entryOf({ folder, name }: InstalledPackage): string {
 }
 
 function loadPackage(name: string, provider: InstalledPackage, sdk: string | undefined): Plugin {
-  if (sdk !== undefined) checkSdkVersion(name, provider, sdk);
   return evaluate(name, provider.name, () => {
     // Yarn would refuse a package its peer, the SDK, unless the user's project lists that too.
     if (HAS_PLUG_AND_PLAY) return loadFile(entryOf(provider), sdk);
@@ -141,18 +140,20 @@ function locatePlugin(
   return folders.flatMap((folder) => names.map((each) => resolve(folder, each))).find(isFile);
 }
 
-/** Unless its entries are given, the running SDK is that of the first package, the standard library. */
-export function loadPlugin(
-  name: string,
-  packages: readonly InstalledPackage[],
-  folders: readonly string[],
-  running?: SdkEntries,
-): Plugin | undefined {
-  const sdk = locatePackage(SDK, packages.at(0)?.folder ?? import.meta.dirname);
-  if (sdk !== undefined && running) standIn(sdk, running);
-  const found = locatePlugin(name, packages, folders);
-  if (typeof found === "string") return evaluate(name, found, () => loadFile(found, sdk));
-  return found && loadPackage(name, found, sdk);
+/** Loads plugins by name. Unless its entries are given, the running SDK is that of the first package, the standard library. */
+export function pluginLoader(packages: readonly InstalledPackage[], running?: SdkEntries): Platform["loadPlugin"] {
+  // Each start loads several plugins, so the SDK is looked for once.
+  const installed = new Deferred(() => locatePackage(SDK, packages.at(0)?.folder ?? import.meta.dirname));
+  let version: string | undefined;
+  return (name, folders) => {
+    const sdk = installed.value;
+    if (sdk !== undefined && running) standIn(sdk, running);
+    const found = locatePlugin(name, packages, folders);
+    if (typeof found === "string") return evaluate(name, found, () => loadFile(found, sdk));
+    if (found && sdk !== undefined)
+      checkSdkVersion(name, found, sdk, (version ??= manifestOf(sdk)?.version ?? "0.0.0"));
+    return found && loadPackage(name, found, sdk);
+  };
 }
 
 /** The files at which the loading of a plugin starts: its own, or the manifest and the entry of its package. */

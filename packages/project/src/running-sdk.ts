@@ -3,7 +3,7 @@ import { createRequire, Module } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Refusal } from "@bantam/kernel/host";
-import { type InstalledPackage, locatePackage, manifestOf } from "./packages.ts";
+import { type InstalledPackage, locatePackage } from "./packages.ts";
 
 export const SDK = "@bantam/sdk";
 
@@ -50,9 +50,8 @@ export function withRunningSdk(source: string, sdk: string, isModule: boolean): 
   });
 }
 
-export function checkSdkVersion(name: string, provider: InstalledPackage, sdk: string): void {
+export function checkSdkVersion(name: string, provider: InstalledPackage, sdk: string, version: string): void {
   const range = provider.sdkRange ?? "*";
-  const { version = "0.0.0" } = manifestOf(sdk) ?? {};
   // The usual ranges are settled without loading semver. One that is a path or a workspace says nothing of versions.
   if (range === "*" || range === `^${version}` || range.includes(":")) return;
   // In a bundled program, this file no longer lies in its package.
