@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import type { BuildFlags } from "./build.ts";
 import { version } from "./installation.ts";
+import { STDOUT, write } from "./streams.ts";
 import { addTrustCommands } from "./trust/index.ts";
 
 /** Runs a command that says whether it succeeded. Import its code inside `action`: `check` must load no parser. */
@@ -10,6 +11,7 @@ async function run(action: () => Promise<boolean>): Promise<void> {
 }
 
 const program = new Command("bantam")
+  .configureOutput({ writeOut: (text) => write(STDOUT, text) })
   .description("A proof assistant for the language of Coq 7.2")
   .version(version(), "-v, --version");
 program

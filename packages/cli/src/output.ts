@@ -1,5 +1,5 @@
 import { type Message, Refusal } from "@bantam/kernel/host";
-import { Departure, formatFailure, type SentenceFailure } from "@bantam/vernac";
+import { formatFailure, LimitReached, type SentenceFailure } from "@bantam/vernac";
 import { paint, printLine, STDERR, type Stream } from "./streams.ts";
 
 export { paint, printLine, STDERR, STDOUT, write } from "./streams.ts";
@@ -21,25 +21,28 @@ function exitIfIdle(): void {
   if (process.getActiveResourcesInfo().every((resource) => resource === "Immediate")) process.exit();
 }
 
-/** Runs a command line and sets its exit status. Nothing that it throws reaches the user as a stack trace. */
-export async function runProgram(main: () => number | Promise<number>): Promise<void> {
+const printError = (message: string, kind: SentenceFailure["kind"] = "refusal"): void =>
+  printFailure({ kind, message, position: undefined });
+
+/**
+ * Runs a command line and sets its exit status. Nothing that it throws reaches the user as a stack trace. Until `main`
+ * has succeeded or has called `allowExit`, nothing can end the process with the status of success.
+ */
+export async function runProgram(main: (allowExit: () => void) => number | Promise<number>): Promise<void> {
+  let status: number | undefined;
+  process.on("exit", (code) => {
+    if (code % 256 !== 0 || status === 0) return;
+    process.exitCode = status ?? 1;
+    if (status === undefined)
+      printError("The program was ended before its work was done, as when a plugin calls process.exit.");
+  });
   try {
-    process.exitCode = await main();
+    status = await main(() => (status = 0));
   } catch (error) {
-    if (error instanceof Departure && error.reason === "quit") return;
-    const message =
-      error instanceof Departure
-        ? "Drop works only in an interactive coqtop."
-        : error instanceof Error
-          ? error.message
-          : String(error);
-    printFailure({
-      kind: error instanceof Refusal || error instanceof Departure ? "refusal" : "fault",
-      message,
-      position: undefined,
-    });
-    process.exitCode = 1;
-  } finally {
-    setImmediate(exitIfIdle);
+    status = 1;
+    const isRefusal = error instanceof Refusal || error instanceof LimitReached;
+    printError(error instanceof Error ? error.message : String(error), isRefusal ? "refusal" : "fault");
   }
+  process.exitCode = status;
+  setImmediate(exitIfIdle);
 }

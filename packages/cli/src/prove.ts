@@ -14,11 +14,11 @@ function printStatements(title: string, statements: readonly Declared[]): void {
     printLine(`  ${paint(STDOUT, "bold", name)} : ${type.replaceAll("\n", "\n    ")}`);
 }
 
-/** Checks a file without writing anything, and says what it proved and what it assumed. */
+/** Checks a file without writing anything, and says what it proved and what that rests on. */
 export function prove(file: string): boolean {
   const platform = nodePlatform({ packages: packageFolders() });
   const loadPath = platform.isFile(file) ? [{ folder: dirname(file), root: "" }] : [];
-  const { failure, declared } = new Session({
+  const { failure, declared, assumptions } = new Session({
     platform,
     loadPath,
     onMessage: printMessage,
@@ -31,10 +31,15 @@ export function prove(file: string): boolean {
     return false;
   }
   const [theorems, axioms] = ["theorem", "axiom"].map((wanted) => declared.filter(({ kind }) => kind === wanted));
+  const assumed = assumptions();
   printStatements("Proved:", theorems);
-  printStatements("Assumed without proof:", axioms);
+  printStatements("Assumed without proof:", assumed);
   const others = declared.length - theorems.length - axioms.length;
-  const counts = [counted(theorems.length, "theorem"), counted(others, "definition"), counted(axioms.length, "axiom")];
+  const grounds =
+    assumed.length === axioms.length
+      ? counted(axioms.length, "axiom")
+      : `and rests on ${counted(assumed.length, "assumption")}`;
+  const counts = [counted(theorems.length, "theorem"), counted(others, "definition"), grounds];
   printLine(`${paint(STDOUT, "green", `${file} is correct`)}: it declares ${counts.join(", ")}.`);
   return true;
 }

@@ -8,6 +8,13 @@ export type Stream = typeof STDOUT | typeof STDERR;
 
 const RETRY_MILLISECONDS = 2;
 
+/** A pipe that is closed, as by `head`, ends the program in silence. */
+function giveUp(stream: Stream, { code, message }: NodeJS.ErrnoException): never {
+  if (stream === STDOUT && code !== "EPIPE")
+    printLine(`Error: Cannot write the output: ${code === "ENOSPC" ? "the disk is full" : message}.`, STDERR);
+  return process.exit(1);
+}
+
 /** Node's streams are not used: an interrupt in the middle of a write would leave one stuck for good. */
 export function write(stream: Stream, output: string | Uint8Array): void {
   const bytes = typeof output === "string" ? Buffer.from(output) : output;
@@ -15,8 +22,8 @@ export function write(stream: Stream, output: string | Uint8Array): void {
     try {
       written += writeSync(stream, bytes, written);
     } catch (error) {
-      // A pipe that is only full is waited for. One that is closed, as by `head`, ends the program.
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") process.exit(1);
+      // A pipe that is only full is waited for.
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") giveUp(stream, error as NodeJS.ErrnoException);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
     }
   }

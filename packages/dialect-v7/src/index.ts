@@ -2,7 +2,7 @@ import { definePlugin, type Node, Refusal } from "@bantam/sdk";
 import type { Dialect } from "@bantam/sdk/dialect";
 import { COMPLETIONS } from "./completions.ts";
 import { notationCommands, notationKind } from "./notations/commands.ts";
-import { OPTIONAL_OPENINGS, OPTIONAL_PACKAGES } from "./optional-packages.ts";
+import { OPTIONAL_OPENINGS, OPTIONAL_PACKAGES, OPTIONAL_PHRASES } from "./optional-packages.ts";
 import { POLICIES_7_2 } from "./policies.ts";
 import { declarationDocument } from "./printing/declarations.ts";
 import { printTerm } from "./printing/terms/term-tree.ts";
@@ -25,6 +25,7 @@ const v7: Dialect = {
   policies: POLICIES_7_2.name,
   optionalPackages: OPTIONAL_PACKAGES,
   optionalOpenings: OPTIONAL_OPENINGS,
+  optionalPhrases: OPTIONAL_PHRASES,
   completions: COMPLETIONS,
 };
 

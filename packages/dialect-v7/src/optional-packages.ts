@@ -67,3 +67,15 @@ export const OPTIONAL_OPENINGS: readonly SentenceOpening[] = [
   ...["Print", "Reset"].map((verb) => `${verb} Extraction Inline`),
   ...["Constant", "Inlined", "Inductive"].map((what) => `Extract ${what}`),
 ].map((phrase) => ({ plugin: "extraction", words: phrase.split(" ") }));
+
+export const OPTIONAL_PHRASES: Readonly<Record<string, readonly string[]>> = {
+  Omega: ["Omega"],
+  ROmega: ["ROmega"],
+  Ring: ["Ring", "Add Semi", "Add Abstract"],
+  Quote: ["Quote"],
+  Field: ["Field"],
+  Fourier: ["Fourier", "FourierZ"],
+  Setoid: ["Setoid_replace", "Setoid_rewrite", "Add Setoid", "Add Morphism"],
+  Correctness: ["Correctness", "Global Variable", "Show Programs"],
+  Xml: ["Print XML", "Show XML"],
+};

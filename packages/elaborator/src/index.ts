@@ -100,7 +100,7 @@ export {
   termPrinterInForce,
   termTree,
 } from "./printing/expression-tree.ts";
-export { describeKernelError, wordKernelErrors } from "./printing/kernel-errors.ts";
+export { describeKernelError, isFaultOfTerm, wordKernelErrors } from "./printing/kernel-errors.ts";
 export { showContext, showMismatch } from "./printing/mismatch.ts";
 export { termPrintingPlugin } from "./printing/plugin.ts";
 export { referenceOfTree, referenceTree } from "./printing/reference-tree.ts";

@@ -177,7 +177,7 @@ export class Environment {
   }
 
   /** The bytes of a `.vo` file. `payload` is plain data, in which terms may appear. */
-  exportLibrary(payload: unknown): Uint8Array {
+  exportLibrary(payload: unknown, poll?: () => void): Uint8Array {
     const { library, logic, sections, imports, universes } = this.#contents;
     if (sections !== undefined) throw new KernelError({ rule: "section", fault: "still-open" });
     const declarations = itemsOf(this.#contents.declarations);
@@ -186,7 +186,7 @@ export class Environment {
     }
     const [requires, constraints] = [itemsOf(imports), itemsOf(universes.own)];
     const imported = (name: string): Fingerprint | undefined => this.fingerprint(name);
-    return writeLibrary({ name: library, logic, requires, declarations, constraints, imported }, payload);
+    return writeLibrary({ name: library, logic, requires, declarations, constraints, imported }, payload, poll);
   }
 
   /** Changes the name of the library being built. What is already declared stays in it. */

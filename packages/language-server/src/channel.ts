@@ -69,6 +69,3 @@ export interface Progress {
 export type Reply = Progress | { readonly kind: "answer"; readonly id: number; readonly value: unknown };
 
 export const STOPPED = "This sentence was stopped. Edit it, or recheck the file, to run it again.";
-
-/** The status with which a worker leaves when its heap is nearly full. */
-export const OUT_OF_MEMORY = 3;

@@ -4,7 +4,6 @@ import {
   type Answers,
   CELLS,
   type Order,
-  OUT_OF_MEMORY,
   type Progress,
   type Reply,
   type Setting,
@@ -98,10 +97,14 @@ export class Supervisor {
     // Standard output carries the protocol, so what a plugin prints must go elsewhere.
     worker.stdout.on("data", (chunk: Buffer) => process.stderr.write(chunk));
     worker.on("message", (reply: Reply) => this.receive(reply));
-    worker.on("error", (error) => lost(`The checker failed: ${error.message}`));
-    worker.on("exit", (status) =>
-      lost(status === OUT_OF_MEMORY ? "This sentence ran out of memory." : "The checker was made to exit."),
+    worker.on("error", (error: NodeJS.ErrnoException) =>
+      lost(
+        error.code === "ERR_WORKER_OUT_OF_MEMORY"
+          ? "This sentence ran out of memory."
+          : `The checker failed: ${error.message}`,
+      ),
     );
+    worker.on("exit", () => lost("The checker was made to exit."));
     return thread;
   }
 

@@ -1,18 +1,16 @@
 import { dirname } from "node:path";
-import { getHeapStatistics } from "node:v8";
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { Interruption } from "@bantam/kernel/host";
-import { nodePlatform } from "@bantam/project";
+import { nodePlatform, watchMemory } from "@bantam/project";
 import { IncrementalDocument, LimitReached } from "@bantam/vernac";
 import { answer } from "./answers.ts";
-import { CELLS, type Order, OUT_OF_MEMORY, type Question, type Reply, STOPPED, type WorkerData } from "./channel.ts";
+import { CELLS, type Order, type Question, type Reply, STOPPED, type WorkerData } from "./channel.ts";
 
 const POLLS_PER_LOOK = 32;
 const MILLISECONDS_PER_REPORT = 100;
 /** How long a question waits for checking to reach its place, and how long its answer may then take. */
 const MILLISECONDS_TO_WAIT = 1000;
 const MILLISECONDS_TO_ANSWER = 5000;
-const SHARE_OF_HEAP = 0.7;
 
 class Cancellation extends Interruption {}
 
@@ -24,6 +22,7 @@ class Inspector {
   private readonly port: MessagePort;
   private readonly data: WorkerData;
   private readonly document: IncrementalDocument;
+  private readonly checkMemory = watchMemory();
   private edit: (Order & { kind: "edit" }) | undefined;
   private questions: { readonly question: Question; readonly patience: number }[] = [];
   private activity: "none" | "checking" | { readonly answerBy: number } = "none";
@@ -112,6 +111,7 @@ class Inspector {
 
   private poll(): void {
     if (++this.polls % POLLS_PER_LOOK !== 0 || this.activity === "none") return;
+    this.checkMemory(Date.now());
     this.readOrders();
     if (this.edit) throw new Cancellation();
     if (this.activity !== "checking") {
@@ -128,9 +128,6 @@ class Inspector {
   private attend(): void {
     if (this.questions.length > 0) this.answerQuestions();
     if (Date.now() < this.nextReport) return;
-    const heap = getHeapStatistics();
-    // V8 may end the whole process when a heap is full. Leaving early ends only this thread.
-    if (heap.used_heap_size > heap.heap_size_limit * SHARE_OF_HEAP) process.exit(OUT_OF_MEMORY);
     if (this.document.nextSpan()) this.report();
   }
 

@@ -28,6 +28,15 @@ Eval Compute in (double (S O)).
 const LOOP = "Repeat (Cut True; [Intro; Clear H | Idtac]).";
 
 describe("diagnostics", () => {
+  test("say which sentence fills a small heap, and go on after it", async () => {
+    const { open } = await editorWith({}, { env: { NODE_OPTIONS: "--max-old-space-size=64" } });
+    const file = open("A.v", "Require Arith.\nDefinition n := (1999999).\nCheck nope.\n");
+    expect(await file.checked()).toMatchObject([
+      { range: { start: { line: 1 } }, message: expect.stringContaining("ran out of memory") },
+      { range: file.range("nope") },
+    ]);
+  });
+
   test("follow the typing, and mark the uses of an unproved lemma", async () => {
     const { open } = await editorWith();
     const file = open("A.v", "(* 𝔸 é *) Lemma a : True.\r\n(* 𝔸 *) Exact nope. Qed.\r\nCheck a.\r\n");

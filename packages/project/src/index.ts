@@ -1,5 +1,5 @@
 export { type BuildOptions, type BuildReport, build } from "./build/build.ts";
-export { inDependencyOrder, modulesUnder } from "./build/plan.ts";
+export { inDependencyOrder } from "./build/plan.ts";
 export { type Project, projectOf, rootsOf } from "./build/roots.ts";
 export { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
 export { type Limits, watchLimits, watchMemory } from "./limits.ts";

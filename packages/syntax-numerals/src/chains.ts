@@ -19,9 +19,19 @@ export function unaryLength(value: bigint, type: string, span: Span): number {
 }
 
 /** Applies the head and first arguments in `link` to a tree, some number of times. */
-export function repeat(node: Application, link: readonly Tree[], times: number, end: Tree, span?: Span): Tree {
+export function repeat(
+  node: Application,
+  link: readonly Tree[],
+  times: number,
+  end: Tree,
+  span?: Span,
+  poll?: () => void,
+): Tree {
   let tree = end;
-  for (let done = 0; done < times; done++) tree = nodeTree(node, [...link, tree], span);
+  for (let done = 0; done < times; done++) {
+    poll?.();
+    tree = nodeTree(node, link.concat(tree), span);
+  }
   return tree;
 }
 

@@ -9,12 +9,15 @@ const [zero, positive, negative] = constructorsOf("Z");
 
 const MOST_BITS = 1_000_000;
 
-export function integerTree(value: bigint, node: Application, span: Span): Tree {
+export function integerTree(value: bigint, node: Application, span: Span, poll: () => void): Tree {
   if (value === 0n) return { ...zero, span };
   const bits = (value < 0n ? -value : value).toString(2);
   if (bits.length > MOST_BITS) throw new Refusal(`A numeral of Z can have at most ${MOST_BITS} bits.`, span);
   let magnitude = leadingBit;
-  for (const bit of bits.slice(1)) magnitude = nodeTree(node, [bit === "1" ? oddBit : evenBit, magnitude], span);
+  for (const bit of bits.slice(1)) {
+    poll();
+    magnitude = nodeTree(node, [bit === "1" ? oddBit : evenBit, magnitude], span);
+  }
   return nodeTree(node, [value < 0n ? negative : positive, magnitude], span);
 }
 

@@ -4,8 +4,8 @@ import { type Application, constructorTree, repeat, unaryLength, unwind } from "
 const zero = constructorTree("Coq.Init.Datatypes.nat", 1);
 const successor = constructorTree("Coq.Init.Datatypes.nat", 2);
 
-export function naturalTree(value: bigint, node: Application, span: Span): Tree {
-  return repeat(node, [successor], unaryLength(value, "nat", span), { ...zero, span }, span);
+export function naturalTree(value: bigint, node: Application, span: Span, poll: () => void): Tree {
+  return repeat(node, [successor], unaryLength(value, "nat", span), { ...zero, span }, span, poll);
 }
 
 export const naturalPrinters: readonly Printer[] = [

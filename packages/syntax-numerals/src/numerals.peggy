@@ -7,12 +7,12 @@ import { realTree } from "./reals.ts";
 
 Digits = digits:prim.digits { return BigInt(digits.value); }
 
-Natural "nat:number" = value:Digits { return naturalTree(value, "APPLIST", span); }
-NaturalPattern "nat:pat_number" = value:Digits { return naturalTree(value, "PATTCONSTRUCT", span); }
+Natural "nat:number" = value:Digits { return naturalTree(value, "APPLIST", span, reader.poll); }
+NaturalPattern "nat:pat_number" = value:Digits { return naturalTree(value, "PATTCONSTRUCT", span, reader.poll); }
 
-Integer "znatural:number" = value:Digits { return integerTree(value, "APPLIST", span); }
-NegatedInteger "znatural:negnumber" = value:Digits { return integerTree(-value, "APPLIST", span); }
+Integer "znatural:number" = value:Digits { return integerTree(value, "APPLIST", span, reader.poll); }
+NegatedInteger "znatural:negnumber" = value:Digits { return integerTree(-value, "APPLIST", span, reader.poll); }
 IntegerPattern "znatural:pat_number"
-  = minus:"-"? value:Digits { return integerTree(minus ? -value : value, "PATTCONSTRUCT", span); }
+  = minus:"-"? value:Digits { return integerTree(minus ? -value : value, "PATTCONSTRUCT", span, reader.poll); }
 
-Real "rnatural:rnumber" = value:Digits { return realTree(value, span); }
+Real "rnatural:rnumber" = value:Digits { return realTree(value, span, reader.poll); }

@@ -10,9 +10,9 @@ const onePlus = [constant("Rplus"), one];
 const SUM_LEVEL = 7;
 
 /** The numeral 3 stands for `1+(1+1)`. */
-export function realTree(value: bigint, span: Span): Tree {
+export function realTree(value: bigint, span: Span, poll: () => void): Tree {
   if (value === 0n) return { ...zero, span };
-  return repeat("APPLIST", onePlus, unaryLength(value, "R", span) - 1, { ...one, span }, span);
+  return repeat("APPLIST", onePlus, unaryLength(value, "R", span) - 1, { ...one, span }, span, poll);
 }
 
 /** Given `r`, prints `(Rplus R1 r)`. As in Coq 7.2, a sum that is no numeral gets parentheses and never backquotes. */
@@ -23,7 +23,8 @@ function successorPrinter(name: string, quote: string): Printer {
     print(tree, printing) {
       const { times, end } = unwind(onePlus, tree);
       if (equalTrees(end, one)) return `${quote}${times + 2}${quote}`;
-      const openings = Array.from({ length: times + 1 }, () => ["(1+", lineBreak(0, 0)]);
+      const opening = ["(1+", lineBreak(0, 0)];
+      const openings = Array.from({ length: times + 1 }, () => opening);
       return [openings, printing.print(nodeTree("REXPR", [end]), below(SUM_LEVEL)), ")".repeat(times + 1)];
     },
   };

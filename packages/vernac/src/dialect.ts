@@ -49,6 +49,8 @@ export interface Dialect {
   readonly optionalPackages?: readonly OptionalPackage[];
   /** Commands of optional plugins. When their package is missing, they too are answered with its name. */
   readonly optionalOpenings?: readonly SentenceOpening[];
+  /** By module, the first words of the tactics and commands that its plugin or its grammar brings. */
+  readonly optionalPhrases?: Readonly<Record<string, readonly string[]>>;
   /** The words that an editor offers beside the names in scope. */
   readonly completions?: readonly string[];
 }

@@ -15,4 +15,10 @@ export {
   type Position,
 } from "./session/failure.ts";
 export type { GoalText } from "./session/goals.ts";
-export { type Outcome, Session, type SessionOptions, type Step as SessionStep } from "./session/session.ts";
+export {
+  type Compilation,
+  type Outcome,
+  Session,
+  type SessionOptions,
+  type Step as SessionStep,
+} from "./session/session.ts";

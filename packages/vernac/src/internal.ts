@@ -14,6 +14,7 @@ export { wordKinds } from "./document/words.ts";
 export type { SentenceOpening } from "./files/platform.ts";
 export { pathArgument, writeUserFile } from "./files/surroundings.ts";
 export { findLoadedModule } from "./modules/registry.ts";
+export { Search } from "./modules/search.ts";
 export { currentGoals, currentProofName, goalScope } from "./proofs/desk.ts";
 export { currentPartialProof, type ProofRequest, startProof } from "./proofs/statements.ts";
 export { judgmentDocument } from "./queries/judgment.ts";

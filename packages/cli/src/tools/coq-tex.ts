@@ -108,6 +108,8 @@ function answersTo(lines: readonly string[], image: string | undefined): string[
       .split(/\n[^\n]* < \xf9/);
     if (status !== 0 || answers.length === 0)
       throw new Refusal(`The toplevel ${image ?? "coqtop"} failed.\n${decoded(answers.at(-1) ?? greeting).trim()}`);
+    if (answers.length < lines.length)
+      throw new Refusal(`The toplevel left at "${lines[answers.length - 1]}", so the later examples were not run.`);
     return answers.map(decoded);
   });
 }

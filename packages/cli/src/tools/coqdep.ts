@@ -1,8 +1,9 @@
-import { basename, dirname, extname, join, normalize } from "node:path";
+import { basename, dirname, extname, join, normalize, relative } from "node:path";
 import { scanNeeds } from "@bantam/dialect-v7/scanner";
 import { Refusal } from "@bantam/kernel/host";
-import { findPackages, inDependencyOrder, isFile, listFolder, modulesUnder, readBytes } from "@bantam/project";
-import { decodeSource } from "@bantam/vernac";
+import { inDependencyOrder, isFile, listFolder, nodePlatform, readBytes } from "@bantam/project";
+import { decodeSource, type LibraryFolder, type Platform } from "@bantam/vernac";
+import { Search } from "@bantam/vernac/internal";
 import { assigning, type Manual, type Option, readOptions } from "../command-line.ts";
 import { packageFolders } from "../installation.ts";
 import { printLine, STDERR, STDOUT, write } from "../streams.ts";
@@ -10,6 +11,7 @@ import { makeName } from "./quoting.ts";
 
 class Settings {
   readonly searched: string[] = [];
+  readonly loadPath: (LibraryFolder & { readonly recursive: boolean })[] = [];
   library: string | undefined;
   suffix: string | undefined;
   ocaml = false;
@@ -37,13 +39,19 @@ export const manual: Manual<Option<Settings>> = {
       names: ["-I"],
       operands: ["DIR"],
       help: "look for required files in DIR",
-      apply: ({ searched }, folder) => searched.push(...filesIn(folder)),
+      apply({ searched, loadPath }, folder) {
+        searched.push(...filesIn(folder));
+        loadPath.push({ folder, root: "", recursive: false });
+      },
     },
     {
       names: ["-R"],
       operands: ["DIR", "ROOT"],
       help: "look in DIR and its subfolders",
-      apply: ({ searched }, folder) => searched.push(...filesUnder(folder)),
+      apply({ searched, loadPath }, folder, root) {
+        searched.push(...filesUnder(folder));
+        loadPath.push({ folder, root, recursive: true });
+      },
     },
     {
       names: ["-coqlib"],
@@ -130,30 +138,64 @@ interface Dependencies {
   readonly texts: readonly string[];
 }
 
-function dependenciesOf(file: string, find: ReturnType<typeof finder>, installed: ReadonlySet<string>): Dependencies {
+/** Finds what `coqc` would with the same options, were every source compiled. Failing that, it takes a file that was named. */
+class Resolver {
+  readonly findNamed: ReturnType<typeof finder>;
+  private readonly search: Search;
+  private readonly platform: Platform;
+  /** The files that were named, as they were written, by their absolute paths. */
+  private readonly named: ReadonlyMap<string, string>;
+
+  constructor(given: readonly string[], { searched, loadPath, library }: Settings) {
+    this.platform = nodePlatform({ packages: packageFolders(library) });
+    const willExist = (path: string): boolean => isFile(path) || (path.endsWith(".vo") && isFile(path.slice(0, -1)));
+    this.search = new Search({ platform: { ...this.platform, isFile: willExist }, loadPath });
+    this.findNamed = finder([...given, ...searched]);
+    this.named = new Map([...searched, ...given].map((file) => [this.absolute(file), file]));
+  }
+
+  /** The source of a module that a file requires. It is `undefined` for an installed one, and for one that is missing. */
+  module(name: string, file: string): string | undefined {
+    const { file: compiled, warning } = this.search.module(name, dirname(this.absolute(file)), basename(stem(file)));
+    if (warning) printLine(`*** Warning : in file ${file}: ${warning}`, STDERR);
+    const found = compiled && this.written(compiled.slice(0, -1));
+    if (found) return found;
+    const named = this.findNamed(name, ".v");
+    // Whoever compiles the files of a folder has it on the load path, even if coqdep is not told so.
+    if (compiled) return named && !name.includes(".") && dirname(named) === dirname(file) ? named : undefined;
+    if (named === undefined)
+      printLine(`*** Warning : in file ${file}, the file ${name}.v is required and has not been found !`, STDERR);
+    return named;
+  }
+
+  text(name: string, extensions: readonly string[]): string | undefined {
+    const base = extensions.includes(extname(name)) ? stem(name) : name;
+    const found = extensions.flatMap((extension) => this.search.file(base + extension) ?? []).at(0);
+    const named = extensions.flatMap((extension) => this.findNamed(base, extension) ?? []).at(0);
+    return (found && this.written(found)) ?? named;
+  }
+
+  private absolute(path: string): string {
+    return this.platform.resolve(this.platform.workingFolder, path);
+  }
+
+  private written(path: string): string | undefined {
+    const named = this.named.get(this.absolute(path));
+    return named ?? (this.search.isInstalled(path) ? undefined : relative(this.platform.workingFolder, path));
+  }
+}
+
+function dependenciesOf(file: string, resolver: Resolver): Dependencies {
   const modules: string[] = [];
   const texts = new Set([file]);
   for (const text of texts) {
     if (!text.endsWith(".v")) continue;
     const needs = scanNeeds(readText(text));
-    for (const name of needs.modules) {
-      const found = name.startsWith("Coq.") && installed.has(name) ? undefined : find(name, ".v");
-      if (found !== undefined && found !== file) modules.push(found);
-      else if (found === undefined && !installed.has(name) && !installed.has(name.replace(/.*\./, ""))) {
-        printLine(`*** Warning : in file ${text}, the file ${name}.v is required and has not been found !`, STDERR);
-      }
-    }
-    for (const name of needs.loads) texts.add(find(name.replace(/\.v$/, ""), ".v") ?? file);
-    for (const name of needs.plugins) texts.add(find(name, ".js") ?? find(name, ".mjs") ?? find(name, ".cjs") ?? file);
+    modules.push(...needs.modules.flatMap((name) => resolver.module(name, file) ?? []));
+    for (const name of needs.loads) texts.add(resolver.text(name, [".v"]) ?? file);
+    for (const name of needs.plugins) texts.add(resolver.text(name, [".js", ".mjs", ".cjs"]) ?? file);
   }
-  return { modules, texts: [...texts].slice(1) };
-}
-
-function installedModules(library: string | undefined): Set<string> {
-  const modules = findPackages(packageFolders(library)).flatMap(({ theories }) =>
-    theories.flatMap((theory) => modulesUnder(theory, ".vo")),
-  );
-  return new Set(modules.flatMap(({ name }) => [name, name.replace(/.*\./, "")]));
+  return { modules: modules.filter((module) => module !== file), texts: [...texts].slice(1) };
 }
 
 export function main(words: readonly string[]): number {
@@ -167,9 +209,8 @@ export function main(words: readonly string[]): number {
   const given = paths.flatMap(filesUnder).filter(isFile).reverse();
   const sources = given.filter((file) => file.endsWith(".v"));
   if (settings.declarations) return printDeclarations(sources);
-  const find = finder([...given, ...settings.searched]);
-  const installed = installedModules(settings.library);
-  const dependencies = new Map(sources.map((file) => [file, dependenciesOf(file, find, installed)]));
+  const resolver = new Resolver(given, settings);
+  const dependencies = new Map(sources.map((file) => [file, dependenciesOf(file, resolver)]));
   const ordered = inDependencyOrder(
     sources,
     (file) => dependencies.get(file)?.modules.filter((other) => dependencies.has(other)) ?? [],
@@ -185,7 +226,8 @@ export function main(words: readonly string[]): number {
         .replace(/ $/, "\n"),
     );
   else {
-    if (settings.ocaml) for (const file of given.filter((each) => /\.mli?$/.test(each))) printOcamlRules(file, find);
+    if (settings.ocaml)
+      for (const file of given.filter((each) => /\.mli?$/.test(each))) printOcamlRules(file, resolver.findNamed);
     for (const [file, { modules, texts }] of dependencies) {
       const prerequisites = [file, ...modules.map((module) => stem(module) + suffix), ...texts];
       for (const target of settings.specifications ? [suffix, settings.suffix ?? ".vi"] : [suffix])

@@ -106,6 +106,7 @@ function typeApplication(scope: Scope, application: ApplicationExpression): Judg
   let step = startCall(scope, application);
   for (; "argument" in step; step = startCall(scope, step.argument)) waiting.push(step);
   return waiting.reduceRight((inner, { call, argument, domain }) => {
+    scope.workspace.poll();
     call.pending.push(coerceTo(scope, inner, domain, argument.span).term);
     return resultOf(call);
   }, resultOf(step));

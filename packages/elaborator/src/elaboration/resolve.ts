@@ -119,6 +119,7 @@ function strayNodeMessage(name: string): string {
 function resolveApplications(place: Place, node: Node): Expression {
   const outermost = resolveApplication(place, node);
   for (let step = outermost; step.nested; ) {
+    place.scope.workspace.poll();
     const inner = resolveApplication(place, step.nested);
     step.args.push(inner.expression);
     step = inner;

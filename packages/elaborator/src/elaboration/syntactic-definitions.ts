@@ -15,14 +15,18 @@ export function syntacticDefinition(state: State, fullName: string): Expression 
 }
 
 export function defineSyntactically(workspace: Workspace, fullName: string, body: Expression): void {
-  addObject(workspace, syntacticDefinitionKind, { name: fullName, body: withoutSpans(body) });
+  addObject(workspace, syntacticDefinitionKind, { name: fullName, body: withoutSpans(body, workspace.poll) });
 }
 
 /** A fault in the body is reported where it is used, which may be in another file. */
-function withoutSpans<Data>(data: Data): Data {
-  if (Array.isArray(data)) return data.map(withoutSpans) as Data;
+function withoutSpans<Data>(data: Data, poll: () => void): Data {
+  if (Array.isArray(data)) return data.map((item: unknown) => withoutSpans(item, poll)) as Data;
   // Expressions and their parts are copied. Terms, known by their hash, are shared.
   if (typeof data !== "object" || data === null || "hash" in data) return data;
-  const fields = Object.entries(data).map(([key, value]) => [key, key === "span" ? undefined : withoutSpans(value)]);
+  poll();
+  const fields = Object.entries(data).map(([key, value]) => [
+    key,
+    key === "span" ? undefined : withoutSpans(value, poll),
+  ]);
   return Object.fromEntries(fields) as Data;
 }

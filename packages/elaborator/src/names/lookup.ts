@@ -7,6 +7,7 @@ import { findByFullName, findReference, knownBaseNames, namesakes, resolveName, 
 export interface Adviser {
   readonly name: string;
   readonly advise: (state: State, unknownName: string) => string | undefined;
+  readonly adviseOnTactic?: (state: State, unknownTactic: string) => string | undefined;
 }
 
 declare module "@bantam/kernel/host" {

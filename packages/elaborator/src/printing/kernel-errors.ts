@@ -170,6 +170,21 @@ export function describeKernelError(workspace: Workspace, { problem, context }: 
   return showContext(scope) + sentence(scope, ...explain(scope, problem));
 }
 
+/** A well-made term can break these rules too, through the names, the universes and the recursion that the user has set up. */
+const USERS_RULES: readonly Problem["rule"][] = [
+  "already-declared",
+  "universe-inconsistency",
+  "guard",
+  "section",
+  "depends-on-variable",
+];
+
+/** Whether an error of the kernel, or a refusal that words one, is to be laid to whoever built the term. */
+export function isFaultOfTerm(error: Error): boolean {
+  const found = error instanceof KernelError ? error : error.cause;
+  return found instanceof KernelError && !USERS_RULES.includes(found.problem.rule);
+}
+
 /** Runs an action that calls the kernel, and turns its errors into refusals. */
 export function wordKernelErrors<Result>({ workspace }: Scope, action: () => Result, span?: Span): Result {
   try {
@@ -177,6 +192,8 @@ export function wordKernelErrors<Result>({ workspace }: Scope, action: () => Res
   } catch (error) {
     if (!(error instanceof KernelError)) throw error;
     const { state, listener } = workspace;
-    throw new Refusal(() => describeKernelError(new Workspace(state, listener), error), span);
+    const refusal = new Refusal(() => describeKernelError(new Workspace(state, listener), error), span);
+    refusal.cause = error;
+    throw refusal;
   }
 }

@@ -34,11 +34,13 @@ interface Placed {
  */
 class Normaliser {
   private readonly evaluator: Evaluator;
+  private readonly poll: () => void;
   private readonly entersFixpoints: boolean;
   private readonly readsThroughLets: boolean;
 
   constructor(scope: Scope, strategy: "cbv" | "lazy", rules: EvaluationRules) {
     this.evaluator = new Evaluator(scope, rules);
+    this.poll = scope.workspace.poll;
     this.entersFixpoints = strategy === "cbv";
     this.readsThroughLets = strategy === "cbv" && rules.delta === true;
   }
@@ -48,6 +50,7 @@ class Normaliser {
   }
 
   private expand({ thunk, depth }: Placed): Growth<Placed> {
+    this.poll();
     const value = this.evaluator.force(thunk);
     const head = this.expandHead(value, depth);
     return {

@@ -146,6 +146,7 @@ export function displayName(
 ): string {
   const isTaken = testOf(taken);
   const nameOf = (subterm: Term, depth: number): Name => {
+    scope.workspace.poll();
     if (subterm.kind !== "bound") return globalBaseName(scope, subterm);
     return subterm.index > depth ? outerName(subterm.index - depth - 1) : undefined;
   };

@@ -38,7 +38,7 @@ function showGlobals(workspace: Workspace, node: Node, roots: readonly string[],
     ...replaced.map(({ code }) => `User defined extraction: ${code}`),
     ...groups.filter(isShown).map((group) => printer.group(group)),
   ];
-  workspace.say(texts.length > 0 ? layOut(join([line, line], texts)) : NOTHING);
+  workspace.say(texts.length > 0 ? layOut(join([line, line], texts), workspace.poll) : NOTHING);
 }
 
 function showTerm(workspace: Workspace, term: Term): void {
@@ -51,6 +51,7 @@ function showTerm(workspace: Workspace, term: Term): void {
   workspace.say(
     layOut(
       (expression ? printer.expression(expression) : printer.type(program.catalogue.convert(scope, term, []))).text,
+      workspace.poll,
     ),
   );
 }

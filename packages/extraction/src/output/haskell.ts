@@ -65,6 +65,7 @@ export class HaskellPrinter extends Printer {
   }
 
   private type(type: Type): Printed {
+    this.poll();
     switch (type.kind) {
       case "parameter":
         return word(typeLetter(type.index));
@@ -120,6 +121,7 @@ export class HaskellPrinter extends Printer {
   }
 
   private expression(expression: Expression): Printed {
+    this.poll();
     const each = (args: readonly Expression[]): Printed[] => args.map((arg) => this.expression(arg));
     switch (expression.kind) {
       case "variable":

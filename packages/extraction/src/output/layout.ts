@@ -42,7 +42,7 @@ export const parenthesise = (text: Text): Text => ["(", align(text), ")"];
 /** Text that was written by hand, and may have several lines. */
 export const verbatim = (code: string): Text => join(line, code.split(/\r?\n/));
 
-export function layOut(whole: Text): string {
+export function layOut(whole: Text, poll: () => void): string {
   const lines: string[] = [];
   let current = "";
   const write = (text: Text, margin: number, isFlat: boolean): void => {
@@ -50,6 +50,7 @@ export function layOut(whole: Text): string {
     else if (isSequence(text)) for (const part of text) write(part, margin, isFlat);
     else if (text.kind === "break" && isFlat) current += text.flat;
     else if (text.kind === "break") {
+      poll();
       lines.push(current.trimEnd());
       current = " ".repeat(margin);
     } else if (text.kind === "group") write(text.contents, margin, isFlat || current.length + text.width <= WIDTH);

@@ -80,6 +80,7 @@ export class OcamlPrinter extends Printer {
   }
 
   type(type: Type): Printed {
+    this.poll();
     switch (type.kind) {
       case "parameter":
         return word(`'${typeLetter(type.index)}`);
@@ -93,6 +94,7 @@ export class OcamlPrinter extends Printer {
   }
 
   expression(expression: Expression): Printed {
+    this.poll();
     const each = (args: readonly Expression[]): Printed[] => args.map((arg) => this.expression(arg));
     switch (expression.kind) {
       case "variable":

@@ -25,18 +25,20 @@ export const typeLetter = (index: number): string =>
 
 export abstract class Printer {
   protected readonly locals: Locals;
+  protected readonly poll: () => void;
   protected readonly needs = new Set<Support>();
 
   constructor(
     protected readonly program: Program,
     protected readonly naming: Naming,
   ) {
+    this.poll = program.catalogue.scope.workspace.poll;
     this.locals = new Locals(program, naming);
   }
 
   file(groups: readonly Group[], heading: FileHeading): string {
     const declarations = groups.map((group) => this.group(group));
-    return `${layOut(join([line, line], [...this.preamble(heading, groups), ...declarations]))}\n`;
+    return `${layOut(join([line, line], [...this.preamble(heading, groups), ...declarations]), this.poll)}\n`;
   }
 
   abstract group(group: Group): Text;

@@ -31,6 +31,7 @@ export class TypeScriptPrinter extends Printer {
   }
 
   private type(type: Type): Text {
+    this.poll();
     switch (type.kind) {
       case "parameter": {
         const letter = typeLetter(type.index).toUpperCase();

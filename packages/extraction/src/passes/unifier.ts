@@ -31,6 +31,7 @@ export class Unifier {
   }
 
   private follow(type: Type): Type {
+    this.catalogue.scope.workspace.poll();
     let head = type;
     for (let next = this.solutions.get(head); next; next = this.solutions.get(head)) head = next;
     return head;

@@ -98,6 +98,7 @@ export class Catalogue {
 
   /** The ML type for a type, or for a family of types. */
   convert(scope: Scope, term: Term, parameters: Parameters): Type {
+    scope.workspace.poll();
     if (finalSort(scope, typeOf(scope, term)) === "Prop") return UNKNOWN;
     const form = stripCasts(headNormalForm(scope.context, term, { unfolds: () => false }));
     if (form.kind === "lambda")

@@ -119,7 +119,7 @@ export function relink(
     if (!(error instanceof KernelError || (error instanceof LibraryError && error.fault === "stale"))) throw error;
   }
   if (!isSameLogic(file.logic, environment.logic)) throw new LibraryError("other-logic", file.name);
-  const library = readLibrary(replayLibrary(libraries(), file, poll).exportLibrary(undefined));
+  const library = readLibrary(replayLibrary(libraries(), file, poll).exportLibrary(undefined, poll));
   return { environment: environment.importLibrary(library), library };
 }
 

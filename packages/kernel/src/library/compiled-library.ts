@@ -67,8 +67,9 @@ function writeRecord(writer: TermWriter, declaration: Declaration): ConstantReco
 export function writeLibrary(
   { name, logic, requires, declarations, constraints, imported }: LibraryContents,
   data: unknown,
+  poll?: () => void,
 ): Uint8Array {
-  const writer = new TermWriter();
+  const writer = new TermWriter(poll);
   const records = declarations.map((declaration) => writeRecord(writer, declaration));
   const payload = writeData(writer, data);
   declarations.forEach((declaration, at) => {
@@ -79,7 +80,7 @@ export function writeLibrary(
   });
   const own = new Map<string, Fingerprint>();
   for (const declaration of declarations) {
-    for (const [global, fingerprint] of fingerprintsOf(declaration, (text) => own.get(text) ?? imported(text))) {
+    for (const [global, fingerprint] of fingerprintsOf(declaration, (text) => own.get(text) ?? imported(text), poll)) {
       own.set(global, fingerprint);
     }
   }

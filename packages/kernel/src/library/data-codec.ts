@@ -43,6 +43,7 @@ export function writeData(writer: TermWriter, data: unknown): number {
   const patches: Patch[] = [];
   const path: (string | number)[] = [];
   const flatten = (value: unknown): unknown => {
+    writer.poll?.();
     const special = specialOf(writer, value);
     if (special !== undefined) patches.push([[...path], ...special]);
     if (special !== undefined || value === null) return null;

@@ -18,8 +18,9 @@ export interface Fingerprint {
 export function fingerprintsOf(
   declaration: Declaration,
   earlier: (name: string) => Fingerprint | undefined,
+  poll?: () => void,
 ): [string, Fingerprint][] {
-  const writer = new TermWriter();
+  const writer = new TermWriter(poll);
   let meaning = 0;
   if (Array.isArray(declaration)) {
     writeData(writer, declaration);

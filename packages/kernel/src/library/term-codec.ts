@@ -60,6 +60,8 @@ export class TermWriter {
   readonly output = new ByteWriter();
   private readonly numbers = new Map<string, number>();
 
+  constructor(readonly poll?: () => void) {}
+
   /** The table that the numbers of texts refer to. They count from 1, and 0 is no text. */
   texts(): string[] {
     return [...this.numbers.keys()];
@@ -78,6 +80,7 @@ export class TermWriter {
       return term;
     };
     transform(root, recall, (term) => {
+      this.poll?.();
       output.number(TAGS.indexOf(term.kind));
       if (term.kind === "application") output.number(term.args.length);
       else for (const field of fieldsOf(term)) output.number(typeof field === "number" ? field : this.numberOf(field));

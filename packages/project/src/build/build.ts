@@ -44,7 +44,10 @@ async function startPool(): Promise<{ pool: Tinypool; scheduler: Scheduler }> {
   const filename = new URL("worker.js", import.meta.url).href;
   const maxThreads = availableParallelism();
   const options = { filename, minThreads: 0, maxThreads, idleTimeout: 60_000, resourceLimits: WORKER_LIMITS };
-  return { pool: new Tinypool(options), scheduler: new Scheduler(maxThreads) };
+  const pool = new Tinypool(options);
+  // The pool reports here only a worker that died between two files, which costs neither of them anything.
+  pool.on("error", () => {});
+  return { pool, scheduler: new Scheduler(maxThreads) };
 }
 
 type Verdict = Omit<BuildReport, "file">;

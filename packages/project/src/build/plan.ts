@@ -21,16 +21,14 @@ export const compiledFileOf = ({ file }: Unit): string => `${file}o`;
 
 const isVisible = (name: string): boolean => !name.startsWith(".") && name !== "node_modules";
 
-export function modulesUnder({ folder, root }: LibraryFolder, extension: ".v" | ".vo"): ModuleFile[] {
+function modulesUnder({ folder, root }: LibraryFolder): ModuleFile[] {
   const { files = [], folders = [] } = listFolder(folder) ?? {};
   const qualified = (name: string): string => (root === "" ? name : `${root}.${name}`).normalize();
   return [
     ...files
-      .filter((name) => isVisible(name) && name.endsWith(extension))
-      .map((name) => ({ name: qualified(name.slice(0, -extension.length)), file: join(folder, name) })),
-    ...folders
-      .filter(isVisible)
-      .flatMap((name) => modulesUnder({ folder: join(folder, name), root: qualified(name) }, extension)),
+      .filter((name) => isVisible(name) && name.endsWith(".v"))
+      .map((name) => ({ name: qualified(name.slice(0, -".v".length)), file: join(folder, name) })),
+    ...folders.filter(isVisible).flatMap((name) => modulesUnder({ folder: join(folder, name), root: qualified(name) })),
   ];
 }
 
@@ -79,7 +77,7 @@ export function inDependencyOrder<Item>(
 
 /** The `.v` files under the roots, each with those among them that it requires. */
 export function planBuild(roots: readonly LibraryFolder[], dialect: Dialect): Unit[] {
-  const units = roots.flatMap((root) => modulesUnder(root, ".v")).map((source): Unit => ({ ...source, requires: [] }));
+  const units = roots.flatMap((root) => modulesUnder(root)).map((source): Unit => ({ ...source, requires: [] }));
   const folders = [...new Set(units.map(({ file }) => dirname(file)))];
   const prelude = units.filter(isPrelude);
   const bySuffix = new Map<string, Unit[]>();

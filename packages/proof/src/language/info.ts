@@ -46,7 +46,7 @@ export function shownAs(name: string, args: readonly Argument[] | (() => readonl
     const subgoals = run.subgoals.map(renumber);
     const text = (): string => {
       const children = (typeof args === "function" ? args() : args).map((value) => quoteArgument(goal, value));
-      return showTree(workspace.state, nodeTree(name, children), "tactic");
+      return showTree(workspace.state, nodeTree(name, children), "tactic", workspace.poll);
     };
     const last = { goal: goal.id, subgoals: subgoals.map(({ id }) => id), text, inner: run.calls };
     workspace.set(trace, { last, earlier });

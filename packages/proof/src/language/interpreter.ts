@@ -39,7 +39,10 @@ function notATactic(goal: Goal, value: Value): Refusal {
     if (value.kind !== "identifier") return "This expression is not a tactic";
     const { state } = goal.workspace;
     const known = [...definitionNames(state), ...state.plugins.collect("tactics").map(({ name }) => name)];
-    return `There is no tactic ${value.name}.${didYouMean(nearNames(value.name, known))}`;
+    const advice = state.plugins
+      .collect("advisers")
+      .flatMap((adviser) => adviser.adviseOnTactic?.(state, value.name) ?? []);
+    return [`There is no tactic ${value.name}.`, ...advice].join("\n") + didYouMean(nearNames(value.name, known));
   });
 }
 

@@ -1,4 +1,4 @@
-import { policiesInForce, showTerm } from "@bantam/elaborator";
+import { isFaultOfTerm, policiesInForce, showTerm } from "@bantam/elaborator";
 import { KernelError, LibraryError } from "@bantam/kernel";
 import { type Collector, defineSlot, Interruption, isStackOverflow, PluginFault, Refusal } from "@bantam/kernel/host";
 import { nodeTree, showTree } from "@bantam/syntax";
@@ -35,9 +35,10 @@ function classify(goal: Goal, definition: TacticDefinition, error: unknown): unk
   const plugin = pluginOf(goal, definition);
   if (error instanceof KernelError || error instanceof Misfit) {
     const refusal = error instanceof Misfit ? error : refusalOf(goal, error);
-    const blame = definition.isBlameless
-      ? ""
-      : `The tactic ${definition.name} of the plugin "${plugin}" built a term that does not fit.\n`;
+    const blame =
+      definition.isBlameless || (error instanceof KernelError && !isFaultOfTerm(error))
+        ? ""
+        : `The tactic ${definition.name} of the plugin "${plugin}" built a term that does not fit.\n`;
     return new Refusal(() => blame + refusal.message, refusal.span);
   }
   if (error instanceof Refusal || error instanceof Interruption || error instanceof PluginFault) return error;
@@ -51,7 +52,9 @@ function announce(goal: Goal, name: string, args: readonly Argument[]): void {
     name,
     args.map((value) => quoteArgument(goal, value)),
   );
-  workspace.say(`Running ${showTree(workspace.state, call, "tactic")} on ${showTerm(goal, goal.conclusion)}`);
+  workspace.say(
+    `Running ${showTree(workspace.state, call, "tactic", workspace.poll)} on ${showTerm(goal, goal.conclusion)}`,
+  );
 }
 
 /** A tactic of the `tactics` hook, with its arguments. It runs under the named policies, or else those in force. */

@@ -7,6 +7,8 @@ import type { Entry, Grammar } from "./grammar.ts";
 import { type Lexer, type Token, type TokenKind, wordOf } from "./lexer.ts";
 import { assemble, type Part } from "./parts.ts";
 
+const TOKENS_PER_POLL = 64;
+
 type Parser<Value> = (reader: Reader) => Value | undefined;
 
 /** The alternatives of a long choice, by the first token that they can take. */
@@ -35,6 +37,8 @@ export class Reader {
   /** Only kept when a sentence is read a second time, to explain why it failed. */
   readonly expectations: Expectations | undefined;
   position = 0;
+  /** For an action with a long loop to call. It throws to stop the sentence. */
+  poll: () => void = () => {};
   /** How far the current entry has looked: to each missing terminal, and past anything else that was missing. */
   private reach = 0;
   private readonly source: string;
@@ -56,6 +60,7 @@ export class Reader {
       const from = tokens.length === 0 ? this.offset : tokens[tokens.length - 1].end;
       tokens.push(this.lexer.readToken(this.source, from, this.grammar.lexicon));
       this.outcomes.push(undefined);
+      if (tokens.length % TOKENS_PER_POLL === 0) this.poll();
     }
     return tokens[position];
   }

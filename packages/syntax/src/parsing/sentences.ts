@@ -31,7 +31,9 @@ function read(syntax: ConcreteSyntax, reader: Reader, source: string, offset: nu
   const value = run(reader, parse);
   if (value !== undefined) return isTreeList(value) ? nodeTree("ASTLIST", value) : value;
   const expectations = new Expectations();
-  run(new Reader(syntax.lexer, reader.grammar, source, offset, expectations), parse);
+  const again = new Reader(syntax.lexer, reader.grammar, source, offset, expectations);
+  again.poll = reader.poll;
+  run(again, parse);
   const { position, items } = expectations;
   const previous = position > 0 ? reader.tokenAt(position - 1) : undefined;
   throw unexpectedToken(syntax.lexer, reader.tokenAt(position), previous, items, syntax.explainFailure?.(reader));
@@ -43,8 +45,10 @@ export function parseSentence(
   source: string,
   offset: number,
   syntax = syntaxOf(state),
+  poll?: () => void,
 ): Sentence | undefined {
   const reader = new Reader(syntax.lexer, grammarOf(state, syntax), source, offset);
+  if (poll) reader.poll = poll;
   if (reader.tokenAt(0).kind === "end") return undefined;
   const tree = read(syntax, reader, source, offset, (from) => from.entry("vernac:vernac"));
   const span = reader.spanFrom(0);

@@ -19,6 +19,7 @@ export type Piece = string | Measured<Box | Break> | Mark | End;
 const END: End = { kind: "end" };
 const ELLIPSIS = ".";
 const BATCH_SIZE = 4096;
+const STEPS_PER_POLL = 32;
 
 export function textWidth(text: string): number {
   let width = text.length;
@@ -111,10 +112,8 @@ export function measure(document: Document, destination: Destination, maximumDep
   const pending: (Document | End)[] = [document];
   let steps = 0;
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (++steps % BATCH_SIZE === 0) {
-      poll();
-      row.release(destination);
-    }
+    if (++steps % BATCH_SIZE === 0) row.release(destination);
+    if (steps % STEPS_PER_POLL === 0) poll();
     if (typeof next === "string") row.addText(next);
     else if (typeof next === "function") pending.push(next());
     else if (isSequence(next)) for (let index = next.length - 1; index >= 0; index--) pending.push(next[index]);

@@ -106,6 +106,6 @@ export function treeDocument(state: State, tree: Tree, universe = "constr"): Doc
   return () => printAt({ state, syntax, printers, universe, limit: syntax.topLimit, nesting: 0, maximumNesting }, tree);
 }
 
-export function showTree(state: State, tree: Tree, universe = "constr"): string {
-  return render(treeDocument(state, tree, universe));
+export function showTree(state: State, tree: Tree, universe = "constr", poll?: () => void): string {
+  return render(treeDocument(state, tree, universe), { poll });
 }

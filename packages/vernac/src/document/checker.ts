@@ -63,7 +63,7 @@ export class Checker {
 
   /** With a `verdict`, the sentence is not run but fails with that message. */
   check(source: Source, from: Point, verdict?: string): Checked | undefined {
-    const reading = from.broken && readSentence(from.state, source.text, from.offset);
+    const reading = from.broken && this.read(source, from);
     if (!reading) return this.run(source, from, verdict);
     const { role, span, tree } = reading;
     if (role === "step" && tree) return passOver(from, span, "skipped");
@@ -73,6 +73,10 @@ export class Checker {
     if (role === "step" || role === "ending" || role === "other") return this.run(source, from, verdict);
     // Any other sentence shows that the proof is over, though its end may be missing.
     return this.run(source, role === "mend" ? { ...from, broken: undefined } : this.giveUp(source, from), verdict);
+  }
+
+  private read({ text }: Source, { state, offset }: Point): Reading | undefined {
+    return readSentence(state, text, offset, this.options.poll);
   }
 
   private endBrokenProof(source: Source, from: Point, { span, tree }: Reading): Checked {
@@ -85,7 +89,7 @@ export class Checker {
 
   private run(source: Source, from: Point, verdict: string | undefined): Checked | undefined {
     const failing = (failure: Failure): Step | undefined => {
-      const span = readSentence(from.state, source.text, from.offset)?.span;
+      const span = this.read(source, from)?.span;
       return span && { span, failure, messages: [], incomplete: false };
     };
     const step =
@@ -117,7 +121,7 @@ export class Checker {
 
   /** Where checking goes on from, when the sentence at a point has failed. */
   private recover(source: Source, from: Point): Point {
-    const { role, tree } = readSentence(from.state, source.text, from.offset) ?? {};
+    const { role, tree } = this.read(source, from) ?? {};
     const inProof = currentProofName(from.state) !== undefined;
     if (role === "statement") return { ...from, broken: "statement" };
     if (role === "step" && inProof) return { ...from, broken: from.broken ?? "script" };

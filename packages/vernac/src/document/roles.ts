@@ -2,6 +2,7 @@ import { Refusal, type Span, type State } from "@bantam/kernel/host";
 import { childAt, expectNode, isNode, type Node, parseSentence, sentenceFrom } from "@bantam/syntax";
 import { dialectOf, lexerOf } from "../dialect.ts";
 import { demandedPlugin } from "../modules/on-demand.ts";
+import { LimitReached } from "../session/failure.ts";
 
 /**
  * What a sentence is to a proof: its `statement`, the `whole` of it, a `step` in it, its `ending`, what may `mend` it
@@ -59,18 +60,18 @@ function roleOfWord(state: State, word: string): Role {
 const untimed = (tree: Node): Node => (isNode(tree, "Time") ? untimed(expectNode(childAt(tree, 0))) : tree);
 
 /** The first sentence from an offset. One that cannot be parsed is judged by its first word. */
-export function readSentence(state: State, text: string, offset: number): Reading | undefined {
+export function readSentence(state: State, text: string, offset: number, poll?: () => void): Reading | undefined {
   const lexer = lexerOf(state);
   // A plugin that is loaded on demand brings its own grammar, and only commands demand one.
   const demanding = demandedPlugin(state, text, offset) === undefined ? undefined : sentenceFrom(lexer, text, offset);
   if (demanding) return { role: "other", span: demanding, tree: undefined };
   try {
-    const sentence = parseSentence(state, text, offset);
+    const sentence = parseSentence(state, text, offset, undefined, poll);
     if (!sentence) return undefined;
     const tree = untimed(sentence.tree);
     return { role: roleOfTree(state, tree), span: sentence.span, tree };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof Refusal || error instanceof LimitReached)) throw error;
     const span = sentenceFrom(lexer, text, offset);
     return span && { role: roleOfWord(state, lexer.readToken(text, offset).text), span, tree: undefined };
   }

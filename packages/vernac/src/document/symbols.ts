@@ -114,7 +114,7 @@ export function symbolAt(
   if (!name) return undefined;
   const { state } = before;
   const after = later.at(0)?.state ?? state;
-  const tree = readSentence(state, text, sentence.start)?.tree;
+  const tree = readSentence(state, text, sentence.start, checker.workspace(state).poll)?.tree;
   const isDeclaredHere = findDeclaration(state, text, name.text, name.start)?.start === name.start;
   const saved = later.find((point) => currentProofName(point.state) !== name.text)?.state;
   const found =

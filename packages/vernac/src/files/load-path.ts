@@ -1,6 +1,6 @@
 import { Refusal, type State, type Workspace } from "@bantam/kernel/host";
 import { normalName } from "@bantam/syntax";
-import type { LibraryFolder } from "./platform.ts";
+import type { LibraryFolder, Platform } from "./platform.ts";
 import { changeSurroundings, resolvePath, surroundings } from "./surroundings.ts";
 
 /** The first test is only a short cut: the class of all letters takes a millisecond to compile. */
@@ -64,6 +64,16 @@ export function addLoadPath(workspace: Workspace, path: string, root: string, re
   }
   changeSurroundings(workspace, { loadPath });
   extendPluginPath(workspace, added);
+}
+
+type LoadPathOption = readonly (LibraryFolder & { readonly recursive?: boolean })[];
+
+/** The given folders are searched first, from the last one; then the working folder; then the installed libraries. */
+export function startLoadPath(workspace: Workspace, platform: Platform, given: LoadPathOption): void {
+  changeSurroundings(workspace, { platform, folder: platform.workingFolder });
+  for (const { folder, root } of platform.libraries()) addLoadPath(workspace, folder, root, true);
+  addLoadPath(workspace, ".", "", false);
+  for (const { folder, root, recursive = false } of given) addLoadPath(workspace, folder, root, recursive);
 }
 
 export function removeLoadPath(workspace: Workspace, path: string): void {

@@ -6,16 +6,23 @@ import { pathCommands } from "../files/commands.ts";
 import { findFile, joinNames, logicalPathOf } from "../files/load-path.ts";
 import { pathArgument, resolvePath, withExtension, writeUserFile } from "../files/surroundings.ts";
 import { moduleAdviser } from "./adviser.ts";
-import { moduleFiles } from "./locate.ts";
+import { ambiguityOf, moduleFiles } from "./locate.ts";
 import { demandKind } from "./on-demand.ts";
 import { pluginCommands, pluginKind } from "./plugins.ts";
 import { findLoadedModule, loadedModules, sortModuleNames } from "./registry.ts";
-import { requireModule, requirementKind } from "./require.ts";
+import { type Requirement, requireModule, requirementKind } from "./require.ts";
 import { encodeModule, startModule } from "./write.ts";
+
+function requireAsWritten(workspace: Workspace, requirement: Requirement): void {
+  const isSought = requirement.file === undefined && !findLoadedModule(workspace.state, requirement.name);
+  const ambiguity = isSought && ambiguityOf(workspace.state, requirement.name);
+  if (ambiguity) workspace.warn(ambiguity);
+  requireModule(workspace, requirement);
+}
 
 function require(workspace: Workspace, node: Node): void {
   const [mode, , name, file] = node.children;
-  requireModule(workspace, {
+  requireAsWritten(workspace, {
     name: expectQualifiedName(name),
     file: file && pathArgument(workspace.state, file),
     mode: expectString(mode) === "EXPORT" ? "export" : "import",
@@ -70,7 +77,8 @@ const moduleCommands: readonly CommandDefinition[] = [
   { name: "RequireFrom", run: require },
   {
     name: "ReadModule",
-    run: (workspace, node) => requireModule(workspace, { name: expectQualifiedName(childAt(node, 0)), mode: "read" }),
+    run: (workspace, node) =>
+      requireAsWritten(workspace, { name: expectQualifiedName(childAt(node, 0)), mode: "read" }),
   },
   { name: "ImportModule", run: importAgain },
   { name: "PrintModules", run: printModules },

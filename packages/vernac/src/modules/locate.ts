@@ -17,16 +17,48 @@ function splitName(name: string): { root: string; base: string } {
   return { root: name.slice(0, Math.max(dot, 0)), base: name.slice(dot + 1) };
 }
 
-/** The files on the load path whose modules have full names that end with `name`, in order of search. */
-export function* moduleFiles(state: State, name: string): Generator<ModuleFile, undefined> {
-  const { platform, loadPath } = state.get(surroundings);
+/**
+ * The files on the load path whose modules have full names that end with `name`, in order of search. What an earlier
+ * compilation of the current module left comes last, so that it hides nothing.
+ */
+export function* moduleFiles(
+  state: State,
+  name: string,
+  loadPath = state.get(surroundings).loadPath,
+): Generator<ModuleFile, undefined> {
+  const { platform } = state.get(surroundings);
+  const own: ModuleFile[] = [];
   const { root, base } = splitName(normalName(name));
   const spellings = spellingsOf(base);
   for (const entry of loadPath) {
     if (root !== "" && entry.root !== root && !entry.root.endsWith(`.${root}`)) continue;
     const file = spellings.map((spelling) => `${entry.folder}/${spelling}.vo`).find((path) => platform.isFile(path));
-    if (file !== undefined) yield { name: joinNames(entry.root, base), file };
+    if (file === undefined) continue;
+    const found = { name: joinNames(entry.root, base), file };
+    if (found.name === state.environment.library) own.push(found);
+    else yield found;
   }
+  yield* own;
+}
+
+/** Whether a file or a folder belongs to an installed library. */
+export function isInstalled(state: State, path: string): boolean {
+  const holds = (folder: string): boolean => path.startsWith(folder) && /^([/\\]|$)/.test(path.slice(folder.length));
+  return state
+    .get(surroundings)
+    .platform.libraries()
+    .some(({ folder }) => holds(folder));
+}
+
+/** A warning, if a name denotes several of the user's modules. That one of them hides an installed module is usual. */
+export function ambiguityOf(state: State, name: string): string | undefined {
+  const { platform, folder, loadPath } = state.get(surroundings);
+  const folders = loadPath.filter((entry) => !isInstalled(state, entry.folder));
+  if (folders.length < 2) return undefined;
+  const found = [...moduleFiles(state, name, folders)].filter((module) => module.name !== state.environment.library);
+  const [first, ...hidden] = new Set(found.map(({ file }) => platform.resolve(folder, file)));
+  if (hidden.length === 0) return undefined;
+  return `The module name ${name} is ambiguous: ${first} is taken, and hides ${hidden.join(" and ")}`;
 }
 
 /** Every module on the load path. */

@@ -38,5 +38,5 @@ export function encodeModule(workspace: Workspace): Uint8Array {
     directory: directoryOf(added),
     objects: [...demandsToKeep(state, added, kept), ...kept],
   };
-  return wordKernelErrors(workspace.scope(), () => state.environment.exportLibrary(contents));
+  return wordKernelErrors(workspace.scope(), () => state.environment.exportLibrary(contents, workspace.poll));
 }

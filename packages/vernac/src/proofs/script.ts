@@ -30,7 +30,7 @@ export function scriptNodes({ draft, root }: OpenProof, top = draft.focus?.goal 
 }
 
 function describeLine(workspace: Workspace, line: ScriptLine): string {
-  return line.tactic ? showTree(workspace.state, line.tactic, "tactic") : "(* by a command *) Idtac";
+  return line.tactic ? showTree(workspace.state, line.tactic, "tactic", workspace.poll) : "(* by a command *) Idtac";
 }
 
 export function describeScript(workspace: Workspace, proof: OpenProof): string {

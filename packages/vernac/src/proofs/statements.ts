@@ -1,4 +1,12 @@
-import { claimName, elaborateTerm, elaborateType, sectionDepth, showTerm, wordKernelErrors } from "@bantam/elaborator";
+import {
+  claimName,
+  elaborateTerm,
+  elaborateType,
+  isFaultOfTerm,
+  sectionDepth,
+  showTerm,
+  wordKernelErrors,
+} from "@bantam/elaborator";
 import { checkTerm, freezeTerm, hasExistentials, type Term } from "@bantam/kernel";
 import { defineSlot, Refusal, type Span, type Workspace } from "@bantam/kernel/host";
 import { assembleProof, assumeProved, newGoal, proofJournal, refine, type Tactic } from "@bantam/proof";
@@ -125,12 +133,12 @@ interface Saving {
   readonly kind?: StatementKind | undefined;
 }
 
-/** If the kernel refuses a proof, any plugin that helped to build it may be at fault. */
+/** If the kernel finds a proof ill-formed, any plugin that helped to build it may be at fault. */
 function namingAuthors<Result>(plugins: readonly string[], declare: () => Result): Result {
   try {
     return declare();
   } catch (error) {
-    if (!(error instanceof Refusal) || plugins.length === 0) throw error;
+    if (!(error instanceof Refusal) || plugins.length === 0 || !isFaultOfTerm(error)) throw error;
     const names = plugins.map((name) => `"${name}"`).join(", ");
     throw new Refusal(
       `${error.message}\nThis proof was built with tactics of the plugin${plugins.length > 1 ? "s" : ""} ${names}.`,

@@ -1,10 +1,12 @@
-import { shortestName, showTerm } from "@bantam/elaborator";
+import { baseName, fullName, shortestName, showTerm } from "@bantam/elaborator";
+import { inferType, type Reference } from "@bantam/kernel";
 import { Refusal, type Workspace } from "@bantam/kernel/host";
 import { ownEntries } from "../declarations/entries.ts";
 import { isIdentifier, joinNames, logicalPathOf } from "../files/load-path.ts";
 import { decodeSource } from "../files/source.ts";
-import { surroundings, withExtension } from "../files/surroundings.ts";
+import { changeSurroundings, surroundings, withExtension } from "../files/surroundings.ts";
 import { encodeModule, startModule } from "../modules/write.ts";
+import { assumptionsOf } from "../trust/assumptions.ts";
 import { failureOf, LocatedFailure } from "./failure.ts";
 import { runSource } from "./interpret.ts";
 
@@ -31,7 +33,12 @@ export function compileFile(
     );
   const source = { file: shown, text: decodeSource(platform.read(file)) };
   startModule(workspace, joinNames(logicalPathOf(workspace.state, file.slice(0, -`/${name}.v`.length)), name));
+  // Reset Initial goes back to the start of the module, and must not take its name away.
+  changeSurroundings(workspace, { initial: workspace.state });
   runSource(workspace, source, verbose);
+  const { library } = workspace.environment;
+  if (baseName(library) !== name.normalize())
+    workspace.warn(`${shown} ends as the module ${library}, so "Require ${name}." will not load it`);
   let bytes: Uint8Array;
   try {
     bytes = encodeModule(workspace);
@@ -43,17 +50,32 @@ export function compileFile(
 
 const KINDS = { opaque: "theorem", definition: "definition", axiom: "axiom", inductive: "inductive" } as const;
 
+function describe(workspace: Workspace, kind: Declared["kind"], reference: Reference): Declared {
+  return {
+    kind,
+    name: shortestName(workspace.state, reference),
+    get type(): string {
+      const scope = workspace.scope();
+      return showTerm(scope, inferType(scope.context, reference));
+    },
+  };
+}
+
 export function declaredIn(workspace: Workspace): Declared[] {
   const { state, environment } = workspace;
-  const scope = workspace.scope();
-  return ownEntries(state).flatMap((entry) => {
-    if (entry.kind !== "constant" && entry.kind !== "inductive") return [];
-    return {
-      kind: KINDS[environment.findConstant(entry.name)?.kind ?? "inductive"],
-      name: shortestName(state, entry.reference),
-      get type(): string {
-        return showTerm(scope, environment.typeOfGlobal(entry.reference));
-      },
-    };
-  });
+  return ownEntries(state).flatMap((entry) =>
+    entry.kind === "constant" || entry.kind === "inductive"
+      ? describe(workspace, KINDS[environment.findConstant(entry.name)?.kind ?? "inductive"], entry.reference)
+      : [],
+  );
+}
+
+/** The module's own come first, in the order of its text. */
+export function assumedBy(workspace: Workspace): Declared[] {
+  const own = ownEntries(workspace.state).flatMap((entry) => ("reference" in entry ? entry.reference : []));
+  const ranks = new Map(own.map((reference, rank) => [fullName(workspace.state, reference), rank]));
+  const rankOf = (name: string): number => ranks.get(name) ?? own.length;
+  return assumptionsOf(workspace.scope().context, own)
+    .sort((a, b) => rankOf(a.name) - rankOf(b.name) || (a.name < b.name ? -1 : 1))
+    .map((assumed) => describe(workspace, "axiom", assumed));
 }

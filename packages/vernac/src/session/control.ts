@@ -3,7 +3,7 @@ import { childAt, expectString, type Node } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { expectFile } from "../files/load-path.ts";
 import { pathArgument, withExtension } from "../files/surroundings.ts";
-import { Departure } from "./failure.ts";
+import { Departure, LocatedFailure } from "./failure.ts";
 import { readSource, runCommand, runSource } from "./interpret.ts";
 
 const filesBeingLoaded = defineSlot<readonly string[]>("files being loaded", []);
@@ -16,6 +16,18 @@ export function loadFile(workspace: Workspace, path: string, verbose: boolean): 
   workspace.set(filesBeingLoaded, [...outer, file]);
   runSource(workspace, readSource(workspace, path), verbose);
   workspace.set(filesBeingLoaded, outer);
+}
+
+/** Runs files that must be checked to their end. */
+export function toTheEnd(run: () => void): void {
+  try {
+    run();
+  } catch (error) {
+    if (!(error instanceof Departure)) throw error;
+    const word = error.reason === "quit" ? "Quit" : "Drop";
+    const message = `${word} works only in an interactive coqtop. Here it would leave the rest unchecked, so remove it.`;
+    throw new LocatedFailure({ kind: "refusal", message, position: error.position }, error);
+  }
 }
 
 function load(workspace: Workspace, node: Node): void {

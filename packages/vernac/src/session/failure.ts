@@ -11,6 +11,7 @@ import {
 import { SyntaxRefusal } from "@bantam/syntax";
 import { dialectOf } from "../dialect.ts";
 import type { Source } from "../files/source.ts";
+import { adviseOnPhrase } from "../modules/adviser.ts";
 
 /** Lines count from 1. Columns count characters from 0 on the first line of the span, and the end is excluded. */
 export interface Position {
@@ -42,6 +43,8 @@ export class LocatedFailure extends Error {
 /** What `Quit` and `Drop` throw to the front end. */
 export class Departure extends Interruption {
   readonly reason: "quit" | "drop";
+  /** Of the sentence, if it is in a file that is loaded or compiled. */
+  position: Position | undefined;
 
   constructor(reason: Departure["reason"]) {
     super(reason);
@@ -77,6 +80,16 @@ export function isUnexpected(error: unknown): boolean {
   );
 }
 
+/** Wording a refusal prints terms, so it can itself reach a limit. */
+function describeWithinLimits(error: unknown): Omit<Failure, "position"> {
+  try {
+    return describe(error);
+  } catch (stop) {
+    if (stop instanceof Interruption && !(stop instanceof LimitReached)) throw stop;
+    return describe(stop);
+  }
+}
+
 function describe(error: unknown): Omit<Failure, "position"> {
   if (error instanceof Refusal)
     return { kind: error instanceof SyntaxRefusal ? "syntax" : "refusal", message: error.message };
@@ -95,19 +108,23 @@ function spanWithin(sentence: Span, error: unknown): Span {
   return span && span.start >= sentence.start && span.start <= sentence.end ? span : sentence;
 }
 
+function adviceOn(state: State, kind: Failure["kind"], sentence: string): string[] {
+  if (kind === "fault") return [];
+  const onModule = kind === "syntax" ? adviseOnPhrase(state, sentence) : undefined;
+  return [dialectOf(state).adviseOnSentence?.(sentence), onModule].flatMap((advice) => advice || []);
+}
+
 /** Describes what a sentence threw. Without a source, the failure has no position; without a state, no advice. */
 export function failureOf(error: unknown, source?: Source, sentence?: Span, state?: State): Failure {
   if (error instanceof Interruption && !(error instanceof LimitReached)) throw error;
   if (error instanceof LocatedFailure) return error.failure;
-  const { kind, message } = describe(error);
+  const { kind, message } = describeWithinLimits(error);
   const span = sentence ? spanWithin(sentence, error) : error instanceof Refusal ? error.span : undefined;
   const advice =
-    source && sentence && state && kind !== "fault"
-      ? dialectOf(state).adviseOnSentence?.(source.text.slice(sentence.start, sentence.end))
-      : undefined;
+    source && sentence && state ? adviceOn(state, kind, source.text.slice(sentence.start, sentence.end)) : [];
   return {
     kind,
-    message: advice ? `${message}\n${advice}` : message,
+    message: [message, ...advice].join("\n"),
     position: source && span && positionIn(source, span),
   };
 }

@@ -1,3 +1,5 @@
+import { describeKernelError, isFaultOfTerm } from "@bantam/elaborator";
+import { KernelError } from "@bantam/kernel";
 import { PluginFault, Refusal, type Span, type State, type Workspace } from "@bantam/kernel/host";
 import { expectNode, parseSentence, type Tree } from "@bantam/syntax";
 import { lexerOf } from "../dialect.ts";
@@ -5,7 +7,7 @@ import { expectFile } from "../files/load-path.ts";
 import { decodeSource, type Source } from "../files/source.ts";
 import { silent, surroundings } from "../files/surroundings.ts";
 import { demandedPlugin, loadOnDemand } from "../modules/on-demand.ts";
-import { failureOf, isUnexpected, LocatedFailure } from "./failure.ts";
+import { Departure, failureOf, isUnexpected, LocatedFailure, positionIn } from "./failure.ts";
 
 export function runCommand(workspace: Workspace, tree: Tree): void {
   const node = expectNode(tree);
@@ -16,7 +18,15 @@ export function runCommand(workspace: Workspace, tree: Tree): void {
     command.run(workspace, node);
   } catch (error) {
     const owner = state.plugins.ownerOf(command) ?? "unknown";
-    if (!isUnexpected(error) || state.get(surroundings).builtIn.some(({ name }) => name === owner)) throw error;
+    const isBuiltIn = state.get(surroundings).builtIn.some(({ name }) => name === owner);
+    if (error instanceof KernelError) {
+      const isBlamed = !isBuiltIn && isFaultOfTerm(error);
+      const blame = isBlamed
+        ? `The command ${node.name} of the plugin "${owner}" built a term that does not fit.\n`
+        : "";
+      throw new Refusal(() => blame + describeKernelError(workspace, error));
+    }
+    if (isBuiltIn || !isUnexpected(error)) throw error;
     throw new PluginFault(owner, `the command ${node.name}`, error);
   }
 }
@@ -37,12 +47,13 @@ function runSentence(workspace: Workspace, source: Source, offset: number): Span
   try {
     const plugin = demandedPlugin(workspace.state, source.text, offset);
     if (plugin) loadOnDemand(workspace, plugin);
-    const sentence = parseSentence(workspace.state, source.text, offset);
+    const sentence = parseSentence(workspace.state, source.text, offset, undefined, workspace.poll);
     span = sentence?.span;
     workspace.poll();
     if (sentence) runCommand(workspace, sentence.tree);
     return span;
   } catch (error) {
+    if (error instanceof Departure && span) error.position ??= positionIn(source, span);
     span ??= brokenSentence(workspace.state, source.text, offset, error);
     throw new LocatedFailure(failureOf(error, source, span, workspace.state), error);
   }

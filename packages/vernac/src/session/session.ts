@@ -17,8 +17,8 @@ import { type Requirement, requireModule } from "../modules/require.ts";
 import { currentProofName } from "../proofs/desk.ts";
 import { previousStep } from "../state/history.ts";
 import { writeState } from "../state/saved-states.ts";
-import { compileFile, type Declared, declaredIn } from "./compile.ts";
-import { loadFile } from "./control.ts";
+import { assumedBy, compileFile, type Declared, declaredIn } from "./compile.ts";
+import { loadFile, toTheEnd } from "./control.ts";
 import { type Failure, failureOf } from "./failure.ts";
 import { describeGoals, type GoalText } from "./goals.ts";
 import { brokenSentence, runCommand } from "./interpret.ts";
@@ -42,6 +42,12 @@ export interface SessionOptions extends StartOptions {
 export interface Outcome {
   readonly messages: readonly Message[];
   readonly failure: Failure | undefined;
+}
+
+export interface Compilation extends Outcome {
+  readonly declared: readonly Declared[];
+  /** The axioms and variables of the file, and those of other modules that anything in it rests on. */
+  readonly assumptions: () => readonly Declared[];
 }
 
 export interface Step extends Outcome {
@@ -89,9 +95,10 @@ export class Session {
   step(source: Source, offset = 0): Step | undefined {
     let sentence: Sentence | undefined;
     let state: State;
+    this.options.onSentence?.();
     try {
       state = this.stateFor(source, offset);
-      sentence = parseSentence(state, source.text, offset);
+      sentence = parseSentence(state, source.text, offset, undefined, this.options.poll);
     } catch (error) {
       const span = brokenSentence(this.state, source.text, offset, error);
       return {
@@ -117,9 +124,9 @@ export class Session {
     return { messages, failure: undefined };
   }
 
-  /** Runs a file of the load path, as `Load` does. */
+  /** Runs a file of the load path, as `Load` does. It fails if it ends early, by `Quit` or `Drop`. */
   load(path: string): Outcome {
-    return this.perform((workspace) => loadFile(workspace, path, false));
+    return this.perform((workspace) => toTheEnd(() => loadFile(workspace, path, false)));
   }
 
   require(requirement: Requirement): Outcome {
@@ -131,15 +138,17 @@ export class Session {
   }
 
   /** Checks a `.v` file from the current state, which stays as it is, and writes the `.vo` beside it unless told not to. */
-  compile(
-    path: string,
-    options: { readonly verbose?: boolean; readonly write?: boolean } = {},
-  ): Outcome & { readonly declared: readonly Declared[] } {
+  compile(path: string, options: { readonly verbose?: boolean; readonly write?: boolean } = {}): Compilation {
     const before = this.state;
-    const outcome = this.perform((workspace) => compileFile(workspace, path, options));
+    const outcome = this.perform((workspace) => toTheEnd(() => compileFile(workspace, path, options)));
     const after = this.workspace([]);
     this.state = before;
-    return { ...outcome, declared: outcome.failure ? [] : declaredIn(after) };
+    const isDone = !outcome.failure;
+    return {
+      ...outcome,
+      declared: isDone ? declaredIn(after) : [],
+      assumptions: () => (isDone ? assumedBy(after) : []),
+    };
   }
 
   /** The state in which a sentence is read: the current one, with the plugin that its first words call for. */

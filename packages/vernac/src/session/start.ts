@@ -2,7 +2,7 @@ import { Environment } from "@bantam/kernel";
 import { type Plugin, Plugins, State, type Workspace } from "@bantam/kernel/host";
 import { declarationsPlugin } from "../declarations/index.ts";
 import { withDialect } from "../dialect.ts";
-import { addLoadPath } from "../files/load-path.ts";
+import { startLoadPath } from "../files/load-path.ts";
 import type { LibraryFolder, Platform } from "../files/platform.ts";
 import { changeSurroundings, surroundings } from "../files/surroundings.ts";
 import { inferencePlugin } from "../inference/index.ts";
@@ -55,15 +55,8 @@ export function initialise(workspace: Workspace, options: StartOptions): void {
   const { dialect, plugins: dialectPlugins } = chooseDialect(platform, options.dialect, given);
   const builtIn = [...BUILT_IN, ...dialectPlugins];
   workspace.state = withDialect(workspace.state, dialect);
-  changeSurroundings(workspace, {
-    platform,
-    folder: platform.workingFolder,
-    allowsPlugins,
-    builtIn,
-  });
-  for (const { folder, root } of platform.libraries()) addLoadPath(workspace, folder, root, true);
-  addLoadPath(workspace, ".", "", false);
-  for (const { folder, root, recursive = false } of loadPath) addLoadPath(workspace, folder, root, recursive);
+  changeSurroundings(workspace, { allowsPlugins, builtIn });
+  startLoadPath(workspace, platform, loadPath);
   // The system's own plugins come from packages alone: a file in the current folder must not stand in for one.
   const installed = workspace.state.update(surroundings, (current) => ({ ...current, pluginPath: [] }));
   const all = [...builtIn, ...dialect.plugins.map((name) => findPlugin(installed, name)), ...given];

@@ -57,7 +57,7 @@ export function writeState(workspace: Workspace, path: string): void {
   const { loadPath } = state.get(surroundings);
   const saved: SavedState = { module: environment.library, loadPath, steps };
   const container = environmentOfModules(workspace).startLibrary(CONTAINER_NAME);
-  writeUserFile(workspace, withExtension(path, ".coq"), container.exportLibrary(saved));
+  writeUserFile(workspace, withExtension(path, ".coq"), container.exportLibrary(saved, workspace.poll));
 }
 
 function readState(workspace: Workspace, path: string): StoredFile & { readonly saved: SavedState } {

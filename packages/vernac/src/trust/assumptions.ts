@@ -28,11 +28,11 @@ function isAssumed(context: Context, term: Constant | Variable): boolean {
     : context.variable(term.name)?.value === undefined;
 }
 
-/** The axioms and variables that a term rests on, through every definition, proof and inductive type that it uses. */
-export function assumptionsOf(context: Context, root: Term): (Constant | Variable)[] {
+/** The axioms and variables that terms rest on, through every definition, proof and inductive type that they use. */
+export function assumptionsOf(context: Context, roots: readonly Term[]): (Constant | Variable)[] {
   const assumed: (Constant | Variable)[] = [];
   const visitedNames = new Set<string>();
-  const grounds: Term[] = [root];
+  const grounds: Term[] = [...roots];
   for (let ground = grounds.pop(); ground !== undefined; ground = grounds.pop()) {
     context.poll();
     const subterms = new Set([ground]);

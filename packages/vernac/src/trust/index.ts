@@ -15,7 +15,7 @@ function listing(scope: Scope, title: string, assumed: readonly (Constant | Vari
 function printAssumptions(workspace: Workspace, node: Node): void {
   const scope = workspace.scope();
   const tree = childAt(node, 0);
-  const assumed = assumptionsOf(scope.context, expectReference(workspace, expectQualifiedName(tree), tree.span));
+  const assumed = assumptionsOf(scope.context, [expectReference(workspace, expectQualifiedName(tree), tree.span)]);
   const variables = scope.context.variables().flatMap(({ name }) => assumed.filter((term) => term.name === name));
   const axioms = assumed.filter(({ kind }) => kind === "constant").sort((a, b) => (a.name < b.name ? -1 : 1));
   const lines = [...listing(scope, "Section variables:", variables), ...listing(scope, "Axioms:", axioms)];

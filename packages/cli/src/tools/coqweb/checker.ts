@@ -59,6 +59,8 @@ export class Checker {
       }
     } catch (error) {
       if (!(error instanceof Departure)) throw error;
+      const message = `${document.file} is cut short by Quit or Drop, which work only in an interactive coqtop.`;
+      return { goals: new Map(), failure: { kind: "refusal", message, position: undefined } };
     }
     return { goals };
   }
