@@ -26,7 +26,7 @@ export {
   startsLikeWord,
   wordOf,
 } from "@bantam/syntax";
-export { wordKinds } from "@bantam/vernac/internal";
+export { type WordKinds, wordKinds } from "@bantam/vernac/internal";
 
 // Grammars.
 export {

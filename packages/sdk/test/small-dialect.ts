@@ -111,10 +111,10 @@ const printTerm: TermPrinter = (expression, { workspace: { state } }) => {
 // Then from trees to boxes. Only the last child may be of the node's own level.
 const spelled =
   (level: number, ...words: string[]): NodePrinter =>
-  ({ children }, { print }) => {
+  ({ children }, printing) => {
     const parts = children.map((child, at) => [
       words[at] ?? space,
-      print(child, level > 1 && at === children.length - 1 ? level : below(level)),
+      printing.print(child, level > 1 && at === children.length - 1 ? level : below(level)),
     ]);
     return { level, document: box("hov", 2, parts) };
   };

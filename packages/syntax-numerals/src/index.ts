@@ -1,5 +1,5 @@
 import dialectPlugin from "@bantam/dialect-v7";
-import { definePlugin } from "@bantam/sdk";
+import { definePlugin, type Plugin } from "@bantam/sdk";
 import { integerPrinters } from "./integers.ts";
 import { naturalPrinters } from "./naturals.ts";
 import { grammar } from "./numerals.generated.js";
@@ -14,4 +14,6 @@ const numerals = definePlugin({
 });
 
 // A platform that was written for version 0.1 may know this plugin and not the dialect, which a session then takes from here.
-export default { ...numerals, dialectPlugin };
+const carrier: Plugin & { readonly dialectPlugin: Plugin } = { ...numerals, dialectPlugin };
+
+export default carrier;

@@ -10,7 +10,7 @@ export {
 export { type Entry, entries } from "./declarations/entries.ts";
 export { type Dialect, dialectOf, lexerOf, type Needs, type OptionalPackage } from "./dialect.ts";
 export { outlineWith } from "./document/outline.ts";
-export { wordKinds } from "./document/words.ts";
+export { type WordKinds, wordKinds } from "./document/words.ts";
 export type { SentenceOpening } from "./files/platform.ts";
 export { pathArgument, writeUserFile } from "./files/surroundings.ts";
 export { findLoadedModule } from "./modules/registry.ts";

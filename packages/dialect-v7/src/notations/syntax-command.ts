@@ -1,4 +1,4 @@
-import { box, childAt, expectNode, expectNumber, expectString, type Node, Refusal, type Tree } from "@bantam/sdk";
+import { childAt, expectNode, expectNumber, expectString, type Node, Refusal, type Tree } from "@bantam/sdk";
 import { type BoxStyle, type Precedence, relocated, type ValueType } from "@bantam/sdk/dialect";
 import { checkPattern, checkTemplate } from "./patterns.ts";
 import type { LayoutItem, PrintingRule } from "./printing-rules.ts";

@@ -1,7 +1,7 @@
-import { wordKinds } from "@bantam/sdk/dialect";
+import { type WordKinds, wordKinds } from "@bantam/sdk/dialect";
 
 /** The words by which the structure of a V7 text shows without a grammar. */
-export const WORDS = wordKinds({
+export const WORDS: WordKinds = wordKinds({
   wrapper: "Time [",
   requirement: "Require",
   prefix: "Mutual Syntactic Recursive Meta Canonical Identity",
