@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Replays every shipped library through the kernel, and has Coq 8.16 judge the export of Arith and ZArith.
+# It also compares the two on generated recursive definitions.
 # With --all, Coq judges the export of every shipped library.
 set -euo pipefail
 source .ci/debian.sh
@@ -16,6 +17,8 @@ if [ -e "$axioms" ]; then
 fi
 bin/bantam check "${shipped[@]}" "${allowed[@]}"
 
+DEFINITIONS=2000 npx vitest run --root packages/cli trust/recursion
+
 if [ "${1:-}" = --all ]; then
   # docs/trust.md gives the reason for each declaration that today's Coq cannot express.
   bin/bantam export "${shipped[@]}" --out "$work" 2>"$work/errors" || true
@@ -24,7 +27,7 @@ else
   bin/bantam export packages/stdlib/theories/{Arith,ZArith}/*.vo --out "$work"
 fi
 cd "$work"
-export COQBIN=/usr/bin/
-/usr/bin/coq_makefile -f _CoqProject -o Makefile
+PATH=/usr/bin:$PATH
+coq_makefile -f _CoqProject -o Makefile
 make --silent -j2 >/dev/null
 echo "Coq 8.16 accepts the export."

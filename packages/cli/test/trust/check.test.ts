@@ -53,7 +53,10 @@ test("refuses a declaration under the name of another module", () => {
 });
 
 test("says what is missing, stale or damaged", () => {
-  const { check, run, write } = compiled({ "lib/A.v": "Definition a := O.", "B.v": "Require A. Lemma zero : a=O. Trivial. Qed." });
+  const { check, run, write } = compiled({
+    "lib/A.v": "Definition a := O.",
+    "B.v": "Require A. Lemma zero : a=O. Trivial. Qed.",
+  });
   expect(check("B.vo").stderr).toMatch(/Cannot find module A, which B.vo requires/);
   expect(check("-I", "lib", "B.vo").status).toBe(0);
   write("lib/A.v", "Definition a := (S O).");

@@ -1,17 +1,15 @@
 // Mutants of checked declarations. `MUTANTS=N` asks for N of them, over the whole library or the `.vo` files under
 // `MUTANT_FOLDER`, and compares each verdict with Coq 8.16's.
-import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import * as kernel from "@bantam/kernel";
-import { type Declaration, Environment, KernelError, replayDeclaration } from "@bantam/kernel";
+import { type Declaration, Environment, replayDeclaration } from "@bantam/kernel";
 import { expect, test } from "vitest";
 import { mutate, pick, type Random, seeded } from "../../../../test-support/random-terms.ts";
 import { library } from "../../../../test-support/script.js";
 import { writeDeclaration } from "../../src/trust/export/declarations.ts";
-import { PREAMBLE } from "../../src/trust/export/development.ts";
-import { GlobalNames } from "../../src/trust/export/names.ts";
 import { gatherLibraries } from "../../src/trust/libraries.ts";
+import { askCoq, dictionaryOf, type Trial, verdictOn } from "./today.ts";
 
 interface Mutant {
   readonly declaration: Declaration;
@@ -48,15 +46,10 @@ function mutateDeclaration(random: Random, original: Declaration): Declaration {
   }));
 }
 
-function judge(environment: Environment, declaration: Declaration): Mutant {
-  try {
-    replayDeclaration(environment, declaration);
-    return { declaration, verdict: "accepted" };
-  } catch (error) {
-    if (!(error instanceof KernelError)) throw error;
-    return { declaration, verdict: "fault" in error.problem ? error.problem.fault : error.problem.rule };
-  }
-}
+const judge = (environment: Environment, declaration: Declaration): Mutant => ({
+  declaration,
+  verdict: verdictOn(environment, declaration),
+});
 
 function mutantsUnder(folder: string, count: number): Site[] {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".vo"));
@@ -95,19 +88,13 @@ test("a mutant of the prelude is refused by a rule, or its normal form has its t
 });
 
 /** The commands that rebuild the library in Coq, with each mutant tried before its original. */
-function coqScript(sites: readonly Site[]): { script: string; tried: { source: string; verdict: string }[] } {
-  const globals = new GlobalNames();
-  globals.addModule(
-    "",
-    sites.map(({ original }) => original),
-  );
+function coqScript(sites: readonly Site[]): (string | Trial)[] {
   const leftOut = new Set<string>();
-  const dictionary = {
-    names: globals.seenFrom({ name: "", requires: [] }),
-    isLeftOut: (name: string) => leftOut.has(name),
-  };
-  const tried: { source: string; verdict: string }[] = [];
-  const commands = sites.flatMap(({ original, after, mutants }) => {
+  const dictionary = dictionaryOf(
+    sites.map(({ original }) => original),
+    leftOut,
+  );
+  return sites.flatMap(({ original, after, mutants }) => {
     // Writing a case analysis needs its type, so some ill-typed mutants have no source.
     const write = (declaration: Declaration): string | undefined => {
       try {
@@ -124,32 +111,13 @@ function coqScript(sites: readonly Site[]): { script: string; tried: { source: s
     const trials = mutants.flatMap(({ declaration, verdict }) => {
       const source = write(declaration);
       // The types of pattern variables are not written, so a change in one is lost.
-      if (source === undefined || source === unchanged) return [];
-      return [`Locate begin${tried.push({ source, verdict }) - 1}.`, `Succeed ${source}`, "Locate finish."];
+      return source === undefined || source === unchanged ? [] : [{ source, verdict }];
     });
     return [...trials, genuine ?? ""];
   });
-  return { script: `${PREAMBLE}\n${commands.join("\n")}\n`, tried };
 }
 
 test.runIf(process.env.MUTANTS)("Coq 8.16 accepts every mutant that Bantam accepts", { timeout: 0 }, () => {
-  const { script, tried } = coqScript(
-    mutantsUnder(process.env.MUTANT_FOLDER ?? join(library, "theories"), Number(process.env.MUTANTS)),
-  );
-  const command = "/usr/bin/coqtop -q -quiet -noinit -impredicative-set 2>&1";
-  const { stdout } = spawnSync(command, { shell: true, input: script, encoding: "utf8", maxBuffer: 2 ** 30 });
-  const answers = [...stdout.matchAll(/basename begin(\d+)(.*?)basename finish/gs)];
-  expect(answers.length).toBe(tried.length);
-  const tally = new Map<string, number>();
-  const unsound: string[] = [];
-  for (const [, index, answer] of answers) {
-    const { source, verdict } = tried[Number(index)];
-    const coqAccepts = !answer.includes("Error:");
-    const key = `Bantam ${verdict === "accepted" ? "accepts" : "refuses"}, Coq ${coqAccepts ? "accepts" : "refuses"}`;
-    tally.set(key, (tally.get(key) ?? 0) + 1);
-    if (coqAccepts && verdict !== "accepted") console.log(`Only Coq accepts (${verdict}):\n${source}`);
-    if (!coqAccepts && verdict === "accepted") unsound.push(`${source}\n${answer}`);
-  }
-  console.log(tally);
-  expect(unsound).toEqual([]);
+  const sites = mutantsUnder(process.env.MUTANT_FOLDER ?? join(library, "theories"), Number(process.env.MUTANTS));
+  expect(askCoq(coqScript(sites))).toEqual([]);
 });

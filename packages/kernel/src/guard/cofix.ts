@@ -1,6 +1,7 @@
 import { finalInductive } from "../case.ts";
 import { type Context, contextUnder } from "../context.ts";
 import type { InductiveInfo } from "../declarations.ts";
+import { equalTerms } from "../equality.ts";
 import { type GuardFault, KernelError } from "../error.ts";
 import { headNormalForm } from "../reduction/normal-forms.ts";
 import type { CoFix, Constructor, Name, Term } from "../term.ts";
@@ -26,7 +27,8 @@ interface Block {
  * What an inner block builds may hold such calls, so its own functions follow the first block's, and may not be cast.
  */
 class ProductivityCheck {
-  private readonly passed = new Map<Term, { context: Context; recursion: Recursion; guarded: boolean }>();
+  /** By hash. Contexts of one depth are alike here, because the check enters no local definition. */
+  private readonly passed = new Map<number, { term: Term; depth: number; recursion: Recursion; guarded: boolean }>();
 
   constructor(
     private readonly blocks: readonly Block[],
@@ -35,12 +37,12 @@ class ProductivityCheck {
 
   /** `term` builds a member of `recursion`, and is `guarded` if a constructor lies above it. */
   check(context: Context, term: Term, recursion: Recursion, guarded: boolean): void {
-    const met = this.passed.get(term);
-    if (met?.context === context && met.guarded === guarded && covers(recursion, met.recursion)) return;
+    const met = this.passed.get(term.hash);
+    const isAlike = met?.depth === context.depth && met.guarded === guarded && covers(recursion, met.recursion);
+    if (isAlike && equalTerms(met.term, term)) return;
     if (!this.hasCalls(context, term)) return;
     context.poll();
-    const isPlainLet = term.kind === "let" && !this.hasCalls(context, term.value);
-    const reduced = isPlainLet ? term : headNormalForm(context, term);
+    const reduced = headNormalForm(context, term);
     if (!this.hasCalls(context, reduced)) return;
     const { head, args } = spine(reduced);
     const level = head.kind === "bound" ? context.depth - 1 - head.index : -1;
@@ -53,8 +55,8 @@ class ProductivityCheck {
       this.forbidCalls(context, args, "nested-call");
     } else if (head.kind === "constructor" && head.inductive === recursion.inductive.name) {
       this.checkConstructor(context, head, args, recursion);
-    } else if (head.kind === "lambda" || head.kind === "let") {
-      if (head.kind === "lambda") this.forbidCalls(context, [head.domain], "call-in-type");
+    } else if (head.kind === "lambda") {
+      this.forbidCalls(context, [head.domain], "call-in-type");
       this.check(contextUnder(context, head), head.body, recursion, guarded);
     } else if (head.kind === "case") {
       this.forbidCalls(context, [head.scrutinee], "call-in-scrutinee");
@@ -69,7 +71,7 @@ class ProductivityCheck {
     } else {
       throw this.fault(context, "unguarded", reduced);
     }
-    this.passed.set(term, { context, recursion, guarded });
+    this.passed.set(term.hash, { term, depth: context.depth, recursion, guarded });
   }
 
   private checkConstructor(context: Context, head: Constructor, args: readonly Term[], recursion: Recursion): void {

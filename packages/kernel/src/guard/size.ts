@@ -61,7 +61,7 @@ export function mayCall(scope: Scope, { recursion }: Callee, argument: Term): bo
 }
 
 /**
- * A function of an inner block that starts on something smaller may suppose its argument smaller, if every call of it
+ * A function of an inner block may suppose that its argument has the size of the block's first, if every call of it
  * proves that in turn. The block's own guard does not: it lets a cast change the parameters of the argument's type.
  */
 export function innerFunction(
@@ -73,12 +73,12 @@ export function innerFunction(
   const argument = args.at(term.decreasing[term.index]);
   const start = argument && sizeOf(scope, argument);
   const position = term.decreasing[index];
-  if (start === undefined || start.kind === "no-larger") return { given: [] };
+  if (start === undefined) return { given: [] };
   if (start.kind === "absurd") return { given: onlyAt(position, start) };
   const inductive = decreasingType(scope.context.pushFunctions(term), term, index);
   if (typeof inductive === "string") return { given: [] };
   const recursion = relatedRecursion(start.recursion, inductive);
-  return { given: onlyAt(position, { kind: "smaller", recursion }), callee: { position, recursion } };
+  return { given: onlyAt(position, { kind: start.kind, recursion }), callee: { position, recursion } };
 }
 
 function largest(a: Size, b: Size): Size {

@@ -16,8 +16,9 @@ function constantDocument(writer: TermWriter, name: string, constant: ConstantIn
   const type = writer.term(constant.type);
   const body = constant.proof();
   if (body === undefined) return [phrase(`Axiom ${name} :`, type), "."];
-  if (constant.kind === "definition") return [phrase(`Definition ${name} :`, type, ":=", writer.term(body)), "."];
-  return [phrase(`Theorem ${name} :`, type), ".", newline, phrase("Proof", ["(", writer.term(body), ")"]), "."];
+  const definition = [phrase(`Definition ${name} :`, type, ":=", writer.term(body)), "."];
+  // `Qed` needs either `Proof term`, which Rocq 9.2 deprecates, or a tactic, and the files load no tactic.
+  return constant.kind === "definition" ? definition : [definition, newline, `Global Opaque ${name}.`];
 }
 
 function inductiveDocument(writer: TermWriter, { names }: Dictionary, member: InductiveInfo): Document {

@@ -3,9 +3,12 @@ import type { CompiledLibrary, Declaration } from "@bantam/kernel";
 /** The logical root of every exported module. It keeps V7's `Coq.Init.Logic` apart from today's. */
 export const ROOT = "V7";
 
+/** What Coq 8 or Rocq 9 reserves, with or without the prelude. After `Axiom`, `Inline` is an option. */
 const KEYWORDS: ReadonlySet<string> = new Set(
-  `_ Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type Variable as at by cofix else
-  end exists exists2 fix for forall fun if in let match return struct then using where with`.split(/\s+/),
+  `_ Axiom CoFixpoint Definition Fixpoint Hypothesis IF Inline Parameter Prop SProp Set Theorem Type Variable as at by
+  cofix else end exists exists2 fix for forall fun if in is let match of return struct then using where with`.split(
+    /\s+/,
+  ),
 );
 
 /** The nearest identifier of today's Coq. */
@@ -35,7 +38,7 @@ export class GlobalNames {
       .flat()
       .flatMap((info) => [info, ...("constructors" in info ? info.constructors : [])]);
     for (const { name } of declared) {
-      let base = identifier(name.slice(module.length + 1));
+      let base = identifier(name.startsWith(`${module}.`) ? name.slice(module.length + 1) : name);
       while (taken.has(base)) base += "'";
       taken.add(base);
       this.names.set(name, { module, base });

@@ -25,6 +25,7 @@ import {
   type Term,
 } from "@bantam/kernel";
 import { box, type Document, lineBreak, separated, space } from "@bantam/syntax";
+import { checkTodaysGuard } from "./guard.ts";
 import { Inexpressible, identifier, type ModuleNames } from "./names.ts";
 
 /** What all the terms of one declaration are written with. */
@@ -33,6 +34,8 @@ export interface Dictionary {
   /** The types being declared, which are written by their base names. */
   readonly block: readonly string[];
   readonly isLeftOut: (name: string) => boolean;
+  /** Whether to write a block even if today's Coq will find it unguarded. */
+  readonly ignoresGuards?: boolean;
 }
 
 const indented = lineBreak(1, 2);
@@ -130,6 +133,11 @@ export class TermWriter {
     return isAtomic ? this.term(term) : ["(", this.term(term), ")"];
   }
 
+  /** A term before `with`, which a term that ends in a block would take for its own. */
+  private closed(term: Term): Document {
+    return term.kind === "application" || term.kind === "case" ? this.term(term) : this.atom(term);
+  }
+
   private node(term: Term): Document {
     switch (term.kind) {
       case "bound":
@@ -208,7 +216,7 @@ export class TermWriter {
       const pattern = phrase("|", this.constructorName(inductive, index), ...wildcards, ...variables, "=>");
       return [space, box("hov", 2, pattern, space, inner.term(body))];
     });
-    return box("hv", 0, phrase("match", this.term(term.scrutinee), ...matched, "with"), branches, space, "end");
+    return box("hv", 0, phrase("match", this.closed(term.scrutinee), ...matched, "with"), branches, space, "end");
   }
 
   /** The `as`, `in` and `return` clauses. */
@@ -230,6 +238,7 @@ export class TermWriter {
   }
 
   private block(term: Fix | CoFix): Document {
+    if (!this.dictionary.ignoresGuards) checkTodaysGuard(this.context, term);
     const { variables, inner } = this.underAll(functionBinders(term), []);
     const functions = term.functions.map(({ type, body }, at) => {
       const count = term.kind === "fix" ? term.decreasing[at] + 1 : 0;
@@ -260,7 +269,7 @@ export class TermWriter {
       2,
       phrase(heading, ...documents, ...decreasing, ":", inner.term(result), ":="),
       space,
-      inner.term(body),
+      inner.closed(body),
     );
   }
 }
