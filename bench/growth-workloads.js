@@ -7,6 +7,8 @@ const coercionChain = (stem, n) => `Parameter ${stem}0 : Set.
     const [from, to] = [`${stem}${i}`, `${stem}${i + 1}`];
     return `Parameter ${to} : Set. Parameter to${to} : ${from} -> ${to}. Coercion to${to} : ${from} >-> ${to}.`;
   })}`;
+const nested = (count, opening, innermost) => `${opening.repeat(count)}${innermost}${")".repeat(count)}`;
+const recursion = (name, step) => `Fixpoint ${name} [n:nat] : nat := Cases n of O => O | (S p) => ${step} end.`;
 
 export const workloads = [
   {
@@ -131,6 +133,24 @@ export const workloads = [
     size: 100,
     source: (n) => `Section S. Variable v : nat. Definition k := v.
       Definition e := ${"([x:nat](plus x x) ".repeat(n)}k${")".repeat(n)}. End S.`,
+  },
+  {
+    name: "GuardedIdentities",
+    size: 200,
+    source: (n) => `Definition same := [h:nat->nat]h. Definition expanded := [h:nat->nat; x:nat](h x).
+      ${recursion("f", `(${nested(n, "(same ", "f")} p)`)}
+      ${recursion("g", `(${nested(n, "(expanded ", "g")} p)`)}`,
+  },
+  {
+    name: "GuardedLets",
+    size: 200,
+    source: (n) => recursion("f", `[g0:=f] ${lines(n, (i) => `[g${i + 1}:=[x:nat](g${i} x)]`)} (g${n} p)`),
+  },
+  {
+    name: "GuardedArguments",
+    size: 200,
+    source: (n) => `Parameter m : nat. Definition either := [x:nat]Cases m of O => x | (S _) => x end.
+      ${recursion("f", `(f ${nested(n, "(either ", "p")})`)}`,
   },
   {
     name: "NestedSections",
