@@ -11,6 +11,7 @@ describe("holes", () => {
     ["[A:Set;x:A](refl_equal ? x)", "[A:Set; x:A](refl_equal A x) : (A:Set; x:A)x=x"],
     ["[f;x:nat](S (f x))", "[f:(nat->nat); x:nat](S (f x)) : (nat->nat)->nat->nat"],
     ["[x;y:(list ?)](cons ? O y)=x", "[x,y:(list nat)](cons nat O y)=x : (list nat)->(list nat)->Prop"],
+    ["[f][u,v:nat](f u)=(f v)/\\(f u)=O", "[f:(nat->nat); u,v:nat](f u)=(f v)/\\(f u)=O : (nat->nat)->nat->nat->Prop"],
     ["[k:=(nil ?)](cons ? O k)", "[k:=(nil nat)](cons nat O k) : (list nat)"],
   ])("are filled in %s", (term, answer) => {
     expect(script(LIST).run(`Check ${term}.`)).toBe(answer);
@@ -44,6 +45,25 @@ test.each([
 ])("a chain of %s…) may be of any length", (link, end) => {
   const chain = `${link.repeat(20_000)}${end}${")".repeat(20_000)}`;
   expect(script(LIST).run(`Definition long := ${chain}.`)).toBe("long is defined");
+});
+
+describe("canonical structures", () => {
+  const STRUCTURES = `${LIST}
+    Structure pointed : Type := {base : Set; origin : base}.
+    Structure functor : Type := {image : Set->Set}.
+    Canonical Structure numbers := (Build_pointed nat O).
+    Canonical Structure lists := [A:Set](Build_pointed (list A) (nil A)).
+    Canonical Structure pairs := [P,Q:pointed](Build_pointed (base P)*(base Q) ((origin P),(origin Q))).
+    Canonical Structure paired := [A:Set](Build_functor (prod A)).
+    Parameters point : (P:pointed)(base P)->Prop; mapped : (F:functor; A:Set)(image F A)->Prop.`;
+
+  test.each([
+    ["(point ? (O,(nil bool)))", "(point (pairs numbers (lists bool)) (O,(nil bool)))"],
+    ["(mapped ? ? (O,true))", "(mapped (paired nat) bool (O,true))"],
+    ["(S (origin ?))", "(S (origin numbers))"],
+  ])("complete %s", (term, answer) => {
+    expect(script(STRUCTURES).run(`Check ${term}.`)).toContain(answer);
+  });
 });
 
 describe("ill-typed terms", () => {

@@ -35,6 +35,14 @@ test("only a second-order variable captures a binder", () => {
   expect(same(matchPattern(under({ kind: "secondOrder", number: 1, bound: [0] }), term)?.get(1), term)).toBe(true);
 });
 
+test("a second-order variable cannot keep a binder whose type mentions one that it drops", () => {
+  const term = makeLambda("A", SET, makeLambda("x", makeBound(0), a));
+  const under = (body: Pattern): Pattern => ({ kind: "lambda", name: "y", first: { kind: "wildcard" }, body });
+  const keeping = (...bound: number[]): Pattern => under(under({ kind: "secondOrder", number: 1, bound }));
+  expect(matchPattern(keeping(0), term)).toBeUndefined();
+  expect(same(matchPattern(keeping(1), term)?.get(1), makeLambda("A", SET, a))).toBe(true);
+});
+
 test("subterms come outermost first, then from left to right, each with its context", () => {
   const matches = [...matchSubterms(patternOfTerm(call(g, makeMeta(1))), call(f, call(g, call(g, a)), call(g, b)))];
   const values = [call(g, a), a, b];

@@ -8,6 +8,7 @@ import {
   makeProduct,
   occursBound,
   type Product,
+  productOver,
   PROP,
   search,
   substituteInOrder,
@@ -17,27 +18,31 @@ import {
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { nameOrInitial } from "../terms/fresh-names.ts";
-import { under } from "../terms/structure.ts";
+import { splitAssumptions, under } from "../terms/structure.ts";
 import { existentialDeclaration, newExistential, newTypeExistential, solveExistential } from "./existentials.ts";
 
 /** Stands in an instance for a binder on which the existential may no longer depend. Any closed term would do. */
 const FORBIDDEN = PROP;
 
-/** An inferred type gets a level of its own for the `Type` that it ends in, and so leaves the original free. */
+/** An inferred arity ends in a `Type` of its own, so that the kernel may place it above the one it was copied from. */
 export function refreshUniverses(type: Term): Term {
-  if (type.kind !== "product") return familyOf(type) === "Type" ? TYPE : type;
-  const body = refreshUniverses(type.body);
-  return body === type.body ? type : makeProduct(type.name, type.domain, body);
+  const { binders, body } = splitAssumptions(type);
+  return body !== TYPE && familyOf(body) === "Type" ? productOver(binders, TYPE) : type;
 }
 
-/** Solves an open existential so that this occurrence of it equals `value`, which is instantiated. */
-export function assign(scope: Scope, existential: Existential, value: Term): boolean {
-  const occurs = search(value, (subterm) => {
-    if (!hasExistentials(subterm)) return false;
-    return subterm.kind === "existential" && subterm.id === existential.id ? true : undefined;
+function mentionsExistential(term: Term, id: number): boolean {
+  return search(term, (subterm) => {
+    if (subterm.kind === "existential" && subterm.id === id) return true;
+    return hasExistentials(subterm) && undefined;
   });
-  if (occurs) return false;
-  const solution = pullBack(scope, existential, value);
+}
+
+/**
+ * Solves an open existential so that this occurrence of it is `value`, which holds no solved one. It fails if the
+ * value holds the existential itself, or a variable that is out of its reach.
+ */
+export function assign(scope: Scope, existential: Existential, value: Term): boolean {
+  const solution = mentionsExistential(value, existential.id) ? undefined : pullBack(scope, existential, value);
   if (solution) solveExistential(scope, existential.id, refreshUniverses(solution));
   return solution !== undefined;
 }
@@ -111,14 +116,13 @@ export function reachOf(scope: Scope, { id, instance }: Existential): number {
   return named + instance.filter((argument) => argument !== FORBIDDEN).length;
 }
 
-/** Solves an open existential by a product of two new ones, and gives that product at this occurrence. */
+/** Decides that an unknown type is that of a function. Its two parts are blamed on the same hole if they stay unknown. */
 export function assignProduct(scope: Scope, { id, instance }: Existential): Product {
   const { context, span, role } = existentialDeclaration(scope, id);
   const home = { workspace: scope.workspace, context };
   const domain = newTypeExistential(home, span, role);
   const name = nameOrInitial(home, undefined, domain);
-  const body = newTypeExistential(under(home, { name, type: domain }), span, role);
-  const product = makeProduct(name, domain, body);
-  solveExistential(scope, id, product);
-  return substituteInOrder(product, instance) as Product;
+  const codomain = newTypeExistential(under(home, { name, type: domain }), span, role);
+  solveExistential(scope, id, makeProduct(name, domain, codomain));
+  return makeProduct(name, substituteInOrder(domain, instance), substituteInOrder(codomain, instance, 1));
 }

@@ -10,12 +10,10 @@ import {
   makeLet,
   makeProduct,
   occursBound,
-  spine,
   stripCasts,
   type Term,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { freeIndices } from "../terms/occurrences.ts";
 import { bareSpine } from "../terms/structure.ts";
 import type { Pattern } from "./pattern.ts";
 
@@ -30,80 +28,88 @@ export interface MatchOptions {
 
 /** Matches syntactically, up to casts and bound names. An application matches only one of as many arguments. */
 export function matchPattern(pattern: Pattern, term: Term, options: MatchOptions = {}): PatternBindings | undefined {
-  const matcher = new Matcher(options);
-  return matcher.match(pattern, term, []) ? (matcher.found ?? options.bindings ?? new Map()) : undefined;
+  const captures: Capture[] = [];
+  if (!hasShape(pattern, term, [], { captures, convertibleIn: options.convertibleIn })) return undefined;
+  const bindings = new Map(options.bindings);
+  for (const capture of captures) {
+    const value = valueOf(capture);
+    const earlier = bindings.get(capture.number);
+    if (!value || (earlier && !equalTerms(earlier, value))) return undefined;
+    bindings.set(capture.number, earlier ?? value);
+  }
+  return bindings;
 }
 
-class Matcher {
-  /** Most matches fail at the head, so the bindings are copied only when one is added. */
-  found: Map<number, Term> | undefined;
-  private readonly options: MatchOptions;
+/** What stands where the pattern has a variable. */
+interface Capture {
+  readonly number: number;
+  readonly term: Term;
+  /** The binders of the matched term that lie above it, outermost first. */
+  readonly binders: readonly Binder[];
+  /** The indices of those that it may mention. */
+  readonly allowed: readonly number[];
+}
 
-  constructor(options: MatchOptions) {
-    this.options = options;
-  }
+interface Comparison {
+  readonly captures: Capture[];
+  readonly convertibleIn: Scope | undefined;
+}
 
-  /** `crossed` are the binders of the term that the pattern has gone under, outermost first. */
-  match(pattern: Pattern, subject: Term, crossed: readonly Binder[]): boolean {
-    const term = stripCasts(subject);
-    switch (pattern.kind) {
-      case "wildcard":
-        return true;
-      case "atom":
-        return equalTerms(pattern.term, term) || this.isConvertible(pattern.term, term, crossed);
-      case "metavariable":
-        if (crossed.length > 0 && occursBound(term, 0, crossed.length)) return false;
-        return this.bind(pattern.number, lift(term, -crossed.length));
-      case "secondOrder":
-        if (![...freeIndices(term)].every((index) => pattern.bound.includes(index))) return false;
-        return this.bind(pattern.number, abstractOver(term, crossed, pattern.bound));
-      case "application": {
-        const { head, args } = term.kind === "application" && term.head.kind === "cast" ? bareSpine(term) : spine(term);
-        if (args.length !== pattern.arguments.length) return false;
-        return this.match(pattern.head, head, crossed) && this.matchAll(pattern.arguments, args, crossed);
-      }
-      case "lambda":
-      case "product":
-      case "let": {
-        if (!(term.kind === "lambda" || term.kind === "product" || term.kind === "let")) return false;
-        const [first, type] = term.kind === "let" ? [term.value, term.type] : [term.domain, term.domain];
-        if (term.kind !== pattern.kind || !this.match(pattern.first, first, crossed)) return false;
-        return this.match(pattern.body, term.body, [...crossed, { name: term.name, type }]);
-      }
-      case "case":
-        if (term.kind !== "case" || term.branches.length !== pattern.branches.length) return false;
-        return (
-          this.match(pattern.subject, term.scrutinee, crossed) &&
-          this.matchAll(pattern.branches, term.branches, crossed)
-        );
+/** Compares all but the variables of the pattern, and collects what stands in their places. */
+function hasShape(pattern: Pattern, subject: Term, binders: readonly Binder[], comparison: Comparison): boolean {
+  const term = stripCasts(subject);
+  switch (pattern.kind) {
+    case "wildcard":
+      return true;
+    case "metavariable":
+    case "secondOrder": {
+      const allowed = pattern.kind === "secondOrder" ? pattern.bound : [];
+      comparison.captures.push({ number: pattern.number, term, binders, allowed });
+      return true;
+    }
+    case "atom": {
+      if (equalTerms(pattern.term, term)) return true;
+      const scope = pattern.term.kind === "constant" ? comparison.convertibleIn : undefined;
+      return scope !== undefined && isConvertible(scope.context.pushAll(binders), pattern.term, term);
+    }
+    case "application": {
+      const { head, args } = bareSpine(term);
+      return (
+        args.length === pattern.arguments.length &&
+        hasShape(pattern.head, head, binders, comparison) &&
+        pattern.arguments.every((part, at) => hasShape(part, args[at], binders, comparison))
+      );
+    }
+    case "case":
+      return (
+        term.kind === "case" &&
+        term.branches.length === pattern.branches.length &&
+        hasShape(pattern.subject, term.scrutinee, binders, comparison) &&
+        pattern.branches.every((part, at) => hasShape(part, term.branches[at], binders, comparison))
+      );
+    case "lambda":
+    case "product":
+    case "let": {
+      if (term.kind !== pattern.kind) return false;
+      const [first, type] = term.kind === "let" ? [term.value, term.type] : [term.domain, term.domain];
+      return (
+        hasShape(pattern.first, first, binders, comparison) &&
+        hasShape(pattern.body, term.body, [...binders, { name: term.name, type }], comparison)
+      );
     }
   }
-
-  private matchAll(patterns: readonly Pattern[], terms: readonly Term[], crossed: readonly Binder[]): boolean {
-    return patterns.every((pattern, position) => this.match(pattern, terms[position], crossed));
-  }
-
-  private isConvertible(atom: Term, term: Term, crossed: readonly Binder[]): boolean {
-    const scope = this.options.convertibleIn;
-    return scope !== undefined && atom.kind === "constant" && isConvertible(scope.context.pushAll(crossed), atom, term);
-  }
-
-  private bind(number: number, value: Term): boolean {
-    const earlier = (this.found ?? this.options.bindings)?.get(number);
-    if (earlier) return equalTerms(earlier, value);
-    this.found ??= new Map(this.options.bindings);
-    this.found.set(number, value);
-    return true;
-  }
 }
 
-/** The term as a function of the chosen binders. It mentions none of the others. */
-function abstractOver(term: Term, crossed: readonly Binder[], chosen: readonly number[]): Term {
-  return crossed.reduceRight(
-    (body, { name, type }, position) =>
-      chosen.includes(crossed.length - 1 - position) ? makeLambda(name, type, body) : lift(body, -1),
-    term,
-  );
+/** The captured term outside its binders: a function of the allowed ones, in their order. It must need no other. */
+function valueOf({ term, binders, allowed }: Capture): Term | undefined {
+  let value = term;
+  for (let index = 0; index < binders.length; index++) {
+    const { name, type } = binders[binders.length - 1 - index];
+    if (allowed.includes(index)) value = makeLambda(name, type, value);
+    else if (occursBound(value, 0)) return undefined;
+    else value = lift(value, -1);
+  }
+  return value;
 }
 
 export interface SubtermMatch {

@@ -1,7 +1,7 @@
-import { type Binder, PersistentMap, type Reference, spine, stripCasts, type Term } from "@bantam/kernel";
+import { apply, type Binder, PersistentMap, type Reference, spine, stripCasts, type Term } from "@bantam/kernel";
 import { addObject, defineObjectKind, defineSlot, Refusal, type State, type Workspace } from "@bantam/kernel/host";
 import { shortestName } from "../names/table.ts";
-import { splitLambdas } from "../terms/structure.ts";
+import { boundVariables, splitLambdas } from "../terms/structure.ts";
 import { isReference, referenceKey } from "./references.ts";
 
 interface Structure {
@@ -10,18 +10,18 @@ interface Structure {
   readonly projections: readonly (Reference | undefined)[];
 }
 
-/** One field of `constant := [binders](Build parameters … (c fieldArguments) …)`. */
-interface CanonicalInstance {
-  readonly constant: Reference;
+/** What a canonical structure `s` says of one field: for all `binders`, `(projection parameters (s binders))` is `field`. */
+export interface FieldEquation {
   readonly binders: readonly Binder[];
-  readonly parameters: readonly Term[];
-  readonly fieldArguments: readonly Term[];
+  /** The arguments of the projection. */
+  readonly projected: readonly Term[];
+  readonly field: Term;
 }
 
 const structures = defineSlot("structures", PersistentMap.empty<string, Structure>());
-const instances = defineSlot("canonical structures", PersistentMap.empty<string, CanonicalInstance>());
+const equations = defineSlot("canonical structures", PersistentMap.empty<string, FieldEquation>());
 
-const instanceKey = (projection: Reference, head: Reference): string =>
+const equationKey = (projection: Reference, head: Reference): string =>
   `${referenceKey(projection)} ${referenceKey(head)}`;
 
 export const structureKind = defineObjectKind<Structure>({
@@ -40,13 +40,13 @@ export const structureKind = defineObjectKind<Structure>({
 export const canonicalStructureKind = defineObjectKind<Reference>({
   name: "canonical structure",
   open(workspace, constant) {
-    for (const [key, instance] of instancesOf(workspace.state, constant) ?? [])
-      workspace.update(instances, (known) => (known.has(key) ? known : known.set(key, instance)));
+    for (const [key, equation] of equationsOf(workspace.state, constant) ?? [])
+      workspace.update(equations, (known) => (known.has(key) ? known : known.set(key, equation)));
   },
   discharge: (constant, section) => section.rename(constant),
 });
 
-function instancesOf(state: State, constant: Reference): [string, CanonicalInstance][] | undefined {
+function equationsOf(state: State, constant: Reference): [string, FieldEquation][] | undefined {
   const definition = constant.kind === "constant" ? state.environment.constant(constant.name).body : undefined;
   if (!definition) return undefined;
   const { binders, body } = splitLambdas(definition);
@@ -55,11 +55,11 @@ function instancesOf(state: State, constant: Reference): [string, CanonicalInsta
   const record = state.environment.inductive(head.inductive);
   const structure = state.get(structures).get(record.name);
   if (!structure || args.length !== record.parameterCount + structure.projections.length) return undefined;
-  const parameters = args.slice(0, record.parameterCount);
-  return structure.projections.flatMap((projection, position): [string, CanonicalInstance][] => {
-    const field = spine(args[record.parameterCount + position]);
-    if (!projection || !isReference(field.head)) return [];
-    return [[instanceKey(projection, field.head), { constant, binders, parameters, fieldArguments: field.args }]];
+  const projected = [...args.slice(0, record.parameterCount), apply(constant, boundVariables(binders.length))];
+  return structure.projections.flatMap((projection, position): [string, FieldEquation][] => {
+    const field = args[record.parameterCount + position];
+    const { head: name } = spine(field);
+    return projection && isReference(name) ? [[equationKey(projection, name), { binders, projected, field }]] : [];
   });
 }
 
@@ -72,7 +72,7 @@ export function declareStructure(
 }
 
 export function declareCanonicalStructure(workspace: Workspace, constant: Reference): void {
-  if (!instancesOf(workspace.state, constant))
+  if (!equationsOf(workspace.state, constant))
     throw new Refusal(
       `${shortestName(workspace.state, constant)} is not a structure object: ` +
         "it should be a transparent definition whose body applies the constructor of a record to all its fields",
@@ -80,8 +80,8 @@ export function declareCanonicalStructure(workspace: Workspace, constant: Refere
   addObject(workspace, canonicalStructureKind, constant);
 }
 
-export function findCanonicalInstance(state: State, projection: Term, head: Term): CanonicalInstance | undefined {
-  const known = state.get(instances);
+export function findFieldEquation(state: State, projection: Term, head: Term): FieldEquation | undefined {
+  const known = state.get(equations);
   if (known.size === 0 || projection.kind !== "constant" || !isReference(head)) return undefined;
-  return known.get(instanceKey(projection, head));
+  return known.get(equationKey(projection, head));
 }

@@ -17,18 +17,14 @@ import {
   type Term,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { under } from "../terms/structure.ts";
+import { joinSpine } from "../reduction/steps.ts";
+import { type Spine, under } from "../terms/structure.ts";
 import { assign, reachOf, restrict } from "./assignment.ts";
-import { instantiate, newExistential } from "./existentials.ts";
+import { existentialDeclaration, instantiate, newExistential } from "./existentials.ts";
 import { exposeHead } from "./head-form.ts";
-import { findCanonicalInstance } from "./structures.ts";
+import { findFieldEquation } from "./structures.ts";
 
 type Relation = "equal" | "subtype";
-
-interface Spine {
-  readonly head: Term;
-  readonly args: readonly Term[];
-}
 
 /** Solves existentials so that two terms are convertible. Metas are rigid. A failure changes nothing. */
 export function unify(scope: Scope, left: Term, right: Term): boolean {
@@ -73,28 +69,32 @@ function equateAll(scope: Scope, left: readonly Term[], right: readonly Term[]):
   return left.length === right.length && left.every((term, position) => equate(scope, term, right[position]));
 }
 
-/** Of two unknowns, the one that sees more variables is solved by the other. */
+/** Of two unknowns, the one that may use more variables is solved, so that the other loses none. */
 function solve(scope: Scope, unknown: Existential, value: Term): boolean {
   if (value.kind !== "existential") return assign(scope, unknown, value);
-  if (value.id !== unknown.id)
-    return reachOf(scope, unknown) < reachOf(scope, value)
-      ? assign(scope, value, unknown)
-      : assign(scope, unknown, value);
-  const agreed = unknown.instance.map((argument, position) => unify(scope, argument, value.instance[position]));
-  restrict(scope, unknown.id, agreed);
+  if (value.id === unknown.id) return reconcile(scope, unknown, value);
+  const [wider, narrower] = reachOf(scope, value) > reachOf(scope, unknown) ? [value, unknown] : [unknown, value];
+  return assign(scope, wider, narrower);
+}
+
+/** Two occurrences of one unknown are equal if it ignores the binders for which they have different values. */
+function reconcile(scope: Scope, left: Existential, right: Existential): boolean {
+  const agreed = left.instance.map((value, position) => unify(scope, value, right.instance[position]));
+  if (agreed.every(Boolean)) return true;
+  // The comparison of the values may itself have solved it.
+  if (existentialDeclaration(scope, left.id).solution) return equate(scope, left, right);
+  restrict(scope, left.id, agreed);
   return true;
 }
 
-/** Tries to match the heads as they are, then a canonical structure, and only then unfolds, the right side first. */
+/** Unfolding comes last, and first on the right, which is the expected type: solutions then keep the names given. */
 function relateSpines(scope: Scope, relation: Relation, left: Spine, right: Spine): boolean {
   if (tentatively(scope, () => matchHeads(scope, relation, left, right))) return true;
-  if (tentatively(scope, () => matchProjection(scope, left, right))) return true;
-  if (tentatively(scope, () => matchProjection(scope, right, left))) return true;
-  const whole = ({ head, args }: Spine): Term => apply(head, args);
+  if (matchField(scope, left, right) || matchField(scope, right, left)) return true;
   const unfoldedRight = unfoldHead(scope, right);
-  if (unfoldedRight) return relateReduced(scope, relation, whole(left), unfoldedRight);
+  if (unfoldedRight) return relateReduced(scope, relation, joinSpine(left), unfoldedRight);
   const unfoldedLeft = unfoldHead(scope, left);
-  return unfoldedLeft !== undefined && relateReduced(scope, relation, unfoldedLeft, whole(right));
+  return unfoldedLeft !== undefined && relateReduced(scope, relation, unfoldedLeft, joinSpine(right));
 }
 
 function unfoldHead({ context }: Scope, { head, args }: Spine): Term | undefined {
@@ -184,19 +184,19 @@ function matchBlocks(scope: Scope, left: Fix | CoFix, right: Fix | CoFix): boole
   );
 }
 
-/** `(projection parameters s)` against `(c arguments)`: `s` is the canonical structure whose field starts with `c`. */
-function matchProjection(scope: Scope, projected: Spine, value: Spine): boolean {
-  const canonical = findCanonicalInstance(scope.workspace.state, projected.head, value.head);
-  if (!canonical) return false;
-  const { constant, binders, parameters, fieldArguments } = canonical;
-  if (projected.args.length <= parameters.length || value.args.length < fieldArguments.length) return false;
-  const unknowns: Term[] = [];
-  for (const { type } of binders) unknowns.push(newExistential(scope, substituteInOrder(type, unknowns)));
-  const instantiated = (terms: readonly Term[]): Term[] => terms.map((term) => substituteInOrder(term, unknowns));
-  return (
-    equateAll(scope, value.args.slice(0, fieldArguments.length), instantiated(fieldArguments)) &&
-    equateAll(scope, projected.args.slice(0, parameters.length), instantiated(parameters)) &&
-    equateAll(scope, projected.args.slice(parameters.length + 1), value.args.slice(fieldArguments.length)) &&
-    equate(scope, projected.args[parameters.length], apply(constant, unknowns))
-  );
+/** Solves `(projection … s) = value` by the canonical structure whose field starts like `value`, if there is one. */
+function matchField(scope: Scope, projection: Spine, value: Spine): boolean {
+  const equation = findFieldEquation(scope.workspace.state, projection.head, value.head);
+  if (!equation) return false;
+  return tentatively(scope, () => {
+    const holes: Term[] = [];
+    for (const { type } of equation.binders) holes.push(newExistential(scope, substituteInOrder(type, holes)));
+    const projected = equation.projected.map((argument) => substituteInOrder(argument, holes));
+    // A field that is a function may be applied on both sides.
+    const field = apply(substituteInOrder(equation.field, holes), projection.args.slice(projected.length));
+    return (
+      equateAll(scope, spine(field).args, value.args) &&
+      equateAll(scope, projected, projection.args.slice(0, projected.length))
+    );
+  });
 }
