@@ -66,6 +66,36 @@ describe("canonical structures", () => {
   });
 });
 
+describe("coercions", () => {
+  const CLASSES = `Set Printing Coercions.
+    Parameters A, B, F : Set; C : nat->Set; up : A->B; forget : (n:nat)(C n)->A; call : F->A->B.
+    Coercion up : A >-> B. Coercion forget : C >-> A. Coercion call : F >-> FUNCLASS.
+    Definition alias := A. Definition same := [z:A]z.
+    Parameters a : alias; back : B->A; make : (n:nat)(C n); use : (A->B)->A.`;
+
+  test.each([
+    ["a", "B", "(up a)"],
+    ["back", "A->B", "[x:A](up (back (up x)))"],
+    ["same", "A->B", "[z:A](up z)"],
+    ["make", "(k:nat)B", "[k:nat](up (forget k (make k)))"],
+    ["use", "F->A", "[x:F](use (call x))"],
+  ])("take %s to %s", (term, type, coerced) => {
+    expect(script(CLASSES).run(`Check (${term} :: ${type}).`)).toContain(coerced);
+  });
+
+  test("apply to patterns when they are defined as a constructor with its parameters", () => {
+    const session = script(`
+      Inductive box [A:Set] : Set := full : A->(box A) | tagged : nat->bool->(box A).
+      Coercion number := (full nat). Coercion flag := (tagged nat O).`);
+    expect(session.run("Eval Compute in Cases (full nat O) of O => true | _ => false end.")).toBe("= true : bool");
+    expect(session.refusal("Check [b:(box nat)]Cases b of true => O | _ => O end.")).toContain("constructor of bool");
+  });
+
+  test("stop at a definition that is a class of its own", () => {
+    expect(script(`${CLASSES} Class alias.`).refusal("Check (a :: B).")).toContain("has type alias");
+  });
+});
+
 describe("ill-typed terms", () => {
   test.each([
     ["(S true)", "true has type bool while it is expected to have type nat"],
@@ -94,6 +124,9 @@ describe("case analysis without Cases", () => {
     ["<nat>Match (S (S O)) with O [_,r:nat](S (S r)) end", "= (S (S (S (S O)))) :"],
     ["Match (cons ? tt (nil ?)) with O [_;_;r](S r) end", "= (S O) :"],
     ["<[b:bool]b=b>if true then (refl_equal ? true) else (refl_equal ? false)", "= (refl_equal bool true) : true=true"],
+    ["<[k]k=k>Case O of (refl_equal ? O) [k](refl_equal ? (S k)) end", "= (refl_equal nat O) : O=O"],
+    ["Match (S O) with (nil ?) [k;r](cons ? k r) end", "= (cons nat O (nil nat)) :"],
+    ["Match (S O) with (nil ?) [k;_](cons ? k (nil ?)) end", "= (cons nat O (nil nat)) :"],
     ["[h:O=O]Case h of I end", ": O=O->True"],
   ])("%s", (term, answer) => {
     expect(script(LIST).run(`Eval Compute in ${term}.`)).toContain(answer);

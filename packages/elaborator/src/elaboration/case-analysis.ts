@@ -1,9 +1,10 @@
 import {
-  apply,
+  betaApply,
   type Binder,
   branchTypes,
   caseResultType,
   checkCasePredicate,
+  type Context,
   exposeProducts,
   findInductiveInstance,
   hasExistentials,
@@ -11,28 +12,29 @@ import {
   type InductiveInstance,
   lambdaOver,
   lift,
-  makeBound,
   makeCase,
   occursBound,
   productOver,
+  splitProducts,
+  telescopeArguments,
   type Term,
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { shortestName } from "../names/table.ts";
 import { wordKernelErrors } from "../printing/kernel-errors.ts";
-import { normalBetaIota } from "../reduction/rules.ts";
+import { normalBeta, normalBetaIota } from "../reduction/rules.ts";
 import { buildMatch, recursiveBranchTypes } from "../schemes/match.ts";
-import { constructorOf, indexBinders, instanceType, liftFamily } from "../terms/families.ts";
+import { constructorOf, indexBinders, memberBinders } from "../terms/families.ts";
 import { nameBinders } from "../terms/fresh-names.ts";
 import { boundVariables, under } from "../terms/structure.ts";
-import { typeOf } from "../terms/typing.ts";
+import { sortOf } from "../terms/typing.ts";
 import { refreshUniverses } from "./assignment.ts";
 import { coerceTo } from "./coerce.ts";
 import { describeJudgment, refusalIn } from "./errors.ts";
-import { hasOpenExistentials, instantiate, newTypeExistential } from "./existentials.ts";
+import { instantiate, newTypeExistential } from "./existentials.ts";
 import type { CaseExpression, Judgment, TypeExpression } from "./expression.ts";
 import { headForm } from "./head-form.ts";
-import { unifySubtype } from "./unify.ts";
+import { unify, unifySubtype } from "./unify.ts";
 
 interface Analysis {
   readonly scope: Scope;
@@ -96,78 +98,82 @@ function buildCase(analysis: Analysis, scrutinee: Term, predicate: Judgment): Ju
   return { term, type: caseResultType(instance, predicate.term, true, scrutinee) };
 }
 
-/** Checks a predicate, and makes it take the analysed term if it does not. */
-function dependentPredicate({ scope, source, instance }: Analysis, scrutinee: Term, written: Judgment): Judgment {
-  const term = instantiate(scope, written.term);
-  const type = instantiate(scope, written.type);
-  const parameters = instance.parameters.map((parameter) => instantiate(scope, parameter));
-  const check = (): boolean =>
-    checkCasePredicate(scope.context, { ...instance, parameters }, scrutinee, term, type).dependent;
-  if (wordKernelErrors(scope, check, source.predicate?.span ?? source.span)) return { term, type };
-
+/** Checks a predicate, and makes it take the analysed term after the indices if it does not yet. */
+function dependentPredicate({ scope, source, instance }: Analysis, subject: Term, written: Judgment): Judgment {
+  const [term, type] = [instantiate(scope, written.term), instantiate(scope, written.type)];
+  const areEqual = (context: Context, a: Term, b: Term): boolean => unify({ ...scope, context }, a, b);
+  const { dependent } = wordKernelErrors(
+    scope,
+    () => checkCasePredicate(scope.context, instance, subject, term, type, areEqual),
+    source.predicate?.span ?? source.span,
+  );
+  if (dependent) return { term, type };
   const count = instance.indices.length;
-  const { binders, body: sort } = exposeProducts(scope.context, type, count);
-  let body = term;
-  for (let index = 0; index < count; index++)
-    body = body.kind === "lambda" ? body.body : apply(lift(body, 1), [makeBound(0)]);
-  const analysed = instanceType({ ...liftFamily(instance, count), indices: boundVariables(count) });
-  const all = [...binders, { name: undefined, type: analysed }];
-  return { term: lambdaOver(all, lift(body, 1)), type: productOver(all, sort) };
+  const { binders: indices, body: sort } = exposeProducts(scope.context, type);
+  const members = nameBinders(scope, memberBinders(instance));
+  const names = indices.filter(({ value }) => !value).map(({ name }) => name);
+  const binders = members.map((binder, at) => ({
+    ...binder,
+    name: at < count ? (names[at] ?? binder.name) : undefined,
+  }));
+  const body = betaApply(lift(term, count + 1), boundVariables(count, 1));
+  return { term: lambdaOver(binders, body), type: productOver(binders, sort) };
 }
 
-/** The result type is that of the first branch that shows it, or else the expected type. It is never dependent. */
+/** The predicate of an analysis whose result has this type whatever is analysed. */
+function constantPredicate(scope: Scope, instance: InductiveInstance, result: Term): Judgment {
+  const binders = indexBinders(instance);
+  return {
+    term: lambdaOver(binders, lift(result, binders.length)),
+    type: productOver(binders, sortOf(scope, result)),
+  };
+}
+
+/** The type of the result is that of the first branch that shows one, or else the expected type. */
 function inferPredicate(analysis: Analysis, expected: Term | undefined): Judgment {
   const { scope, source, instance } = analysis;
-  let result: Term | undefined;
-  for (let index = 0; !result && index < source.branches.length; index++) result = resultOfBranch(analysis, index);
-  if (result && expected) unifySubtype(scope, result, expected);
-  result ??= expected;
-  if (!result)
-    throw new Refusal("Cannot infer the type of this case analysis: write it in front, as in <T>Case …", source.span);
-  const binders = nameBinders(scope, indexBinders(instance));
-  const term = lambdaOver(binders, lift(instantiate(scope, result), binders.length));
-  return { term, type: typeOf(scope, term) };
+  for (const position of source.branches.keys()) {
+    const result = resultOfBranch(analysis, position);
+    if (!result) continue;
+    // The other branches may need what this says about the holes of the expected type.
+    if (expected) unifySubtype(scope, result, expected);
+    return constantPredicate(scope, instance, result);
+  }
+  if (expected) return constantPredicate(scope, instance, instantiate(scope, expected));
+  throw new Refusal("Cannot infer the type of this case analysis: write it in front, as in <T>Case …", source.span);
 }
 
-function resultOfBranch(analysis: Analysis, index: number): Term | undefined {
-  const { scope, source } = analysis;
-  const binders = branchBinders(analysis, index);
-  const outline = productOver(binders, newTypeExistential(under(scope, binders), source.span));
-  const branch = analysis.typeExpression(scope, source.branches[index], outline);
-  let inner = scope;
-  let result = branch.type;
-  let count = 0;
-  for (const { value } of binders) {
-    if (value) continue;
-    const product = headForm(inner, result);
-    if (product.kind !== "product") return undefined;
-    inner = under(inner, { name: product.name, type: product.domain });
-    result = product.body;
-    count += 1;
+/** What a branch returns, if that type has no hole and none of the branch's variables. If not, the trial is undone. */
+function resultOfBranch(analysis: Analysis, position: number): Term | undefined {
+  const { scope, source, instance, typeExpression, typed } = analysis;
+  const before = scope.workspace.state;
+  const ofCalls = source.recursive ? newTypeExistential(scope) : undefined;
+  const binders = ofCalls ? bindersWithCalls(analysis, position, ofCalls) : constructorOf(instance, position).binders;
+  const shape = productOver(binders, newTypeExistential(under(scope, binders)));
+  const branch = typeExpression(scope, source.branches[position], shape);
+  // The branch's own type has the names that were written, but it may hide its products in a definition.
+  const arity = telescopeArguments(binders).length;
+  const result = codomainOf(instantiate(scope, branch.type), arity) ?? codomainOf(instantiate(scope, shape), arity);
+  if (!result || hasExistentials(result)) {
+    scope.workspace.state = before;
+    return undefined;
   }
-  result = instantiate(scope, result);
-  if (hasExistentials(result) || occursBound(result, 0, count)) return undefined;
-  if (!hasOpenExistentials(scope, branch.term)) analysis.typed.set(index, branch);
-  return refreshUniverses(lift(result, -count));
+  if (ofCalls) unify(scope, ofCalls, result);
+  typed.set(position, branch);
+  return refreshUniverses(result);
 }
 
-/** The arguments of a constructor. For `Match`, each recursive one is followed by a result of unknown type. */
-function branchBinders({ scope, source, instance }: Analysis, index: number): readonly Binder[] {
-  const written = constructorOf(instance, index).binders;
-  if (!source.recursive) return written;
-  const { position, constructors } = instance.inductive;
-  const shapes = constructors[index].shapes.values();
-  const binders: Binder[] = [];
-  let rest = productOver(written, instance.inductive.sort);
-  while (rest.kind === "product" || rest.kind === "let") {
-    const { name } = rest;
-    binders.push(rest.kind === "let" ? { name, type: rest.type, value: rest.value } : { name, type: rest.domain });
-    const shape = rest.kind === "product" ? shapes.next().value : undefined;
-    rest = rest.body;
-    if (shape?.kind === "member" && shape.index === position) {
-      binders.push({ name: undefined, type: newTypeExistential(under(scope, binders), source.span) });
-      rest = lift(rest, 1);
-    }
-  }
-  return binders;
+/** What follows the first `arity` products of a type, if it does not depend on them. */
+function codomainOf(type: Term, arity: number): Term | undefined {
+  const { binders, body } = splitProducts(type, arity);
+  const isIndependent = telescopeArguments(binders).length === arity && !occursBound(body, 0, binders.length);
+  return isIndependent ? lift(body, -binders.length) : undefined;
+}
+
+/** What a branch of a `Match` takes: the arguments of its constructor, and recursive calls that return `result`. */
+function bindersWithCalls({ scope, instance }: Analysis, position: number, result: Term): readonly Binder[] {
+  const { term, type } = constantPredicate(scope, instance, result);
+  // No subject is needed, since the predicate does not take it.
+  const { branches } = recursiveBranchTypes(scope, instance, term, type, result);
+  return splitProducts(normalBeta(scope, branches[position])).binders;
 }

@@ -1,6 +1,8 @@
+// Where a term does not have the type that its place needs, coercions are inserted (manual chapter 14).
 import {
   apply,
   type Inductive,
+  type Lambda,
   lift,
   makeBound,
   makeLambda,
@@ -14,110 +16,121 @@ import type { Scope, Span } from "@bantam/kernel/host";
 import { hnf } from "../reduction/simplify.ts";
 import { under } from "../terms/structure.ts";
 import { applyProductType, typeOf } from "../terms/typing.ts";
-import { assignProduct } from "./assignment.ts";
-import { classAtHead, type ClassInstance, type CoercionClass, findClass, inheritanceGraph } from "./coercion-graph.ts";
+import { assign, assignProduct } from "./assignment.ts";
+import { classAtHead, type ClassInstance, type Coercion, type CoercionClass, findClass } from "./coercion-graph.ts";
 import { findCoercionPath } from "./coercion-paths.ts";
 import { notAType, typeMismatch } from "./errors.ts";
-import { instantiate, solveExistential } from "./existentials.ts";
+import { instantiate } from "./existentials.ts";
 import type { CasePattern, Judgment } from "./expression.ts";
 import { headForm } from "./head-form.ts";
-import { unify, unifySubtype } from "./unify.ts";
+import { unifySubtype } from "./unify.ts";
 
-/** Brings a term to the expected type, by unification or else by coercions. */
+/** The class of a type as it is written if that one was declared, and otherwise that of its head normal form. */
+function classOf(scope: Scope, type: Term): ClassInstance | undefined {
+  const known = instantiate(scope, type);
+  const written = classAtHead(scope, known);
+  return written && findClass(scope.workspace.state, written.head) ? written : classAtHead(scope, hnf(scope, known));
+}
+
+/** By the uniform inheritance condition, a coercion takes the parameters of its source class and then the term. */
+function applyCoercion(scope: Scope, { term, type }: Judgment, { reference, identity }: Coercion): Judgment {
+  const args = [...(classOf(scope, type)?.args ?? []), term];
+  return {
+    term: identity ? term : apply(reference, args),
+    type: applyProductType(scope, typeOf(scope, reference), args),
+  };
+}
+
+/** The term as an object of another class, if its own inherits from that one. */
+function inherit(scope: Scope, judgment: Judgment, target: CoercionClass | undefined): Judgment | undefined {
+  const source = target && classOf(scope, judgment.type)?.head;
+  const path = target && source && findCoercionPath(scope.workspace.state, source, target);
+  return path?.steps.reduce((current, step) => applyCoercion(scope, current, step), judgment);
+}
+
+/** The term at the expected type: as it is, through a path, or as a function. A failure may leave holes solved. */
+function adapt(scope: Scope, judgment: Judgment, expected: Term): Term | undefined {
+  if (unifySubtype(scope, judgment.type, expected)) return judgment.term;
+  const heir = inherit(scope, judgment, classOf(scope, expected)?.head);
+  if (heir && unifySubtype(scope, heir.type, expected)) return heir.term;
+  const [given, wanted] = [headForm(scope, judgment.type), headForm(scope, expected)];
+  if (given.kind !== "product" || wanted.kind !== "product") return undefined;
+  const value = headForm(scope, judgment.term);
+  return value.kind === "lambda" && unifySubtype(scope, wanted.domain, value.domain)
+    ? adaptBody(scope, value, given, wanted)
+    : adaptCall(scope, judgment.term, given, wanted);
+}
+
+/** A function whose argument needs no coercion, and whose definition is known, has its result coerced in its body. */
+function adaptBody(scope: Scope, { name, domain, body }: Lambda, given: Product, wanted: Product): Term | undefined {
+  const adapted = adapt(under(scope, { name, type: domain }), { term: body, type: given.body }, wanted.body);
+  return adapted && makeLambda(name, domain, adapted);
+}
+
+/** Any other `f : (x:A)B` is seen at `(x:A')B'` as `[x:A'](f x)`, where `x` is coerced to `A` and the result to `B'`. */
+function adaptCall(scope: Scope, term: Term, given: Product, wanted: Product): Term | undefined {
+  const { name = "x", domain } = wanted;
+  const inner = under(scope, { name, type: domain });
+  const argument = adapt(inner, { term: makeBound(0), type: lift(domain, 1) }, lift(given.domain, 1));
+  if (!argument) return undefined;
+  const call = { term: apply(lift(term, 1), [argument]), type: substitute(lift(given.body, 1, 1), [argument]) };
+  const body = adapt(inner, call, wanted.body);
+  return body && makeLambda(name, domain, body);
+}
+
+/** Makes a term fit the type that is expected of it, or refuses it. */
 export function coerceTo(scope: Scope, judgment: Judgment, expected: Term, span: Span | undefined): Judgment {
   const before = scope.workspace.state;
-  const term = convert(scope, judgment, expected);
+  const term = adapt(scope, judgment, expected);
   if (term) return { term, type: expected };
   scope.workspace.state = before;
   throw typeMismatch(scope, judgment, expected, span);
 }
 
-function convert(scope: Scope, judgment: Judgment, expected: Term): Term | undefined {
-  if (unifySubtype(scope, judgment.type, expected)) return judgment.term;
-  const target = hasCoercions(scope) ? declaredClassOf(scope, expected) : undefined;
-  const coerced = target && coerceToClass(scope, judgment, target.head);
-  if (coerced && unifySubtype(scope, coerced.type, expected)) return coerced.term;
-  const from = headForm(scope, judgment.type);
-  const to = headForm(scope, expected);
-  return from.kind === "product" && to.kind === "product" ? convertFunction(scope, judgment.term, from, to) : undefined;
-}
-
-/** A function is coerced pointwise: its argument one way, and its result the other. */
-function convertFunction(scope: Scope, term: Term, from: Product, to: Product): Term | undefined {
-  const value = headForm(scope, term);
-  if (value.kind === "lambda" && unify(scope, value.domain, to.domain)) {
-    const inner = under(scope, { name: value.name, type: value.domain });
-    const body = convert(inner, { term: value.body, type: from.body }, to.body);
-    return body && makeLambda(value.name, value.domain, body);
-  }
-  const name = to.name ?? "x";
-  const inner = under(scope, { name, type: to.domain });
-  const argument = convert(inner, { term: makeBound(0), type: lift(to.domain, 1) }, lift(from.domain, 1));
-  if (!argument) return undefined;
-  const result = { term: apply(lift(term, 1), [argument]), type: substitute(lift(from.body, 1, 1), [argument]) };
-  const body = convert(inner, result, to.body);
-  return body && makeLambda(name, to.domain, body);
-}
-
-function hasCoercions({ workspace }: Scope): boolean {
-  return workspace.get(inheritanceGraph).edges.size > 0;
-}
-
-/** The class at the head of a type, or else at the head of its `Hnf`. */
-function declaredClassOf(scope: Scope, type: Term): ClassInstance | undefined {
-  const { state } = scope.workspace;
-  const written = classAtHead(scope, instantiate(scope, type));
-  const found =
-    written && findClass(state, written.head) ? written : classAtHead(scope, hnf(scope, instantiate(scope, type)));
-  return found && findClass(state, found.head)?.parameterCount === found.args.length ? found : undefined;
-}
-
-function coerceToClass(scope: Scope, judgment: Judgment, target: CoercionClass): Judgment | undefined {
-  const source = hasCoercions(scope) ? declaredClassOf(scope, judgment.type) : undefined;
-  const path = source && findCoercionPath(scope.workspace.state, source.head, target);
-  if (!path) return undefined;
-  let { term, type } = judgment;
-  let parameters = source.args;
-  for (const { reference, identity, parameterCount } of path.steps) {
-    if (parameters.length !== parameterCount) return undefined;
-    const args = [...parameters, term];
-    type = applyProductType(scope, typeOf(scope, reference), args);
-    if (!identity) term = apply(reference, args);
-    parameters = classAtHead(scope, type)?.args ?? [];
-  }
-  return { term, type };
-}
-
-/** A type as a product, which an unknown type becomes. */
+/** The product that a type reduces to. A type that is still unknown becomes one. */
 export function asProduct(scope: Scope, type: Term): Product | undefined {
-  const form = headForm(scope, type);
-  if (form.kind === "existential") return assignProduct(scope, form);
-  return form.kind === "product" ? form : undefined;
+  const reduced = headForm(scope, type);
+  if (reduced.kind === "existential") return assignProduct(scope, reduced);
+  return reduced.kind === "product" ? reduced : undefined;
 }
 
-/** A term that can be applied, through a coercion to FUNCLASS if need be. */
+/** Likewise for a sort. */
+function asSort(scope: Scope, type: Term): Term | undefined {
+  const reduced = headForm(scope, type);
+  if (reduced.kind === "existential") return assign(scope, reduced, TYPE) ? TYPE : undefined;
+  return reduced.kind === "sort" ? reduced : undefined;
+}
+
+/** The term as an object of one of the two abstract classes, with its type in the form that `expose` looks for. */
+function coerceToClass<Type>(
+  scope: Scope,
+  judgment: Judgment,
+  target: CoercionClass,
+  expose: (scope: Scope, type: Term) => Type | undefined,
+): { term: Term; type: Type } | undefined {
+  const own = expose(scope, judgment.type);
+  if (own) return { term: judgment.term, type: own };
+  const heir = inherit(scope, judgment, target);
+  const type = heir && expose(scope, heir.type);
+  return type ? { term: heir.term, type } : undefined;
+}
+
+/** Makes a term one that can be applied. */
 export function coerceToFunction(scope: Scope, judgment: Judgment): { term: Term; type: Product } | undefined {
-  const direct = asProduct(scope, judgment.type);
-  if (direct) return { term: judgment.term, type: direct };
-  const coerced = coerceToClass(scope, judgment, "FUNCLASS");
-  const type = coerced && asProduct(scope, coerced.type);
-  return type && { term: coerced.term, type };
+  return coerceToClass(scope, judgment, "FUNCLASS", asProduct);
 }
 
-/** A type with its sort, through a coercion to SORTCLASS if need be. */
+/** Makes a term a type, or refuses it. The type of the result is a sort. */
 export function coerceToType(scope: Scope, judgment: Judgment, span: Span | undefined): Judgment {
-  const sort = headForm(scope, judgment.type);
-  if (sort.kind === "sort") return { term: judgment.term, type: sort };
-  if (sort.kind === "existential") {
-    solveExistential(scope, sort.id, TYPE);
-    return { term: judgment.term, type: TYPE };
-  }
-  const coerced = coerceToClass(scope, judgment, "SORTCLASS");
-  if (!coerced) throw notAType(scope, judgment, span);
-  return { term: coerced.term, type: headForm(scope, coerced.type) };
+  const type = coerceToClass(scope, judgment, "SORTCLASS", asSort);
+  if (type) return type;
+  throw notAType(scope, judgment, span);
 }
 
-/** A pattern of one inductive type as a pattern of another, when the coercions between them are constructors. */
+/**
+ * A pattern of one inductive type as a pattern of another. Each coercion between the two must be a constructor, or
+ * be defined as one.
+ */
 export function coercePattern(
   scope: Scope,
   pattern: CasePattern,
@@ -127,13 +140,17 @@ export function coercePattern(
   const path = findCoercionPath(scope.workspace.state, from, to);
   if (!path) return undefined;
   const { span } = pattern;
+  const wildcard: CasePattern = { kind: "variable", name: undefined, span };
   let wrapped = pattern;
   for (const { reference, parameterCount } of path.steps) {
-    const { head } = spine(headForm(scope, reference));
+    const { head, args: given } = spine(headForm(scope, reference));
     if (head.kind !== "constructor") return undefined;
-    const skipped = parameterCount - scope.context.environment.inductive(head.inductive).parameterCount;
-    const wildcards = Array.from({ length: skipped }, (): CasePattern => ({ kind: "variable", name: undefined, span }));
-    wrapped = { kind: "constructor", constructor: head, arguments: [...wildcards, wrapped], alias: undefined, span };
+    // A pattern leaves out the parameters of its type, and has no way to fix any other argument.
+    const unwritten = scope.context.environment.inductive(head.inductive).parameterCount - given.length;
+    const skipped = parameterCount - unwritten;
+    if (unwritten < 0 || skipped < 0) return undefined;
+    const args = [...Array.from({ length: skipped }, () => wildcard), wrapped];
+    wrapped = { kind: "constructor", constructor: head, arguments: args, alias: undefined, span };
   }
   return wrapped;
 }

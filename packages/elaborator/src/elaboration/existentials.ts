@@ -111,10 +111,6 @@ export function openExistentials(scope: Scope, term: Term): Existential[] {
   return [...found.values()];
 }
 
-export function hasOpenExistentials(scope: Scope, term: Term): boolean {
-  return hasExistentials(instantiate(scope, term));
-}
-
 /** Every unsolved existential of the table, oldest first. */
 export function unsolvedExistentials(workspace: Workspace): { id: number; declaration: ExistentialDeclaration }[] {
   return workspace
