@@ -18,6 +18,8 @@ describe("compilation", () => {
       "[n,m:nat]Cases m of O => n | (S k) => k end : nat->nat->nat",
     ],
     ["[n]Cases n of O => O | ((S _) as w) => w end", "[n:nat]Cases n of O => O | (S _) => n end : nat->nat"],
+    ["[n:nat]Cases (S n) of k => (refl_equal nat k) end", "[n:nat][k:=(S n)](refl_equal nat k) : (n:nat)(S n)=(S n)"],
+    ["[n:nat]Cases n of O => nat | _ => Set end", "[n:nat]Cases n of O => nat | (S _) => Set end : nat->Type"],
     ["[f:nat->nat]Cases f of g => (g O) end", "[f:(nat->nat)](f O) : (nat->nat)->nat"],
   ])("%s", (term, answer) => {
     expect(squeeze(script().run(`Check ${term}.`))).toBe(squeeze(answer));
@@ -49,6 +51,8 @@ describe("dependent matching", () => {
       "[a,b:bool]<[x,y:bool]y=y>Cases a b of true y => (refl_equal ? y) | false true => (refl_equal ? true) | _ false => (refl_equal ? false) end",
       "b=b",
     ],
+    ["[a,b:nat;h:a=b](Cases h of refl_equal => (refl_equal ? a) end :: b=a)", "b=a"],
+    ["[n:nat;r:(row n)]if true then Cases r of empty => r | _ => r end else r", "(row n)"],
     ["[h:False]<O=O>Cases h of end", "O=O"],
   ])("%s", (term, result) => {
     expect(script(SETTING).run(`Check ${term}.`).slice(-result.length)).toBe(result);

@@ -125,18 +125,22 @@ class Compiler {
     return { term, type: resultType ?? type };
   }
 
-  /** Defines the name that the rows give to a matched term. The definition stays only where types may need it. */
+  /**
+   * A name for a whole term is a local definition while the rest is typed. The matched term then takes its place,
+   * so that the guard condition and proofs see that term, unless the types have told the two apart.
+   */
   private bindAlias(problem: Problem, task: Task): Judgment {
-    const { scope } = problem;
-    const name = preferredName(problem.rows, 0);
+    const { scope, rows } = problem;
+    const name = preferredName(rows, 0);
     if (name === undefined) return this.compile(advance(problem));
     const subject = relocate(scope, task, task.subject);
-    const value = task.kind === "closing" ? relocate(scope, task, task.rebuilt) : subject;
-    const type = task.kind === "closing" ? typeOf(scope, value) : relocate(scope, task, task.type);
+    const isClosing = task.kind === "closing";
+    const value = isClosing ? relocate(scope, task, task.rebuilt) : subject;
+    const type = isClosing ? typeOf(scope, value) : relocate(scope, task, task.type);
     const body = this.compile(advance(extend(problem, [{ name, type, value }], (row) => [aliasOf(row.patterns[0])])));
-    const stays = (task.kind === "closing" && task.isRefined) || (value.kind !== "bound" && occursBound(body.type, 0));
+    const isKept = value.kind !== "bound" && ((isClosing && task.isRefined) || occursBound(body.type, 0));
     return {
-      term: stays ? makeLet(name, value, type, body.term) : substitute(body.term, [subject]),
+      term: isKept ? makeLet(name, value, type, body.term) : substitute(body.term, [subject]),
       type: substitute(body.type, [value]),
     };
   }

@@ -4,13 +4,11 @@ import {
   type Binder,
   type Context,
   equalTerms,
-  familyOf,
   type InductiveInstance,
   lambdaOver,
   lift,
   makeVariable,
   mapChildrenInContext,
-  normalForm,
   productOver,
   substituteInOrder,
   type Term,
@@ -75,7 +73,7 @@ function open(
   return { columns, resultType: close(names.map(makeVariable)) };
 }
 
-/** A predicate given between `<` and `>` is read as non-dependent if it can be. */
+/** A written predicate takes the indices alone if it can be typed so, and otherwise the subjects too. */
 export function openWithPredicate(
   scope: Scope,
   subjects: readonly Subject[],
@@ -83,41 +81,47 @@ export function openWithPredicate(
   typeExpression: TypeExpression,
 ): Opening {
   const arity = (dependent: boolean): Term => productOver(abstractedBinders(scope, subjects, dependent), TYPE);
-  const readAs = (dependent: boolean): Opening => {
+  const read = (dependent: boolean): Opening => {
     const { term } = typeExpression(scope, predicate, arity(dependent));
     return open(scope, subjects, dependent, (standIns) => betaApply(term, standIns));
   };
   const refuse = (): never => {
+    // A fault inside the predicate is reported as it is, by this last typing.
     const { term, type } = typeExpression(scope, predicate, undefined);
-    const show = (shown: Term): string => showTerm(scope, instantiate(scope, shown));
+    const [shown, actual, plain, dependent] = [term, type, arity(false), arity(true)].map((part) =>
+      showTerm(scope, part),
+    );
     throw new Refusal(
-      `The elimination predicate ${show(term)} has type ${show(type)}.\nIt should have type ${show(arity(false))}, ` +
-        `or ${show(arity(true))} to depend on what is matched (with any sort for Type).`,
+      `The elimination predicate ${shown} has type ${actual}. It should have type ${plain}, ` +
+        `or ${dependent} to depend on what is matched (with any sort for Type).`,
       predicate.span,
     );
   };
   const { workspace } = scope;
   return workspace.attempt(
-    () => readAs(false),
-    () => workspace.attempt(() => readAs(true), refuse),
+    () => read(false),
+    () => workspace.attempt(() => read(true), refuse),
   );
 }
 
-/** The expected type under binders for the indices, with a hole wherever it might depend on them. */
+/**
+ * The expected type under the binders of the indices, with a hole wherever it has one of the subjects' indices. The
+ * branches then decide whether that place follows the match. An index with a bound variable is not sought under binders.
+ */
 function withHolesForIndices(scope: Scope, subjects: readonly Subject[], expected: Term): Term {
   const binders = abstractedBinders(scope, subjects, false);
-  const indices = subjects
-    .flatMap(({ instance }) => instance?.indices ?? [])
-    .map((index) => lift(normalForm(scope.context, instantiate(scope, index)), binders.length));
-  const top = under(scope, binders);
-  const visit = (context: Context, term: Term): Term => {
-    const isComparable = term.range === 0 || context.depth === top.context.depth;
-    const isIndex = isComparable && indices.some((index) => equalTerms(index, term));
-    if (!isIndex && term.kind !== "existential") return mapChildrenInContext(context, term, visit);
-    const inner = { workspace: scope.workspace, context };
-    return newExistential(inner, typeOf(inner, term));
+  if (binders.length === 0) return expected;
+  const top = scope.context.pushAll(binders);
+  const indices = subjects.flatMap(({ instance }) => instance?.indices ?? []);
+  const sought = indices.map((index) => lift(instantiate(scope, index), binders.length));
+  const punch = (context: Context, term: Term): Term => {
+    const isIndex = (context === top || term.range === 0) && sought.some((index) => equalTerms(index, term));
+    // The instance of an unknown must remain variables, or it could not be solved.
+    if (!isIndex) return term.kind === "existential" ? term : mapChildrenInContext(context, term, punch);
+    const here = { ...scope, context };
+    return newExistential(here, typeOf(here, term));
   };
-  return binders.length === 0 ? expected : visit(top.context, lift(expected, binders.length));
+  return punch(top, lift(expected, binders.length));
 }
 
 export function openWithExpectation(scope: Scope, subjects: readonly Subject[], expected: Term | undefined): Opening {
@@ -144,22 +148,27 @@ export interface Branch extends Judgment {
   readonly binders: readonly Binder[];
 }
 
-/** The one type that all the branches have. */
+const ANNOTATION_ADVICE = "Give the type of the result, as in <T>Cases … end.";
+
+/** An unknown that is solved by the type of one branch, the first in which those of all the others fit. */
 export function commonType(scope: Scope, branches: readonly Branch[], span: Span | undefined): Term {
-  const advice = "Give the type of the result, as in <T>Cases … end.";
   if (branches.length === 0)
-    throw new Refusal(`The type of a Cases with no branch cannot be inferred. ${advice}`, span);
-  const types = branches.map(({ type }) => normalBeta(scope, instantiate(scope, type)));
-  const common = types.some((type) => familyOf(type) === "Type") ? TYPE : newTypeExistential(scope);
-  const agree = branches.every(({ binders }, position) =>
-    unifySubtype(under(scope, binders), types[position], lift(common, binders.length)),
-  );
-  if (agree) return common;
-  const lines = branches.map(
-    ({ name, binders }, position) => `  for ${name}: ${showTerm(under(scope, binders), types[position])}`,
-  );
-  throw new Refusal(
-    `The branches have no common type that is free of their pattern variables:\n${lines.join("\n")}\n${advice}`,
-    span,
-  );
+    throw new Refusal(`The type of a Cases with no branch cannot be inferred. ${ANNOTATION_ADVICE}`, span);
+  const results = branches.map(({ name, binders, type }) => ({
+    name,
+    inner: under(scope, binders),
+    depth: binders.length,
+    type: normalBeta(scope, instantiate(scope, type)),
+  }));
+  const common = newTypeExistential(scope, span);
+  const fits = ({ inner, depth, type }: (typeof results)[number]): boolean =>
+    unifySubtype(inner, type, lift(common, depth));
+  const unsolved = scope.workspace.state;
+  for (const candidate of results) {
+    if (fits(candidate) && results.every(fits)) return common;
+    scope.workspace.state = unsolved;
+  }
+  const lines = results.map(({ name, inner, type }) => `  for ${name}: ${showTerm(inner, type)}`);
+  const complaint = "The branches have no common type that is free of their pattern variables:";
+  throw new Refusal([complaint, ...lines, ANNOTATION_ADVICE].join("\n"), span);
 }

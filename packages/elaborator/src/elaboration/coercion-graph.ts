@@ -96,11 +96,12 @@ export function edgeFor(graph: InheritanceGraph, coercion: Coercion): Edge | und
   return { coercion, from, to: classKey(coercion.target), rank: graph.coercions.size };
 }
 
+/** A coercion that gives no edge is still recorded, so that it is listed and left out of printed terms. */
 export function withCoercion(graph: InheritanceGraph, coercion: Coercion): InheritanceGraph {
   const edge = edgeFor(graph, coercion);
   let { edges } = graph;
   if (edge) for (const key of new Set([edge.from, edge.to])) edges = edges.set(key, [...(edges.get(key) ?? []), edge]);
-  return { ...graph, coercions: register(graph.coercions, referenceKey(coercion.reference), coercion), edges };
+  return { ...graph, edges, coercions: register(graph.coercions, referenceKey(coercion.reference), coercion) };
 }
 
 export interface ClassInstance {
