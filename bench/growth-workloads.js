@@ -149,8 +149,8 @@ export const workloads = [
   {
     name: "GuardedArguments",
     size: 200,
-    source: (n) => `Parameter m : nat. Definition either := [x:nat]Cases m of O => x | (S _) => x end.
-      ${recursion("f", `(f ${nested(n, "(either ", "p")})`)}`,
+    source: (n) => `Parameter m : nat. Definition pick := [x:nat]Cases m of O => x | (S _) => x end.
+      ${recursion("f", `(f ${nested(n, "(pick ", "p")})`)}`,
   },
   {
     name: "NestedSections",
