@@ -66,9 +66,9 @@ export interface InductiveInfo {
 /** A constant, or a block of inductive types. */
 export type Declaration = ConstantInfo | InductiveInfo[];
 
-/** What a full name stands for. An imported block is decoded when it is first used. */
+/** What a full name stands for. A block is decoded, and a constant frozen, when it is first used. */
 export type Global = (
-  | { readonly kind: "constant"; readonly info: ConstantInfo }
+  | { readonly kind: "constant"; readonly info: ConstantInfo; frozen?: ConstantInfo }
   | { readonly kind: "inductive"; readonly info: () => InductiveInfo }
   | { readonly kind: "constructor" }
 ) & {

@@ -104,26 +104,19 @@ interface Source extends Pick<ConstantInfo, "type" | "body" | "proof"> {
 
 /** Its terms are worked out when they are first read, so that it leaves many nested sections in one pass. */
 class DischargedConstant implements ConstantInfo {
-  readonly #source: Source;
-  #type: Term | undefined;
-  #proof: Term | undefined;
+  private knownType: Term | undefined = undefined;
+  private knownProof: Term | undefined = undefined;
 
   constructor(
     readonly name: string,
     readonly kind: ConstantInfo["kind"],
     readonly variables: readonly string[],
     readonly rank: number,
-    source: Source,
-  ) {
-    this.#source = source;
-  }
-
-  static sourceOf(constant: ConstantInfo): Source | undefined {
-    return #source in constant ? constant.#source : undefined;
-  }
+    readonly source: Source,
+  ) {}
 
   get type(): Term {
-    return (this.#type ??= this.#abstracted(generalize, this.#source.type));
+    return (this.knownType ??= this.abstracted(generalize, this.source.type));
   }
 
   get body(): Term | undefined {
@@ -132,12 +125,15 @@ class DischargedConstant implements ConstantInfo {
 
   proof(): Term | undefined {
     if (this.kind === "axiom") return undefined;
-    return (this.#proof ??= this.#abstracted(lambdaOverVariables, this.#source.body ?? (this.#source.proof() as Term)));
+    return (this.knownProof ??= this.abstracted(
+      lambdaOverVariables,
+      this.source.body ?? (this.source.proof() as Term),
+    ));
   }
 
-  #abstracted(over: typeof generalize, term: Term): Term {
-    const translate = translation(itemsOf(this.#source.sections));
-    return frozen(over(mapBinders(this.#source.variables, translate), translate(term)));
+  private abstracted(over: typeof generalize, term: Term): Term {
+    const translate = translation(itemsOf(this.source.sections));
+    return over(mapBinders(this.source.variables, translate), translate(term));
   }
 }
 
@@ -167,7 +163,7 @@ export class SectionExit {
   constant(old: ConstantInfo): ConstantInfo {
     const { tidies } = this;
     const used = this.usedBy(old);
-    let source = DischargedConstant.sourceOf(old);
+    let source = old instanceof DischargedConstant ? old.source : undefined;
     if (source === undefined || (tidies && !source.isTidy)) {
       const [type, body] = [this.restate(old.type), old.body && this.restate(old.body)];
       const isTidy = tidies && type.kind !== "cast" && body?.kind !== "cast";

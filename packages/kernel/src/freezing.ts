@@ -1,3 +1,4 @@
+import type { ConstantInfo } from "./declarations.ts";
 import type { Term } from "./term.ts";
 
 /**
@@ -20,3 +21,32 @@ export function frozen<Data>(data: Data): Data {
 
 /** The same term, which nobody can change from now on. */
 export const freezeTerm = (term: Term): Term => frozen(term);
+
+/** A constant as an environment hands it out. Each term is frozen when it is first read, so most proofs never are. */
+export class FrozenConstant implements ConstantInfo {
+  readonly name: string;
+  readonly kind: ConstantInfo["kind"];
+  readonly variables: readonly string[];
+  readonly rank: number;
+  readonly #own: ConstantInfo;
+  #type: Term | undefined;
+  #proof: Term | undefined;
+
+  constructor(own: ConstantInfo) {
+    ({ name: this.name, kind: this.kind, rank: this.rank } = this.#own = own);
+    this.variables = Object.freeze(own.variables);
+    Object.freeze(this);
+  }
+
+  get type(): Term {
+    return (this.#type ??= frozen(this.#own.type));
+  }
+
+  get body(): Term | undefined {
+    return this.kind === "definition" ? this.proof() : undefined;
+  }
+
+  proof(): Term | undefined {
+    return (this.#proof ??= frozen(this.#own.proof()));
+  }
+}

@@ -41,7 +41,7 @@ export function indispensableModule(
   const absent = library.requires.filter(({ name }) => digestOf(name) === undefined).map(({ name }) => name);
   if (absent.length === 0) return undefined;
   if (library.requires.every(({ name, digest }) => (digestOf(name) ?? digest) === digest)) return absent[0];
-  return absent.find((module) => library.uses()?.some(([name]) => name.startsWith(`${module}.`)));
+  return absent.find((module) => library.uses().some(({ name }) => name.startsWith(`${module}.`)));
 }
 
 /**
@@ -53,7 +53,7 @@ export function constructorMoves(
   library: CompiledLibrary,
 ): ((term: Term) => string | undefined) | undefined {
   const moved = new Map<string, boolean[]>();
-  for (const [name, { constructors: before }] of library.uses() ?? []) {
+  for (const { name, constructors: before } of library.uses()) {
     const now = environment.findInductive(name)?.constructors.map((each) => each.name.replace(/.*\./, "")) ?? [];
     const places = before?.map((old, at) => old !== now[at] && (now.includes(old) || before.includes(now[at])));
     if (places?.includes(true)) moved.set(name, places);
@@ -116,7 +116,8 @@ export function relink(
     if (file.hasFingerprints) return { environment: environment.importLibrary(file, "uses"), library: file };
   } catch (error) {
     // Where universes no longer fit, checking again finds the declaration at fault.
-    if (!(error instanceof KernelError || (error instanceof LibraryError && error.fault === "stale"))) throw error;
+    if (!(error instanceof KernelError || (error instanceof LibraryError && /stale|missing/.test(error.fault))))
+      throw error;
   }
   if (!isSameLogic(file.logic, environment.logic)) throw new LibraryError("other-logic", file.name);
   const library = readLibrary(replayLibrary(libraries(), file, poll).exportLibrary(undefined, poll));

@@ -2,6 +2,7 @@
 // Nothing in the store is decoded before it is used. Opaque proofs lie together, and checking never reads them.
 import type { ConstantInfo, Declaration, Global, InductiveInfo } from "../declarations.ts";
 import { Deferred } from "../deferred.ts";
+import type { Environment } from "../environment.ts";
 import { frozen } from "../freezing.ts";
 import { copyLogic, type Logic, V7_LOGIC } from "../logic.ts";
 import type { Term } from "../term.ts";
@@ -9,7 +10,7 @@ import type { Constraint } from "../universes.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
 import { decoding, LibraryError, seal, unseal } from "./container.ts";
 import { readData, writeData } from "./data-codec.ts";
-import { type Fingerprint, fingerprintsOf } from "./fingerprint.ts";
+import { digestWith, type Fingerprint, type FingerprintOf, fingerprintOf, type Use } from "./fingerprint.ts";
 import { readTerm, type Store, TermWriter } from "./term-codec.ts";
 
 export interface Requirement {
@@ -43,16 +44,19 @@ interface Index {
 }
 
 interface Fingerprints {
-  readonly own: ReadonlyMap<string, Fingerprint>;
-  /** Of the globals of other libraries that this one mentions, in a declaration or in its payload. */
-  readonly uses: ReadonlyMap<string, Fingerprint>;
+  /** A digest and a meaning for each record. */
+  readonly own: readonly (readonly [string, number])[];
+  /** For each use, in a declaration or in the payload: the position of its name among the texts, and the rest of it. */
+  readonly uses: readonly (readonly [number, Use["meaning"], Use["constructors"]?])[];
+  /** A digest of the fingerprints of all these. */
+  readonly basis: string;
 }
 
 /** What an environment gives to be written. */
 export interface LibraryContents extends Pick<Index, "name" | "requires" | "constraints"> {
   readonly logic: Logic;
   readonly declarations: readonly Declaration[];
-  readonly imported: (name: string) => Fingerprint | undefined;
+  readonly imports: Pick<Environment, "fingerprint" | "findInductive">;
 }
 
 function writeRecord(writer: TermWriter, declaration: Declaration): ConstantRecord | BlockRecord {
@@ -64,11 +68,38 @@ function writeRecord(writer: TermWriter, declaration: Declaration): ConstantReco
   return { kind: "block", names: declaration[0].block, constructors, data: writeData(writer, declaration) };
 }
 
-export function writeLibrary(
-  { name, logic, requires, declarations, constraints, imported }: LibraryContents,
-  data: unknown,
-  poll?: () => void,
-): Uint8Array {
+const lastComponent = ({ name }: { readonly name: string }): string => name.slice(name.lastIndexOf(".") + 1);
+
+function fingerprintsOf(
+  { declarations, imports }: LibraryContents,
+  { poll }: TermWriter,
+  texts: string[],
+): Fingerprints {
+  const known = new Map(texts.map((text) => [text, imports.fingerprint(text)]));
+  const uses = texts.flatMap((text, at): Fingerprints["uses"] => {
+    const meaning = known.get(text)?.meaning;
+    if (meaning === undefined) return [];
+    const constructors = imports.findInductive(text)?.constructors.map(lastComponent);
+    return [constructors === undefined ? [at, meaning] : [at, meaning, constructors]];
+  });
+  const find: FingerprintOf = (name) => known.get(name);
+  const own = declarations.map((declaration) => {
+    const fingerprint = fingerprintOf(declaration, find, poll);
+    for (const { name } of [declaration].flat()) known.set(name, fingerprint);
+    return [fingerprint.digest, fingerprint.meaning] as const;
+  });
+  return {
+    own,
+    uses,
+    basis: digestWith(
+      uses.map(([at]) => texts[at]),
+      find,
+    ),
+  };
+}
+
+export function writeLibrary(contents: LibraryContents, data: unknown, poll?: () => void): Uint8Array {
+  const { name, logic, requires, declarations, constraints } = contents;
   const writer = new TermWriter(poll);
   const records = declarations.map((declaration) => writeRecord(writer, declaration));
   const payload = writeData(writer, data);
@@ -78,15 +109,8 @@ export function writeLibrary(
     const proof = declaration.proof();
     record.body = proof && writer.write(proof);
   });
-  const own = new Map<string, Fingerprint>();
-  for (const declaration of declarations) {
-    for (const [global, fingerprint] of fingerprintsOf(declaration, (text) => own.get(text) ?? imported(text), poll)) {
-      own.set(global, fingerprint);
-    }
-  }
-  const uses = writer.texts().map((text) => [text, imported(text)]);
   const fingerprints = writer.output.length;
-  writer.output.json([[...own], uses.filter(([, fingerprint]) => fingerprint !== undefined)]);
+  writer.output.json(fingerprintsOf(contents, writer, writer.texts()));
   const texts = writer.output.length;
   writer.output.json(writer.texts());
   const distinct = new Map(constraints.map((each) => [JSON.stringify(each), each]));
@@ -103,11 +127,6 @@ function readTexts(bytes: Uint8Array, offset: number): string[] {
   const texts = new ByteReader(bytes, offset).json() as string[];
   if (!texts.every(isText)) throw new RangeError("the table of texts is malformed");
   return texts;
-}
-
-function readFingerprints(bytes: Uint8Array, offset: number): Fingerprints {
-  const [own, uses] = new ByteReader(bytes, offset).json() as [string, Fingerprint][][];
-  return { own: new Map(own), uses: new Map(uses) };
 }
 
 /** Throws unless every name in the index is text. Offsets are checked when they are used. */
@@ -129,24 +148,21 @@ class StoredConstant implements ConstantInfo {
   readonly name: string;
   readonly kind: ConstantInfo["kind"];
   readonly variables = NO_VARIABLES;
-  readonly #store: Store;
-  readonly #record: ConstantRecord;
-  #type: Term | undefined;
-  #body: Term | undefined;
+  private readonly typeAt: number;
+  private readonly bodyAt: number | undefined;
+  private decodedType: Term | undefined = undefined;
+  private decodedBody: Term | undefined = undefined;
 
   constructor(
-    store: Store,
+    private readonly read: (offset: number) => Term,
     record: ConstantRecord,
     readonly rank: number,
   ) {
-    this.#store = store;
-    this.#record = record;
-    this.name = record.name;
-    this.kind = record.kind;
+    ({ name: this.name, kind: this.kind, type: this.typeAt, body: this.bodyAt } = record);
   }
 
   get type(): Term {
-    return (this.#type ??= frozen(readTerm(this.#store, this.#record.type)));
+    return (this.decodedType ??= this.read(this.typeAt));
   }
 
   get body(): Term | undefined {
@@ -154,8 +170,7 @@ class StoredConstant implements ConstantInfo {
   }
 
   proof(): Term | undefined {
-    const offset = this.#record.body;
-    return offset === undefined ? undefined : (this.#body ??= frozen(readTerm(this.#store, offset)));
+    return this.bodyAt === undefined ? undefined : (this.decodedBody ??= this.read(this.bodyAt));
   }
 }
 
@@ -172,6 +187,8 @@ export class CompiledLibrary {
   readonly #fingerprints: Deferred<Fingerprints> | undefined;
   readonly #index: Index;
   readonly #store: Store;
+  readonly #read = (offset: number): Term => readTerm(this.#store, offset);
+  #positions: Map<string, number> | undefined;
 
   /** Throws a `LibraryError` unless `file` is a whole library in this format. */
   constructor(file: Uint8Array) {
@@ -182,7 +199,7 @@ export class CompiledLibrary {
     this.#store = { bytes, texts: new Deferred(() => readTexts(bytes, this.#index.texts)) };
     this.name = this.#index.name;
     this.digest = digest;
-    this.requires = frozen(this.#index.requires);
+    this.requires = Object.freeze(this.#index.requires.map(Object.freeze)) as readonly Requirement[];
     this.logic = copyLogic(this.#index.logic ?? V7_LOGIC);
     const { fingerprints } = this.#index;
     // The checksum does not cover the version.
@@ -190,7 +207,7 @@ export class CompiledLibrary {
     this.#fingerprints =
       fingerprints === undefined
         ? undefined
-        : new Deferred(() => decoding(() => readFingerprints(bytes, fingerprints)));
+        : new Deferred(() => decoding(() => new ByteReader(bytes, fingerprints).json() as Fingerprints));
     const payload = new Deferred(() => decoding(() => readData(this.#store, this.#index.payload)));
     this.payload = () => payload.value;
     Object.freeze(this);
@@ -203,12 +220,32 @@ export class CompiledLibrary {
 
   /** That of one of its own globals. A file of version 2 records none, so there any change to the file counts. */
   fingerprint(name: string): Fingerprint | undefined {
-    return frozen(this.#fingerprints ? this.#fingerprints.value.own.get(name) : { digest: this.digest, meaning: 0 });
+    if (this.#fingerprints === undefined) return { digest: this.digest, meaning: 0 };
+    if (this.#positions === undefined) {
+      const positions = (this.#positions = new Map());
+      this.#index.records.forEach((record, at) => {
+        for (const global of record.kind === "block" ? record.names : [record.name]) positions.set(global, at);
+      });
+    }
+    const stored = this.#fingerprints.value.own[this.#positions.get(name) ?? -1];
+    return stored && { digest: stored[0], meaning: stored[1] };
   }
 
-  /** The globals of other libraries that it mentions, as they were then. A file of version 2 does not say. */
-  uses(): [string, Fingerprint][] | undefined {
-    return this.#fingerprints && frozen([...this.#fingerprints.value.uses]);
+  /** The globals of other libraries that it mentions. A file of version 2 does not say. */
+  uses(): Use[] {
+    const uses = this.#fingerprints?.value.uses ?? [];
+    const texts = decoding(() => this.#store.texts.value);
+    return uses.map(([at, meaning, constructors]) => ({
+      name: texts[at],
+      meaning,
+      constructors: constructors?.slice(),
+    }));
+  }
+
+  /** Whether all that it uses has the fingerprints that it had. */
+  restsOn(find: FingerprintOf): boolean {
+    const names = this.uses().map(({ name }) => name);
+    return this.#fingerprints?.value.basis === digestWith(names, find);
   }
 
   constraints(): readonly Constraint[] {
@@ -218,7 +255,7 @@ export class CompiledLibrary {
   /** What it declares, in order. `replayDeclaration` checks them again. */
   declarations(): Declaration[] {
     return this.#index.records.map((record, rank) =>
-      record.kind === "block" ? this.#block(record) : new StoredConstant(this.#store, record, rank),
+      record.kind === "block" ? this.#block(record) : new StoredConstant(this.#read, record, rank),
     );
   }
 
@@ -232,7 +269,7 @@ export class CompiledLibrary {
         );
         for (const name of record.constructors) globals.push([name, { kind: "constructor" }]);
       } else {
-        const info = new StoredConstant(this.#store, record, firstRank + globals.length);
+        const info = new StoredConstant(this.#read, record, firstRank + globals.length);
         globals.push([record.name, { kind: "constant", info, origin: this }]);
       }
     }

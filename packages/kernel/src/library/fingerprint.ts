@@ -1,5 +1,7 @@
+import type { Poll } from "../context.ts";
 import type { Declaration } from "../declarations.ts";
 import { hashText, mix } from "../hash.ts";
+import { ByteWriter } from "./bytes.ts";
 import { digestOf } from "./container.ts";
 import { writeData } from "./data-codec.ts";
 import { TermWriter } from "./term-codec.ts";
@@ -10,16 +12,25 @@ export interface Fingerprint {
   readonly digest: string;
   /** For warnings alone. It ignores the names of binders and of universe levels, which the digest does not. */
   readonly meaning: number;
+}
+
+export type FingerprintOf = (name: string) => Fingerprint | undefined;
+
+/** A global of another library that a file mentions, as it was when the file was written. */
+export interface Use extends Pick<Fingerprint, "meaning"> {
+  readonly name: string;
   /** Of an inductive type. Terms know a constructor by its position, so only these can show that it has moved. */
   readonly constructors?: readonly string[] | undefined;
 }
 
-/** One for each global of the declaration, constructors apart. `earlier` knows all the globals before it. */
-export function fingerprintsOf(
-  declaration: Declaration,
-  earlier: (name: string) => Fingerprint | undefined,
-  poll?: () => void,
-): [string, Fingerprint][] {
+/** A digest of what was written, of these texts, and of the globals that they name. */
+export function digestWith(texts: readonly string[], find: FingerprintOf, written = new ByteWriter()): string {
+  written.json([texts, texts.map((text) => find(text)?.digest)]);
+  return digestOf(written.written());
+}
+
+/** `earlier` knows all the globals before the declaration. The types of a block have one fingerprint between them. */
+export function fingerprintOf(declaration: Declaration, earlier: FingerprintOf, poll?: Poll): Fingerprint {
   const writer = new TermWriter(poll);
   let meaning = 0;
   if (Array.isArray(declaration)) {
@@ -29,22 +40,11 @@ export function fingerprintsOf(
   } else {
     const { name, kind, type, body } = declaration;
     writer.output.json([name, kind]);
-    writer.write(type);
-    if (body !== undefined) writer.write(body);
+    for (const term of body === undefined ? [type] : [type, body]) writer.write(term);
     meaning = mix(mix(hashText(kind), type.hash), body?.hash ?? 0);
   }
   const texts = writer.texts();
-  const mentioned = texts.map(earlier);
-  writer.output.json([texts, mentioned.map((fingerprint) => fingerprint?.digest)]);
-  for (const fingerprint of mentioned) meaning ^= fingerprint === undefined ? 0 : mix(0, fingerprint.meaning);
-  const digest = digestOf(writer.output.written());
-  if (!Array.isArray(declaration)) return [[declaration.name, { digest, meaning }]];
-  return declaration.map(({ name, constructors }) => [
-    name,
-    {
-      digest,
-      meaning,
-      constructors: constructors.map((constructor) => constructor.name.slice(constructor.name.lastIndexOf(".") + 1)),
-    },
-  ]);
+  for (const text of texts) meaning += earlier(text)?.meaning ?? 0;
+  // Digits do not compress, and a page downloads them: 64 bits are enough against accidents, and 20 for a warning.
+  return { digest: digestWith(texts, earlier, writer.output).slice(-16), meaning: mix(0, meaning) >>> 10 };
 }

@@ -125,9 +125,10 @@ export function reviewRelinked(workspace: Workspace, stored: StoredFile, parts: 
     }
   }
   // A lemma that only proofs use has no say in what the file means.
-  const changed = (library.uses() ?? [])
-    .filter(([name, { meaning }]) => environment.fingerprint(name)?.meaning !== meaning)
-    .map(([name]) => name)
+  const changed = library
+    .uses()
+    .filter(({ name, meaning }) => environment.fingerprint(name)?.meaning !== meaning)
+    .map(({ name }) => name)
     .filter((name) => inObjects.has(name) || environment.findConstant(name)?.kind !== "opaque");
   if (changed.length === 0) return;
   workspace.warn(
