@@ -12,6 +12,7 @@ export interface PolicySet {
 
 declare module "@bantam/kernel/host" {
   interface Hooks {
+    /** Named sets of the behaviours on which versions of Coq differ. */
     readonly policies: Collector<PolicySet>;
   }
 }
@@ -28,12 +29,12 @@ function policiesOf({ plugins }: State, name: string): readonly string[] {
   return policies;
 }
 
-/** Whether a policy is in force. */
+/** Whether a policy is in force: a named behaviour on which versions of Coq differ, such as `sections normalize`. */
 export function hasPolicy(state: State, policy: string): boolean {
   return policiesOf(state, state.get(policiesInForce)).includes(policy);
 }
 
-/** What is stored beside the body of a tactic, so that it keeps the policies that it was written under. */
+/** The name of the set of policies that a stored tactic was written under. Without one, it is Coq 7.2's. */
 export interface PolicyMark {
   readonly policies?: string;
 }
@@ -41,7 +42,7 @@ export interface PolicyMark {
 const impliedPolicies = ({ plugins }: State): string =>
   plugins.collect("policies").find(({ isImplied }) => isImplied)?.name ?? NO_POLICIES;
 
-/** The mark for a body that is written now. Spread it into the data that holds the body. */
+/** The mark of the policies now in force. Spread it into the data in which you store a tactic. */
 export function policyMark(state: State): PolicyMark {
   const name = state.get(policiesInForce);
   return state.plugins.find("policies", name)?.isImplied ? {} : { policies: name };

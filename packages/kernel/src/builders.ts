@@ -79,10 +79,12 @@ export function newBound(index: number): T.Bound {
 
 const SMALL_BOUNDS: readonly T.Bound[] = Array.from({ length: 128 }, (_, index) => frozen(newBound(index)));
 
+/** The variable of a de Bruijn index. The innermost binder is 0, where Coq's `Rel` has 1. */
 export function makeBound(index: number): T.Bound {
   return SMALL_BOUNDS[index] ?? newBound(index);
 }
 
+/** The term for a hypothesis or a section variable, by its name. */
 export function makeVariable(name: string): T.Variable {
   return leaf("variable", mix(SEED.variable, hashText(name)), HAS_VARIABLE, name);
 }
@@ -92,44 +94,53 @@ export function makeSort(sort: T.Sort): T.SortTerm {
   return leaf("sort", mix(SEED.sort, hashText(sort.family)), flags, undefined, undefined, undefined, sort);
 }
 
+/** The sort `Prop`. */
 export const PROP = frozen(makeSort({ family: "Prop" }));
+/** The sort `Set`. */
 export const SET = frozen(makeSort({ family: "Set" }));
 /** `Type` at no level yet. The kernel gives each `Type` a fresh level when it checks a declaration. */
 export const TYPE = frozen(makeSort({ family: "Type", universe: "" }));
 
+/** The term `Prop`, `Set` or `Type`. */
 export function sortOfFamily(family: T.SortFamily): T.SortTerm {
   return family === "Prop" ? PROP : family === "Set" ? SET : TYPE;
 }
 
-/** The family of a term that is written as a sort. */
+/** `"Prop"`, `"Set"` or `"Type"` for a term that is that sort, and otherwise `undefined`. It does not reduce. */
 export function familyOf(term: Term): T.SortFamily | undefined {
   return term.kind === "sort" ? term.sort.family : undefined;
 }
 
+/** The cast `(term :: type)`. */
 export function makeCast(term: Term, type: Term): T.Cast {
   const range = Math.max(term.range, type.range);
   return rare({ kind: "cast", hash: term.hash, range, flags: term.flags | type.flags | MAY_REDUCE, term, type });
 }
 
+/** The product `(name:domain)body`, whose variable is index 0 in `body`. */
 export function makeProduct(name: Name, domain: Term, body: Term): T.Product {
   const hash = mix(mix(SEED.product, domain.hash), body.hash);
   const range = Math.max(domain.range, body.range - 1);
   return { kind: "product", hash, range, flags: domain.flags | body.flags, name, domain, body };
 }
 
+/** The abstraction `[name:domain]body`, whose variable is index 0 in `body`. */
 export function makeLambda(name: Name, domain: Term, body: Term): T.Lambda {
   const hash = mix(mix(SEED.lambda, domain.hash), body.hash);
   const range = Math.max(domain.range, body.range - 1);
   return { kind: "lambda", hash, range, flags: domain.flags | body.flags, name, domain, body };
 }
 
+/** The local definition `[name:=value:type]body`, whose variable is index 0 in `body`. */
 export function makeLet(name: Name, value: Term, type: Term, body: Term): T.Let {
   const hash = mix(mix(SEED.let, value.hash), body.hash);
   const range = Math.max(value.range, type.range, body.range - 1);
   return rare({ kind: "let", hash, range, flags: value.flags | type.flags | body.flags, name, value, type, body });
 }
 
-/** (head args), flattened. The result keeps `args`, which must not change afterwards. */
+/**
+ * The application `(head args)`, flattened and unchecked. It keeps the array `args`, which must not change afterwards.
+ */
 export function apply(head: Term, args: readonly Term[]): Term {
   if (args.length === 0) return head;
   let { hash, range, flags } = head;
@@ -145,19 +156,23 @@ export function apply(head: Term, args: readonly Term[]): Term {
     : { kind: "application", hash, range, flags, head, args };
 }
 
+/** The term for a constant, by its full name. Whether it exists is not checked. */
 export function makeConstant(name: string): T.Constant {
   return leaf("constant", mix(SEED.constant, hashText(name)), 0, name);
 }
 
+/** The term for an inductive type, by its full name. Whether it exists is not checked. */
 export function makeInductive(name: string): T.Inductive {
   return leaf("inductive", mix(SEED.inductive, hashText(name)), 0, name);
 }
 
+/** The term for a constructor, by the full name of its type and its position there, from 0. */
 export function makeConstructor(inductive: string, index: number): T.Constructor {
   const hash = mix(mix(SEED.constructor, hashText(inductive)), index);
   return leaf("constructor", hash, 0, undefined, inductive, index);
 }
 
+/** The case analysis `<predicate>Case scrutinee of branches end`, on the inductive type of that full name. */
 export function makeCase(parts: {
   readonly inductive: string;
   readonly predicate: Term;
@@ -192,12 +207,13 @@ export function makeCoFix(functions: readonly T.Recursive[], index: number): T.C
   return rare({ kind: "cofix", hash, range, flags, functions, index });
 }
 
-/** Another function of the same block. */
+/** The function at another position, from 0, of the same mutual fixpoint or co-fixpoint. */
 export function selectFunction(term: T.Fix | T.CoFix, index: number): T.Fix | T.CoFix {
   if (index === term.index) return term;
   return term.kind === "fix" ? makeFix(term.functions, term.decreasing, index) : makeCoFix(term.functions, index);
 }
 
+/** The meta of a given number: a hole that a tactic will fill. `freshMeta` chooses an unused number. */
 export function makeMeta(id: number): T.Meta {
   return leaf("meta", mix(SEED.meta, id), HAS_META, undefined, undefined, undefined, undefined, id);
 }

@@ -27,7 +27,10 @@ function pushBinder(outer: Binders | undefined, binder: Binder): Binders {
 
 const neverStop: Poll = () => {};
 
-/** What the free names of a term mean. Nothing here is checked: only an `Environment` vouches for its content. */
+/**
+ * The typing context of a term: the global environment, the named hypotheses and the de Bruijn binders. It is
+ * immutable. Its hypotheses and binders are not checked.
+ */
 export class Context {
   private constructor(
     readonly environment: Environment,

@@ -57,7 +57,7 @@ function matchSmallTerms(a: Term, b: Term, fuel: number): number {
   return isLeaf(a) && sameNode(a, b) ? fuel : -1;
 }
 
-/** Equality up to binder names, casts and universe levels. */
+/** Whether two terms are the same up to binder names, casts and universe levels. It does not reduce. */
 export function equalTerms(a: Term, b: Term): boolean {
   return a === b || (a.hash === b.hash && (matchSmallTerms(a, b, MOST_NESTED_CALLS) >= 0 || matchAnyTerms(a, b)));
 }

@@ -54,7 +54,7 @@ function withLeaf<Key, Value>(
   return children;
 }
 
-/** An immutable hash trie: an update copies one path and shares the rest. */
+/** An immutable map, fit to be kept in a slot. It is a hash trie: an update copies one path and shares the rest. */
 export class PersistentMap<Key extends string | number, Value> {
   private constructor(
     private readonly root: Trie<Key, Value>,

@@ -49,7 +49,7 @@ function mapLoose(term: Term, from: number, map: OnIndex): Term {
   return mapLooseQuickly(term, from, walk, 0) ?? mapLooseAnywhere(term, from, walk);
 }
 
-/** Adds `amount` to the loose indices that are at least `from`. */
+/** The term with `amount` added to its free de Bruijn indices that are at least `from`. */
 export function lift(term: Term, amount: number, from = 0): Term {
   if (amount === 0 || term.range <= from) return term;
   return mapLoose(term, from, (index) => makeBound(index + amount));
@@ -63,17 +63,17 @@ export function substituteWith(term: Term, count: number, valueOf: (index: numbe
   return mapLoose(term, from, map);
 }
 
-/** `values[0]` stands for the innermost binder. */
+/** The term with values for its first free indices, and the rest lowered. `values[0]` is for the innermost binder. */
 export function substitute(term: Term, values: readonly Term[], from = 0): Term {
   return substituteWith(term, values.length, (index) => values[index], from);
 }
 
-/** `values[0]` stands for the outermost binder, as in an application. */
+/** `substitute` with `values[0]` for the outermost binder, as the arguments of an application are. */
 export function substituteInOrder(term: Term, values: readonly Term[], from = 0): Term {
   return substituteWith(term, values.length, (index) => values[values.length - 1 - index], from);
 }
 
-/** Turns variables into indices, for binders to be put around the result; `names[0]` is the outermost. */
+/** The term with named variables turned into indices, for binders to be put around it; `names[0]` is the outermost. */
 export function abstractVariables(term: Term, names: readonly string[]): Term {
   if (names.length === 0) return term;
   return transformShared(term, (subterm, depth) => {
@@ -84,6 +84,7 @@ export function abstractVariables(term: Term, names: readonly string[]): Term {
   });
 }
 
+/** The term with values in place of some named variables. */
 export function replaceVariables(term: Term, values: ReadonlyMap<string, Term>): Term {
   return transformShared(term, (subterm, depth) => {
     if (!hasVariables(subterm)) return subterm;
@@ -91,7 +92,7 @@ export function replaceVariables(term: Term, values: ReadonlyMap<string, Term>):
   });
 }
 
-/** (head args), with the leading abstractions of `head` contracted and nothing else. */
+/** The application `(head args)`, with the leading abstractions of `head` contracted and nothing else. */
 export function betaApply(head: Term, args: readonly Term[]): Term {
   let body = head;
   let used = 0;
@@ -106,7 +107,7 @@ export function unfoldFixpoint(term: Fix | CoFix): Term {
   return substituteInOrder(term.functions[term.index].body, functions);
 }
 
-/** Whether one of the `count` loose indices that start at `index` occurs. */
+/** Whether one of the `count` free de Bruijn indices that start at `index` occurs in the term. */
 export function occursBound(term: Term, index: number, count = 1): boolean {
   if (term.range <= index) return false;
   if (term.range <= index + count) return true;
@@ -117,6 +118,7 @@ export function occursBound(term: Term, index: number, count = 1): boolean {
   });
 }
 
+/** Whether a hypothesis or a section variable occurs in the term as it is written. */
 export function occursVariable(term: Term, name: string): boolean {
   return searchShared(term, (subterm) => {
     if (!hasVariables(subterm)) return false;
@@ -124,6 +126,7 @@ export function occursVariable(term: Term, name: string): boolean {
   });
 }
 
+/** The names of the hypotheses and section variables that occur in the term as it is written. */
 export function freeVariables(term: Term): Set<string> {
   const names = new Set<string>();
   searchShared(term, (subterm) => {

@@ -17,10 +17,12 @@ function closeOver(binders: readonly Binder[], body: Term, bind: (name: Name, ty
   );
 }
 
+/** The product of a body over binders, given outermost first. A binder with a value becomes a let. */
 export function productOver(binders: readonly Binder[], body: Term): Term {
   return closeOver(binders, body, makeProduct);
 }
 
+/** The abstraction of a body over binders, given outermost first. A binder with a value becomes a let. */
 export function lambdaOver(binders: readonly Binder[], body: Term): Term {
   return closeOver(binders, body, makeLambda);
 }
@@ -43,11 +45,13 @@ export function abstractTelescope(variables: readonly Hypothesis[], body: Term):
   return { binders, body: abstractVariables(body, names) };
 }
 
+/** The product of a term over hypotheses that it mentions by name, given outermost first. */
 export function productOverVariables(variables: readonly Hypothesis[], term: Term): Term {
   const { binders, body } = abstractTelescope(variables, term);
   return productOver(binders, body);
 }
 
+/** The abstraction of a term over hypotheses that it mentions by name, given outermost first. */
 export function lambdaOverVariables(variables: readonly Hypothesis[], term: Term): Term {
   const { binders, body } = abstractTelescope(variables, term);
   return lambdaOver(binders, body);
@@ -59,7 +63,7 @@ export function telescopeArguments(binders: readonly Binder[], extra = 0): Term[
   return indices.filter((_, at) => binders[at].value === undefined);
 }
 
-/** The binders under which the bodies of a block lie. */
+/** The binders for the functions of a mutual fixpoint or co-fixpoint, under which their bodies lie. */
 export function functionBinders({ functions }: Fix | CoFix): Binder[] {
   return functions.map(({ name, type }, at) => ({ name, type: lift(type, at) }));
 }

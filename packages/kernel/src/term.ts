@@ -7,6 +7,7 @@ export type Universe = string;
 export type Sort =
   { readonly family: "Prop" } | { readonly family: "Set" } | { readonly family: "Type"; readonly universe: Universe };
 
+/** A sort without its universe level: `"Prop"`, `"Set"` or `"Type"`. */
 export type SortFamily = Sort["family"];
 
 /** What every term caches, so that traversals can skip subterms. */
@@ -25,7 +26,9 @@ export const HAS_UNIVERSE = 8;
 export const MAY_REDUCE = 16;
 
 export const hasVariables = (term: Term): boolean => (term.flags & HAS_VARIABLE) !== 0;
+/** Whether a meta occurs in the term. It takes constant time. */
 export const hasMetas = (term: Term): boolean => (term.flags & HAS_META) !== 0;
+/** Whether an existential variable, solved or not, occurs in the term. It takes constant time. */
 export const hasExistentials = (term: Term): boolean => (term.flags & HAS_EXISTENTIAL) !== 0;
 export const hasUniverses = (term: Term): boolean => (term.flags & HAS_UNIVERSE) !== 0;
 /** Whether it holds a cast, a case, or an applied abstraction or fixpoint. Without one, it is βι-normal. */
@@ -48,18 +51,21 @@ export interface Cast extends Summary {
   readonly term: Term;
   readonly type: Term;
 }
+/** The term `(name:domain)body`. An arrow is a product whose body does not mention index 0. */
 export interface Product extends Summary {
   readonly kind: "product";
   readonly name: Name;
   readonly domain: Term;
   readonly body: Term;
 }
+/** The term `[name:domain]body`. */
 export interface Lambda extends Summary {
   readonly kind: "lambda";
   readonly name: Name;
   readonly domain: Term;
   readonly body: Term;
 }
+/** The term `[name:=value:type]body`. */
 export interface Let extends Summary {
   readonly kind: "let";
   readonly name: Name;
@@ -77,17 +83,21 @@ export interface Constant extends Summary {
   readonly kind: "constant";
   readonly name: string;
 }
+/** The term that is an inductive type, by its full name. */
 export interface Inductive extends Summary {
   readonly kind: "inductive";
   readonly name: string;
 }
-/** Constructors count from 0. */
+/** The term that is a constructor, by the full name of its type and its position there, from 0. */
 export interface Constructor extends Summary {
   readonly kind: "constructor";
   readonly inductive: string;
   readonly index: number;
 }
-/** A branch is a function of its constructor's arguments; the predicate, of the indices and perhaps of the scrutinee. */
+/**
+ * A case analysis on `scrutinee`. Each branch is a function of its constructor's arguments. The predicate, which gives
+ * the result's type, is a function of the indices and perhaps of the scrutinee.
+ */
 export interface Case extends Summary {
   readonly kind: "case";
   readonly inductive: string;
@@ -108,6 +118,7 @@ export interface Recursive {
   readonly type: Term;
   readonly body: Term;
 }
+/** The function at `index` among mutually recursive ones. */
 export interface Fix extends Summary {
   readonly kind: "fix";
   readonly functions: readonly Recursive[];
@@ -115,6 +126,7 @@ export interface Fix extends Summary {
   readonly decreasing: readonly number[];
   readonly index: number;
 }
+/** The function at `index` among mutually co-recursive ones. */
 export interface CoFix extends Summary {
   readonly kind: "cofix";
   readonly functions: readonly Recursive[];
@@ -132,6 +144,10 @@ export interface Existential extends Summary {
   readonly instance: readonly Term[];
 }
 
+/**
+ * A term of the calculus, like Coq's `constr`. It is immutable: switch on its `kind`, and build it only by functions. A
+ * `variable` is a hypothesis, by name. A `bound` is a de Bruijn index, from 0. Globals have their full names.
+ */
 export type Term =
   | Bound
   | Variable
@@ -150,17 +166,21 @@ export type Term =
   | Meta
   | Existential;
 
-/** What a name can denote. */
+/** A term that a name can denote: a hypothesis or section variable, a constant, an inductive type or a constructor. */
 export type Reference = Variable | Constant | Inductive | Constructor;
 
-/** A de Bruijn binder. With a value it is a local definition. */
+/** What a de Bruijn index stands for: a name and a type, and a value if it is a local definition. */
 export interface Binder {
+  /** The name to print, or `undefined` for `_`. */
   readonly name: Name;
+  /** The type of the variable. */
   readonly type: Term;
+  /** The body of a local definition. */
   readonly value?: Term | undefined;
 }
 
 /** A section variable or a hypothesis: a binder that terms mention by name. */
 export interface Hypothesis extends Binder {
+  /** The name by which terms mention it: its term is `makeVariable(name)`. */
   readonly name: string;
 }

@@ -16,10 +16,12 @@ type OnChild<Result> = (child: Term, binders: number) => Result;
 
 const NO_TERMS: readonly Term[] = Object.freeze([]);
 
+/** The head and the arguments of an application. Any other term is its own head, with no argument. */
 export function spine(term: Term): { readonly head: Term; readonly args: readonly Term[] } {
   return term.kind === "application" ? term : { head: term, args: NO_TERMS };
 }
 
+/** The term without the casts around it. */
 export function stripCasts(term: Term): Term {
   let bare = term;
   while (bare.kind === "cast") bare = bare.term;
@@ -46,7 +48,7 @@ function mapBlock(term: Fix | CoFix, map: OnChild<Term>): Term {
   return term.kind === "fix" ? makeFix(functions, term.decreasing, term.index) : makeCoFix(functions, term.index);
 }
 
-/** Returns `term` itself when no child changes. */
+/** The term with `map` applied to each direct subterm; `term` itself if none changes. */
 export function mapChildren(term: Term, map: OnChild<Term>): Term {
   switch (term.kind) {
     case "application": {
@@ -92,6 +94,7 @@ export function mapChildren(term: Term, map: OnChild<Term>): Term {
   }
 }
 
+/** Calls `visit` on each direct subterm, with the number of binders that the term puts around it. */
 export function forEachChild(term: Term, visit: OnChild<void>): void {
   if (term.kind === "application") {
     visit(term.head, 0);
@@ -113,7 +116,7 @@ export function childrenOf(term: Term): Term[] {
   return children;
 }
 
-/** The node with the first of `children` in place of its own, in the order of `childrenOf`. */
+/** The term with the first of `children` in place of its direct subterms, in the order of `forEachChild`. */
 export function withChildren(term: Term, children: readonly Term[]): Term {
   let next = 0;
   return mapChildren(term, () => children[next++]);
@@ -125,7 +128,7 @@ export interface Growth<Seed> {
   readonly join: (parts: readonly Term[]) => Term;
 }
 
-/** Builds a term of any depth from the top down, on a stack of its own. */
+/** A term of any depth, built from the top down: `expand` gives a term, or seeds for subterms and how to join them. */
 export function grow<Seed>(root: Seed, expand: (seed: Seed) => Term | Growth<Seed>): Term {
   const open: { growth: Growth<Seed>; start: number }[] = [];
   const built: Term[] = [];
@@ -248,7 +251,7 @@ export function transformShared(root: Term, replace: Replacer, finish: Finisher 
   );
 }
 
-/** Looks at subterms in reading order. `test` answers true for "found", false to skip one, undefined to descend. */
+/** Whether a subterm passes `test`, which answers true for "found", false to skip it, undefined to look inside. */
 export function search(root: Term, test: (subterm: Term, depth: number) => boolean | undefined): boolean {
   const first = test(root, 0);
   if (first !== undefined) return first;

@@ -8,7 +8,11 @@ export interface LibraryList<Item> extends ObjectKind<Item> {
   items(state: State): readonly Item[];
 }
 
-/** `name` must differ from that of every other kind of object. Without `discharge`, an item ends with its section. */
+/**
+ * A list that commands add to, as they add hints: it follows `Reset` and is saved with the module. Give it to
+ * `hooks.objects`. `name` must differ from that of every other kind of object. An item ends with its section, unless
+ * `discharge` restates it for outside.
+ */
 export function defineLibraryList<Item>(name: string, discharge?: ObjectKind<Item>["discharge"]): LibraryList<Item> {
   const slot = defineSlot<readonly Item[]>(name, []);
   const list: LibraryList<Item> = {

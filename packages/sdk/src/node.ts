@@ -5,6 +5,7 @@ import * as index from "@bantam/sdk";
 import * as dialect from "@bantam/sdk/dialect";
 import type { Platform } from "@bantam/vernac";
 
+/** Where a session finds its files and packages. */
 export interface NodeOptions {
   /** Where relative paths start, and where installed packages are looked for. */
   readonly workingFolder?: string;

@@ -17,7 +17,7 @@ export function syntaxNamed(state: State, name?: string): ConcreteSyntax {
   return found;
 }
 
-/** Reads a whole V7 text by an entry such as `constr:constr` or `tactic:tactic`. A list comes in an `ASTLIST` node. */
+/** The tree of a whole V7 text, read by an entry such as `constr:constr`. A list comes in an `ASTLIST` node. */
 export function parseEntry(state: State, entry: string, text: string): Tree {
   return readEntry(state, entry, text, syntaxNamed(state));
 }

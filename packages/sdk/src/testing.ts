@@ -2,6 +2,7 @@ import type { Message, Plugin } from "@bantam/kernel/host";
 import { formatFailure, type GoalText, Session } from "@bantam/vernac";
 import { type NodeOptions, nodePlatform } from "./node.ts";
 
+/** The options of `startScript`. */
 export interface ScriptOptions extends NodeOptions {
   /** Plugins to have loaded from the start. */
   readonly plugins?: readonly Plugin[];

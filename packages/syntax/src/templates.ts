@@ -30,7 +30,7 @@ function valueOf(name: string, bindings: TreeBindings, span: Span | undefined): 
   return value;
 }
 
-/** Fills a template. What it builds gets the span; the trees that it is filled with keep theirs. */
+/** A template with trees in place of its `$x`. What it builds gets the span; the trees put in keep theirs. */
 export function instantiateTree(template: Tree, bindings: TreeBindings, span?: Span): Tree {
   switch (template.kind) {
     case "metavariable": {

@@ -1,6 +1,9 @@
 import type { Span } from "@bantam/kernel/host";
 
-/** The one syntax tree of terms, tactics and commands (manual chapter 9). It is plain data. */
+/**
+ * A syntax tree, as parsers build it and printers receive it, for terms, tactics and commands alike. It is plain data.
+ * Its names are not resolved and it is not typed: `elaborateTerm` makes a term of it.
+ */
 export type Tree =
   | Node
   /** An identifier that a binder may capture; the manual writes it `x`. */
@@ -19,9 +22,14 @@ export type Tree =
   /** A ready value, such as a term, that a consumer put into a tree. */
   | { readonly kind: "embedded"; readonly tag: string; readonly value: unknown; readonly span?: Span };
 
+/** A tree with a name and children, such as `(APPLIST f x)`. */
 export interface Node {
+  /** What tells a node from the other trees. */
   readonly kind: "node";
+  /** What the node stands for. That of a tactic or a command is the name under which it was added. */
   readonly name: string;
+  /** The subtrees, in order. */
   readonly children: readonly Tree[];
+  /** Where the user wrote it. Give it to a `Refusal` to point there. */
   readonly span?: Span;
 }

@@ -1,14 +1,17 @@
 import { Refusal, type Span } from "@bantam/kernel/host";
 import type { Node, Tree } from "./tree.ts";
 
+/** A node with a name and children. */
 export function nodeTree(name: string, children: readonly Tree[] = [], span?: Span): Node {
   return { kind: "node", name, children, span };
 }
 
+/** The tree of an identifier as a user writes it. In a term, any local of that name captures it: see `pathTree`. */
 export function variableTree(name: string, span?: Span): Tree {
   return { kind: "variable", name, span };
 }
 
+/** The tree of a number. */
 export function numberTree(value: number, span?: Span): Tree {
   return { kind: "number", value, span };
 }
@@ -17,10 +20,12 @@ export function stringTree(value: string, span?: Span): Tree {
   return { kind: "string", value, span };
 }
 
+/** The tree of a global by its full name, such as `Coq.Init.Peano.plus`. No name of the user's can capture it. */
 export function pathTree(name: string, span?: Span): Tree {
   return { kind: "path", name, span };
 }
 
+/** The tree `[name]body`, which binds a name in its body, or none if `name` is `undefined`. */
 export function binderTree(name: string | undefined, body: Tree, span?: Span): Tree {
   return { kind: "binder", name, body, span };
 }
@@ -44,6 +49,7 @@ export function withSpan(tree: Tree, span: Span | undefined): Tree {
   }
 }
 
+/** Whether a tree is a node of this name. */
 export function isNode<Name extends string>(
   tree: Tree | undefined,
   name: Name,
@@ -57,24 +63,29 @@ function illFormed(expected: string, tree: Tree | undefined): Refusal {
   return new Refusal(`Ill-formed syntax tree: expected ${expected}, but found ${found}`, tree?.span);
 }
 
+/**
+ * The child of a node at a position, from 0. It refuses a node with too few, which a user's `Grammar` rule can build.
+ */
 export function childAt(node: Node, index: number): Tree {
   const child = node.children.at(index);
   if (child) return child;
   throw new Refusal(`Ill-formed syntax tree: this ${node.name} node has too few arguments`, node.span);
 }
 
+/** The tree as a node. It refuses any other tree and, if `name` is given, a node of another name. */
 export function expectNode(tree: Tree | undefined, name?: string): Node {
   if (tree?.kind === "node" && (name === undefined || tree.name === name)) return tree;
   throw illFormed(name === undefined ? "a node" : `a ${name} node`, tree);
 }
 
+/** The value of a number. It refuses any other tree. */
 export function expectNumber(tree: Tree | undefined): number {
   if (tree?.kind === "number") return tree.value;
   if (tree?.kind === "variable") throw new Refusal(`Expected a number, but found ${tree.name}`, tree.span);
   throw illFormed("a number", tree);
 }
 
-/** The text of a string or of an `{identifier}`. */
+/** The text of a string or of an `{identifier}`. It refuses any other tree. */
 export function expectString(tree: Tree | undefined): string {
   if (tree?.kind === "string") return tree.value;
   if (tree?.kind === "identifier") return tree.name;
@@ -93,7 +104,7 @@ export function asVariable(tree: Tree): Tree | undefined {
   return leaf.kind === "variable" || leaf.kind === "metavariable" ? leaf : undefined;
 }
 
-/** An unqualified name: `x`, `{x}`, `(QUALID x)` or `(QUALIDARG x)`. */
+/** The unqualified name that a tree is: `x`, `{x}`, `(QUALID x)` or `(QUALIDARG x)`. It refuses any other tree. */
 export function expectName(tree: Tree | undefined): string {
   if (tree === undefined) throw illFormed("a name", tree);
   const leaf = asVariable(tree) ?? tree;
@@ -101,7 +112,7 @@ export function expectName(tree: Tree | undefined): string {
   throw new Refusal("This expression should be a simple identifier", tree.span);
 }
 
-/** A name as written, with its dots. */
+/** The name that a tree is, qualified or not, with its dots. It refuses any other tree. */
 export function expectQualifiedName(tree: Tree | undefined): string {
   if (tree?.kind === "path") return tree.name;
   return nameParts(tree)?.map(expectName).join(".") ?? expectName(tree);
@@ -152,7 +163,7 @@ function sameRoot([left, right, renaming]: Comparison, pending: Comparison[]): b
   }
 }
 
-/** Equality up to the names of bound variables. */
+/** Whether two trees are the same up to spans and the names of bound variables. */
 export function equalTrees(left: Tree, right: Tree, renaming?: Renaming): boolean {
   const pending: Comparison[] = [[left, right, renaming]];
   for (let next = pending.pop(); next; next = pending.pop()) {

@@ -57,6 +57,7 @@ export interface Dialect {
 
 declare module "@bantam/kernel/host" {
   interface Hooks {
+    /** Versions of the language. As unstable as `sdk/dialect`. */
     readonly dialects: Collector<Dialect>;
   }
 }

@@ -48,11 +48,15 @@ export function elaborateJudgment(scope: Scope, tree: Tree, options: Elaboration
   return elaborateWith(scope, tree, options, (expression) => typeExpression(scope, expression, options.expected));
 }
 
+/**
+ * The term that a tree stands for: its names resolved, its implicit arguments and coercions inserted, its type checked.
+ * It refuses a tree that is ill-typed or leaves a hole. `options.expected` is the type that the term must have.
+ */
 export function elaborateTerm(scope: Scope, tree: Tree, options: ElaborationOptions = {}): Term {
   return elaborateJudgment(scope, tree, options).term;
 }
 
-/** Like `elaborateTerm`, for a tree that must be a type. */
+/** The type that a tree stands for. It is `elaborateTerm` for a tree that must be a type. */
 export function elaborateType(scope: Scope, tree: Tree, options: ElaborationOptions = {}): Term {
   return elaborateWith(scope, tree, options, (expression) => typeType(scope, expression)).term;
 }
@@ -62,6 +66,7 @@ export function elaborateReduction(scope: Scope, tree: Tree): Reduction {
   return decodeReduction(scope, tree, { term: (leaf) => elaborateTerm(scope, leaf) });
 }
 
+/** The sort that a tree stands for. It refuses any tree but `Prop`, `Set` and `Type`. */
 export function elaborateSort(_scope: Scope, tree: Tree): Term {
   const family = sortAt(unwrap(tree));
   if (!family) throw new Refusal("A sort is expected here: Set, Prop or Type", tree.span);

@@ -55,6 +55,7 @@ function ownIndices(count: number): Term[] {
   return descendingIndices.slice(descendingIndices.length - count);
 }
 
+/** A new existential variable of the given type, whose solution may use all that the scope binds. */
 export function newExistential({ workspace, context }: Scope, type: Term, span?: Span, role?: HoleRole): Existential {
   const id = workspace.freshNumber();
   record(workspace, id, { context, type, solution: undefined, span, role });
@@ -75,12 +76,12 @@ export function existentialType(scope: Scope, { id, instance }: Existential): Te
   return instantiate(scope, substituteInOrder(existentialDeclaration(scope, id).type, instance));
 }
 
-/** Records a solution, a term of the existential's own context. It checks nothing. */
+/** Records the solution of an existential variable, a term of that variable's own context. It checks nothing. */
 export function solveExistential(scope: Scope, id: number, solution: Term): void {
   record(scope.workspace, id, { ...existentialDeclaration(scope, id), solution });
 }
 
-/** Replaces every solved existential by its solution. */
+/** The term with every solved existential variable replaced by its solution. */
 export function instantiate({ workspace }: Scope, term: Term): Term {
   if (!hasExistentials(term)) return term;
   const { declarations } = workspace.get(existentialTable);
@@ -100,7 +101,7 @@ export function instantiate({ workspace }: Scope, term: Term): Term {
   return transform(term, expand);
 }
 
-/** The unsolved existentials of a term, each once, from left to right. */
+/** The unsolved existential variables of a term, each once, from left to right. */
 export function openExistentials(scope: Scope, term: Term): Existential[] {
   const found = new Map<number, Existential>();
   search(instantiate(scope, term), (subterm) => {

@@ -130,6 +130,7 @@ export interface RecursionExpression extends Located {
   readonly index: number;
 }
 
+/** A term with its type. */
 export interface Judgment {
   readonly term: Term;
   readonly type: Term;

@@ -26,7 +26,10 @@ export interface MatchOptions {
   readonly convertibleIn?: Scope | undefined;
 }
 
-/** Matches syntactically, up to casts and bound names. An application matches only one of as many arguments. */
+/**
+ * The values of a pattern's variables by their numbers, or `undefined` if the term does not match. Matching is
+ * syntactic, up to casts and bound names. An application matches only one of as many arguments.
+ */
 export function matchPattern(pattern: Pattern, term: Term, options: MatchOptions = {}): PatternBindings | undefined {
   const captures: Capture[] = [];
   if (!hasShape(pattern, term, [], { captures, convertibleIn: options.convertibleIn })) return undefined;

@@ -23,7 +23,7 @@ export type Pattern =
     }
   | { readonly kind: "case"; readonly subject: Pattern; readonly branches: readonly Pattern[] };
 
-/** Implicit arguments become wildcards, and casts are dropped. */
+/** The pattern that a tree with `?1`, `?2`… stands for. Implicit arguments become wildcards, and casts are dropped. */
 export function elaboratePattern(scope: Scope, tree: Tree, options: ResolutionOptions = {}): Pattern {
   const names = scope.context.binders().map(({ name }) => name);
   return locating(tree.span, () => patternOfExpression(resolveTerm(scope, tree, options), names));
@@ -84,7 +84,7 @@ function applyPattern(head: Pattern, args: readonly Pattern[]): Pattern {
   return args.length === 0 ? head : { kind: "application", head, arguments: args };
 }
 
-/** The pattern that a term is an instance of. Its metas become metavariables. */
+/** The pattern that matches a term. Each meta of the term becomes the pattern variable of the same number. */
 export function patternOfTerm(term: Term): Pattern {
   switch (term.kind) {
     case "meta":

@@ -24,7 +24,7 @@ const EMBEDDED_TERM = "constr";
 const PLACEHOLDER: HoleRole = { kind: "placeholder" };
 const SORTS: Readonly<Record<string, SortFamily | undefined>> = { PROP: "Prop", SET: "Set", TYPE: "Type" };
 
-/** A tree that stands for a ready term, which has no loose bound variable. */
+/** A tree that stands for a term which is already built. The term must have no free de Bruijn index. */
 export function embedTerm(term: Term): Tree {
   return { kind: "embedded", tag: EMBEDDED_TERM, value: term };
 }

@@ -12,6 +12,7 @@ export interface Adviser {
 
 declare module "@bantam/kernel/host" {
   interface Hooks {
+    /** Sources of advice for the error that a name was not found. */
     readonly advisers: Collector<Adviser>;
   }
 }
@@ -29,6 +30,7 @@ export function nearNames(name: string, candidates: Iterable<string>): string[] 
     .map(({ candidate }) => candidate);
 }
 
+/** The line "Did you mean a or b?" after a line break, to append to a message; or "" if there is no name. */
 export function didYouMean(names: readonly string[]): string {
   return names.length === 0 ? "" : `\nDid you mean ${names.join(" or ")}?`;
 }
@@ -61,7 +63,7 @@ export function unknownName(
   );
 }
 
-/** The global or section variable that a name must denote. */
+/** The global or section variable that a name denotes. It refuses, with advice, a name that denotes none. */
 export function expectReference(workspace: Workspace, name: string, span?: Span): Reference {
   const reference = findReference(workspace.state, name);
   if (reference) return reference;
@@ -75,7 +77,7 @@ export function findLibrary(scope: Scope, name: string): Reference | undefined {
   return found?.kind === "abbreviation" ? undefined : found;
 }
 
-/** A global of the library by its full name, such as `Coq.Init.Logic.eq`. */
+/** A global by its full name, such as `Coq.Init.Logic.eq`. If it is not loaded, the refusal says what to `Require`. */
 export function library(scope: Scope, name: string): Reference {
   const found = findLibrary(scope, name);
   if (found) return found;

@@ -14,6 +14,7 @@ export interface RoleTable {
 
 declare module "@bantam/kernel/host" {
   interface Hooks {
+    /** Tables that say which objects of a library play equality, conjunction and the other roles. */
     readonly roles: Collector<RoleTable>;
   }
 }
@@ -23,7 +24,10 @@ function globalName({ workspace }: Scope, head: Term): string | undefined {
   return isGlobal ? fullName(workspace.state, head) : undefined;
 }
 
-/** A part that some object of the library plays for a tactic. Which object depends on the session. */
+/**
+ * A part that some object of the library plays for tactics, such as "the negation", like a name given by Coq's
+ * `Register`. Which object plays it depends on the library in use.
+ */
 export class Role {
   constructor(
     readonly group: string,
@@ -85,7 +89,7 @@ export function declareRoles<Name extends string>(group: string, names: readonly
   return Object.fromEntries(names.map((name) => [name, new Role(group, name)])) as Roles<Name>;
 }
 
-/** A group of roles for a plugin's own theory, with the full names that hold until a table replaces them. */
+/** A group of roles for a plugin's own theory, each with the full name of the object that usually plays it. */
 export function defineRoles<Name extends string>(group: string, usual: Readonly<Record<Name, string>>): Roles<Name> {
   const entries = Object.entries<string>(usual).map(([name, player]) => [name, new Role(group, name, player)]);
   return Object.fromEntries(entries) as Roles<Name>;
@@ -99,7 +103,7 @@ export function fillRoles<Name extends string>(
   return { name: Object.values<Role>(group)[0].group, players };
 }
 
-/** A procedure's own words for the roles that it knows, so that it can `switch` on the head of a term. */
+/** A table from a tactic's own words to roles, with which it can `switch` on the head of a term. */
 export class Vocabulary<Word extends string> {
   private readonly wordsByPlayer = new WeakMap<readonly RoleTable[], ReadonlyMap<string | undefined, Word>>();
 

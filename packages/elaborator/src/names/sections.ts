@@ -1,9 +1,10 @@
 import { defineSlot, Refusal, type Span, type State } from "@bantam/kernel/host";
 import { findByFullName } from "./table.ts";
 
-/** The names of the open sections, outermost first. */
+/** The slot of the state that holds the names of the open sections, outermost first. */
 export const sectionNames = defineSlot<readonly string[]>("section names", []);
 
+/** The number of open sections. */
 export function sectionDepth(state: State): number {
   return state.get(sectionNames).length;
 }

@@ -12,7 +12,10 @@ const PAIR = ["type", "pair", "first", "second"] as const;
 
 const ARITHMETIC = ["type", "zero", "add", "sub", "mul", "le", "lt", "ge", "gt"] as const;
 
-/** The roles that several tactics share. One object may play several, as an equality does that suits every sort. */
+/**
+ * The standard roles, by group: `roles.logic.not` is the negation of whichever library is in use. One object may play
+ * several, as an equality does that suits every sort.
+ */
 export const roles = {
   logic: declareRoles("logic", [
     ...["True", "I", "False", "False_ind", "False_rec", "False_rect"],

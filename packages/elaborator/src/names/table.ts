@@ -102,7 +102,7 @@ export function enterModuleNames(workspace: Workspace, names: ModuleNames, forms
   workspace.update(table, (below) => ({ recent: NO_NAMES, layer: { names, forms, below, found: new Map() } }));
 }
 
-/** What a full name denotes. Nothing can hide it. */
+/** The global or syntactic definition that has this full name. No other declaration can hide it. */
 export function findByFullName(state: State, name: string): Denotation | undefined {
   for (let access = latestAccess(state, lastComponent(name)); access; access = access.hidden) {
     if (access.fullName === name || normalName(access.fullName) === name) return access.denotation;
@@ -124,7 +124,7 @@ export function resolveName(state: State, name: string): Denotation | undefined 
   return undefined;
 }
 
-/** Like `resolveName`, but syntactic definitions do not count. */
+/** The global or section variable that a name denotes. It is `resolveName` without syntactic definitions. */
 export function findReference(state: State, name: string): Reference | undefined {
   const denotation = resolveName(state, name);
   return denotation?.kind === "abbreviation" ? undefined : denotation;

@@ -49,6 +49,7 @@ export function hasWrongType(scope: Scope, actual: Term, expected: Term): Docume
   return [" has type ", found, " while it is expected to have type ", wanted];
 }
 
+/** The message that a term has the type `actual` where `expected` is needed, with the context of the term. */
 export function showMismatch(original: Scope, term: Term, actual: Term, expected: Term): string {
   const scope = withDistinctNames(original);
   return (

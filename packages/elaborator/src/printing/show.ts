@@ -5,15 +5,17 @@ import { termTree } from "./expression-tree.ts";
 import { printingDepth } from "./options.ts";
 import type { TermPrintingOptions } from "./term-expression.ts";
 
+/** A term as a document, to be laid out inside a larger message. */
 export function termDocument(scope: Scope, term: Term, options?: TermPrintingOptions): Document {
   return treeDocument(scope.workspace.state, termTree(scope, term, options));
 }
 
-/** Lays out a message, honouring `Set Printing Depth`. */
+/** The text of a document, with its lines broken. It honours `Set Printing Depth`. */
 export function renderMessage(workspace: Workspace, document: Document): string {
   return render(document, { depth: workspace.get(printingDepth), poll: workspace.poll });
 }
 
+/** The text of a term, as the user would see it in this scope. */
 export function showTerm(scope: Scope, term: Term, options?: TermPrintingOptions): string {
   return renderMessage(scope.workspace, termDocument(scope, term, options));
 }

@@ -12,6 +12,7 @@ export interface Flags {
   readonly delta: { readonly only: readonly Unfoldable[] } | { readonly except: readonly Unfoldable[] };
 }
 
+/** The flags of `Compute`, for a `Reduction` of kind `cbv` or `lazy`: β, ι, ζ, and δ for every constant. */
 export const allFlags: Flags = { beta: true, iota: true, zeta: true, delta: { except: [] } };
 
 function rulesOf({ workspace: { state } }: Scope, { beta, iota, zeta, delta }: Flags): EvaluationRules {

@@ -51,7 +51,7 @@ export function definitionOf(context: Context, term: Term): Term | undefined {
   }
 }
 
-/** The definition that tactics may see. */
+/** The body of a constant or of a local definition, or `undefined` if it has none or the user made it `Opaque`. */
 export function unfoldingOf({ workspace, context }: Scope, term: Term): Term | undefined {
   return isMarkedOpaque(workspace.state, term) ? undefined : definitionOf(context, term);
 }

@@ -10,7 +10,7 @@ export interface UnfoldTarget {
   readonly occurrences: readonly number[];
 }
 
-/** The conversion tactics of manual section 7.5, which `Eval` takes too. */
+/** A way to reduce a term, as `Eval` takes it: `Red`, `Hnf`, `Simpl`, `Cbv`, `Lazy`, `Unfold`, `Fold` or `Pattern`. */
 export type Reduction =
   | { readonly kind: "red" }
   | { readonly kind: "hnf" }
@@ -20,6 +20,7 @@ export type Reduction =
   | { readonly kind: "fold"; readonly terms: readonly Term[] }
   | { readonly kind: "pattern"; readonly targets: readonly PatternTarget[] };
 
+/** The result of a reduction on a term: `reduce(goal, { kind: "simpl" }, term)` is `Eval Simpl in term`. */
 export function reduce(scope: Scope, reduction: Reduction, term: Term): Term {
   switch (reduction.kind) {
     case "red":

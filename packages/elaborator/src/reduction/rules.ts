@@ -63,15 +63,17 @@ export function headBeta(term: Term): Term {
   return reduceWith(contractBeta, term);
 }
 
+/** The weak head normal form for β and ι. No definition is unfolded. */
 export function headBetaIota(scope: Scope, term: Term): Term {
   return reduceHead(scope, BETA_IOTA, term);
 }
 
+/** The weak head normal form for β, ι and ζ. No constant is unfolded. */
 export function headBetaIotaZeta(scope: Scope, term: Term): Term {
   return reduceHead(scope, BETA_IOTA_ZETA, term);
 }
 
-/** The weak head normal form for β, δ, ι and ζ. */
+/** The weak head normal form for β, δ, ι and ζ. Use it to see a product or an inductive type behind definitions. */
 export function headNormal({ context }: Scope, term: Term): Term {
   return headNormalForm(context, term);
 }
@@ -101,6 +103,7 @@ export function normalBeta({ workspace }: Scope, term: Term): Term {
   return isNormal(term) ? term : contractRedexes(contractBeta, term, false);
 }
 
+/** The normal form for β and ι. No definition is unfolded. */
 export function normalBetaIota(scope: Scope, term: Term): Term {
   return isNormal(term) ? term : contractRedexes(stepByRules(scope, BETA_IOTA), term, false);
 }

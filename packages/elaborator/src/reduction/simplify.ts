@@ -47,7 +47,7 @@ function isRecursiveDefinition(body: Term): boolean {
   return kind === "fix" || kind === "cofix";
 }
 
-/** `Hnf`: the head normal form, in which a recursive definition that cannot advance stays folded. */
+/** The result of `Hnf`: the head normal form, in which a recursive definition that cannot advance stays folded. */
 export function hnf(scope: Scope, term: Term): Term {
   return reduceWith(
     unfoldingStep(scope, (body) => !isRecursiveDefinition(body)),
@@ -73,12 +73,12 @@ function asInductiveType({ context }: Scope, type: Term): InductiveType | undefi
   return head.kind === "inductive" ? { inductive: context.environment.inductive(head.name), type } : undefined;
 }
 
-/** Reduces a type, no further than needed, to `(I args)`. */
+/** The inductive type `(I args)` that a type reduces to, if any. It reduces no further than needed. */
 export function reduceToInductive(scope: Scope, type: Term): InductiveType | undefined {
   return asInductiveType(scope, exposeHead(scope, type));
 }
 
-/** Likewise to `(x1:A1)…(xn:An)(I args)`. */
+/** The form `(x1:A1)…(xn:An)(I args)` that a type reduces to, if any, with the inductive type `I`. */
 export function reduceToQuantifiedInductive(scope: Scope, type: Term): InductiveType | undefined {
   const premises: Binder[] = [];
   let inner = scope;

@@ -9,7 +9,10 @@ import { definitionOf, isMarkedOpaque, type Unfoldable, unfoldableName, unfoldin
 import { BETA_IOTA_ZETA, normalBetaIota, normalise, stepByRules } from "./rules.ts";
 import { decreasingPosition } from "./steps.ts";
 
-/** `Red`: unfolds the definition that blocks the head of a term, under its products and inside what it analyses. */
+/**
+ * The result of `Red`, or `undefined` if nothing unfolds. It unfolds the definition that blocks the head of a term,
+ * under its products and inside what it analyses.
+ */
 export function red(scope: Scope, term: Term): Term | undefined {
   const tidy = (unfolded: Term): Term => normalise(stepByRules(scope, BETA_IOTA_ZETA), unfolded);
   switch (term.kind) {
@@ -76,7 +79,7 @@ function unfoldOccurrences(scope: Scope, reference: Unfoldable, term: Term, occu
   return normalBetaIota(scope, unfolded);
 }
 
-/** `Unfold`: replaces a name by its body, at the given occurrences or at all, then contracts the redexes. */
+/** The result of `Unfold`: a name replaced by its body, at the given occurrences or at all, and redexes contracted. */
 export function unfold(scope: Scope, reference: Unfoldable, term: Term, occurrences: readonly number[] = []): Term {
   if (occurrences.length > 0) return unfoldOccurrences(scope, reference, term, occurrences);
   const body = requireUnfolding(scope, reference);

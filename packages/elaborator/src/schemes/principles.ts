@@ -111,7 +111,9 @@ class Preamble {
   }
 }
 
-/** The principle of case analysis. By default it is dependent, unless the type is a proposition. */
+/**
+ * The principle of case analysis of an inductive type. By default it is dependent, unless the type is a proposition.
+ */
 export function buildCaseScheme(
   scope: Scope,
   inductive: InductiveInfo,

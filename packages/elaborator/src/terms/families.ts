@@ -39,7 +39,7 @@ export interface ConstructorSignature {
   readonly indices: readonly Term[];
 }
 
-/** The inductive type that a type reduces to. */
+/** The inductive type that a type reduces to, with its parameters and indices; or `undefined`. */
 export function findInductive(scope: Scope, type: Term): InductiveInstance | undefined {
   return findInductiveInstance(scope.context, headForm(scope, type));
 }
@@ -54,10 +54,12 @@ export function liftFamily<Family extends InductiveFamily & { readonly indices?:
   return { ...family, parameters: liftAll(parameters, amount), indices: indices && liftAll(indices, amount) };
 }
 
+/** The term `(I parameters indices)`. */
 export function instanceType({ inductive, parameters, indices }: InductiveInstance): Term {
   return apply(inductive.term, [...parameters, ...indices]);
 }
 
+/** The constructors of an inductive type at given parameters, each with its arguments and its indices. */
 export function constructorsOf(family: InductiveFamily): ConstructorSignature[] {
   return family.inductive.constructors.map((_, position) => constructorOf(family, position));
 }
@@ -74,6 +76,7 @@ export function constructorOf({ inductive, parameters }: InductiveFamily, positi
   };
 }
 
+/** The binders of the indices of an inductive type at given parameters. */
 export function indexBinders({ inductive, parameters }: InductiveFamily): Binder[] {
   return substituteBinders(inductive.indices, parameters.toReversed());
 }
@@ -90,7 +93,10 @@ export function appliedConstructor({ constructor, parameters, binders }: Constru
   return apply(constructor, [...liftAll(parameters, binders.length), ...telescopeArguments(binders)]);
 }
 
-/** What the predicate of an elimination abstracts. Those of a dependent one all have names. */
+/**
+ * The binders that the predicate of an elimination abstracts: the indices and, if it is dependent, the term that is
+ * analysed. Those of a dependent one all have names.
+ */
 export function predicateBinders(scope: Scope, family: InductiveFamily, dependent: boolean): Binder[] {
   return dependent ? nameBinders(scope, memberBinders(family)) : indexBinders(family);
 }
@@ -130,7 +136,10 @@ export function caseTypes(
   return { branches, result: caseResultType(instance, predicate, dependent, subject), dependent };
 }
 
-/** Whether a constructor takes a member of the block, be it inside another type. `counts` chooses among the members. */
+/**
+ * Whether a constructor of the type takes an argument in one of the types defined with it, even nested in another type.
+ * `counts` chooses among those types by their position.
+ */
 export function isRecursive(inductive: InductiveInfo, counts: (position: number) => boolean = () => true): boolean {
   const recurs = (shape: Shape): boolean =>
     shape.kind === "member" ? counts(shape.index) : shape.kind === "nested" && shape.parameters.some(recurs);

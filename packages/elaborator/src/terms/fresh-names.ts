@@ -27,7 +27,7 @@ export function nextSubscript(name: string): string {
   return name.replace(/\d*$/, (digits) => (digits ? `${BigInt(digits) + 1n}`.padStart(digits.length, "0") : "0"));
 }
 
-/** Leading zeros belong to the stem: `x007` is `x00` with the subscript 7. */
+/** A name as its stem and its final number. Leading zeros belong to the stem: `x007` is `x00` and 7. */
 export function splitSubscript(name: string): { stem: string; subscript: number | undefined } {
   const digits = /(?:[1-9]\d*|0)$/.exec(name);
   return digits
@@ -35,12 +35,13 @@ export function splitSubscript(name: string): { stem: string; subscript: number 
     : { stem: name, subscript: undefined };
 }
 
+/** The name made of a stem and a number, with `_` between them if the stem ends in a digit. */
 export function withSubscript(stem: string, subscript: number | undefined): string {
   if (subscript === undefined) return stem;
   return /\d$/.test(stem) ? `${stem}_${subscript}` : `${stem}${subscript}`;
 }
 
-/** The first free name, counting on from this one. */
+/** The first name that is not taken, counting on from this one: `H2`, `H3`, `H4`… */
 export function freshNameFrom(name: string, taken: Taken): string {
   const isTaken = testOf(taken);
   let candidate = normalName(name);
@@ -48,12 +49,13 @@ export function freshNameFrom(name: string, taken: Taken): string {
   return candidate;
 }
 
-/** The name itself if it is free; otherwise its stem with the lowest free subscript. */
+/** A name that is not taken: `freshName("H", namesInScope(goal))` is `H`, or else `H0`, `H1`… */
 export function freshName(name: string, taken: Taken): string {
   const wanted = normalName(name);
   return testOf(taken)(wanted) ? freshNameFrom(`${splitSubscript(wanted).stem}0`, taken) : wanted;
 }
 
+/** The last component of a qualified name. */
 export function baseName(fullName: string): string {
   return fullName.slice(fullName.lastIndexOf(".") + 1);
 }
@@ -107,11 +109,12 @@ export function initialOf(scope: Scope, type: Term, depth = 0): string {
   }
 }
 
+/** The name of a binder or, if it is anonymous, the letter that `initialOf` gives for its type. */
 export function nameOrInitial(scope: Scope, name: Name, type: Term): string {
   return name ?? initialOf(scope, type);
 }
 
-/** Gives each anonymous binder its initial. The names need not be distinct. */
+/** The binders, with each anonymous one named after the initial of its type. The names need not be distinct. */
 export function nameBinders(scope: Scope, binders: readonly Binder[]): Binder[] {
   let inner = scope;
   return binders.map((binder) => {
@@ -121,14 +124,17 @@ export function nameBinders(scope: Scope, binders: readonly Binder[]): Binder[] 
   });
 }
 
+/** The abstraction `[name:type]body`. An anonymous binder is named after the initial of its type. */
 export function namedLambda(scope: Scope, name: Name, type: Term, body: Term): Term {
   return makeLambda(nameOrInitial(scope, name, type), type, body);
 }
 
+/** The product `(name:type)body`. An anonymous binder is named after the initial of its type. */
 export function namedProduct(scope: Scope, name: Name, type: Term, body: Term): Term {
   return makeProduct(nameOrInitial(scope, name, type), type, body);
 }
 
+/** The names of the hypotheses, section variables and binders of a scope, which a new name should avoid. */
 export function namesInScope({ context }: Scope): Set<string> {
   return new Set([...context.variables(), ...context.binders()].flatMap(({ name }) => name ?? []));
 }
@@ -155,7 +161,10 @@ export function displayName(
   return freshNameFrom(name, (candidate) => isTaken(candidate) || captures(candidate));
 }
 
-/** Renames the leading dependent products apart from each other, from `taken`, and from the variables under them. */
+/**
+ * The type with its leading dependent products renamed apart from each other, from `taken`, and from the variables
+ * under them.
+ */
 export function renameBoundVariables(scope: Scope, type: Term, taken: readonly string[] = []): Term {
   if (type.kind === "cast") return makeCast(renameBoundVariables(scope, type.term, taken), type.type);
   if (type.kind !== "product") return type;

@@ -11,6 +11,7 @@ import {
 } from "@bantam/kernel";
 import { Refusal } from "@bantam/kernel/host";
 
+/** The free de Bruijn indices of a term, as seen from outside it. */
 export function freeIndices(term: Term): Set<number> {
   const indices = new Set<number>();
   search(term, (subterm, depth) => {
@@ -28,6 +29,7 @@ function liftsOf(term: Term): (depth: number) => Term {
   return (depth) => (lifted[depth] ??= lift(term, depth));
 }
 
+/** Whether `needle` is a subterm of `haystack`, also under binders. */
 export function occursIn(needle: Term, haystack: Term): boolean {
   const needleAt = liftsOf(needle);
   return search(haystack, (subterm, depth) => equalTerms(needleAt(depth), subterm) || undefined);
@@ -44,7 +46,9 @@ export function metasOf(term: Term): number[] {
   return [...ids];
 }
 
-/** One pass: the values are neither lifted nor searched for further metas. */
+/**
+ * The term with each meta replaced by its value, if it has one. The values are neither lifted nor searched for metas.
+ */
 export function replaceMetas(term: Term, valueOf: (id: number) => Term | undefined): Term {
   return transform(term, (subterm) => {
     if (subterm.kind === "meta") return valueOf(subterm.id) ?? subterm;
@@ -115,7 +119,7 @@ export function abstractTerm(target: Term, term: Term, occurrences: readonly num
   return abstractInAll(target, [term], occurrences)[0];
 }
 
-/** Likewise in a hypothesis, where the occurrences in the value come before those in the type. */
+/** `abstractTerm` for a hypothesis. The occurrences in its value are counted before those in its type. */
 export function abstractTermInVariable(
   target: Term,
   { name, type, value }: Hypothesis,

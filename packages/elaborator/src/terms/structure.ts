@@ -29,6 +29,7 @@ export function bareSpine(term: Term): Spine {
   return { head, args };
 }
 
+/** The head of an application, or else the term itself, without the casts around it. */
 export function headOf(term: Term): Term {
   return bareSpine(term).head;
 }
@@ -45,20 +46,22 @@ function splitBinders(kind: "product" | "lambda", term: Term, limit: number): Te
   return { binders, body };
 }
 
-/** The leading products of a type, up to its first let. */
+/** The leading products of a type as binders, with the body under them. It stops at a let, and does not reduce. */
 export function splitAssumptions(type: Term, limit = Infinity): Telescope {
   return splitBinders("product", type, limit);
 }
 
+/** The leading abstractions of a term as binders, with the body under them. It does not reduce. */
 export function splitLambdas(term: Term, limit = Infinity): Telescope {
   return splitBinders("lambda", term, limit);
 }
 
+/** The number of leading products of a type, up to its first let. It does not reduce. */
 export function countProducts(type: Term): number {
   return splitAssumptions(type).binders.length;
 }
 
-/** `domain -> codomain`, for two types of one context. */
+/** The type `domain -> codomain`, for two types of one context. */
 export function arrow(domain: Term, codomain: Term): Term {
   return makeProduct(undefined, domain, lift(codomain, 1));
 }
@@ -84,7 +87,7 @@ export function etaContract(body: Term): Term | undefined {
   return occursBound(rest, 0) ? undefined : lift(rest, -1);
 }
 
-/** The scope under one more binder, or under a telescope. */
+/** The scope under one more de Bruijn binder, or under several, given outermost first. */
 export function under({ workspace, context }: Scope, binders: Binder | readonly Binder[]): Scope {
   return { workspace, context: "type" in binders ? context.push(binders) : context.pushAll(binders) };
 }

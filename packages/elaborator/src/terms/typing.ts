@@ -57,7 +57,7 @@ function typeOfLet(scope: Scope, term: Term, metaTypes?: MetaTypes): Term {
   );
 }
 
-/** The type of a term that is trusted to have one. Arguments and branches are never looked at. */
+/** The type of a well-typed term. It is quick because it checks nothing: for a doubtful term, use `checkedType`. */
 export function typeOf(scope: Scope, term: Term, metaTypes?: MetaTypes): Term {
   const { context } = scope;
   switch (term.kind) {
@@ -103,7 +103,7 @@ export function typeOf(scope: Scope, term: Term, metaTypes?: MetaTypes): Term {
   }
 }
 
-/** The sort that a type lives in. */
+/** The sort that a type lives in: `Prop`, `Set` or `Type`. */
 export function sortFamilyOf(scope: Scope, type: Term, metaTypes?: MetaTypes): SortFamily {
   const sort = headForm(scope, typeOf(scope, type, metaTypes));
   if (sort.kind === "existential") return "Type";

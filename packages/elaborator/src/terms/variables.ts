@@ -33,6 +33,7 @@ export function mentionsVariable({ context: { environment } }: Scope, name: stri
   return search(term, (subterm) => hiddenVariables(environment, subterm).includes(name) || undefined);
 }
 
+/** Whether the type or the value of a binder mentions a variable, in the sense of `mentionsVariable`. */
 export function declarationMentions(scope: Scope, name: string, { type, value }: Binder): boolean {
   return mentionsVariable(scope, name, type) || (value !== undefined && mentionsVariable(scope, name, value));
 }

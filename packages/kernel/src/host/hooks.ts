@@ -16,10 +16,16 @@ export type Collector<Item extends Named> = SyncHook<[Registry<Item>]>;
 /** A hook that asks its taps about a subject, in order of loading. The first answer other than `undefined` decides. */
 export type Decider<Subject, Context, Answer> = SyncBailHook<[Subject, Context], Answer | undefined>;
 
-/** Upper packages give the types of their hooks by declaration merging. No hook can reach a verdict of the kernel. */
+/**
+ * The places where a plugin adds things: `hooks.tactics.tap("my-plugin", (tactics) => tactics.add(item))`. Reading a
+ * hook that does not exist is an error. No hook can change what the kernel accepts.
+ */
 export interface Hooks {
+  /** The kinds of data that the plugin stores in modules, such as a `defineLibraryList`. */
   readonly objects: Collector<AnyObjectKind>;
+  /** Flags and numbers for `Set`, `Unset` and `Test`. */
   readonly options: Collector<OptionDefinition>;
+  /** Sets of globals for `Add`, `Remove` and `Test`. */
   readonly tables: Collector<TableDefinition>;
 }
 

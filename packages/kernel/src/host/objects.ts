@@ -2,7 +2,7 @@ import type { Reference, Term } from "../term.ts";
 import { defineSlot, type State } from "./state.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** How the things declared in a section read once it is closed. */
+/** A section that `End` is closing, with the means to restate outside it what was declared inside. */
 export interface ClosedSection {
   /** The state just before `End`. */
   readonly inside: State;
@@ -40,6 +40,7 @@ export interface ObjectKind<Data> {
 /** A kind whose type of data is forgotten, as in the list of all kinds. */
 export type AnyObjectKind = Pick<ObjectKind<never>, "name">;
 
+/** A kind of library object, to be given to `hooks.objects`. It returns its argument, and serves to infer the type. */
 export function defineObjectKind<Data>(kind: ObjectKind<Data>): ObjectKind<Data> {
   return kind;
 }
@@ -56,6 +57,7 @@ interface Journal {
 
 const journal = defineSlot<Journal | undefined>("journal", undefined);
 
+/** Adds an object to the current module, so that it is saved with it, and runs the `load` and `open` of its kind. */
 export function addObject<Data>(workspace: Workspace, kind: ObjectKind<Data>, data: Data): void {
   kind.load?.(workspace, data);
   kind.open?.(workspace, data);

@@ -9,7 +9,7 @@ interface Described {
   readonly description: string;
 }
 
-/** What `Set`, `Unset` and `Test` work on. `Unset` turns a flag off, and takes a number back to its initial value. */
+/** An option for `Set`, `Unset` and `Test`. `Unset` turns a flag off, and takes a number back to its initial value. */
 export type OptionDefinition = Described &
   (
     | { readonly kind: "flag"; readonly slot: Slot<boolean> }

@@ -3,16 +3,20 @@ import { Refusal } from "./refusal.ts";
 
 type ItemOf<Hook extends keyof Hooks> = Hooks[Hook] extends Collector<infer Item> ? Item : never;
 
+/** What `Declare ML Module` loads: the default export of a JavaScript module, made by `definePlugin`. */
 export interface Plugin {
+  /** The name of the plugin. Give its taps the same one, since error reports show theirs. */
   readonly name: string;
   /** Hooks of its own, which it and the plugins that are loaded with it may tap. */
   readonly declaredHooks?: HookKinds;
+  /** Taps the hooks. It runs again whenever the list of plugins changes, so it must do nothing else. */
   apply(host: { readonly hooks: Hooks }): void;
 }
 
 /** Under this key, which all copies of the kernel share, a plugin names the copy that defined it. */
 const HOST = Symbol.for("bantam.host");
 
+/** A plugin, ready to be the default export of its module. It is refused if it runs on a second copy of Bantam. */
 export function definePlugin(plugin: Plugin): Plugin {
   Reflect.defineProperty(plugin, HOST, { value: Plugins });
   return plugin;

@@ -7,13 +7,15 @@ export interface Span {
 const limits = Error as { stackTraceLimit?: number };
 
 /**
- * A fault in the user's input, as opposed to one in Bantam. Proof search throws and catches many of these,
- * so a refusal records no stack and may put off its wording until somebody reads it.
+ * The error by which a tactic or a command fails, like Coq's user errors. `Try` and the other tacticals catch it, and
+ * nothing else. Any other exception is reported as a fault of the plugin.
  */
 export class Refusal extends Error {
   private readonly wording: string | (() => string);
+  /** The part of the user's sentence that is wrong. Without one, the tactic or the command is shown. */
   span: Span | undefined;
 
+  /** Takes the message, or a function that words it only if it is read: proof search drops most refusals unread. */
   constructor(wording: string | (() => string), span?: Span) {
     const limit = limits.stackTraceLimit;
     limits.stackTraceLimit = 0;
@@ -23,6 +25,7 @@ export class Refusal extends Error {
     this.span = span;
   }
 
+  /** The text for the user. */
   override get message(): string {
     return typeof this.wording === "string" ? this.wording : this.wording();
   }

@@ -1,7 +1,7 @@
 import type { Environment } from "../environment.ts";
 import type { Plugins } from "./plugins.ts";
 
-/** A typed place in the state. What it holds is never mutated. */
+/** A typed place in the state, where a plugin keeps a table. What it holds must never be mutated. */
 export interface Slot<Value> {
   readonly name: string;
   readonly initial: Value;
@@ -12,6 +12,7 @@ let slotCount = 0;
 
 const UNSET = Symbol("unset");
 
+/** A new place in the state. It follows `Undo` and `Reset`, but `End` takes it back and no `.vo` file holds it. */
 export function defineSlot<Value>(name: string, initial: Value): Slot<Value> {
   return { name, initial, position: slotCount++ };
 }

@@ -3,6 +3,7 @@ import type { Environment } from "../environment.ts";
 import { Refusal } from "./refusal.ts";
 import { defineSlot, type Slot, type State } from "./state.ts";
 
+/** A text for the user that is not an error. */
 export interface Message {
   /** An `answer` was asked for; a `notice` reports progress, and is left out when a file is compiled. */
   readonly level: "answer" | "notice" | "warning";
@@ -24,13 +25,20 @@ export interface Listener {
 
 const numbersUsed = defineSlot("numbers used", 0);
 
-/** One sentence's handle on the state. The state that it began with is never changed, so a failure loses nothing. */
+/**
+ * The handle through which a command or a tactic reads and changes the session, and prints. Each sentence gets its own.
+ * If the sentence fails, all its changes are dropped.
+ */
 export class Workspace {
+  /** All that the session knows now. It is immutable: assign an earlier value to go back. */
   state: State;
+  /** The front end, which receives the messages. */
   readonly listener: Listener;
+  /** Lets Ctrl-C and the limits of time and memory stop the sentence. Call it in long loops. */
   readonly poll: () => void;
   private lastNumber: number;
 
+  /** Starts from a state. A plugin is handed its workspace, and need not make one. */
   constructor(state: State, listener: Listener) {
     this.state = state;
     this.listener = listener;
@@ -38,6 +46,7 @@ export class Workspace {
     this.lastNumber = state.get(numbersUsed);
   }
 
+  /** The global declarations, all checked by the kernel. */
   get environment(): Environment {
     return this.state.environment;
   }
@@ -51,14 +60,17 @@ export class Workspace {
     return { workspace: this, context: Context.of(this.environment, this.poll) };
   }
 
+  /** The value of a slot of the state. */
   get<Value>(slot: Slot<Value>): Value {
     return this.state.get(slot);
   }
 
+  /** Gives a slot of the state a new value. */
   set<Value>(slot: Slot<Value>, value: Value): void {
     this.state = this.state.set(slot, value);
   }
 
+  /** Gives a slot of the state a value computed from its present one. */
   update<Value>(slot: Slot<Value>, change: (value: Value) => Value): void {
     this.state = this.state.update(slot, change);
   }
@@ -81,16 +93,18 @@ export class Workspace {
     }
   }
 
+  /** Prints an answer, as `Check` does. */
   say(text: string): void {
     this.listener.receive({ level: "answer", text });
   }
 
+  /** Prints a report of progress, such as "x is defined". It is left out when a file is compiled. */
   notice(text: string | (() => string)): void {
     if (this.listener.verbose)
       this.listener.receive({ level: "notice", text: typeof text === "string" ? text : text() });
   }
 
-  /** The front end puts "Warning: " before the text. */
+  /** Prints a warning. The front end puts "Warning: " before the text. */
   warn(text: string): void {
     this.listener.receive({ level: "warning", text });
   }
@@ -109,8 +123,10 @@ export class Workspace {
   }
 }
 
-/** Where a term is read, typed or printed. */
+/** Where a term is read, typed or printed: a goal, or `workspace.scope()`. It is unrelated to scopes of notations. */
 export interface Scope {
+  /** The handle on the session of the sentence that is running. */
   readonly workspace: Workspace;
+  /** The globals, hypotheses and binders that terms may mention here. */
   readonly context: Context;
 }

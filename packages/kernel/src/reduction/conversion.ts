@@ -9,7 +9,7 @@ import type { ReductionOptions } from "./preparation.ts";
 import { share } from "./sharing.ts";
 import { Form, freeBindings, type Guess, type Meeting, Operation, Readers, type Thunk, type Thunks } from "./thunk.ts";
 
-/** The pairs that are still to be compared. */
+/** A list of pairs of thunks that are still to be compared: for subtyping if `cumulative`, else for conversion. */
 interface Goal {
   readonly left: Thunk;
   readonly right: Thunk;
@@ -17,7 +17,7 @@ interface Goal {
   next: Goal | undefined;
 }
 
-/** Two applications of one definition, whose arguments are being compared. If they differ, both are unfolded. */
+/** A point to backtrack to: two applications of one definition. If their arguments differ, both are unfolded. */
 interface Choice {
   readonly guess: Guess;
   readonly left: Thunk;
@@ -27,7 +27,7 @@ interface Choice {
   readonly constraintCount: number;
 }
 
-/** A guess that succeeded holds as long as those around it do. */
+/** Whether what was compared under a guess still counts: neither it nor any guess around it has failed. */
 function stillHolds(guess: Guess | undefined): boolean {
   let decisive = guess;
   while (decisive?.outcome === "succeeded") decisive = decisive.outer;
@@ -61,7 +61,7 @@ function isAmong(equations: readonly Equation[], left: Thunk, right: Thunk): boo
 
 class Comparison {
   readonly constraints: Constraint[] = [];
-  /** Whether it has compared sorts of two families. */
+  /** Whether it has compared sorts of two families, such as `Prop` and `Set`, which logics treat differently. */
   usedInclusion = false;
   private goals: Goal | undefined = undefined;
   private readonly choices: Choice[] = [];
@@ -89,7 +89,7 @@ class Comparison {
     if (left !== right) this.goals = { left, right, cumulative, next: this.goals };
   }
 
-  /** The first pair is compared first. Returns false, and requires nothing, if the lengths differ. */
+  /** Adds a goal for each pair of arguments, the first on top. Returns false, and adds none, if the lengths differ. */
   private requireAll(lefts: Thunks, rights: Thunks): boolean {
     let first = this.goals;
     let last: Goal | undefined;
@@ -116,7 +116,7 @@ class Comparison {
     if (areAlike(left, right) || (this.known.length > 0 && isAmong(this.known, left, right))) return true;
     const { guess } = this;
     if (guess !== undefined) {
-      // Backtracking may come back to them.
+      // If the guess fails, these thunks are needed again, so they must not be emptied.
       share(left);
       share(right);
     }
@@ -248,12 +248,12 @@ export class Conversions {
   }
 }
 
-/** βδιζ-convertibility, whatever the universe levels. */
+/** Whether two terms are βδιζ-convertible, whatever the universe levels. In a tactic, `context` is `goal.context`. */
 export function isConvertible(context: Context, a: Term, b: Term, options?: ReductionOptions): boolean {
   return equalTerms(a, b) || Conversions.decide(context, a, b, false, options) !== undefined;
 }
 
-/** Convertibility up to the inclusion of sorts, whatever the universe levels. */
+/** Whether `a` is convertible to `b` up to the inclusion of sorts, whatever the universe levels. */
 export function isSubtype(context: Context, a: Term, b: Term, options?: ReductionOptions): boolean {
   return equalTerms(a, b) || Conversions.decide(context, a, b, true, options) !== undefined;
 }

@@ -12,8 +12,8 @@ export function inspectedBy(head: Term, args: readonly Term[]): Term | undefined
 }
 
 /**
- * What takes the place of a case or a fixpoint when the term that it inspects reduces to `value`, or undefined if it
- * is stuck. A co-fixpoint under a case is unfolded in place.
+ * One ι step: what replaces the case or fixpoint `head` when its matched term or decreasing argument reduces to
+ * `value`, or undefined if it is stuck. A co-fixpoint under a case is unfolded in place.
  */
 export function contractIota(
   environment: Environment,

@@ -21,7 +21,7 @@ import {
   type Thunks,
 } from "./thunk.ts";
 
-/** A reduction of `thunk` that has got as far as this closure, and waits for the value of another thunk. */
+/** An entry of the machine's stack: `thunk` has been reduced to this closure, and waits for the value of another. */
 interface Frame extends Closure {
   readonly thunk: Thunk;
   readonly below: Frame | undefined;
@@ -36,27 +36,27 @@ const enum Unfolding {
 
 const STEPS_BETWEEN_POLLS = 5000;
 
-/** The code of a thunk that has reduced to another, which is its one binding. */
+/** The code of a thunk that only points to another: index 0, with the other thunk bound to it. */
 const FORWARD = makeCode(Operation.Bound, makeBound(0), 0);
-/** The code of a thunk that is under reduction, or that its one reader has read. */
+/** The code of an emptied thunk: one that is being reduced, or that was needed only once and has been used. */
 const EMPTY = makeCode(Operation.Empty, FORWARD.term, 0);
 
 /**
  * Call-by-need evaluation to weak head normal form, by βδιζ. It keeps its own stack, so data of any depth is safe.
- * A machine serves one question in one context; its thunks must not outlive it.
+ * A machine serves one conversion or normalisation; its thunks must not outlive it. The README has a worked example.
  */
 export class Machine extends Preparation {
-  /** Whether it has worked long enough to poll. */
+  /** Whether it has taken `STEPS_BETWEEN_POLLS` steps, which makes its result worth remembering. */
   ranLong = false;
   private fuel = STEPS_BETWEEN_POLLS;
   private readonly poll: () => void;
-  /** Those of a new thunk. They are several only where sources are kept. */
+  /** How often a new thunk counts as needed: once, or several times if its unreduced term may be asked for again. */
   private readonly readers: Readers;
 
   constructor(
     context: Context,
     options: ReductionOptions | undefined,
-    /** Whether each reduced thunk notes what it was, to be read back as it was written. */
+    /** Whether each thunk remembers its unreduced form, so that the result can show arguments as they were written. */
     keepsSources: boolean,
   ) {
     super(context, options, keepsSources);
@@ -82,7 +82,7 @@ export class Machine extends Preparation {
       : this.run(thunk, Unfolding.None);
   }
 
-  /** Likewise, past one definition. */
+  /** Unfolds the definition at the head, then reduces until the head is normal or again a definition. */
   unfold(thunk: Thunk): Thunk {
     return thunk.form === Form.Normal ? thunk : this.run(thunk, Unfolding.One);
   }
@@ -91,10 +91,10 @@ export class Machine extends Preparation {
     return thunk.form === Form.Normal ? thunk : this.run(thunk, Unfolding.All);
   }
 
-  /** The children of a normal form's head. Its binders become fresh variables, numbered from `level`. */
+  /** Visits the subterms of a normal form's head, as thunks. Its binders become fresh variables, from `level` on. */
   open(value: Thunk, level: number, visit: (child: Thunk, binders: number) => void): void {
     const outer = freeBindings(value);
-    // Readers were counted on the understanding that one branch is taken.
+    // Uses were counted as if one branch were taken, but here all the branches are visited.
     if (value.code.operation === Operation.Stuck) shareAll(outer);
     let inner = outer;
     let opened = 0;
@@ -124,7 +124,7 @@ export class Machine extends Preparation {
   /** Overwrites `root` with what it reduces to. Returns it, or the shared thunk that it has come to stand for. */
   private run(root: Thunk, unfolding: Unfolding): Thunk {
     let frames: Frame | undefined;
-    /** Definitions unfold until this frame is resumed: a case and a fixpoint need a normal form. */
+    /** The outermost case or fixpoint that waits for a constructor. Until it is resumed, all definitions unfold. */
     let demanding: Frame | undefined;
     let thunk = root;
     /** The value that the code has just waited for. */
@@ -134,7 +134,7 @@ export class Machine extends Preparation {
     for (;;) {
       /** What must be reduced before the code can go on; nothing if it has come to its end. */
       let needed: Thunk | undefined;
-      /** Whether a case or a fixpoint inspects it, rather than it being the head. */
+      /** Whether `needed` is the argument of a case or a fixpoint, and not the head of the term. */
       let isDemanded = false;
       switch (code.operation) {
         case Operation.Application: {
@@ -235,7 +235,7 @@ export class Machine extends Preparation {
         needed === received ||
         (!isDemanded && needed.readers === Readers.One)
       ) {
-        // The head is a value, or has no other reader to keep a value for: go on with its closure.
+        // The head is already reduced, or nobody else needs its value: go on with it here, without a frame.
         received = undefined;
         ({ code, bindings } = needed);
         if (needed.args !== undefined) args = concatenate(needed.args, args);
@@ -248,7 +248,7 @@ export class Machine extends Preparation {
             unfolding = Unfolding.All;
           }
         } else {
-          // A copy of a folded definition would be unfolded apart from the original.
+          // Point to the other thunk. If it stops at a definition, a copy would have to unfold that a second time.
           thunk.code = FORWARD;
           thunk.bindings = prepend(needed, undefined);
         }
@@ -263,7 +263,7 @@ export class Machine extends Preparation {
     if (thunk.readers === Readers.One) this.release(thunk);
   }
 
-  /** A thunk under reduction lets go of the data that it consumes. */
+  /** Empties a thunk, so that the data it points to can be collected as soon as it has been consumed. */
   private release(thunk: Thunk): void {
     if (this.readers === Readers.Several) thunk.note = { code: thunk.code, bindings: thunk.bindings, args: thunk.args };
     thunk.code = EMPTY;
@@ -278,7 +278,7 @@ function bind(binder: Code, thunk: Thunk, bindings: Thunks): Thunks {
   return prepend(thunk, bindings);
 }
 
-/** The bindings in which the functions of a block call each other. */
+/** The bindings under which the bodies of a mutual fixpoint run: its own functions, in front of the outer ones. */
 function withFunctions({ term, parts }: Code, outer: Thunks): Thunks {
   let bindings = term.range === 0 ? undefined : outer;
   shareAll(bindings);

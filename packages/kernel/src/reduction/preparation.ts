@@ -9,7 +9,7 @@ export interface ReductionOptions {
   readonly unfolds?: ((name: string) => boolean) | undefined;
 }
 
-/** Local definitions may mention any constant, so they rank above all. */
+/** The rank of a local definition. It may mention any constant, so conversion unfolds it before all constants. */
 const LOCAL_RANK = 2 ** 29;
 
 function withSharedThunk(code: Code): Code {
@@ -18,9 +18,9 @@ function withSharedThunk(code: Code): Code {
   return code;
 }
 
-/** Turns the terms of one context into code, a node at a time. Each name has one code, so it is known by identity. */
+/** Turns terms into `Code`, each node when it is first reached. A name gets one code, so `===` compares names. */
 export class Preparation {
-  /** Whether it has looked at a variable or a binder of the context. */
+  /** Whether a hypothesis or a binder of the context was looked up, so that the result may not hold elsewhere. */
   usedContext = false;
   private readonly constants = new Map<string, Code>();
   private locals: Map<string | number, Code> | undefined = undefined;
@@ -28,7 +28,7 @@ export class Preparation {
   constructor(
     private readonly context: Context,
     private readonly options: ReductionOptions | undefined,
-    /** Whether every variable counts as read several times. */
+    /** Whether to treat every bound variable as used several times, so that no thunk is emptied. */
     private readonly sharesAll: boolean,
   ) {}
 
@@ -55,7 +55,7 @@ export class Preparation {
     return this.named((this.locals ??= new Map()), index, makeBound(index)).shared as Thunk;
   }
 
-  /** Gives an unprepared code its operation. */
+  /** Fills in a code that is still `Unprepared`, from the kind of its term. */
   prepare(code: Code): void {
     const { term } = code;
     switch (term.kind) {

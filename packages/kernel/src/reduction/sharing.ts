@@ -1,5 +1,5 @@
-// Most thunks have one reader. The machine empties such a thunk once it is read, because an old thunk that points to
-// its value, however dead, makes a generational collector keep and copy all the data that is computed from there on.
+// Tells which thunks (delayed terms) may be needed twice. The machine empties any other as soon as it has used it:
+// a dead but old thunk that points to its value makes the garbage collector keep all that is computed from there on.
 // A mistake here could not change an answer: the machine throws if it meets an empty thunk.
 import type { Term } from "../term.ts";
 import { forEachChild } from "../traversal.ts";
@@ -8,11 +8,11 @@ import { Form, Readers, type Thunk, type Thunks } from "./thunk.ts";
 const FEW_NODES = 3;
 const MOST_NODES = 400;
 
-/** Counts the readers of an index. Only one branch of a case is taken. */
+/** Counts the uses of a de Bruijn index in one run of a term. Of a case's branches, only the one with most counts. */
 class UseCounter {
   nodes = 0;
 
-  /** Any answer above 1 means "maybe several". */
+  /** The number of uses. Any answer above 1 means "maybe several", and a term that is too large to count gets one. */
   count(term: Term, index: number): number {
     if (term.range <= index) return 0;
     if (term.kind === "bound") return term.index === index ? 1 : 0;
@@ -31,7 +31,7 @@ class UseCounter {
   }
 }
 
-/** A pure function's memo, for the bodies that took long: every conversion prepares its definitions anew. */
+/** The answers of `mayReadTwice` for larger bodies, since each conversion asks again about the same definitions. */
 const counted = new WeakMap<Term, boolean>();
 
 /** Whether the body of a binder may read its variable more than once, each time that it runs. */
@@ -46,7 +46,7 @@ export function mayReadTwice(body: Term): boolean {
   return answer;
 }
 
-/** Marks a thunk as having several readers. Whoever reads a value reads its parts. */
+/** Marks a thunk as one that must never be emptied, and with it the thunks that are reached by using its value. */
 export function share(thunk: Thunk): void {
   thunk.readers = Readers.Several;
   if (thunk.args !== undefined) shareAll(thunk.args);

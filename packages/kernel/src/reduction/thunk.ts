@@ -1,26 +1,26 @@
 import type { Term } from "../term.ts";
 
 /**
- * A node of a term, with what the machine has found out about it. All have one shape, which engines read far more
- * quickly than the many shapes of terms.
+ * A node of a term, as an instruction of the machine. All codes have the same fields, which JavaScript engines read
+ * far more quickly than the varying fields of terms. The operation says what the fields hold:
  *
  * | operation     | `term` is                                | `number`            | `next`    | `parts`   |
  * | ------------- | ---------------------------------------- | ------------------- | --------- | --------- |
  * | `Unprepared`  | not yet looked at                        |                     |           |           |
  * | `Bound`       | an index                                 | the index           |           |           |
  * | `Application` |                                          |                     | head      | arguments |
- * | `Lambda`      |                                          | 1 if it shares      | body      |           |
+ * | `Lambda`      |                                          | 1 if used twice     | body      |           |
  * | `Let`         |                                          | likewise            | body      | value     |
  * | `Cast`        |                                          |                     | its term  |           |
  * | `Case`        |                                          | count of parameters | scrutinee | branches  |
- * | `Stuck`       | a case; its scrutinee heads the bindings |                     |           |           |
+ * | `Stuck`       | a case, whose scrutinee is binding 0     |                     |           |           |
  * | `Block`       | a fixpoint or co-fixpoint                | its index           |           | functions |
- * | `Fix`,`CoFix` | the same; its block heads the bindings   | decreasing position | body      |           |
+ * | `Fix`,`CoFix` | the same, with its functions bound       | decreasing position | body      |           |
  * | `Constructor` |                                          | its index           |           |           |
  * | `Definition`  | a constant, variable or index with value | its rank            |           |           |
  * | `Rigid`       | a sort, product, type, name or hole      |                     |           |           |
  * | `Fresh`       | unused: a variable made under a binder   | its level           |           |           |
- * | `Empty`       | unused: the thunk's closure was taken    |                     |           |           |
+ * | `Empty`       | unused: the thunk has been emptied       |                     |           |           |
  */
 export interface Code {
   operation: Operation;
@@ -28,9 +28,9 @@ export interface Code {
   number: number;
   next: Code | undefined;
   parts: readonly Code[];
-  /** For a name or a constructor: the one thunk that stands for it as an argument. */
+  /** The one thunk that is passed for a name or a constructor, wherever it is an argument. */
   shared: Thunk | undefined;
-  /** The value of a definition. */
+  /** The body of a definition, as a thunk that all its uses share. */
   body: Thunk | undefined;
 }
 
@@ -60,16 +60,16 @@ export const enum Form {
   Normal,
 }
 
-/** How many times a thunk may be read. See `sharing.ts`. */
+/** Whether a thunk is needed at most once, and can then be emptied, or maybe several times. See `sharing.ts`. */
 export const enum Readers {
   One,
   Several,
 }
 
-/** Arguments, from the first; or what the innermost indices stand for. Indices beyond them belong to the context. */
+/** A list of thunks: arguments in order, or the values of indices 0, 1… Higher indices belong to the context. */
 export type Thunks = { readonly first: Thunk; readonly rest: Thunks } | undefined;
 
-/** Code under bindings, applied to arguments. */
+/** A term with a delayed substitution: its code, the values of its free indices, and the arguments it is applied to. */
 export interface Closure {
   code: Code;
   bindings: Thunks;
@@ -80,18 +80,18 @@ export interface Closure {
 export interface Thunk extends Closure {
   form: Form;
   readers: Readers;
-  /** Kept by whoever asked the machine: the last comparison that it was in, or what it was before it was reduced. */
+  /** For conversion, the last comparison that the thunk was in; for `headNormalForm`, the thunk before reduction. */
   note: Meeting | Closure | undefined;
 }
 
-/** Two thunks that conversion has compared, and the guess under which that happened. */
+/** Two thunks that conversion has compared, with the `Guess` that was being tried. If that fails, this is void. */
 export interface Meeting {
   readonly left: Thunk;
   readonly right: Thunk;
   readonly guess: Guess | undefined;
 }
 
-/** An attempt of conversion to do without unfolding. What was assumed under a failed one no longer holds. */
+/** An attempt to convert `(f a)` and `(f b)` by comparing `a` and `b`, without unfolding `f`. Attempts nest. */
 export interface Guess {
   outcome: "open" | "succeeded" | "failed";
   outer: Guess | undefined;
@@ -107,7 +107,7 @@ export function makeThunk(code: Code, bindings: Thunks, args: Thunks, readers: R
   return { code, bindings, args, form: Form.Reducible, readers, note: undefined };
 }
 
-/** A normal form without arguments, for any number of readers. */
+/** A thunk that is already normal and has no arguments. It may be used any number of times. */
 export function makeValue(code: Code): Thunk {
   const thunk = makeThunk(code, undefined, undefined, Readers.Several);
   thunk.form = Form.Normal;
@@ -136,7 +136,7 @@ export function concatenate(front: Thunks, back: Thunks): Thunks {
   return toArray(front).reduceRight<Thunks>((rest, first) => prepend(first, rest), back);
 }
 
-/** The bindings of the loose indices of its term. */
+/** The values of the free indices of a closure's term, without the scrutinee or the functions that the machine added. */
 export function freeBindings({ code, bindings }: Closure): Thunks {
   const { operation, term } = code;
   if (term.range === 0) return undefined;

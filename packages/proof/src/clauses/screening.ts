@@ -36,7 +36,10 @@ function rigidHead(context: Context, term: Term): Term | undefined {
   }
 }
 
-/** True only of terms that are not convertible, and neither a subtype of the other, as their rigid parts show. */
+/**
+ * A quick test that two terms are not convertible, and neither is a subtype of the other. It compares only what no
+ * reduction can change, so `false` tells nothing.
+ */
 export function areApart(context: Context, a: Term, b: Term, depth = SCREENED_DEPTH): boolean {
   if (a.hash === b.hash || depth === 0) return false;
   const left = rigidHead(context, a);
@@ -68,7 +71,7 @@ function mayMatch(context: Context, pattern: Term, target: Term, depth: number):
   return fits;
 }
 
-/** False only if the conclusion of a lemma's type, under all its products, does not unify with the goal. */
+/** A quick test of whether a lemma of this type may apply to the goal. Only `false` is certain. */
 export function mayConclude({ context, conclusion }: Goal, type: Term): boolean {
   if (hasExistentials(conclusion) || hasExistentials(type)) return true;
   let pattern = type;

@@ -93,7 +93,9 @@ export function assembleProof(root: Goal, open: readonly Goal[]): PartialProof {
   return { term: normalBetaIotaThroughout(scope, built.get(root.id) as Term), holes: holes.reverse() };
 }
 
-/** Runs a tactic on a statement of its own, and returns as much of the proof as it builds. */
+/**
+ * The partial proof that a tactic builds for a statement, apart from the proof in progress, with the goals it leaves.
+ */
 export function provePartly(scope: Scope, statement: Term, tactic: Tactic): PartialProof {
   const { workspace } = scope;
   const outer = workspace.get(proofJournal);
@@ -104,12 +106,14 @@ export function provePartly(scope: Scope, statement: Term, tactic: Tactic): Part
   return proof;
 }
 
-/** Proves a statement of its own. The term's variables are those of the scope. */
+/**
+ * The proof term that a tactic builds for a statement, from the hypotheses of the scope. It refuses if a goal is left.
+ */
 export function proveApart(scope: Scope, statement: Term, tactic: Tactic): Term {
   return provePartly(scope, statement, complete(tactic)).term;
 }
 
-/** Fails unless the tactic proves the goal. */
+/** A tactic that fails unless the given one leaves no subgoal. */
 export function complete(tactic: Tactic): Tactic {
   return (goal) => {
     const [left] = tactic(goal);

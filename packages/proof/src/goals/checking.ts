@@ -15,7 +15,7 @@ export function refusingKernelErrors<Result>(scope: Scope, action: () => Result)
   }
 }
 
-/** The type of a term that a tactic made up, and that may therefore be ill-typed anywhere. */
+/** The type of a term, which is checked throughout. It refuses an ill-typed term, where `typeOf` trusts it. */
 export function checkedType(scope: Scope, term: Term): Term {
   const typeOfHole = (hole: Term): Term => {
     if (hole.kind !== "existential") throw new Refusal("A part of the term could not be inferred");

@@ -2,14 +2,18 @@ import { existentialTable, instantiate } from "@bantam/elaborator";
 import { type Context, equalTerms, hasExistentials, type Hypothesis, makeMeta, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 
-/** A conclusion to prove from the named variables of its context. */
+/** A conclusion to prove from hypotheses. It is also the scope in which a tactic reads, types and prints terms. */
 export interface Goal extends Scope {
   /** The hole of the proof term that the goal stands for. A step that adds nothing to the term keeps it. */
   readonly id: number;
+  /** The statement to prove. It mentions hypotheses by name. */
   readonly conclusion: Term;
 }
 
-/** Turns a goal into those that remain to prove, or throws a `Refusal`. */
+/**
+ * A function from a goal to the subgoals that remain. It fails by throwing a `Refusal`. It must get its subgoals from
+ * other tactics, such as `refine`, which record the proof.
+ */
 export type Tactic = (goal: Goal) => readonly Goal[];
 
 export function newGoal({ workspace, context }: Scope, conclusion: Term): Goal {
@@ -21,15 +25,17 @@ export function restate(goal: Goal, context: Context, conclusion: Term = goal.co
   return { workspace: goal.workspace, context, id: goal.id, conclusion };
 }
 
+/** A new hole, to put in the term given to `refine`, which turns it into a subgoal. */
 export function freshMeta(scope: Scope): Term {
   return makeMeta(scope.workspace.freshNumber());
 }
 
-/** Oldest first, section variables included. */
+/** The hypotheses of a goal, oldest first, section variables included. */
 export function hypotheses(scope: Scope): readonly Hypothesis[] {
   return scope.context.variables();
 }
 
+/** The hypothesis of a given name. It refuses if there is none. */
 export function hypothesis(scope: Scope, name: string): Hypothesis {
   const found = scope.context.variable(name);
   if (found) return found;
@@ -39,12 +45,14 @@ export function hypothesis(scope: Scope, name: string): Hypothesis {
   });
 }
 
+/** The newest hypothesis of a goal. It refuses if there is none. */
 export function lastHypothesis(goal: Goal): Hypothesis {
   const last = hypotheses(goal).at(-1);
   if (!last) throw new Refusal("The goal has no hypothesis");
   return last;
 }
 
+/** The single goal of a list. It refuses if there are more or fewer. */
 export function onlyGoal(goals: readonly Goal[]): Goal {
   if (goals.length !== 1) throw new Refusal(`One subgoal was expected, but there are ${goals.length}`);
   return refreshGoal(goals[0]);
@@ -69,6 +77,7 @@ export function refreshContext(scope: Scope): Context {
   return after.every((variable, index) => variable === before[index]) ? context : context.withVariables(after);
 }
 
+/** The goal as it is now: in the present environment, and with solved existential variables replaced. */
 export function refreshGoal(goal: Goal): Goal {
   const context = refreshContext(goal);
   const conclusion = instantiate(goal, goal.conclusion);

@@ -109,10 +109,12 @@ export function addHints(workspace: Workspace, database: string, hints: readonly
   addObject(workspace, hintsKind, { database, hints: Deferred.of(hints) });
 }
 
+/** The database of hints of a given name, such as `core`, if there is one. */
 export function hintDatabase(state: State, name: string): HintDatabase | undefined {
   return state.get(databases).get(normalName(name))?.table;
 }
 
+/** The names of all the databases of hints, sorted. */
 export function hintDatabaseNames(state: State): readonly string[] {
   return state.get(databases).keys().sort();
 }

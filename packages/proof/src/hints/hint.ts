@@ -5,12 +5,13 @@ import type { Tree } from "@bantam/syntax";
 import { Clause } from "../clauses/clause.ts";
 import { type HintShape, shapeOfPattern, shapeOfTerm, symbolOf } from "./shape.ts";
 
+/** What `Auto` does to use a hint. */
 export type HintAction =
   | { readonly kind: "exact" | "apply" | "eapply" | "immediate"; readonly term: Term; readonly type: Term }
   | { readonly kind: "unfold"; readonly reference: Term }
   | { readonly kind: "extern"; readonly pattern: Pattern; readonly tactic: Tree; readonly policies?: string };
 
-/** Plain data. A hint of a lower priority is tried first. */
+/** An entry in a database of `Auto`, as plain data. A hint of a lower priority is tried first. */
 export interface Hint {
   readonly name: string;
   readonly priority: number;
@@ -29,7 +30,7 @@ function headOfConclusion(type: Term, entersCases: boolean): string | undefined 
   }
 }
 
-/** The key under which the hints for a conclusion are filed. */
+/** The key under which the hints for a conclusion are filed: the name at its head, if it has one. */
 export function headSymbol(type: Term): string | undefined {
   return headOfConclusion(type, false);
 }
@@ -47,7 +48,10 @@ export function exactHint(name: string, term: Term, type: Term): Hint | undefine
     : { name, priority: 0, head, shape: undefined, action: { kind: "exact", term, type } };
 }
 
-/** Its priority is the number of subgoals and existentials that it makes. */
+/**
+ * The hint that applies a lemma, or `undefined` unless its type is a product that ends in a name at its head. Its
+ * priority is the number of subgoals and existential variables that it makes.
+ */
 export function applyHint(
   scope: Scope,
   name: string,
@@ -69,12 +73,14 @@ function unusable(scope: Scope, term: Term): Refusal {
   return new Refusal(`${showTerm(scope, term)} cannot be a hint: the head of its conclusion is not a constant`);
 }
 
+/** The hints that `Hints Resolve` makes of a lemma. It refuses a lemma that gives none. */
 export function resolveHints(scope: Scope, name: string, term: Term, type: Term = typeOf(scope, term)): Hint[] {
   const hints = [exactHint(name, term, type), applyHint(scope, name, term, type)].filter((hint) => hint !== undefined);
   if (hints.length === 0) throw unusable(scope, term);
   return hints;
 }
 
+/** The hint that `Hints Immediate` makes of a lemma. */
 export function immediateHint(scope: Scope, name: string, term: Term): Hint {
   const type = hnf(scope, typeOf(scope, term));
   const head = headSymbol(type);
@@ -83,12 +89,14 @@ export function immediateHint(scope: Scope, name: string, term: Term): Hint {
   return { name, priority: 1, head, shape, action: { kind: "immediate", term, type } };
 }
 
+/** The hint that `Hints Unfold` makes of a constant. */
 export function unfoldHint(name: string, reference: Term): Hint {
   const head = symbolOf(reference);
   if (head === undefined) throw new Refusal(`The hint ${name} must unfold a constant`);
   return { name, priority: 4, head, shape: undefined, action: { kind: "unfold", reference } };
 }
 
+/** The hint of `Extern`: it runs a tactic on the goals that match a pattern. */
 export function externHint(name: string, priority: number, pattern: Pattern, tactic: Tree, mark?: PolicyMark): Hint {
   const reference = patternHead(pattern);
   const head = reference && symbolOf(reference);

@@ -17,12 +17,13 @@ export interface Occurrences {
   readonly hypotheses: readonly { readonly name: string; readonly positions: readonly number[] }[];
 }
 
+/** A pattern of `Intros`: `_`, a name, `[p | q]`, `(p, q)`, or several in a row. */
 export type IntroPattern =
   | { readonly kind: "wildcard" }
   | { readonly kind: "name"; readonly name: string }
   | { readonly kind: "disjunction" | "conjunction" | "list"; readonly patterns: readonly IntroPattern[] };
 
-/** A child of a tactic's node, evaluated under the bindings of the tactic language. */
+/** An argument of a tactic, once the tactic language has evaluated it: a term, a name, a number and so on. */
 export type Argument =
   | { readonly kind: "term"; readonly term: Term }
   /** Its unsolved holes are existentials of the workspace. */
@@ -44,7 +45,7 @@ export type Argument =
       readonly type: Term;
     };
 
-/** Builds the arguments of `callTactic`. */
+/** The builders of the arguments of `callTactic`, as in `argument.term(lemma)`. */
 export const argument = {
   term: (term: Term): Argument => ({ kind: "term", term }),
   identifier: (name: string): Argument => ({ kind: "identifier", name }),
@@ -91,76 +92,95 @@ export function asReference(scope: Scope, value: Argument): Reference | undefine
 
 type Of<Kind extends Argument["kind"]> = Extract<Argument, { kind: Kind }>;
 
-/** The arguments of one call. An accessor converts where it makes sense, and otherwise refuses. */
+/**
+ * The arguments of one call of a tactic, by position from 0. Each method converts where that makes sense, such as a
+ * name to a term, and otherwise refuses.
+ */
 export class Arguments {
+  /** The goal in which the arguments were read. */
   readonly goal: Goal;
+  /** The arguments as they were evaluated, without conversion. */
   readonly all: readonly Argument[];
   private readonly tacticName: string;
 
+  /** Wraps evaluated arguments. A tactic is handed its own, and need not make them. */
   constructor(goal: Goal, tacticName: string, all: readonly Argument[]) {
     this.goal = goal;
     this.tacticName = tacticName;
     this.all = all;
   }
 
+  /** The number of arguments. */
   get length(): number {
     return this.all.length;
   }
 
+  /** What an argument is, or `undefined` past the last one. */
   kind(index: number): Argument["kind"] | undefined {
     return this.all.at(index)?.kind;
   }
 
+  /** A well-typed term. A name gives the term that it denotes. */
   term(index: number): Term {
     return this.read(index, "a term", (value) => asTerm(this.goal, value));
   }
 
+  /** An unqualified name, which need not denote anything. */
   identifier(index: number): string {
     return this.read(index, "an identifier", asIdentifier);
   }
 
+  /** The hypothesis or the global that a name denotes. */
   reference(index: number): Reference {
     return this.read(index, "the name of a declaration", (value) => asReference(this.goal, value));
   }
 
+  /** An integer. */
   integer(index: number): number {
     return this.exactly(index, "integer", "a number").value;
   }
 
+  /** The text of a string. */
   string(index: number): string {
     return this.exactly(index, "string", "a string").value;
   }
 
+  /** The items after `with`; none past the last argument. */
   bindings(index: number): readonly Binding[] {
     return index < this.length ? this.exactly(index, "bindings", "a list of bindings").bindings : [];
   }
 
-  /** No location means the conclusion. */
+  /** The hypotheses after `in`; none past the last argument. No hypothesis means the conclusion. */
   locations(index: number): readonly Location[] {
     return index < this.length ? this.exactly(index, "locations", "a list of hypotheses").locations : [];
   }
 
+  /** A reduction such as `Simpl` or `Unfold f`. */
   reduction(index: number): Reduction {
     return this.exactly(index, "reduction", "a reduction").reduction;
   }
 
+  /** A tactic, not yet run. */
   tactic(index: number): Tactic {
     return this.exactly(index, "tactic", "a tactic").tactic;
   }
 
+  /** The patterns of `Intros`. */
   introPattern(index: number): IntroPattern {
     return this.exactly(index, "introPattern", "an introduction pattern").pattern;
   }
 
+  /** The places after `LetTac … in`. */
   occurrences(index: number): Occurrences {
     return this.exactly(index, "occurrences", "a list of occurrences").occurrences;
   }
 
+  /** One of the functions after `Fix … with` or `Cofix … with`. */
   recursiveFunction(index: number): { name: string; position: number | undefined; type: Term } {
     return this.exactly(index, "recursiveFunction", "a recursive function");
   }
 
-  /** Reads every argument from `start` on. */
+  /** The results of `read` on each position from `start` on: `args.from(0, (index) => args.term(index))`. */
   from<Item>(start: number, read: (index: number) => Item): Item[] {
     return this.all.slice(start).map((_, offset) => read(start + offset));
   }

@@ -36,7 +36,7 @@ function renumber(goal: Goal): Goal {
   return copy;
 }
 
-/** Gives a step the name and arguments that `Info` shows for it. Outside `Info` it costs nothing. */
+/** The same tactic, which `Info` shows by this name and these arguments. Outside `Info` it costs nothing. */
 export function shownAs(name: string, args: readonly Argument[] | (() => readonly Argument[]), tactic: Tactic): Tactic {
   return (goal) => {
     const { workspace } = goal;

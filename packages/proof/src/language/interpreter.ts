@@ -319,6 +319,7 @@ export function interpretTactic(tree: Tree, { metas, variables, mark }: InitialB
   };
 }
 
+/** Whether `callTactic` would find a tactic of this name. */
 export function hasTactic({ workspace: { state } }: Scope, name: string): boolean {
   return state.plugins.find("tactics", name) !== undefined || findDefinition(state, name) !== undefined;
 }

@@ -10,16 +10,19 @@ import { type Argument, Arguments } from "./arguments.ts";
 import { shownAs } from "./info.ts";
 import { quoteArgument } from "./quotation.ts";
 
+/** A tactic as a plugin adds it to `hooks.tactics`. */
 export interface TacticDefinition {
-  /** The name of the node that the tactic's grammar rule builds. */
+  /** The name of the node that the tactic's grammar rule builds. Without a rule, users call it by this name. */
   readonly name: string;
-  /** Set when it only hands the user's own terms to the engine, so that a term that does not fit is not blamed on its plugin. */
+  /** Whether a term that does not fit the goal is the user's error, as for `Exact`, and not the plugin's. */
   readonly isBlameless?: boolean;
+  /** The tactic for the arguments of one call. It is asked again for each goal. */
   readonly run: (args: Arguments) => Tactic;
 }
 
 declare module "@bantam/kernel/host" {
   interface Hooks {
+    /** Tactics, each under the name that calls it. */
     readonly tactics: Collector<TacticDefinition>;
   }
 }

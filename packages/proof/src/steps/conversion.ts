@@ -11,7 +11,7 @@ function notConvertible(goal: Goal, changed: Term, original: Term): Refusal {
   return new Refusal(() => `${showTerm(goal, changed)} is not convertible with ${showTerm(goal, original)}`);
 }
 
-/** Replaces the conclusion by a convertible one. The result of a reduction needs no check. */
+/** The tactic `Change`: it replaces the conclusion by a convertible one. The result of a reduction needs no check. */
 export function changeConclusion(conclusion: Term, options = { check: true }): Tactic {
   const step: Tactic = (goal) => {
     if (options.check) {
@@ -35,7 +35,7 @@ function checkChange(goal: Goal, position: number, changed: Term | undefined, or
   if (!isConvertible(goal.context, instantiate(goal, changed), original)) throw notConvertible(goal, changed, original);
 }
 
-/** Replaces the hypothesis of the same name by one whose type and value are convertible. */
+/** The tactic `Change … in`: it replaces the hypothesis of the same name by one with a convertible type and value. */
 export function changeHypothesis(changed: Hypothesis, options = { check: true }): Tactic {
   const step: Tactic = (goal) => {
     const all = hypotheses(goal);

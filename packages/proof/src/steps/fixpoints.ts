@@ -45,6 +45,7 @@ function decreasingBlock(goal: Goal, { type, position }: RecursiveClaim): string
   return instance.inductive.block[0];
 }
 
+/** The tactic `Fix`: it assumes the goal as `name`, for a recursion on the premise at `position`, counted from 1. */
 export function fix(name: string, position: number, others: readonly RecursiveClaim[] = []): Tactic {
   return (goal) => {
     const claims = [{ name, position, type: goal.conclusion }, ...others];
@@ -56,6 +57,7 @@ export function fix(name: string, position: number, others: readonly RecursiveCl
   };
 }
 
+/** The tactic `Cofix`: it assumes the goal as `name`, for a co-recursion. */
 export function cofix(name: string, others: readonly CorecursiveClaim[] = []): Tactic {
   return (goal) => {
     const claims = [{ name, type: goal.conclusion }, ...others];

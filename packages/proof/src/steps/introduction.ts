@@ -37,7 +37,7 @@ function contextWith(goal: Goal, added: Hypothesis, placement: Placement | undef
   return goal.context.withVariables(all.toSpliced(position, replacing ? 1 : 0, added));
 }
 
-/** Moves the conclusion's first product or local definition into the context. It does not reduce to find one. */
+/** The tactic `Intro name`, for a conclusion that is written as a product or a let. It does not reduce to find one. */
 export function introduce(name: string, placement?: Placement): Tactic {
   const step: Tactic = (goal) => {
     const binding = stripCasts(goal.conclusion);
@@ -55,7 +55,7 @@ export function introduce(name: string, placement?: Placement): Tactic {
   return shownAs("Intro", () => [argument.identifier(name)], step);
 }
 
-/** Leaves the lemma `type`, and the goal with that lemma as the hypothesis `name`. */
+/** The tactic `Assert`: it leaves the lemma `type`, and the goal with that lemma as the hypothesis `name`. */
 export function cut(name: string, type: Term, order: "lemmaFirst" | "lemmaLast" = "lemmaFirst"): Tactic {
   const step: Tactic = (goal) => {
     expectFreeName(goal, name);

@@ -108,8 +108,9 @@ class Refinement {
 }
 
 /**
- * Proves the goal by a term whose metas become the subgoals, from left to right. Metas may lie under applications,
- * cases and casts. One whose place does not give its type, such as the head of an application, needs a cast.
+ * The tactic that proves the goal by a term, which it checks. Each `freshMeta` in the term becomes a subgoal, from left
+ * to right. Metas may lie under applications, cases and casts. One whose place does not give its type, such as the head
+ * of an application, needs a cast.
  */
 export function refine(term: Term): Tactic {
   const step: Tactic = (stale) => {
@@ -123,7 +124,9 @@ export function refine(term: Term): Tactic {
   return shownAs(hasMetas(term) ? "Refine" : "Exact", () => [argument.term(term)], step);
 }
 
-/** Proves the goal by a term whose type the caller has compared with the conclusion. */
+/**
+ * The tactic that proves the goal by a term, unchecked until `Qed`. The caller compares its type with the conclusion.
+ */
 export function exact(term: Term): Tactic {
   const step: Tactic = (goal) => {
     recordStep(goal, term, []);

@@ -17,7 +17,7 @@ export function levelOf(refusal: Refusal): number {
 
 const failureIsCaught = defineSlot("failure is caught", false);
 
-/** Whether nobody will read the message if the running tactic fails, so that a costly diagnosis can be skipped. */
+/** Whether a tactical such as `Try` will catch a failure of the running tactic, so that nobody reads its message. */
 export function isFailureCaught(scope: Scope): boolean {
   return scope.workspace.get(failureIsCaught);
 }
@@ -50,7 +50,7 @@ export function recover<Result>(scope: Scope, action: () => Result): Result | Re
   return outcome;
 }
 
-/** The result of an action, or `undefined` with the state put back if it fails. Every search is built on this. */
+/** The result of an action, or `undefined` with the state put back if it is refused. Proof search is built on this. */
 export function tentatively<Result>(scope: Scope, action: () => Result): Result | undefined {
   const outcome = recover(scope, action);
   return outcome instanceof Refusal ? undefined : outcome;

@@ -5,7 +5,7 @@ import { type Goal, refreshGoal, sameGoal, type Tactic } from "../goals/goal.ts"
 import { capture, Failure, levelOf, recover, tentatively } from "./backtracking.ts";
 import { idtac } from "./sequencing.ts";
 
-/** The first tactic that does not fail. If all do, the last one's refusal is reported. */
+/** The tactical `First`: the first tactic that does not fail. If all do, the last one's refusal is reported. */
 export function first(...tactics: readonly Tactic[]): Tactic {
   return (goal) => {
     if (tactics.length === 0) throw new Refusal("No applicable tactic");
@@ -32,12 +32,12 @@ export function firstApplicable(tactics: readonly Tactic[], heading = "No applic
   };
 }
 
-/** `Solve [ … ]`. */
+/** The tactical `Solve`: the first tactic that leaves no subgoal. */
 export function solve(...tactics: readonly Tactic[]): Tactic {
   return firstApplicable(tactics.map(complete), "No tactic solves the goal.");
 }
 
-/** `Try t`. */
+/** The tactical `Try`: it leaves the goal as it is if the tactic fails. */
 export function optionally(tactic: Tactic): Tactic {
   return first(tactic, idtac);
 }
@@ -59,7 +59,7 @@ function demanding(tactic: Tactic, isGood: (goal: Goal, before: State, subgoals:
   };
 }
 
-/** Fails unless the tactic changes the goal or solves an existential. */
+/** The tactical `Progress`: it fails unless the tactic changes the goal or solves an existential variable. */
 export function progress(tactic: Tactic): Tactic {
   return demanding(tactic, madeProgress);
 }
@@ -69,12 +69,12 @@ export function weakProgress(tactic: Tactic): Tactic {
   return demanding(tactic, (goal, _, subgoals) => !isUnchanged(goal, subgoals));
 }
 
-/** Fails if the goal is among its own subgoals. */
+/** A tactic that fails if the given one leaves the goal among its subgoals. */
 export function notSameGoal(tactic: Tactic): Tactic {
   return demanding(tactic, (goal, _, subgoals) => !subgoals.some((subgoal) => sameGoal(goal, subgoal)));
 }
 
-/** `t1 Orelse t2`: a tactic that makes no progress counts as failing. */
+/** The tactical `Orelse`: it runs the second tactic if the first fails or makes no progress. */
 export function orElse(tactic: Tactic, otherwise: Tactic): Tactic {
   return first(progress(tactic), otherwise);
 }
@@ -131,12 +131,12 @@ function liesWithin(inner: Round | undefined, round: Round): boolean {
   return current === round;
 }
 
-/** `Repeat t`: runs on the goal and then on its subgoals, for as long as it makes progress. */
+/** The tactical `Repeat`: it runs a tactic on the goal and then on its subgoals, for as long as it makes progress. */
 export function repeat(tactic: Tactic): Tactic {
   return repeatWhere(tactic, () => true);
 }
 
-/** Like `repeat`, but goes on with the first subgoal only. */
+/** The tactical `Repeat`, but going on with the first subgoal only. */
 export function repeatOnFirst(tactic: Tactic): Tactic {
   return repeatWhere(tactic, (index) => index === 0);
 }

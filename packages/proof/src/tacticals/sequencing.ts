@@ -1,8 +1,10 @@
 import { Refusal } from "@bantam/kernel/host";
 import { type Goal, refreshGoal, type Tactic } from "../goals/goal.ts";
 
+/** The tactic `Idtac`, which leaves the goal as it is. */
 export const idtac: Tactic = (goal) => [goal];
 
+/** A tactic that always fails, with this message. */
 export function fail(message: string | (() => string)): Tactic {
   return () => {
     throw new Refusal(message);
@@ -18,16 +20,17 @@ function dispatch(goals: readonly Goal[], tacticFor: (index: number) => Tactic):
   return subgoals;
 }
 
+/** The subgoals that a tactic leaves when it runs on each of some goals in turn. */
 export function onGoals(goals: readonly Goal[], tactic: Tactic): readonly Goal[] {
   return dispatch(goals, () => tactic);
 }
 
-/** `t1; t2; …`: each tactic runs on every goal that the one before leaves. */
+/** The tactical `t1; t2; …`: each tactic runs on every goal that the one before leaves. */
 export function sequence(...tactics: readonly Tactic[]): Tactic {
   return (goal) => tactics.reduce(onGoals, [goal]);
 }
 
-/** Chooses the next tactic by the position of the subgoal, from 0. */
+/** A tactic that runs `first`, then on each subgoal the tactic that `next` gives for its position, from 0. */
 export function thenEach(first: Tactic, next: (index: number, count: number) => Tactic): Tactic {
   return (goal) => {
     const subgoals = first(goal);
@@ -43,20 +46,22 @@ export function onEachGoal(goals: readonly Goal[], branches: readonly Tactic[], 
   return dispatch(goals, (index) => branches[index] ?? rest);
 }
 
-/** `t; [t1 | … | tn]`. */
+/** The tactical `t; [t1 | … | tn]`. It fails on another number of subgoals, unless `rest` is given for those beyond. */
 export function branch(first: Tactic, branches: readonly Tactic[], rest?: Tactic): Tactic {
   return (goal) => onEachGoal(first(goal), branches, rest);
 }
 
+/** A tactic that runs `first`, then `next` on the first subgoal only. */
 export function thenFirst(first: Tactic, next: Tactic): Tactic {
   return thenEach(first, (index) => (index === 0 ? next : idtac));
 }
 
+/** A tactic that runs `first`, then `next` on the last subgoal only. */
 export function thenLast(first: Tactic, next: Tactic): Tactic {
   return thenEach(first, (index, count) => (index === count - 1 ? next : idtac));
 }
 
-/** `Do n t`. */
+/** The tactical `Do`: a tactic in sequence with itself, `count` times. */
 export function times(count: number, tactic: Tactic): Tactic {
   return (goal) => {
     if (count < 0) throw new Refusal(`A tactic cannot be done ${count} times`);

@@ -52,7 +52,10 @@ function valuesOf(dictionary: Dictionary): Map<number, Rational> {
   return new Map(unknowns.map(([variable, form]) => [variable, value(form)]));
 }
 
-/** The simplex method over the rationals. It always takes the least variable that will do, and so cannot cycle. */
+/**
+ * A rational solution of linear inequalities, or else weights under which their sum is absurd. It uses the simplex
+ * method, always takes the least variable that will do, and so cannot cycle.
+ */
 export function solveInequalities(inequalities: readonly Inequality[], poll: () => void): Outcome {
   const dictionary: Dictionary = new Map(
     inequalities.map(({ form, isStrict }, position) => [

@@ -14,7 +14,7 @@ export interface EntryHeading {
   readonly description?: string;
 }
 
-/** What a `.peggy` file is compiled to. */
+/** Grammar rules for `hooks.grammar`: what a `.peggy` file is compiled to. */
 export interface GrammarModule {
   readonly name: string;
   /** The dialect whose grammar it extends; by default, V7. */
@@ -26,6 +26,7 @@ export interface GrammarModule {
 
 declare module "@bantam/kernel/host" {
   interface Hooks {
+    /** Grammar rules, as compiled from a `.peggy` file. */
     readonly grammar: Collector<GrammarModule>;
   }
 }

@@ -8,22 +8,29 @@ export type Precedence = readonly [number, number, number];
 /** The highest precedence that needs no parentheses at some place. */
 export type Limit = number | Precedence;
 
-/** What a printer may call on. */
+/** What a printer is handed beside its node: the state, and the means to print subtrees. */
 export interface Printing {
+  /** The state of the session. */
   readonly state: State;
-  /** Prints a subtree, in parentheses if it exceeds the limit. The universe defaults to the current one. */
+  /**
+   * The document of a subtree, in parentheses if its level is above `limit`. `universe` is `constr` for a term and
+   * `tactic` for a tactic; by default, that of the node being printed.
+   */
   print(tree: Tree, limit?: Limit, universe?: string): Document;
 }
 
+/** What a printer makes of a node. */
 export interface Printed {
-  /** Left out for a name, which is never put in parentheses. */
+  /** How loosely the text binds: for terms, from 0 for an atom to 10 for an application. Without it, no parentheses. */
   readonly level?: Limit | undefined;
+  /** The text, without parentheses around it. */
   readonly document: Document;
 }
 
+/** A function that prints a node, or returns `undefined` to leave it to the other printers. */
 export type NodePrinter = (node: Node, printing: Printing) => Printed | undefined;
 
-/** It serves the dialect that it names; by default, V7. */
+/** An item of `hooks.printers`. It serves the dialect that it names; by default, V7. */
 export type Printer =
   /** What a rule calls by `$x:"name"`. Its `printing.print` defaults to the limit that the rule gives. */
   | {
@@ -37,11 +44,15 @@ export type Printer =
 
 declare module "@bantam/kernel/host" {
   interface Hooks {
+    /** Printers of the nodes of terms and tactics, as made by `nodePrinters`. */
     readonly printers: Collector<Printer>;
   }
 }
 
-/** The printers of some nodes of one universe, by node name. */
+/**
+ * Printers for `hooks.printers`, by the names of their nodes. `universe` is `constr` for terms or `tactic` for tactics.
+ * A printer that returns `undefined` leaves the node to the others.
+ */
 export function nodePrinters(universe: string, printers: Readonly<Record<string, NodePrinter>>): Printer[] {
   return Object.entries(printers).map(([name, print]) => ({ kind: "node", name: `${universe}:${name}`, print }));
 }

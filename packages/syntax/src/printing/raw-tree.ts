@@ -36,6 +36,7 @@ export function rawTreeDocument(tree: Tree): Document {
   }
 }
 
+/** The text of a tree's own structure, such as `(APPLIST (CONST Coq.Init.Peano.pred) n)`. */
 export function showRawTree(tree: Tree): string {
   return render(rawTreeDocument(tree));
 }

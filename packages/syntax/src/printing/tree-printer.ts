@@ -95,6 +95,7 @@ const printersByName = derivedFromItems(
   (printers: readonly Printer[]) => new Map(printers.map((each) => [each.name, each])),
 );
 
+/** A tree as a document, by the printing rules of a universe: `constr` for a term, `tactic` for a tactic. */
 export function treeDocument(state: State, tree: Tree, universe = "constr"): Document {
   let size: number | undefined;
   const maximumNesting = (): number => {
@@ -106,6 +107,7 @@ export function treeDocument(state: State, tree: Tree, universe = "constr"): Doc
   return () => printAt({ state, syntax, printers, universe, limit: syntax.topLimit, nesting: 0, maximumNesting }, tree);
 }
 
+/** The text of a tree, by the printing rules of a universe: `constr` for a term, `tactic` for a tactic. */
 export function showTree(state: State, tree: Tree, universe = "constr", poll?: () => void): string {
   return render(treeDocument(state, tree, universe), { poll });
 }

@@ -54,6 +54,10 @@ function nameGlobal(workspace: Workspace, reference: Constant | Inductive, keptS
   });
 }
 
+/**
+ * Declares a constant, as `Definition` does, and returns its term. The entry has an unqualified `name`, a `body` and
+ * perhaps a `type`. It refuses a name that is taken, and a body that the kernel rejects.
+ */
 export function declareConstant(workspace: Workspace, entry: ConstantEntry): Constant {
   const { body, type, opaque = false, visibility = "theorem" } = entry;
   const name = claimName(workspace.state, entry.name, entry.span);
@@ -65,6 +69,7 @@ export function declareConstant(workspace: Workspace, entry: ConstantEntry): Con
   return constant;
 }
 
+/** Declares an axiom, as `Axiom` does, and returns its term. */
 export function declareAxiom(workspace: Workspace, entry: Named & { readonly type: Term }): Constant {
   const name = claimName(workspace.state, entry.name, entry.span);
   extend(workspace, entry, (environment) => environment.addAxiom(name, entry.type, workspace.poll));
@@ -96,7 +101,7 @@ export function declareAbbreviation(workspace: Workspace, identifier: string, sp
   return name;
 }
 
-/** Declares a block whose names are given without qualifiers, then the induction principles of its types. */
+/** Declares mutual inductive types, whose names are given without qualifiers, then their induction principles. */
 export function declareInductive(workspace: Workspace, block: InductiveBlockEntry, span?: Span): Inductive[] {
   const claim = (name: string): string => claimName(workspace.state, name, span);
   const types = block.types.map(({ name, arity, constructors }) => ({

@@ -54,7 +54,7 @@ export function writeUserFile(
   workspace.get(surroundings).platform.write(resolvePath(workspace.state, path), contents, { makesFolders });
 }
 
-/** The path in a string of a command. */
+/** The path of a file, from a string or a name in a command, expanded as the platform does for `Load`. */
 export function pathArgument(state: State, tree: Tree): string {
   return state.get(surroundings).platform.expand(tree.kind === "string" ? tree.value : expectName(tree));
 }

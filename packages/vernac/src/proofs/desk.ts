@@ -88,6 +88,7 @@ export function revise(workspace: Workspace, draft: Draft): void {
   workOn(workspace, { name, kind, isAnonymous, root, span, onSave, draft, history, undoable, undoLimit });
 }
 
+/** The name of the proof in progress, or `undefined` outside a proof. */
 export function currentProofName(state: State): string | undefined {
   return currentOn(state.get(desk))?.name;
 }
@@ -108,7 +109,7 @@ export function numberedGoal(workspace: Workspace, number: number): Goal {
   return reviveGoal(workspace, goalAt(draft, indexOfGoal(draft, number)));
 }
 
-/** Where a query reads its terms: in the goal of that number; or else in the first goal, if there is one. */
+/** The scope in which a query reads its terms: the goal of that number, or else the first, or else the global scope. */
 export function goalScope(workspace: Workspace, goalNumber?: number): Scope {
   const proof = currentOn(workspace.get(desk));
   const hasGoal = proof !== undefined && focusedGoals(proof.draft).length > 0;

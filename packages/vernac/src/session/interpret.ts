@@ -9,6 +9,7 @@ import { silent, surroundings } from "../files/surroundings.ts";
 import { demandedPlugin, loadOnDemand } from "../modules/on-demand.ts";
 import { Departure, failureOf, isUnexpected, LocatedFailure, positionIn } from "./failure.ts";
 
+/** Runs the tree of a command, as if it were a sentence inside the running one. */
 export function runCommand(workspace: Workspace, tree: Tree): void {
   const node = expectNode(tree);
   const command = workspace.state.plugins.find("commands", node.name);

@@ -13,7 +13,7 @@ export const lastResetPoint = defineSlot<ResetPoint | undefined>("last reset poi
 /** The state before the last sentence that added something, which is where `Back` goes. */
 export const previousStep = defineSlot<State | undefined>("previous step", undefined);
 
-/** Call it just before a name is declared, so that `Reset` can come back here. */
+/** Records the state to which `Reset name` comes back. Call it just before the name is declared. */
 export function markResetPoint(workspace: Workspace, name: string, { ownedByPlugin = false } = {}): void {
   workspace.set(lastResetPoint, { name, before: workspace.state, ownedByPlugin });
 }
