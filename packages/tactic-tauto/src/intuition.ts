@@ -1,15 +1,21 @@
-import { argument, callTactic, optionally, orElse, sequence, solve, type Tactic } from "@bantam/sdk";
-import { closeByAxiom, intro, introduceStatement, Steps } from "./steps.ts";
+import { argument, callTactic, complete, first, optionally, orElse, sequence, type Tactic } from "@bantam/sdk";
+import { exposure } from "./exposure.ts";
+import type { Unfolding } from "./formulas.ts";
+import { closeAtOnce, intro, introduceStatement, simplify } from "./steps.ts";
 
-const autoWithAllHints = callTactic("Auto", argument.string("*"));
+const solveWithHints = complete(callTactic("Auto", argument.string("*")));
 
-function takeApart(steps: Steps): Tactic {
-  const again: Tactic = (goal) => takeApart(steps)(goal);
-  const finish = orElse(closeByAxiom, optionally(solve(autoWithAllHints, sequence(intro, again))));
-  return sequence(steps.expose, steps.simplify(), finish);
+/** Takes the goal apart, and leaves as they are the pieces that it cannot prove. */
+function reduceToPieces(unfolding: Unfolding): Tactic {
+  return (root) => {
+    const takeApart = simplify(exposure(unfolding));
+    const proveUnderBinder: Tactic = (goal) => sequence(intro, takeApart, provePiece)(goal);
+    const provePiece = first(closeAtOnce, solveWithHints, proveUnderBinder);
+    return sequence(takeApart, optionally(provePiece))(root);
+  };
 }
 
-/** Other definitions than `not` and `iff` are unfolded only if nothing happens without that. */
-export const intuition: Tactic = sequence(introduceStatement, (goal) =>
-  orElse(takeApart(new Steps("not and iff")), takeApart(new Steps("everything")))(goal),
+export const intuition: Tactic = sequence(
+  introduceStatement,
+  orElse(reduceToPieces("not and iff"), reduceToPieces("everything")),
 );

@@ -1,235 +1,182 @@
-// The rules of the calculus as steps on goals. Their order, and the tactics that they are made of, decide
-// the names of the hypotheses that `Intuition` leaves.
 import {
   apply,
   argument,
   arrow,
   branch,
   callTactic,
-  changeConclusion,
-  changeHypothesis,
   clear,
   complete,
   type Goal,
-  hnf,
   hypotheses,
   type InductiveInstance,
   isConvertible,
-  makeProduct,
   makeVariable,
   occursBound,
-  onGoals,
   optionally,
-  orElse,
   Refusal,
   repeat,
-  type Scope,
   sequence,
   stripCasts,
   type Tactic,
-  type Term,
   tentatively,
+  type Term,
   times,
-  typeOf,
-  headNormal,
-  unfold,
-  equalTerms,
 } from "@bantam/sdk";
 import { isConjunction, isDisjunction, isEmpty, isUnit, readImplication, readInductive } from "./connectives.ts";
-import { connectiveDefinitions, type Unfolding } from "./formulas.ts";
+import type { Exposure } from "./exposure.ts";
 
-const noBindings = argument.bindings();
+// Each rule is made of ordinary tactics, which choose the names. If one of them fails, the rule does not apply:
+// so a hypothesis that cannot be cleared, or eliminated into the sort of the goal, stays whole.
+
 export const intro = callTactic("Intro");
 const intros = callTactic("Intros");
 const assumption = callTactic("Assumption");
 const anyConstructor = callTactic("Constructor");
-const split = callTactic("Split", noBindings);
-const left = callTactic("Left", noBindings);
-const right = callTactic("Right", noBindings);
-const cut = (statement: Term): Tactic => callTactic("Cut", argument.term(statement));
-const onHypothesis = (tactic: string, name: string): Tactic =>
-  callTactic(tactic, argument.term(makeVariable(name)), noBindings);
+const [split, left, right] = ["Split", "Left", "Right"].map((name) => callTactic(name, argument.bindings()));
 
-/** A rule offers its instances in a goal, in the order in which they are tried. */
-type Rule = (goal: Goal) => Iterable<Tactic>;
+const onTerm = (name: string, term: Term): Tactic => callTactic(name, argument.term(term));
 
-function firstInstance(...rules: readonly Rule[]): Tactic {
+/** A hypothesis, or the conclusion, with its main connective read once for all rules. */
+interface Statement {
+  readonly type: Term;
+  readonly instance: InductiveInstance | undefined;
+}
+interface Fact extends Statement {
+  readonly name: string;
+}
+interface Conditional {
+  readonly name: string;
+  readonly premise: Statement;
+  readonly conclusion: Term;
+}
+
+function readStatement(goal: Goal, type: Term): Statement {
+  return { type, instance: readInductive(goal, type) };
+}
+
+/** The hypotheses, oldest first, and those among them that are implications. */
+function readHypotheses(goal: Goal): { facts: Fact[]; conditionals: Conditional[] } {
+  const facts = hypotheses(goal).map(({ name, type }) => ({ name, ...readStatement(goal, type) }));
+  const conditionals = facts.flatMap(({ name, type }) => {
+    const parts = readImplication(type);
+    return parts ? [{ name, premise: readStatement(goal, parts.premise), conclusion: parts.conclusion }] : [];
+  });
+  return { facts, conditionals };
+}
+
+/** The arguments of a statement, if it has the given shape. */
+function operands({ instance }: Statement, hasShape: (instance: InductiveInstance) => boolean): Term[] | undefined {
+  return instance && hasShape(instance) ? [...instance.parameters, ...instance.indices] : undefined;
+}
+
+/** Runs the first of a goal's candidate steps that works. They are made one at a time, as they are needed. */
+function firstOf(candidates: (goal: Goal) => Iterable<Tactic>): Tactic {
   return (goal) => {
-    for (const rule of rules)
-      for (const step of rule(goal)) {
-        const goals = tentatively(goal, () => step(goal));
-        if (goals) return goals;
-      }
+    for (const step of candidates(goal)) {
+      const subgoals = tentatively(goal, () => step(goal));
+      if (subgoals) return subgoals;
+    }
     throw new Refusal("No rule of propositional logic applies.");
   };
 }
 
-type Shape = (instance: InductiveInstance) => boolean;
-
-function hasShape(scope: Scope, type: Term, shape: Shape): boolean {
-  const instance = readInductive(scope, type);
-  return instance !== undefined && shape(instance);
+/**
+ * Cuts in `formula`, a consequence of a conditional, and goes on with `next`. To prove the formula, the conditional is
+ * applied, and `reachPremise` leads from its premise to what has been assumed.
+ */
+function deduce({ name }: Conditional, formula: Term, reachPremise: Tactic, next: Tactic): Tactic {
+  const use = callTactic("Apply", argument.term(makeVariable(name)), argument.bindings());
+  return branch(onTerm("Cut", formula), [next, complete(sequence(intros, use, reachPremise))]);
 }
 
-function forConclusion(shape: Shape, step: Tactic): Rule {
-  return (goal) => (hasShape(goal, goal.conclusion, shape) ? [step] : []);
+const assumedAfter = (step: Tactic): Tactic => sequence(optionally(step), assumption);
+
+function takeApart({ name }: Fact, partCount: number): Tactic {
+  const eliminate = callTactic("Elim", argument.term(makeVariable(name)), argument.bindings());
+  return sequence(eliminate, times(partCount, intro), clear([name]));
 }
 
-function forHypotheses(shape: Shape, step: (name: string, type: Term) => Tactic): Rule {
-  return function* (goal) {
-    for (const { name, type } of hypotheses(goal)) if (hasShape(goal, type, shape)) yield step(name, type);
-  };
-}
+/** The steps that lose nothing. Their order decides the names and the order of the hypotheses that scripts rely on. */
+function* reversibleSteps(goal: Goal, expose: Exposure): Generator<Tactic> {
+  const unfolding = expose(goal);
+  if (unfolding) yield unfolding;
+  if (readImplication(goal.conclusion)) yield intro;
 
-interface Implication {
-  readonly name: string;
-  readonly premise: Term;
-  readonly conclusion: Term;
-}
+  const { facts, conditionals } = readHypotheses(goal);
+  for (const fact of facts) if (operands(fact, isConjunction)) yield takeApart(fact, 2);
+  for (const fact of facts) if (operands(fact, isDisjunction)) yield takeApart(fact, 1);
 
-function forImplications(steps: (goal: Goal, implication: Implication) => Iterable<Tactic>): Rule {
-  return function* (goal) {
-    for (const { name, type } of hypotheses(goal)) {
-      const implication = readImplication(type);
-      if (implication) yield* steps(goal, { name, ...implication });
+  // A->C beside A gives C.
+  for (const { name, premise } of conditionals) {
+    for (const fact of facts) {
+      if (!isConvertible(goal.context, fact.type, premise.type)) continue;
+      const proof = apply(makeVariable(name), [makeVariable(fact.name)]);
+      yield sequence(onTerm("Generalize", proof), intro, clear([name]));
     }
-  };
+  }
+  // True->C gives C.
+  for (const conditional of conditionals) {
+    if (!operands(conditional.premise, isUnit)) continue;
+    yield deduce(conditional, conditional.conclusion, anyConstructor, sequence(intro, clear([conditional.name])));
+  }
+  // A/\B->C gives A->B->C.
+  for (const conditional of conditionals) {
+    const parts = operands(conditional.premise, isConjunction);
+    if (!parts) continue;
+    const curried = parts.reduceRight((rest, part) => arrow(part, rest), conditional.conclusion);
+    yield deduce(conditional, curried, assumedAfter(split), sequence(intro, clear([conditional.name])));
+  }
+  // A\/B->C gives A->C and B->C.
+  for (const conditional of conditionals) {
+    const cases = operands(conditional.premise, isDisjunction)?.map((part) => arrow(part, conditional.conclusion));
+    if (!cases) continue;
+    const withLeft = deduce(conditional, cases[0], assumedAfter(left), sequence(intros, clear([conditional.name])));
+    yield deduce(conditional, cases[1], assumedAfter(right), withLeft);
+  }
+
+  if (operands(readStatement(goal, goal.conclusion), isConjunction)) yield split;
 }
 
-/** The rule for hypotheses `(connective A B)->C`, where `A` and `B` are types. */
-function forCompoundPremises(shape: Shape, step: (implication: Implication, a: Term, b: Term) => Tactic): Rule {
-  return forImplications((goal, implication) => {
-    const instance = readInductive(goal, implication.premise);
-    const [a, b] = instance && shape(instance) ? [...instance.parameters, ...instance.indices] : [];
-    const isType = (term: Term): boolean => headNormal(goal, typeOf(goal, term)).kind === "sort";
-    return a && b && isType(a) && isType(b) ? [step(implication, a, b)] : [];
+/** Takes a goal apart as far as no choice is needed. */
+export function simplify(expose: Exposure): Tactic {
+  return repeat(firstOf((goal) => reversibleSteps(goal, expose)));
+}
+
+/** Proves a goal that is trivial, has an absurd hypothesis, or is assumed. */
+export const closeAtOnce: Tactic = firstOf(function* (goal) {
+  if (operands(readStatement(goal, goal.conclusion), isUnit)) yield anyConstructor;
+  for (const { type } of hypotheses(goal)) {
+    if (operands(readStatement(goal, type), isEmpty)) yield sequence(onTerm("ElimType", type), assumption);
+  }
+  yield assumption;
+});
+
+/** Tries in turn the steps that a search may have to take back, until `finish` proves what one of them leaves. */
+export function backtrack(finish: Tactic): Tactic {
+  return firstOf(function* (goal) {
+    // (A->B)->C gives B->C. With that A->B is to be proved, and then C may be assumed.
+    for (const conditional of readHypotheses(goal).conditionals) {
+      const { name, premise, conclusion } = conditional;
+      const inner = readImplication(premise.type);
+      if (!inner) continue;
+      const proceed = sequence(clear([name]), finish);
+      const useConclusion = deduce(conditional, conclusion, assumption, sequence(intro, proceed));
+      const detach = branch(onTerm("Cut", premise.type), [sequence(intro, useConclusion), proceed]);
+      yield deduce(conditional, arrow(inner.conclusion, conclusion), assumedAfter(intro), sequence(intro, detach));
+    }
+    const isChoice = operands(readStatement(goal, goal.conclusion), isDisjunction);
+    for (const step of isChoice ? [left, right] : [intro]) yield sequence(step, finish);
   });
 }
 
-const introducePremises: Tactic = repeat((goal) => (readImplication(goal.conclusion) ? intro(goal) : [goal]));
+const introducePremises = repeat((goal) => (readImplication(goal.conclusion) ? intro(goal) : [goal]));
 
-/** Introduces the quantifiers in front of the first premise, then the premises up to the next quantifier. */
+/** Introduces the quantifiers that a statement starts with, then its premises. A quantifier after a premise stays. */
 export const introduceStatement: Tactic = (goal) => {
-  let count = 0;
-  for (
-    let rest = stripCasts(goal.conclusion);
-    rest.kind === "product" || rest.kind === "let";
-    rest = stripCasts(rest.body)
-  ) {
-    count++;
+  let rest = stripCasts(goal.conclusion);
+  for (let count = 1; rest.kind === "product" || rest.kind === "let"; count++) {
     if (!occursBound(rest.body, 0)) return sequence(times(count, intro), introducePremises)(goal);
+    rest = stripCasts(rest.body);
   }
   return intros(goal);
 };
-
-function exposeAtoms(scope: Scope, type: Term): Term {
-  const reduced = hnf(scope, type);
-  const implication = readImplication(reduced);
-  if (!implication || reduced.kind !== "product") return reduced;
-  return makeProduct(reduced.name, exposeAtoms(scope, implication.premise), exposeAtoms(scope, implication.conclusion));
-}
-
-/** One run of a tactic, with what it has learnt about terms. */
-export class Steps {
-  private readonly unfolding: Unfolding;
-  private readonly exposed = new Set<Term>();
-
-  constructor(unfolding: Unfolding) {
-    this.unfolding = unfolding;
-  }
-
-  /** Unfolds definitions in the conclusion and in every hypothesis. */
-  readonly expose: Tactic = (goal) => {
-    const conclusion = this.exposeTerm(goal, goal.conclusion);
-    let goals = conclusion ? changeConclusion(conclusion, { check: false })(goal) : [goal];
-    for (const hypothesis of hypotheses(goal)) {
-      const term = this.exposeTerm(goal, hypothesis.value ?? hypothesis.type);
-      const changed = term && (hypothesis.value ? { ...hypothesis, value: term } : { ...hypothesis, type: term });
-      if (changed) goals = onGoals(goals, changeHypothesis(changed, { check: false }));
-    }
-    return goals;
-  };
-
-  /** Applies the rules that lose nothing, for as long as one applies. */
-  simplify(): Tactic {
-    const { expose } = this;
-    const step = firstInstance(
-      forHypotheses(isConjunction, (name) => sequence(onHypothesis("Elim", name), intro, intro, clear([name]), expose)),
-      forHypotheses(isDisjunction, (name) => sequence(onHypothesis("Elim", name), intro, clear([name]), expose)),
-      forImplications(modusPonens),
-      forImplications((goal, implication) =>
-        hasShape(goal, implication.premise, isUnit) ? [dropPremise(implication)] : [],
-      ),
-      forCompoundPremises(isConjunction, (implication, a, b) => curry(implication, a, b, expose)),
-      forCompoundPremises(isDisjunction, (implication, a, b) => distribute(implication, a, b, expose)),
-      forConclusion(isConjunction, sequence(split, expose)),
-    );
-    return sequence(introducePremises, repeat(sequence(step, introducePremises)));
-  }
-
-  /** The term with its definitions unfolded, or `undefined` if that changes nothing. */
-  private exposeTerm(scope: Scope, term: Term): Term | undefined {
-    if (this.exposed.has(term)) return undefined;
-    const result =
-      this.unfolding === "everything"
-        ? exposeAtoms(scope, term)
-        : connectiveDefinitions.reduce((rest, role) => unfold(scope, role.term(scope), rest), term);
-    const changed = equalTerms(result, term) ? undefined : result;
-    this.exposed.add(changed ?? term);
-    return changed;
-  }
-}
-
-function* modusPonens(goal: Goal, { name, premise }: Implication): Iterable<Tactic> {
-  for (const other of hypotheses(goal)) {
-    if (other.name === name || !isConvertible(goal.context, premise, other.type)) continue;
-    const consequence = apply(makeVariable(name), [makeVariable(other.name)]);
-    yield sequence(callTactic("Generalize", argument.term(consequence)), intro, clear([name]));
-  }
-}
-
-/** Proves a statement that is a hypothesis with another premise. `finish` proves the hypothesis's own premise. */
-function byApplying(name: string, ...finish: Tactic[]): Tactic {
-  return complete(sequence(intros, onHypothesis("Apply", name), ...finish));
-}
-
-function dropPremise({ name, conclusion }: Implication): Tactic {
-  return branch(cut(conclusion), [sequence(intro, clear([name])), byApplying(name, anyConstructor)]);
-}
-
-function curry({ name, conclusion }: Implication, a: Term, b: Term, expose: Tactic): Tactic {
-  return branch(cut(arrow(a, arrow(b, conclusion))), [
-    sequence(intro, clear([name]), expose),
-    byApplying(name, optionally(split), assumption),
-  ]);
-}
-
-function distribute({ name, conclusion }: Implication, a: Term, b: Term, expose: Tactic): Tactic {
-  const assumeCase = (part: Term, side: Tactic, next: Tactic): Tactic =>
-    branch(cut(arrow(part, conclusion)), [next, byApplying(name, optionally(side), assumption)]);
-  return assumeCase(b, right, assumeCase(a, left, sequence(intros, clear([name]), expose)));
-}
-
-/** Closes a goal that is trivial, that is a hypothesis, or that has an absurd hypothesis. */
-export const closeByAxiom: Tactic = firstInstance(
-  forConclusion(isUnit, anyConstructor),
-  forHypotheses(isEmpty, (_, type) => sequence(callTactic("ElimType", argument.term(type)), assumption)),
-  () => [assumption],
-);
-
-/** Tries each rule that may lose a proof, with `next` to prove what it leaves. */
-export function choose(next: Tactic): Tactic {
-  const nested = forImplications((_, { name, premise, conclusion }) => {
-    const inner = readImplication(premise);
-    if (!inner) return [];
-    const usePremise = branch(cut(conclusion), [sequence(intro, clear([name])), byApplying(name, assumption)]);
-    const provePremise = branch(cut(premise), [sequence(intro, usePremise), clear([name])]);
-    const weaken = branch(cut(arrow(inner.conclusion, conclusion)), [
-      sequence(intro, provePremise),
-      byApplying(name, optionally(intro), assumption),
-    ]);
-    return [sequence(weaken, next)];
-  });
-  const sides = forConclusion(isDisjunction, orElse(sequence(left, next), sequence(right, next)));
-  return firstInstance(nested, sides, () => [sequence(intro, next)]);
-}

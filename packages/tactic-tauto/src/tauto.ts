@@ -13,10 +13,11 @@ import {
 } from "@bantam/sdk";
 import { findCountermodel } from "./countermodels.ts";
 import { proofTerm } from "./derivations.ts";
+import { exposure } from "./exposure.ts";
 import { contains, type Formula, type Side, type Unfolding } from "./formulas.ts";
 import { findDerivation } from "./search.ts";
 import { readSequent, type Sequent, subformulasBySide } from "./sequent.ts";
-import { choose, closeByAxiom, introduceStatement, Steps } from "./steps.ts";
+import { backtrack, closeAtOnce, introduceStatement, simplify } from "./steps.ts";
 
 /** The steps granted to the search for a countermodel that explains a failure. */
 const EXPLAINING_EFFORT = 200_000;
@@ -62,18 +63,13 @@ function decideOr(unfolding: Unfolding, steps: Tactic): Tactic {
   };
 }
 
+/** Any step on goals may open the quantifier that stood in the way, so the formula is decided again after each stage. */
 function prove(unfolding: Unfolding): Tactic {
-  return (goal) => {
-    const steps = new Steps(unfolding);
-    const finish = decideOr(
-      unfolding,
-      first(
-        closeByAxiom,
-        choose((subgoal) => whole(subgoal)),
-      ),
-    );
-    const whole: Tactic = decideOr(unfolding, sequence(steps.expose, steps.simplify(), finish));
-    return whole(goal);
+  return (root) => {
+    const takeApart = simplify(exposure(unfolding));
+    const finish: Tactic = (goal) => decideOr(unfolding, sequence(takeApart, finishSimplified))(goal);
+    const finishSimplified = decideOr(unfolding, first(closeAtOnce, backtrack(finish)));
+    return finish(root);
   };
 }
 
