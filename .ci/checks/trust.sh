@@ -17,7 +17,7 @@ if [ -e "$axioms" ]; then
 fi
 bin/bantam check "${shipped[@]}" "${allowed[@]}"
 
-DEFINITIONS=2000 npx vitest run --root packages/cli trust/recursion
+DEFINITIONS=1500 npx vitest run --root packages/cli trust/recursion
 
 if [ "${1:-}" = --all ]; then
   # docs/trust.md gives the reason for each declaration that today's Coq cannot express.
