@@ -14,7 +14,7 @@ export interface Catalogue {
   readonly modules: readonly CatalogueModule[];
   readonly plugins: readonly { readonly name: string; readonly address: string }[];
   readonly openings: readonly SentenceOpening[];
-  /** The addresses of what a session reads while it starts. */
+  /** The paths of the modules and the names of the plugins that a session asks for while it starts. */
   readonly initial: readonly string[];
   /** The address of a `NameIndex`. */
   readonly names: string;

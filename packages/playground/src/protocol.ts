@@ -2,6 +2,30 @@
 import type { Span } from "@bantam/kernel/host";
 import type { CheckedSentence, Diagnostic, IncrementalDocument } from "@bantam/vernac";
 
+/** A worker that runs out of memory takes its page with it, and it cannot measure its memory. So its time is limited. */
+export const MOST_SECONDS = 20;
+
+/** The errors of sentences that were cut short. */
+export const VERDICTS = {
+  stopped: "Stopped. Next or All runs this sentence again.",
+  overdue: `Stopped after ${MOST_SECONDS} seconds.`,
+} as const;
+
+/** Why a sentence failed, when that says nothing of its text. */
+export type Accident = keyof typeof VERDICTS | "download";
+
+/** A sentence that was cut short, by its start. */
+export interface Stop {
+  readonly start: number;
+  readonly accident: keyof typeof VERDICTS;
+}
+
+export interface Result extends CheckedSentence {
+  readonly accident: Accident | undefined;
+  /** What it wrote, with the paths. */
+  readonly files: readonly (readonly [string, Uint8Array])[];
+}
+
 /** The whole of what the page wants. It replaces every earlier order. */
 export interface Order {
   readonly kind: "order";
@@ -11,8 +35,12 @@ export interface Order {
   readonly limit: number;
   /** How many results the page has already. */
   readonly known: number;
-  /** The starts of the sentences that the user stopped: they fail without being run. */
-  readonly stopped: readonly number[];
+  /** These fail again without being run. */
+  readonly stops: readonly Stop[];
+  /** The starts of the sentences that run without a time limit. */
+  readonly unlimited: readonly number[];
+  /** It grows when the page drops an accident's result, to have it tried again. */
+  readonly attempt: number;
   /** Where goals are wanted. */
   readonly focus: number | undefined;
 }
@@ -40,16 +68,17 @@ export type Proof = NonNullable<ReturnType<IncrementalDocument["goalsAt"]>>;
 export type Activity =
   | { readonly kind: "starting" | "answering" }
   | { readonly kind: "fetching"; readonly what: string }
-  | { readonly kind: "checking"; readonly span: Span }
+  | { readonly kind: "checking"; readonly span: Span; readonly index: number }
   | { readonly kind: "idle"; readonly isAtEnd: boolean; readonly unfinished: readonly Diagnostic[] }
   | { readonly kind: "broken"; readonly message: string };
 
 export type News =
   | { readonly kind: "activity"; readonly activity: Activity }
-  | { readonly kind: "sentence"; readonly index: number; readonly sentence: CheckedSentence }
+  | { readonly kind: "result"; readonly index: number; readonly result: Result }
   | { readonly kind: "goals"; readonly proof: Proof | undefined }
   | { readonly kind: "answer"; readonly id: number; readonly answer: Answers[keyof Answers] | undefined }
-  | { readonly kind: "file"; readonly name: string; readonly contents: Uint8Array };
+  /** Only a new worker can go on. */
+  | { readonly kind: "spent" };
 
 /** News, with the revision of the last order that the worker had read. */
 export type Report = News & { readonly revision: number };

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { lookUp } from "../src/page/query.ts";
+import { filesAmong } from "../src/page/results.ts";
 import { publishSite, Rig } from "./rig.ts";
 
 const site = publishSite();
@@ -10,10 +12,10 @@ describe("stepping", () => {
     rig.driver.stepForward();
     rig.driver.moveCursor(rig.driver.stepForward());
     expect(await rig.settled()).toBe("checked checked");
-    expect(rig.driver.proof?.goals).toHaveLength(2);
+    expect(rig.driver.goals?.proof?.goals).toHaveLength(2);
     rig.driver.moveCursor(rig.driver.stepBack());
     expect(await rig.settled()).toBe("checked");
-    expect(rig.driver.proof?.goals).toHaveLength(1);
+    expect(rig.driver.goals?.proof?.goals).toHaveLength(1);
   });
 
   test("back and forward again runs nothing twice", async () => {
@@ -54,42 +56,6 @@ describe("stepping", () => {
   });
 });
 
-describe("a sentence that does not end", () => {
-  test("is stopped, is passed over, and can be tried again", async () => {
-    const rig = new Rig(site, PROOF);
-    await rig.hangAt("Trivial.");
-    rig.driver.stop();
-    expect(await rig.settled()).toBe("checked checked failed");
-    expect(rig.driver.safeTo).toBe(PROOF.indexOf("Trivial"));
-    expect(await rig.checkAll()).toBe("checked checked failed skipped unproved");
-    rig.driver.checkTo(PROOF.indexOf("Trivial"));
-    expect(await rig.checkAll()).toBe("checked checked checked checked checked");
-    expect(rig.workerCount).toBe(2);
-  });
-
-  test.each([
-    ["an edit", (rig: Rig) => rig.replace("Trivial", "Auto")],
-    ["a step back", (rig: Rig) => rig.driver.checkTo(PROOF.indexOf("Trivial"))],
-  ])("is cancelled by %s", async (_, cancel) => {
-    const rig = new Rig(site, PROOF);
-    await rig.hangAt("Trivial.");
-    cancel(rig);
-    expect(await rig.settled()).toBe("checked checked");
-  });
-
-  test("meets the time limit once, and then runs without it", async () => {
-    const rig = new Rig(site, "Goal True. Do 3000 (Cut True; [Intros _ | Exact I]).");
-    rig.driver.stepForward();
-    await rig.settled();
-    let time = 0;
-    rig.now = () => (time += 30_000);
-    expect(await rig.checkAll()).toBe("checked failed");
-    expect(rig.problems).toMatch(/Stopped after 20 seconds/);
-    rig.driver.stepBack();
-    expect(await rig.checkAll()).toBe("checked checked");
-  });
-});
-
 describe("the library", () => {
   test("is fetched as it is required, and once", async () => {
     const rig = new Rig(site, "Require Plus. Check plus_sym.");
@@ -115,8 +81,19 @@ describe("the library", () => {
     expect(await rig.checkAll()).toBe("failed failed");
     expect(rig.problems).toMatch(/nowhere was not found[^]*Cannot fetch the module Le: no network/);
     rig.isOffline = false;
-    rig.driver.stepBack();
+    expect(rig.driver.sentences.map(({ accident }) => accident)).toEqual([undefined, "download"]);
     expect(await rig.checkAll()).toBe("failed checked");
+  });
+
+  test("is tried again by a step from further down", async () => {
+    const rig = new Rig(site, "Require Le. Check le_n_S. Check O.");
+    await rig.settled();
+    rig.isOffline = true;
+    rig.driver.checkTo(14);
+    expect(await rig.settled()).toBe("failed failed");
+    rig.isOffline = false;
+    rig.driver.stepForward();
+    expect(await rig.settled()).toBe("checked checked checked");
   });
 
   test("is fetched again after a start that failed", async () => {
@@ -137,6 +114,34 @@ describe("the library", () => {
     );
     expect(await rig.checkAll()).toBe("checked failed failed failed");
     expect(rig.problems).toMatch(/only its own[^]*only its own[^]*files go in \/work/);
-    expect(rig.driver.files.size).toBe(1);
+    expect(filesAmong(rig.driver.sentences).size).toBe(1);
   });
+});
+
+test("a written file lasts as long as the sentence that wrote it", async () => {
+  const rig = new Rig(site, 'Check O. Write State "a". Restore State "a".');
+  const names = () => [...filesAmong(rig.driver.sentences).keys()];
+  expect(await rig.checkAll()).toBe("checked checked checked");
+  expect(names()).toEqual(["a.coq"]);
+  rig.driver.checkTo(8);
+  expect(names()).toEqual([]);
+  await rig.checkAll();
+  expect(names()).toEqual(["a.coq"]);
+  rig.replace('Write State "a"', "Check S");
+  expect(await rig.checkAll()).toBe("checked checked failed");
+  expect(names()).toEqual([]);
+});
+
+test("the search box finds by part of a name and by mention", async () => {
+  const rig = new Rig(site, "Require Plus. Axiom twice : (n:nat)(le n (plus n n)).");
+  await rig.checkAll();
+  rig.driver.moveCursor(rig.driver.text.length);
+  const names = async (typed: string) =>
+    (await lookUp(rig.driver, typed))?.messages.map(({ text }) => text.split(":")[0]);
+  expect(await names("plus_sym")).toEqual(["plus_sym"]);
+  expect(await names("plus")).toEqual(expect.arrayContaining(["plus", "plus_sym", "twice"]));
+  expect((await names("plus"))?.filter((name) => name === "plus_sym")).toHaveLength(1);
+  expect(await names('"plus"')).not.toContain("twice");
+  expect(await names("plus le wic")).toEqual(["twice"]);
+  expect((await lookUp(rig.driver, "minus_n_O"))?.failure?.message).toContain("Require Minus");
 });

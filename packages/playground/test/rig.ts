@@ -10,10 +10,14 @@ import { Driver } from "../src/page/driver.ts";
 import { publishLibrary } from "../src/site/library.ts";
 import { Checker } from "../src/worker/checker.ts";
 
-export interface Site {
+interface Site {
   readonly catalogue: Catalogue;
   readonly read: (address: string) => Uint8Array;
 }
+
+/** By the host name of its site. */
+const rigs = new Map<string, Rig>();
+vi.stubGlobal("fetch", async (url: URL) => rigs.get(url.host)?.respond(url.pathname.slice(1)));
 
 /** The standard library, published as for the site. A plugin's address is the file that Node loads it from. */
 export function publishSite(): Site {
@@ -37,17 +41,18 @@ export class Rig {
   isOffline = false;
   /** A worker that comes to this sentence is heard from no more, as if it looped. */
   hangsAt: string | undefined;
+  onStart = (_sentence: string | undefined): void => {};
   now = (): number => 0;
 
+  private readonly read: Site["read"];
+
   constructor({ catalogue, read }: Site, text: string) {
-    const network = {
-      bytes: async (address: string) => {
-        if (this.isOffline) throw new Error("no network");
-        this.fetched.push(address.replace(/-.*/, ""));
-        return read(address);
-      },
-      plugin: async (address: string) => createRequire(import.meta.url)(address).default,
-    };
+    const address = new URL(`http://site${rigs.size}.test/`);
+    rigs.set(address.host, this);
+    this.read = read;
+    const importPlugin = async ({ pathname }: URL) =>
+      createRequire(import.meta.url)(decodeURIComponent(pathname)).default;
+    const site = { catalogue, address, importPlugin };
     const pause = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
     this.driver = new Driver(
       (receive) => {
@@ -58,14 +63,21 @@ export class Rig {
           receive(news);
           if (news.kind !== "activity" || news.activity.kind !== "checking") return;
           this.started.push(this.driver.text.slice(news.activity.span.start, news.activity.span.end));
+          this.onStart(this.started.at(-1));
           isHeard = this.started.at(-1) !== this.hangsAt;
         };
-        const checker = new Checker({ catalogue, network, report, pause, now: () => this.now() });
+        const checker = new Checker({ site, report, pause, now: () => this.now() });
         return { send: (request) => setImmediate(() => checker.receive(request)), close: () => (isHeard = false) };
       },
       () => {},
     );
     this.driver.edit(text, 0);
+  }
+
+  respond(address: string): Response {
+    if (this.isOffline) throw new Error("no network");
+    this.fetched.push(address.replace(/-.*/, ""));
+    return new Response(this.read(address));
   }
 
   replace(old: string, fresh: string): void {
@@ -79,14 +91,15 @@ export class Rig {
   }
 
   checkAll(): Promise<string> {
-    this.driver.checkTo(this.driver.text.length);
+    this.driver.runTo(this.driver.text.length);
     return this.settled();
   }
 
   async hangAt(sentence: string): Promise<void> {
     this.hangsAt = sentence;
-    this.driver.checkTo(this.driver.text.length);
-    await vi.waitUntil(() => this.started.at(-1) === sentence, { timeout: 100_000 });
+    const count = this.started.length;
+    this.driver.runTo(this.driver.text.length);
+    await vi.waitUntil(() => this.started.slice(count).includes(sentence), { timeout: 100_000 });
     this.hangsAt = undefined;
   }
 

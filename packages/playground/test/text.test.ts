@@ -1,8 +1,13 @@
+import { join } from "node:path";
+import { browserPlatform } from "@bantam/sdk/browser";
+import { nodePlatform } from "@bantam/sdk/node";
+import { Session } from "@bantam/vernac";
 import { highlightCode } from "@lezer/highlight";
 import { expect, test } from "vitest";
 import { colours, vernacular } from "../src/page/language.ts";
 import { fragmentOf, scriptIn } from "../src/page/link.ts";
-import { commandFor } from "../src/page/query.ts";
+import { reasonOf } from "../src/page/panels.ts";
+import { commandsFor } from "../src/page/query.ts";
 import { fileName } from "../src/page/script.ts";
 
 test("a link gives back its script", async () => {
@@ -18,16 +23,37 @@ test("a link that is damaged, or that unpacks to too much, is refused", async ()
   await expect(scriptIn("#script=*")).rejects.toThrow("damaged");
 });
 
-test("any name becomes that of a .v file", () => {
-  expect(["A.v", "", "../run.html"].map(fileName)).toEqual(["A.v", "Scratch.v", "_run_html.v"]);
+test("any name becomes that of a .v file which can be compiled", () => {
+  const typed = ["A.v", "", "../run.html", "my-proof (1).V", "1st", "'a", "cafe\u0301", "𝔹".repeat(99)];
+  const names = typed.map(fileName);
+  expect(names).toEqual([
+    ...["A.v", "Scratch.v", "_run_html.v", "my_proof_1_.v", "_1st.v", "_'a.v", "café.v"],
+    `${"𝔹".repeat(60)}.v`,
+  ]);
+  expect(names.map(fileName)).toEqual(names);
+  const node = nodePlatform({ library: join(import.meta.dirname, "../../stdlib") });
+  const files = Object.fromEntries(names.map((name) => [`/work/${name}`, "Check Prop."]));
+  const platform = {
+    ...browserPlatform({ libraries: [], files, plugins: {} }),
+    loadPlugin: node.loadPlugin.bind(node),
+  };
+  const session = new Session({ platform, initialState: "empty" });
+  expect(names.map((name) => session.compile(name).failure)).toEqual(names.map(() => undefined));
 });
 
-test("the search box takes a name, a pattern or a query", () => {
-  expect(["Peano.le", " (plus ? ?)=? ", "Print nat."].map(commandFor)).toEqual([
-    "Search Peano.le.",
-    "SearchPattern (plus ? ?)=?.",
-    "Print nat.",
+test("the search box takes words, a pattern or a query", () => {
+  expect(['Peano.le "_S"', " (plus ? ?)=? ", "Print nat."].map(commandsFor)).toEqual([
+    [['SearchAbout "Peano.le".', "SearchAbout Peano.le."], ['SearchAbout "_S".']],
+    [["SearchPattern (plus ? ?)=?."]],
+    [["Print nat."]],
   ]);
+});
+
+test("the list of errors gives the reason, without the hypotheses", () => {
+  expect(reasonOf("In environment\nn : nat\nH : (le n\n    O)\nk := O : nat\nThe term n has type nat\n while it")).toBe(
+    "The term n has type nat while it",
+  );
+  expect(reasonOf(`The term ${"(S ".repeat(999)} is not a type.`)).toMatch(/^The term .{500,600} is not a type\.$/);
 });
 
 test("colours follow nested comments, strings and sentences", () => {

@@ -4,6 +4,7 @@ import type { Desk } from "./desk.ts";
 import { byId, element } from "./dom.ts";
 import type { Driver } from "./driver.ts";
 import { placeCursor } from "./editor.ts";
+import { offerScripts } from "./script-list.ts";
 
 interface Command {
   /** The id of its button. */
@@ -20,10 +21,10 @@ function checkingCommands(view: EditorView, driver: Driver): Command[] {
     if (offset !== undefined) placeCursor(view, offset);
   };
   const checkAll = (): void => {
-    driver.checkTo(driver.text.length);
+    driver.runTo(driver.text.length);
     moveTo(driver.text.length);
   };
-  const checkToCursor = (): void => driver.checkTo(view.state.selection.main.head);
+  const checkToCursor = (): void => driver.runTo(view.state.selection.main.head);
   return [
     {
       button: "next",
@@ -52,7 +53,7 @@ function otherCommands(view: EditorView, desk: Desk): Command[] {
     {
       button: "scripts",
       description: "A new script, the tutorial, or an earlier script",
-      run: () => desk.offerScripts(),
+      run: () => offerScripts(desk),
     },
     {
       button: "help",

@@ -1,50 +1,79 @@
 import { decodeSource } from "@bantam/vernac";
 import { EditorState } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
-import { button, byId, counted, download, element, notify } from "./dom.ts";
+import { byId, download, notify, Region } from "./dom.ts";
 import type { Driver } from "./driver.ts";
 import { editorExtensions, placeCursor } from "./editor.ts";
 import { fragmentOf, scriptIn } from "./link.ts";
-import { fileName, MOST_MEGABYTES, type Script } from "./script.ts";
-import { loadWork, saveWork, shelve, shelvedScripts } from "./storage.ts";
+import { fileName, isSameScript, MOST_MEGABYTES, type Script } from "./script.ts";
+import { Keeper } from "./storage/keeper.ts";
+import type { StoredScript } from "./storage/records.ts";
+import { Store, type Trouble } from "./storage/store.ts";
+
+const TROUBLES: Readonly<Record<Trouble, string>> = {
+  full: "The browser's storage is full, so this script is not kept. Save it as a file, or delete some under Scripts.",
+  blocked: "This browser does not let the page keep your work. Save it as a file.",
+};
+
+/** The editor holds no other line ends, and a text that it changed would pass for an edited one. */
+const asEdited = ({ name, text }: Script): Script => ({ name: fileName(name), text: text.replace(/\r\n?/g, "\n") });
 
 /** The script in the editor: where it comes from, and where it is kept. */
 export class Desk {
   private readonly nameField = byId("name", HTMLInputElement);
-  private isKept = true;
+  private readonly warning = new Region("unkept");
+  private readonly keeper: Keeper;
 
+  /** Takes up the work where it was left. */
   constructor(
     private readonly view: EditorView,
     private readonly driver: Driver,
-    private readonly tutorial: Script,
-  ) {}
+    readonly tutorial: Script,
+  ) {
+    this.keeper = new Keeper(new Store(() => localStorage), new Store(() => sessionStorage), tutorial);
+    this.display();
+  }
 
   private get script(): Script {
     return { name: fileName(this.nameField.value), text: this.driver.text };
   }
 
-  /** Takes up the work where it was left. */
-  resume(): void {
-    const work = loadWork();
-    this.display(work ?? this.tutorial);
-    if (!work) return;
-    this.driver.setLive(work.isLive);
-    this.driver.checkTo(work.checkedTo);
-    placeCursor(this.view, work.cursor);
+  /** Returns whether all that was typed is safe. Only what is known to end soon is run again by a reload. */
+  keep(): boolean {
+    const { driver, view, keeper } = this;
+    const { safeTo } = driver;
+    const { trouble, hasParted } = keeper.keep(this.script, {
+      cursor: view.state.selection.main.head,
+      checkedTo: safeTo,
+      isLive: driver.isLive && !driver.isBusy && safeTo === driver.checkedTo,
+    });
+    this.warning.show([trouble], () => (trouble ? [TROUBLES[trouble]] : []));
+    if (hasParted) notify(`Another tab has changed ${keeper.script.name}. Both versions are kept under Scripts.`);
+    return !keeper.isUnstored;
   }
 
-  /** Only what is known to end is run again by a reload. */
-  keep(): void {
-    const { driver, view } = this;
-    const isLive = driver.isLive && !driver.isBusy;
-    const isKept = saveWork({
-      ...this.script,
-      cursor: view.state.selection.main.head,
-      checkedTo: driver.safeTo,
-      isLive,
-    });
-    if (this.isKept && !isKept) notify("This browser does not let the page keep your work. Save it as a file.");
-    this.isKept = isKept;
+  storedScripts(): StoredScript[] {
+    this.keep();
+    return this.keeper.shelf.list();
+  }
+
+  holds(script: StoredScript): boolean {
+    return script.id === this.keeper.script.id && isSameScript(script, this.script);
+  }
+
+  remove({ id }: StoredScript): void {
+    this.keeper.shelf.remove(id);
+    this.keep();
+  }
+
+  /** Another tab may have changed it since it was listed. */
+  openStored(script: StoredScript): void {
+    if (this.holds(script)) this.view.focus();
+    else this.replace(() => this.keeper.take(this.keeper.shelf.find(script.id) ?? script));
+  }
+
+  openTemplate(template: Script): void {
+    this.replace(() => this.keeper.start(asEdited(template)));
   }
 
   save(): void {
@@ -58,7 +87,7 @@ export class Desk {
     const text = bytes && decodeSource(new Uint8Array(bytes));
     if (text === undefined) notify(`${file.name} cannot be read.`);
     else if (text.includes("\0")) notify(`${file.name} is not a text file.`);
-    else this.replace({ name: file.name, text });
+    else this.replace(() => this.keeper.adopt(asEdited({ name: file.name, text })));
   }
 
   /** The link then leaves the address bar, so that a reload keeps what is typed afterwards. */
@@ -66,7 +95,7 @@ export class Desk {
     try {
       const script = await scriptIn(location.hash);
       if (!script) return;
-      this.replace(script);
+      this.replace(() => this.keeper.adopt(asEdited(script)));
     } catch (error) {
       notify((error as Error).message);
     }
@@ -87,43 +116,28 @@ export class Desk {
     field.select();
   }
 
-  offerScripts(): void {
-    const dialog = byId("scripts-dialog", HTMLDialogElement);
-    const choice = (script: Script, title: string, detail: string): HTMLElement => {
-      const choose = (): void => {
-        dialog.close();
-        this.replace(script);
-      };
-      return button("choice", choose, element("b", "", title), element("span", "", detail));
-    };
-    const summary = ({ text }: Script): string =>
-      `${counted(text.trimEnd().split("\n").length, "line")} · ${text.trim().slice(0, 100)}`;
-    byId("choices", HTMLElement).replaceChildren(
-      choice({ name: "", text: "" }, "New script", "An empty page"),
-      choice(this.tutorial, "Tutorial", "From a first proof to Omega"),
-      ...shelvedScripts().map((script) => choice(script, script.name, summary(script))),
-    );
-    dialog.showModal();
-  }
-
-  /** What was in the editor is put aside, never lost. */
-  private replace(script: Script): void {
-    const before = this.script;
-    if (![script.text, this.tutorial.text, ""].includes(before.text)) {
-      if (shelve(before)) notify(`Your earlier script, ${before.name}, is kept under Scripts.`);
-      else if (!confirm(`This browser cannot keep ${before.name}. Replace it all the same?`)) return;
-    }
-    this.display(script);
+  /** What was in the editor stays on the shelf. Nothing of the new text runs before the user asks. */
+  private replace(changeScript: () => void): void {
+    const isKept = this.keep();
+    const before = this.keeper.script;
+    if (!isKept && !confirm(`This browser cannot keep ${before.name}. Replace it all the same?`)) return;
+    changeScript();
+    const hasLeft = isKept && before.id !== this.keeper.script.id && this.keeper.shelf.find(before.id);
+    if (hasLeft) notify(`Your earlier script, ${before.name}, is kept under Scripts.`);
+    this.display();
     this.keep();
+    this.keeper.markAsLatest();
   }
 
-  /** Nothing of the new text runs before the user asks. */
-  private display({ name, text }: Script): void {
-    this.nameField.value = fileName(name);
-    this.view.setState(EditorState.create({ doc: text, extensions: editorExtensions(this.driver) }));
-    this.driver.setLive(false);
-    this.driver.edit(this.view.state.doc.toString(), 0);
-    placeCursor(this.view, 0);
-    this.view.focus();
+  private display(): void {
+    const { view, driver } = this;
+    const { script, place } = this.keeper;
+    this.nameField.value = fileName(script.name);
+    view.setState(EditorState.create({ doc: script.text, extensions: editorExtensions(driver) }));
+    driver.edit(view.state.doc.toString(), 0);
+    driver.setLive(place.isLive);
+    driver.checkTo(place.checkedTo);
+    placeCursor(view, place.cursor);
+    view.focus();
   }
 }

@@ -1,7 +1,8 @@
 import { lexer } from "@bantam/dialect-v7/scanner";
 import type { Span } from "@bantam/kernel/host";
-import type { CheckedSentence, Diagnostic } from "@bantam/vernac";
-import type { Activity, Answers, Proof, Question, Report, Request } from "../protocol.ts";
+import type { Diagnostic } from "@bantam/vernac";
+import type { Activity, Answers, Proof, Question, Report, Request, Result } from "../protocol.ts";
+import { lastBoundary, startsSentence, stoppedResult, stopsAmong } from "./results.ts";
 
 export interface Connection {
   readonly send: (request: Request) => void;
@@ -16,34 +17,36 @@ const TYPING_PAUSE = 300;
 /** In milliseconds: how long work that is no longer wanted may go on before its worker is replaced. */
 const PATIENCE = 700;
 
-/** The end of the last sentence that lies between two offsets. */
-function lastBoundary(text: string, from: number, to: number): number {
-  let boundary = from;
-  for (let end = lexer.skipSentence(text, from); end !== undefined && end <= to; end = lexer.skipSentence(text, end))
-    boundary = end;
-  return boundary;
+/** The proof in progress, if any, after the first `count` sentences. */
+interface Goals {
+  readonly count: number;
+  readonly proof: Proof | undefined;
 }
+
+const NO_GOALS: Goals = { count: 0, proof: undefined };
 
 /** Decides how far the script is checked, and holds the results. It knows neither the editor nor the browser. */
 export class Driver {
   text = "";
-  sentences: CheckedSentence[] = [];
+  readonly sentences: Result[] = [];
   activity: Activity = { kind: "starting" };
-  /** The proof at the cursor. */
-  proof: Proof | undefined;
-  /** What the script wrote, by name. */
-  files: ReadonlyMap<string, Uint8Array> = new Map();
+  /** The last activity but for downloads, which are made on its behalf. */
+  task: Activity = this.activity;
+  /** When the task began. */
+  activeSince = 0;
   /** Whether the whole text is checked after each edit. */
   isLive = false;
   private steppedTo = 0;
   private cursor = 0;
   private wantsGoals = true;
-  private stopped: readonly number[] = [];
+  private latestGoals = NO_GOALS;
+  /** The sentences that were run again after they met the time limit. They have none until they are edited. */
+  private unlimited: readonly Span[] = [];
+  private attempt = 0;
   private revision = 0;
   private readRevision = 0;
   /** The text before this offset is the same in every order that the worker may be working on. */
   private agreedTo = Infinity;
-  private activeSince = 0;
   private inquiryCount = 0;
   private readonly waiting = new Map<number, (answer: unknown) => void>();
   private sending: ReturnType<typeof setTimeout> | undefined;
@@ -67,11 +70,27 @@ export class Driver {
 
   /** The end of what can be checked again without meeting a sentence that had to be stopped. */
   get safeTo(): number {
-    return Math.min(this.checkedTo, ...this.stopped);
+    return Math.min(this.checkedTo, ...[...stopsAmong(this.sentences), ...this.unlimited].map(({ start }) => start));
   }
 
   get focus(): number {
     return Math.min(this.cursor, this.limit);
+  }
+
+  /** Those at the cursor, or before the running sentence if that is above it. `undefined` while they are not known. */
+  get goals(): Goals | undefined {
+    return [this.latestGoals, NO_GOALS].find(({ count }) => count === this.countAtFocus());
+  }
+
+  /** The sentence whose result is awaited. A new worker first goes over those that have one. */
+  get running(): Span | undefined {
+    const { task } = this;
+    const isNext = task.kind === "checking" && task.index === this.sentences.length;
+    return isNext && this.isWanted(task.span) ? task.span : undefined;
+  }
+
+  get canStop(): boolean {
+    return this.isBusy && (this.task.kind === "answering" || startsSentence(this.text, this.checkedTo, this.limit));
   }
 
   get isBusy(): boolean {
@@ -91,7 +110,8 @@ export class Driver {
     const intactTo = /\S/.test(text.charAt(from)) ? from - 1 : from;
     this.text = text;
     this.agreedTo = Math.min(this.agreedTo, intactTo);
-    this.forget(({ end }) => end > intactTo);
+    this.forget(({ span }) => span.end > intactTo);
+    this.unlimited = this.unlimited.filter(({ end }) => end <= intactTo);
     if (this.steppedTo > intactTo) this.steppedTo = lastBoundary(text, this.checkedTo, intactTo);
     this.order(this.isLive ? TYPING_PAUSE : 0);
   }
@@ -106,15 +126,27 @@ export class Driver {
   /** Checks the sentences that start before an offset, and no others. */
   checkTo(offset: number): void {
     this.steppedTo = offset;
-    if (!this.isLive) this.forget(({ start }) => start >= offset);
+    if (!this.isLive) this.forget(({ span }) => span.start >= offset);
     this.order();
+  }
+
+  /** Like `checkTo`, but it tries again after a failed download, or after a stopped sentence from `from` on. */
+  runTo(offset: number, from = this.firstToRetry(offset)): void {
+    const retried = this.sentences.find(
+      ({ span, accident }) => accident && span.start < offset && (accident === "download" || span.start >= from),
+    );
+    if (retried?.accident === "overdue") this.unlimited = [...this.unlimited, retried.span];
+    this.forget((result) => result === retried);
+    this.checkTo(offset);
   }
 
   /** Returns where the cursor belongs. While the whole text is checked, a step moves nothing else. */
   stepForward(): number {
-    const from = this.isLive ? lastBoundary(this.text, 0, this.cursor) : this.steppedTo;
+    const last = this.sentences.at(-1);
+    const stepped = last?.accident && last.span.end === this.steppedTo ? last.span.start : this.steppedTo;
+    const from = this.isLive ? lastBoundary(this.text, 0, this.cursor) : stepped;
     const end = lexer.skipSentence(this.text, from) ?? this.text.length;
-    this.checkTo(end);
+    this.runTo(end, from);
     return end;
   }
 
@@ -133,17 +165,19 @@ export class Driver {
 
   /** Fails the running sentence, and checks nothing after it. Returns where the cursor belongs, if a sentence was stopped. */
   stop(): number | undefined {
-    const { activity } = this;
-    if (!this.isBusy) return undefined;
-    const running = activity.kind === "checking" && this.isWanted(activity.span) ? activity.span : undefined;
+    if (!this.canStop) return undefined;
+    const { running, task } = this;
+    // Goals are nearly always printed in a moment, and then a new worker would cost more than it saves.
+    const isLongAnswer = task.kind === "answering" && (this.waiting.size > 0 || this.hasLasted());
     if (running) {
-      this.forget(({ start }) => start >= running.start);
-      this.stopped = [...this.stopped.filter((start) => start < running.start), running.start];
+      // A sentence that fails leaves the goals as they were.
+      if (this.latestGoals.count === this.sentences.length)
+        this.latestGoals = { ...this.latestGoals, count: this.sentences.length + 1 };
+      this.sentences.push(stoppedResult(running));
     }
-    this.isLive = false;
-    this.steppedTo = running?.end ?? this.checkedTo;
-    if (activity.kind === "answering") [this.wantsGoals, this.proof] = [false, undefined];
-    this.restart();
+    this.setLive(false);
+    if (isLongAnswer) this.wantsGoals = false;
+    if (running || isLongAnswer) this.restart();
     return running?.end;
   }
 
@@ -155,10 +189,34 @@ export class Driver {
     return new Promise((resolve) => this.waiting.set(id, resolve as (answer: unknown) => void));
   }
 
-  private forget(isDropped: (span: Span) => boolean): void {
-    this.sentences = this.sentences.filter(({ span }) => !isDropped(span));
-    const lastStart = this.sentences.at(-1)?.span.start ?? -1;
-    this.stopped = this.stopped.filter((start) => start <= lastStart);
+  /** A stopped sentence may loop. Once checking has passed it, it is left alone while there is something new to check. */
+  private firstToRetry(offset: number): number {
+    const last = this.sentences.findLast(({ span }) => span.start < offset);
+    if (last?.accident) return last.span.start;
+    return startsSentence(this.text, this.checkedTo, offset) ? offset : 0;
+  }
+
+  private countAtFocus(): number {
+    const { focus } = this;
+    return this.sentences.findLastIndex(({ span }) => span.end <= focus) + 1;
+  }
+
+  private hasLasted(): boolean {
+    return Date.now() - this.activeSince >= PATIENCE;
+  }
+
+  /** Drops the results from the first that passes a test. Whatever a worker still has to say past an accident is void. */
+  private forget(isDropped: (result: Result) => boolean): void {
+    const index = this.sentences.findIndex(isDropped);
+    const retried = index < 0 ? undefined : this.truncate(index).find(({ accident }) => accident);
+    if (!retried) return;
+    this.attempt++;
+    this.agreedTo = Math.min(this.agreedTo, retried.span.start);
+  }
+
+  private truncate(count: number): Result[] {
+    if (this.latestGoals.count > count) this.latestGoals = NO_GOALS;
+    return this.sentences.splice(count);
   }
 
   private isWanted({ start, end }: Span): boolean {
@@ -177,20 +235,29 @@ export class Driver {
     if (this.activity.kind === "broken") return this.restart();
     clearTimeout(this.sending);
     this.sending = undefined;
-    const { revision, text, limit, stopped } = this;
-    const focus = this.wantsGoals ? this.focus : undefined;
-    this.connection.send({ kind: "order", revision, text, limit, stopped, focus, known: this.sentences.length });
+    const { revision, text, limit, attempt, sentences } = this;
+    this.connection.send({
+      kind: "order",
+      revision,
+      text,
+      limit,
+      attempt,
+      known: sentences.length,
+      stops: stopsAmong(sentences),
+      unlimited: this.unlimited.map(({ start }) => start),
+      focus: this.wantsGoals ? this.focus : undefined,
+    });
     if (this.watching === undefined) this.watching = setTimeout(() => this.watch(), PATIENCE);
   }
 
   /** A worker cannot read its messages while it computes, so the only way to cancel a sentence is to replace the worker. */
   private watch(): void {
     this.watching = undefined;
-    const { activity } = this;
-    if (this.readRevision === this.revision || activity.kind === "broken") return;
-    const isStale = activity.kind === "checking" && !this.isWanted(activity.span);
-    const isOvertaken = activity.kind === "answering" && this.agreedTo !== Infinity;
-    if ((isStale || isOvertaken) && Date.now() - this.activeSince >= PATIENCE) this.restart();
+    const { task } = this;
+    if (this.readRevision === this.revision || task.kind === "broken") return;
+    const isStale = task.kind === "checking" && !this.isWanted(task.span);
+    const isOvertaken = task.kind === "answering" && this.agreedTo !== Infinity;
+    if ((isStale || isOvertaken) && this.hasLasted()) this.restart();
     else this.watching = setTimeout(() => this.watch(), PATIENCE / 4);
   }
 
@@ -198,7 +265,7 @@ export class Driver {
     this.connection.close();
     this.abandonInquiries();
     this.connection = this.connect((report) => this.receive(report));
-    this.activity = { kind: "starting" };
+    this.activity = this.task = { kind: "starting" };
     this.revision++;
     this.send();
     this.onChange();
@@ -217,18 +284,18 @@ export class Driver {
       case "activity":
         this.follow(report.activity, isCurrent);
         break;
-      case "sentence":
-        this.record(report.index, report.sentence);
+      case "result":
+        this.record(report.index, report.result);
         break;
       case "goals":
-        if (isCurrent) this.proof = report.proof;
+        if (isCurrent) this.latestGoals = { count: this.countAtFocus(), proof: report.proof };
         break;
       case "answer":
         this.waiting.get(report.id)?.(report.answer);
         this.waiting.delete(report.id);
         break;
-      case "file":
-        this.files = new Map(this.files).set(report.name, report.contents);
+      case "spent":
+        this.restart();
         break;
     }
     this.onChange();
@@ -236,17 +303,19 @@ export class Driver {
 
   private follow(activity: Activity, isCurrent: boolean): void {
     this.activity = activity;
-    this.activeSince = Date.now();
-    if (activity.kind === "idle" && isCurrent) this.steppedTo = this.checkedTo;
+    if (activity.kind !== "fetching") [this.task, this.activeSince] = [activity, Date.now()];
     if (activity.kind === "broken") this.abandonInquiries();
+    if (activity.kind !== "idle" || !isCurrent) return;
+    // A limit inside a sentence moves to its end, and the focus may move with it.
+    this.steppedTo = this.checkedTo;
+    if (this.wantsGoals && !this.goals) this.order();
   }
 
   /** A new worker goes over known ground. As long as it agrees, the results that follow stay on show. */
-  private record(index: number, sentence: CheckedSentence): void {
-    if (index > this.sentences.length || !this.isWanted(sentence.span)) return;
+  private record(index: number, result: Result): void {
+    if (index > this.sentences.length || !this.isWanted(result.span)) return;
     const known = this.sentences.at(index);
-    if (known && (known.span.end !== sentence.span.end || known.status !== sentence.status))
-      this.sentences.length = index;
-    this.sentences[index] = sentence;
+    if (known && (known.span.end !== result.span.end || known.status !== result.status)) this.truncate(index);
+    this.sentences[index] = result;
   }
 }

@@ -7,6 +7,7 @@ import type { Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
 import { element } from "./dom.ts";
 import type { Driver } from "./driver.ts";
+import { wholeLineBreaks } from "./input.ts";
 import { colours, vernacular } from "./language.ts";
 import { marks } from "./marks.ts";
 import { clipped } from "./panels.ts";
@@ -50,6 +51,7 @@ export function editorExtensions(driver: Driver): Extension {
     bracketMatching(),
     search({ top: true }),
     marks,
+    wholeLineBreaks,
     typeOnHover(driver),
     autocompletion({ override: [completeNames(driver)], activateOnTyping: false, icons: false }),
     keymap.of([

@@ -52,10 +52,10 @@ function gutterMarks(text: Text, stretches: readonly Stretch[]): Range<GutterMar
   return statuses.map((status, line) => new LineMark(status).range(text.line(line + 1).from));
 }
 
-function pendingStretches({ isBusy, isLive, activity, checkedTo, limit, text }: Driver): Stretch[] {
+function pendingStretches({ isBusy, isLive, running, checkedTo, limit, text }: Driver): Stretch[] {
   if (!isBusy) return [];
-  const end = isLive ? (activity.kind === "checking" ? Math.min(activity.span.end, limit) : 0) : limit;
-  const start = checkedTo + Math.max(0, text.slice(checkedTo, end).search(/\S/));
+  const end = running && (isLive || running.end > limit) ? running.end : isLive ? 0 : limit;
+  const start = checkedTo + text.slice(checkedTo, end).search(/\S|$/);
   return start < end ? [{ span: { start, end }, status: "pending" }] : [];
 }
 
@@ -87,8 +87,10 @@ function underline(view: EditorView, diagnostics: Driver["diagnostics"]): void {
 export function markPainter(view: EditorView, driver: Driver): () => void {
   const [whenStretchesChange, whenDiagnosticsChange] = [changeWatcher(), changeWatcher()];
   return () => {
-    const stretches = [...driver.sentences, ...pendingStretches(driver)].filter(({ span }) => span.start < span.end);
-    whenStretchesChange([view.state.doc, ...stretches], () => showStretches(view, stretches));
+    const pending = pendingStretches(driver);
+    const stretches = [...driver.sentences, ...pending].filter(({ span }) => span.start < span.end);
+    const inputs = [view.state.doc, ...driver.sentences, ...pending.flatMap(({ span }) => [span.start, span.end])];
+    whenStretchesChange(inputs, () => showStretches(view, stretches));
     const { diagnostics } = driver;
     whenDiagnosticsChange(diagnostics, () => underline(view, diagnostics));
   };

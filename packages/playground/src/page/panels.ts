@@ -1,12 +1,14 @@
 import type { Message } from "@bantam/kernel/host";
-import type { CheckedSentence, Diagnostic, GoalText } from "@bantam/vernac";
-import type { Proof } from "../protocol.ts";
-import { button, byId, counted, download, element, Region } from "./dom.ts";
+import type { Diagnostic, GoalText } from "@bantam/vernac";
+import type { Proof, Result } from "../protocol.ts";
+import { button, counted, download, element, Region } from "./dom.ts";
 import type { Driver } from "./driver.ts";
+import { filesAmong } from "./results.ts";
 
 // The page must stay responsive whatever a script prints.
 const MOST_CHARACTERS = 40_000;
 const MOST_ITEMS = 100;
+const LONGEST_REASON = 600;
 
 export function clipped(text: string): string {
   const excess = text.length - MOST_CHARACTERS;
@@ -54,26 +56,23 @@ export function drawMessages(
   ];
 }
 
-function drawSentence(sentence: CheckedSentence | undefined): Node[] {
+function drawSentence(sentence: Result | undefined): Node[] {
   const drawn = sentence ? drawMessages(sentence.messages, sentence.diagnostics) : [];
+  if (sentence?.accident === "overdue") drawn.push(hint("To cursor runs this sentence again, without a limit."));
   if (drawn.length > 0) return drawn;
   return [hint(sentence?.status === "skipped" ? "Skipped: this proof has failed above." : "No messages.")];
-}
-
-function describeStatus({ activity, isBusy, sentences, diagnostics }: Driver): string {
-  if (activity.kind === "broken") return "The checker is not running";
-  if (activity.kind === "starting") return "Starting the checker…";
-  if (activity.kind === "fetching") return `Fetching ${activity.what}…`;
-  if (isBusy || activity.kind !== "idle") return "Checking…";
-  if (sentences.length === 0) return "Ready";
-  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-  const extent = activity.isAtEnd ? "Checked to the end" : `Checked ${counted(sentences.length, "sentence")}`;
-  return errors === 0 ? extent : `${extent}, ${counted(errors, "error")}`;
 }
 
 export interface Places {
   readonly lineAt: (offset: number) => number;
   readonly goTo: (offset: number) => void;
+}
+
+/** An error without the hypotheses that head it, on one line. Of a long one, the middle is left out. */
+export function reasonOf(message: string): string {
+  const reason = message.replace(/^In environment\n(?:(?:\S+(?: :.*)?| .*)\n)*/m, "").replace(/\s+/g, " ");
+  const half = LONGEST_REASON / 2;
+  return reason.length <= LONGEST_REASON ? reason : `${reason.slice(0, half)} … ${reason.slice(-half)}`;
 }
 
 function drawProblems(problems: readonly Diagnostic[], { lineAt, goTo }: Places): Node[] {
@@ -82,41 +81,47 @@ function drawProblems(problems: readonly Diagnostic[], { lineAt, goTo }: Places)
       `problem ${severity}`,
       () => goTo(span.start),
       element("b", "", `Line ${lineAt(span.start)}`),
-      ` ${message.slice(0, 200)}`,
+      ` ${reasonOf(message)}`,
     ),
   );
 }
 
-function drawFiles(files: Driver["files"]): Node[] {
+function drawFiles(files: ReadonlyMap<string, Uint8Array>): Node[] {
   return firstItems([...files], ([name, contents]) => button("", () => download(name, contents), `Download ${name}`));
 }
 
-/** Returns a function that brings all that stands beside the editor up to date with the driver. */
-export function panelPainter(driver: Driver, places: Places): () => void {
-  const [title, goals, messages, problems, files, status] = [
-    "proof",
-    "goals",
-    "messages",
-    "problems",
-    "files",
-    "status",
-  ].map((id) => new Region(id));
-  return () => {
-    const { proof, focus, activity, diagnostics } = driver;
+/** The goals of another place stay on show only for a moment, so that a quick step does not flicker. */
+function goalPainter(driver: Driver, { lineAt }: Places): (isSlow: boolean) => void {
+  const [title, panel] = [new Region("proof"), new Region("goals")];
+  return (isSlow) => {
+    const { goals, running, isBusy } = driver;
+    if (!goals && isBusy && !isSlow) return;
+    const proof = goals?.proof;
     title.show([proof], () => (proof ? [`${proof.name} · ${counted(proof.goals.length, "goal")}`] : []));
-    goals.show([proof], () => drawProof(proof));
-    const sentence = driver.sentences.findLast(({ span }) => span.start <= focus);
+    let excuse = "";
+    if (running && isSlow && !proof) excuse = `Waiting for line ${lineAt(running.start)}…`;
+    else if (!goals) excuse = isBusy ? "Waiting for the checker…" : "The goals here are not known.";
+    panel.show([proof, excuse], () => (excuse ? [hint(excuse)] : drawProof(proof)));
+  };
+}
+
+/**
+ * Returns a function that brings all that stands beside the editor up to date with the driver. It is told whether the
+ * checker has been busy for long enough to notice.
+ */
+export function panelPainter(driver: Driver, places: Places): (isSlow: boolean) => void {
+  const [messages, problems, files] = ["messages", "problems", "files"].map((id) => new Region(id));
+  const paintGoals = goalPainter(driver, places);
+  return (isSlow) => {
+    paintGoals(isSlow);
+    const { focus, activity, diagnostics, sentences } = driver;
+    const sentence = sentences.findLast(({ span }) => span.start <= focus);
     const fault =
       activity.kind === "broken" ? `The checker has stopped. ${activity.message}\nA step starts it again.` : "";
     messages.show([sentence, fault], () => (fault ? [element("pre", "message error", fault)] : drawSentence(sentence)));
     const elsewhere = diagnostics.filter((diagnostic) => !sentence?.diagnostics.includes(diagnostic));
     problems.show(elsewhere, () => drawProblems(elsewhere, places));
-    files.show([driver.files], () => drawFiles(driver.files));
-    const description = describeStatus(driver);
-    status.show([description], () => [description]);
-    const hasErrors = fault !== "" || diagnostics.some(({ severity }) => severity === "error");
-    document.body.dataset.state = driver.isBusy ? "busy" : hasErrors ? "failed" : "ready";
-    byId("stop", HTMLButtonElement).ariaDisabled = String(!driver.isBusy);
-    byId("live", HTMLInputElement).checked = driver.isLive;
+    const written = filesAmong(sentences);
+    files.show([...written].flat(), () => drawFiles(written));
   };
 }

@@ -1,12 +1,46 @@
+import type { Message } from "@bantam/kernel/host";
+import type { Outcome } from "@bantam/vernac";
 import { byId } from "./dom.ts";
 import type { Driver } from "./driver.ts";
 import { drawMessages, hint } from "./panels.ts";
 
-/** A query stays as it is, a name becomes a `Search`, and anything else a `SearchPattern`. */
-export function commandFor(typed: string): string {
+const WORD = /^(?:"[^"\\]+"|[\p{L}\p{M}\p{N}_'.]+)$/u;
+
+/**
+ * The commands for what was typed: a result must be found by some command of each group. A query stays as it is. Each
+ * word is looked for in names and, unless it is quoted, in statements. Anything else is a pattern.
+ */
+export function commandsFor(typed: string): string[][] {
   const text = typed.trim().replace(/\.$/, "");
-  if (/^(Search\w*|Check|Print|Eval|Locate|Inspect|Show|Test)\s/.test(text)) return `${text}.`;
-  return /^[\p{L}\p{N}_'.]+$/u.test(text) ? `Search ${text}.` : `SearchPattern ${text}.`;
+  if (/^(Search\w*|Check|Print|Eval|Locate|Inspect|Show|Test)\s/.test(text)) return [[`${text}.`]];
+  const words = text.split(/\s+/);
+  if (!words.every((word) => WORD.test(word))) return [[`SearchPattern ${text}.`]];
+  return words.map((word) =>
+    (word.startsWith('"') ? [word] : [`"${word}"`, word]).map((clue) => `SearchAbout ${clue}.`),
+  );
+}
+
+/** A part of a name need not be a name, so a failure counts only if nothing else was found. */
+function union(outcomes: readonly Outcome[]): Outcome {
+  if (outcomes.length === 1) return outcomes[0];
+  const found = new Map(outcomes.flatMap(({ messages }) => messages.map((message) => [message.text, message])));
+  const failure = found.size === 0 ? outcomes.find((outcome) => outcome.failure)?.failure : undefined;
+  return { messages: [...found.values()], failure };
+}
+
+function intersection(first: Outcome, second: Outcome): Outcome {
+  const texts = new Set(second.messages.map(({ text }) => text));
+  const isShared = ({ text }: Message): boolean => texts.has(text);
+  return { messages: first.messages.filter(isShared), failure: first.failure ?? second.failure };
+}
+
+/** `undefined` if the search was stopped. */
+export async function lookUp(driver: Driver, typed: string): Promise<Outcome | undefined> {
+  const ask = (command: string): Promise<Outcome | undefined> =>
+    driver.ask({ kind: "query", offset: driver.focus, command });
+  const groups = await Promise.all(commandsFor(typed).map((commands) => Promise.all(commands.map(ask))));
+  const isWhole = (outcomes: (Outcome | undefined)[]): outcomes is Outcome[] => !outcomes.includes(undefined);
+  return groups.every(isWhole) ? groups.map(union).reduce(intersection) : undefined;
 }
 
 /** The box that asks about the state at the cursor, and leaves the script as it is. */
@@ -14,11 +48,10 @@ export function setUpQueries(driver: Driver): void {
   const [input, results] = [byId("query", HTMLInputElement), byId("results", HTMLElement)];
   let latest: object | undefined;
   const run = async (): Promise<void> => {
-    const question = { kind: "query", offset: driver.focus, command: commandFor(input.value) } as const;
-    latest = question;
+    const search = (latest = lookUp(driver, input.value));
     results.replaceChildren(hint("Searching…"));
-    const outcome = await driver.ask(question);
-    if (latest !== question) return;
+    const outcome = await search;
+    if (latest !== search) return;
     const failures = outcome?.failure ? [{ severity: "error", message: outcome.failure.message } as const] : [];
     const drawn = drawMessages(outcome?.messages ?? [], failures);
     const nothing = outcome ? "Nothing was found in what is loaded at the cursor." : "Stopped.";

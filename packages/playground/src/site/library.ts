@@ -77,9 +77,10 @@ export function publishLibrary(
     })),
     plugins,
     openings: packages.flatMap(({ openings }) => openings),
-    initial: [...modules.filter(({ file }) => used.has(file)), ...plugins.filter(({ name }) => used.has(name))].map(
-      ({ address }) => address,
-    ),
+    initial: [
+      ...modules.filter(({ file }) => used.has(file)).map(({ path }) => path),
+      ...plugins.map(({ name }) => name).filter((name) => used.has(name)),
+    ],
     names: publish(assets, "names", "json", JSON.stringify(names)),
   };
   return publish(assets, "catalogue", "json", JSON.stringify(catalogue));

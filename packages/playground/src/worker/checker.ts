@@ -1,13 +1,24 @@
 import type { Span } from "@bantam/kernel/host";
-import { IncrementalDocument, LimitReached } from "@bantam/vernac";
-import type { Catalogue } from "../catalogue.ts";
-import type { Activity, Answers, Inquiry, News, Order, Question, Report, Request } from "../protocol.ts";
-import { causeOf, Missing, type Network } from "./downloads.ts";
-import { SitePlatform } from "./platform.ts";
+import type { BrowserPlatform } from "@bantam/sdk/browser";
+import { type CheckedSentence, IncrementalDocument, LimitReached } from "@bantam/vernac";
+import {
+  type Accident,
+  type Activity,
+  type Answers,
+  type Inquiry,
+  MOST_SECONDS,
+  type News,
+  type Order,
+  type Question,
+  type Report,
+  type Request,
+  type Result,
+  VERDICTS,
+} from "../protocol.ts";
+import { type Site, sitePlatform } from "./platform.ts";
 
 export interface CheckerOptions {
-  readonly catalogue: Catalogue;
-  readonly network: Network;
+  readonly site: Site;
   readonly report: (report: Report) => void;
   /** Gives waiting requests a chance to arrive. */
   readonly pause: () => Promise<void>;
@@ -15,11 +26,13 @@ export interface CheckerOptions {
   readonly now: () => number;
 }
 
-const STOPPED = "Stopped. To try this sentence again, step back and then forward.";
+/** A checked sentence, and what the working folder holds after it. */
+interface Entry {
+  readonly result: Result;
+  readonly folder: ReadonlyMap<string, Uint8Array>;
+}
 
-/** A worker that runs out of memory takes its page with it, and it cannot measure its memory. So its time is limited. */
-const MOST_SECONDS = 20;
-const OVERDUE = `Stopped after ${MOST_SECONDS} seconds.`;
+export const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 function answerTo(document: IncrementalDocument, question: Question): Answers[keyof Answers] {
   switch (question.kind) {
@@ -35,26 +48,26 @@ function answerTo(document: IncrementalDocument, question: Question): Answers[ke
 /** Works towards the page's last order, one sentence at a time. */
 export class Checker {
   private readonly options: CheckerOptions;
-  private readonly platform: SitePlatform;
+  private readonly platform: BrowserPlatform;
   private readonly inquiries: Inquiry[] = [];
   private document: IncrementalDocument | undefined;
+  /** One for each sentence that the document has checked. */
+  private readonly entries: Entry[] = [];
   private latest: Order | undefined;
   private current: Order | undefined;
   private reportedCount = 0;
   private owesGoals = false;
   private isWorking = false;
-  /** The positions of the sentences whose result says nothing of their text: they were cut short, or a download failed. */
-  private accidents: number[] = [];
-  /** The starts of the sentences that met the time limit since the last edit. Their next run has none. */
-  private overdue: number[] = [];
-  private running: Span | undefined;
   private deadline = Infinity;
+  /** The refusals that the running sentence met by accident, by their messages. */
+  private readonly mishaps = new Map<string, Accident>();
 
   constructor(options: CheckerOptions) {
     this.options = options;
-    this.platform = new SitePlatform(options.catalogue, options.network, (name, contents) =>
-      this.tell({ kind: "file", name, contents }),
-    );
+    this.platform = sitePlatform(options.site, {
+      onDownload: (what) => this.announce({ kind: "fetching", what }),
+      onDownloadFailure: (message) => this.mishaps.set(message, "download"),
+    });
   }
 
   receive(request: Request): void {
@@ -67,40 +80,27 @@ export class Checker {
     this.options.report({ ...news, revision: this.current?.revision ?? 0 });
   }
 
-  private announce(activity: Activity): void {
-    this.running = activity.kind === "checking" ? activity.span : undefined;
-    this.deadline = Infinity;
+  private announce(activity: Activity, isTimed = false): void {
+    this.deadline = isTimed ? this.options.now() + MOST_SECONDS * 1000 : Infinity;
     this.tell({ kind: "activity", activity });
-  }
-
-  private startClock(): void {
-    this.deadline = this.options.now() + MOST_SECONDS * 1000;
   }
 
   /** The limit starts anew once it is met, since going on past a failed sentence takes time too. */
   private poll(): void {
-    if (this.options.now() < this.deadline) return;
-    this.startClock();
-    if (!this.running) throw new LimitReached(OVERDUE);
-    this.overdue.push(this.running.start);
-    throw new LimitReached(`${OVERDUE} To run this sentence without a limit, step back and then forward.`);
+    const now = this.options.now();
+    if (now < this.deadline) return;
+    this.deadline = now + MOST_SECONDS * 1000;
+    this.mishaps.set(VERDICTS.overdue, "overdue");
+    throw new LimitReached(VERDICTS.overdue);
   }
 
   private async work(): Promise<void> {
     this.isWorking = true;
-    if (!this.document) await this.platform.prepare();
-    for (;;) {
-      try {
-        if (!this.advance()) break;
-        await this.options.pause();
-      } catch (error) {
-        if (!(error instanceof Missing)) {
-          this.announce({ kind: "broken", message: causeOf(error) });
-          break;
-        }
-        this.announce({ kind: "fetching", what: error.message });
-        await error.fetch();
-      }
+    if (!this.document) await this.platform.prefetch(this.options.site.catalogue.initial);
+    try {
+      while (await this.platform.withDownloads(() => this.advance())) await this.options.pause();
+    } catch (error) {
+      this.announce({ kind: "broken", message: causeOf(error) });
     }
     this.isWorking = false;
   }
@@ -111,7 +111,7 @@ export class Checker {
     if (!order) return false;
     const document = (this.document ??= new IncrementalDocument({ platform: this.platform, poll: () => this.poll() }));
     if (order !== this.current) this.adopt(document, order);
-    this.reportSentences(document, order);
+    this.reportResults(order);
     const next = document.nextSpan();
     const due = next && next.start < order.limit ? next : undefined;
     const isReached = (offset: number): boolean => !due || offset < due.end;
@@ -120,43 +120,59 @@ export class Checker {
     else if (inquiry) this.answer(document, inquiry);
     else if (due) this.check(document, due, order);
     else {
-      const isAtEnd = !next && this.reportedCount === document.sentences.length;
+      const isAtEnd = !next && this.reportedCount === this.entries.length;
       this.announce({ kind: "idle", isAtEnd, unfinished: isAtEnd ? document.unfinished() : [] });
       return false;
     }
     return true;
   }
 
-  /** Results beyond the limit are kept for the next step forward, unless they rest on an accident. */
+  /** Results beyond the limit are kept for the next step forward, unless the page wants an accident tried again. */
   private adopt(document: IncrementalDocument, order: Order): void {
-    if (order.text !== this.current?.text) this.overdue = [];
+    if (order.attempt !== this.current?.attempt) {
+      const retried = this.entries.slice(order.known).find(({ result }) => result.accident);
+      if (retried) document.edit(document.text.slice(0, retried.result.span.start));
+    }
     this.current = order;
-    const retried = this.accidents.find((index) => index >= order.known);
-    if (retried !== undefined) document.edit(document.text.slice(0, document.sentences[retried].span.start));
-    if (order.text !== document.text) document.edit(order.text);
-    this.accidents = this.accidents.filter((index) => index < document.sentences.length);
-    this.reportedCount = Math.min(order.known, document.sentences.length);
+    document.edit(order.text);
+    this.entries.length = document.sentences.length;
+    this.reportedCount = Math.min(order.known, this.entries.length);
     this.owesGoals = true;
   }
 
-  private reportSentences({ sentences }: IncrementalDocument, { limit }: Order): void {
-    for (; this.reportedCount < sentences.length; this.reportedCount++) {
-      const sentence = sentences[this.reportedCount];
-      if (sentence.span.start >= limit) return;
-      this.tell({ kind: "sentence", index: this.reportedCount, sentence });
+  private reportResults({ limit }: Order): void {
+    for (; this.reportedCount < this.entries.length; this.reportedCount++) {
+      const { result } = this.entries[this.reportedCount];
+      if (result.span.start >= limit) return;
+      this.tell({ kind: "result", index: this.reportedCount, result });
     }
   }
 
-  private check(document: IncrementalDocument, span: Span, { stopped }: Order): void {
-    const index = document.sentences.length;
-    const overdueCount = this.overdue.length;
-    const wasStopped = stopped.includes(span.start);
-    this.announce({ kind: "checking", span });
-    if (!this.overdue.includes(span.start)) this.startClock();
-    if (wasStopped) document.failNext(STOPPED);
-    else document.checkNext();
-    const wasOverdue = this.overdue.length > overdueCount;
-    if (this.platform.forgetFailures() || wasStopped || wasOverdue) this.accidents.push(index);
+  /** A sentence sees only the files of those before it, whatever was written and taken back since. */
+  private restoreFolder(): Entry["folder"] {
+    const folder = this.entries.at(-1)?.folder ?? new Map<string, Uint8Array>();
+    this.platform.written.clear();
+    for (const [path, contents] of folder) this.platform.written.set(path, contents);
+    return folder;
+  }
+
+  private check(document: IncrementalDocument, span: Span, { stops, unlimited }: Order): void {
+    const before = this.restoreFolder();
+    const stop = stops.find(({ start }) => start === span.start)?.accident;
+    this.mishaps.clear();
+    this.announce({ kind: "checking", span, index: this.entries.length }, !unlimited.includes(span.start));
+    const sentence = stop ? document.failNext(VERDICTS[stop]) : document.checkNext();
+    if (!sentence) return;
+    const isFailed = sentence.status === "failed";
+    const folder = isFailed ? before : new Map(this.platform.written);
+    const files = [...folder].filter(([path, contents]) => before.get(path) !== contents);
+    const accident = isFailed ? (stop ?? this.accidentOf(sentence)) : undefined;
+    this.entries.push({ result: { ...sentence, accident, files }, folder });
+  }
+
+  /** A download that only the advice on an error needed is not why the sentence failed. */
+  private accidentOf({ diagnostics }: CheckedSentence): Accident | undefined {
+    return [...this.mishaps].find(([cause]) => diagnostics.some(({ message }) => message.includes(cause)))?.[1];
   }
 
   private showGoals(document: IncrementalDocument, offset: number): void {
@@ -166,10 +182,9 @@ export class Checker {
   }
 
   private answer(document: IncrementalDocument, inquiry: Inquiry): void {
-    this.announce({ kind: "answering" });
-    if (inquiry.question.kind === "query") this.startClock();
+    this.restoreFolder();
+    this.announce({ kind: "answering" }, inquiry.question.kind === "query");
     this.tell({ kind: "answer", id: inquiry.id, answer: answerTo(document, inquiry.question) });
     this.inquiries.splice(this.inquiries.indexOf(inquiry), 1);
-    this.platform.forgetFailures();
   }
 }

@@ -1,29 +1,13 @@
 // The worker's entry. Its name is the address of the catalogue.
-import type { Plugin } from "@bantam/kernel/host";
+import { downloadFile } from "@bantam/sdk/browser";
 import type { Catalogue } from "../catalogue.ts";
-import type { Report, Request } from "../protocol.ts";
-import { Checker } from "./checker.ts";
-import { causeOf } from "./downloads.ts";
+import type { News, Report, Request } from "../protocol.ts";
+import { Checker, causeOf } from "./checker.ts";
+import { PluginImporter } from "./plugins.ts";
 
-const catalogueAddress = new URL(self.name, import.meta.url);
 const report = (news: Report): void => self.postMessage(news);
-
-/** Files are stored compressed, since static hosts compress only text. Some hosts have the browser unpack them. */
-async function fetchBytes(address: string): Promise<Uint8Array> {
-  const response = await fetch(new URL(address, catalogueAddress));
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(unpacked).arrayBuffer());
-}
-
-/** A browser remembers that an import failed, so a second attempt needs another address. */
-async function importPlugin(address: string): Promise<Plugin> {
-  const { href } = new URL(address, catalogueAddress);
-  const module = (await import(href).catch(() => import(`${href}?${Date.now()}`))) as { default: Plugin };
-  return module.default;
-}
+const tell = (news: News): void => report({ ...news, revision: 0 });
+const importer = new PluginImporter(() => tell({ kind: "spent" }));
 
 /** Unlike a timer, a message to oneself is not slowed down. */
 function pause(channel: MessageChannel): Promise<void> {
@@ -34,19 +18,22 @@ function pause(channel: MessageChannel): Promise<void> {
 }
 
 async function start(): Promise<Checker | undefined> {
+  tell({ kind: "activity", activity: { kind: "starting" } });
   try {
-    const catalogue = JSON.parse(new TextDecoder().decode(await fetchBytes(catalogueAddress.href))) as Catalogue;
+    const address = new URL(self.name, import.meta.url);
+    const catalogue = JSON.parse(new TextDecoder().decode(await downloadFile(address))) as Catalogue;
     const channel = new MessageChannel();
-    const network = { bytes: fetchBytes, plugin: importPlugin };
-    return new Checker({ catalogue, network, report, pause: () => pause(channel), now: Date.now });
+    const site = { catalogue, address, importPlugin: (plugin: URL) => importer.import(plugin) };
+    return new Checker({ site, report, pause: () => pause(channel), now: Date.now });
   } catch (error) {
     const message = `Cannot fetch the catalogue of the library: ${causeOf(error)}.`;
-    report({ kind: "activity", revision: 0, activity: { kind: "broken", message } });
+    tell({ kind: "activity", activity: { kind: "broken", message } });
     return undefined;
   }
 }
 
 const started = start();
 self.addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  importer.allowRetries();
   void started.then((checker) => checker?.receive(data));
 });

@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { findPackages, siblingsOf } from "@bantam/project";
+import { folder, mainScenario, scenario } from "../scenario.js";
+import { ALL, BACK, eventually, NEXT } from "../visitor.js";
+
+/** In bytes: up to the tutorial's first `Qed`, and up to its end. */
+const [FIRST_BUDGET, WHOLE_BUDGET] = [400_000, 600_000];
+
+mainScenario(
+  "the tutorial ends in a proof by Omega, within the budget",
+  async ({ page, press, read, readAll, host, context }) => {
+    assert.equal(await page.evaluate(() => crossOriginIsolated), false);
+    await press(NEXT, 4);
+    assert.deepEqual(await readAll(".conclusion"), ["B", "A"]);
+    await press(BACK);
+    assert.deepEqual(await readAll(".conclusion"), ["B/\\A"]);
+    await press(NEXT, 4);
+    assert.equal((await readAll(".sentence-checked")).at(-1), "Qed.");
+    context.diagnostic(`${host.bytesSent()} bytes up to the first Qed`);
+    assert.ok(host.bytesSent() < FIRST_BUDGET);
+    assert.ok(!host.requests.some((path) => /omega|ZArith/i.test(path)));
+
+    await press(ALL);
+    assert.equal(await read("#status"), "Checked to the end");
+    assert.deepEqual((await readAll(".sentence-checked")).slice(-2), ["Omega.", "Qed."]);
+    assert.deepEqual(await readAll(".cm-lintRange"), []);
+    context.diagnostic(`${host.bytesSent()} bytes up to the end of the tutorial`);
+    assert.ok(host.bytesSent() < WHOLE_BUDGET);
+  },
+);
+
+scenario("an error is shown at its place, and checking goes on", async ({ check, press, read, readAll }) => {
+  await check("(* é 𝔹 *) Lemma a : O=O.\nExact (refl_equal nat zero).\nTrivial.\nQed.\nCheck a.");
+  assert.deepEqual(await readAll(".cm-lintRange-error"), ["zero"]);
+  assert.equal(await read(".sentence-failed"), "Exact (refl_equal nat zero).");
+  assert.deepEqual(await readAll(".sentence-skipped"), ["Trivial."]);
+  assert.match(await read("#messages"), /O=O[^]*unproved/);
+  await press("F8");
+  assert.match(await read("#messages"), /zero was not found/);
+});
+
+scenario("hovering over a name shows its type", async ({ page, press, sees }) => {
+  await press(NEXT, 8);
+  await page.hover(".declared::-p-text(double)");
+  await sees(".symbol", "Top.double : nat->nat");
+});
+
+scenario("DeepNumeral is checked", async ({ check, read, readAll }) => {
+  await check(readFileSync(join(folder, "../../bench/v7/DeepNumeral.v"), "utf8"));
+  assert.equal(await read("#status"), "Checked to the end");
+  assert.deepEqual(await readAll(".cm-lintRange"), []);
+});
+
+scenario("every plugin of the workspace loads, also those that stand on each other", async ({ check, read }) => {
+  await check("Require Reals.\nRequire Fourier.\nGoal (x:R)``x<1`` -> ``x*(1+1)<2``.\nIntros; Fourier.\nSave.");
+  assert.equal(await read("#status"), "Checked to the end");
+  const names = findPackages(siblingsOf(folder)).flatMap(({ plugins }) => plugins);
+  await check(names.map((name) => `Declare ML Module "${name}".`).join("\n"));
+  assert.equal(await read("#status"), "Checked to the end");
+});
+
+scenario("the keyboard reaches everything", async ({ page, press, sees, readAll, write, click }) => {
+  await press("Mod+f");
+  await page.keyboard.type("and_swap");
+  await press("Enter");
+  assert.deepEqual(await readAll(".cm-searchMatch"), ["and_swap"]);
+  await press("Escape");
+  await press("Mod+k");
+  await page.keyboard.type("?=(plus ? (S ?))");
+  await press("Enter");
+  await sees("#results", /plus_n_Sm/);
+  await press("Tab", 2);
+  await press("Space");
+  await eventually(() => page.$eval("#live", (box) => box.checked));
+  await press("Mod+k", 2);
+  await write("Check refl_equ");
+  await press("Control+Space");
+  await click(".cm-completionLabel", "refl_equal");
+  await page.keyboard.type(".");
+  await sees("#messages", /x=x/);
+  await press("Shift+Tab");
+  assert.equal(await page.evaluate(() => document.activeElement.id), "stop");
+});
+
+scenario(
+  "a narrow, dark screen holds the script, the buttons and the goals",
+  async ({ page, settle }) => {
+    for (let count = 0; count < 3; count++) await page.tap("#next");
+    await settle();
+    for (const selector of ["#help", "#editor", "#stop", ".conclusion", "#live"]) {
+      const { x, y, width, height } = await (await page.$(selector)).boundingBox();
+      assert.ok(x >= 0 && y >= 0 && x + width <= 360 && y + height <= 700, selector);
+    }
+    const paper = await page.evaluate(() => getComputedStyle(document.getElementById("editor")).backgroundColor);
+    assert.ok(paper.match(/\d+/g).every((channel) => channel < 64));
+  },
+  {
+    viewport: { width: 360, height: 700, hasTouch: true, isMobile: true },
+    prepare: (page) => page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark" }]),
+  },
+);

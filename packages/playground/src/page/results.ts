@@ -1,0 +1,30 @@
+// What follows from a text and the results of its first sentences.
+import { lexer } from "@bantam/dialect-v7/scanner";
+import type { Span } from "@bantam/kernel/host";
+import { type Result, type Stop, VERDICTS } from "../protocol.ts";
+
+/** The end of the last sentence that lies between two offsets. */
+export function lastBoundary(text: string, from: number, to: number): number {
+  let boundary = from;
+  for (let end = lexer.skipSentence(text, from); end !== undefined && end <= to; end = lexer.skipSentence(text, end))
+    boundary = end;
+  return boundary;
+}
+
+export const startsSentence = (text: string, from: number, to: number): boolean => {
+  const { kind, start } = lexer.readToken(text, from);
+  return kind !== "end" && start < to;
+};
+
+export const stopsAmong = (results: readonly Result[]): Stop[] =>
+  results.flatMap(({ span, accident }) => (accident && accident !== "download" ? { start: span.start, accident } : []));
+
+/** The latest contents of each file that the sentences wrote, by its name. */
+export const filesAmong = (results: readonly Result[]): Map<string, Uint8Array> =>
+  new Map(results.flatMap(({ files }) => files.map(([path, contents]) => [path.replace(/.*\//s, ""), contents])));
+
+/** What a worker will say of a sentence that the user stopped. */
+export function stoppedResult(span: Span): Result {
+  const diagnostics = [{ span, severity: "error", message: VERDICTS.stopped } as const];
+  return { span, status: "failed", messages: [], diagnostics, accident: "stopped", files: [] };
+}
