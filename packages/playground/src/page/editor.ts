@@ -1,11 +1,10 @@
-import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
 import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
-import type { Extension } from "@codemirror/state";
+import { Compartment, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
-import { element } from "./dom.ts";
+import { element, notify } from "./dom.ts";
 import type { Driver } from "./driver.ts";
 import { wholeLineBreaks } from "./input.ts";
 import { colours, vernacular } from "./language.ts";
@@ -21,12 +20,20 @@ function typeOnHover(driver: Driver): Extension {
   });
 }
 
-function completeNames(driver: Driver): CompletionSource {
-  return async ({ pos }) => {
-    const found = await driver.ask({ kind: "completions", offset: pos });
-    if (!found) return null;
-    return { from: found.span.start, options: found.names.map(({ name, kind }) => ({ label: name, detail: kind })) };
+/** A key that fetches the completion of names, which then takes its place. */
+function completionOnDemand(driver: Driver): Extension {
+  const slot = new Compartment();
+  const run = (view: EditorView): boolean => {
+    import("./completion.ts").then(
+      ({ nameCompletion, startCompletion }) => {
+        view.dispatch({ effects: slot.reconfigure(nameCompletion(driver)) });
+        startCompletion(view);
+      },
+      () => notify("The completion of names could not be fetched. Check the connection, and reload the page."),
+    );
+    return true;
   };
+  return slot.of(keymap.of([{ key: "Ctrl-Space", run }]));
 }
 
 function informDriver(driver: Driver): Extension {
@@ -53,7 +60,7 @@ export function editorExtensions(driver: Driver): Extension {
     marks,
     wholeLineBreaks,
     typeOnHover(driver),
-    autocompletion({ override: [completeNames(driver)], activateOnTyping: false, icons: false }),
+    completionOnDemand(driver),
     keymap.of([
       ...defaultKeymap,
       ...historyKeymap,

@@ -95,6 +95,7 @@ export async function bundlePage(
       { in: script, out: "page" },
       { in: style, out: "style" },
     ],
+    splitting: true,
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
   });
   return { script: bundleOf(script), style: bundleOf(style) };
