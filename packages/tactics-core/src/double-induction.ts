@@ -1,21 +1,20 @@
 import {
-  clear,
   declarationMentions,
+  fail,
   type Goal,
   hypothesis,
+  idtac,
   lastHypothesis,
   makeVariable,
-  Refusal,
   sequence,
   type Tactic,
   times,
-  variablesOf,
 } from "@bantam/sdk";
-import { type Branch, eliminateThen, introBranch } from "./branches.ts";
+import { type Branch, byBranches, premisesOf } from "./branches.ts";
 import { elim } from "./elimination.ts";
-import { bringHypotheses } from "./generalize.ts";
-import { hypothesisNames, onLastHypothesis } from "./hypotheses.ts";
-import { intro } from "./intro.ts";
+import { revert } from "./generalize.ts";
+import { namesOf, onLastHypothesis, supportOf } from "./hypotheses.ts";
+import { intro, introThen } from "./intro.ts";
 
 function respectsDependencies(goal: Goal, names: readonly string[]): boolean {
   return names.every((name, index) =>
@@ -29,30 +28,37 @@ function respectsDependencies(goal: Goal, names: readonly string[]): boolean {
  */
 function quantificationOrder(goal: Goal, branch: Branch, premises: readonly string[]): readonly string[] {
   const remaining = [...premises];
-  const reordered = branch.inductive.flatMap((hasHypothesis) => remaining.splice(hasHypothesis ? -2 : -1));
+  const reordered = branch.flatMap((kind) => remaining.splice(kind === "plain" ? -1 : -2));
   return respectsDependencies(goal, reordered) ? reordered : premises;
 }
 
-/** Induction on the last hypothesis, with the premises of the first induction and those in between generalised. */
-function secondInduction(branch: Branch, premises: readonly string[], distance: number): Tactic {
-  return (goal) => {
+/**
+ * In a case of the first induction, eliminates the product that comes `distance` after the premises. What has to be
+ * introduced to reach it is quantified again, unless its type needs that.
+ */
+function eliminateFurther(branch: Branch, distance: number): Tactic {
+  const premiseCount = premisesOf(branch).length;
+  return introThen(premiseCount + distance, (introduced) => (goal) => {
     const subject = lastHypothesis(goal);
-    const fixed = variablesOf(goal, subject.type);
-    const between = hypothesisNames(goal).slice(-distance, -1);
-    const loaded = [...quantificationOrder(goal, branch, premises), ...between].filter((name) => !fixed.has(name));
-    return sequence(bringHypotheses(loaded), clear(loaded.toReversed()), elim(makeVariable(subject.name)))(goal);
-  };
+    const needed = supportOf(goal, subject, introduced.slice(0, -1));
+    const names = namesOf(introduced);
+    const passed = [
+      ...quantificationOrder(goal, branch, names.slice(0, premiseCount)),
+      ...names.slice(premiseCount, -1),
+    ];
+    const returning = passed.filter((name) => !needed.has(name)).map((name) => hypothesis(goal, name));
+    return sequence(revert(returning), elim(makeVariable(subject.name)))(goal);
+  });
 }
 
-/** Induction on two products of the conclusion, counted from 1, dependent or not. */
+/** The positions count every product of the conclusion, dependent or not. */
 export function doubleInduction(outer: number, inner: number): Tactic {
   if (outer < 1 || inner <= outer)
-    throw new Refusal("Double Induction takes two positions, counted from 1, the smaller one first.");
-  const distance = inner - outer;
-  const onBranch = (branch: Branch): Tactic =>
-    introBranch(branch, (premises) => sequence(times(distance, intro), secondInduction(branch, premises, distance)));
+    return fail("Double Induction takes two positions, counted from 1, the smaller one first.");
   return sequence(
     times(outer, intro),
-    onLastHypothesis((name) => eliminateThen(makeVariable(name), { principle: "induction" }, onBranch)),
+    onLastHypothesis((name) =>
+      byBranches(name, "induction", idtac, (branch) => eliminateFurther(branch, inner - outer)),
+    ),
   );
 }

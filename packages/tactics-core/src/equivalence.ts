@@ -2,7 +2,6 @@ import {
   checkedType,
   apply,
   type Binding,
-  type Goal,
   globalBaseName,
   makeVariable,
   Refusal,
@@ -13,6 +12,7 @@ import {
   type Term,
   tentatively,
   thenFirst,
+  times,
 } from "@bantam/sdk";
 import { applyTheorem } from "./apply.ts";
 import { matchEquation } from "./connectives.ts";
@@ -41,30 +41,41 @@ function onEquation(use: (equation: Equation) => Tactic): Tactic {
   });
 }
 
-/** Applies the lemma that is named after the relation, such as `sym_eq`, if there is one and it fits. */
-function applyLaw(goal: Goal, law: string, relation: Term, bindings: readonly Binding[]): readonly Goal[] | undefined {
-  const lemma = resolveName(goal.workspace.state, `${law}_${globalBaseName(goal, relation)}`);
-  if (lemma?.kind !== "constant" && lemma?.kind !== "variable") return undefined;
-  return tentatively(goal, () => applyTheorem(lemma, bindings)(goal));
+/** A law of a relation, such as its symmetry. */
+interface Law {
+  /** A lemma that states the law is named by this and the name of the relation: `sym_eq`. */
+  readonly prefix: string;
+  /** What the conclusion of that lemma does not determine. */
+  readonly bindings: readonly Binding[];
+  readonly premises: readonly Term[];
+  /** Proves the goal once the sides of the last premise have been identified. */
+  readonly finish: Tactic;
 }
 
-const analysePremise: Tactic = sequence(
-  intro,
-  onLastHypothesis((name) => caseAnalysis(makeVariable(name))),
-);
+/** Leaves the premises of a law. It is proved on the spot if no lemma of the right name applies. */
+function byLaw(relation: Term, { prefix, bindings, premises, finish }: Law): Tactic {
+  return (goal) => {
+    const lemma = resolveName(goal.workspace.state, `${prefix}${globalBaseName(goal, relation)}`);
+    const subgoals =
+      lemma && lemma.kind !== "abbreviation" && tentatively(goal, () => applyTheorem(lemma, bindings)(goal));
+    if (subgoals) return subgoals;
+    const analyseLast = onLastHypothesis((name) => caseAnalysis(makeVariable(name)));
+    const proof = sequence(times(premises.length, intro), analyseLast, finish);
+    return premises.reduce((rest, premise) => thenFirst(cutFormula(premise), rest), proof)(goal);
+  };
+}
 
 export const reflexivity: Tactic = onEquation(() => constructorTactic(1));
 
-export const symmetry: Tactic = onEquation(({ relation, left, right, between }) => {
-  const byCases = thenFirst(cutFormula(between(right, left)), sequence(analysePremise, constructorTactic(1)));
-  return (goal) => applyLaw(goal, "sym", relation, []) ?? byCases(goal);
-});
+export const symmetry: Tactic = onEquation(({ relation, left, right, between }) =>
+  byLaw(relation, { prefix: "sym_", bindings: [], premises: [between(right, left)], finish: reflexivity }),
+);
 
 export function transitivity(middle: Term): Tactic {
   return onEquation(({ relation, left, right, between }) => (goal) => {
-    checkedType(goal, between(left, middle));
-    const premises = thenFirst(cutFormula(between(middle, right)), cutFormula(between(left, middle)));
-    const byCases = thenFirst(premises, sequence(intro, analysePremise, assumption));
-    return applyLaw(goal, "trans", relation, [{ kind: "positional", term: middle }]) ?? byCases(goal);
+    const premises = [between(left, middle), between(middle, right)];
+    checkedType(goal, premises[0]);
+    const bindings = [{ kind: "positional", term: middle } as const];
+    return byLaw(relation, { prefix: "trans_", bindings, premises, finish: assumption })(goal);
   });
 }

@@ -9,6 +9,7 @@ import {
   type Goal,
   type Hypothesis,
   hypotheses,
+  idtac,
   makeCast,
   makeVariable,
   namedProduct,
@@ -26,6 +27,17 @@ import { normalTypeOf } from "./typing.ts";
 /** Replaces the goal by a statement which, applied to the arguments, proves it. */
 export function applyStatement(statement: Term, args: readonly Term[]): Tactic {
   return (goal) => refine(apply(makeCast(freshMeta(goal), statement), args))(goal);
+}
+
+/** Quantifies the conclusion over hypotheses, which stay in the context. A local definition keeps its value. */
+export function quantify(list: readonly Hypothesis[]): Tactic {
+  if (list.length === 0) return idtac;
+  return (goal) => applyStatement(productOverVariables(list, goal.conclusion), argumentsFor(list))(goal);
+}
+
+/** Undoes the introduction of hypotheses. */
+export function revert(list: readonly Hypothesis[]): Tactic {
+  return sequence(quantify(list), clear(namesOf(list).reverse()));
 }
 
 function quantifyOver(goal: Goal, term: Term, statement: Term): Term {

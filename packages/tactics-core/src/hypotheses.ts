@@ -1,4 +1,5 @@
 import {
+  declarationMentions,
   freshNameFrom,
   type Goal,
   type Hypothesis,
@@ -75,9 +76,11 @@ export function freshHypothesisName(goal: Goal, base: string, avoid: readonly st
   return freshNameFrom(unusedName(goal, base, avoid), isTaken);
 }
 
-/** The first hypothesis after `name` that is not among those that leave the context: the landmark to come back to. */
-export function landmarkAfter(goal: Goal, name: string, leaving: readonly string[]): string | undefined {
-  const all = hypotheses(goal);
-  const later = all.slice(all.findIndex((candidate) => candidate.name === name) + 1);
-  return later.find((candidate) => !leaving.includes(candidate.name))?.name;
+/** The names of the candidates that a hypothesis mentions, directly or through one another. */
+export function supportOf(goal: Goal, user: Hypothesis, candidates: readonly Hypothesis[]): Set<string> {
+  const users = [user];
+  for (const candidate of candidates.toReversed()) {
+    if (users.some((each) => declarationMentions(goal, candidate.name, each))) users.push(candidate);
+  }
+  return new Set(namesOf(users.slice(1)));
 }

@@ -1,105 +1,81 @@
 import {
   baseName,
-  countProducts,
-  freshName,
-  headOf,
+  type Goal,
   type InductiveInfo,
-  idtac,
-  Refusal,
-  type Shape,
-  sequence,
-  splitAssumptions,
+  lastHypothesis,
+  onlyGoal,
   splitSubscript,
-  type Tactic,
-  type Term,
   withSubscript,
 } from "@bantam/sdk";
+import { type Branch, premisesOf } from "./branches.ts";
 import { introFresh } from "./intro.ts";
 
-/** A "recursive" argument is followed by its induction hypothesis. */
-export type Premise = "plain" | "recursive";
+/** `NewInduction` says `IHn`, and `Induction` says `Hrecn`. */
+export type NamingStyle = "IH" | "Hrec";
 
-/** `Induction` calls its hypotheses `Hrecn`, and `NewInduction` calls them `IHn`. */
-export type NamingStyle = "old" | "new";
-
-/**
- * Reads one branch of a principle, whose predicates are the `predicates` binders above the `depth` innermost ones.
- * The hypothesis about a functional argument is quantified, is not recognised, and so stays in the conclusion.
- */
-function premisesOfBranch(branch: Term, shapes: readonly Shape[], depth: number, predicates: number): Premise[] {
-  if (branch.kind === "let") return ["plain", ...premisesOfBranch(branch.body, shapes, depth + 1, predicates)];
-  const [shape, ...rest] = shapes;
-  if (!shape) return [];
-  if (branch.kind !== "product") throw new Refusal("The induction principle lacks an argument of a constructor.");
-  const next = branch.body;
-  if (shape.kind === "member" && next.kind === "product") {
-    const head = headOf(next.domain);
-    if (head.kind === "bound" && head.index > depth && head.index <= depth + predicates)
-      return ["recursive", ...premisesOfBranch(next.body, rest, depth + 2, predicates)];
-  }
-  return ["plain", ...premisesOfBranch(next, rest, depth + 1, predicates)];
-}
-
-/** What each branch of a principle starts with. Its type has parameters, predicates, branches, indices and subject. */
-export function branchPremises(inductive: InductiveInfo, principleType: Term): Premise[][] {
-  const { parameterCount, constructors, indices } = inductive;
-  const predicates = countProducts(principleType) - parameterCount - constructors.length - indices.length - 1;
-  const branches = splitAssumptions(principleType).binders.slice(parameterCount + predicates);
-  return constructors.map(({ shapes }, position) => {
-    const branch = branches[position];
-    if (!branch) throw new Refusal("The induction principle lacks the case of a constructor.");
-    return premisesOfBranch(branch.type, shapes, position, predicates);
-  });
-}
-
-interface Site {
-  readonly style: NamingStyle;
-  readonly subject: string;
+/** The hypothesis that was eliminated. */
+export interface Origin {
+  readonly name: string;
   readonly inductive: InductiveInfo;
-  /** The names of the hypotheses that will come back. */
-  readonly avoid: readonly string[];
-  /** Where the constructor's arguments go. */
-  readonly before: string | undefined;
+  readonly style: NamingStyle;
 }
 
+/** What the names of the recursive arguments and of their induction hypotheses are made from, and what none may be. */
 interface Bases {
   readonly argument: string;
   readonly hypothesis: string;
-  readonly avoid: readonly string[];
+  readonly skipped: readonly string[];
 }
 
-/** With several recursive arguments, numbering starts at 1: `t1`, `IHt1`, `t2`, `IHt2`. */
-function basesOfNames({ style, subject, inductive, avoid }: Site, recursiveCount: number): Bases {
-  if (style === "old") {
-    const argument = recursiveCount === 1 ? subject : withSubscript(subject, 1);
-    return { argument, hypothesis: `Hrec${argument}`, avoid };
+function basesFor({ name, inductive, style }: Origin, recursiveCount: number): Bases {
+  if (style === "Hrec") {
+    const argument = recursiveCount > 1 ? withSubscript(name, 1) : name;
+    return { argument, hypothesis: `Hrec${argument}`, skipped: [] };
   }
-  const isAnonymous = splitSubscript(subject).stem === "H";
-  const hypothesis = `IH${isAnonymous ? baseName(inductive.name) : subject}`;
-  if (recursiveCount <= 1) return { argument: subject, hypothesis, avoid };
-  const skipped = [
-    withSubscript(subject, 0),
-    hypothesis,
-    withSubscript(hypothesis, 0),
-    ...(isAnonymous ? [] : [subject]),
-  ];
-  return { argument: subject, hypothesis, avoid: [...skipped, ...avoid] };
+  // `H` or `H2` says nothing of what it stands for, so the type lends its name.
+  const isAnonymous = splitSubscript(name).stem === "H";
+  const hypothesis = `IH${isAnonymous ? baseName(inductive.name) : name}`;
+  if (recursiveCount <= 1) return { argument: name, hypothesis, skipped: [] };
+  // Several are numbered, and from 1 where the base has no number of its own.
+  const zeroth = [name, hypothesis].filter((base) => splitSubscript(base).subscript === undefined);
+  const skipped = [hypothesis, ...(isAnonymous ? [] : [name]), ...zeroth.map((base) => `${base}0`)];
+  return { argument: name, hypothesis, skipped };
 }
 
-export function namePremises(
-  premises: readonly Premise[],
-  site: Site,
-): { introduce: Tactic; firstInductionHypothesis: string | undefined } {
-  const recursiveCount = premises.filter((premise) => premise === "recursive").length;
-  const { argument, hypothesis, avoid } = basesOfNames(site, recursiveCount);
-  const { before } = site;
-  const steps = premises.flatMap((premise) =>
-    premise === "plain"
-      ? [introFresh({ avoid, before })]
-      : [introFresh({ base: argument, avoid, before }), introFresh({ base: hypothesis, avoid })],
-  );
-  return {
-    introduce: sequence(idtac, ...steps),
-    firstInductionHypothesis: recursiveCount > 0 ? freshName(hypothesis, avoid) : undefined,
-  };
+/**
+ * For each argument, whether its turn introduces a recursive argument with its induction hypothesis, or one binder only.
+ * A functional argument takes one binder, so its induction hypothesis takes the next turn or stays in the conclusion.
+ * Scripts count on that, as after an induction on `Acc`.
+ */
+function turnsOf(branch: Branch): boolean[] {
+  const waiting = premisesOf(branch);
+  return branch.map((kind) => {
+    const isPair = kind !== "plain" && waiting[0] === "recursive";
+    waiting.splice(0, isPair ? 2 : 1);
+    return isPair;
+  });
+}
+
+/**
+ * Introduces what a branch binds, under names that are not `reserved`. The arguments go above the hypothesis `before`,
+ * and the induction hypotheses at the end.
+ */
+export function introArguments(
+  goal: Goal,
+  branch: Branch,
+  origin: Origin,
+  { reserved, before }: { readonly reserved: readonly string[]; readonly before: string | undefined },
+): { introduced: Goal; inductionHypotheses: string[] } {
+  const turns = turnsOf(branch);
+  const { argument, hypothesis, skipped } = basesFor(origin, turns.filter(Boolean).length);
+  const avoid = [...reserved, ...skipped];
+  const inductionHypotheses: string[] = [];
+  let introduced = goal;
+  for (const isPair of turns) {
+    introduced = onlyGoal(introFresh(isPair ? { base: argument, avoid, before } : { avoid, before })(introduced));
+    if (!isPair) continue;
+    introduced = onlyGoal(introFresh({ base: hypothesis, avoid })(introduced));
+    inductionHypotheses.push(lastHypothesis(introduced).name);
+  }
+  return { introduced, inductionHypotheses };
 }

@@ -5,6 +5,8 @@ import {
   occursBound,
   first,
   type Goal,
+  type Hypothesis,
+  hypotheses,
   introduce,
   type Let,
   makeVariable,
@@ -41,9 +43,13 @@ export function leadingBinder(conclusion: Term): Product | Let | undefined {
   return term.kind === "product" || term.kind === "let" ? term : undefined;
 }
 
+function nothingToIntroduce(goal: Goal): Refusal {
+  return new Refusal(() => `Nothing to introduce: ${showTerm(goal, goal.conclusion)} is not a product.`);
+}
+
 function suggestedName(goal: Goal): string {
   const binder = leadingBinder(goal.conclusion);
-  if (!binder) throw new Refusal(() => `Nothing to introduce: ${showTerm(goal, goal.conclusion)} is not a product.`);
+  if (!binder) throw nothingToIntroduce(goal);
   if (binder.kind === "let") return nameOrInitial(goal, binder.name, binder.value);
   return binder.name ?? stemForSort(sortFamilyOf(goal, binder.domain));
 }
@@ -90,6 +96,17 @@ export function introduceLeading(
   return { introduced: { ...current, conclusion: substituteInOrder(rest, variables) }, count: variables.length };
 }
 
+/** Introduces `count` binders, and tells `next` which hypotheses they became. */
+export function introThen(count: number, next: (introduced: readonly Hypothesis[]) => Tactic): Tactic {
+  return (goal) => {
+    const { introduced, count: found } = introduceLeading(goal, (position, current) =>
+      position < count ? freshHypothesisName(current, suggestedName(current)) : undefined,
+    );
+    if (found < count) throw nothingToIntroduce(introduced);
+    return next(hypotheses(introduced).slice(hypotheses(goal).length))(introduced);
+  };
+}
+
 export const intros: Tactic = (goal) => [
   introduceLeading(goal, (_, current) => freshHypothesisName(current, suggestedName(current))).introduced,
 ];
@@ -106,9 +123,14 @@ export function introNamed(name: string, before?: string): Tactic {
   };
 }
 
-/** Takes the place of the hypothesis `name` if it can, else its name, else a name like it. */
+/** Introduces a new version of a hypothesis that nothing mentions: where it was if its statement allows, or else last. */
+export function introReplacing(name: string): Tactic {
+  return first(introduce(name, "replacing"), sequence(clear([name]), introduce(name)));
+}
+
+/** Likewise, but a hypothesis that is still needed stays, and its new version gets a similar name. */
 export function introInPlaceOf(name: string): Tactic {
-  return first(introduce(name, "replacing"), sequence(clear([name]), introLike(name)), introLike(name));
+  return first(introReplacing(name), introLike(name));
 }
 
 /** Applies `Red` until `find` has an answer for the conclusion. */

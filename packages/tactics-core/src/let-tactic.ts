@@ -10,6 +10,7 @@ import {
   introduce,
   makeLet,
   makeVariable,
+  normalBetaIota,
   type Occurrences,
   occursBound,
   occursIn,
@@ -32,6 +33,7 @@ function isEverywhere(occurrences: Occurrences): boolean {
 
 /** The hypothesis with the chosen occurrences of `term` replaced by `name`, if there are any. */
 function nameInHypothesis(
+  goal: Goal,
   name: string,
   term: Term,
   original: Hypothesis,
@@ -39,8 +41,8 @@ function nameInHypothesis(
 ): Hypothesis | undefined {
   const { type, value } = abstractTermInVariable(term, original, positions);
   if (!occursBound(type, 0) && !(value && occursBound(value, 0))) return undefined;
-  const variable = [makeVariable(name)];
-  return { name: original.name, type: substitute(type, variable), value: value && substitute(value, variable) };
+  const named = (body: Term): Term => normalBetaIota(goal, substitute(body, [makeVariable(name)]));
+  return { name: original.name, type: named(type), value: value && named(value) };
 }
 
 function nameInHypotheses(goal: Goal, name: string, term: Term, occurrences: Occurrences): Map<string, Hypothesis> {
@@ -49,12 +51,12 @@ function nameInHypotheses(goal: Goal, name: string, term: Term, occurrences: Occ
   const trace = term.kind === "application" ? term.args[term.args.length - 1] : term;
   for (const original of isEverywhere(occurrences) ? hypotheses(goal) : []) {
     if (!occursIn(trace, original.type) && !(original.value && occursIn(trace, original.value))) continue;
-    const renamed = nameInHypothesis(name, term, original, []);
+    const renamed = nameInHypothesis(goal, name, term, original, []);
     if (renamed) changed.set(original.name, renamed);
   }
   for (const place of occurrences.hypotheses) {
     if (changed.has(place.name)) throw new Refusal(`The hypothesis ${place.name} is listed twice.`);
-    const renamed = nameInHypothesis(name, term, hypothesis(goal, place.name), place.positions);
+    const renamed = nameInHypothesis(goal, name, term, hypothesis(goal, place.name), place.positions);
     if (!renamed) throw new Refusal(() => `${showTerm(goal, term)} does not occur in ${place.name}.`);
     changed.set(place.name, renamed);
   }
@@ -70,8 +72,8 @@ function contextWith(goal: Goal, added: Hypothesis, changed: ReadonlyMap<string,
 }
 
 /**
- * Gives a name to a term. The new hypothesis comes just before the first of those that change. These stay convertible
- * with what they were, so the proof term only gains the definition. As an "assumption", it then loses its body.
+ * Adds the local definition `name := term`, and puts the name for the chosen occurrences. As an assumption, it then loses
+ * its value. The hypotheses that change stay convertible with what they were, so the proof term records only the definition.
  */
 export function nameTerm(
   name: string,
@@ -79,15 +81,17 @@ export function nameTerm(
   occurrences: Occurrences,
   role: "definition" | "assumption" = "definition",
 ): Tactic {
-  return (goal) => {
+  const define: Tactic = (goal) => {
     if (isHypothesis(goal, name)) throw new Refusal(`${name} is already used as the name of a hypothesis.`);
+    const type = normalTypeOf(goal, term);
     const changed = nameInHypotheses(goal, name, term, occurrences);
     const positions = isEverywhere(occurrences) ? [] : occurrences.conclusion;
     const body = positions ? abstractTerm(term, goal.conclusion, positions) : goal.conclusion;
-    const statement = makeLet(name, term, normalTypeOf(goal, term), body);
-    const named = onlyGoal(sequence(changeConclusion(statement, { check: false }), introduce(name))(goal));
-    const placed =
-      changed.size === 0 ? named : { ...named, context: contextWith(goal, hypothesis(named, name), changed) };
-    return role === "assumption" ? clearBody([name])(placed) : [placed];
+    const binding = changeConclusion(normalBetaIota(goal, makeLet(name, term, type, body)), { check: false });
+    const defined = onlyGoal(sequence(binding, introduce(name))(goal));
+    return [
+      changed.size === 0 ? defined : { ...defined, context: contextWith(goal, hypothesis(defined, name), changed) },
+    ];
   };
+  return role === "definition" ? define : sequence(define, clearBody([name]));
 }

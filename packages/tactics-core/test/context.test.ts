@@ -128,3 +128,8 @@ describe("LetTac, many times over", () => {
     ]);
   });
 });
+
+it("LetTac contracts the redexes of what it changes", () => {
+  const session = script("Goal (n:nat)([x:nat]x=O n)->([x:nat]O=x n). Intros n e; LetTac m := n.");
+  expect(session.goals()).toEqual(["n : nat, m := n : nat, e : m=O |- O=m"]);
+});

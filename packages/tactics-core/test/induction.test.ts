@@ -86,3 +86,37 @@ describe("the older eliminations", () => {
     expect(refusal("Goal A->B. Intro a.", "Elim a.")).toMatch(/a has type A, which does not end in an inductive type/);
   });
 });
+
+describe("the context after an induction", () => {
+  it.each([
+    [
+      "(b:nat)(Q b)->(a:nat)A->(le a b)->B->(R a b). Intros; NewInduction H1",
+      "m : nat, H : (Q (S m)), a : nat, H0 : A, H1 : (le a m), H2 : B, IHle : (Q m)->(R a m) |- (R a (S m))",
+    ],
+    [
+      "(a,b:nat)(Q (S b))->(le a (S b))->(R b (S b)). Intros; NewDestruct H0",
+      "a : nat, b : nat, m : nat, H : (Q (S m)), H0 : (le a m) |- (R b (S m))",
+    ],
+    [
+      "(t:tree)(T t)->A. Intros; Induction t",
+      "t1 : tree, t0 : tree, H : (T (node t1 t0)), Hrect1 : (T t1)->A, Hrect0 : (T t0)->A |- A",
+    ],
+    [
+      "(x:nat)(Acc nat R x)->(P x). NewInduction 1",
+      "x : nat, H : (y:nat)(R y x)->(Acc nat R y) |- ((y:nat)(R y x)->(P y))->(P x)",
+    ],
+    [
+      "(n,m:nat)(le n m)->(k:nat)(le m k)->A. Double Induction 3 5; Clear H",
+      "n : nat, m : nat, m0 : nat, k : nat, H2 : (le (S m0) k) |- (m1:nat) (le (S m0) m1) ->((le n m0)->((k:nat)(le m0 k)->A)->A) ->(le n m0) ->((k:nat)(le m0 k)->A) ->A",
+    ],
+  ])("%s", (source, goal) => {
+    expect(after(`Goal ${source}.`).at(-1)?.replaceAll(" ", "")).toBe(goal.replaceAll(" ", ""));
+  });
+
+  it("has the parts that follow a local definition of the constructor", () => {
+    const type = "Inductive boxed : Prop := box : [z:=O](P z)->A/\\B->boxed.";
+    expect(after(`${type} Goal boxed->C. Intro h; Decompose [boxed and] h.`)).toEqual([
+      "h : boxed, z := O : nat, H : (P z), H1 : A, H2 : B |- C",
+    ]);
+  });
+});

@@ -83,3 +83,30 @@ describe("Derive Inversion", () => {
     expect(script(declarations).refusal("Derive Inversion bad with (n:nat)(P n).")).toMatch(/not inductive/);
   });
 });
+
+describe("the arguments of a constructor", () => {
+  const types = `Parameter F:nat->Set. Parameter K:(n:nat)(F n)->Prop. Parameter f:nat->nat.
+    Inductive both : nat->nat->Prop := twice : (n:nat; x:(F n))(K n x)->(both n n).
+    Inductive named : nat->Prop := naming : (n:nat)[z:=O](P z)->(P n)->(named n).`;
+
+  test.each([
+    [
+      "(a,b:nat)(both a b)->(P a). Inversion 1",
+      "a : nat, b : nat, H : (both a b), n : nat, x : (F b), H1 : n=a, H2 : a=b, H0 : (K b x) |- (P b)",
+    ],
+    [
+      "(a,b:nat)(both (S a) (S b))->(P a). Inversion_clear 1",
+      "a : nat, b : nat, x : (F (S b)), H0 : (K (S b) x) |- (P b)",
+    ],
+    ["(a:nat)(named a)->False. Inversion_clear 1", "a : nat, z := O : nat, H0 : (P z), H1 : (P a) |- False"],
+  ])("%s", (source, goal) => {
+    expect(script(`${declarations} ${types} Goal ${source}.`).goals()).toEqual([goal]);
+  });
+});
+
+test("a hypothesis after `in` keeps its place unless it now mentions a later one", () => {
+  expect(start("(k:nat)(P k)->(even k)->False", "Intros k p e; Inversion e in p; Clear e.").goals()).toEqual([
+    "k : nat, p : (P O), H : O=k |- False",
+    "k : nat, n : nat, H0 : (S (S n))=k, H : (even n), p : (P (S (S n))) |- False",
+  ]);
+});

@@ -63,7 +63,8 @@ function selectionLines(workspace: Workspace, select: (database: HintDatabase) =
 function applicableLines(workspace: Workspace): Document[] {
   const goal = currentGoals(workspace)?.[0];
   if (!goal) throw new Refusal("There is no goal to find hints for. Print Hint * shows every hint.");
-  if (headSymbol(goal.conclusion) === undefined) return ["No hint applicable for current goal"];
+  if (headSymbol(goal.conclusion) === undefined)
+    return ["Hints are filed under the head symbol of a goal, and this goal has none."];
   return ["Applicable Hints :", ...selectionLines(workspace, (database) => candidatesIn(database, goal))];
 }
 

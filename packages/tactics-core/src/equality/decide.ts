@@ -1,135 +1,119 @@
 import {
-  checkedType,
   bareSpine,
   branch,
-  changeConclusion,
+  checkedType,
   clear,
   equalTerms,
   findInductive,
-  freshName,
   type Goal,
-  hnf,
   makeBound,
   makeProduct,
   makeVariable,
-  orElse,
   Refusal,
   roles,
   type Scope,
   sequence,
   showTerm,
-  stripCasts,
+  splitAssumptions,
   type Tactic,
   type Term,
 } from "@bantam/sdk";
 import { applyTheorem } from "../apply.ts";
-import { auto, trivial } from "../auto/auto.ts";
+import { auto } from "../auto/auto.ts";
 import { left, right } from "../constructor.ts";
 import { cutFormula } from "../cut.ts";
 import { caseAnalysis, elim, elimType } from "../elimination.ts";
 import { reflexivity } from "../equivalence.ts";
-import { hypothesisNames, onLastHypothesis } from "../hypotheses.ts";
-import { intro, introLike, intros } from "../intro.ts";
+import { assumption } from "../exact.ts";
+import { onLastHypothesis, unusedName } from "../hypotheses.ts";
+import { intro, intros } from "../intro.ts";
+import { normalTypeOf } from "../typing.ts";
 import { discriminate, onNegatedEquation } from "./discriminate.ts";
-import { eq, readEquation, statementOf } from "./equations.ts";
+import { eq, expectEquation } from "./equations.ts";
 import { injection } from "./injection.ts";
 import { rewrite } from "./rewrite.ts";
-import { normalTypeOf } from "../typing.ts";
 
-/** `{a=b}+{~a=b}` */
+/** `{a=b}+{~a=b}`. */
 function decision(scope: Scope, type: Term, a: Term, b: Term): Term {
-  const equal = statementOf(scope, { equality: eq, type, left: a, right: b });
-  const different = roles.logic.not.term(scope, equal);
-  return roles.data.sumbool.term(scope, equal, different);
+  const equation = eq.type.term(scope, type, a, b);
+  return roles.data.sumbool.term(scope, equation, roles.logic.not.term(scope, equation));
 }
 
-/** `(x,y:type){x=y}+{~x=y}` */
+/** `(x,y:T){x=y}+{~x=y}`. */
 function decidability(goal: Goal, type: Term): Term {
-  const name = (base: string): string => freshName(base, hypothesisNames(goal));
-  return makeProduct(name("x"), type, makeProduct(name("y"), type, decision(goal, type, makeBound(1), makeBound(0))));
+  const body = decision(goal, type, makeBound(1), makeBound(0));
+  return makeProduct(unusedName(goal, "x"), type, makeProduct(unusedName(goal, "y"), type, body));
 }
 
-/** Uses the last hypothesis, and clears it. */
-function consumeLast(use: (hypothesis: Term) => Tactic): Tactic {
+/** Uses the last hypothesis, and drops it. */
+function spendLast(use: (hypothesis: Term) => Tactic): Tactic {
   return onLastHypothesis((name) => sequence(use(makeVariable(name)), clear([name])));
 }
 
-/** Two constructions differ if two of their arguments do. */
-const refuteByArgument: Tactic = (goal) => {
-  const unfoldNegation: Tactic = (negated) =>
-    changeConclusion(hnf(negated, negated.conclusion), { check: false })(negated);
-  const refute = (different: string): Tactic =>
-    sequence(
-      right(),
-      unfoldNegation,
-      introLike("absurd"),
-      onLastHypothesis((equal) => sequence(applyTheorem(makeVariable(different)), injection(equal), trivial("all"))),
-    );
-  return sequence(introLike("diseq"), onLastHypothesis(refute))(goal);
-};
+const substituteEqual = sequence(
+  intro,
+  spendLast((lemma) => rewrite({ lemma, bindings: [], direction: "forward" })),
+);
 
-/** Goes on with `whenEqual` once the arguments have been made the same. `Auto` tries to decide their equality. */
-function compareArguments(a: Term, b: Term, whenEqual: Tactic): Tactic {
-  const identify = consumeLast((lemma) => rewrite({ lemma, bindings: [], direction: "forward" }));
-  return (goal) =>
-    branch(elimType(decision(goal, normalTypeOf(goal, a), a, b)), [
-      sequence(intro, identify, whenEqual),
-      refuteByArgument,
-      auto(),
-    ])(goal);
-}
+/** Two terms differ if two of their arguments do, since constructors are injective. */
+const concludeDifferent = sequence(
+  intro,
+  onLastHypothesis((differ) =>
+    sequence(right(), onNegatedEquation(injection), intros, applyTheorem(makeVariable(differ)), assumption),
+  ),
+);
 
-function decideSameConstructor(parameterCount: number): Tactic {
+/** Compares the arguments of one constructor from left to right. `Auto` gets each of these smaller decisions. */
+function compareArguments(ours: readonly Term[], theirs: readonly Term[]): Tactic {
   return (goal) => {
-    const [statement] = bareSpine(goal.conclusion).args;
-    const equation = statement && readEquation(goal, statement);
-    if (!equation) throw new Refusal(() => `Cannot decide ${showTerm(goal, goal.conclusion)}.`);
-    const argumentsOf = (side: Term): readonly Term[] => bareSpine(side).args.slice(parameterCount);
-    const others = argumentsOf(equation.right);
-    return argumentsOf(equation.left).reduceRight<Tactic>(
-      (rest, argument, index) => compareArguments(argument, others[index] ?? argument, rest),
-      sequence(left(), reflexivity),
-    )(goal);
+    if (ours.length === 0) return sequence(left(), reflexivity)(goal);
+    const firstPair = decision(goal, normalTypeOf(goal, ours[0]), ours[0], theirs[0]);
+    const ifEqual = sequence(substituteEqual, compareArguments(ours.slice(1), theirs.slice(1)));
+    return branch(elimType(firstPair), [ifEqual, concludeDifferent, auto()])(goal);
   };
 }
 
-/** Proves `(x,y:T){x=y}+{~x=y}` by induction on `x` and cases on `y`. */
+/** Decides between two constructors that are applied to variables. */
+function compareConstructions(parameterCount: number): Tactic {
+  return (goal) => {
+    const equation = expectEquation(goal, bareSpine(goal.conclusion).args[0]);
+    const [ours, theirs] = [bareSpine(equation.left), bareSpine(equation.right)];
+    if (!equalTerms(ours.head, theirs.head)) return sequence(right(), onNegatedEquation(discriminate))(goal);
+    return compareArguments(ours.args.slice(parameterCount), theirs.args.slice(parameterCount))(goal);
+  };
+}
+
+/** The type whose decidability the goal states. */
+function typeToDecide(goal: Goal): Term {
+  const { binders, body } = splitAssumptions(goal.conclusion);
+  const [positive, negative] = roles.data.sumbool.match(goal, body, 2) ?? [];
+  const [, a, b] = (positive && eq.type.match(goal, positive, 3)) ?? [];
+  const isDecision = a && equalTerms(negative, roles.logic.not.term(goal, positive));
+  if (binders.length === 2 && isDecision && equalTerms(a, makeBound(1)) && equalTerms(b, makeBound(0)))
+    return binders[0].type;
+  throw new Refusal("Decide Equality needs a goal of the form (x,y:T){x=y}+{~x=y}.");
+}
+
+/** By induction on the first term and by cases on the second. */
 export const decideEquality: Tactic = (goal) => {
-  const conclusion = stripCasts(goal.conclusion);
-  if (conclusion.kind !== "product" || !equalTerms(conclusion, decidability(goal, conclusion.domain)))
-    throw new Refusal("Decide Equality needs a goal of the form (x,y:T){x=y}+{~x=y}.");
-  const instance = findInductive(goal, conclusion.domain);
+  const type = typeToDecide(goal);
+  const instance = findInductive(goal, type);
   if (!instance)
-    throw new Refusal(
-      () => `Cannot decide equality on ${showTerm(goal, conclusion.domain)}: it is not an inductive type.`,
-    );
-  return sequence(
-    intro,
-    consumeLast(elim),
-    intros,
-    consumeLast(caseAnalysis),
-    intros,
-    orElse(
-      sequence(right(), onNegatedEquation(discriminate)),
-      decideSameConstructor(instance.inductive.parameterCount),
-    ),
-  )(goal);
+    throw new Refusal(() => `Cannot decide equality on ${showTerm(goal, type)}: it is not an inductive type.`);
+  const compareAll = compareConstructions(instance.inductive.parameterCount);
+  return sequence(intro, spendLast(elim), intros, spendLast(caseAnalysis), intros, compareAll)(goal);
 };
 
-/** Proves that equality is decidable on the type of a term, and lets `Auto` use that. */
+/** Proves that equality on the type of the term is decidable, and has `Auto` use that. */
 export function decideEqualityAt(term: Term): Tactic {
-  return (goal) => {
-    const statement = decidability(goal, normalTypeOf(goal, term));
-    checkedType(goal, statement);
-    return branch(cutFormula(statement), [auto(), decideEquality])(goal);
-  };
+  return (goal) => branch(cutFormula(decidability(goal, normalTypeOf(goal, term))), [auto(), decideEquality])(goal);
 }
 
 /** Leaves `a=b->G` and `~a=b->G`. */
 export function compare(a: Term, b: Term): Tactic {
   return (goal) => {
-    const statement = decision(goal, normalTypeOf(goal, a), a, b);
-    checkedType(goal, statement);
-    return branch(cutFormula(statement), [sequence(intro, consumeLast(caseAnalysis)), decideEqualityAt(a)])(goal);
+    const alternative = decision(goal, normalTypeOf(goal, a), a, b);
+    checkedType(goal, alternative);
+    return branch(cutFormula(alternative), [sequence(intro, spendLast(caseAnalysis)), decideEqualityAt(a)])(goal);
   };
 }

@@ -1,13 +1,9 @@
 import {
   checkedType,
   abstractTerm,
-  betaApply,
-  branch,
   freshMeta,
   hypothesis,
-  idtac,
   isConvertible,
-  makeBound,
   makeLambda,
   makeVariable,
   occursBound,
@@ -23,6 +19,7 @@ import {
   type Tactic,
   type Term,
   thenLast,
+  under,
 } from "@bantam/sdk";
 import { applyTheorem } from "../apply.ts";
 import { cutReplacing } from "../cut.ts";
@@ -34,12 +31,13 @@ import {
   eq,
   eqT,
   expectEquation,
+  type Property,
   statementOf,
   swapSides,
   symmetricProof,
   transport,
 } from "./equations.ts";
-import { componentsOf } from "./tuples.ts";
+import { abstractTuple } from "./tuples.ts";
 import { normalTypeOf } from "../typing.ts";
 
 /** Leaves the goal with `replacement` for `term`, then `replacement=term` unless a hypothesis says so. */
@@ -61,19 +59,10 @@ export function replace(term: Term, replacement: Term): Tactic {
   };
 }
 
-/** A statement as a property of `value`. The components of a dependent pair become projections of that pair. */
-function propertyOf(scope: Scope, value: Term, statement: Term): Term {
-  const components = componentsOf(scope, value, makeBound(0));
-  const abstracted = components.reduceRight(
-    (body, component) => makeLambda("x", component.type, abstractTerm(component.value, body)),
-    statement,
-  );
-  const body = betaApply(
-    abstracted,
-    components.map(({ projection }) => projection),
-  );
-  if (body.range > 0) checkedType(scope, abstracted);
-  return body;
+/** Abstraction can break a dependency, as between `n` and a term of type `(F n)`, so the result is checked. */
+function checkedProperty(scope: Scope, domain: Term, body: Term): Property {
+  checkedType(scope, makeLambda("x", domain, body));
+  return { body, sort: sortFamilyOf(under(scope, { name: undefined, type: domain }), body) };
 }
 
 /** Puts one side for the other in the conclusion. If `proof` is a meta, the equation becomes a second goal. */
@@ -82,8 +71,7 @@ export function substituteInConclusion(equation: Equation, proof: Term, directio
     const forward = direction === "forward";
     const oriented = forward ? swapSides(equation) : equation;
     const orientedProof = forward ? symmetricProof(goal, equation, proof) : proof;
-    const body = propertyOf(goal, oriented.right, goal.conclusion);
-    const property = { body, sort: sortFamilyOf(goal, goal.conclusion) };
+    const property = checkedProperty(goal, equation.type, abstractTuple(goal, oriented.right, goal.conclusion));
     return refine(transport(goal, oriented, orientedProof, property, freshMeta(goal)))(goal);
   };
 }
@@ -97,19 +85,17 @@ export function cutRewrite(statement: Term, direction: Direction): Tactic {
   return (goal) => substituteInConclusion(expectEquation(goal, statement), freshMeta(goal), direction)(goal);
 }
 
-/** Leaves the goal with the hypothesis rewritten in its place, then the equation. */
+/** Leaves the goal with the hypothesis rewritten, then the equation. */
 export function cutRewriteIn(statement: Term, direction: Direction, name: string): Tactic {
   return (goal) => {
-    const equation = expectEquation(goal, statement);
-    const forward = direction === "forward";
-    const oriented = forward ? equation : swapSides(equation);
-    const proof = forward ? freshMeta(goal) : symmetricProof(goal, equation, freshMeta(goal));
-    const { type } = hypothesis(goal, name);
-    const body = abstractTerm(oriented.left, type);
+    const stated = expectEquation(goal, statement);
+    const unknown = freshMeta(goal);
+    const [equation, proof] =
+      direction === "forward" ? [stated, unknown] : [swapSides(stated), symmetricProof(goal, stated, unknown)];
+    const body = abstractTerm(equation.left, hypothesis(goal, name).type);
     if (!occursBound(body, 0))
-      throw new Refusal(() => `Nothing to rewrite: ${name} has no subterm ${showTerm(goal, oriented.left)}.`);
-    checkedType(goal, makeLambda("x", equation.type, body));
-    const rewritten = transport(goal, oriented, proof, { body, sort: sortFamilyOf(goal, type) }, makeVariable(name));
-    return branch(cutReplacing(name, substitute(body, [oriented.right])), [idtac, refine(rewritten)])(goal);
+      throw new Refusal(() => `Nothing to rewrite: ${name} has no subterm ${showTerm(goal, equation.left)}.`);
+    const carried = transport(goal, equation, proof, checkedProperty(goal, equation.type, body), makeVariable(name));
+    return thenLast(cutReplacing(name, substitute(body, [equation.right])), refine(carried))(goal);
   };
 }

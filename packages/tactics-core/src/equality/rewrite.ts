@@ -3,6 +3,7 @@ import {
   abstractTerm,
   apply,
   argument,
+  arrow,
   type Binding,
   callTactic,
   changeConclusion,
@@ -21,7 +22,6 @@ import {
   isFailureCaught,
   occursVariable,
   replaceMetas,
-  makeProduct,
   makeVariable,
   namedLambda,
   normalBetaIota,
@@ -131,24 +131,26 @@ function explainFailure(goal: Goal, rule: Rule): Refusal | undefined {
     : new Refusal(`Nothing to rewrite: the goal has no subterm ${showSide(goal, clause, side)}.`);
 }
 
-/** The rewritten hypothesis becomes the last one. Unlike in the conclusion, the instance must be there to the letter. */
+/**
+ * The hypothesis becomes a premise of the conclusion, is rewritten there, and is introduced again. Stating that conclusion
+ * as a function applied to the instance tells `rewrite` to leave the rest of it alone.
+ */
 export function rewriteIn(rule: Rule, name: string): Tactic {
   return (goal) => {
-    const statement = normalBetaIota(goal, hypothesis(goal, name).type);
     if (occursVariable(goal.conclusion, name)) throw new Refusal(`Cannot rewrite in ${name}: the goal depends on it.`);
+    const statement = normalBetaIota(goal, hypothesis(goal, name).type);
     const { clause, side } = sideToReplace(goal, rule);
     const instance = firstInstance(side, statement);
     if (!instance)
       throw new Refusal(() => `Nothing to rewrite: ${name} has no subterm ${showSide(goal, clause, side)}.`);
-    const type = normalTypeOf(goal, instance);
-    const abstracted = abstractTerm(instance, statement);
-    checkedType(goal, namedLambda(goal, undefined, type, abstracted));
-    const property = namedLambda(goal, undefined, type, makeProduct(name, abstracted, goal.conclusion));
-    const prepare = sequence(
+    const implication = arrow(abstractTerm(instance, statement), goal.conclusion);
+    const marked = apply(namedLambda(goal, undefined, normalTypeOf(goal, instance), implication), [instance]);
+    checkedType(goal, marked);
+    return sequence(
       generalize([makeVariable(name)]),
-      changeConclusion(apply(property, [instance]), { check: false }),
-    );
-    return thenFirst(sequence(prepare, rewrite(rule)), sequence(clear([name]), introduce(name)))(goal);
+      changeConclusion(marked, { check: false }),
+      thenFirst(rewrite(rule), sequence(clear([name]), introduce(name))),
+    )(goal);
   };
 }
 

@@ -2,22 +2,22 @@ import {
   abstractTerm,
   apply,
   bareSpine,
-  betaApply,
   freeIndices,
   headNormal,
   makeBound,
   makeLambda,
-  normalBetaIota,
   normalForm,
   Refusal,
-  type Role,
   roles,
   type Scope,
   showTerm,
   sortFamilyOf,
+  substitute,
   type Term,
   typeOf,
+  under,
 } from "@bantam/sdk";
+import { normalTypeOf } from "../typing.ts";
 
 /** The dependent pairs, by the sort of their second component. */
 const pairs = { Set: roles.pair, Type: roles.largePair };
@@ -29,52 +29,57 @@ export interface Packing {
   readonly pack: (value: Term) => Term;
 }
 
-/** The normal form of a type if that has lost a dependency, else the type as it is. */
-function withFewestDependencies(scope: Scope, type: Term): Term {
+/** A type is kept as it is written, unless computing rids it of a bound variable. */
+function withoutIdleVariables(scope: Scope, type: Term): Term {
   if (type.range === 0) return type;
-  const normal = normalForm(scope.context, type);
-  return freeIndices(normal).size < freeIndices(type).size ? normal : type;
+  const computed = normalForm(scope.context, type);
+  return freeIndices(computed).size < freeIndices(type).size ? computed : type;
 }
 
+/** Each round pairs the value with the innermost variable left in its type. A closed type needs no pair. */
 export function packingFor(scope: Scope, dependentType: Term): Packing {
-  let type = withFewestDependencies(scope, dependentType);
   const layers: Term[] = [];
+  let type = withoutIdleVariables(scope, dependentType);
   while (type.range > 0) {
     const sort = sortFamilyOf(scope, type);
-    if (sort === "Prop")
-      throw new Refusal(() => `There is no equality on the proofs of ${showTerm(scope, dependentType)}.`);
+    if (sort === "Prop") throw new Refusal(() => `There is no equality on the proofs of ${showTerm(scope, type)}.`);
     const index = Math.min(...freeIndices(type));
-    const binder = scope.context.binder(index);
-    const domain = normalBetaIota(scope, binder.type);
-    const family = makeLambda(binder.name, domain, abstractTerm(makeBound(index), type));
-    layers.push(pairs[sort].pair.term(scope, domain, family, makeBound(index)));
-    type = pairs[sort].type.term(scope, domain, family);
+    const variable = makeBound(index);
+    const domain = normalTypeOf(scope, variable);
+    const family = makeLambda(scope.context.binder(index).name, domain, abstractTerm(variable, type));
+    layers.push(pairs[sort].pair.term(scope, domain, family, variable));
+    type = withoutIdleVariables(scope, pairs[sort].type.term(scope, domain, family));
   }
   return { type, pack: (value) => layers.reduce((inner, layer) => apply(layer, [inner]), value) };
 }
 
-export interface Component {
-  readonly value: Term;
-  readonly type: Term;
-  /** The same component of another tuple. */
-  readonly projection: Term;
+/** The two halves of a term that is written as a dependent pair. */
+function readPair(scope: Scope, term: Term): { kind: typeof roles.pair; halves: readonly Term[] } | undefined {
+  for (const kind of Object.values(pairs)) {
+    const args = kind.pair.match(scope, term, 4);
+    if (args) return { kind, halves: args.slice(2) };
+  }
+  return undefined;
 }
 
-/** The components of nested dependent pairs, each with its projection out of `other`. Any other term is its only one. */
-export function componentsOf(scope: Scope, tuple: Term, other: Term): Component[] {
-  const split = (value: Term, type: Term, projection: Term, projectionType: Term | undefined): Component[] => {
-    const { head, args } = bareSpine(value);
-    const pair = Object.values(pairs).find((candidate) => candidate.pair.isPlayedBy(scope, head));
-    if (!pair || args.length !== 4) return [{ value, type, projection }];
-    const [domain, family, first, second] = args;
-    // In the other tuple, the type of an inner pair depends on that tuple's own first components.
-    const parameters = projectionType ? bareSpine(headNormal(scope, projectionType)).args : [domain, family];
-    const project = (component: Role): Term => component.term(scope, ...parameters, projection);
-    const restType = betaApply(parameters[1], [project(pair.first)]);
-    return [
-      { value: first, type: domain, projection: project(pair.first) },
-      ...split(second, betaApply(family, [first]), project(pair.second), restType),
-    ];
-  };
-  return split(tuple, typeOf(scope, tuple), other, undefined);
+/**
+ * A statement as a property of a tuple, under one binder: each component of the tuple becomes the matching projection
+ * of the bound variable. A term that is no pair is its own only component.
+ */
+export function abstractTuple(scope: Scope, tuple: Term, statement: Term): Term {
+  const inner = under(scope, { name: undefined, type: typeOf(scope, tuple) });
+  const components: Term[] = [];
+  const projections: Term[] = [];
+  let rest = tuple;
+  let image: Term = makeBound(0);
+  for (let pair = readPair(scope, rest); pair; pair = readPair(scope, rest)) {
+    const { args } = bareSpine(headNormal(inner, normalTypeOf(inner, image)));
+    components.push(pair.halves[0]);
+    projections.push(pair.kind.first.term(scope, ...args, image));
+    rest = pair.halves[1];
+    image = pair.kind.second.term(scope, ...args, image);
+  }
+  // A later component may contain an earlier one, so it is looked for first.
+  const body = components.reduceRight((term, each) => abstractTerm(each, term), abstractTerm(rest, statement));
+  return components.length === 0 ? body : substitute(body, [...projections, image]);
 }

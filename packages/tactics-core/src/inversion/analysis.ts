@@ -35,7 +35,10 @@ import {
 import { type Equation, eq, eqT, identityT, statementOf } from "../equality/equations.ts";
 import { packingFor } from "../equality/tuples.ts";
 
-/** How the conclusion follows the inverted hypothesis: not at all, by abstraction, or by the user's predicate. */
+/**
+ * How the conclusion follows the case analysis: not at all; by abstraction of the hypothesis and its indices; or as the
+ * user's function of them says.
+ */
 export type Dependency = "none" | "abstracted" | { readonly predicate: Term };
 
 interface Subject {
@@ -44,43 +47,37 @@ interface Subject {
   readonly sort: SortFamily;
 }
 
-/** The conclusion under binders for the indices and, if it is dependent, for the hypothesis itself. */
-function generalizeConclusion(
-  goal: Goal,
-  { name, instance, sort }: Subject,
-  dependency: Dependency,
-): { readonly binders: readonly Binder[]; readonly body: Term } {
+/** The conclusion under binders for the indices and, in a dependent inversion, for the hypothesis. */
+function motiveOf(goal: Goal, subject: Subject, dependency: Dependency): { binders: readonly Binder[]; body: Term } {
+  const { name, instance, sort } = subject;
   if (dependency === "none") return { binders: indexBinders(instance), body: goal.conclusion };
   if (!occursVariable(goal.conclusion, name)) throw new Refusal(`The goal does not depend on ${name}: use Inversion.`);
-  const type = productOver(predicateBinders(goal, instance, true), sortOfFamily(sort));
-  const predicate =
-    dependency === "abstracted"
-      ? abstractOver(goal, type, goal.conclusion, [...instance.indices, makeVariable(name)])
-      : dependency.predicate;
-  const count = instance.indices.length + 1;
-  const abstraction = splitLambdas(predicate, count);
-  if (abstraction.binders.length === count && isSubtype(goal.context, typeOf(goal, predicate), type))
-    return abstraction;
+  const actual = [...instance.indices, makeVariable(name)];
+  const arity = productOver(predicateBinders(goal, instance, true), sortOfFamily(sort));
+  if (dependency === "abstracted")
+    return splitLambdas(abstractOver(goal, arity, goal.conclusion, actual), actual.length);
+  const { predicate } = dependency;
+  const motive = splitLambdas(predicate, actual.length);
+  if (motive.binders.length === actual.length && isSubtype(goal.context, typeOf(goal, predicate), arity)) return motive;
   throw new Refusal(
-    () => `The predicate ${showTerm(goal, predicate)} should be an abstraction of type ${showTerm(goal, type)}.`,
+    () => `The predicate ${showTerm(goal, predicate)} should be an abstraction of type ${showTerm(goal, arity)}.`,
   );
 }
 
-/** For each index, the equation between its variable and its value. Dependent indices are equated in tuples. */
-function indexEquations(goal: Goal, { name, instance, sort }: Subject, binders: readonly Binder[]): Equation[] {
+/** Under the binders of the motive, the equation between each bound index and the hypothesis's own. */
+function equateIndices(goal: Goal, { name, instance, sort }: Subject, binders: readonly Binder[]): Equation[] {
   const scope = under(goal, binders);
-  const variables = telescopeArguments(binders);
-  const values = [...instance.indices, makeVariable(name)].slice(0, binders.length);
-  return instance.indices.map((value, position) => {
-    const variable = variables[position] ?? value;
-    const { type, pack } = packingFor(scope, typeOf(scope, variable));
-    const left = pack(variable);
-    if (left !== variable) checkedType(scope, left);
-    const family = sortFamilyOf(goal, type);
-    if (family === "Prop")
-      throw new Refusal(() => `Cannot invert ${name}: its index ${showTerm(goal, value)} is a proof.`);
-    const equality = family === "Set" ? eq : sort === "Type" ? identityT : eqT;
-    return { equality, type, left, right: substituteInOrder(pack(value), values) };
+  const bound = telescopeArguments(binders);
+  const actual = [...instance.indices, makeVariable(name)].slice(0, binders.length);
+  return instance.indices.map((index, position) => {
+    const { type, pack } = packingFor(scope, typeOf(scope, bound[position]));
+    const left = pack(bound[position]);
+    if (left !== bound[position]) checkedType(scope, left);
+    const size = sortFamilyOf(goal, type);
+    if (size === "Prop")
+      throw new Refusal(() => `Cannot invert ${name}: its index ${showTerm(goal, index)} is a proof.`);
+    const largeEquality = sort === "Type" ? identityT : eqT;
+    return { equality: size === "Set" ? eq : largeEquality, type, left, right: substituteInOrder(left, actual) };
   });
 }
 
@@ -97,8 +94,8 @@ export function analyseWithEquations(
   const subject = { name, instance, sort: sortFamilyOf(goal, goal.conclusion) };
   const { inductive, parameters } = instance;
   const scheme = buildCaseScheme(goal, inductive, subject.sort, dependency !== "none");
-  const { binders, body } = generalizeConclusion(goal, subject, dependency);
-  const equations = indexEquations(goal, subject, binders);
+  const { binders, body } = motiveOf(goal, subject, dependency);
+  const equations = equateIndices(goal, subject, binders);
   const conclusion = equations.reduceRight((rest, equation) => arrow(statementOf(goal, equation), rest), body);
   const predicate = lambdaOver(nameBinders(goal, binders), conclusion);
   const premises = splitAssumptions(

@@ -1,145 +1,148 @@
 import {
+  branch,
   clear,
   countProducts,
+  declarationMentions,
   findInductive,
+  first,
   type Goal,
   hypotheses,
+  type Hypothesis,
   hypothesis,
-  idtac,
   makeVariable,
   mentionsVariable,
   optionally,
-  Refusal,
   refine,
+  Refusal,
   sequence,
   showTerm,
   sortFamilyOf,
-  stripCasts,
   type Tactic,
-  thenEach,
+  type Term,
   times,
 } from "@bantam/sdk";
-import { type Direction, expectEquation, identityT } from "../equality/equations.ts";
+import { eq, equationIn } from "../equality/equations.ts";
 import { simplifyEquation } from "../equality/injection.ts";
-import { dependentRewrite } from "../equality/replace.ts";
-import { normalTypeOf } from "../typing.ts";
-import { bringHypotheses } from "../generalize.ts";
-import { hypothesisNames, onLastHypothesis } from "../hypotheses.ts";
-import { intro, introInPlaceOf } from "../intro.ts";
+import { substituteInConclusion } from "../equality/replace.ts";
+import { bringHypotheses, quantify, revert } from "../generalize.ts";
+import { namesOf, onLastHypothesis } from "../hypotheses.ts";
+import { intro, introInPlaceOf, introLike, introReplacing, introThen } from "../intro.ts";
 import { analyseWithEquations, type Dependency } from "./analysis.ts";
 
-/** What becomes of the equations on the indices: `Simple Inversion`, `Inversion` and `Inversion_clear`. */
+/** What becomes of the equations between a constructor's indices and those of the hypothesis. */
 export type Treatment = "introduce" | "substitute" | "substitute and clear";
 
-interface Branch {
-  readonly clears: boolean;
-  /** The constructor's arguments on which something depends. They are rewritten along with the conclusion. */
-  readonly variables: readonly string[];
+function clearIfUnused(names: Iterable<string>): Tactic {
+  return sequence(...Array.from(names, (name) => optionally(clear([name]))));
 }
 
+/** Uses up the equations that the conclusion of one case starts with. An equation that cannot be used is passed over. */
+class EquationSolver {
+  /** Arguments that could not give their name to their rewritten version. */
+  private readonly superseded = new Set<string>();
+
+  constructor(
+    /** The constructor's arguments that are in the context. Of all hypotheses, only these are rewritten. */
+    private readonly variables: readonly string[],
+    private readonly keepsEquations: boolean,
+  ) {}
+
+  solve(count: number): Tactic {
+    return this.eachEquation(count, (name) => (goal) => {
+      const { left, right } = equationIn(goal, name);
+      if (left.kind === "variable" || right.kind === "variable") return this.substitute(name)(goal);
+      const useParts = (parts: number): Tactic => this.eachEquation(parts, (part) => this.substitute(part));
+      return sequence(simplifyEquation(name, useParts), clear([name]))(goal);
+    });
+  }
+
+  /** Removes the arguments that the substitutions have made useless. */
+  readonly tidy: Tactic = (goal) => clearIfUnused(this.keepsEquations ? this.superseded : this.variables)(goal);
+
+  private eachEquation(count: number, use: (name: string) => Tactic): Tactic {
+    const useLast = onLastHypothesis((name) =>
+      sequence(optionally(use(name)), clearIfUnused(this.keepsEquations ? [] : [name])),
+    );
+    return times(count, sequence(intro, useLast));
+  }
+
+  /** A variable on the left is replaced by the right side. In any other equation, the right side is replaced. */
+  private substitute(name: string): Tactic {
+    return (goal) => {
+      const equation = equationIn(goal, name);
+      if (equation.equality === eq && sortFamilyOf(goal, goal.conclusion) === "Type") return [goal];
+      const isForward = equation.left.kind === "variable";
+      const followers = this.variablesOver(goal, isForward ? equation.left : equation.right);
+      return sequence(
+        quantify(followers),
+        substituteInConclusion(equation, makeVariable(name), isForward ? "forward" : "backward"),
+        ...followers.map((follower) => this.reintroduce(follower.name)),
+      )(goal);
+    };
+  }
+
+  /** The arguments whose type has to change when a side of an equation is replaced. */
+  private variablesOver(goal: Goal, side: Term): Hypothesis[] {
+    if (side.kind !== "variable") return [];
+    return hypotheses(goal).filter(
+      (each) => this.variables.includes(each.name) && declarationMentions(goal, side.name, each),
+    );
+  }
+
+  private reintroduce(name: string): Tactic {
+    return first(introReplacing(name), (goal) => {
+      this.superseded.add(name);
+      return introLike(name)(goal);
+    });
+  }
+}
+
+/**
+ * Works on a case whose arguments and equations have just been introduced. The premises, those arguments that nothing
+ * mentions, wait in the conclusion while the equations are used, and so does each equation until its turn.
+ */
+function treatCase(args: readonly Hypothesis[], equations: readonly Hypothesis[], treatment: Treatment): Tactic {
+  return (goal) => {
+    const added = [...args, ...equations];
+    const isMentioned = (name: string): boolean =>
+      mentionsVariable(goal, name, goal.conclusion) || added.some((each) => declarationMentions(goal, name, each));
+    const premises = args.filter(({ name, value }) => !value && !isMentioned(name));
+    if (treatment === "introduce") return revert(premises)(goal);
+    const variables = namesOf(args.filter((each) => !premises.includes(each)));
+    const solver = new EquationSolver(variables, treatment === "substitute");
+    return sequence(
+      revert([...equations, ...premises]),
+      solver.solve(equations.length),
+      times(premises.length, intro),
+      solver.tidy,
+    )(goal);
+  };
+}
+
+/** Leaves a goal for each constructor that may have proved the hypothesis. */
 export function invert(name: string, treatment: Treatment, dependency: Dependency = "none"): Tactic {
   return (goal) => {
     const { type } = hypothesis(goal, name);
-    const instance = findInductive(goal, normalTypeOf(goal, makeVariable(name)));
+    const instance = findInductive(goal, type);
     if (!instance) throw new Refusal(() => `Cannot invert ${name}: its type ${showTerm(goal, type)} is not inductive.`);
-    const { constructors } = instance.inductive;
-    const cases = thenEach(refine(analyseWithEquations(goal, name, instance, dependency)), (index) =>
-      introducing(constructors[index]?.argumentCount ?? 0, (names) =>
-        treatBranch(names, instance.indices.length, treatment),
+    const cases = instance.inductive.constructors.map(({ arguments: { length } }) =>
+      introThen(length + instance.indices.length, (added) =>
+        treatCase(added.slice(0, length), added.slice(length), treatment),
       ),
     );
-    return sequence(cases, treatment === "substitute and clear" ? optionally(clear([name])) : idtac)(goal);
-  };
-}
-
-function introducing(count: number, next: (names: readonly string[]) => Tactic): Tactic {
-  return sequence(times(count, intro), (goal) => next(count === 0 ? [] : hypothesisNames(goal).slice(-count))(goal));
-}
-
-/** Moves hypotheses back into the conclusion, where they keep their names for a later `Intro`. */
-function revert(names: readonly string[]): Tactic {
-  return names.length === 0 ? idtac : sequence(bringHypotheses(names), clear(names.toReversed()));
-}
-
-function isMentioned(goal: Goal, name: string): boolean {
-  return (
-    mentionsVariable(goal, name, goal.conclusion) ||
-    hypotheses(goal).some(({ type }) => mentionsVariable(goal, name, type))
-  );
-}
-
-/** The constructor's premises wait in the conclusion, so that the equations are substituted in them too. */
-function treatBranch(names: readonly string[], equationCount: number, treatment: Treatment): Tactic {
-  return (goal) => {
-    const variables = names.filter((name) => isMentioned(goal, name));
-    const premises = names.filter((name) => !variables.includes(name));
-    const branch = { clears: treatment === "substitute and clear", variables };
-    const useEquations = (equations: readonly string[]): Tactic =>
-      sequence(
-        revert(equations),
-        times(equationCount, sequence(intro, optionally(onLastHypothesis((name) => useEquation(name, branch))))),
-        times(premises.length, intro),
-        ...variables.map((name) => optionally(clear([name]))),
-      );
-    return introducing(equationCount, (equations) =>
-      sequence(revert(premises), treatment === "introduce" ? idtac : useEquations(equations)),
-    )(goal);
-  };
-}
-
-/** An equation with a variable for a side is substituted. Any other is first refuted, or split into smaller ones. */
-function useEquation(name: string, branch: Branch): Tactic {
-  return (goal) => {
-    const forget = branch.clears ? onLastHypothesis((last) => clear([last])) : idtac;
-    if (variableSide(goal, name)) return substituteEquation(name, branch, branch.clears ? clear([name]) : idtac)(goal);
-    const usePart = sequence(
-      intro,
-      onLastHypothesis((part) => substituteEquation(part, branch, idtac)),
-      forget,
-    );
-    const split = simplifyEquation(name, (count) => times(count, usePart));
-    return sequence(branch.clears ? optionally(split) : split, clear([name]))(goal);
-  };
-}
-
-function variableSide(goal: Goal, name: string): { variable: string; direction: Direction } | undefined {
-  const equation = expectEquation(goal, hypothesis(goal, name).type);
-  const left = stripCasts(equation.left);
-  const right = stripCasts(equation.right);
-  if (left.kind === "variable") return { variable: left.name, direction: "forward" };
-  return right.kind === "variable" ? { variable: right.name, direction: "backward" } : undefined;
-}
-
-/** Replaces the side that is a variable, or else the right side. `meanwhile` runs before the variables come back. */
-function substituteEquation(name: string, { variables }: Branch, meanwhile: Tactic): Tactic {
-  return (goal) => {
-    const side = variableSide(goal, name);
-    const dependents = variables.filter(
-      (other) => side && mentionsVariable(goal, side.variable, hypothesis(goal, other).type),
-    );
     return sequence(
-      dependents.length === 0 ? idtac : bringHypotheses(dependents),
-      optionally(substituteInGoal(name, side?.direction ?? "backward")),
-      meanwhile,
-      ...dependents.map(introInPlaceOf),
+      branch(refine(analyseWithEquations(goal, name, instance, dependency)), cases),
+      clearIfUnused(treatment === "substitute and clear" ? [name] : []),
     )(goal);
   };
 }
 
-/** In a goal of sort Type, scripts expect to find the equations on sets unused. */
-function substituteInGoal(name: string, direction: Direction): Tactic {
-  return (goal) => {
-    const { equality } = expectEquation(goal, hypothesis(goal, name).type);
-    const isLeftUnused = equality !== identityT && sortFamilyOf(goal, goal.conclusion) === "Type";
-    return isLeftUnused ? [goal] : dependentRewrite(name, direction)(goal);
-  };
-}
-
-/** Runs an inversion with some hypotheses in the conclusion, and puts them back in their places. */
+/**
+ * Lets an inversion act on hypotheses too, by passing them through the conclusion. They are taken to be the premises
+ * just before its last `ownProducts` ones, and whatever the inversion leaves in front of them is introduced.
+ */
 export function including(names: readonly string[], inversion: Tactic, ownProducts: number): Tactic {
-  const restore: Tactic = (goal) => {
-    const added = Math.max(0, countProducts(goal.conclusion) - names.length - ownProducts);
-    return sequence(times(added, intro), ...names.map(introInPlaceOf))(goal);
-  };
-  return sequence(bringHypotheses(names), inversion, restore);
+  const reachThem: Tactic = (goal) =>
+    times(Math.max(0, countProducts(goal.conclusion) - ownProducts - names.length), intro)(goal);
+  return sequence(bringHypotheses(names), inversion, reachThem, ...names.map(introInPlaceOf));
 }

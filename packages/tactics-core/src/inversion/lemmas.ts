@@ -1,37 +1,31 @@
 import {
   apply,
-  applyClause,
-  arrow,
+  childAt,
   Clause,
   type CommandDefinition,
-  childAt,
-  claimName,
   declareConstant,
   elaborateSort,
   elaborateType,
   expectName,
   expectNumber,
   findInductive,
+  freeVariables,
   freshName,
   goalScope,
-  type Hypothesis,
-  headNormal,
   hypotheses,
   hypothesis,
-  type InductiveInstance,
-  instanceType,
   lambdaOverVariables,
   makeBound,
   makeProduct,
   makeVariable,
   nameOrInitial,
-  namesInScope,
   normalForm,
   predicateBinders,
-  PROP,
   productOver,
   productOverVariables,
+  PROP,
   provePartly,
+  reduceToQuantifiedInductive,
   Refusal,
   replaceMetas,
   type Scope,
@@ -41,119 +35,105 @@ import {
   type Tactic,
   type Term,
   type Tree,
-  variablesOf,
 } from "@bantam/sdk";
-import { onLastHypothesis } from "../hypotheses.ts";
+import { applyElimination } from "../elimination.ts";
+import { argumentsFor, isHypothesis, isSectionVariable, onLastHypothesis } from "../hypotheses.ts";
 import { intro } from "../intro.ts";
 import { invert, type Treatment } from "./inversion.ts";
 
+/** What a `Derive` command is asked to invert. */
 interface Request {
+  readonly scope: Scope;
+  /** An inductive type, perhaps under products. */
   readonly statement: Term;
   readonly sort: Term;
-  readonly treatment: Treatment;
-  readonly dependent: boolean;
+  readonly isDependent: boolean;
 }
 
-function assume(scope: Scope, variable: Hypothesis): Scope {
-  return { workspace: scope.workspace, context: scope.context.assume(variable) };
+/** The scope with one more variable, named after `base`. */
+function assume(scope: Scope, base: string, type: Term): { scope: Scope; variable: Term } {
+  const name = freshName(base, (candidate) => isHypothesis(scope, candidate));
+  const context = scope.context.assume({ name, type });
+  return { scope: { workspace: scope.workspace, context }, variable: makeVariable(name) };
 }
 
-/** Turns the products of a statement into variables, down to its inductive conclusion. */
-function openStatement(scope: Scope, statement: Term): { scope: Scope; instance: InductiveInstance } {
-  const type = headNormal(scope, statement);
-  if (type.kind === "product") {
-    const name = freshName(nameOrInitial(scope, type.name, type), namesInScope(scope));
-    return openStatement(assume(scope, { name, type: type.domain }), substitute(type.body, [makeVariable(name)]));
+/** Turns the quantifiers of the statement into variables of the scope. */
+function openQuantifiers(request: Request): Request {
+  let { scope } = request;
+  let statement = reduceToQuantifiedInductive(scope, request.statement)?.type ?? request.statement;
+  while (statement.kind === "product") {
+    const opened = assume(scope, nameOrInitial(scope, statement.name, statement.domain), statement.domain);
+    scope = opened.scope;
+    statement = substitute(statement.body, [opened.variable]);
   }
-  const instance = findInductive(scope, type);
+  return { ...request, scope, statement };
+}
+
+/**
+ * The most general goal in which to invert the statement: it implies an unknown predicate `P`, which becomes a variable.
+ * `P` takes the variables of the statement or, in a dependent lemma, its indices and its proof.
+ */
+function generalGoal({ scope, statement, sort, isDependent }: Request): { scope: Scope; conclusion: Term } {
+  const instance = findInductive(scope, statement);
   if (!instance)
     throw new Refusal(() => `Cannot derive an inversion lemma: ${showTerm(scope, statement)} is not inductive.`);
-  return { scope, instance };
-}
-
-/** The type of a predicate, and the statement that the instance implies it. */
-function genericGoal(scope: Scope, instance: InductiveInstance, predicate: Term, request: Request): [Term, Term] {
-  const premise = instanceType(instance);
-  if (request.dependent)
-    return [
-      productOver(predicateBinders(scope, instance, true), request.sort),
-      makeProduct(undefined, premise, apply(predicate, [...instance.indices, makeBound(0)])),
-    ];
-  const mentioned = variablesOf(scope, premise);
+  const mentioned = freeVariables(statement);
   const variables = hypotheses(scope).filter(({ name }) => mentioned.has(name));
-  const args = variables.filter(({ value }) => !value).map(({ name }) => makeVariable(name));
-  return [productOverVariables(variables, request.sort), arrow(premise, apply(predicate, args))];
+  const [arity, args] = isDependent
+    ? [productOver(predicateBinders(scope, instance, true), sort), [...instance.indices, makeBound(0)]]
+    : [productOverVariables(variables, sort), argumentsFor(variables)];
+  const predicate = assume(scope, "P", normalForm(scope.context, arity));
+  const conclusion = makeProduct(isDependent ? "H" : undefined, statement, apply(predicate.variable, args));
+  return { scope: predicate.scope, conclusion };
 }
 
-/** Inverts the instance in a goal about an unknown predicate. The goals that remain are the lemma's premises. */
-function inversionLemma(outer: Scope, request: Request): Term {
-  const { scope: opened, instance } = openStatement(outer, request.statement);
-  const predicate = freshName("P", namesInScope(opened));
-  const [predicateType, statement] = genericGoal(opened, instance, makeVariable(predicate), request);
-  let scope = assume(opened, { name: predicate, type: normalForm(opened.context, predicateType) });
-  const inversion = onLastHypothesis((name) =>
-    invert(name, request.treatment, request.dependent ? "abstracted" : "none"),
-  );
-  const { term, holes } = provePartly(scope, statement, sequence(intro, inversion));
+/** Runs the inversion on the general goal. The cases that it leaves become the premises of the lemma. */
+function declareLemma(name: Tree, request: Request, treatment: Treatment): void {
+  const general = generalGoal(openQuantifiers(request));
+  const inversion = onLastHypothesis((last) => invert(last, treatment, request.isDependent ? "abstracted" : "none"));
+  const { term, holes } = provePartly(general.scope, general.conclusion, sequence(intro, inversion));
   const premises = new Map<number, Term>();
+  let { scope } = general;
   for (const { meta, type } of holes) {
-    const name = freshName("H", namesInScope(scope));
-    scope = assume(scope, { name, type });
-    premises.set(meta, makeVariable(name));
+    const premise = assume(scope, "H", type);
+    premises.set(meta, premise.variable);
+    scope = premise.scope;
   }
-  const sectionVariables = new Set(scope.workspace.environment.sectionVariables().map(({ name }) => name));
-  return lambdaOverVariables(
-    hypotheses(scope).filter(({ name }) => !sectionVariables.has(name)),
-    replaceMetas(term, (meta) => premises.get(meta)),
-  );
+  const own = hypotheses(scope).filter((each) => !isSectionVariable(scope, each.name));
+  const proof = replaceMetas(term, (meta) => premises.get(meta));
+  declareConstant(scope.workspace, { name: expectName(name), span: name.span, body: lambdaOverVariables(own, proof) });
 }
 
-function derive(scope: Scope, nameTree: Tree, request: Request): void {
-  const name = expectName(nameTree);
-  claimName(scope.workspace.state, name, nameTree.span);
-  declareConstant(scope.workspace, { name, body: inversionLemma(scope, request) });
-}
-
-function fromStatement(name: string, treatment: Treatment, dependent: boolean): CommandDefinition {
-  return {
+function commandsFor(lemma: string, treatment: Treatment): CommandDefinition[] {
+  const fromStatement = (name: string, isDependent: boolean): CommandDefinition => ({
     name,
     run(workspace, node) {
       const scope = workspace.scope();
       const statement = elaborateType(scope, childAt(node, 1));
-      derive(scope, childAt(node, 0), {
-        statement,
-        sort: elaborateSort(scope, childAt(node, 2)),
-        treatment,
-        dependent,
-      });
+      const sort = elaborateSort(scope, childAt(node, 2));
+      declareLemma(childAt(node, 0), { scope, statement, sort, isDependent }, treatment);
     },
-  };
-}
-
-function fromHypothesis(name: string, treatment: Treatment): CommandDefinition {
-  return {
-    name,
+  });
+  const fromHypothesis: CommandDefinition = {
+    name: `Make${lemma}FromHyp`,
     run(workspace, node) {
       const scope = goalScope(workspace, expectNumber(childAt(node, 0)));
       const statement = hypothesis(scope, expectName(childAt(node, 2))).type;
-      derive(scope, childAt(node, 1), { statement, sort: PROP, treatment, dependent: false });
+      declareLemma(childAt(node, 1), { scope, statement, sort: PROP, isDependent: false }, treatment);
     },
   };
+  return [fromStatement(`Make${lemma}`, false), fromStatement(`MakeDependent${lemma}`, true), fromHypothesis];
 }
 
 export const derivingCommands: readonly CommandDefinition[] = [
-  fromStatement("MakeSemiInversionLemma", "introduce", false),
-  fromStatement("MakeInversionLemma", "substitute and clear", false),
-  fromStatement("MakeDependentSemiInversionLemma", "introduce", true),
-  fromStatement("MakeDependentInversionLemma", "substitute and clear", true),
-  fromHypothesis("MakeSemiInversionLemmaFromHyp", "introduce"),
-  fromHypothesis("MakeInversionLemmaFromHyp", "substitute and clear"),
+  ...commandsFor("InversionLemma", "substitute and clear"),
+  ...commandsFor("SemiInversionLemma", "introduce"),
 ];
 
-/** Applies a lemma whose last premise is the hypothesis. */
+/** An inversion lemma is an elimination principle, whose last argument is the hypothesis. */
 export function invertUsing(name: string, lemma: Term): Tactic {
   return (goal) => {
-    hypothesis(goal, name);
-    return applyClause(Clause.of(goal, lemma).bindAt({ argument: -1 }, makeVariable(name)))(goal);
+    const subject = makeVariable(hypothesis(goal, name).name);
+    return applyElimination(Clause.of(goal, lemma).bindAt({ argument: -1 }, subject))(goal);
   };
 }
