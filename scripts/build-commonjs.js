@@ -68,6 +68,8 @@ export function toCommonJs(bundle) {
     else bindings.push(bindingOf(statement, specifier));
   }
   const members = [
+    // V8 keeps such an object as a hash table. It would otherwise make a new shape for each export.
+    "__proto__: null",
     ...reexported.map((specifier) => `...${required(specifier)}`),
     ...exports.map(({ n, ln }) => `${n}: ${ln}`),
   ];

@@ -95,8 +95,14 @@ export class Typing {
     }
   }
 
+  /** A sort is a type, and so is any product of types. Their own sorts would only add levels that nothing bounds. */
   checkType(context: Context, term: Term): void {
-    if (term.kind !== "sort") this.sortOf(context, term);
+    let [inner, body] = [context, term];
+    for (; body.kind === "product"; body = body.body) {
+      this.checkType(inner, body.domain);
+      inner = contextUnder(inner, body);
+    }
+    if (body.kind !== "sort") this.sortOf(inner, body);
   }
 
   sortOf(context: Context, term: Term): SortTerm {
