@@ -39,42 +39,67 @@ function flagsOf(given: number, terms: readonly Term[]): number {
   return flags;
 }
 
-// Engines read a field quickly only where objects come in four shapes at most. So all leaves have the same fields,
-// and so have all nodes but applications, products and abstractions. A field that a kind lacks is undefined.
+// Engines read a field quickly only where objects come in four shapes at most, and freezing an object gives it another.
+// So terms have two: a small one for the commonest kinds, and one for the rest. A field that a kind lacks is undefined.
 
-function leaf<Leaf extends Term>(
+type Small = T.Application | T.Product | T.Lambda | T.Variable | T.Constant | T.Inductive;
+
+function small<Node extends Small>(
+  kind: Node["kind"],
+  hash: number,
+  range: number,
+  flags: number,
+  name: Name,
+  domain?: Term,
+  body?: Term,
+  head?: Term,
+  args?: readonly Term[],
+): Node {
+  return { kind, hash, range, flags, name, domain, body, head, args } as unknown as Node;
+}
+
+type Large = Exclude<Term, Small>;
+type FieldOf<Node> = Node extends unknown ? keyof Node : never;
+
+function large<Node extends Large>(node: Node): Node {
+  const { kind, hash, range, flags, index, sort, id, term, type, name, value, body } = node as Record<
+    FieldOf<Large>,
+    unknown
+  >;
+  const { inductive, predicate, scrutinee, branches, display } = node as Record<FieldOf<Large>, unknown>;
+  const { functions, decreasing, instance } = node as Record<FieldOf<Large>, unknown>;
+  // biome-ignore format: one line for each group of kinds
+  return {
+    kind, hash, range, flags, index, sort, id, term, type, name, value, body,
+    inductive, predicate, scrutinee, branches, display,
+    functions, decreasing, instance,
+  } as unknown as Node;
+}
+
+/** The same shape as `large` gives, without its reading of many shapes. */
+function leaf<Leaf extends Large>(
   kind: Leaf["kind"],
   hash: number,
   flags: number,
-  name?: string,
-  inductive?: string,
   index?: number,
+  inductive?: string,
   sort?: T.Sort,
   id?: number,
 ): Leaf {
   const range = kind === "bound" ? (index as number) + 1 : 0;
-  return { kind, hash, range, flags, name, inductive, index, sort, id } as unknown as Leaf;
-}
-
-type Rare = T.Cast | T.Let | T.Case | T.Fix | T.CoFix | T.Existential;
-type RareField = keyof T.Cast | keyof T.Let | keyof T.Case | keyof T.Fix | keyof T.Existential;
-
-function rare<Node extends Rare>(node: Node): Node {
-  const { kind, hash, range, flags, term, type, name, value, body } = node as Record<RareField, unknown>;
-  const { inductive, predicate, scrutinee, branches, display } = node as Record<RareField, unknown>;
-  const { functions, decreasing, index, id, instance } = node as Record<RareField, unknown>;
-  // biome-ignore format: one line for each group of kinds
+  const _ = undefined;
+  // biome-ignore format: as above
   return {
-    kind, hash, range, flags, term, type, name, value, body,
-    inductive, predicate, scrutinee, branches, display,
-    functions, decreasing, index, id, instance,
-  } as unknown as Node;
+    kind, hash, range, flags, index, sort, id, term: _, type: _, name: _, value: _, body: _,
+    inductive, predicate: _, scrutinee: _, branches: _, display: _,
+    functions: _, decreasing: _, instance: _,
+  } as unknown as Leaf;
 }
 
 /** Unlike `makeBound`, never returns a shared node. */
 export function newBound(index: number): T.Bound {
   if (!Number.isInteger(index) || index < 0) throw new TypeError(`${index} is not a de Bruijn index`);
-  return leaf("bound", mix(SEED.bound, index), 0, undefined, undefined, index);
+  return leaf("bound", mix(SEED.bound, index), 0, index);
 }
 
 const SMALL_BOUNDS: readonly T.Bound[] = Array.from({ length: 128 }, (_, index) => frozen(newBound(index)));
@@ -86,12 +111,12 @@ export function makeBound(index: number): T.Bound {
 
 /** The term for a hypothesis or a section variable, by its name. */
 export function makeVariable(name: string): T.Variable {
-  return leaf("variable", mix(SEED.variable, hashText(name)), HAS_VARIABLE, name);
+  return small("variable", mix(SEED.variable, hashText(name)), 0, HAS_VARIABLE, name);
 }
 
 export function makeSort(sort: T.Sort): T.SortTerm {
   const flags = sort.family === "Type" ? HAS_UNIVERSE : 0;
-  return leaf("sort", mix(SEED.sort, hashText(sort.family)), flags, undefined, undefined, undefined, sort);
+  return leaf("sort", mix(SEED.sort, hashText(sort.family)), flags, undefined, undefined, sort);
 }
 
 /** The sort `Prop`. */
@@ -114,28 +139,28 @@ export function familyOf(term: Term): T.SortFamily | undefined {
 /** The cast `(term :: type)`. */
 export function makeCast(term: Term, type: Term): T.Cast {
   const range = Math.max(term.range, type.range);
-  return rare({ kind: "cast", hash: term.hash, range, flags: term.flags | type.flags | MAY_REDUCE, term, type });
+  return large({ kind: "cast", hash: term.hash, range, flags: term.flags | type.flags | MAY_REDUCE, term, type });
 }
 
 /** The product `(name:domain)body`, whose variable is index 0 in `body`. */
 export function makeProduct(name: Name, domain: Term, body: Term): T.Product {
   const hash = mix(mix(SEED.product, domain.hash), body.hash);
   const range = Math.max(domain.range, body.range - 1);
-  return { kind: "product", hash, range, flags: domain.flags | body.flags, name, domain, body };
+  return small("product", hash, range, domain.flags | body.flags, name, domain, body);
 }
 
 /** The abstraction `[name:domain]body`, whose variable is index 0 in `body`. */
 export function makeLambda(name: Name, domain: Term, body: Term): T.Lambda {
   const hash = mix(mix(SEED.lambda, domain.hash), body.hash);
   const range = Math.max(domain.range, body.range - 1);
-  return { kind: "lambda", hash, range, flags: domain.flags | body.flags, name, domain, body };
+  return small("lambda", hash, range, domain.flags | body.flags, name, domain, body);
 }
 
 /** The local definition `[name:=value:type]body`, whose variable is index 0 in `body`. */
 export function makeLet(name: Name, value: Term, type: Term, body: Term): T.Let {
   const hash = mix(mix(SEED.let, value.hash), body.hash);
   const range = Math.max(value.range, type.range, body.range - 1);
-  return rare({ kind: "let", hash, range, flags: value.flags | type.flags | body.flags, name, value, type, body });
+  return large({ kind: "let", hash, range, flags: value.flags | type.flags | body.flags, name, value, type, body });
 }
 
 /**
@@ -152,24 +177,24 @@ export function apply(head: Term, args: readonly Term[]): Term {
     flags |= argument.flags;
   }
   return head.kind === "application"
-    ? { kind: "application", hash, range, flags, head: head.head, args: head.args.concat(args) }
-    : { kind: "application", hash, range, flags, head, args };
+    ? small("application", hash, range, flags, undefined, undefined, undefined, head.head, head.args.concat(args))
+    : small("application", hash, range, flags, undefined, undefined, undefined, head, args);
 }
 
 /** The term for a constant, by its full name. Whether it exists is not checked. */
 export function makeConstant(name: string): T.Constant {
-  return leaf("constant", mix(SEED.constant, hashText(name)), 0, name);
+  return small("constant", mix(SEED.constant, hashText(name)), 0, 0, name);
 }
 
 /** The term for an inductive type, by its full name. Whether it exists is not checked. */
 export function makeInductive(name: string): T.Inductive {
-  return leaf("inductive", mix(SEED.inductive, hashText(name)), 0, name);
+  return small("inductive", mix(SEED.inductive, hashText(name)), 0, 0, name);
 }
 
 /** The term for a constructor, by the full name of its type and its position there, from 0. */
 export function makeConstructor(inductive: string, index: number): T.Constructor {
   const hash = mix(mix(SEED.constructor, hashText(inductive)), index);
-  return leaf("constructor", hash, 0, undefined, inductive, index);
+  return leaf("constructor", hash, 0, index, inductive);
 }
 
 /** The case analysis `<predicate>Case scrutinee of branches end`, on the inductive type of that full name. */
@@ -184,7 +209,7 @@ export function makeCase(parts: {
   const hash = hashOf(mix(mix(SEED.case, predicate.hash), scrutinee.hash), branches);
   const range = rangeOf(Math.max(predicate.range, scrutinee.range), branches);
   const flags = flagsOf(predicate.flags | scrutinee.flags | MAY_REDUCE, branches);
-  return rare({ kind: "case", hash, range, flags, inductive, predicate, scrutinee, branches, display });
+  return large({ kind: "case", hash, range, flags, inductive, predicate, scrutinee, branches, display });
 }
 
 function summarizeBlock(seed: number, functions: readonly T.Recursive[]): Pick<Term, "hash" | "range" | "flags"> {
@@ -199,12 +224,12 @@ function summarizeBlock(seed: number, functions: readonly T.Recursive[]): Pick<T
 
 export function makeFix(functions: readonly T.Recursive[], decreasing: readonly number[], index: number): T.Fix {
   const { hash, range, flags } = summarizeBlock(mix(SEED.fix, index), functions);
-  return rare({ kind: "fix", hash, range, flags, functions, decreasing, index });
+  return large({ kind: "fix", hash, range, flags, functions, decreasing, index });
 }
 
 export function makeCoFix(functions: readonly T.Recursive[], index: number): T.CoFix {
   const { hash, range, flags } = summarizeBlock(mix(SEED.cofix, index), functions);
-  return rare({ kind: "cofix", hash, range, flags, functions, index });
+  return large({ kind: "cofix", hash, range, flags, functions, index });
 }
 
 /** The function at another position, from 0, of the same mutual fixpoint or co-fixpoint. */
@@ -215,11 +240,11 @@ export function selectFunction(term: T.Fix | T.CoFix, index: number): T.Fix | T.
 
 /** The meta of a given number: a hole that a tactic will fill. `freshMeta` chooses an unused number. */
 export function makeMeta(id: number): T.Meta {
-  return leaf("meta", mix(SEED.meta, id), HAS_META, undefined, undefined, undefined, undefined, id);
+  return leaf("meta", mix(SEED.meta, id), HAS_META, undefined, undefined, undefined, id);
 }
 
 export function makeExistential(id: number, instance: readonly Term[]): T.Existential {
   const hash = hashOf(mix(SEED.existential, id), instance);
   const flags = flagsOf(HAS_EXISTENTIAL, instance);
-  return rare({ kind: "existential", hash, range: rangeOf(0, instance), flags, id, instance });
+  return large({ kind: "existential", hash, range: rangeOf(0, instance), flags, id, instance });
 }
