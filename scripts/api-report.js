@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { exportsOf } from "./declarations.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const packages = join(root, "packages");
@@ -37,42 +38,16 @@ function resolve(folder, from, specifier) {
   return types.endsWith(".d.ts") ? join(packages, name, types) : join(folder, name, types.replace(/\.ts$/, ".d.ts"));
 }
 
-/** Each name that a declaration file exports, with its declaration. */
-function exportsOf(folder, file) {
-  const found = new Map();
-  for (const statement of readFileSync(file, "utf8")
-    .replace(/\/\*.*?\*\//gs, "")
-    .split(/^(?=[a-z])/m)) {
-    const [, list, specifier] = /^export (?:type )?(?:\*|\{(.*)\}) from "(.*)"/s.exec(statement) ?? [];
-    const [, name] =
-      /^export (?:declare )?(?:abstract )?(?:function|const|class|interface|type) (\w+)/.exec(statement) ?? [];
-    if (name)
-      found.set(
-        name,
-        (found.get(name) ?? "") + statement.replace(/^export (declare )?|^\s*private .*\n/gm, "").trimEnd(),
-      );
-    if (!specifier) continue;
-    const offered = exportsOf(folder, resolve(folder, file, specifier));
-    for (const item of list?.split(",").filter((each) => each.trim()) ?? offered.keys()) {
-      const [original, alias = original] = item
-        .replace(/^\s*type /, "")
-        .trim()
-        .split(" as ");
-      found.set(alias, offered.get(original)?.replace(original, alias) ?? alias);
-    }
-  }
-  return found;
-}
-
 function describeLibrary(folder, name) {
+  const locate = (from, specifier) => resolve(folder, from, specifier);
   const entries = Object.keys(manifestOf(name).exports).filter((entry) => !UNSTABLE.includes(entry));
   return entries
     .map((entry) => {
       const specifier = `@bantam/${name}${entry.slice(1)}`;
-      const declared = [...exportsOf(folder, resolve(folder, "", specifier))].sort(([first], [second]) =>
+      const declared = [...exportsOf(locate("", specifier), locate)].sort(([first], [second]) =>
         first < second ? -1 : 1,
       );
-      return [`## ${specifier}\n`, ...declared.map(([, text]) => text), ""].join("\n");
+      return [`## ${specifier}\n`, ...declared.map(([, { text }]) => text), ""].join("\n");
     })
     .join("\n");
 }

@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { tagExports } from "./declarations.js";
 import { npmProgram, programOf } from "./programs.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -81,6 +82,17 @@ function removeUnreachable(folder, entries) {
   }
 }
 
+/** Marks the SDK's advanced exports in the staged packages, so that editors show the mark. */
+function markAdvanced(staged) {
+  const folderOf = new Map(staged.map((folder) => [readManifest(folder).name, folder]));
+  const locate = (from, specifier) => {
+    const [, name, entry = ""] = /^(@bantam\/[^/]+)(\/.*)?$/.exec(specifier) ?? [];
+    if (!name) return join(from, "..", specifier.replace(/\.ts$/, ".d.ts"));
+    return join(folderOf.get(name), readManifest(folderOf.get(name)).exports[`.${entry}`].types);
+  };
+  tagExports(locate(locate("", "@bantam/sdk"), "./advanced.ts"), locate, "@advanced");
+}
+
 const staging = mkdtempSync(join(tmpdir(), "bantam-pack-"));
 const output = join(root, "dist");
 try {
@@ -92,6 +104,7 @@ try {
       stage(folder, join(staging, `${index}`));
       return join(staging, `${index}`);
     });
+  markAdvanced(staged);
   run(npmProgram(), ["pack", "--silent", "--pack-destination", output, ...staged]);
   console.log(
     readdirSync(output)

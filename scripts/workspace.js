@@ -81,6 +81,7 @@ const tasks = {
     build({ quiet: true });
     runScript("scripts/library-pages.js", args);
   },
+  reference: () => runScript("packages/reference/write.js", []),
   bench(args) {
     build({ quiet: true });
     runScript("bench/run.js", args);

@@ -1,6 +1,7 @@
 import type { Fingerprint } from "./library/fingerprint.ts";
 import type { Binder, Constructor, Inductive, SortFamily, SortTerm, Term } from "./term.ts";
 
+/** What the environment knows of a definition, a theorem or an axiom. */
 export interface ConstantInfo {
   readonly name: string;
   readonly kind: "axiom" | "definition" | "opaque";
@@ -15,7 +16,7 @@ export interface ConstantInfo {
   readonly rank: number;
 }
 
-/** What the type of a constructor's argument ends in, under any products. */
+/** How an argument of a constructor is recursive: what its type ends in, under any products. */
 export type Shape =
   | { readonly kind: "other" }
   /** A type of the same block. */
@@ -40,6 +41,7 @@ export interface ConstructorInfo {
   readonly shapes: readonly Shape[];
 }
 
+/** What the environment knows of an inductive type. */
 export interface InductiveInfo {
   readonly name: string;
   readonly term: Inductive;

@@ -47,7 +47,7 @@ export { changeConclusion, changeHypothesis } from "./steps/conversion.ts";
 export { type CorecursiveClaim, cofix, fix, type RecursiveClaim } from "./steps/fixpoints.ts";
 export { clear, clearBody, move, rename } from "./steps/hypotheses.ts";
 export { cut, introduce, type Placement } from "./steps/introduction.ts";
-export { exact, refine } from "./steps/refine.ts";
+export { exact, Misfit, refine } from "./steps/refine.ts";
 export { Failure, isFailureCaught, mustStayNarrow, tentatively } from "./tacticals/backtracking.ts";
 export {
   first,

@@ -1,5 +1,8 @@
-import type { Message, Plugin } from "@bantam/kernel/host";
+import { elaborateTerm, termTree } from "@bantam/elaborator";
+import { type Message, type Plugin, Workspace } from "@bantam/kernel/host";
+import { parseEntry, showRawTree } from "@bantam/syntax";
 import { formatFailure, type GoalText, Session } from "@bantam/vernac";
+import { goalScope } from "@bantam/vernac/internal";
 import { type NodeOptions, nodePlatform } from "./node.ts";
 
 /** The options of `startScript`. */
@@ -12,6 +15,7 @@ export interface ScriptOptions extends NodeOptions {
 
 /** A session for tests. All text comes with its white space collapsed. */
 export interface Script {
+  /** The session itself, for what the other members do not show. */
   readonly session: Session;
   /** Runs sentences and returns what the last one printed. Throws if one is refused. */
   readonly run: (source: string) => string;
@@ -19,6 +23,8 @@ export interface Script {
   readonly refusal: (source: string) => string;
   /** The open goals, each as `h : A, k : B |- C`. */
   readonly goals: () => string[];
+  /** The tree that printers receive for a term, which is read in the first goal if there is one. */
+  readonly printedTree: (term: string) => string;
 }
 
 const collapse = (text: string): string => text.replace(/\s+/g, " ").trim();
@@ -49,6 +55,11 @@ export function startScript(source = "", options: ScriptOptions = {}): Script {
     if (failure.kind === "fault") throw new Error(formatFailure(failure));
     return collapse(failure.message);
   };
+  const printedTree = (text: string): string => {
+    const { state } = session;
+    const scope = goalScope(new Workspace(state, { verbose: false, receive() {}, poll() {} }));
+    return collapse(showRawTree(termTree(scope, elaborateTerm(scope, parseEntry(state, "constr:constr", text)))));
+  };
   run(source);
-  return { session, run, refusal, goals: () => session.goals().map(sequent) };
+  return { session, run, refusal, goals: () => session.goals().map(sequent), printedTree };
 }

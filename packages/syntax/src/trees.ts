@@ -30,7 +30,7 @@ export function binderTree(name: string | undefined, body: Tree, span?: Span): T
   return { kind: "binder", name, body, span };
 }
 
-/** The same root at another place. Spelt out, since V8 gives each `{ ...tree, span }` that adds the field a shape of its own. */
+/** The tree with another span on its root. Each kind is spelt out, since `{ ...tree, span }` is slower in V8. */
 export function withSpan(tree: Tree, span: Span | undefined): Tree {
   switch (tree.kind) {
     case "node":

@@ -19,5 +19,5 @@ export { currentGoals, currentProofName, goalScope } from "./proofs/desk.ts";
 export { currentPartialProof, type ProofRequest, startProof } from "./proofs/statements.ts";
 export { judgmentDocument } from "./queries/judgment.ts";
 export { chooseDialect } from "./session/choose-dialect.ts";
-export { runCommand } from "./session/interpret.ts";
+export { runCommand, runningWorkspace } from "./session/interpret.ts";
 export { markResetPoint } from "./state/history.ts";

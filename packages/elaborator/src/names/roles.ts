@@ -109,7 +109,7 @@ export class Vocabulary<Word extends string> {
 
   constructor(private readonly roles: Roles<Word>) {}
 
-  /** As `Role.term`. */
+  /** The object for a word, applied to arguments, which are not checked. It refuses as `Role.term` does. */
   term(scope: Scope, word: Word, ...args: readonly Term[]): Term {
     return this.roles[word].term(scope, ...args);
   }

@@ -10,21 +10,21 @@ export interface Abbreviation {
 
 export type Denotation = Reference | Abbreviation;
 
-/** A full name, whose shortest form has so many `qualifiers`. */
+/** A declared full name. `qualifiers` is how many prefixes a user must write at least, as for a `Remark`. */
 export interface GlobalName {
   readonly fullName: string;
   readonly denotation: Denotation;
   readonly qualifiers: number;
 }
 
-/** A module that is only read lends its `longer` names; importing it adds the `shortest`. */
+/** Which suffixes of a full name denote it: the `longer` ones once its module is read, the `shortest` once imported. */
 export type Forms = "longer" | "shortest";
 
 /** The names of a compiled module. They are worked out only when one of them is looked up. */
 export interface ModuleNames {
-  /** Normalised. */
+  /** The unqualified names that the module declares, in Unicode's composed form. */
   readonly bases: ReadonlySet<string>;
-  /** Oldest first. */
+  /** The module's full names that end in this unqualified one, oldest first. */
   withBase(base: string): readonly GlobalName[];
 }
 
@@ -36,7 +36,7 @@ interface Access extends GlobalName {
 
 /** The names that were entered one by one since the latest module, and then that module's. */
 interface Table {
-  /** By base name, the latest first. */
+  /** For each unqualified name, its latest declaration, which links to those that it hides. */
   readonly recent: PersistentMap<string, Access>;
   readonly layer: Layer | undefined;
 }

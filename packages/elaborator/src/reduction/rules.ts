@@ -108,7 +108,7 @@ export function normalBetaIota(scope: Scope, term: Term): Term {
   return isNormal(term) ? term : contractRedexes(stepByRules(scope, BETA_IOTA), term, false);
 }
 
-/** The same inside fixpoints too. */
+/** The normal form for β and ι. Unlike `normalBetaIota`, it also reduces inside fixpoints. */
 export function normalBetaIotaThroughout(scope: Scope, term: Term): Term {
   return isNormal(term) ? term : contractRedexes(stepByRules(scope, BETA_IOTA), term, true);
 }

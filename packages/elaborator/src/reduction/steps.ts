@@ -39,7 +39,7 @@ export function joinSpine({ head, args }: Spine): Term {
   return apply(head, args);
 }
 
-/** The same as a term, which is the very one given when no step applies. */
+/** The term with `step` applied at its head for as long as it applies; `term` itself if it never does. */
 export function reduceWith(step: HeadStep, term: Term): Term {
   const result = stepRepeatedly(step, term);
   return term.kind === "application" && term.head === result.head && term.args === result.args

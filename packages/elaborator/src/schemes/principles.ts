@@ -53,7 +53,7 @@ function checkElimination(inductive: InductiveInfo, sort: SortFamily): void {
 class Preamble {
   readonly binders: Binder[];
   private readonly outside: Scope;
-  /** Under the binders that there were when `scope` was last asked for. */
+  /** The last result of `scope()`, which lacks only the binders that were added since. */
   private inside: Scope;
   private readonly requests: readonly SchemeRequest[];
 

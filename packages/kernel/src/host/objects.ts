@@ -14,7 +14,7 @@ export interface ClosedSection {
   rename(reference: Reference): Reference | undefined;
   /** The section's variables that a reference (by its name inside) now takes as its first arguments. */
   parametersOf(reference: Reference): readonly string[];
-  /** Renames the references in a term, and applies each to its new parameters. */
+  /** Renames the globals of a term, and applies each to its new parameters. The section's variables stay free in it. */
   translate(term: Term): Term;
 }
 

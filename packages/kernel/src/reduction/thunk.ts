@@ -136,7 +136,7 @@ export function concatenate(front: Thunks, back: Thunks): Thunks {
   return toArray(front).reduceRight<Thunks>((rest, first) => prepend(first, rest), back);
 }
 
-/** The values of the free indices of a closure's term, without the scrutinee or the functions that the machine added. */
+/** The values of the free indices of a closure's term, without the scrutinee or functions that the machine added. */
 export function freeBindings({ code, bindings }: Closure): Thunks {
   const { operation, term } = code;
   if (term.range === 0) return undefined;

@@ -20,7 +20,7 @@ export function newGoal({ workspace, context }: Scope, conclusion: Term): Goal {
   return { workspace, context, id: workspace.freshNumber(), conclusion };
 }
 
-/** The same hole of the proof term, seen otherwise. */
+/** The goal with another context or a convertible conclusion, for a step that adds nothing to the proof term. */
 export function restate(goal: Goal, context: Context, conclusion: Term = goal.conclusion): Goal {
   return { workspace: goal.workspace, context, id: goal.id, conclusion };
 }

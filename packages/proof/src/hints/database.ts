@@ -30,13 +30,13 @@ class Bucket {
     this.earlier = earlier;
   }
 
-  /** By priority, and then newest first. */
+  /** The hints for this head, by priority and then newest first. */
   all(): readonly Hint[] {
     this.listed ??= this.batches().flat().sort(byPriority);
     return this.listed;
   }
 
-  /** By priority. Hints without a pattern come newest first; the others by shape, and then oldest first. */
+  /** The hints as `Auto` tries them: by priority; then newest first without a pattern, or by shape and oldest first. */
   inSearchOrder(): readonly Hint[] {
     this.searched ??= [
       ...this.batches().flat().filter(needsNoPattern),

@@ -19,7 +19,7 @@ interface Definition extends PolicyMark {
 
 const definitions = defineSlot("tactic definitions", PersistentMap.empty<string, Definition>());
 
-/** It is in force where its module is imported, and ends with its section. */
+/** The library object of `Tactic Definition`. It holds where its module is imported, and ends with its section. */
 export const tacticDefinitionKind = defineObjectKind<Definition>({
   name: "tactic definition",
   open: (workspace, definition) =>

@@ -27,7 +27,7 @@ declare module "@bantam/kernel/host" {
   }
 }
 
-/** Set by `Debug On`. */
+/** Whether each tactic is announced before it runs, as after `Debug On`. */
 export const tacticDebugging = defineSlot("tactic debugging", false);
 
 const pluginOf = (goal: Goal, definition: TacticDefinition): string =>
@@ -72,7 +72,10 @@ export function primitiveTactic(name: string, args: readonly Argument[], policie
     const differs = policies !== undefined && policies !== outer;
     try {
       if (differs) workspace.set(policiesInForce, policies);
-      const subgoals: unknown = definition.run(new Arguments(goal, name, args))(goal);
+      const tactic = definition.run(new Arguments(goal, name, args));
+      if (typeof tactic !== "function")
+        throw new TypeError("its run must return a tactic, which is a function of a goal");
+      const subgoals: unknown = tactic(goal);
       if (!Array.isArray(subgoals)) throw new TypeError("it did not return a list of goals");
       if (!definition.isBlameless) creditPlugin(goal, pluginOf(goal, definition));
       // After a failure, whoever catches it puts the whole state back.

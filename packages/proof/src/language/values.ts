@@ -27,7 +27,7 @@ export interface Closure {
   /** `undefined` stands for `()`. */
   readonly parameters: readonly (string | undefined)[];
   readonly body: Tree;
-  /** Put off, so that a recursive function can be among its own bindings. */
+  /** The variables that the body sees. It is a function so that a recursive closure can be among them. */
   readonly bindings: () => Bindings;
 }
 

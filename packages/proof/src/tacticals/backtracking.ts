@@ -43,7 +43,7 @@ export function capture<Result>({ workspace }: Scope, action: () => Result): Res
   }
 }
 
-/** Like `capture`, but a failure of a positive level goes on, one level lower. */
+/** The result of an action, or its refusal. `Fail n` with a positive `n` is not caught, but goes on as `Fail n-1`. */
 export function recover<Result>(scope: Scope, action: () => Result): Result | Refusal {
   const outcome = capture(scope, action);
   if (outcome instanceof Failure && outcome.level > 0) throw new Failure(outcome.level - 1);

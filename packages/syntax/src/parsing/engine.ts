@@ -36,7 +36,7 @@ class Frame {
   branch = TERMINALS;
   choiceMark: number;
   retry: Retry | undefined = undefined;
-  /** Set once an entry has consumed input: the rule must then be completed. */
+  /** Whether an entry that the rule calls has consumed input, so that no other rule may be tried in its place. */
   isCommitted = false;
   /** Where its value so far ends, or -1 while it has none. */
   valueEnd = -1;

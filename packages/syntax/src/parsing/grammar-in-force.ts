@@ -10,10 +10,10 @@ interface History {
   cache?: { readonly base: Grammar; readonly grammar: Grammar };
 }
 
-/** By the name of the syntax that they extend. */
+/** The changes that commands such as `Grammar` have made, by the name of the syntax that they extend. */
 const histories = defineSlot<ReadonlyMap<string, History>>("grammar extensions", new Map());
 
-/** `extend` must be pure. It runs when a text is next read, and again after a plugin is loaded. */
+/** Records a change to a grammar. `extend` must be pure: it runs at the next reading, and after a plugin loads. */
 export function extendGrammar(state: State, syntaxName: string, extend: History["extend"]): State {
   return state.update(histories, (known) => new Map(known).set(syntaxName, { extend, earlier: known.get(syntaxName) }));
 }

@@ -73,7 +73,7 @@ export interface Choice {
 
 export interface Entry extends EntryHeading {
   readonly associativity: Associativity;
-  /** Oldest first. */
+  /** The ready-made parsers of the entry, such as those from `.peggy` files, oldest first. */
   readonly fixed: readonly FixedParser[];
   /** The rules that do not start with the entry itself. */
   readonly opening: Choice;

@@ -12,7 +12,7 @@ export const normalToken = (token: string): string => (startsLikeWord(token) ? n
 /** The keywords and symbols in force. Immutable. */
 export class Lexicon {
   readonly keywords: ReadonlySet<string>;
-  /** By their first character, longest first. */
+  /** For each character, the symbols that start with it, longest first. */
   readonly symbols: ReadonlyMap<string, readonly string[]>;
 
   private constructor(keywords: ReadonlySet<string>, symbols: ReadonlyMap<string, readonly string[]>) {

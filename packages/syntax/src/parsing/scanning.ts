@@ -51,9 +51,9 @@ export function sentenceFrom(lexer: Lexer, source: string, offset: number): Span
 }
 
 export interface ScannedSentence extends Span {
-  /** Its pieces, with the comments before it. */
+  /** The tokens and comments of the sentence, starting with the comments before it. */
   readonly lexemes: readonly Lexeme[];
-  /** The same but for the comments. */
+  /** The tokens of the sentence, without comments. */
   readonly words: readonly Lexeme[];
 }
 

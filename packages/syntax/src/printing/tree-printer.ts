@@ -2,7 +2,7 @@ import { Refusal, type State } from "@bantam/kernel/host";
 import { type ConcreteSyntax, derivedFromItems, syntaxOf } from "../concrete-syntax.ts";
 import type { Tree } from "../tree.ts";
 import { box, type Document, space } from "./document.ts";
-import { exceeds, type Limit, type Printed, type Printer, type Printing } from "./printer.ts";
+import { exceeds, type Limit, type NodePrinter, type Printed, type Printer, type Printing } from "./printer.ts";
 import { rawTreeDocument } from "./raw-tree.ts";
 import { render } from "./render.ts";
 
@@ -15,7 +15,7 @@ const FREE_NESTING = 10_000;
 export interface Place {
   readonly state: State;
   readonly syntax: ConcreteSyntax;
-  /** Those of the plugins, by name. */
+  /** The printers that plugins have added, by name. */
   readonly printers: ReadonlyMap<string, Printer>;
   readonly universe: string;
   readonly limit: Limit | undefined;
@@ -91,9 +91,18 @@ function countNodes(tree: Tree): number {
   return count;
 }
 
-const printersByName = derivedFromItems(
-  (printers: readonly Printer[]) => new Map(printers.map((each) => [each.name, each])),
-);
+/** Of several printers of one node, the latest that answers counts: each notation on applications prints `APPLIST`. */
+function overriding(later: Printer, earlier: Printer | undefined): Printer {
+  if (later.kind !== "node" || earlier?.kind !== "node") return later;
+  const print: NodePrinter = (node, printing) => later.print(node, printing) ?? earlier.print(node, printing);
+  return { ...later, print };
+}
+
+const printersByName = derivedFromItems((printers: readonly Printer[]) => {
+  const byName = new Map<string, Printer>();
+  for (const printer of printers) byName.set(printer.name, overriding(printer, byName.get(printer.name)));
+  return byName;
+});
 
 /** A tree as a document, by the printing rules of a universe: `constr` for a term, `tactic` for a tactic. */
 export function treeDocument(state: State, tree: Tree, universe = "constr"): Document {

@@ -32,7 +32,7 @@ export function entries(state: State): Entry[] {
   return items(state).flatMap((item) => (item instanceof Deferred ? item.value : item));
 }
 
-/** Those of the current module. */
+/** What the current module has declared, oldest first. */
 export function ownEntries(state: State): Entry[] {
   const { library } = state.environment;
   return items(state).flatMap((item) => (item instanceof Deferred || item.module !== library ? [] : item));

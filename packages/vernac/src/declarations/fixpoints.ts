@@ -25,7 +25,7 @@ interface FunctionSyntax {
 
 interface Defined extends FunctionSyntax {
   readonly type: Term;
-  /** It calls the functions of its block as named variables. */
+  /** The body, in which the functions that are being defined are named variables. */
   readonly value: Term;
 }
 

@@ -40,7 +40,7 @@ export interface OpenSection {
 /** Outermost first. */
 export const openSections = defineSlot<readonly OpenSection[]>("open sections", []);
 
-/** It does nothing, but shows a saved state where the section began. */
+/** A library object that only marks where a section began, so that a saved state can open it again. */
 export const sectionStartKind = defineObjectKind<string>({ name: "section start", isLocal: () => true });
 
 export const closedSectionKind = defineObjectKind<{ readonly name: string; readonly globals: number }>({

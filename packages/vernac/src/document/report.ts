@@ -14,7 +14,7 @@ export interface Diagnostic {
   readonly span: Span;
   readonly severity: "error" | "warning";
   readonly message: string;
-  /** Set when it marks an unproved lemma, or a use of one. */
+  /** Whether the message is about an unproved lemma, or a use of one. */
   readonly isUnproved?: true;
 }
 

@@ -21,7 +21,7 @@ export interface Platform {
   readonly workingFolder: string;
   /** The theories of the installed packages. */
   libraries(): readonly LibraryFolder[];
-  /** Those of the installed plugins. */
+  /** The first words of the sentences that make an installed plugin load without a `Require`. */
   readonly openings?: readonly SentenceOpening[];
   /** Replaces `~` and `$VARIABLE` in a path that a script holds. */
   expand(path: string): string;

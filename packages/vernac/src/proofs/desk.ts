@@ -30,7 +30,7 @@ export interface OpenProof {
 export interface Desk {
   readonly proofs: readonly OpenProof[];
   readonly isSuspended: boolean;
-  /** Set by `Focus` without a number. */
+  /** Whether only the first goal is shown, as after `Focus` without a number. */
   readonly showsFirstGoalOnly: boolean;
 }
 
@@ -93,7 +93,7 @@ export function currentProofName(state: State): string | undefined {
   return currentOn(state.get(desk))?.name;
 }
 
-/** Oldest work last. The span is that of the statement. */
+/** The open proofs, the one last worked on first, each with the span of its statement. */
 export function openProofs(state: State): readonly { readonly name: string; readonly span: Span | undefined }[] {
   return state.get(desk).proofs;
 }

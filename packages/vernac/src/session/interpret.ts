@@ -1,6 +1,7 @@
 import { describeKernelError, isFaultOfTerm } from "@bantam/elaborator";
 import { KernelError } from "@bantam/kernel";
 import { PluginFault, Refusal, type Span, type State, type Workspace } from "@bantam/kernel/host";
+import { Misfit } from "@bantam/proof";
 import { expectNode, parseSentence, type Tree } from "@bantam/syntax";
 import { lexerOf } from "../dialect.ts";
 import { expectFile } from "../files/load-path.ts";
@@ -9,26 +10,34 @@ import { silent, surroundings } from "../files/surroundings.ts";
 import { demandedPlugin, loadOnDemand } from "../modules/on-demand.ts";
 import { Departure, failureOf, isUnexpected, LocatedFailure, positionIn } from "./failure.ts";
 
+let running: Workspace | undefined;
+
+/** The workspace of the command that is running, for a function of the SDK that its callers give no scope. */
+export const runningWorkspace = (): Workspace | undefined => running;
+
 /** Runs the tree of a command, as if it were a sentence inside the running one. */
 export function runCommand(workspace: Workspace, tree: Tree): void {
   const node = expectNode(tree);
   const command = workspace.state.plugins.find("commands", node.name);
   if (!command) throw new Refusal(`There is no command ${node.name}. The plugin that implements it is not loaded.`);
   const { state } = workspace;
+  const outer = running;
+  running = workspace;
   try {
     command.run(workspace, node);
   } catch (error) {
     const owner = state.plugins.ownerOf(command) ?? "unknown";
     const isBuiltIn = state.get(surroundings).builtIn.some(({ name }) => name === owner);
-    if (error instanceof KernelError) {
-      const isBlamed = !isBuiltIn && isFaultOfTerm(error);
-      const blame = isBlamed
-        ? `The command ${node.name} of the plugin "${owner}" built a term that does not fit.\n`
-        : "";
-      throw new Refusal(() => blame + describeKernelError(workspace, error));
-    }
+    const blame = isBuiltIn
+      ? ""
+      : `The command ${node.name} of the plugin "${owner}" built a term that does not fit.\n`;
+    if (error instanceof KernelError)
+      throw new Refusal(() => (isFaultOfTerm(error) ? blame : "") + describeKernelError(workspace, error));
+    if (error instanceof Misfit && !isBuiltIn) throw new Refusal(() => blame + error.message, error.span);
     if (isBuiltIn || !isUnexpected(error)) throw error;
     throw new PluginFault(owner, `the command ${node.name}`, error);
+  } finally {
+    running = outer;
   }
 }
 

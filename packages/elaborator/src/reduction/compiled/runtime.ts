@@ -3,7 +3,7 @@ import { type Combinator, Suspension, type Value } from "./values.ts";
 
 /** The words of stack that compiled code may use: about a third of what engines give. */
 const DEPTH_LIMIT = 40_000;
-/** The same, on a stack that is seen to hold twice as much. */
+/** The words of stack that compiled code may use once the stack has been measured to hold twice as many. */
 const RAISED_DEPTH_LIMIT = 350_000;
 /** Measuring the stack costs as much as many unwindings do. */
 const OVERFLOWS_BEFORE_MEASURING = 50;
