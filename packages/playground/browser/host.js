@@ -6,7 +6,10 @@ import { gzipSync } from "node:zlib";
 const TEXT_TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };
 const PREFIX = "/someone/playground/";
 
-/** Runs in the page and in the worker. It asks the host for the time synchronously, so it works inside a loop too. */
+/**
+ * Runs in the page and in the worker. It asks the host for the time synchronously, so it works inside a loop too. The
+ * worker's date moves only when the host skips, so that a slow machine does not meet the time limit.
+ */
 function followHostClock(address) {
   const [realNow, realTimeout] = [Date.now, setTimeout];
   let [skipped, askedAt] = [0, 0];
@@ -17,12 +20,13 @@ function followHostClock(address) {
     [skipped, askedAt] = [Number(request.responseText), realNow()];
     return askedAt + skipped;
   };
-  Date.now = () => (realNow() - askedAt > 100 ? ask() : realNow() + skipped);
+  const now = () => (realNow() - askedAt > 100 ? ask() : realNow() + skipped);
+  Date.now = "document" in globalThis ? now : () => (now(), skipped);
   globalThis.setTimeout = (action, delay, ...args) => {
     if (!(delay >= 10_000)) return realTimeout(action, delay, ...args);
     const due = ask() + delay;
     const timer = setInterval(() => {
-      if (Date.now() < due) return;
+      if (now() < due) return;
       clearInterval(timer);
       action(...args);
     }, 100);

@@ -10,7 +10,7 @@ const visitor = await visit(browser, host.address, { viewport: { width: 1100, he
 await visitor.press(ALL);
 await visitor.press(BACK, 3);
 await visitor.press("Mod+k");
-await visitor.page.keyboard.type("double");
+await visitor.page.keyboard.type("double plus");
 await visitor.press("Enter");
 await visitor.page.waitForSelector("#results .message");
 await visitor.press("Mod+k");

@@ -47,19 +47,27 @@ scenario("hovering over a name shows its type", async ({ page, press, sees }) =>
   await sees(".symbol", "Top.double : nat->nat");
 });
 
-scenario("DeepNumeral is checked", async ({ check, read, readAll }) => {
-  await check(readFileSync(join(folder, "../../bench/v7/DeepNumeral.v"), "utf8"));
-  assert.equal(await read("#status"), "Checked to the end");
-  assert.deepEqual(await readAll(".cm-lintRange"), []);
-});
+scenario(
+  "DeepNumeral is checked",
+  async ({ check, read, readAll }) => {
+    await check(readFileSync(join(folder, "../../bench/v7/DeepNumeral.v"), "utf8"));
+    assert.equal(await read("#status"), "Checked to the end");
+    assert.deepEqual(await readAll(".cm-lintRange"), []);
+  },
+  { hasClock: true },
+);
 
-scenario("every plugin of the workspace loads, also those that stand on each other", async ({ check, read }) => {
-  await check("Require Reals.\nRequire Fourier.\nGoal (x:R)``x<1`` -> ``x*(1+1)<2``.\nIntros; Fourier.\nSave.");
-  assert.equal(await read("#status"), "Checked to the end");
-  const names = findPackages(siblingsOf(folder)).flatMap(({ plugins }) => plugins);
-  await check(names.map((name) => `Declare ML Module "${name}".`).join("\n"));
-  assert.equal(await read("#status"), "Checked to the end");
-});
+scenario(
+  "every plugin of the workspace loads, also those that stand on each other",
+  async ({ check, read }) => {
+    await check("Require Reals.\nRequire Fourier.\nGoal (x:R)``x<1`` -> ``x*(1+1)<2``.\nIntros; Fourier.\nSave.");
+    assert.equal(await read("#status"), "Checked to the end");
+    const names = findPackages(siblingsOf(folder)).flatMap(({ plugins }) => plugins);
+    await check(names.map((name) => `Declare ML Module "${name}".`).join("\n"));
+    assert.equal(await read("#status"), "Checked to the end");
+  },
+  { hasClock: true },
+);
 
 scenario("the keyboard reaches everything", async ({ page, press, sees, readAll, write, click }) => {
   await press("Mod+f");
