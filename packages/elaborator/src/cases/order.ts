@@ -60,7 +60,7 @@ function firstPrerequisite(problem: Problem, position: number): number {
   return earlier < 0 ? position : firstPrerequisite(problem, earlier);
 }
 
-/** The same problem with the next test of its first row in front; or with that row alone, if it has no test left. */
+/** The match reordered to test first what its first clause needs next; or that clause alone, if it needs no test. */
 export function ledByFirstRow(problem: Problem): Problem {
   const { rows, tasks } = problem;
   if (rows.length < 2) return problem;

@@ -94,7 +94,7 @@ export function asProduct(scope: Scope, type: Term): Product | undefined {
   return reduced.kind === "product" ? reduced : undefined;
 }
 
-/** Likewise for a sort. */
+/** The sort that a type reduces to. A type that is still unknown becomes `Type`. */
 function asSort(scope: Scope, type: Term): Term | undefined {
   const reduced = headForm(scope, type);
   if (reduced.kind === "existential") return assign(scope, reduced, TYPE) ? TYPE : undefined;

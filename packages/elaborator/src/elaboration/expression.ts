@@ -97,7 +97,7 @@ export interface CasesExpression extends Located {
   readonly style?: "let" | "if" | undefined;
 }
 
-/** It has one pattern for each subject, and binds no name twice. */
+/** A clause of `Cases`. It has one pattern for each matched term, and binds no name twice. */
 export interface Equation extends Located {
   readonly names: readonly string[];
   readonly patterns: readonly CasePattern[];

@@ -19,7 +19,7 @@ export interface Named {
  */
 export class Naming {
   private readonly scope: Scope;
-  /** Innermost first. */
+  /** The names chosen for the enclosing binders, innermost first. */
   private readonly bound: Chain<Name> | undefined;
   private readonly reserved: Chain<string> | undefined;
   private readonly reservesHypotheses: boolean;

@@ -30,10 +30,10 @@ export interface InductiveFamily {
 /** A constructor at the parameters of a family. */
 export interface ConstructorSignature {
   readonly constructor: Term;
-  /** Without its path. */
+  /** The constructor's unqualified name. */
   readonly name: string;
   readonly parameters: readonly Term[];
-  /** Its arguments and local definitions. */
+  /** The constructor's arguments and local definitions, after the parameters. */
   readonly binders: readonly Binder[];
   /** The indices of its conclusion, under `binders`. */
   readonly indices: readonly Term[];

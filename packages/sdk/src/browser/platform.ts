@@ -11,6 +11,7 @@ export interface RemoteFile {
   readonly needs?: readonly string[] | undefined;
 }
 
+/** The options of `browserPlatform`. */
 export interface BrowserOptions {
   /** The folders of `files` that hold theories, the standard library's first. */
   readonly libraries: readonly LibraryFolder[];
@@ -25,6 +26,7 @@ export interface BrowserOptions {
   readonly onDownloadFailure?: ((message: string) => void) | undefined;
 }
 
+/** What `browserPlatform` returns: a platform for a `Session`, whose files are fetched when they are needed. */
 export interface BrowserPlatform extends Platform {
   /** What scripts have written, by path. It may be changed between two sentences. */
   readonly written: Map<string, Uint8Array>;

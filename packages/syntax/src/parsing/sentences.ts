@@ -11,7 +11,7 @@ import { Reader } from "./reader.ts";
 
 export interface Sentence {
   readonly tree: Node;
-  /** It ends just after the final dot. */
+  /** Where the sentence lies in the text, up to just after its final dot. */
   readonly span: Span;
 }
 

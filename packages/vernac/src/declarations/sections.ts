@@ -37,7 +37,7 @@ export interface OpenSection {
   readonly before: State;
 }
 
-/** Outermost first. */
+/** The open sections, outermost first. */
 export const openSections = defineSlot<readonly OpenSection[]>("open sections", []);
 
 /** A library object that only marks where a section began, so that a saved state can open it again. */

@@ -38,7 +38,7 @@ export type WordKind =
 
 export type WordKinds = ReadonlyMap<string, WordKind>;
 
-/** From lists of words that are parted by spaces. */
+/** The table that gives each word its kind, built from one string of words, parted by spaces, for each kind. */
 export function wordKinds(lists: Readonly<Partial<Record<WordKind, string>>>): WordKinds {
   const kinds = Object.entries(lists) as [WordKind, string][];
   return new Map(kinds.flatMap(([kind, words]) => words.split(" ").map((word) => [word, kind])));

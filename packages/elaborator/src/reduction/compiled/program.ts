@@ -22,7 +22,7 @@ export interface Layout {
   readonly tag: number;
   readonly isTagged: boolean;
   readonly parameterCount: number;
-  /** With the parameters. */
+  /** The number of the constructor's arguments, parameters included. */
   readonly fieldCount: number;
 }
 
