@@ -1,4 +1,4 @@
-// Clears the validation's own hypotheses from an obligation, and proves it if it is routine.
+// A validation has a hole for every proof. Those that only repeat what is known are filled here, and the user never sees them.
 import {
   argument,
   callTactic,
@@ -8,57 +8,83 @@ import {
   hypotheses,
   isConvertible,
   makeVariable,
-  occursVariable,
-  onlyGoal,
+  occursIn,
   optionally,
   roles,
   sequence,
   type Tactic,
   type Term,
+  typeOf,
 } from "@bantam/sdk";
 import { theory } from "./library.ts";
 import { TEST_OUTCOME } from "./propagation.ts";
 import { NEXT_TURN } from "./validation/translation.ts";
 
-/** The name that a hypothesis was given, without the number that set it apart. */
-const stemOf = (name: string): string => name.replace(/\d+$/, "");
+const { logic, equality } = roles;
 
-/** A conclusion speaks of the variant itself, and not of the name that the induction gives to its value. */
-function withoutScaffolding(start: Goal): Goal {
-  return hypotheses(start).reduceRight((goal, { name, type }) => {
-    const stem = stemOf(name);
-    if (stem === NEXT_TURN || stem === TEST_OUTCOME) return onlyGoal(optionally(clear([name]))(goal));
-    const value = stem === "Variant" ? roles.equality.type.match(goal, type, 3)?.[1] : undefined;
-    if (value?.kind !== "variable" || !occursVariable(goal.conclusion, value.name)) return goal;
-    return onlyGoal(callTactic("RewriteLR", argument.term(makeVariable(name)), argument.bindings())(goal));
-  }, start);
+const SCAFFOLDING = new RegExp(`^(${NEXT_TURN}|${TEST_OUTCOME})\\d*$`);
+const VARIANT_EQUATION = /^Variant\d+$/;
+
+/** The newest goes first, since it may mention an older one. */
+const clearScaffolding: Tactic = (goal) => {
+  const hidden = hypotheses(goal).filter(({ name }) => SCAFFOLDING.test(name));
+  return sequence(...hidden.toReversed().map(({ name }) => optionally(clear([name]))))(goal);
+};
+
+/** An induction knows its variant by a name, such as `phi0`. The user is shown the variant as it was written. */
+const spellOutVariants: Tactic = (goal) => {
+  const equations = hypotheses(goal).filter(({ name, type }) => {
+    const value = VARIANT_EQUATION.test(name) ? equality.type.match(goal, type, 3)?.[1] : undefined;
+    return value !== undefined && occursIn(value, goal.conclusion);
+  });
+  const rewrite = (name: string): Tactic =>
+    callTactic("RewriteLR", argument.term(makeVariable(name)), argument.bindings());
+  return sequence(...equations.map(({ name }) => optionally(rewrite(name))))(goal);
+};
+
+function assumed(goal: Goal, statement: Term): Term | undefined {
+  const found = hypotheses(goal).findLast(({ type }) => isConvertible(goal.context, type, statement));
+  return found && makeVariable(found.name);
 }
 
-function wellFoundedness(goal: Goal): Term | undefined {
-  const relation = theory.wellFounded.match(goal, goal.conclusion, 2)?.[1];
-  if (!relation) return undefined;
-  const bound = theory.Zwf.match(goal, relation, 1);
-  if (bound) return theory.ZwfIsWellFounded.term(goal, ...bound);
-  return isConvertible(goal.context, relation, roles.nat.lt.term(goal)) ? theory.ltIsWellFounded.term(goal) : undefined;
-}
-
-/** A hypothesis, or one half of a hypothesis that is a conjunction. */
-function knownProof(goal: Goal): Term | undefined {
-  const fits = (statement: Term): boolean => isConvertible(goal.context, statement, goal.conclusion);
+function halfOfHypothesis(goal: Goal): Term | undefined {
   for (const { name, type } of hypotheses(goal).toReversed()) {
-    if (fits(type)) return makeVariable(name);
-    const halves = roles.logic.and.match(goal, type, 2) ?? [];
-    const side = halves.findIndex(fits);
-    if (side >= 0) return [roles.logic.proj1, roles.logic.proj2][side].term(goal, ...halves, makeVariable(name));
+    const halves = logic.and.match(goal, type, 2) ?? [];
+    const side = halves.findIndex((half) => isConvertible(goal.context, half, goal.conclusion));
+    if (side >= 0) return [logic.proj1, logic.proj2][side].term(goal, ...halves, makeVariable(name));
   }
   return undefined;
 }
 
-export const settleObligation: Tactic = (start) => {
-  const goal = withoutScaffolding(start);
-  const proof = wellFoundedness(goal) ?? knownProof(goal);
-  if (proof) return exact(proof)(goal);
-  if (roles.equality.type.match(goal, goal.conclusion, 3)) return optionally(callTactic("Reflexivity"))(goal);
-  if (!roles.logic.and.match(goal, goal.conclusion, 2)) return [goal];
-  return optionally(sequence(callTactic("Split", argument.bindings()), callTactic("Assumption")))(goal);
+function pairOfHypotheses(goal: Goal): Term | undefined {
+  const halves = logic.and.match(goal, goal.conclusion, 2);
+  const [left, right] = halves?.map((half) => assumed(goal, half)) ?? [];
+  return halves && left && right && logic.conj.term(goal, ...halves, left, right);
+}
+
+function byComputation(goal: Goal): Term | undefined {
+  const equation = equality.type.match(goal, goal.conclusion, 3);
+  if (!equation) return undefined;
+  const [type, left, right] = equation;
+  return isConvertible(goal.context, left, right) ? equality.refl.term(goal, type, left) : undefined;
+}
+
+function usualOrderIsWellFounded(goal: Goal): Term | undefined {
+  const order = theory.wellFounded.match(goal, goal.conclusion, 2)?.[1];
+  if (!order) return undefined;
+  const floor = theory.Zwf.match(goal, order, 1);
+  const proof = floor ? theory.ZwfIsWellFounded.term(goal, ...floor) : theory.ltIsWellFounded.term(goal);
+  return isConvertible(goal.context, typeOf(goal, proof), goal.conclusion) ? proof : undefined;
+}
+
+const closeIfEvident: Tactic = (goal) => {
+  const proof =
+    byComputation(goal) ??
+    usualOrderIsWellFounded(goal) ??
+    assumed(goal, goal.conclusion) ??
+    halfOfHypothesis(goal) ??
+    pairOfHypotheses(goal);
+  return proof ? exact(proof)(goal) : [goal];
 };
+
+export const settleObligation: Tactic = sequence(clearScaffolding, spellOutVariants, closeIfEvident);

@@ -1,9 +1,8 @@
-// Fills in annotations that the user left out. A postcondition moves down to the parts that end a program, and calls,
-// tests and loops get the one that follows from their kind.
+// Fills in the annotations that a typed program leaves out. A part tells what follows it nothing but its postcondition,
+// so each part either gets the one that is wanted of it, or else the one that it can offer by itself.
 import {
   apply,
-  headBetaIota,
-  headNormal,
+  betaApply,
   instantiateProducts,
   makeLambda,
   Refusal,
@@ -13,178 +12,172 @@ import {
   typeOf,
 } from "@bantam/sdk";
 import { BEFORE, mention, redate, replaceMentions } from "./dates.ts";
-import { conjunction, theory, truthValues, withinBounds } from "./library.ts";
+import { conjunction, theory, withinBounds } from "./library.ts";
 import type { Program, ProgramOf, Statement } from "./program.ts";
 import { type Assertion, mapAssertion, type Precondition } from "./types.ts";
 import { typeTerm } from "./validation/specifications.ts";
 
-/** The name of what is known of a test before its result is looked at. Obligations do not show it. */
+/** The name of what a test tells before its value is known. Obligations show what it tells in their branch instead. */
 export const TEST_OUTCOME = "Bool";
 
-const newLabel = ({ workspace }: Scope): string => `#${workspace.freshNumber()}`;
-
-function withDefault<Some extends Program>(program: Some, postcondition: Assertion | undefined): Some {
-  return program.postcondition ? program : { ...program, postcondition };
-}
-
-/** The postcondition of a program, for a part that ends it. `start` is the label of the program's start. */
-function inherited({ postcondition }: Program, start: string): Assertion | undefined {
-  return postcondition && mapAssertion(postcondition, (term) => redate(term, BEFORE, start));
-}
-
-/** Without a postcondition, these tell nothing to what follows them. */
-function needsPostcondition(statement: Statement | undefined): statement is Statement & { kind: "program" } {
-  return statement?.kind === "program" && (statement.program.kind === "if" || statement.program.kind === "let");
-}
-
+/** What a test tells, as a function of its value. */
 export function predicateOf({ postcondition, span }: Program): Term {
   if (postcondition) return postcondition.term;
   throw new Refusal('This test needs a postcondition, such as "{ if result then … else … }".', span);
 }
 
-/** What a test tells when it is true, and when it is false. */
-function outcomes(scope: Scope, test: Program): Term[] {
-  return truthValues(scope).map((value) => headBetaIota(scope, apply(predicateOf(test), [value])));
+/** The `Q` of a function of the library whose type ends in `{b:bool | (Q b)}`. */
+function promisedBy(scope: Scope, test: Term, args: readonly Term[]): Term {
+  const subset = roles.data.sig.match(scope, instantiateProducts(typeOf(scope, test), args), 2);
+  if (subset) return subset[1];
+  throw new Refusal("The library's tests do not return a boolean with a proof.");
 }
 
-/** The predicate that `and`, `or` or `not` gives from those of its operands. */
 export function connectivePredicate(scope: Scope, { connective, operands }: ProgramOf<"connective">): Term {
-  const facts = operands.flatMap((operand) => outcomes(scope, operand));
-  return headNormal(scope, theory.tests.member(`spec_${connective}`).term(scope, ...facts));
+  const predicates = operands.map(predicateOf);
+  // The promise depends on the operands' predicates alone, so anything can stand for the operands themselves.
+  return promisedBy(scope, theory.tests.member(`prog_bool_${connective}`).term(scope), [...predicates, ...predicates]);
 }
 
-/** An expression `b` tells `b=true` or `b=false`. */
-function certify(scope: Scope, test: ProgramOf<"expression">): Program {
-  const certifier = theory.tests.member("annot_bool").term(scope);
-  const subset = roles.data.sig.match(scope, instantiateProducts(typeOf(scope, certifier), [test.term]), 2);
-  const postcondition = subset && { name: undefined, term: subset[1] };
-  return { ...test, kind: "certified", term: apply(certifier, [test.term]), postcondition };
+const newLabel = ({ workspace }: Scope): string => `start#${workspace.freshNumber()}`;
+
+/** A postcondition that says nothing of the result. */
+function ignoringResult(scope: Scope, { result }: Program, assertion: Assertion): Assertion {
+  return mapAssertion(assertion, (term) => makeLambda("result", typeTerm(scope.workspace, result), term));
+}
+
+/** After a loop its invariant holds, and its test is false. */
+function exitCondition(scope: Scope, loop: ProgramOf<"while">): Assertion {
+  const { test, invariant } = loop;
+  // A test changes nothing, so what it says of the time before it is still true.
+  const failed = betaApply(redate(predicateOf(test), BEFORE, undefined), [roles.data.false.term(scope)]);
+  const term = invariant ? conjunction(scope, invariant.term, failed) : failed;
+  return ignoringResult(scope, loop, { name: invariant?.name, term });
+}
+
+/** The postcondition that a program has without being given one. */
+function offeredBy(scope: Scope, program: Program): Assertion | undefined {
+  switch (program.kind) {
+    case "call":
+      return program.consequence;
+    case "connective":
+      return { name: TEST_OUTCOME, term: connectivePredicate(scope, program) };
+    case "while":
+      return exitCondition(scope, program);
+    default:
+      return undefined;
+  }
+}
+
+/** A part of a program. Its postcondition is its own, or else the wanted one, or else the one that it offers. */
+function completePart(scope: Scope, part: Program, wanted?: Assertion): Program {
+  const completed = completeBody(scope, { ...part, postcondition: part.postcondition ?? wanted });
+  return { ...completed, postcondition: completed.postcondition ?? offeredBy(scope, completed) };
 }
 
 function completeTest(scope: Scope, written: Program): Program {
-  const completed = complete(scope, written);
-  const test = completed.kind === "expression" && !completed.postcondition ? certify(scope, completed) : completed;
-  return { ...test, postcondition: { name: test.postcondition?.name ?? TEST_OUTCOME, term: predicateOf(test) } };
+  const test = completePart(scope, written);
+  if (test.kind !== "expression" || test.postcondition) {
+    return { ...test, postcondition: { name: test.postcondition?.name ?? TEST_OUTCOME, term: predicateOf(test) } };
+  }
+  const annotate = theory.tests.member("annot_bool").term(scope);
+  const postcondition = { name: TEST_OUTCOME, term: promisedBy(scope, annotate, [test.term]) };
+  return { ...test, kind: "certified", term: apply(annotate, [test.term]), postcondition };
 }
 
-/** An assertion serves as the postcondition of the statement before it. */
-function completeStatements(scope: Scope, statements: readonly Statement[]): Statement[] {
+/** Only an `if` or a `let` is asked for what must hold next: the assertion after it, or `atEnd` if nothing follows. */
+function completeStatements(scope: Scope, statements: readonly Statement[], atEnd?: Assertion): Statement[] {
   return statements.map((statement, position) => {
     if (statement.kind !== "program") return statement;
+    const { program } = statement;
     const next = statements.at(position + 1);
-    const asPredicate = (term: Term): Term =>
-      makeLambda("result", typeTerm(scope.workspace, statement.program.result), term);
-    const follows = needsPostcondition(statement) && next?.kind === "assertion";
-    const postcondition = follows ? mapAssertion(next.assertion, asPredicate) : undefined;
-    return { kind: "program", program: complete(scope, withDefault(statement.program, postcondition)) };
+    const wanted = (): Assertion | undefined => {
+      if (program.kind !== "if" && program.kind !== "let") return undefined;
+      if (!next) return atEnd;
+      return next.kind === "assertion" ? ignoringResult(scope, program, next.assertion) : undefined;
+    };
+    return { kind: "program", program: completePart(scope, program, wanted()) };
   });
 }
 
-function completeBlock(scope: Scope, block: ProgramOf<"block">): Program {
-  const start = newLabel(scope);
-  const last = block.statements.at(-1);
-  const statements = needsPostcondition(last)
-    ? block.statements.with(-1, { kind: "program", program: withDefault(last.program, inherited(block, start)) })
-    : block.statements;
-  return { ...block, start, statements: completeStatements(scope, statements) };
-}
-
-/** Each turn ends on the assertion that the variant has decreased and the invariant holds. */
-function completeLoop(scope: Scope, loop: ProgramOf<"while">): Program {
-  const { invariant, variant, effect } = loop;
-  const test = completeTest(scope, loop.test);
+/** Each turn ends on the assertion that the variant has decreased and the invariant holds again. */
+function completeTurn(scope: Scope, { statements, variant, invariant, effect }: ProgramOf<"while">): Statement[] {
   const label = newLabel(scope);
-  const isChanged = (key: string): boolean => effect.outputs.some((output) => output.key === key);
   const earlier = replaceMentions(variant.measure, ({ key, date }) =>
-    date === undefined && isChanged(key) ? mention(key, label) : undefined,
+    date === undefined && effect.outputs.some((output) => output.key === key) ? mention(key, label) : undefined,
   );
   const decrease = apply(variant.relation, [variant.measure, earlier]);
   const assertion = {
     name: invariant?.name,
     term: invariant ? conjunction(scope, decrease, invariant.term) : decrease,
   };
-  const turn: Statement[] = [{ kind: "label", label }, ...loop.statements, { kind: "assertion", assertion }];
-  const failed = redate(outcomes(scope, test)[1], BEFORE, undefined);
-  const exit = makeLambda(
-    "result",
-    roles.data.unit.term(scope),
-    invariant ? conjunction(scope, invariant.term, failed) : failed,
-  );
-  return withDefault(
-    { ...loop, test, statements: completeStatements(scope, turn) },
-    { name: invariant?.name, term: exit },
-  );
+  return completeStatements(scope, [{ kind: "label", label }, ...statements, { kind: "assertion", assertion }]);
 }
 
-const internal = (precondition: Precondition): Precondition => ({ ...precondition, isInternal: true });
-
-/** The preconditions of an assigned value are those of the assignment, so that they hold in all its obligations. */
-function completeAssignment(scope: Scope, assignment: ProgramOf<"assignment">): Program {
-  const value = complete(scope, assignment.value);
-  const preconditions = [...assignment.preconditions, ...value.preconditions.map(internal)];
-  return { ...assignment, preconditions, value: { ...value, preconditions: [] } };
+/** The postcondition of a program, for a part that ends it. The part may start later, so `x@` gets a label. */
+function handDown(scope: Scope, { postcondition }: Program): { start?: string; wanted?: Assertion } {
+  if (!postcondition) return {};
+  const start = newLabel(scope);
+  return { start, wanted: mapAssertion(postcondition, (term) => redate(term, BEFORE, start)) };
 }
 
-/** The same for an element, provided that computing the index changes nothing. */
+/** An assignment proves the preconditions of its operands before it starts, so that what follows it may use them too. */
+function provingFirst(assignment: Program, assertions: readonly Assertion[]): Precondition[] {
+  return [...assignment.preconditions, ...assertions.map((assertion) => ({ ...assertion, isInternal: true }))];
+}
+
+const unconditional = (program: Program): Program => ({ ...program, preconditions: [] });
+
 function completeUpdate(scope: Scope, update: ProgramOf<"update">): Program {
-  const [index, value] = [complete(scope, update.index), complete(scope, update.value)];
+  const [index, value] = [completePart(scope, update.index), completePart(scope, update.value)];
+  // Any other index must be run first, and may change what the value's preconditions speak of.
   if (index.kind !== "expression") return { ...update, index, value };
-  const bounds = { name: undefined, term: withinBounds(scope, index.term, update.target.type.size), isInternal: true };
-  return {
-    ...update,
-    preconditions: [...update.preconditions, ...[...value.preconditions, ...index.preconditions].map(internal), bounds],
-    index: { ...index, preconditions: [] },
-    value: { ...value, preconditions: [] },
-    isGuarded: true,
-  };
+  const bounds = { name: undefined, term: withinBounds(scope, index.term, update.target.type.size) };
+  const preconditions = provingFirst(update, [...value.preconditions, ...index.preconditions, bounds]);
+  return { ...update, index: unconditional(index), value: unconditional(value), isGuarded: true, preconditions };
 }
 
-function completeCall(scope: Scope, call: ProgramOf<"call">): Program {
-  const callee =
-    call.callee.kind === "value" ? { ...call.callee, program: complete(scope, call.callee.program) } : call.callee;
-  const args = call.args.map(({ parameter, value }) => ({ parameter, value: complete(scope, value) }));
-  return withDefault({ ...call, callee, args }, call.consequence);
-}
-
-function complete(scope: Scope, program: Program): Program {
-  switch (program.kind) {
+/** Completes the parts of a program. Its own postcondition stays as it is, since that of a function's body is in its type. */
+export function completeBody(scope: Scope, body: Program): Program {
+  scope.workspace.poll();
+  switch (body.kind) {
     case "expression":
     case "certified":
-      return program;
-    case "assignment":
-      return completeAssignment(scope, program);
-    case "access":
-      return { ...program, index: complete(scope, program.index) };
-    case "update":
-      return completeUpdate(scope, program);
-    case "call":
-      return completeCall(scope, program);
-    case "connective": {
-      const completed = { ...program, operands: program.operands.map((operand) => completeTest(scope, operand)) };
-      return withDefault(completed, { name: TEST_OUTCOME, term: connectivePredicate(scope, completed) });
+      return body;
+    case "assignment": {
+      const value = completePart(scope, body.value);
+      return { ...body, value: unconditional(value), preconditions: provingFirst(body, value.preconditions) };
     }
-    case "block":
-      return completeBlock(scope, program);
+    case "access":
+      return { ...body, index: completePart(scope, body.index) };
+    case "update":
+      return completeUpdate(scope, body);
+    case "call": {
+      const { callee } = body;
+      return {
+        ...body,
+        callee: callee.kind === "value" ? { ...callee, program: completePart(scope, callee.program) } : callee,
+        args: body.args.map(({ parameter, value }) => ({ parameter, value: completePart(scope, value) })),
+      };
+    }
+    case "connective":
+      return { ...body, operands: body.operands.map((operand) => completeTest(scope, operand)) };
+    case "block": {
+      const { start, wanted } = handDown(scope, body);
+      return { ...body, start, statements: completeStatements(scope, body.statements, wanted) };
+    }
     case "if": {
-      const start = newLabel(scope);
-      const branches = program.branches.map((branch) =>
-        complete(scope, withDefault(branch, inherited(program, start))),
-      );
-      return { ...program, start, test: completeTest(scope, program.test), branches };
+      const { start, wanted } = handDown(scope, body);
+      const test = completeTest(scope, body.test);
+      return { ...body, start, test, branches: body.branches.map((branch) => completePart(scope, branch, wanted)) };
     }
     case "while":
-      return completeLoop(scope, program);
+      return { ...body, test: completeTest(scope, body.test), statements: completeTurn(scope, body) };
     case "let": {
-      const start = newLabel(scope);
-      const body = complete(scope, withDefault(program.body, inherited(program, start)));
-      return { ...program, start, value: complete(scope, program.value), body };
+      const { start, wanted } = handDown(scope, body);
+      return { ...body, start, value: completePart(scope, body.value), body: completePart(scope, body.body, wanted) };
     }
     case "function":
-      return { ...program, body: completeBody(scope, program.body) };
+      return { ...body, body: completeBody(scope, body.body) };
   }
-}
-
-/** A whole program, or the body of a function. Its postcondition is part of a type, and so stays as it was written. */
-export function completeBody(scope: Scope, body: Program): Program {
-  return { ...complete(scope, body), postcondition: body.postcondition };
 }

@@ -86,12 +86,12 @@ export function mapAssertion<Some extends Assertion>(assertion: Some, map: (term
   return { ...assertion, term: map(assertion.term) };
 }
 
-/** Whether a value of this type can be used as an ordinary term. */
+/** Whether Coq's own typing says all there is to say of a value: its type has no reference, effect or annotation. */
 export function isFunctional(type: ValueType): boolean {
   if (type.kind !== "function") return type.kind === "pure";
   const { result, effect, preconditions, postcondition } = type.body;
-  const isPlain = effect.inputs.length === 0 && preconditions.length === 0 && postcondition === undefined;
-  return isPlain && isFunctional(result) && type.parameters.every((parameter) => isFunctional(parameter.type));
+  if (effect.inputs.length > 0 || preconditions.length > 0 || postcondition) return false;
+  return [result, ...type.parameters.map((parameter) => parameter.type)].every(isFunctional);
 }
 
 /** Replaces variables by others, and immutable ones by terms, all at once. */

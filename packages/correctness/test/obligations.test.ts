@@ -52,6 +52,31 @@ test("every use of an array is checked", () => {
   expect(conclusions("let rec f (i:Z) : unit { variant i } = t[i] := 0")).toEqual(["`0 <= i0 < N`"]);
 });
 
+test("what follows an assignment knows the bounds that it checked, last operand first", () => {
+  expect(obligations("begin t[t[1]] := t[2] + t[3]; y := 1 end { `y=0` }")[0]).toBe(
+    "t : (array N Z), y : Z, Pre4 : `0 <= 3 < N`, Pre3 : `0 <= 2 < N`, Pre2 : `0 <= 1 < N`, Pre1 : `0 <= (access t 1) < N` |- `1 = 0`",
+  );
+});
+
+test("a postcondition that is handed to a later part keeps its own past", () => {
+  expect(conclusions("begin x := 1; if !y > 0 then x := 2 end { `x<x@` }")).toEqual(["`2 < x`", "`1 < x`"]);
+});
+
+test("a loop tells its invariant and its failed test, under the invariant's name", () => {
+  const program = "begin while !x < N do { invariant `x<=N` as I variant `N-x` } x := N done; tt end { `x=N` }";
+  expect(obligations(program).at(-1)).toBe("x : Z, x0 : Z, result : unit, I : `x0 <= N`/\\`x0 >= N` |- `x0 = N`");
+});
+
+test("a for loop tells its invariant one past the last value", () => {
+  const program = "begin for i = 1 to N do { invariant `x=i` as I } x := i+1 done; tt end { `x>N` }";
+  expect(obligations(program).at(-1)).toBe("x : Z, x0 : Z, result : unit, I : `x0 = N+1` |- `x0 > N`");
+});
+
+test("only evident obligations are left out", () => {
+  const assertions = ["`x>0`", "`y>0`/\\`x>0`", "`1+1=2`", "`y>1`"].map((claim) => `assert { ${claim} }`);
+  expect(conclusions(`{ \`x>0\`/\\\`x>1\` } { \`y>0\` } begin ${assertions.join("; ")}; tt end`)).toEqual(["`y > 1`"]);
+});
+
 test("a call proves the precondition, and yields the postcondition", () => {
   expect(obligations("begin (up x !y); y := 0 end { `x>x@` }", INCREASE)).toEqual([
     "x : Z, y : Z |- `y > 0`",

@@ -55,7 +55,9 @@ test("a reference that is only read may be passed twice", () => {
   run("Abort.");
 });
 
-test("annotations inside parentheses are reported as lost", () => {
-  expect(run("Correctness lost ({ False } x := 1).")).toContain("Warning: Some annotations are lost");
+test("annotations inside parentheses are reported as ignored", () => {
+  expect(run("Correctness lost ({ False } x := 1).")).toContain(
+    "Warning: An annotation just inside parentheses has no effect",
+  );
   run("Abort.");
 });

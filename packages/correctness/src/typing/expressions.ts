@@ -70,9 +70,10 @@ export function valueNamed(scope: ProgramScope, { kind, name, span }: SyntaxOf<"
   return globalValue(scope, expectReference(scope.workspace, name, span));
 }
 
-/** The annotations of the program itself do not count, but those of its parts do. */
+/** The program itself may have annotations, but a term has no place for those of its parts. */
 export function isExpression(scope: ProgramScope, syntax: ProgramSyntax): boolean {
-  const isPlain = (part: ProgramSyntax): boolean => !isAnnotated(part) && isExpression(scope, part);
+  const fitsInTerm = (part: ProgramSyntax): boolean =>
+    !isAnnotated(part) && !mutableArgument(scope, part) && isExpression(scope, part);
   switch (syntax.kind) {
     case "integer":
     case "unknown":
@@ -81,13 +82,14 @@ export function isExpression(scope: ProgramScope, syntax: ProgramSyntax): boolea
       return true;
     case "name":
     case "library": {
-      const variable = syntax.kind === "name" ? scope.find(syntax.name) : undefined;
+      // A recursive call has to show that the variant decreases, whatever the function's type.
+      const variable = scope.find(syntax.name);
       return !(variable && scope.recursionOf(variable)) && isFunctional(valueNamed(scope, syntax).type);
     }
     case "access":
-      return isPlain(syntax.index);
+      return fitsInTerm(syntax.index);
     case "application":
-      return isPlain(syntax.head) && syntax.args.every((part) => !mutableArgument(scope, part) && isPlain(part));
+      return [syntax.head, ...syntax.args].every(fitsInTerm);
     default:
       return false;
   }
@@ -95,46 +97,62 @@ export function isExpression(scope: ProgramScope, syntax: ProgramSyntax): boolea
 
 export function warnOfIgnored({ workspace }: ProgramScope, { ignored = [] }: ProgramSyntax): void {
   if (ignored.length > 0)
-    workspace.warn("Some annotations are lost: those of a program in parentheses must stand outside them.");
+    workspace.warn(
+      "An annotation just inside parentheses has no effect. Write { P } (p) { Q }, and not ({ P } p { Q }).",
+    );
 }
 
-/** The term of an expression, and the conditions under which its arrays can be read. */
+/**
+ * The term of a program that `isExpression`, and the conditions for its indices to lie within their arrays.
+ * Scripts rely on their order: operands from last to first, and an index before the element that it selects.
+ */
 export function readExpression(scope: ProgramScope, root: ProgramSyntax): Value & { bounds: Precondition[] } {
-  const bounds: Precondition[] = [];
-
-  function access({ target, index }: SyntaxOf<"access">): Term {
-    const { key, type } = arrayNamed(scope, target);
-    const position = elaborateJudgment(scope, treeOf(index), { expected: roles.Z.type.term(scope) }).term;
-    bounds.push({ name: undefined, term: withinBounds(scope, position, type.size), isInternal: true });
-    return theory.access.term(scope, type.size, type.element, makeVariable(key), position);
-  }
-
-  function termOf(syntax: ProgramSyntax): Term {
-    switch (syntax.kind) {
-      case "integer":
-        return integer(scope, BigInt(syntax.digits));
-      case "type":
-        return typeTerm(scope.workspace, readImmutableType(scope, syntax.type));
-      case "dereference":
-        return makeVariable(referenceNamed(scope, syntax.target).variable.key);
-      case "name":
-      case "library":
-        return valueNamed(scope, syntax).term;
-      case "access":
-        return access(syntax);
-      default:
-        throw new RangeError(`a ${syntax.kind} is not an expression`);
-    }
-  }
-
-  function treeOf(syntax: ProgramSyntax): Tree {
-    if (syntax !== root) warnOfIgnored(scope, syntax);
-    if (syntax.kind === "unknown") return nodeTree("ISEVAR", [], syntax.span);
-    if (syntax.kind !== "application") return { ...embedTerm(termOf(syntax)), span: syntax.span };
-    // The bounds of the last argument come first among the obligations.
-    return nodeTree("APPLIST", [treeOf(syntax.head), ...syntax.args.toReversed().map(treeOf).reverse()], syntax.span);
-  }
-
-  const { term, type } = elaborateJudgment(scope, treeOf(root));
+  const { tree, bounds } = draft(scope, root);
+  const { term, type } = elaborateJudgment(scope, tree);
   return { term, type: pure(type), bounds };
+}
+
+/** An expression that is not yet typed, since the arguments that follow a `?` may be needed to infer it. */
+interface Draft {
+  readonly tree: Tree;
+  readonly bounds: Precondition[];
+}
+
+function draft(scope: ProgramScope, syntax: ProgramSyntax): Draft {
+  const { span } = syntax;
+  const known = (term: Term, bounds: Precondition[] = []): Draft => ({ tree: { ...embedTerm(term), span }, bounds });
+  const draftPart = (part: ProgramSyntax): Draft => {
+    warnOfIgnored(scope, part);
+    return draft(scope, part);
+  };
+  switch (syntax.kind) {
+    case "name":
+    case "library":
+      return known(valueNamed(scope, syntax).term);
+    case "integer":
+      return known(integer(scope, BigInt(syntax.digits)));
+    case "type":
+      return known(typeTerm(scope.workspace, readImmutableType(scope, syntax.type)));
+    case "dereference":
+      return known(makeVariable(referenceNamed(scope, syntax.target).variable.key));
+    case "unknown":
+      return { tree: { ...nodeTree("ISEVAR"), span }, bounds: [] };
+    case "access": {
+      const { key, type } = arrayNamed(scope, syntax.target);
+      const { tree, bounds } = draftPart(syntax.index);
+      const index = elaborateJudgment(scope, tree, { expected: roles.Z.type.term(scope) }).term;
+      const check = { name: undefined, term: withinBounds(scope, index, type.size), isInternal: true };
+      return known(theory.access.term(scope, type.size, type.element, makeVariable(key), index), [...bounds, check]);
+    }
+    case "application": {
+      const parts = [syntax.head, ...syntax.args].map(draftPart);
+      const trees = parts.map(({ tree }) => tree);
+      return {
+        tree: { ...nodeTree("APPLIST", trees), span },
+        bounds: parts.toReversed().flatMap(({ bounds }) => bounds),
+      };
+    }
+    default:
+      throw new RangeError(`a ${syntax.kind} is no expression`);
+  }
 }

@@ -28,42 +28,50 @@ function limitOf(scope: ProgramScope, last: ProgramSyntax): Tree {
 }
 
 /**
- * `for i = a to b do { invariant I } s done` stands for
- * `let rec f (i:Z) : unit { variant b+1-i } = { i<=b+1 /\ I } (if i > b then tt else begin s; (f (i+1)) end) { I at b+1 } in (f a)`.
+ * `for i = a to b do { invariant I } s done` stands for this program, whose obligations are the loop's:
+ *
+ *     let rec for1 (i:Z) : unit { variant b+1-i } =
+ *       { i <= b+1 /\ I } (if i > b then tt else begin s; (for1 i+1) end) { [i:=b+1]I }
+ *     in (for1 a)
+ *
+ * Unless the loop has a postcondition of its own, it has the function's.
  */
 export function expandFor(scope: ProgramScope, loop: SyntaxOf<"for">): ProgramSyntax {
-  const { counter, first, last, invariant, statements, preconditions, postconditions, span } = loop;
-  const at = (form: FormSyntax): ProgramSyntax => plain(form, span);
-  const typed = (tree: Tree): TypeSyntax => ({ kind: "pure", tree, span });
+  const { counter, first, last, invariant, span } = loop;
+  const program = (form: FormSyntax): ProgramSyntax => plain(form, span);
+  const typeIn = (role: Role): TypeSyntax => ({ kind: "pure", tree: embedTerm(role.term(scope)), span });
+  const limit = limitOf(scope, last);
   const self = { name: scope.numbered("for"), span };
-  const from = (start: ProgramSyntax): ProgramSyntax =>
-    at({ kind: "application", head: at({ kind: "name", name: self.name }), args: [start] });
-  const [current, limit] = [at({ kind: "name", name: counter.name }), limitOf(scope, last)];
-  const next = from(operation("+", [current, at({ kind: "integer", digits: "1" })], span));
-  const turn = at({ kind: "block", statements: [...statements, { kind: "program", program: next }] });
-  const test = operation(">", [current, last], span);
-  const entry = call(
-    scope,
-    roles.logic.and,
-    call(scope, roles.Z.le, variableTree(counter.name), limit),
-    invariant.tree,
-  );
-  const exit = { ...invariant, tree: nodeTree("LETIN", [limit, binderTree(counter.name, invariant.tree)]) };
-  const value = at({
+  const runFrom = (value: ProgramSyntax): ProgramSyntax =>
+    program({ kind: "application", head: program({ kind: "name", name: self.name }), args: [value] });
+
+  const current = program({ kind: "name", name: counter.name });
+  const goOn = runFrom(operation("+", [current, program({ kind: "integer", digits: "1" })], span));
+  const turn = program({
+    kind: "if",
+    test: operation(">", [current, last], span),
+    branches: [
+      program({ kind: "library", name: "()" }),
+      program({ kind: "block", statements: [...loop.statements, { kind: "program", program: goOn }] }),
+    ],
+  });
+
+  const index = variableTree(counter.name);
+  const onEntry = call(scope, roles.logic.and, call(scope, roles.Z.le, index, limit), invariant.tree);
+  const onExit = [{ ...invariant, tree: nodeTree("LETIN", [limit, binderTree(counter.name, invariant.tree)]) }];
+  const recursion = program({
     kind: "recursion",
     self,
-    parameters: [{ ...counter, type: typed(embedTerm(roles.Z.type.term(scope))) }],
-    result: typed(embedTerm(roles.data.unit.term(scope))),
-    variant: { measure: call(scope, roles.Z.sub, limit, variableTree(counter.name)), relation: undefined },
+    parameters: [{ ...counter, type: typeIn(roles.Z.type) }],
+    result: typeIn(roles.data.unit),
+    variant: { measure: call(scope, roles.Z.sub, limit, index), relation: undefined },
     body: {
-      ...at({ kind: "if", test, branches: [at({ kind: "library", name: "()" }), turn] }),
-      preconditions: [{ ...invariant, tree: entry }],
-      postconditions: [exit],
+      ...turn,
+      preconditions: [{ ...invariant, tree: onEntry }],
+      postconditions: onExit,
     },
   });
-  return {
-    ...at({ kind: "let", variable: self, isReference: false, value, body: from(first) }),
-    preconditions,
-    postconditions: postconditions.length > 0 ? postconditions : [exit],
-  };
+  const { preconditions, postconditions } = loop;
+  const whole = program({ kind: "let", variable: self, isReference: false, value: recursion, body: runFrom(first) });
+  return { ...whole, preconditions, postconditions: postconditions.length > 0 ? postconditions : onExit };
 }
