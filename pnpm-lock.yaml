@@ -170,9 +170,6 @@ importers:
       '@bantam/sdk':
         specifier: workspace:^
         version: link:../sdk
-      '@bantam/syntax':
-        specifier: workspace:^
-        version: link:../syntax
       '@bantam/vernac':
         specifier: workspace:^
         version: link:../vernac
