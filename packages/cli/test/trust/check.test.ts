@@ -72,6 +72,6 @@ test("loads no parser, command or plugin", () => {
   const { run, write, file } = compiled({ "A.v": "" });
   write("spy.cjs", 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));');
   const { stderr } = run("bantam", ["check", "A.vo"], { env: { NODE_OPTIONS: `--require "${file("spy.cjs")}"` } });
-  const packages = new Set(stderr.match(/[\w-]+(?=\/dist\/)/g));
+  const packages = new Set<string>(stderr.match(/[\w-]+(?=\/dist\/)/g));
   expect([...packages].sort()).toEqual(["cli", "kernel", "project"]);
 });
