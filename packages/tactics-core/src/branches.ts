@@ -1,5 +1,5 @@
-import { type Goal, headOf, type InductiveInfo, makeVariable, refreshGoal, sequence, type Tactic } from "@bantam/sdk";
-import { caseAnalysis, elim, type PrincipleKind, subjectOf } from "./elimination.ts";
+import { type Goal, headOf, type InductiveInfo, makeVariable, onGoals, refreshGoal, type Tactic } from "@bantam/sdk";
+import { applyElimination, eliminationClause, type PrincipleKind, principleFor, subjectOf } from "./elimination.ts";
 
 /**
  * In an induction, an argument that is not plain is followed by its induction hypothesis. A recursive one belongs to
@@ -43,9 +43,9 @@ export function byBranches(
   next: (branch: Branch) => Tactic,
 ): Tactic {
   return (goal) => {
-    const subject = makeVariable(name);
-    const branches = branchesOf(subjectOf(goal, subject).inductive, kind);
-    const subgoals = sequence((kind === "case" ? caseAnalysis : elim)(subject), first)(goal);
-    return onBranches(subgoals, kind, branches.map(next));
+    const subject = subjectOf(goal, makeVariable(name));
+    const clause = eliminationClause(goal, subject, principleFor(goal, subject.inductive, kind));
+    const subgoals = onGoals(applyElimination(clause)(goal), first);
+    return onBranches(subgoals, kind, branchesOf(subject.inductive, kind).map(next));
   };
 }

@@ -1,15 +1,19 @@
 import {
+  apply,
   bareSpine,
   branch,
   checkedType,
   clear,
   equalTerms,
   findInductive,
+  freshMeta,
   type Goal,
   makeBound,
+  makeConstructor,
   makeProduct,
   makeVariable,
   Refusal,
+  refine,
   roles,
   type Scope,
   sequence,
@@ -18,15 +22,13 @@ import {
   type Tactic,
   type Term,
 } from "@bantam/sdk";
-import { applyTheorem } from "../apply.ts";
 import { auto } from "../auto/auto.ts";
-import { left, right } from "../constructor.ts";
 import { cutFormula } from "../cut.ts";
 import { caseAnalysis, elim, elimType } from "../elimination.ts";
 import { reflexivity } from "../equivalence.ts";
 import { assumption } from "../exact.ts";
 import { onLastHypothesis, unusedName } from "../hypotheses.ts";
-import { intro, intros } from "../intro.ts";
+import { intro, intros, introThen } from "../intro.ts";
 import { normalTypeOf } from "../typing.ts";
 import { discriminate, onNegatedEquation } from "./discriminate.ts";
 import { eq, expectEquation } from "./equations.ts";
@@ -45,6 +47,14 @@ function decidability(goal: Goal, type: Term): Term {
   return makeProduct(unusedName(goal, "x"), type, makeProduct(unusedName(goal, "y"), type, body));
 }
 
+/** Takes one side of the decision that is the goal. */
+function answer(verdict: "equal" | "different"): Tactic {
+  return (goal) => {
+    const choice = makeConstructor(roles.data.sumbool.inductive(goal).name, verdict === "equal" ? 0 : 1);
+    return refine(apply(choice, [...bareSpine(goal.conclusion).args, freshMeta(goal)]))(goal);
+  };
+}
+
 /** Uses the last hypothesis, and drops it. */
 function spendLast(use: (hypothesis: Term) => Tactic): Tactic {
   return onLastHypothesis((name) => sequence(use(makeVariable(name)), clear([name])));
@@ -56,17 +66,15 @@ const substituteEqual = sequence(
 );
 
 /** Two terms differ if two of their arguments do, since constructors are injective. */
-const concludeDifferent = sequence(
-  intro,
-  onLastHypothesis((differ) =>
-    sequence(right(), onNegatedEquation(injection), intros, applyTheorem(makeVariable(differ)), assumption),
-  ),
-);
+const concludeDifferent = introThen(1, ([differ]) => (goal) => {
+  const contradict = refine(apply(makeVariable(differ.name), [freshMeta(goal)]));
+  return sequence(answer("different"), onNegatedEquation(injection), intros, contradict, assumption)(goal);
+});
 
 /** Compares the arguments of one constructor from left to right. `Auto` gets each of these smaller decisions. */
 function compareArguments(ours: readonly Term[], theirs: readonly Term[]): Tactic {
   return (goal) => {
-    if (ours.length === 0) return sequence(left(), reflexivity)(goal);
+    if (ours.length === 0) return sequence(answer("equal"), reflexivity)(goal);
     const firstPair = decision(goal, normalTypeOf(goal, ours[0]), ours[0], theirs[0]);
     const ifEqual = sequence(substituteEqual, compareArguments(ours.slice(1), theirs.slice(1)));
     return branch(elimType(firstPair), [ifEqual, concludeDifferent, auto()])(goal);
@@ -78,7 +86,8 @@ function compareConstructions(parameterCount: number): Tactic {
   return (goal) => {
     const equation = expectEquation(goal, bareSpine(goal.conclusion).args[0]);
     const [ours, theirs] = [bareSpine(equation.left), bareSpine(equation.right)];
-    if (!equalTerms(ours.head, theirs.head)) return sequence(right(), onNegatedEquation(discriminate))(goal);
+    if (!equalTerms(ours.head, theirs.head))
+      return sequence(answer("different"), onNegatedEquation(discriminate))(goal);
     return compareArguments(ours.args.slice(parameterCount), theirs.args.slice(parameterCount))(goal);
   };
 }
