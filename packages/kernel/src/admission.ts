@@ -12,7 +12,7 @@ import {
 import type { Poll } from "./context.ts";
 import type { Environment } from "./environment.ts";
 import { hasExistentials, hasMetas, hasUniverses, type Term, type Universe } from "./term.ts";
-import { search, transform } from "./traversal.ts";
+import { globalNameOf, search, transform } from "./traversal.ts";
 import type { Levels } from "./universes.ts";
 
 /** The node with nothing of the original but its children. */
@@ -35,8 +35,8 @@ function copyNode(term: Term, level: () => Universe): Term {
     case "fix":
       return makeFix(term.functions, [...term.decreasing], term.index);
     case "case": {
-      const { display } = term;
-      return display ? makeCase({ ...term, display: { style: display.style, defaults: [...display.defaults] } }) : term;
+      const display = term.display && { style: term.display.style, defaults: [...term.display.defaults] };
+      return makeCase({ ...term, branches: [...term.branches], display });
     }
     default:
       return term;
@@ -84,17 +84,9 @@ export function privateCopy(term: Term): Term | undefined {
 }
 
 function variablesOfGlobal(environment: Environment, term: Term): readonly string[] {
-  switch (term.kind) {
-    case "constant":
-      return environment.constant(term.name).variables;
-    case "inductive":
-      return environment.inductive(term.name).variables;
-    case "constructor":
-    case "case":
-      return environment.inductive(term.inductive).variables;
-    default:
-      return [];
-  }
+  const name = globalNameOf(term);
+  if (name === undefined) return [];
+  return (term.kind === "constant" ? environment.constant(name) : environment.inductive(name)).variables;
 }
 
 /** The section variables that the terms use, directly, through a global or through another variable; oldest first. */

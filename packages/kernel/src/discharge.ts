@@ -1,15 +1,17 @@
 import { apply, makeCase, makeCast, makeConstant, makeConstructor, makeInductive, makeVariable } from "./builders.ts";
-import type { Poll } from "./context.ts";
+import { Context, contextUnder, type Poll } from "./context.ts";
 import type { ConstantInfo, InductiveBlockEntry, InductiveInfo } from "./declarations.ts";
 import type { Environment } from "./environment.ts";
+import { KernelError } from "./error.ts";
 import { frozen } from "./freezing.ts";
+import { checkFixGuard } from "./guard/fix.ts";
 import { blockEntry, type Typed } from "./inductive.ts";
 import { append, itemsOf, type List } from "./list.ts";
 import { contractIota, inspectedBy } from "./reduction/iota.ts";
 import { betaApply, replaceVariables } from "./substitution.ts";
 import { lambdaOverVariables, mapBinders, productOverVariables } from "./telescope.ts";
 import { type Hypothesis, mayHaveRedex, type Term } from "./term.ts";
-import { spine, transform, transformShared } from "./traversal.ts";
+import { forEachChild, globalNameOf, spine, transform, transformShared } from "./traversal.ts";
 
 /** A global of a closed section. */
 export interface DischargedGlobal {
@@ -49,6 +51,22 @@ function tidy(environment: Environment, root: Term, poll: Poll | undefined): Ter
   return root.kind === "cast" ? makeCast(normalize(root.term), normalize(root.type)) : normalize(root);
 }
 
+/** Whether the fixpoints of a well-typed term pass the guard. One that is shared is examined in its first place. */
+function isGuarded(context: Context, root: Term): boolean {
+  const places = new Map([[root, context]]);
+  try {
+    for (const [node, outer] of places) {
+      if (node.kind === "fix") checkFixGuard(outer, node);
+      const inner = contextUnder(outer, node);
+      forEachChild(node, (child, binders) => places.has(child) || places.set(child, binders === 0 ? outer : inner));
+    }
+    return true;
+  } catch (error) {
+    if (error instanceof KernelError) return false;
+    throw error;
+  }
+}
+
 /** (variables)type, with the local definitions among them expanded. */
 function generalize(variables: readonly Hypothesis[], type: Term): Term {
   const at = variables.findLastIndex(({ value }) => value !== undefined);
@@ -56,11 +74,6 @@ function generalize(variables: readonly Hypothesis[], type: Term): Term {
   if (at < 0) return inner;
   const { name, value } = variables[at];
   return generalize(variables.slice(0, at), replaceVariables(inner, new Map([[name, value as Term]])));
-}
-
-function globalNameOf(node: Term): string | undefined {
-  if (node.kind === "constant" || node.kind === "inductive") return node.name;
-  return node.kind === "constructor" || node.kind === "case" ? node.inductive : undefined;
 }
 
 /**
@@ -207,8 +220,10 @@ export class SectionExit {
     return this.normalizes && this.moved.size > 0;
   }
 
+  /** Reduction can expose a call that the guard had no need to examine. Such a term stays as it was checked. */
   private restate(term: Term): Term {
-    return this.tidies ? tidy(this.inside, term, this.poll) : term;
+    const tidied = this.tidies ? tidy(this.inside, term, this.poll) : term;
+    return tidied === term || isGuarded(Context.of(this.inside, this.poll), tidied) ? tidied : term;
   }
 
   /** A global lists its variables oldest first, so those of this section come last. */

@@ -22,10 +22,6 @@ export class Hypotheses {
     return new Hypotheses(PersistentMap.empty(), undefined, PersistentMap.empty());
   }
 
-  get isEmpty(): boolean {
-    return this.#byName.size === 0;
-  }
-
   find(name: string): Hypothesis | undefined {
     return this.#byName.get(name);
   }

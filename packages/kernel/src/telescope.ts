@@ -39,7 +39,7 @@ export function mapBinders<Entry extends Binder>(
   }));
 }
 
-export function abstractTelescope(variables: readonly Hypothesis[], body: Term): Telescope {
+function abstractTelescope(variables: readonly Hypothesis[], body: Term): Telescope {
   const names = variables.map(({ name }) => name);
   const binders = mapBinders(variables, (term, depth) => abstractVariables(term, names.slice(0, depth)));
   return { binders, body: abstractVariables(body, names) };

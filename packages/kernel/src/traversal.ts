@@ -28,6 +28,12 @@ export function stripCasts(term: Term): Term {
   return bare;
 }
 
+/** The constant or inductive type that the root of a term names. */
+export function globalNameOf(node: Term): string | undefined {
+  if (node.kind === "constant" || node.kind === "inductive") return node.name;
+  return node.kind === "constructor" || node.kind === "case" ? node.inductive : undefined;
+}
+
 function mapList(terms: readonly Term[], map: OnChild<Term>): readonly Term[] {
   let copy: Term[] | undefined;
   for (let position = 0; position < terms.length; position++) {
@@ -108,12 +114,6 @@ export function forEachChild(term: Term, visit: OnChild<void>): void {
       return child;
     });
   }
-}
-
-export function childrenOf(term: Term): Term[] {
-  const children: Term[] = [];
-  forEachChild(term, (child) => children.push(child));
-  return children;
 }
 
 /** The term with the first of `children` in place of its direct subterms, in the order of `forEachChild`. */

@@ -54,6 +54,13 @@ test("what was given to the kernel stays the caller's to change", () => {
   expect(world.convertible("sum", "(S (S O))")).toBe(true);
 });
 
+test("an empty list of branches is copied too", () => {
+  const body = basics.term("(fun h False (case False True h))");
+  const world = basics.with(basics.environment.addDefinition({ name: "absurd", body }));
+  body.body.branches.push(numeral(0));
+  expect(world.environment.constant("absurd").body.body.branches).toEqual([]);
+});
+
 test("the end of a section gives nothing that its constants rest on", () => {
   const { environment, globals, variables } = inside.environment.closeSection((name) => name);
   variables.length = 0;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { equalTerms, inferType, isConvertible } from "../src/index.ts";
+import { Environment, equalTerms, inferType, isConvertible, readLibrary, replayDeclaration } from "../src/index.ts";
 import { basics, verdict, type World } from "./support.ts";
 
 const open = (world: World) => world.with(world.environment.openSection());
@@ -126,4 +126,25 @@ test("a singleton keeps its eliminations when the end of its section exposes its
     (name) => close(world).environment.inductive(name).eliminations,
   );
   expect(eliminations).toEqual([["Prop", "Set"], ["Prop"], ["Prop"]]);
+});
+
+test("a fixpoint is normalized only if it then passes the guard", () => {
+  const dropping = (argument: string) =>
+    `(fix (f 0 (-> nat nat) (fun n nat (case nat nat n O (fun p nat
+      (second ((fun g (-> nat nat) (g ${argument})) f) O))))))`;
+  const equation = `(eq (-> nat nat) ${dropping("n")} S)`;
+  const section = open(basics)
+    .define("k", "O")
+    .define("onSmaller", dropping("p"))
+    .define("onSame", dropping("n"))
+    .define("inner", `(fun m nat (let same (fun x nat x) (-> nat nat) (S (${dropping("(same n)")} m))))`)
+    .axiom("stated", equation)
+    .inductive("holding", "Prop", { holds: `(-> ${equation} holding)` });
+  const { environment } = close(section);
+  const isChanged = (name: string) =>
+    !equalTerms(environment.constant(name).body, section.environment.constant(name).body);
+  expect(["onSmaller", "onSame", "inner"].map(isChanged)).toEqual([true, false, false]);
+  const declarations = readLibrary(environment.exportLibrary(undefined)).declarations();
+  const replay = () => declarations.reduce((known, next) => replayDeclaration(known, next), Environment.empty("Test"));
+  expect(verdict(replay)).toBe("accepted");
 });
