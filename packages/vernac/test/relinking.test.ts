@@ -80,6 +80,14 @@ describe("a file that is still right", () => {
     expect(open("Require Last.").run("Eval Compute in (t O).")).toBe("= (S O) : nat");
   });
 
+  test("draws its warning once, though its section ends", () => {
+    const { open, release } = installed({ Lib: "Definition n := O.", User: "Require Lib. Definition m := (S n)." });
+    release("Lib", "Definition n := (S O).");
+    const { run } = open("Section S.");
+    expect(run("Require User.")).toMatch(/change to Lib\.n/);
+    expect(run("End S.")).toBe("");
+  });
+
   test("such as Omega's, opens after a lemma is added to ZArith", () => {
     const { path, file, write } = folderWith();
     cpSync(library, file("stdlib"), { recursive: true, filter: (name) => !/stdlib.node_modules/.test(name) });
@@ -136,6 +144,20 @@ describe("a saved state", () => {
     expect(open().run("Restore State kept.")).toBe("");
     release("Lib", "Definition n := (S O). Axiom p : n=n.");
     expect(open().run("Restore State kept.")).toMatch(/kept\.coq .* change to Lib\.n/);
+  });
+
+  test("keeps shared what the end of a section shared", () => {
+    const doubled = `${"([x:nat](plus x x) ".repeat(60)}n${")".repeat(60)}`;
+    const { open, release } = saved(`Section S. Definition k := O. Definition big := ${doubled}. End S.`);
+    release("Lib", "Definition more := O. Definition n := O. Axiom p : n=n.");
+    expect(open("Restore State kept.").run("Check big.")).toBe("big : nat");
+  });
+
+  test("gives its types new universe levels, under the same constraints", () => {
+    const { open } = saved("Definition A := Type. Definition B := Type. Definition up : B := A.");
+    const { run, refusal } = open("Restore State kept.");
+    expect(run("Check up.")).toBe("up : B");
+    expect(refusal("Definition down : A := B.")).toMatch(/niverse/);
   });
 
   test.each([

@@ -108,6 +108,7 @@ export function reviewRelinked(workspace: Workspace, stored: StoredFile, parts: 
   const { environment, state } = workspace;
   const movedType = constructorMoves(environment, library);
   const inObjects = new Set<string>();
+  const seen = new Set<Term>();
   for (const { subject, data } of parts) {
     const refuse = (what: string): never => {
       throw stale(workspace, stored, `${subject} mentions ${what}.`);
@@ -118,6 +119,8 @@ export function reviewRelinked(workspace: Workspace, stored: StoredFile, parts: 
       const moved = movedType?.(term);
       if (moved) refuse(`${moved}, whose constructors have changed places`);
       search(term, (subterm) => {
+        if (seen.has(subterm)) return false;
+        seen.add(subterm);
         const global = globalAt(environment, subterm);
         if (global) inObjects.add(global.name);
         return global?.exists === false ? refuse(`${global.name}, which no longer exists`) : undefined;

@@ -73,6 +73,8 @@ function loadRequirements(workspace: Workspace, library: CompiledLibrary, waitin
 
 function enter(workspace: Workspace, file: string, library: CompiledLibrary): void {
   const isFresh = isUpToDate(workspace.environment, library);
+  // `End` enters again what its section required.
+  const isReviewed = isFresh || workspace.environment.libraryDigest(library.name) !== undefined;
   const { environment, library: linked } = isFresh
     ? { environment: workspace.environment.importLibrary(library), library }
     : relinkModule(workspace, { file, library });
@@ -80,7 +82,7 @@ function enter(workspace: Workspace, file: string, library: CompiledLibrary): vo
   const contents = library.payload() as ModuleContents;
   const names = namesIn(workspace.state, contents.directory);
   enterModuleNames(workspace, names, "longer");
-  if (!isFresh) reviewRelinked(workspace, { file, library }, contents.objects.map(describeObject));
+  if (!isReviewed) reviewRelinked(workspace, { file, library }, contents.objects.map(describeObject));
   listEntry(workspace, entriesIn(contents.directory));
   for (const { kind, data } of contents.objects) objectKind(workspace.state, kind).load?.(workspace, data);
   workspace.update(loadedModules, (modules) =>

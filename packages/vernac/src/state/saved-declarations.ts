@@ -4,14 +4,13 @@ import {
   type InductiveBlockEntry,
   instantiateProducts,
   makeBound,
-  TYPE,
   type Term,
   telescopeArguments,
   transform,
 } from "@bantam/kernel";
 import type { Global } from "../declarations/naming.ts";
 
-/** What the kernel needs to check a declaration again. */
+/** What the kernel needs to check a declaration again. It gives every `Type` a fresh level. */
 export type SavedDeclaration =
   | ({ readonly kind: "variable" } & Hypothesis)
   | { readonly kind: "axiom"; readonly name: string; readonly type: Term }
@@ -24,15 +23,9 @@ export type SavedDeclaration =
     }
   | { readonly kind: "inductive"; readonly block: InductiveBlockEntry };
 
-/** Universe levels belong to one environment. Without them the kernel infers the most general ones afresh. */
-function withoutLevels(term: Term): Term {
-  return transform(term, (subterm) => (subterm.kind === "sort" && subterm.sort.family === "Type" ? TYPE : undefined));
-}
-
 function blockEntry(environment: Environment, first: string): InductiveBlockEntry {
   const { block, coinductive, parameters, eliminations } = environment.inductive(first);
-  const underParameters = (type: Term): Term =>
-    withoutLevels(instantiateProducts(type, telescopeArguments(parameters)));
+  const underParameters = (type: Term): Term => instantiateProducts(type, telescopeArguments(parameters));
   const underBlock = (type: Term): Term =>
     transform(underParameters(type), (subterm, depth) => {
       const position = subterm.kind === "inductive" ? block.indexOf(subterm.name) : -1;
@@ -41,7 +34,7 @@ function blockEntry(environment: Environment, first: string): InductiveBlockEntr
   return {
     coinductive,
     hasAnyIndices: eliminations.includes("Set"),
-    parameters: parameters.map(({ name, type }) => ({ name, type: withoutLevels(type) })),
+    parameters,
     types: block.map((name) => {
       const { type, constructors } = environment.inductive(name);
       return {
@@ -56,14 +49,14 @@ function blockEntry(environment: Environment, first: string): InductiveBlockEntr
 export function saveGlobal(environment: Environment, { reference: { kind, name } }: Global): SavedDeclaration {
   if (kind === "inductive") return { kind, block: blockEntry(environment, name) };
   const constant = environment.constant(name);
-  const [type, body] = [withoutLevels(constant.type), constant.proof()];
+  const [type, body] = [constant.type, constant.proof()];
   return body
-    ? { kind: "definition", name, type, body: withoutLevels(body), opaque: constant.kind === "opaque" }
+    ? { kind: "definition", name, type, body, opaque: constant.kind === "opaque" }
     : { kind: "axiom", name, type };
 }
 
 export function saveVariable({ name, type, value }: Hypothesis): SavedDeclaration {
-  return { kind: "variable", name, type: withoutLevels(type), value: value && withoutLevels(value) };
+  return { kind: "variable", name, type, value };
 }
 
 export function checkAgain(environment: Environment, saved: SavedDeclaration, poll: () => void): Environment {
