@@ -33,7 +33,7 @@ test("nothing that an environment hands out can be written to", () => {
   for (const environment of [inside.environment, outside, imported]) {
     expect(writable(Object.freeze(handedOut(environment)))).toEqual([]);
     expect(Object.isFrozen(environment)).toBe(true);
-    expect(Object.keys({ ...environment.hypotheses, ...environment.levels() })).toEqual([]);
+    expect([environment.hypotheses, environment.levels()].flatMap(Object.keys)).toEqual([]);
   }
   expect(writable(Object.freeze([SET, spine(SET).args]))).toEqual([]);
 });
