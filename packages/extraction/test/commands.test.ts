@@ -27,6 +27,14 @@ test("an eliminator is inlined, and becomes the function's own recursion", () =>
   expect(run("Extraction nat_rec.")).not.toContain("let rec F");
 });
 
+test("a function is inlined if it computes nothing, or is short and may skip an argument", () => {
+  const { run } = session(`Definition keep := [a,b:nat]a. Definition pick := [c:bool; a,b:nat]if c then a else b.
+    Definition long := [c:bool; a,b:nat]if c then (plus (S a) (mult a a)) else (plus b (mult b (S b))).`);
+  expect(run("Extraction [n:nat](S (keep n O)).")).toBe("fun n -> S n");
+  expect(run("Extraction [c:bool](pick c O (S O)).")).not.toContain("pick");
+  expect(run("Extraction [c:bool](long c O O).")).toContain("long c O O");
+});
+
 test("inlining follows the user's table", () => {
   const { run, read } = session("Definition twice := [n:nat](plus n n). Definition four := [n:nat](twice (twice n)).");
   expect(run("Extraction Inline twice. Extraction NoInline plus. Print Extraction Inline.")).toBe(

@@ -26,7 +26,6 @@ import {
   sequence,
   showTerm,
   sortFamilyOf,
-  stripCasts,
   substitute,
   type Tactic,
   type Term,
@@ -46,24 +45,29 @@ interface Replacement {
   readonly proof: Term;
 }
 
-/** Whether `part` is the term or one of its arguments at any depth, up to conversion. */
-function contains(scope: Scope, whole: Term, part: Term): boolean {
-  const pending = [whole];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const term = stripCasts(next);
-    if (isConvertible(scope.context, term, part)) return true;
-    if (term.kind === "application") pending.push(...term.args);
+/** Whether a term, or one of its arguments at any depth, is convertible with `part`. */
+function contains({ context, workspace }: Scope, whole: Term, part: Term): boolean {
+  const candidates = [whole];
+  for (const candidate of candidates) {
+    workspace.poll();
+    if (isConvertible(context, candidate, part)) return true;
+    candidates.push(...bareSpine(candidate).args);
   }
   return false;
 }
 
-/** The terms from last to first, except that each goes before those that it contains. */
+/**
+ * The terms from last to first, each once. But replacing a term changes those that contain it, so they go just before it.
+ * The order numbers the atoms, and so shows in the normal forms.
+ */
 export function replacementOrder(scope: Scope, terms: readonly Term[]): Term[] {
-  return terms.reduceRight<Term[]>((ordered, term) => {
-    const position = ordered.findIndex((other) => contains(scope, term, other));
-    if (position < 0) return [...ordered, term];
-    return equalTerms(ordered[position], term) ? ordered : ordered.toSpliced(position, 0, term);
-  }, []);
+  let order: Term[] = [];
+  for (const term of terms) {
+    const others = order.filter((other) => !equalTerms(other, term));
+    const containers = others.filter((other) => contains(scope, other, term));
+    order = [...new Set([...containers, term, ...others])];
+  }
+  return order;
 }
 
 /** A normal form as a function of its atoms, applied to them: later replacements reach the atoms and nothing else. */

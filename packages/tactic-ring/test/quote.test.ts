@@ -25,6 +25,15 @@ test("takes what is built from the listed names for constants", () => {
   ]);
 });
 
+test("an operation may repeat or swap its operands, but must use them all", () => {
+  session.run(`Inductive shape : Type := Twice : shape->shape | Swap : shape->shape->shape | Drop : shape->shape->shape | Leaf : Prop->shape.
+    Fixpoint sense [s:shape] : Prop := Cases s of
+      (Twice a) => (sense a)/\\(sense a) | (Swap a b) => (sense b)\\/(sense a) | (Drop a _) => ~(sense a) | (Leaf p) => p end.`);
+  expect(remainder(session, "(A/\\A)\\/(A/\\B)\\/~C", "Quote sense")).toEqual([
+    "(sense (Swap (Swap (Leaf ~C) (Leaf A/\\B)) (Twice (Leaf A))))",
+  ]);
+});
+
 test("prints its list of constants", () => {
   session.run("Goal A. Quote meaning [A B].");
   expect(session.run("Show Script.")).toContain("Quote meaning [A B].");

@@ -35,7 +35,8 @@ import { inlinesFreely, optimizes } from "../settings.ts";
 import { type Catalogue, remember } from "./catalogue.ts";
 import { Eraser, type Opened, openFunction } from "./erasure.ts";
 
-const LARGEST_INLINED = 12;
+/** In nodes. Each call gets a copy of the body, so it should fit on a line or two. */
+const SHORT_BODY = 12;
 
 /** Besides the eliminators, these modules hold the ways in which the library recurses. */
 const RECURSORS = Object.values(
@@ -75,6 +76,26 @@ function assumesFalsehood(scope: Scope, { type }: ConstantInfo): boolean {
     const inductive = findInductive(under(scope, binders.slice(0, at)), binder.type)?.inductive;
     return inductive?.family === "Prop" && inductive.constructors.length === 0;
   });
+}
+
+/** Once inlined, a recursor becomes its caller's own `match` or recursion. */
+function isRecursor(scope: Scope, name: string): boolean {
+  const eliminated = /^(.*)_rect?$/.exec(name)?.[1];
+  if (eliminated !== undefined && scope.context.environment.findInductive(eliminated)) return true;
+  return RECURSORS.some((module) => module.member(baseName(name)).player(scope.workspace.state) === name);
+}
+
+/** It computes nothing: it hands back an argument, as does a cast or the projection of a wrapper, or is never reached. */
+function isIdle(value: Expression): boolean {
+  const { body } = splitFunction(value);
+  return body.kind === "variable" || body.kind === "absurd";
+}
+
+/** A short function that needs an argument only in some cases, as `andb` does. A call would compute it in all. */
+function isShortCircuit(value: Expression): boolean {
+  const { parameters, body } = splitFunction(value);
+  if (sizeOf(body) > SHORT_BODY || subexpressions(body).some(({ kind }) => kind === "fix")) return false;
+  return parameters.some((parameter) => mentions(body, parameter) && !isAlwaysUsed(body, parameter));
 }
 
 export class Bodies {
@@ -148,21 +169,11 @@ export class Bodies {
     });
   }
 
+  /** The user decides. Otherwise a constant is inlined where that makes its callers plainer, or spares them work. */
   private shouldInline(name: string, value: Expression): boolean {
-    const { settings, scope } = this.catalogue;
-    const { parameters, body } = splitFunction(value);
-    const chosen = settings.inlines(name);
-    if (chosen !== undefined) return chosen;
-    // A strict language would fail on the way to a call that is never made.
-    if (body.kind === "absurd") return true;
-    if (!settings.state.get(inlinesFreely)) return false;
-    const eliminated = /^(.*)_rect?$/.exec(name)?.[1];
-    const isRecursor = RECURSORS.some((module) => name.startsWith(`${module.player(settings.state)}.`));
-    if (isRecursor || (eliminated && scope.context.environment.findInductive(eliminated))) return true;
-    if (body.kind === "variable") return true;
-    if (!settings.isStrict || sizeOf(body) > LARGEST_INLINED) return false;
-    if (subexpressions(body).some(({ kind }) => kind === "fix")) return false;
-    // Such a function would have its caller compute what it may not need.
-    return parameters.some((parameter) => mentions(body, parameter) && !isAlwaysUsed(body, parameter));
+    const { scope, settings } = this.catalogue;
+    const choice = settings.inlines(name);
+    if (choice !== undefined || !settings.state.get(inlinesFreely)) return choice === true;
+    return isRecursor(scope, name) || isIdle(value) || (settings.isStrict && isShortCircuit(value));
   }
 }
