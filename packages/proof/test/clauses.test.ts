@@ -114,3 +114,50 @@ test("a binding whose type reduces to something else is refused", () => {
   const proof = script(`${DISGUISES} Parameter odd : (n:nat)([_:nat]bool*nat n). Goal Any.`);
   expect(proof.refusal("Apply any with g:=odd.")).toContain("Impossible to unify");
 });
+
+test("the whole goal may convert to a conclusion without metas, but a part with one is matched as written", () => {
+  const proof = script(`Parameter P:nat->Prop. Definition zero := [n:nat]O.
+    Axiom closed : (P (zero O)). Axiom open : (n:nat)(P (zero n)). Goal (P O).`);
+  expect(proof.refusal("Apply open.")).toContain("Impossible to unify");
+  proof.run("Apply closed.");
+  expect(proof.goals()).toEqual([]);
+});
+
+test("an existential takes a function whose meta the goal determines elsewhere", () => {
+  const proof = script(`Parameter T:nat->(nat->nat)->Prop. Parameter Q:(nat->nat)->Prop.
+    Axiom constant : (n:nat)(T n [_:nat]n). Axiom both : (f:nat->nat)(T O f)->(Q f)->False.
+    Goal False. EApply both. Apply constant.`);
+  expect(proof.goals()).toEqual(["|- (Q [_:nat]O)"]);
+});
+
+test("the type of an argument determines the domain of a predicate", () => {
+  const proof = script(`Parameter P:nat->Prop. Parameter Full:Set->Prop.
+    Axiom all : (X:Set; Z:X->Prop; x:X)(Full X)->(Z x). Goal (P O). Apply all.`);
+  expect(proof.goals()).toEqual(["|- (Full nat)"]);
+});
+
+const REWRITING = `Parameters f,g:nat->nat. Parameter R:nat->nat->Prop. Axiom fg : (n:nat)(f n)=(g n).`;
+
+test.each([
+  ["(R (f (f O)) (f O))", "(R (g (f O)) (f O))"],
+  ["(R (S (f O)) (f (S O)))", "(R (S (g O)) (f (S O)))"],
+  ["(n:nat)(R (f n) (f O))", "(n:nat)(R (f n) (g O))"],
+])("the instance of a pattern is the first closed one from the outside: %s", (before, after) => {
+  expect(script(`${REWRITING} Goal ${before}. Rewrite fg.`).goals()).toEqual([`|- ${after}`]);
+});
+
+test("a goal that shows its predicate is not abstracted again", () => {
+  const proof = start("(n:nat)(R n n)");
+  proof.run("Intro n; Pattern 2 n; Elim n.");
+  expect(proof.goals()[0]).toBe("n : nat |- (R n O)");
+});
+
+test("an abstraction that is ill-typed is refused with the term that was abstracted", () => {
+  const proof = script(`Parameter D:(n:nat)n=O->Prop. Goal [z:=O](D z (refl_equal nat O)). Intro z.`);
+  expect(proof.refusal("Elim z.")).toContain("Abstracting the goal over z makes it ill-typed");
+});
+
+test("a premise at the head of an application or under a case becomes a subgoal", () => {
+  const proof = script("Parameters A,B:Prop. Goal B. Apply [k:A->A/\\B; a:A]Cases (k a) of (conj _ b) => b end.");
+  expect(proof.goals()).toEqual(["|- A->A/\\B", "|- A"]);
+});

@@ -1,22 +1,23 @@
-import { abstractTerm, namedLambda, showMismatch, showTerm, under } from "@bantam/elaborator";
+import { instantiate, nameBinders, replaceTerm, showMismatch, showTerm } from "@bantam/elaborator";
 import {
   apply,
   exposeProducts,
   hasMetas,
   isSubtype,
+  lift,
   makeBound,
+  makeLambda,
   stripCasts,
-  substitute,
   type Term,
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { checkedType } from "../goals/checking.ts";
 
-/** The parts in which a pattern is sought. An application is a shorter application and one last argument. */
+/** Where a search goes on from a term. It leaves out the predicate of a case, and the type of a cast or a definition. */
 function searchedParts(term: Term): readonly Term[] {
   switch (term.kind) {
     case "application":
-      return [apply(term.head, term.args.slice(0, -1)), term.args[term.args.length - 1]];
+      return [term.args.length === 1 ? term.head : apply(term.head, term.args.slice(0, -1)), ...term.args.slice(-1)];
     case "product":
     case "lambda":
       return [term.domain, term.body];
@@ -32,39 +33,44 @@ function searchedParts(term: Term): readonly Term[] {
   }
 }
 
-/** The first answer of `test` on the subterms that use no bound variable, from the outside in and left to right. */
+/**
+ * The first answer of `test` on a subterm that mentions no bound variable. A term comes before its parts, and these
+ * from left to right. `(f a)` counts as a part of `(f a b)`.
+ */
 export function findClosedSubterm<Found>(term: Term, test: (subterm: Term) => Found | undefined): Found | undefined {
   const pending = [term];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const subterm = stripCasts(next);
     const found = subterm.range === 0 ? test(subterm) : undefined;
-    if (found) return found;
-    pending.push(...searchedParts(subterm).toReversed());
+    if (found !== undefined) return found;
+    const parts = searchedParts(subterm);
+    for (let at = parts.length - 1; at >= 0; at--) pending.push(parts[at]);
   }
   return undefined;
 }
 
 /**
- * The predicate of the given type which, applied to the terms, gives the body back. Every occurrence of each term
- * is abstracted; a term that still has metas is taken to have none.
+ * The function of type `predicateType` that gives `body` when it is applied to `terms`, and in which they no longer
+ * occur. Where occurrences overlap, the later term takes them.
  */
 export function abstractOver(scope: Scope, predicateType: Term, body: Term, terms: readonly Term[]): Term {
-  const { binders } = exposeProducts(scope.context, predicateType);
-  if (binders.length !== terms.length || binders.some(({ type }) => hasMetas(type))) {
-    throw new Refusal(() => `Cannot abstract ${showTerm(scope, body)} into a ${showTerm(scope, predicateType)}`);
-  }
-  const predicate = binders.reduceRight((inner, { name, type }, index) => {
-    // The types of the inner binders already refer to this one as index 0, so its two indices are made one.
-    const abstracted = hasMetas(terms[index]) ? inner : substitute(abstractTerm(terms[index], inner), [makeBound(0)]);
-    return namedLambda(under(scope, binders.slice(0, index)), name, type, abstracted);
-  }, body);
-  const type = scope.workspace.attempt(
+  const expected = instantiate(scope, predicateType);
+  const binders = hasMetas(expected) ? undefined : exposeProducts(scope.context, expected).binders;
+  if (binders?.length !== terms.length)
+    throw new Refusal(() => `Cannot abstract ${showTerm(scope, body)} into a ${showTerm(scope, expected)}`);
+  const predicate = nameBinders(scope, binders).reduceRight(
+    (inner, { name, type }, at) => makeLambda(name, type, replaceTerm(lift(terms[at], at + 1), makeBound(0), inner)),
+    lift(body, terms.length),
+  );
+  const actual = scope.workspace.attempt(
     () => checkedType(scope, predicate),
-    (reason) => {
-      const listed = (): string => terms.map((term) => showTerm(scope, term)).join(", ");
-      throw new Refusal(() => `Abstracting the goal over ${listed()} makes it ill-typed.\n${reason.message}`);
+    (refusal) => {
+      throw new Refusal(() => {
+        const shown = terms.map((term) => showTerm(scope, term)).join(", ");
+        return `Abstracting the goal over ${shown} makes it ill-typed.\n${refusal.message}`;
+      });
     },
   );
-  if (isSubtype(scope.context, type, predicateType)) return predicate;
-  throw new Refusal(() => `Cannot abstract the goal.\n${showMismatch(scope, predicate, type, predicateType)}`);
+  if (isSubtype(scope.context, actual, expected)) return predicate;
+  throw new Refusal(() => `Cannot abstract the goal.\n${showMismatch(scope, predicate, actual, expected)}`);
 }

@@ -1,31 +1,28 @@
 import { showTerm } from "@bantam/elaborator";
-import { apply, hasMetas, makeCase, makeCast, spine, stripCasts, type Term } from "@bantam/kernel";
+import { apply, hasMetas, makeCase, makeCast, spine, type Term } from "@bantam/kernel";
 import { Refusal } from "@bantam/kernel/host";
 import type { Tactic } from "../goals/goal.ts";
 import { refine } from "../steps/refine.ts";
 import type { Clause } from "./clause.ts";
 
-/** Casts the metas whose place does not tell their type: heads of applications, scrutinees and predicates. */
-function withCasts(clause: Clause, term: Term, needsType: boolean): Term {
+/**
+ * Writes out the type of each meta whose place does not tell it to `refine`: the head of an application, and the
+ * scrutinee or the predicate of a case.
+ */
+function withCasts(clause: Clause, term: Term): Term {
+  const checked = (part: Term): Term => withCasts(clause, part);
+  const inferred = (part: Term): Term =>
+    part.kind === "meta" ? makeCast(part, clause.typeOfMeta(part.id)) : checked(part);
   if (!hasMetas(term)) return term;
-  const bare = stripCasts(term);
-  const annotate = (part: Term): Term => withCasts(clause, part, true);
-  const visit = (part: Term): Term => withCasts(clause, part, false);
-  switch (bare.kind) {
-    case "meta":
-      return needsType && bare === term ? makeCast(bare, clause.typeOfMeta(bare.id)) : term;
-    case "application":
-      return apply(annotate(bare.head), bare.args.map(visit));
-    case "case":
-      return makeCase({
-        ...bare,
-        predicate: annotate(bare.predicate),
-        scrutinee: annotate(bare.scrutinee),
-        branches: bare.branches.map(visit),
-      });
-    default:
-      return term;
-  }
+  if (term.kind === "application") return apply(inferred(term.head), term.args.map(checked));
+  if (term.kind !== "case") return term;
+  const { predicate, scrutinee, branches } = term;
+  return makeCase({
+    ...term,
+    predicate: inferred(predicate),
+    scrutinee: inferred(scrutinee),
+    branches: branches.map(checked),
+  });
 }
 
 function explainUnknowns(clause: Clause, refusal: Refusal): string {
@@ -43,7 +40,7 @@ function explainUnknowns(clause: Clause, refusal: Refusal): string {
 export function refineClause(clause: Clause): Tactic {
   return (goal) =>
     goal.workspace.attempt(
-      () => refine(withCasts(clause, clause.term, false))(goal),
+      () => refine(withCasts(clause, clause.term))(goal),
       (refusal) => {
         throw new Refusal(() => explainUnknowns(clause, refusal));
       },

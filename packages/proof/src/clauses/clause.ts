@@ -1,5 +1,6 @@
 import {
   bareSpine,
+  headOf,
   hnf,
   instantiate,
   metasOf,
@@ -16,18 +17,33 @@ import { instantiateMetas, type MetaValues } from "./metas.ts";
 import { applyToMetas, premiseNames, type Template, typePartialTerm } from "./premises.ts";
 import { type Comparison, UnificationFailure, Unifier, type UnifierOptions } from "./unifier.ts";
 
-/** An item after `with`: `t`, `x := t` or `n := t`. */
+/** One item after `with`: `t`, `x:=t` or `2:=t`. */
 export type Binding =
   | { readonly kind: "positional"; readonly term: Term }
   | { readonly kind: "named"; readonly name: string; readonly term: Term }
   | { readonly kind: "numbered"; readonly index: number; readonly term: Term };
 
-/** A meta by its name, or by its rank from 1 (from -1 for the last) among the independent metas or among all. */
+/**
+ * A meta by its name, by its rank among the independent metas, or by its rank among all the lemma's arguments.
+ * Ranks count from 1, or from -1 for the last.
+ */
 export type MetaPlace = { readonly name: string } | { readonly premise: number } | { readonly argument: number };
 
+const NO_VALUES: MetaValues = new Map();
+
+function ranked(metas: readonly number[], rank: number): number {
+  const meta = rank === 0 ? undefined : metas.at(rank > 0 ? rank - 1 : rank);
+  if (meta === undefined) throw new Refusal(`The lemma has no premise number ${rank}: it has ${metas.length}`);
+  return meta;
+}
+
+function noSubterm(scope: Scope, pattern: Term, term: Term): Refusal {
+  return new Refusal(() => `No subterm of ${showTerm(scope, term)} matches ${showTerm(scope, pattern)}`);
+}
+
 /**
- * A lemma applied to one meta for each premise, and what is known of those metas. It is immutable, but the
- * existentials that unification solves go to the workspace.
+ * A lemma applied to a meta for each premise, with the values found for them so far. A clause never changes: each
+ * step returns another, or refuses.
  */
 export class Clause {
   readonly scope: Scope;
@@ -40,20 +56,22 @@ export class Clause {
     this.values = values;
   }
 
-  static of(scope: Scope, term: Term, type: Term = typeOf(scope, term), premises = Infinity): Clause {
-    const limit = premises < 0 ? Infinity : premises;
-    return new Clause(scope, applyToMetas(scope, term, instantiate(scope, type), limit), new Map());
+  /** Each product that the type shows without reduction is a premise, up to the number `premises`. */
+  static of(scope: Scope, term: Term, type: Term = typeOf(scope, term), premises: number = Infinity): Clause {
+    return new Clause(scope, applyToMetas(scope, term, instantiate(scope, type), premises), NO_VALUES);
   }
 
+  /** The metas that the term already has are the premises. */
   static ofPartialTerm(scope: Scope, term: Term): Clause {
-    return new Clause(scope, typePartialTerm(scope, term), new Map());
+    return new Clause(scope, typePartialTerm(scope, term), NO_VALUES);
   }
 
-  /** The metas that the lemma is applied to, in order. */
+  /** The lemma's own metas in order, solved or not. */
   get premises(): readonly number[] {
     return this.template.premises;
   }
 
+  /** The proof of the conclusion. */
   get term(): Term {
     return this.instantiate(this.template.term);
   }
@@ -62,7 +80,7 @@ export class Clause {
     return this.instantiate(this.template.conclusion);
   }
 
-  /** The conclusion as it was first built. */
+  /** The conclusion as the lemma states it, with no meta replaced. */
   get rawConclusion(): Term {
     return this.template.conclusion;
   }
@@ -72,9 +90,7 @@ export class Clause {
   }
 
   typeOfMeta(meta: number): Term {
-    const type = this.template.types.get(meta);
-    if (!type) throw new Refusal(`The lemma has no premise ?${meta}`);
-    return this.instantiate(type);
+    return this.instantiate(this.statedType(meta));
   }
 
   valueOf(meta: number): Term | undefined {
@@ -82,195 +98,218 @@ export class Clause {
   }
 
   nameOf(meta: number): string | undefined {
-    return premiseNames(this.scope, this.template).find((premise) => premise.meta === meta)?.name;
+    return premiseNames(this.scope, this.template).find((named) => named.meta === meta)?.name;
   }
 
-  /** The unsolved metas that occur in no type. They become the subgoals. */
+  /** The unsolved metas that can be subgoals. */
   independentMetas(): number[] {
-    const { unsolved, inPremises, inConclusion } = this.survey();
-    return unsolved.filter((meta) => !inPremises.has(meta) && !inConclusion.has(meta));
+    const { open, needed } = this.dependencies();
+    return open.filter((meta) => !needed.has(meta));
   }
 
-  /** The unsolved metas that occur in the conclusion or in the type of another. */
+  /** The unsolved metas that the conclusion mentions, or the type of an unsolved meta. */
   dependentMetas(): number[] {
-    const { unsolved, inPremises, inConclusion } = this.survey();
-    return unsolved.filter((meta) => inPremises.has(meta) || inConclusion.has(meta));
+    const { open, needed } = this.dependencies();
+    return open.filter((meta) => needed.has(meta));
   }
 
-  /** The dependent metas that the conclusion cannot determine. */
+  /** The dependent metas that no goal can determine, because the conclusion does not mention them. */
   missingMetas(): number[] {
-    const { unsolved, inPremises, inConclusion } = this.survey();
-    return unsolved.filter((meta) => inPremises.has(meta) && !inConclusion.has(meta));
+    const inConclusion = metasOf(this.conclusion);
+    return this.dependentMetas().filter((meta) => !inConclusion.includes(meta));
   }
 
+  /** Types are not looked at. If the meta has a value already, the two are unified. */
   assign(meta: number, value: Term): Clause {
     return this.unify(makeMeta(meta), value);
   }
 
-  unify(left: Term, right: Term, comparison: Comparison = "equal", options = { withTypes: false }): Clause {
-    return this.unifyWith(options, left, right, comparison);
+  /** With `withTypes`, the type of each value that is found may solve further metas. */
+  unify(
+    left: Term,
+    right: Term,
+    comparison: Comparison = "equal",
+    options: { withTypes: boolean } = { withTypes: false },
+  ): Clause {
+    return this.unifyOrRefuse(left, right, comparison, options);
   }
 
-  private unifyWith(options: UnifierOptions, left: Term, right: Term, comparison: Comparison): Clause {
-    const unifier = new Unifier(this.scope, this.template.types, this.values, options);
-    const clash = unifier.unify(left, right, comparison);
-    if (clash) throw new UnificationFailure(this.scope, left, right, clash);
-    return new Clause(this.scope, this.template, unifier.values);
-  }
-
-  /** Unifies a pattern with the first subterm that allows it. */
+  /** Unifies the pattern with the first subterm that allows it, from the outside in and from left to right. */
   unifyWithSubterm(pattern: Term, term: Term): { clause: Clause; subterm: Term } {
-    const found = this.findSubterm(pattern, term);
-    if (found) return found;
-    const { scope } = this;
-    throw new Refusal(() => `No subterm of ${showTerm(scope, term)} matches ${showTerm(scope, pattern)}`);
+    const found = this.findInstance(pattern, term);
+    if (!found) throw noSubterm(this.scope, pattern, term);
+    return found;
   }
 
   /**
-   * Unifies the conclusion with the goal's. When its head is a meta, that is a predicate to be found by abstracting
-   * the goal. An elimination may abstract over arguments that the goal does not mention.
+   * Makes the conclusion prove the goal. Where it is `(?P t1 … tn)`, the predicate is found by abstracting the goal.
+   * In an elimination, it may ignore a `ti` of which the goal has no instance.
    */
-  resolve(goal: Goal, options = { elimination: false }): Clause {
+  resolve(goal: Goal, options: { elimination: boolean } = { elimination: false }): Clause {
     const { conclusion } = this;
-    const { head, args } = bareSpine(conclusion);
     const target = instantiate(goal, goal.conclusion);
+    const { head, args } = bareSpine(conclusion);
     if (head.kind !== "meta") return this.unify(conclusion, target, "subtype");
-    const firstOrder = (): Clause => this.unify(conclusion, target, "subtype", { withTypes: true });
-    const secondOrder = (): Clause => this.resolvePredicate(head.id, args, target, options.elimination);
-    const { workspace } = goal;
-    if (bareSpine(target).head.kind === "lambda") return workspace.attempt(firstOrder, secondOrder);
-    return workspace.attempt(secondOrder, (refusal) =>
-      workspace.attempt(firstOrder, () => {
-        throw refusal;
-      }),
+    const asWritten = (): Clause | undefined => this.tryUnify(conclusion, target, "subtype", { withTypes: true });
+    // A goal such as `Pattern` leaves shows which predicate is meant.
+    const showsPredicate = headOf(target).kind === "lambda";
+    return (
+      (showsPredicate ? asWritten() : undefined) ??
+      this.scope.workspace.attempt(
+        () => this.findPredicate(head.id, args, target, options.elimination),
+        (refusal) => {
+          const resolved = showsPredicate ? undefined : asWritten();
+          if (!resolved) throw refusal;
+          return resolved;
+        },
+      )
     );
   }
 
-  /** Whether `resolve` would succeed. It solves no existential, and a plain clash costs no exception. */
+  /** Whether `resolve` would succeed. It solves no existential, and mostly spares a search the cost of a refusal. */
   fits(goal: Goal): boolean {
-    const { conclusion, scope } = this;
-    const { workspace } = goal;
-    const before = workspace.state;
-    const attempt = (): boolean => {
-      if (bareSpine(conclusion).head.kind === "meta") {
-        this.resolve(goal);
-        return true;
-      }
-      const unifier = new Unifier(scope, this.template.types, this.values);
-      return unifier.unify(conclusion, goal.conclusion, "subtype") === undefined;
-    };
-    const fits = workspace.attempt(attempt, () => false);
-    workspace.state = before;
-    return fits;
+    const { workspace } = this.scope;
+    const { state } = workspace;
+    const { conclusion } = this;
+    const resolved =
+      headOf(conclusion).kind === "meta"
+        ? workspace.attempt<Clause | undefined>(
+            () => this.resolve(goal),
+            () => undefined,
+          )
+        : this.tryUnify(conclusion, goal.conclusion, "subtype");
+    workspace.state = state;
+    return resolved !== undefined;
   }
 
-  /** Solves a meta by the term of another clause. The result has the metas of both. */
+  /** Proves one premise by another clause, whose metas join those of this one. */
   chain(meta: number, other: Clause): Clause {
-    const template = { ...this.template, types: new Map([...this.template.types, ...other.template.types]) };
-    const joined = new Clause(this.scope, template, new Map([...this.values, ...other.values]));
-    return joined.unify(other.conclusion, joined.typeOfMeta(meta), "subtype").assign(meta, other.term);
+    const types = new Map([...this.template.types, ...other.template.types]);
+    return new Clause(this.scope, { ...this.template, types }, new Map([...this.values, ...other.values]))
+      .unify(other.conclusion, this.typeOfMeta(meta), "subtype")
+      .assign(meta, other.term);
   }
 
-  /** Makes an existential of each dependent meta that is still unsolved. */
+  /** Makes an existential of each dependent meta. */
   withExistentials(): Clause {
+    const { scope } = this;
     return this.dependentMetas().reduce<Clause>((clause, meta) => {
       const type = clause.typeOfMeta(meta);
-      if (hasMetas(type))
-        throw new Refusal(() => `The type ${showTerm(this.scope, type)} has a part that is not known`);
-      return clause.assign(meta, newExistential(this.scope, type));
+      if (hasMetas(type)) throw new Refusal(() => `The type ${showTerm(scope, type)} has a part that is not known`);
+      return clause.assign(meta, newExistential(scope, type));
     }, this);
   }
 
-  /** Takes the bindings after `with`. Positional ones must cover either the missing metas or all the dependent ones. */
+  /** Takes what follows `with`. Plain terms go to the missing or to the dependent metas, as `positional` says. */
   bind(bindings: readonly Binding[], positional: "missing" | "dependent"): Clause {
     if (bindings.length === 0) return this;
-    const labelled = bindings.filter((binding) => binding.kind !== "positional");
-    if (labelled.length === 0) {
-      return this.bindInOrder(bindings, positional === "missing" ? this.missingMetas() : this.dependentMetas());
+    if (bindings.every(({ kind }) => kind === "positional")) {
+      const metas = positional === "missing" ? this.missingMetas() : this.dependentMetas();
+      if (metas.length !== bindings.length) throw this.wrongCount(metas, bindings.length);
+      return metas.reduce<Clause>((clause, meta, at) => clause.assign(meta, bindings[at].term), this);
     }
-    if (labelled.length < bindings.length)
-      throw new Refusal("Bindings with a name or a number cannot mix with plain terms");
-    const metas = labelled.map((binding) =>
-      this.metaAt(binding.kind === "named" ? { name: binding.name } : { premise: binding.index }),
-    );
+    // Numbers refer to the premises as they are before any is bound.
+    const metas = bindings.map((binding) => {
+      if (binding.kind === "positional")
+        throw new Refusal("Bindings with a name or a number cannot mix with plain terms");
+      return this.metaAt(binding.kind === "named" ? binding : { premise: binding.index });
+    });
     if (new Set(metas).size < metas.length) throw new Refusal("One premise is bound twice");
-    return labelled.reduce<Clause>((clause, { term }, index) => clause.bindTyped(metas[index], term, hnf), this);
+    const unfolded = (type: Term): Term => hnf(this.scope, type);
+    return metas.reduce<Clause>((clause, meta, at) => clause.give(meta, bindings[at].term, unfolded), this);
   }
 
+  /** Gives one meta a value, whose type may solve others. */
   bindAt(place: MetaPlace, term: Term): Clause {
-    return this.bindTyped(this.metaAt(place), term, normalBetaIota);
+    return this.give(this.metaAt(place), term, (type) => normalBetaIota(this.scope, type));
   }
 
-  private bindInOrder(bindings: readonly Binding[], metas: readonly number[]): Clause {
-    if (metas.length !== bindings.length) {
-      throw new Refusal(() => {
-        const names = metas.length > 0 ? ` (${metas.map((meta) => this.nameOf(meta) ?? "?").join(", ")})` : "";
-        return `The lemma needs ${metas.length} term${metas.length === 1 ? "" : "s"} after "with"${names}, not ${bindings.length}`;
-      });
-    }
-    return metas.reduce<Clause>((clause, meta, index) => clause.assign(meta, bindings[index].term), this);
+  private statedType(meta: number): Term {
+    const type = this.template.types.get(meta);
+    if (!type) throw new Refusal(`The lemma has no premise ?${meta}`);
+    return type;
   }
 
-  private bindTyped(meta: number, term: Term, reduce: (scope: Scope, type: Term) => Term): Clause {
+  /** The metas that are left in the term, and those that its conclusion and their types mention. */
+  private dependencies(): { open: number[]; needed: Set<number> } {
+    const open = metasOf(this.term);
+    const types = open.flatMap((meta) => this.template.types.get(meta) ?? []);
+    return { open, needed: new Set([this.conclusion, ...types].flatMap(metasOf)) };
+  }
+
+  private unifier(options?: UnifierOptions): Unifier {
+    return new Unifier(this.scope, this.template.types, this.values, options);
+  }
+
+  private solvedBy({ values }: Unifier): Clause {
+    return new Clause(this.scope, this.template, values);
+  }
+
+  private tryUnify(left: Term, right: Term, comparison: Comparison, options?: UnifierOptions): Clause | undefined {
+    const unifier = this.unifier(options);
+    return unifier.unify(left, right, comparison) ? undefined : this.solvedBy(unifier);
+  }
+
+  private unifyOrRefuse(left: Term, right: Term, comparison: Comparison, options: UnifierOptions): Clause {
+    const unifier = this.unifier(options);
+    const clash = unifier.unify(left, right, comparison);
+    if (clash) throw new UnificationFailure(this.scope, left, right, clash);
+    return this.solvedBy(unifier);
+  }
+
+  /** A bare meta has no instance: it would match anything, and so chooses nothing. */
+  private findInstance(pattern: Term, term: Term): { clause: Clause; subterm: Term } | undefined {
+    if (stripCasts(pattern).kind === "meta") return undefined;
+    const unifier = this.unifier();
+    const subterm = findClosedSubterm(term, (part) => (unifier.unify(pattern, part, "equal") ? undefined : part));
+    return subterm && { clause: this.solvedBy(unifier), subterm };
+  }
+
+  /** Solves `(?predicate args) = target`. An argument that has metas stands for its first instance in the target. */
+  private findPredicate(predicate: number, args: readonly Term[], target: Term, mayIgnore: boolean): Clause {
     const { scope } = this;
-    const [actual, expected] = [instantiate(scope, typeOf(scope, term)), this.typeOfMeta(meta)];
-    // The metas take their values from the types as they stand, if those match.
-    const typed = scope.workspace.attempt(
-      () => this.unify(reduce(scope, actual), reduce(scope, expected), "subtype"),
-      () => this.unifyWith({ reducing: true }, actual, expected, "subtype"),
-    );
-    return typed.assign(meta, term);
+    const instances = [...args];
+    const located = args.reduceRight<Clause>((clause, pattern, at) => {
+      if (!hasMetas(pattern)) return clause;
+      const found = clause.findInstance(pattern, instantiate(scope, target));
+      if (!found && !mayIgnore) throw noSubterm(scope, pattern, target);
+      instances[at] = found?.subterm ?? pattern;
+      return found?.clause ?? clause;
+    }, this);
+    const terms = instances.map((instance) => instantiate(scope, instance));
+    const abstraction = abstractOver(scope, located.typeOfMeta(predicate), instantiate(scope, target), terms);
+    const solved = located.assign(predicate, abstraction);
+    // An argument may have matched without a value for each of its metas.
+    return args.some(hasMetas) ? solved.unify(solved.conclusion, target, "subtype") : solved;
   }
 
   private metaAt(place: MetaPlace): number {
-    if ("name" in place) {
-      const names = premiseNames(this.scope, this.template);
-      const found = names.find(({ name }) => name === place.name);
-      if (found) return found.meta;
-      const known =
-        names.length > 0 ? `Its variables are ${names.map(({ name }) => name).join(", ")}.` : "It has none.";
-      throw new Refusal(`The lemma has no variable ${place.name}. ${known}`);
-    }
-    const [rank, metas] =
-      "premise" in place ? [place.premise, this.independentMetas()] : [place.argument, metasOf(this.template.term)];
-    const meta = rank === 0 ? undefined : metas.at(rank > 0 ? rank - 1 : rank);
-    if (meta === undefined) throw new Refusal(`The lemma has no premise number ${rank}: it has ${metas.length}`);
-    return meta;
+    if ("argument" in place) return ranked(this.premises, place.argument);
+    if ("premise" in place) return ranked(this.independentMetas(), place.premise);
+    const known = premiseNames(this.scope, this.template);
+    const found = known.find(({ name }) => name === place.name);
+    if (found) return found.meta;
+    const choice = known.length > 0 ? `Its variables are ${known.map(({ name }) => name).join(", ")}.` : "It has none.";
+    throw new Refusal(`The lemma has no variable ${place.name}. ${choice}`);
   }
 
-  private survey(): { unsolved: number[]; inPremises: Set<number>; inConclusion: Set<number> } {
-    const unsolved = metasOf(this.term);
-    const inPremises = new Set<number>();
-    for (const meta of unsolved) {
-      const type = this.template.types.get(meta);
-      if (type) for (const inner of metasOf(type)) inPremises.add(inner);
-    }
-    return { unsolved, inPremises, inConclusion: new Set(metasOf(this.conclusion)) };
-  }
-
-  private findSubterm(pattern: Term, term: Term): { clause: Clause; subterm: Term } | undefined {
-    // A lone meta would match anything, so it says nothing of which subterm is meant.
-    if (stripCasts(pattern).kind === "meta") return undefined;
-    const { scope, template } = this;
-    return findClosedSubterm(instantiate(scope, term), (subterm) => {
-      const unifier = new Unifier(scope, template.types, this.values);
-      if (unifier.unify(pattern, subterm, "equal")) return undefined;
-      return { clause: new Clause(scope, template, unifier.values), subterm };
+  private wrongCount(metas: readonly number[], given: number): Refusal {
+    return new Refusal(() => {
+      const names = metas.length > 0 ? ` (${metas.map((meta) => this.nameOf(meta) ?? "_").join(", ")})` : "";
+      return `The lemma needs ${metas.length} term${metas.length === 1 ? "" : "s"} after "with"${names}, not ${given}`;
     });
   }
 
-  private resolvePredicate(predicate: number, args: readonly Term[], target: Term, elimination: boolean): Clause {
-    const terms = [...args];
-    const located = args.reduceRight<Clause>((clause, pattern, index) => {
-      if (!hasMetas(pattern)) return clause;
-      const found = elimination ? clause.findSubterm(pattern, target) : clause.unifyWithSubterm(pattern, target);
-      terms[index] = found?.subterm ?? pattern;
-      return found?.clause ?? clause;
-    }, this);
-    const { scope } = this;
-    const fresh = (term: Term): Term => instantiate(scope, term);
-    const value = abstractOver(scope, located.typeOfMeta(predicate), fresh(target), terms.map(fresh));
-    const solved = located.assign(predicate, value);
-    return solved.unify(solved.conclusion, target, "subtype");
+  /**
+   * Assigns a term, once its type is unified with the meta's. The types are first compared in the form that `prepare`
+   * gives them, which decides the values that scripts see. Failing that, they are reduced wherever they differ.
+   */
+  private give(meta: number, term: Term, prepare: (type: Term) => Term): Clause {
+    const actual = instantiate(this.scope, typeOf(this.scope, term));
+    const expected = this.typeOfMeta(meta);
+    const typed =
+      this.tryUnify(prepare(actual), prepare(expected), "subtype") ??
+      this.unifyOrRefuse(actual, expected, "subtype", { reducing: true });
+    return typed.assign(meta, term);
   }
 }

@@ -46,14 +46,13 @@ export function defineExistential(scope: Scope, id: number, solution: Term): voi
   solveExistential(scope, id, value);
 }
 
-/** Solves an existential by a head applied to new existentials, when only the shape of its value is known. */
+/** Solves an existential by `head` applied to new existentials, which are made in its own context. */
 export function imitate(scope: Scope, id: number, head: Term, argumentCount: number): void {
   const home = scopeOfExistential(scope, id);
   const args: Term[] = [];
-  let type = typeOf(home, head);
-  while (args.length < argumentCount) {
+  for (let type = typeOf(home, head); args.length < argumentCount; ) {
     const product = headNormalForm(home.context, type);
-    if (product.kind !== "product") throw new Refusal(() => `${showTerm(scope, head)} has too many arguments`);
+    if (product.kind !== "product") throw new Refusal(() => `${showTerm(home, head)} has too many arguments`);
     const argument = newExistential(home, product.domain);
     args.push(argument);
     type = substitute(product.body, [argument]);

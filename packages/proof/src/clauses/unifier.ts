@@ -3,7 +3,6 @@ import {
   headBetaIotaZeta,
   hnf,
   instantiate,
-  normalBetaIota,
   replaceMetas,
   showContext,
   showTerm,
@@ -13,6 +12,7 @@ import {
   type Application,
   apply,
   type Context,
+  equalTerms,
   type Existential,
   hasExistentials,
   hasMetas,
@@ -97,21 +97,17 @@ function waitsForMeta(context: Context, term: Term): boolean {
 }
 
 /**
- * First-order unification, exactly as strong as scripts expect: structural wherever the left side has a meta, and
- * by conversion elsewhere. Walking the terms only gathers demands. They are settled afterwards, the last one first,
- * so a meta that occurs twice takes the form of its rightmost occurrence.
- *
- * Search tries many hopeless pairs, so failure is a result and not an exception.
+ * First-order unification. A comparison only notes what each occurrence of an unknown asks for. These demands are met
+ * afterwards, from right to left, so an unknown takes the value of its last occurrence, and the others must agree.
  */
 export class Unifier {
   values: MetaValues;
-  /** The same map as `values`, once that is a copy of the unifier's own. */
-  private ownValues: Map<number, Term> | undefined;
   private readonly scope: Scope;
+  /** A meta that has no type here belongs to someone else, and gets no value. */
   private readonly types: MetaTypes;
   private readonly options: UnifierOptions;
-  private readonly metaDemands: Demand<Meta>[] = [];
-  private readonly existentialDemands: Demand<Existential>[] = [];
+  private readonly onMetas: Demand<Meta>[] = [];
+  private readonly onExistentials: Demand<Existential>[] = [];
 
   constructor(scope: Scope, types: MetaTypes, values: MetaValues, options: UnifierOptions = {}) {
     this.scope = scope;
@@ -120,199 +116,205 @@ export class Unifier {
     this.options = options;
   }
 
-  /** After a clash, the existentials are as they were and the unifier is of no further use. */
+  /** Extends `values` and solves existentials. After a clash, both are as they were. */
   unify(left: Term, right: Term, comparison: Comparison): Clash | undefined {
-    const { workspace, context } = this.scope;
-    const before = workspace.state;
-    const clash = this.gather(context, left, right, comparison) ?? this.settle();
-    if (clash) workspace.state = before;
+    const { scope, values } = this;
+    const { state } = scope.workspace;
+    const clash = this.compareWhole(scope.context, left, right, comparison) ?? this.meetDemands();
+    if (clash) {
+      this.values = values;
+      scope.workspace.state = state;
+      this.keepDemands(0, 0);
+    }
     return clash;
   }
 
-  private gather(context: Context, stale: Term, staleRight: Term, comparison: Comparison): Clash | undefined {
-    const left = instantiate(this.scope, stale);
-    const right = instantiate(this.scope, staleRight);
-    const isOpen = hasExistentials(left) || hasExistentials(right) || hasMetas(right);
-    if (isOpen && !hasMetas(left) && !this.convert(context, left, right, comparison)) return undefined;
-    return this.walk(context, left, right, comparison);
+  private keepDemands(onMetas: number, onExistentials: number): void {
+    if (this.onMetas.length > onMetas) this.onMetas.length = onMetas;
+    if (this.onExistentials.length > onExistentials) this.onExistentials.length = onExistentials;
   }
 
-  private convert(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
-    const agree = comparison === "equal" ? isConvertible : isSubtype;
-    if (left === right || (!areApart(context, left, right) && agree(context, left, right))) return undefined;
-    return { context, left, right };
+  /** A left side without metas that converts to the right side asks nothing of the unknowns. */
+  private compareWhole(context: Context, first: Term, second: Term, comparison: Comparison): Clash | undefined {
+    const [left, right] = [instantiate(this.scope, first), instantiate(this.scope, second)];
+    const hasUnknowns = !isGround(left) || !isGround(right);
+    if (hasUnknowns && converts(context, left, right, comparison)) return undefined;
+    return this.compare(context, left, right, comparison);
   }
 
-  private walk(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
-    const clash = this.walkAsWritten(context, left, right, comparison);
-    if (!clash || !this.options.reducing) return clash;
-    const scope = { workspace: this.scope.workspace, context };
-    scope.workspace.poll();
-    let pair = [left, right];
-    // Definitions are unfolded last, so that the values of the metas keep their names where they can.
-    for (const reduce of [headBetaIotaZeta, hnf]) {
-      const reduced = pair.map((term) => reduce(scope, term));
-      const hasChanged = reduced[0] !== pair[0] || reduced[1] !== pair[1];
-      if (hasChanged && !this.walkAsWritten(context, reduced[0], reduced[1], comparison)) return undefined;
-      pair = reduced;
-    }
-    return pair.some((term) => waitsForMeta(context, term)) ? undefined : clash;
-  }
-
-  private walkAsWritten(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
-    const isRigid = !hasMetas(left) && !hasMetas(right) && !hasExistentials(left) && !hasExistentials(right);
-    if (isRigid) return this.convert(context, left, right, comparison);
-    const metaCount = this.metaDemands.length;
-    const existentialCount = this.existentialDemands.length;
-    const clash = this.decompose(context, withoutHeadCasts(left), withoutHeadCasts(right), comparison);
+  /** Tries the terms as written, then by conversion, then reduced. A try that clashes leaves no demand behind. */
+  private compare(context: Context, first: Term, second: Term, comparison: Comparison): Clash | undefined {
+    const left = withoutHeadCasts(first);
+    const right = withoutHeadCasts(second);
+    if (isGround(left) && isGround(right))
+      return converts(context, left, right, comparison) ? undefined : { context, left, right };
+    if (this.noteDemand(context, left, right)) return undefined;
+    const onMetas = this.onMetas.length;
+    const onExistentials = this.onExistentials.length;
+    const clash = this.compareParts(context, left, right, comparison);
     if (!clash) return undefined;
-    this.metaDemands.length = metaCount;
-    this.existentialDemands.length = existentialCount;
-    return hasMetas(left) || this.convert(context, left, right, comparison) ? clash : undefined;
+    this.keepDemands(onMetas, onExistentials);
+    if (converts(context, left, right, comparison)) return undefined;
+    return this.options.reducing && this.agreeOnceReduced(context, left, right, comparison) ? undefined : clash;
   }
 
-  /** Walks the last `count` terms of both lists in pairs, from left to right. */
-  private walkLast(
-    context: Context,
-    lefts: readonly Term[],
-    rights: readonly Term[],
-    count: number,
-  ): Clash | undefined {
-    for (let rest = count; rest > 0; rest--) {
-      const clash = this.walk(context, lefts[lefts.length - rest], rights[rights.length - rest], "equal");
-      if (clash) return clash;
-    }
-    return undefined;
-  }
-
-  private decompose(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
-    if (this.demand(context, left, right)) return undefined;
-    if ((left.kind === "product" && right.kind === "product") || (left.kind === "lambda" && right.kind === "lambda")) {
-      const inner = context.push({ name: right.name, type: hasMetas(right.domain) ? left.domain : right.domain });
-      return (
-        this.walk(context, left.domain, right.domain, "equal") ??
-        this.walk(inner, left.body, right.body, left.kind === "product" ? comparison : "equal")
-      );
-    }
-    if (left.kind === "application" && right.kind === "application") {
-      const count = Math.min(left.args.length, right.args.length);
-      return (
-        this.walk(context, withoutLast(left, count), withoutLast(right, count), "equal") ??
-        this.walkLast(context, left.args, right.args, count)
-      );
-    }
-    if (left.kind === "case" && right.kind === "case" && left.inductive === right.inductive) {
-      const [lefts, rights] = [left, right].map((term) => [term.predicate, term.scrutinee, ...term.branches]);
-      return this.walkLast(context, lefts, rights, lefts.length);
-    }
-    if (left.kind === "let" && !isName(right)) {
-      return this.walk(context, substitute(left.body, [left.value]), right, comparison);
-    }
-    return { context, left, right };
-  }
-
-  /** Notes a demand if either side is an unknown. Of two metas, the older takes the newer as its value. */
-  private demand(context: Context, left: Term, right: Term): boolean {
-    if (left.kind === "meta" && (right.kind !== "meta" || left.id <= right.id)) {
-      this.metaDemands.push({ unknown: left, value: right, context });
-    } else if (right.kind === "meta") {
-      this.metaDemands.push({ unknown: right, value: left, context });
+  /**
+   * False if neither term is an unknown. Of two unknowns, a meta is solved rather than an existential;
+   * of two metas, the older.
+   */
+  private noteDemand(context: Context, left: Term, right: Term): boolean {
+    if (this.isOwnMeta(left) && !(this.isOwnMeta(right) && right.id < left.id)) {
+      this.onMetas.push({ unknown: left, value: right, context });
+    } else if (this.isOwnMeta(right)) {
+      this.onMetas.push({ unknown: right, value: left, context });
     } else if (left.kind === "existential") {
-      this.existentialDemands.push({ unknown: left, value: right, context });
+      this.onExistentials.push({ unknown: left, value: right, context });
     } else if (right.kind === "existential") {
-      this.existentialDemands.push({ unknown: right, value: left, context });
+      this.onExistentials.push({ unknown: right, value: left, context });
     } else {
       return false;
     }
     return true;
   }
 
-  private settle(): Clash | undefined {
-    for (;;) {
-      this.scope.workspace.poll();
-      const existential = this.existentialDemands.pop();
-      const meta = existential ? undefined : this.metaDemands.pop();
-      if (!existential && !meta) return undefined;
-      const clash = existential ? this.settleExistential(existential) : meta && this.settleMeta(meta);
+  private isOwnMeta(term: Term): term is Meta {
+    return term.kind === "meta" && this.types.has(term.id);
+  }
+
+  /** The terms must have the same form. Only a local definition on the left is expanded, and not to meet a name. */
+  private compareParts(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
+    if (left.kind === "application" && right.kind === "application") {
+      // The last arguments are paired, so that an unknown at the head can stand for a partial application.
+      const count = Math.min(left.args.length, right.args.length);
+      return (
+        this.compare(context, withoutLast(left, count), withoutLast(right, count), "equal") ??
+        this.compareLast(context, left.args, right.args, count)
+      );
+    }
+    if ((left.kind === "product" || left.kind === "lambda") && right.kind === left.kind) {
+      const inner = context.push({ name: left.name, type: left.domain });
+      return (
+        this.compare(context, left.domain, right.domain, "equal") ??
+        this.compare(inner, left.body, right.body, left.kind === "product" ? comparison : "equal")
+      );
+    }
+    if (left.kind === "case" && right.kind === "case" && left.inductive === right.inductive) {
+      return (
+        this.compare(context, left.predicate, right.predicate, "equal") ??
+        this.compare(context, left.scrutinee, right.scrutinee, "equal") ??
+        this.compareLast(context, left.branches, right.branches, left.branches.length)
+      );
+    }
+    if (left.kind === "let" && !isName(right))
+      return this.compare(context, substitute(left.body, [left.value]), right, comparison);
+    return { context, left, right };
+  }
+
+  /** Compares the last `count` terms of two lists, from left to right. */
+  private compareLast(
+    context: Context,
+    lefts: readonly Term[],
+    rights: readonly Term[],
+    count: number,
+  ): Clash | undefined {
+    for (let back = count; back > 0; back--) {
+      const clash = this.compare(context, lefts[lefts.length - back], rights[rights.length - back], "equal");
       if (clash) return clash;
     }
-  }
-
-  /** Reduces a value as little as it takes to drop the bound variables that it only seems to use. */
-  private withoutIdleVariables(context: Context, value: Term): Term {
-    if (value.range === 0) return value;
-    const contracted = normalBetaIota({ workspace: this.scope.workspace, context }, value);
-    return contracted.range === 0 ? contracted : normalForm(context, contracted);
-  }
-
-  private settleMeta({ unknown, value: demanded, context }: Demand<Meta>): Clash | undefined {
-    const value = this.options.reducing ? this.withoutIdleVariables(context, demanded) : demanded;
-    if (value.kind === "meta" && value.id === unknown.id) return undefined;
-    const known = this.values.get(unknown.id);
-    if (known) return this.gather(context, known, value, "equal");
-    const escapes = value.range > 0;
-    if (escapes || !this.types.has(unknown.id) || leadsTo(value, unknown.id, this.values)) {
-      return { context, left: unknown, right: value };
-    }
-    if (this.options.withTypes) this.learnFromType(unknown, value);
-    this.ownValues ??= this.values.size === 0 ? new Map() : new Map(this.values);
-    this.values = this.ownValues.set(unknown.id, value);
     return undefined;
   }
 
-  /** Types may solve more metas. If they disagree, the step that uses the clause will say so. */
+  /** Tries the mildest reduction first, since unfolding may lose an argument that would have determined a meta. */
+  private agreeOnceReduced(context: Context, left: Term, right: Term, comparison: Comparison): boolean {
+    const scope = { workspace: this.scope.workspace, context };
+    scope.workspace.poll();
+    for (const reduce of [headBetaIotaZeta, hnf]) {
+      const [reducedLeft, reducedRight] = [reduce(scope, left), reduce(scope, right)];
+      if (!equalTerms(reducedLeft, left) || !equalTerms(reducedRight, right))
+        return !this.compare(context, reducedLeft, reducedRight, comparison);
+    }
+    return waitsForMeta(context, left) || waitsForMeta(context, right);
+  }
+
+  /** Meeting a demand may make others. Existentials come first, while the demands on their metas can still be read. */
+  private meetDemands(): Clash | undefined {
+    let clash: Clash | undefined;
+    while (!clash) {
+      const onExistential = this.onExistentials.pop();
+      const onMeta = onExistential ? undefined : this.onMetas.pop();
+      if (onExistential) clash = this.solveExistential(onExistential);
+      else if (onMeta) clash = this.solveMeta(onMeta);
+      else break;
+    }
+    return clash;
+  }
+
+  private solveMeta(demand: Demand<Meta>): Clash | undefined {
+    const { unknown, context } = demand;
+    if (demand.value.kind === "meta" && demand.value.id === unknown.id) return undefined;
+    const known = this.values.get(unknown.id);
+    if (known) return this.compareWhole(context, known, demand.value, "equal");
+    // A value cannot mention a binder of the terms compared, but reduction may rid it of one.
+    const value = demand.value.range > 0 && this.options.reducing ? normalForm(context, demand.value) : demand.value;
+    if (value.range > 0 || leadsTo(value, unknown.id, this.values)) return unmet(demand);
+    this.values = new Map(this.values).set(unknown.id, value);
+    if (this.options.withTypes) this.learnFromType(unknown, value);
+    return undefined;
+  }
+
+  /** Types that differ as written teach nothing. That is no clash: the term is checked when it is used. */
   private learnFromType(meta: Meta, value: Term): void {
-    const { scope } = this;
-    const resolve = (term: Term): Term => instantiateMetas(scope, term, this.values);
-    const typeOfTerm = (term: Term): Term => typeOf(scope, term, (id) => this.types.get(id));
-    scope.workspace.attempt(
-      () => this.gather(scope.context, typeOfTerm(resolve(value)), resolve(typeOfTerm(meta)), "subtype"),
+    const { scope, types, values } = this;
+    const expected = instantiateMetas(scope, types.get(meta.id) as Term, values);
+    const actual = scope.workspace.attempt<Term | undefined>(
+      () => typeOf(scope, instantiateMetas(scope, value, values), (id) => types.get(id)),
       () => undefined,
     );
+    if (actual) this.compareWhole(scope.context, actual, expected, "subtype");
   }
 
-  private settleExistential(demand: Demand<Existential>): Clash | undefined {
+  /** A solution cannot hold a meta, so each is read as what it is about to be given. */
+  private solveExistential(demand: Demand<Existential>): Clash | undefined {
     const { scope } = this;
     const { unknown, context } = demand;
-    const current = instantiate(scope, unknown);
-    const isSolved = current.kind !== "existential" || current.id !== unknown.id;
-    if (isSolved) return this.gather(context, demand.value, current, "equal");
-    const value = instantiate(scope, this.withDemandedValues(demand.value));
+    if (instantiate(scope, unknown) !== unknown) return this.compareWhole(context, demand.value, unknown, "equal");
+    const asked = (id: number): Term | undefined => this.onMetas.findLast((other) => other.unknown.id === id)?.value;
+    const value = instantiate(scope, replaceMetas(demand.value, asked));
+    if (value.range > 0) return unmet({ ...demand, value });
+    if (hasMetas(value)) return this.solveByImitation(demand, value);
     if (value.kind === "existential" && value.id === unknown.id) return undefined;
-    if (value.range > 0) return { context, left: unknown, right: value };
-    return scope.workspace.attempt<Clash | undefined>(
-      () => {
-        this.solveExistential(demand, value);
-        return undefined;
-      },
-      (reason) => ({ context, left: unknown, right: value, reason: hasMetas(value) ? undefined : reason }),
+    return scope.workspace.attempt(
+      () => void defineExistential(scope, unknown.id, value),
+      (reason) => ({ ...unmet({ ...demand, value }), reason }),
     );
   }
 
-  private solveExistential(demand: Demand<Existential>, value: Term): void {
+  /** An existential that is to be `(f ?x)` becomes `f` of a new existential, which `?x` can then stand for. */
+  private solveByImitation(demand: Demand<Existential>, model: Term): Clash | undefined {
     const { scope } = this;
-    const { unknown } = demand;
-    if (hasMetas(value)) {
-      const { head, args } = bareSpine(value);
-      if (head.kind !== "constant" && head.kind !== "constructor") throw new Refusal("The value is not known enough");
-      if (occursExistential(value, unknown.id)) throw new Refusal("The value would contain itself");
-      imitate(scope, unknown.id, head, args.length);
-      this.existentialDemands.push(demand);
-    } else if (value.kind === "existential") {
-      // Only the one with the wider context can take the other as its value.
-      scope.workspace.attempt(
-        () => defineExistential(scope, unknown.id, value),
-        () => defineExistential(scope, value.id, unknown),
-      );
-    } else {
-      defineExistential(scope, unknown.id, value);
-    }
+    const { unknown, value, context } = demand;
+    const clash = unmet({ ...demand, value: model });
+    if (model.kind !== "application" || !isImitable(model.head) || occursExistential(model, unknown.id)) return clash;
+    return scope.workspace.attempt(
+      () => {
+        imitate(scope, unknown.id, model.head, model.args.length);
+        return this.compareWhole(context, value, unknown, "equal");
+      },
+      () => clash,
+    );
   }
+}
 
-  private withDemandedValues(term: Term): Term {
-    if (!hasMetas(term)) return term;
-    return replaceMetas(term, (id) => this.metaDemands.findLast(({ unknown }) => unknown.id === id)?.value);
-  }
+const unmet = ({ unknown, value, context }: Demand<Term>): Clash => ({ context, left: unknown, right: value });
+
+const isGround = (term: Term): boolean => !hasMetas(term) && !hasExistentials(term);
+
+const isImitable = ({ kind }: Term): boolean => kind === "constant" || kind === "constructor";
+
+/** The metas of the left side are there to be solved, so it is never converted while it has one. */
+function converts(context: Context, left: Term, right: Term, comparison: Comparison): boolean {
+  if (hasMetas(left)) return false;
+  return !areApart(context, left, right) && (comparison === "equal" ? isConvertible : isSubtype)(context, left, right);
 }
 
 function occursExistential(term: Term, id: number): boolean {
