@@ -41,24 +41,24 @@ export function clear(names: readonly string[]): Tactic {
   return shownAs("Clear", () => [argument.locations(...names)], step);
 }
 
+/** Whatever follows the definition is checked again, since it may rely on the body without naming it. */
 function withoutBody(goal: Goal, name: string): Goal {
-  const position = positionOf(goal, name);
   const all = hypotheses(goal);
+  const position = positionOf(goal, name);
   if (!all[position].value) throw new Refusal(`${name} is not a local definition`);
-  const changed = restate(goal, goal.context.withVariables(all.with(position, { name, type: all[position].type })));
-  const recheck = (place: string, term: Term): void => {
+  const result = restate(goal, goal.context.withVariables(all.with(position, { name, type: all[position].type })));
+  const expectTyped = (place: string, term: Term): void => {
     goal.workspace.attempt(
-      () => checkedType(changed, term),
+      () => checkedType(result, term),
       () => {
         throw new Refusal(`Without the body of ${name}, ${place} is not well typed`);
       },
     );
   };
-  for (const later of all.slice(position + 1)) {
-    recheck(`the hypothesis ${later.name}`, later.value ? makeCast(later.value, later.type) : later.type);
-  }
-  recheck("the conclusion", goal.conclusion);
-  return changed;
+  for (const later of all.slice(position + 1))
+    expectTyped(`the hypothesis ${later.name}`, later.value ? makeCast(later.value, later.type) : later.type);
+  expectTyped("the conclusion", goal.conclusion);
+  return result;
 }
 
 /** Turns local definitions into assumptions. */
@@ -67,27 +67,28 @@ export function clearBody(names: readonly string[]): Tactic {
 }
 
 /**
- * Splits what a moving hypothesis passes, in the order met, into those left behind and those that are tied to it
- * and travel along. The last one is the destination, which must stay.
+ * Takes a hypothesis past those of `route`, and gives the new order of them all, in the direction of the move. One
+ * that is tied to a traveller joins the travellers, if that is allowed. The destination cannot: it must be passed.
  */
 function travel(
-  moving: Hypothesis,
-  passed: readonly Hypothesis[],
-  isTied: (traveller: Hypothesis, met: Hypothesis) => boolean,
-  mayCarry: boolean,
+  moved: Hypothesis,
+  route: readonly Hypothesis[],
+  areTied: (traveller: Hypothesis, met: Hypothesis) => boolean,
+  mayJoin: boolean,
 ): Hypothesis[] {
-  const behind: Hypothesis[] = [];
-  const travellers = [moving];
-  const destination = passed[passed.length - 1];
-  for (const met of passed) {
-    if (!travellers.some((traveller) => isTied(traveller, met))) behind.push(met);
-    else if (mayCarry && met !== destination) travellers.push(met);
-    else
+  const destination = route[route.length - 1];
+  const travellers = [moved];
+  const passed: Hypothesis[] = [];
+  for (const met of route) {
+    const isTied = travellers.some((traveller) => areTied(traveller, met));
+    if (isTied && (met === destination || !mayJoin)) {
       throw new Refusal(
-        `Cannot move ${moving.name} after ${destination.name}: it cannot pass ${met.name}, because one depends on the other`,
+        `Cannot move ${moved.name} after ${destination.name}: it cannot pass ${met.name}, because one depends on the other`,
       );
+    }
+    (isTied ? travellers : passed).push(met);
   }
-  return [...behind, ...travellers];
+  return [...passed, ...travellers];
 }
 
 /** Moves a hypothesis just beyond another, in the direction of the move. */
