@@ -8,6 +8,12 @@ const { exports, write } = await readSdk();
 const withoutComment = (reflections) =>
   reflections.filter((each) => !commentOf(each)?.summary.length).map((each) => each.getFriendlyFullName());
 
+test("every export has a comment", () => {
+  const all = Object.values(exports).flat();
+  expect(all.length).toBeGreaterThan(300);
+  expect(withoutComment(all)).toEqual([]);
+});
+
 test("every member of a core class or interface has a comment", () => {
   const members = exports.core.flatMap(({ children = [] }) => children);
   expect(members.map(({ name }) => name)).toEqual(expect.arrayContaining(["conclusion", "tactics", "say"]));

@@ -54,7 +54,7 @@ export interface ApplicationOptions {
   readonly existentials?: boolean;
 }
 
-/** Unifies the clause with the goal, and leaves its premises. */
+/** The tactic `Apply` for a clause: it unifies the lemma's conclusion with the goal, and leaves its premises. */
 export function applyClause(clause: Clause, options: ApplicationOptions = {}): Tactic {
   return (goal) => {
     const resolved = clause.resolve(goal, { elimination: options.elimination ?? false });

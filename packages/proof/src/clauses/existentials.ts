@@ -30,7 +30,7 @@ function foreignVariable(home: Scope, value: Term): string | undefined {
   return [...freeVariables(value), ...reachable].find((name) => !home.context.variable(name));
 }
 
-/** Solves an existential, if the value has its type in its own context. */
+/** Solves an existential variable. It refuses a value that does not have its type in its own context. */
 export function defineExistential(scope: Scope, id: number, solution: Term): void {
   const declaration = existentialDeclaration(scope, id);
   if (declaration.solution) throw new Refusal(`The existential variable ?${id} is already solved`);

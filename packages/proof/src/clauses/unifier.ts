@@ -324,7 +324,7 @@ function occursExistential(term: Term, id: number): boolean {
   );
 }
 
-/** Makes two terms equal by solving existentials. */
+/** Makes two terms convertible by solving existential variables, or refuses. */
 export function unifyTerms(scope: Scope, left: Term, right: Term): void {
   const clash = new Unifier(scope, new Map(), new Map()).unify(left, right, "equal");
   if (clash) throw new UnificationFailure(scope, left, right, clash);

@@ -24,7 +24,7 @@ export function expectUnused(goal: Goal, name: string, later: readonly Hypothesi
   if (user) throw new Refusal(`${name} is used in the hypothesis ${user.name}`);
 }
 
-/** Removes hypotheses, in the order given. */
+/** The tactic `Clear`: it removes hypotheses, in the order given. */
 export function clear(names: readonly string[]): Tactic {
   if (names.length === 0) return idtac;
   const step: Tactic = (goal) => {
@@ -61,7 +61,7 @@ function withoutBody(goal: Goal, name: string): Goal {
   return result;
 }
 
-/** Turns local definitions into assumptions. */
+/** The tactic `ClearBody`: it turns local definitions into assumptions. */
 export function clearBody(names: readonly string[]): Tactic {
   return (goal) => [names.reduce(withoutBody, goal)];
 }
@@ -91,7 +91,7 @@ function travel(
   return [...passed, ...travellers];
 }
 
-/** Moves a hypothesis just beyond another, in the direction of the move. */
+/** The tactic `Move`: it puts a hypothesis just beyond another, in the direction of the move. */
 export function move(name: string, after: string, options = { withDependents: false }): Tactic {
   return (goal) => {
     const all = hypotheses(goal);
@@ -107,6 +107,7 @@ export function move(name: string, after: string, options = { withDependents: fa
   };
 }
 
+/** The tactic `Rename`: it gives a hypothesis a name that is not in use. */
 export function rename(from: string, to: string): Tactic {
   return (goal) => {
     const position = positionOf(goal, from);
