@@ -283,8 +283,11 @@ export class Unifier {
     if (value.range > 0) return unmet({ ...demand, value });
     if (hasMetas(value)) return this.solveByImitation(demand, value);
     if (value.kind === "existential" && value.id === unknown.id) return undefined;
-    return scope.workspace.attempt(
-      () => void defineExistential(scope, unknown.id, value),
+    return scope.workspace.attempt<Clash | undefined>(
+      () => {
+        defineExistential(scope, unknown.id, value);
+        return undefined;
+      },
       (reason) => ({ ...unmet({ ...demand, value }), reason }),
     );
   }
