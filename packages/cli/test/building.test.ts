@@ -36,6 +36,16 @@ describe("coqdep", () => {
     );
   });
 
+  test("follows the helpers of a plugin", () => {
+    const { run } = folderWith({
+      "M.v": 'Declare ML Module "p".',
+      "p.js": 'import "@bantam/sdk"; import "./lib/h.js";',
+      "lib/h.js": 'require("../data.json"); require("../p.js");',
+      "data.json": "1",
+    });
+    expect(run("coqdep", ["-I", ".", "M.v"]).stdout).toBe("M.vo: M.v p.js lib/h.js data.json\n");
+  });
+
   test("follows OCaml modules", () => {
     const { run } = folderWith({ "a.ml": "let x = B.y", "b.ml": "", "b.mli": "" });
     expect(run("coqdep", ["-c", "-I", ".", "a.ml"]).stdout).toBe("a.cmo: a.ml b.cmi\na.cmx: a.ml b.cmx\n");

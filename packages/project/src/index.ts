@@ -1,7 +1,8 @@
 export { type BuildOptions, type BuildReport, build } from "./build/build.ts";
-export { inDependencyOrder } from "./build/plan.ts";
+export { inDependencyOrder, searchAhead } from "./build/plan.ts";
 export { type Project, projectOf, rootsOf } from "./build/roots.ts";
 export { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
 export { type Limits, watchLimits, watchMemory } from "./limits.ts";
 export { findPackages, type InstalledPackage, locatePackage, packagesAround, siblingsOf } from "./packages.ts";
 export { nodePlatform, type PlatformOptions } from "./platform.ts";
+export { helpersOf } from "./plugin-sources.ts";

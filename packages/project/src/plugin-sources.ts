@@ -42,15 +42,27 @@ function manifestIn(name: string, from: string): string[] {
 
 const isOurs = (name: string): boolean => name.startsWith("@bantam/");
 
+/** The files that `exports` gives for a subpath, under any condition. */
+function targetsOf(exports: unknown, subpath: string): string[] {
+  if (typeof exports === "string") return [exports];
+  return Object.entries(exports ?? {}).flatMap(([key, inner]) =>
+    key.startsWith(".") && key !== subpath ? [] : targetsOf(inner, subpath),
+  );
+}
+
 /** Bantam's own packages are large, and their manifests tell their versions apart, so their code is not followed. */
 function filesOfPackage(importer: string, specifier: string): string[] {
   const name = /^(?:@[\w.-]+\/)?[\w.-]+(?=\/|$)/.exec(specifier)?.[0];
   const manifest = name === undefined || name.startsWith(".") ? [] : manifestIn(name, dirname(importer));
   if (manifest.length === 0 || isOurs(specifier)) return manifest;
+  // `import` may reach another file than `require` does.
+  const folder = dirname(manifest[0]);
+  const targets = targetsOf(manifestOf(folder)?.exports, `.${specifier.slice(name?.length)}`);
+  const files = [...manifest, ...targets.map((target) => join(folder, target))].filter(isFile);
   try {
-    return [...manifest, createRequire(importer).resolve(specifier)].filter(isFile);
+    return [...files, createRequire(importer).resolve(specifier)].filter(isFile);
   } catch {
-    return manifest;
+    return files;
   }
 }
 
@@ -63,13 +75,23 @@ function textOfScript(file: string): string {
   }
 }
 
+const specifiersIn = (file: string): string[] => [
+  ...new Set([...textOfScript(file).matchAll(ANY_IMPORT)].map((match) => match[2])),
+];
+
+/** The files that a plugin's file reaches by relative paths. */
+export function helpersOf(plugin: string): string[] {
+  const found = new Set([realPath(plugin) ?? plugin]);
+  for (const file of found) for (const specifier of specifiersIn(file)) found.add(helperOf(file, specifier) ?? file);
+  return [...found].slice(1);
+}
+
 function filesUsedBy(file: string): string[] {
   if (file.endsWith("package.json")) {
     const names = Object.keys(manifestOf(dirname(file))?.dependencies ?? {});
     return names.filter(isOurs).flatMap((name) => manifestIn(name, dirname(file)));
   }
-  const specifiers = new Set([...textOfScript(file).matchAll(ANY_IMPORT)].map((match) => match[2]));
-  return [...specifiers].flatMap((specifier) => helperOf(file, specifier) ?? filesOfPackage(file, specifier));
+  return specifiersIn(file).flatMap((specifier) => helperOf(file, specifier) ?? filesOfPackage(file, specifier));
 }
 
 /** The given files and all that they may import. `known` keeps what each file uses from one call to the next. */

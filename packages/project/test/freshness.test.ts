@@ -120,6 +120,27 @@ test("the version and the code of a plugin's package are inputs", async () => {
   expect(await again()).toEqual({ "A.v": "failed" });
 });
 
+test("so is the code of a package that only `import` can reach", async () => {
+  const { again, write } = await built({
+    "node_modules/h/package.json": '{"name":"h","type":"module","exports":{".":{"import":"./main.js"}}}',
+    "node_modules/h/main.js": "",
+    "p.mjs": 'import "h"; export default { name: "p", apply() {} };',
+    "A.v": 'Declare ML Module "p".',
+  });
+  write("node_modules/h/main.js", "throw new Error();");
+  expect(await again()).toEqual({ "A.v": "failed" });
+});
+
+test("a hidden module may require what requires its namesake", async () => {
+  const { again, write } = await built({
+    "a/Util.v": "Require Main. Check m.",
+    "b/Util.v": "Definition u := O.",
+    "Main.v": "Require Util. Definition m := u.",
+  });
+  write("b/Util.v", "");
+  expect(await again()).toEqual({ "b/Util.v": "compiled", "Main.v": "failed", "a/Util.v": "skipped" });
+});
+
 test("another root compiles everything, and another place nothing", async () => {
   const { again, path } = await built(PAIR);
   const copy = folderWith();

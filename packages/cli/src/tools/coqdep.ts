@@ -1,9 +1,17 @@
 import { basename, dirname, extname, join, normalize, relative } from "node:path";
 import { scanNeeds } from "@bantam/dialect-v7/scanner";
 import { Refusal } from "@bantam/kernel/host";
-import { inDependencyOrder, isFile, listFolder, nodePlatform, readBytes } from "@bantam/project";
+import {
+  helpersOf,
+  inDependencyOrder,
+  isFile,
+  listFolder,
+  nodePlatform,
+  readBytes,
+  searchAhead,
+} from "@bantam/project";
 import { decodeSource, type LibraryFolder, type Platform } from "@bantam/vernac";
-import { Search } from "@bantam/vernac/internal";
+import type { Search } from "@bantam/vernac/internal";
 import { assigning, type Manual, type Option, readOptions } from "../command-line.ts";
 import { packageFolders } from "../installation.ts";
 import { printLine, STDERR, STDOUT, write } from "../streams.ts";
@@ -148,8 +156,7 @@ class Resolver {
 
   constructor(given: readonly string[], { searched, loadPath, library }: Settings) {
     this.platform = nodePlatform({ packages: packageFolders(library) });
-    const willExist = (path: string): boolean => isFile(path) || (path.endsWith(".vo") && isFile(path.slice(0, -1)));
-    this.search = new Search({ platform: { ...this.platform, isFile: willExist }, loadPath });
+    this.search = searchAhead(this.platform, loadPath);
     this.findNamed = finder([...given, ...searched]);
     this.named = new Map([...searched, ...given].map((file) => [this.absolute(file), file]));
   }
@@ -193,7 +200,10 @@ function dependenciesOf(file: string, resolver: Resolver): Dependencies {
     const needs = scanNeeds(readText(text));
     modules.push(...needs.modules.flatMap((name) => resolver.module(name, file) ?? []));
     for (const name of needs.loads) texts.add(resolver.text(name, [".v"]) ?? file);
-    for (const name of needs.plugins) texts.add(resolver.text(name, [".js", ".mjs", ".cjs"]) ?? file);
+    for (const plugin of needs.plugins.flatMap((name) => resolver.text(name, [".js", ".mjs", ".cjs"]) ?? [])) {
+      texts.add(plugin);
+      for (const helper of helpersOf(plugin)) texts.add(relative(".", helper));
+    }
   }
   return { modules: modules.filter((module) => module !== file), texts: [...texts].slice(1) };
 }

@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
 import { relative } from "node:path";
 import type { LibraryFolder, Outcome } from "@bantam/vernac";
-import { chooseDialect } from "@bantam/vernac/internal";
 import type { Tinypool } from "tinypool";
 import { nodePlatform, type PlatformOptions } from "../platform.ts";
 import { Freshness } from "./freshness.ts";
@@ -70,7 +69,7 @@ class Build {
     const { folder, roots, packages } = options;
     this.options = options;
     this.platform = { packages, workingFolder: folder };
-    this.units = planBuild(roots, chooseDialect(nodePlatform(this.platform)).dialect);
+    this.units = planBuild(roots, nodePlatform(this.platform));
     this.freshness = new Freshness(folder, roots, this.platform, this.units);
     this.order = new Order(this.units);
     // The longest chain bounds the time of the whole build. The size of a source stands for its cost.
@@ -119,12 +118,13 @@ class Build {
   private async isFresh(unit: Unit): Promise<boolean> {
     const facts = this.freshness.factsToCheck(unit);
     for (const fact of facts ?? []) {
+      const later: Unit[] = [];
       for (const other of this.order.unitsIn(fact)) {
         if (this.ended.has(other)) continue;
-        if (!this.order.tryAdding(unit, other)) return false;
-        await this.start(other);
+        if (this.order.tryAdding(unit, other)) await this.start(other);
+        else later.push(other);
       }
-      if (!this.freshness.holds(fact)) return false;
+      if (!this.freshness.holds(fact, later)) return false;
     }
     return facts !== undefined;
   }

@@ -2,7 +2,16 @@ import { basename } from "node:path";
 import type { LibraryFolder, Platform } from "@bantam/vernac";
 import { namesIn } from "../files.ts";
 import { nodePlatform, type PlatformOptions } from "../platform.ts";
-import { answerOf, digestOfFile, type Fact, type Outputs, pluginDigests, SEPARATOR, searchIn } from "./facts.ts";
+import {
+  answerOf,
+  digestOfFile,
+  type Fact,
+  type Outputs,
+  Places,
+  pluginDigests,
+  SEPARATOR,
+  searchIn,
+} from "./facts.ts";
 import { StaleOutputs } from "./outputs.ts";
 import { compiledFileOf, foldersUnder, type Unit } from "./plan.ts";
 import { type Entry, readRecord, writeRecord } from "./record.ts";
@@ -59,9 +68,14 @@ export class Freshness {
     return [...entry.outputs].every(([path, digest]) => digestOfFile(path) === digest) ? entry.facts : undefined;
   }
 
-  /** To be asked once the modules that the fact tells of are up to date. */
-  holds(fact: Fact): boolean {
+  /** To be asked once the modules that the fact tells of are up to date. Those that come `later` count as missing. */
+  holds(fact: Fact, later: readonly Unit[]): boolean {
     this.digestOfPlugin ??= pluginDigests(this.packages);
+    if (later.length > 0) {
+      const hidden = new Places(later.map((unit) => [compiledFileOf(unit), true]));
+      const isFile = (path: string): boolean => !hidden.get(path) && this.platform.isFile(path);
+      return answerOf({ ...this.platform, isFile }, this.digestOfPlugin, fact) === fact[3];
+    }
     const verdict = this.verdicts.get(fact) ?? answerOf(this.platform, this.digestOfPlugin, fact) === fact[3];
     this.verdicts.set(fact, verdict);
     return verdict;

@@ -1,7 +1,7 @@
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
-import { decodeSource, type LibraryFolder } from "@bantam/vernac";
-import type { Dialect } from "@bantam/vernac/internal";
+import { decodeSource, type LibraryFolder, type Platform } from "@bantam/vernac";
+import { chooseDialect, type Dialect, Search } from "@bantam/vernac/internal";
 import { isFile, listFolder, readBytes } from "../files.ts";
 
 export interface ModuleFile {
@@ -75,8 +75,18 @@ export function inDependencyOrder<Item>(
   return [...ordered];
 }
 
+/** Finds modules as `coqc` will once every source is compiled. */
+export function searchAhead(
+  platform: Platform,
+  loadPath: readonly (LibraryFolder & { readonly recursive: boolean })[],
+): Search {
+  const willExist = (path: string): boolean => isFile(path) || (path.endsWith(".vo") && isFile(path.slice(0, -1)));
+  return new Search({ platform: { ...platform, isFile: willExist }, loadPath });
+}
+
 /** The `.v` files under the roots, each with those among them that it requires. */
-export function planBuild(roots: readonly LibraryFolder[], dialect: Dialect): Unit[] {
+export function planBuild(roots: readonly LibraryFolder[], platform: Platform): Unit[] {
+  const { dialect } = chooseDialect(platform);
   const units = roots.flatMap((root) => modulesUnder(root)).map((source): Unit => ({ ...source, requires: [] }));
   const folders = [...new Set(units.map(({ file }) => dirname(file)))];
   const prelude = units.filter(isPrelude);
@@ -86,8 +96,17 @@ export function planBuild(roots: readonly LibraryFolder[], dialect: Dialect): Un
     for (const suffix of components.map((_, at) => components.slice(at).join(".")))
       bySuffix.set(suffix, [...(bySuffix.get(suffix) ?? []), unit]);
   }
+  const loadPath = roots.map((root) => ({ ...root, recursive: true }));
+  let search: Search | undefined;
+  /** A module that another hides is not required, and so closes no cycle. */
+  const denotedBy = (name: string, { file }: Unit): Unit[] => {
+    const namesakes = bySuffix.get(name) ?? [];
+    if (namesakes.length < 2) return namesakes;
+    const found = (search ??= searchAhead(platform, loadPath)).module(name, dirname(file), basename(file, ".v")).file;
+    return namesakes.filter((other) => found === undefined || resolve(found) === compiledFileOf(other));
+  };
   for (const unit of units) {
-    const named = [...requiredBy(unit.file, folders, dialect)].flatMap((name) => bySuffix.get(name) ?? []);
+    const named = [...requiredBy(unit.file, folders, dialect)].flatMap((name) => denotedBy(name, unit));
     unit.requires.push(...new Set([...(isPrelude(unit) ? [] : prelude), ...named.filter((other) => other !== unit)]));
   }
   return inDependencyOrder(
