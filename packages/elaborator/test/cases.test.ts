@@ -166,6 +166,45 @@ describe("a match whose rows test different columns", () => {
     expect(session.refusal(neighbours("second", covered))).toContain(`${row(spaced, "true", [0, 2])} is redundant`);
   });
 
+  const table = (name, type, rows, predicate = "") => `Definition ${name} := [${names.join(",")}:${type}]
+    ${predicate}Cases ${names.join(" ")} of
+    ${rows.map(([tests, result]) => `| ${columns.map((at) => tests[at] ?? "_").join(" ")} => ${result}`).join(" ")} end.`;
+
+  test("covers every value without a row that takes everything", () => {
+    const links = [0, 1].flatMap((parity) => columns.slice(1).filter((at) => at % 2 === parity));
+    const rows = [
+      ...links.map((at) => [{ [at - 1]: "true", [at]: "false" }, `l${at}`]),
+      [{ 0: "false" }, "l0"],
+      [{ [WIDTH - 1]: "true" }, "none"],
+    ];
+    const session = script(`${LABELS} ${table("drop", "bool", rows)}`);
+    const drop = (end) => session.run(`Eval Compute in (drop ${columns.map((at) => at < end).join(" ")}).`);
+    expect([0, 7, WIDTH].map(drop)).toEqual(["l0", "l7", "none"].map((label) => `= ${label} : label`));
+    const short = [...rows.slice(0, -1), [{ 0: "true", 1: "true", 2: "false" }, "none"]];
+    expect(session.refusal(table("short", "bool", short))).toContain(`no clause matches${" true".repeat(WIDTH)}`);
+  });
+
+  test("forgets the rows after one that has become sure to match", () => {
+    const rows = [
+      ...columns.map((at) => [{ [at]: "A" }, `l${at}`]),
+      ...columns.map((at) => [{ [at]: "B" }, `l${at}`]),
+      [columns.map(() => "(C _)"), "none"],
+    ];
+    const session = script(`${LABELS} Inductive t : Set := A : t | B : t | C : nat -> t. ${table("first", "t", rows)}`);
+    const first = (given) =>
+      session.run(`Eval Compute in (first ${columns.map((at) => given[at] ?? "(C O)").join(" ")}).`);
+    expect([{ 2: "B", 9: "A" }, { 2: "B", 9: "B" }, {}].map(first)).toEqual(
+      ["l9", "l2", "none"].map((label) => `= ${label} : label`),
+    );
+  });
+
+  test("falls back once the columns that the result type mentions are decided", () => {
+    const tests = [...columns.map((at) => ({ [at]: "true", [(at + WIDTH / 2) % WIDTH]: "false" })), {}];
+    const rows = tests.map((each) => [each, "(refl_equal ? ?)"]);
+    const session = script(table("same", "bool", rows, `<[${names.join(",")}:bool]x0=x0>`));
+    expect(session.run(`Eval Compute in (same${" true".repeat(WIDTH)}).`)).toBe("= (refl_equal bool true) : true=true");
+  });
+
   test("recurs on what its patterns bind", () => {
     const rows = columns.map(
       (at) => `| (S p) ${row(LAYOUTS.columns, "(S (S _))", [at])} => (S (count p ${names.join(" ")}))`,

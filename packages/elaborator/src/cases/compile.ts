@@ -11,15 +11,15 @@ import {
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { coerceTo } from "../elaboration/coerce.ts";
-import { newTypeExistential } from "../elaboration/existentials.ts";
+import { instantiate, newTypeExistential } from "../elaboration/existentials.ts";
 import type { CasesExpression, Equation, Judgment, TypeExpression } from "../elaboration/expression.ts";
 import { headBeta } from "../reduction/rules.ts";
 import { constructorsOf, memberBinders } from "../terms/families.ts";
 import { under } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
 import { type Dependent, dependentsOf, overDependents, rebindDependents } from "./dependents.ts";
-import { callFallback, compileWithFallback, firstRedundant, needsFallback } from "./fallback.ts";
-import { ledByFirstRow, wastesMoreThan } from "./order.ts";
+import { callFallback, compileWithFallback, firstRedundant, needsFallback, withCatchAll } from "./fallback.ts";
+import { ledByFirstRow, wastesMoreThan, withoutDeadRows } from "./order.ts";
 import {
   adaptPattern,
   aliasOf,
@@ -87,9 +87,10 @@ class Compiler {
   compile(problem: Problem): Judgment {
     this.outside.workspace.poll();
     if (this.order === "from left") return this.compileFirstTask(problem);
-    if (!needsFallback(problem)) return this.compileFirstTask(ledByFirstRow(problem));
+    const live = withoutDeadRows(problem);
+    if (!needsFallback(live)) return this.compileFirstTask(ledByFirstRow(live));
     this.hasFallback = true;
-    return compileWithFallback(problem, (part) => this.compile(part));
+    return compileWithFallback(live, (part) => this.compile(part));
   }
 
   private compileFirstTask(problem: Problem): Judgment {
@@ -255,7 +256,13 @@ export function compileCases(
   const rows = equations.map((equation) => ({ equation, patterns: equation.patterns, names: [] }));
   const { judgment, unused } = inBestOrder(scope, equations, (order) => {
     const compiler = new Compiler(scope, source, typeExpression, order);
-    const compiled = compiler.compile({ scope, binders: [], tasks: columns, rows, resultType, decisions: [] });
+    const problem = { scope, binders: [], tasks: columns, rows, resultType, decisions: [] };
+    // A solved hole of the predicate would make it seem to depend on every column.
+    const compiled = compiler.compile(
+      order === "from left"
+        ? problem
+        : withCatchAll({ ...problem, resultType: resultType && instantiate(scope, resultType) }, subjects),
+    );
     return { judgment: compiled, unused: compiler.unusedEquation() };
   });
   if (unused) {

@@ -60,13 +60,18 @@ function firstPrerequisite(problem: Problem, position: number): number {
   return earlier < 0 ? position : firstPrerequisite(problem, earlier);
 }
 
-/** The match reordered to test first what its first clause needs next; or that clause alone, if it needs no test. */
+/** The match without the rows after one that takes everything. */
+export function withoutDeadRows(problem: Problem): Problem {
+  const last = problem.rows.findIndex(({ patterns }) => !patterns.some(isTest));
+  return last < 0 ? problem : { ...problem, rows: problem.rows.slice(0, last + 1) };
+}
+
+/** The match reordered to test first what its first clause needs next. */
 export function ledByFirstRow(problem: Problem): Problem {
   const { rows, tasks } = problem;
   if (rows.length < 2) return problem;
   const needed = rows[0].patterns.findIndex(isTest);
-  if (needed < 0) return { ...problem, rows: [rows[0]] };
-  if (needed === 0 || !rows.some(({ patterns }) => isTest(patterns[0]))) return problem;
+  if (needed <= 0 || !rows.some(({ patterns }) => isTest(patterns[0]))) return problem;
   const position = firstPrerequisite(problem, needed);
   const inFront = <Item>(items: readonly Item[]): Item[] => [items[position], ...items.toSpliced(position, 1)];
   return { ...problem, tasks: inFront(tasks), rows: rows.map((row) => ({ ...row, patterns: inFront(row.patterns) })) };
