@@ -87,6 +87,7 @@ describe("coercions", () => {
       `[${links.map((at) => `c${at}`).join("; ")}] : T0 >-> T300`,
     );
     expect(session.run("Check [x:T0](x::T300).")).toContain("T0->T300");
+    expect(session.run("Unset Printing Coercions. Check [x:T0](x::T300).")).toBe("[x:T0]x::T300 : T0->T300");
   });
 
   test("apply to the argument and the result of a function", () => {

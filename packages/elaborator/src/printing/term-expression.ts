@@ -141,6 +141,8 @@ class ExpressionBuilder {
       if (!coercion || coercion.visible || coercion.parameterCount >= args.length) break;
       head = args[coercion.parameterCount];
       args = args.slice(coercion.parameterCount + 1);
+      // A whole chain goes at once, since what was put off must not stand for something that is put off again.
+      if (args.length === 0 && head.kind === "application") ({ head, args } = head);
     }
     return { head, args };
   }
