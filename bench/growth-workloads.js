@@ -135,6 +135,12 @@ export const workloads = [
       Definition e := ${"([x:nat](plus x x) ".repeat(n)}k${")".repeat(n)}. End S.`,
   },
   {
+    name: "UnfoldedRedexes",
+    size: 100,
+    source: (n) => `Parameter g : nat -> nat -> nat. Definition e := ${nested(n, "([x:nat](g x x) ", "O")}.
+      Lemma same : e=e. Unfold e. Simpl. Generalize O. Abort.`,
+  },
+  {
     name: "GuardedIdentities",
     size: 200,
     source: (n) => `Definition same := [h:nat->nat]h. Definition expanded := [h:nat->nat; x:nat](h x).

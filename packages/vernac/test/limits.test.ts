@@ -10,6 +10,7 @@ const TREES = `Require Arith. Inductive t : Set := L : t | N : t -> t -> t.
   Fixpoint grown [n:nat] : t -> t := [x:t]Cases n of O => x | (S k) => (grown k (N x x)) end.
   Axiom P : t -> Set. Axiom p : (P L). Axiom dup : (x:t)(P x) -> (P (N x x)).`;
 const SHARED = `${"(dup ? ".repeat(40)}p${")".repeat(40)}`;
+const REDEXES = `${"([x:t](N x x) ".repeat(40)}L${")".repeat(40)}`;
 const TYPES = Array.from({ length: 40 }, (_, n) => `Definition T${n + 1} := T${n} * T${n}.`).join(" ");
 
 // Each sentence is far more work than the polls allow, and most would never end if some loop did not poll.
@@ -17,6 +18,11 @@ test.each([
   ["a numeral is read", "", "Check (1999999) is no sentence ((."],
   ["a shared term is printed", "", `Check [z:t]${SHARED}.`],
   ["a shared term is read back", "", "Eval Cbv Beta Delta Iota in [x:t](grown (40) x)."],
+  [
+    "subterms are searched",
+    `Definition big := ${REDEXES}. Goal (P big). Unfold big.`,
+    "Match Context With [|- [(S ?)]] -> Idtac.",
+  ],
   ["an error is worded", "", `Check (S ${SHARED}).`],
   [
     "a rule doubles its subtree",
@@ -42,6 +48,15 @@ test.each([
   left = POLLS;
   expect(session.run(sentence).failure).toMatchObject({ message: "stopped", position: { line: 1 } });
 });
+
+test.each(["Unfold big", "Red", "Unfold big; Simpl", "Unfold big; Generalize L", "Unfold big; Intros; Auto"])(
+  "%s visits once what a term shares",
+  (tactic) => {
+    const session = new Session({ platform: nodePlatform({ library }), silent: true });
+    const text = `${TREES} Definition big := (P ${REDEXES}) -> False. Goal big. ${tactic}. Abort.`;
+    expect(session.run(text).failure).toBeUndefined();
+  },
+);
 
 test("a limit holds while a module is encoded", () => {
   const { path } = folderWith({ "A.v": "Require Arith. Definition n := (5000)." });

@@ -130,11 +130,12 @@ interface Position {
 }
 
 /** Every subterm that matches: a term before its parts, and those from left to right. */
-export function* matchSubterms(pattern: Pattern, term: Term, options: MatchOptions = {}): Generator<SubtermMatch> {
+export function* matchSubterms({ workspace }: Scope, pattern: Pattern, term: Term): Generator<SubtermMatch> {
   const waiting: Position[] = [{ term, index: 0, parent: undefined }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const position = next;
-    const bindings = matchPattern(pattern, position.term, options);
+    workspace.poll();
+    const bindings = matchPattern(pattern, position.term);
     if (bindings) yield { bindings, plug: (replacement) => plug(position, replacement) };
     const parts = searchedParts(position.term);
     for (let index = parts.length - 1; index >= 0; index--)

@@ -79,8 +79,9 @@ export function headNormal({ context }: Scope, term: Term): Term {
 }
 
 /** Steps everywhere but inside the fixpoints that remain, which Coq 7.2 leaves as they were written. */
-export function normalise(step: HeadStep, term: Term): Term {
+export function normalise(scope: Scope, step: HeadStep, term: Term): Term {
   return rewriteDownwards(
+    scope,
     term,
     (subterm) => reduceWith(step, subterm),
     (subterm) => subterm.kind === "fix",
@@ -90,25 +91,26 @@ export function normalise(step: HeadStep, term: Term): Term {
 const isNormal = (term: Term): boolean => !mayHaveRedex(term);
 
 /** Like `normalise`, for a step of β and ι alone. Most of what tactics normalise is normal already, and is not visited. */
-function contractRedexes(step: HeadStep, term: Term, entersFixpoints: boolean): Term {
+function contractRedexes(scope: Scope, step: HeadStep, term: Term, entersFixpoints: boolean): Term {
   return rewriteDownwards(
+    scope,
     term,
     (subterm) => (isNormal(subterm) ? subterm : reduceWith(step, subterm)),
     (subterm) => isNormal(subterm) || (subterm.kind === "fix" && !entersFixpoints),
   );
 }
 
-export function normalBeta({ workspace }: Scope, term: Term): Term {
-  workspace.poll();
-  return isNormal(term) ? term : contractRedexes(contractBeta, term, false);
+export function normalBeta(scope: Scope, term: Term): Term {
+  scope.workspace.poll();
+  return isNormal(term) ? term : contractRedexes(scope, contractBeta, term, false);
 }
 
 /** The normal form for β and ι. No definition is unfolded. */
 export function normalBetaIota(scope: Scope, term: Term): Term {
-  return isNormal(term) ? term : contractRedexes(stepByRules(scope, BETA_IOTA), term, false);
+  return isNormal(term) ? term : contractRedexes(scope, stepByRules(scope, BETA_IOTA), term, false);
 }
 
 /** The normal form for β and ι. Unlike `normalBetaIota`, it also reduces inside fixpoints. */
 export function normalBetaIotaThroughout(scope: Scope, term: Term): Term {
-  return isNormal(term) ? term : contractRedexes(stepByRules(scope, BETA_IOTA), term, true);
+  return isNormal(term) ? term : contractRedexes(scope, stepByRules(scope, BETA_IOTA), term, true);
 }

@@ -27,7 +27,7 @@ function simplifier(scope: Scope): (term: Term, depth: number) => Term {
 
 /** `Simpl`: β, ι and ζ everywhere, and δ where it leads to an ι step. */
 export function simplify(scope: Scope, term: Term): Term {
-  return rewriteDownwards(term, simplifier(scope));
+  return rewriteDownwards(scope, term, simplifier(scope));
 }
 
 /** A head step that prefers an ι step inside a definition, and otherwise unfolds the definitions that `unfolds`. */

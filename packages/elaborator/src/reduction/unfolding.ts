@@ -14,7 +14,7 @@ import { decreasingPosition } from "./steps.ts";
  * under its products and inside what it analyses.
  */
 export function red(scope: Scope, term: Term): Term | undefined {
-  const tidy = (unfolded: Term): Term => normalise(stepByRules(scope, BETA_IOTA_ZETA), unfolded);
+  const tidy = (unfolded: Term): Term => normalise(scope, stepByRules(scope, BETA_IOTA_ZETA), unfolded);
   switch (term.kind) {
     case "cast":
       return red(scope, term.term);
@@ -85,6 +85,7 @@ export function unfold(scope: Scope, reference: Unfoldable, term: Term, occurren
   const body = requireUnfolding(scope, reference);
   const name = unfoldableName(reference);
   return normalise(
+    scope,
     stepByRules(scope, BETA_IOTA_ZETA, (head) => (unfoldableName(head) === name ? body : undefined)),
     term,
   );

@@ -6,15 +6,17 @@ import {
   lift,
   makeBound,
   search,
+  searchShared,
   type Term,
   transform,
+  transformShared,
 } from "@bantam/kernel";
 import { Refusal } from "@bantam/kernel/host";
 
 /** The free de Bruijn indices of a term, as seen from outside it. */
 export function freeIndices(term: Term): Set<number> {
   const indices = new Set<number>();
-  search(term, (subterm, depth) => {
+  searchShared(term, (subterm, depth) => {
     if (subterm.range <= depth) return false;
     if (subterm.kind === "bound") indices.add(subterm.index - depth);
     return undefined;
@@ -32,7 +34,7 @@ function liftsOf(term: Term): (depth: number) => Term {
 /** Whether `needle` is a subterm of `haystack`, also under binders. */
 export function occursIn(needle: Term, haystack: Term): boolean {
   const needleAt = liftsOf(needle);
-  return search(haystack, (subterm, depth) => equalTerms(needleAt(depth), subterm) || undefined);
+  return searchShared(haystack, (subterm, depth) => equalTerms(needleAt(depth), subterm) || undefined);
 }
 
 /** The metas of a term, each once, from left to right. */
@@ -73,7 +75,7 @@ function argumentsBeyond(target: Term, term: Term): readonly Term[] | undefined 
  */
 export function replaceTerm(target: Term, replacement: Term, term: Term): Term {
   const targetAt = liftsOf(target);
-  return transform(term, (subterm, depth) => {
+  return transformShared(term, (subterm, depth) => {
     const rest = argumentsBeyond(targetAt(depth), subterm);
     return rest && apply(lift(replacement, depth), rest);
   });

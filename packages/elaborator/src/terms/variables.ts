@@ -1,4 +1,4 @@
-import { type Binder, type Environment, freeVariables, occursVariable, search, type Term } from "@bantam/kernel";
+import { type Binder, type Environment, freeVariables, occursVariable, searchShared, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 
 /** The section variables that a global depends on without showing it. */
@@ -19,7 +19,7 @@ function hiddenVariables(environment: Environment, term: Term): readonly string[
 export function variablesOf({ context: { environment } }: Scope, term: Term): Set<string> {
   const names = freeVariables(term);
   if (environment.sectionVariables().length === 0) return names;
-  search(term, (subterm) => {
+  searchShared(term, (subterm) => {
     for (const name of hiddenVariables(environment, subterm)) names.add(name);
     return undefined;
   });
@@ -30,7 +30,7 @@ export function variablesOf({ context: { environment } }: Scope, term: Term): Se
 export function mentionsVariable({ context: { environment } }: Scope, name: string, term: Term): boolean {
   if (occursVariable(term, name)) return true;
   if (!environment.hypotheses.find(name)) return false;
-  return search(term, (subterm) => hiddenVariables(environment, subterm).includes(name) || undefined);
+  return searchShared(term, (subterm) => hiddenVariables(environment, subterm).includes(name) || undefined);
 }
 
 /** Whether the type or the value of a binder mentions a variable, in the sense of `mentionsVariable`. */

@@ -9,7 +9,7 @@ import {
   PersistentMap,
   productOverVariables,
   type Term,
-  transform,
+  transformShared,
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { type Goal, hypotheses, newGoal, refreshContext, refreshGoal, type Tactic } from "./goal.ts";
@@ -48,7 +48,7 @@ function listPlaces(root: number, steps: ReadonlyMap<number, Step>): Place[] {
 
 /** Turns hypotheses into indices, and metas into subproofs. Those were built at their own depth and are not visited. */
 function fill(term: Term, place: Place, subproof: (meta: number) => Term | undefined): Term {
-  return transform(term, (subterm, binders) => {
+  return transformShared(term, (subterm, binders) => {
     if (subterm.kind === "meta") return subproof(subterm.id) ?? subterm;
     if (subterm.kind !== "variable") return hasVariables(subterm) || hasMetas(subterm) ? undefined : subterm;
     const target = place.names.get(subterm.name);

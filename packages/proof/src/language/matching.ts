@@ -72,7 +72,7 @@ function* fitTerm(
   fit: Fit,
 ): Generator<Fit> {
   if (inSubterms) {
-    for (const match of matchSubterms(pattern, term)) {
+    for (const match of matchSubterms(at.goal, pattern, term)) {
       const metas = joinMetas(at, fit.metas, match.bindings);
       const context: Value = { kind: "termContext", plug: (filler) => match.plug(filler) };
       if (metas) yield { bindings: bindVariable(fit.bindings, contextName, context), metas };
