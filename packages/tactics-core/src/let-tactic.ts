@@ -39,7 +39,7 @@ function nameInHypothesis(
   original: Hypothesis,
   positions: readonly number[],
 ): Hypothesis | undefined {
-  const { type, value } = abstractTermInVariable(term, original, positions);
+  const { type, value } = abstractTermInVariable(term, original, positions, goal.workspace.poll);
   if (!occursBound(type, 0) && !(value && occursBound(value, 0))) return undefined;
   const named = (body: Term): Term => normalBetaIota(goal, substitute(body, [makeVariable(name)]));
   return { name: original.name, type: named(type), value: value && named(value) };
@@ -86,7 +86,7 @@ export function nameTerm(
     const type = normalTypeOf(goal, term);
     const changed = nameInHypotheses(goal, name, term, occurrences);
     const positions = isEverywhere(occurrences) ? [] : occurrences.conclusion;
-    const body = positions ? abstractTerm(term, goal.conclusion, positions) : goal.conclusion;
+    const body = positions ? abstractTerm(term, goal.conclusion, positions, goal.workspace.poll) : goal.conclusion;
     const binding = changeConclusion(normalBetaIota(goal, makeLet(name, term, type, body)), { check: false });
     const defined = onlyGoal(sequence(binding, introduce(name))(goal));
     return [

@@ -11,6 +11,7 @@ const TREES = `Require Arith. Inductive t : Set := L : t | N : t -> t -> t.
   Axiom P : t -> Set. Axiom p : (P L). Axiom dup : (x:t)(P x) -> (P (N x x)).`;
 const SHARED = `${"(dup ? ".repeat(40)}p${")".repeat(40)}`;
 const REDEXES = `${"([x:t](N x x) ".repeat(40)}L${")".repeat(40)}`;
+const BIG_GOAL = `Definition big := ${REDEXES}. Goal (P big). Unfold big.`;
 const TYPES = Array.from({ length: 40 }, (_, n) => `Definition T${n + 1} := T${n} * T${n}.`).join(" ");
 
 // Each sentence is far more work than the polls allow, and most would never end if some loop did not poll.
@@ -18,11 +19,11 @@ test.each([
   ["a numeral is read", "", "Check (1999999) is no sentence ((."],
   ["a shared term is printed", "", `Check [z:t]${SHARED}.`],
   ["a shared term is read back", "", "Eval Cbv Beta Delta Iota in [x:t](grown (40) x)."],
-  [
-    "subterms are searched",
-    `Definition big := ${REDEXES}. Goal (P big). Unfold big.`,
-    "Match Context With [|- [(S ?)]] -> Idtac.",
-  ],
+  ["subterms are searched", BIG_GOAL, "Match Context With [|- [(S ?)]] -> Idtac."],
+  ["Pattern counts occurrences", BIG_GOAL, "Pattern 1 L."],
+  ["Unfold counts occurrences", BIG_GOAL, "Unfold 1 big."],
+  ["LetTac counts occurrences", BIG_GOAL, "LetTac x := L in 1 Goal."],
+  ["a shared term is compiled", BIG_GOAL, "Compute."],
   ["an error is worded", "", `Check (S ${SHARED}).`],
   [
     "a rule doubles its subtree",

@@ -60,6 +60,7 @@ function unfoldOccurrences(scope: Scope, reference: Unfoldable, term: Term, occu
   let count = 0;
   const visit = (root: Term): Term =>
     transform(root, (subterm) => {
+      scope.workspace.poll();
       switch (subterm.kind) {
         case "fix":
         case "cofix":
@@ -111,7 +112,12 @@ export interface PatternTarget {
 export function patternOf(scope: Scope, targets: readonly PatternTarget[], term: Term): Term {
   const abstraction = targets.reduceRight(
     (body, { term: target, occurrences }) =>
-      namedLambda(scope, undefined, typeOf(scope, target), abstractTerm(target, body, occurrences)),
+      namedLambda(
+        scope,
+        undefined,
+        typeOf(scope, target),
+        abstractTerm(target, body, occurrences, scope.workspace.poll),
+      ),
     term,
   );
   return apply(

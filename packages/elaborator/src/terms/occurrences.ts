@@ -82,7 +82,12 @@ export function replaceTerm(target: Term, replacement: Term, term: Term): Term {
 }
 
 /** Abstracts the chosen occurrences in several terms, numbering them through all the terms from 1. */
-function abstractInAll(target: Term, terms: readonly Term[], occurrences: readonly number[]): Term[] {
+function abstractInAll(
+  target: Term,
+  terms: readonly Term[],
+  occurrences: readonly number[],
+  poll?: () => void,
+): Term[] {
   const liftedTarget = lift(target, 1);
   const bodies = terms.map((term) => lift(term, 1));
   if (occurrences.length === 0) return bodies.map((body) => replaceTerm(liftedTarget, makeBound(0), body));
@@ -96,6 +101,7 @@ function abstractInAll(target: Term, terms: readonly Term[], occurrences: readon
   let count = 0;
   const results = bodies.map((body) =>
     transform(body, (subterm, depth) => {
+      poll?.();
       if (!equalTerms(subterm, targetAt(depth))) return undefined;
       count += 1;
       return listed.includes(count) === excludes ? subterm : makeBound(depth);
@@ -115,10 +121,10 @@ export function checkOccurrences(subject: string, occurrences: readonly number[]
 
 /**
  * The body of an abstraction: `term` lifted by one, with index 0 for the chosen occurrences of `target`.
- * No number chooses all of them, and negative numbers all but those.
+ * No number chooses all of them, and negative numbers all but those. Counting visits what the term shares many times, and calls `poll`.
  */
-export function abstractTerm(target: Term, term: Term, occurrences: readonly number[] = []): Term {
-  return abstractInAll(target, [term], occurrences)[0];
+export function abstractTerm(target: Term, term: Term, occurrences: readonly number[] = [], poll?: () => void): Term {
+  return abstractInAll(target, [term], occurrences, poll)[0];
 }
 
 /** `abstractTerm` for a hypothesis. The occurrences in its value are counted before those in its type. */
@@ -126,8 +132,9 @@ export function abstractTermInVariable(
   target: Term,
   { name, type, value }: Hypothesis,
   occurrences: readonly number[] = [],
+  poll?: () => void,
 ): Hypothesis {
-  if (!value) return { name, type: abstractTerm(target, type, occurrences) };
-  const [abstractedValue, abstractedType] = abstractInAll(target, [value, type], occurrences);
+  if (!value) return { name, type: abstractTerm(target, type, occurrences, poll) };
+  const [abstractedValue, abstractedType] = abstractInAll(target, [value, type], occurrences, poll);
   return { name, type: abstractedType, value: abstractedValue };
 }

@@ -33,9 +33,10 @@ export interface Lifted {
 }
 
 /** Terms that are equal and have the same key also print alike. */
-function keyOf(term: Term): string {
+function keyOf(term: Term, poll: () => void): string {
   const names: (string | undefined)[] = [];
   search(term, (subterm) => {
+    poll();
     if (subterm.kind === "lambda" || subterm.kind === "product" || subterm.kind === "let") names.push(subterm.name);
     if (subterm.kind === "fix" || subterm.kind === "cofix") names.push(...subterm.functions.map(({ name }) => name));
     return undefined;
@@ -150,7 +151,7 @@ export class Program {
   private intern(source: Term, captured: number): Combinator {
     const seen = this.bySource.get(source);
     if (seen) return seen;
-    const key = keyOf(source);
+    const key = keyOf(source, this.context.poll);
     const similar = this.byKey.get(key);
     const combinator = similar && equalTerms(similar.source, source) ? similar : this.create(source, captured);
     this.byKey.set(key, combinator);
