@@ -62,6 +62,9 @@ importers:
       '@bantam/project':
         specifier: workspace:^
         version: link:../project
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
       '@bantam/stdlib':
         specifier: workspace:^
         version: link:../stdlib

@@ -25,13 +25,12 @@ function importedLater(specifier) {
   return `(process.versions.pnp ? ((made) => (made._compile(${source}, __filename), made.exports))(${importer}) : ${loaded})`;
 }
 
-function bindingOf(statement, specifier) {
+function bindingOf(statement, loaded) {
   const clause = /^import\s*(.*?)\s*from/s.exec(statement)?.[1];
-  if (clause === undefined) return `${required(specifier)};`;
-  if (clause.startsWith("{"))
-    return `const ${clause.replace(/\s+/g, " ").replaceAll(" as ", ": ")} = ${required(specifier)};`;
-  if (clause.startsWith("* as ")) return `const ${clause.slice("* as ".length)} = ${required(specifier)};`;
-  if (/^\w+$/.test(clause)) return `const ${clause} = ((loaded) => loaded.default ?? loaded)(${required(specifier)});`;
+  if (clause === undefined) return "";
+  if (clause.startsWith("{")) return `const ${clause.replace(/\s+/g, " ").replaceAll(" as ", ": ")} = ${loaded};`;
+  if (clause.startsWith("* as ")) return `const ${clause.slice("* as ".length)} = ${loaded};`;
+  if (/^\w+$/.test(clause)) return `const ${clause} = ${loaded}.default ?? ${loaded};`;
   throw new Error(`This form of import is not supported: ${statement}`);
 }
 
@@ -53,6 +52,15 @@ export function toCommonJs(bundle) {
   const end = exports.length === 0 ? bundle.length : bundle.lastIndexOf("export {");
   const bindings = [];
   const reexported = [];
+  // A bundle has an import for each of its source files. Each module is asked for once.
+  const modules = new Map();
+  const moduleOf = (specifier) => {
+    if (!modules.has(specifier)) {
+      modules.set(specifier, `$module${modules.size}`);
+      bindings.push(`const ${modules.get(specifier)} = ${required(specifier)};`);
+    }
+    return modules.get(specifier);
+  };
   let [body, position] = ["", 0];
   for (const { n: specifier, ss: start, se: stop, d: dynamic } of imports) {
     const statement = bundle.slice(start, stop);
@@ -65,7 +73,7 @@ export function toCommonJs(bundle) {
           ? `Promise.resolve(${statement.replace("import", "require")})`
           : importedLater(specifier);
     else if (statement.startsWith("export *")) reexported.push(specifier);
-    else bindings.push(bindingOf(statement, specifier));
+    else bindings.push(bindingOf(statement, moduleOf(specifier)));
   }
   const members = [
     // V8 keeps such an object as a hash table. It would otherwise make a new shape for each export.

@@ -77,14 +77,13 @@ export {
   grow,
   withChildren,
   mapChildren,
-  SMALL_TRAVERSAL,
   search,
-  searchShared,
   spine,
   stripCasts,
   transform,
-  transformShared,
 } from "./traversal.ts";
+/** @internal */
+export { SMALL_TRAVERSAL, searchShared, transformShared } from "./traversal.ts";
 export { isConvertible, isSubtype } from "./reduction/conversion.ts";
 export { contractIota } from "./reduction/iota.ts";
 export type { ReductionOptions } from "./reduction/preparation.ts";
