@@ -4,6 +4,7 @@
 import peggy from "peggy";
 
 const ENTRY_NAME = /^(\w+:\w+)( list)?(?: \((.+)\))?$/;
+const NODE_MAKER = "function $node(span, name, ...parts) { return this.node(name, parts, span); }";
 const quote = JSON.stringify;
 
 export function tokenParsers(name) {
@@ -37,23 +38,25 @@ class Generator {
     this.rules = new Map(ast.rules.map((rule) => [rule.name, rule]));
     this.tokens = new Set();
     this.tables = [];
+    this.labels = 0;
   }
 
   module(name) {
     if (this.ast.initializer) this.refuse(this.ast.initializer, "A per-parse initializer");
-    const functions = this.ast.rules.map((rule) => `function $${rule.name}(reader) {\nreturn ${this.rule(rule)};\n}`);
+    const functions = this.ast.rules.map((rule) => `function $${rule.name}(reader) {\n${this.rule(rule)}\n}`);
     const entries = this.ast.rules.filter(entryOf).map((rule) => {
       const fields = quote(entryOf(rule)).slice(1, -1);
       return `{ ${fields}, parse: $${rule.name} }`;
     });
     const exported = `{ name: ${quote(name)}, tokens: ${quote([...this.tokens])}, entries: [\n${entries.join(",\n")}] }`;
     const preamble = this.ast.topLevelInitializer?.code ?? "";
-    return [preamble, ...functions, ...this.tables, `export const grammar = ${exported};\n`].join("\n");
+    return [preamble, NODE_MAKER, ...functions, ...this.tables, `export const grammar = ${exported};\n`].join("\n");
   }
 
   rule(rule) {
     const body = entryOf(rule) ? rule.expression.expression : rule.expression;
-    return body.type === "choice" && body.alternatives.length > 3 ? this.dispatch(rule.name, body) : this.emit(body);
+    const isLong = body.type === "choice" && body.alternatives.length > 3;
+    return isLong ? `return ${this.dispatch(rule.name, body)};` : this.body(body);
   }
 
   /** A long choice looks at the next token, and tries only the alternatives that can start with it. */
@@ -110,8 +113,13 @@ class Generator {
         const entry = entryOf(this.rules.get(node.name));
         return entry ? `reader.entry(${quote(entry.name)})` : `$${node.name}(reader)`;
       }
-      case "action":
       case "choice":
+        // A token is never null, as the value of an action or of an optional part may be.
+        if (node.alternatives.every(({ type, value }) => type === "literal" && value !== "")) {
+          return `(${node.alternatives.map((alternative) => this.emit(alternative)).join(" ?? ")})`;
+        }
+        return `(${this.parser(node)})()`;
+      case "action":
       case "sequence":
         return `(${this.parser(node)})()`;
       case "group":
@@ -160,36 +168,33 @@ class Generator {
 
   /** Statements that parse, and return the value. */
   body(node) {
-    switch (node.type) {
-      case "choice": {
-        const attempt = (alternative) => `if (($value = ${this.emit(alternative)}) !== undefined) return $value;`;
-        return ["let $value;", ...node.alternatives.map(attempt)].join("\n");
-      }
-      case "sequence":
-        return this.sequence(node.elements);
-      case "action":
-        return this.sequence(node.expression.elements ?? [node.expression], node.code);
-      default:
-        return `return ${this.emit(node)};`;
-    }
+    if (node.type === "group") return this.body(node.expression);
+    const alternatives = node.type === "choice" ? node.alternatives : [node];
+    return ["let $value;", ...alternatives.map((alternative) => this.attempt(alternative))].join("\n");
   }
 
-  sequence(elements, code) {
+  /** Statements that return the value if they parse, and otherwise go on. Every function saved shortens the start. */
+  attempt(node) {
+    const succeed = (value) => `if (($value = ${value}) !== undefined) return $value;`;
+    if (node.type !== "sequence" && node.type !== "action") return succeed(this.emit(node));
+    const elements = node.elements ?? node.expression.elements ?? [node.expression];
+    const label = `$attempt${this.labels++}`;
     const names = elements.map((element, index) => element.label ?? `$${index}`);
+    const fail = `{ reader.retreat($start); break ${label}; }`;
     const steps = elements.map(
-      (element, index) =>
-        `const ${names[index]} = ${this.emit(element)};\nif (${names[index]} === undefined) return reader.retreat($start);`,
+      (element, at) => `const ${names[at]} = ${this.emit(element)};\nif (${names[at]} === undefined) ${fail}`,
     );
     const plucked = names.filter((_, index) => elements[index].pick);
     const value = plucked.length === 1 ? plucked[0] : `[${(plucked.length > 0 ? plucked : names).join(", ")}]`;
-    const ending = code === undefined ? `return ${value};` : this.action(code);
-    return ["const $start = reader.position;", ...steps, ending].join("\n");
+    const ending = node.type === "action" ? this.action(node.code, succeed) : `return ${value};`;
+    return [`${label}: {`, "const $start = reader.position;", ...steps, ending, "}"].join("\n");
   }
 
-  action(code) {
-    const node = /\bnode\(/.test(code) ? "const node = (name, ...parts) => reader.node(name, parts, span);\n" : "";
+  action(code, succeed) {
+    const node = /\bnode\(/.test(code) ? "const node = $node.bind(reader, span);\n" : "";
     const span = node || /\bspan\b/.test(code) ? "const span = reader.spanFrom($start);\n" : "";
-    return `${span}${node}{${code}}\nreturn null;`;
+    const returned = /^\s*return ([^;]*);\s*$/.exec(code)?.[1];
+    return span + node + succeed(returned === undefined ? `(() => {{${code}}\nreturn null;})()` : `(${returned}\n)`);
   }
 
   refuse(node, what) {
