@@ -1,6 +1,7 @@
 import { basename, join, resolve } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
-import { isFile, nodePlatform } from "@bantam/project";
+import { isFile } from "@bantam/project/installed";
+import { nodePlatform } from "@bantam/project/platform";
 import { type Outcome, type Platform, Session } from "@bantam/vernac";
 import { helpText } from "./command-line.ts";
 import { libraryFolder, packageFolders, version } from "./installation.ts";

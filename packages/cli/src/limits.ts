@@ -1,5 +1,5 @@
 import { Refusal } from "@bantam/kernel/host";
-import { type Limits, watchLimits as watchSentences } from "@bantam/project";
+import { type Limits, watchLimits as watchSentences } from "@bantam/project/platform";
 import { pretenuringSwitch } from "./loader/engine.ts";
 
 export function positiveNumber(option: string, text: string): number {

@@ -102,7 +102,7 @@ export function newBound(index: number): T.Bound {
   return leaf("bound", mix(SEED.bound, index), 0, index);
 }
 
-const SMALL_BOUNDS: readonly T.Bound[] = Array.from({ length: 128 }, (_, index) => frozen(newBound(index)));
+const SMALL_BOUNDS: readonly T.Bound[] = Array.from({ length: 128 }, (_, index) => Object.freeze(newBound(index)));
 
 /** The variable of a de Bruijn index. The innermost binder is 0, where Coq's `Rel` has 1. */
 export function makeBound(index: number): T.Bound {

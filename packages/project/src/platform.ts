@@ -5,6 +5,9 @@ import { findPackages } from "./packages.ts";
 import { pluginLoader } from "./plugins.ts";
 import type { SdkEntries } from "./running-sdk.ts";
 
+// `coqc` takes all that it needs from this entry and from `installed`, and so does not load the code of builds.
+export { type Limits, watchLimits } from "./limits.ts";
+
 export interface PlatformOptions {
   /** Folders of packages, the standard library's first. Those that they depend on are found by themselves. */
   readonly packages: readonly string[];
