@@ -120,6 +120,8 @@ export function occursBound(term: Term, index: number, count = 1): boolean {
 
 /** Whether a hypothesis or a section variable occurs in the term as it is written. */
 export function occursVariable(term: Term, name: string): boolean {
+  // `Clear` asks this of every later hypothesis, so the common answers come without a search.
+  if (!hasVariables(term) || term.kind === "variable") return term.kind === "variable" && term.name === name;
   return searchShared(term, (subterm) => {
     if (!hasVariables(subterm)) return false;
     return subterm.kind === "variable" ? subterm.name === name : undefined;

@@ -268,6 +268,8 @@ export function search(root: Term, test: (subterm: Term, depth: number) => boole
 
 /** Like `search`, for a test that depends on its arguments alone. In a large term, it looks once at what is shared. */
 export function searchShared(root: Term, test: (subterm: Term, depth: number) => boolean | undefined): boolean {
+  const first = test(root, 0);
+  if (first !== undefined) return first;
   let fuel = SMALL_TRAVERSAL;
   const seen: Set<Term>[] = [];
   return search(root, (term, depth) => {

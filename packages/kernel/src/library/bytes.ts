@@ -6,7 +6,7 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 export class ByteWriter {
-  private buffer = new Uint8Array(256);
+  private buffer = new Uint8Array(1 << 12);
   length = 0;
 
   /** A natural number, seven bits to a byte; the high bit says that more follow. */

@@ -10,7 +10,7 @@ import type { Constraint } from "../universes.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
 import { decoding, LibraryError, seal, unseal } from "./container.ts";
 import { readData, writeData } from "./data-codec.ts";
-import { digestWith, type Fingerprint, type FingerprintOf, fingerprintOf, type Use } from "./fingerprint.ts";
+import { Digest, digestOfUses, type Fingerprint, type FingerprintOf, fingerprintOf, type Use } from "./fingerprint.ts";
 import { readTerm, type Store, TermWriter } from "./term-codec.ts";
 
 export interface Requirement {
@@ -44,8 +44,8 @@ interface Index {
 }
 
 interface Fingerprints {
-  /** A digest and a meaning for each record. */
-  readonly own: readonly (readonly [string, number])[];
+  /** Three numbers for each record: the halves of its digest, and its meaning. */
+  readonly own: readonly number[];
   /** For each use, in a declaration or in the payload: the position of its name among the texts, and the rest of it. */
   readonly uses: readonly (readonly [number, Use["meaning"], Use["constructors"]?])[];
   /** A digest of the fingerprints of all these. */
@@ -68,40 +68,40 @@ function writeRecord(writer: TermWriter, declaration: Declaration): ConstantReco
   return { kind: "block", names: declaration[0].block, constructors, data: writeData(writer, declaration) };
 }
 
+const namesOf = (record: ConstantRecord | BlockRecord): readonly string[] =>
+  record.kind === "block" ? record.names : [record.name];
+
 const lastComponent = ({ name }: { readonly name: string }): string => name.slice(name.lastIndexOf(".") + 1);
 
-function fingerprintsOf(
-  { declarations, imports }: LibraryContents,
-  { poll }: TermWriter,
-  texts: string[],
-): Fingerprints {
-  const known = new Map(texts.map((text) => [text, imports.fingerprint(text)]));
+function usesAmong(texts: readonly string[], { imports }: LibraryContents): Omit<Fingerprints, "own"> {
   const uses = texts.flatMap((text, at): Fingerprints["uses"] => {
-    const meaning = known.get(text)?.meaning;
+    const meaning = imports.fingerprint(text)?.meaning;
     if (meaning === undefined) return [];
     const constructors = imports.findInductive(text)?.constructors.map(lastComponent);
     return [constructors === undefined ? [at, meaning] : [at, meaning, constructors]];
   });
-  const find: FingerprintOf = (name) => known.get(name);
-  const own = declarations.map((declaration) => {
-    const fingerprint = fingerprintOf(declaration, find, poll);
-    for (const { name } of [declaration].flat()) known.set(name, fingerprint);
-    return [fingerprint.digest, fingerprint.meaning] as const;
-  });
-  return {
-    own,
-    uses,
-    basis: digestWith(
-      uses.map(([at]) => texts[at]),
-      find,
-    ),
-  };
+  const names = uses.map(([at]) => texts[at]);
+  return { uses, basis: digestOfUses(names, (name) => imports.fingerprint(name)) };
 }
 
 export function writeLibrary(contents: LibraryContents, data: unknown, poll?: () => void): Uint8Array {
   const { name, logic, requires, declarations, constraints } = contents;
   const writer = new TermWriter(poll);
-  const records = declarations.map((declaration) => writeRecord(writer, declaration));
+  const own: number[] = [];
+  const known = new Map<string, Fingerprint | undefined>();
+  const find: FingerprintOf = (text) => {
+    if (!known.has(text)) known.set(text, contents.imports.fingerprint(text));
+    return known.get(text);
+  };
+  const records = declarations.map((declaration) => {
+    writer.digest = new Digest(find);
+    const record = writeRecord(writer, declaration);
+    const fingerprint = fingerprintOf(declaration, writer.digest);
+    for (const global of namesOf(record)) known.set(global, fingerprint);
+    own.push(fingerprint.high, fingerprint.low, fingerprint.meaning);
+    return record;
+  });
+  writer.digest = undefined;
   const payload = writeData(writer, data);
   declarations.forEach((declaration, at) => {
     const record = records[at];
@@ -110,7 +110,7 @@ export function writeLibrary(contents: LibraryContents, data: unknown, poll?: ()
     record.body = proof && writer.write(proof);
   });
   const fingerprints = writer.output.length;
-  writer.output.json(fingerprintsOf(contents, writer, writer.texts()));
+  writer.output.json({ own, ...usesAmong(writer.texts(), contents) } satisfies Fingerprints);
   const texts = writer.output.length;
   writer.output.json(writer.texts());
   const distinct = new Map(constraints.map((each) => [JSON.stringify(each), each]));
@@ -220,15 +220,20 @@ export class CompiledLibrary {
 
   /** That of one of its own globals. A file of version 2 records none, so there any change to the file counts. */
   fingerprint(name: string): Fingerprint | undefined {
-    if (this.#fingerprints === undefined) return { digest: this.digest, meaning: 0 };
+    if (this.#fingerprints === undefined) {
+      const [high, low] = [0, 8].map((start) => Number.parseInt(this.digest.slice(start, start + 8), 16));
+      return { high, low, meaning: 0 };
+    }
     if (this.#positions === undefined) {
       const positions = (this.#positions = new Map());
       this.#index.records.forEach((record, at) => {
-        for (const global of record.kind === "block" ? record.names : [record.name]) positions.set(global, at);
+        for (const global of namesOf(record)) positions.set(global, at);
       });
     }
-    const stored = this.#fingerprints.value.own[this.#positions.get(name) ?? -1];
-    return stored && { digest: stored[0], meaning: stored[1] };
+    const at = this.#positions.get(name);
+    if (at === undefined) return undefined;
+    const [high, low, meaning] = this.#fingerprints.value.own.slice(3 * at, 3 * at + 3);
+    return { high, low, meaning };
   }
 
   /** The globals of other libraries that it mentions. A file of version 2 does not say. */
@@ -245,7 +250,7 @@ export class CompiledLibrary {
   /** Whether all that it uses has the fingerprints that it had. */
   restsOn(find: FingerprintOf): boolean {
     const names = this.uses().map(({ name }) => name);
-    return this.#fingerprints?.value.basis === digestWith(names, find);
+    return this.#fingerprints?.value.basis === digestOfUses(names, find);
   }
 
   constraints(): readonly Constraint[] {

@@ -46,7 +46,7 @@ const COQ_MARKS = [
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-const STIR = 0x9e3779b1 | 0;
+export const STIR = 0x9e3779b1 | 0;
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** The bytes as little-endian words; in place, where the host allows that. */
@@ -57,7 +57,7 @@ function wordsOf(bytes: Uint8Array): Int32Array {
   return Int32Array.from({ length: count }, (_, at) => view.getInt32(4 * at, true));
 }
 
-/** Four words that change with any accidental change of `body`, whose length is a multiple of 16. */
+/** Four words that change with any accidental change of `body`. This is no defence against forgery. */
 function checksumOf(body: Uint8Array): number[] {
   const words = wordsOf(body);
   const { imul } = Math;
@@ -76,23 +76,12 @@ function checksumOf(body: Uint8Array): number[] {
   return [a, b, c, d].map((word) => word >>> 0);
 }
 
-const inHexadecimal = (words: readonly number[]): string =>
-  words.map((word) => word.toString(16).padStart(8, "0")).join("");
-
-/** A copy after so many bytes of `room`, padded to a multiple of 16 bytes. */
-function padded(bytes: Uint8Array, room: number): Uint8Array {
-  const copy = new Uint8Array(room + Math.ceil(bytes.length / 16) * 16);
-  copy.set(bytes, room);
-  return copy;
-}
-
-/** It detects accidents, and is no defence against forgery. */
-export const digestOf = (bytes: Uint8Array): string => inHexadecimal(checksumOf(padded(bytes, 0)));
-
+/** The body is padded to a multiple of 16 bytes. */
 export function seal(body: Uint8Array): Uint8Array {
-  const file = padded(body, AT.body);
+  const file = new Uint8Array(AT.body + Math.ceil(body.length / 16) * 16);
   const view = viewOf(file);
   file.set(MAGIC);
+  file.set(body, AT.body);
   view.setUint32(AT.version, VERSION);
   view.setUint32(AT.length, file.length);
   checksumOf(file.subarray(AT.body)).forEach((word, at) => view.setUint32(AT.digest + 4 * at, word));
@@ -113,5 +102,9 @@ export function unseal(file: Uint8Array): { body: Uint8Array; digest: string; is
   const body = new Uint8Array(file.subarray(AT.body));
   const words = checksumOf(body);
   if (words.some((word, at) => word !== view.getUint32(AT.digest + 4 * at))) throw new LibraryError("altered");
-  return { body, digest: inHexadecimal(words), isCurrent: view.getUint32(AT.version) === VERSION };
+  return {
+    body,
+    digest: words.map((word) => word.toString(16).padStart(8, "0")).join(""),
+    isCurrent: view.getUint32(AT.version) === VERSION,
+  };
 }

@@ -1,15 +1,13 @@
-import type { Poll } from "../context.ts";
 import type { Declaration } from "../declarations.ts";
 import { hashText, mix } from "../hash.ts";
-import { ByteWriter } from "./bytes.ts";
-import { digestOf } from "./container.ts";
-import { writeData } from "./data-codec.ts";
-import { TermWriter } from "./term-codec.ts";
+import type { Name } from "../term.ts";
+import { STIR } from "./container.ts";
 
 /** What a declaration is to its users, with all that it mentions, directly or not. An opaque proof does not count. */
 export interface Fingerprint {
-  /** Where this is unchanged, whatever was checked against the declaration still holds. */
-  readonly digest: string;
+  /** Two halves of a digest. Where it is unchanged, whatever was checked against the declaration still holds. */
+  readonly high: number;
+  readonly low: number;
   /** For warnings alone. It ignores the names of binders and of universe levels, which the digest does not. */
   readonly meaning: number;
 }
@@ -23,28 +21,67 @@ export interface Use extends Pick<Fingerprint, "meaning"> {
   readonly constructors?: readonly string[] | undefined;
 }
 
-/** A digest of what was written, of these texts, and of the globals that they name. */
-export function digestWith(texts: readonly string[], find: FingerprintOf, written = new ByteWriter()): string {
-  written.json([texts, texts.map((text) => find(text)?.digest)]);
-  return digestOf(written.written());
+/** A running digest of numbers and texts. A text that names a global brings in that global's fingerprint. */
+export class Digest {
+  private a = 1;
+  private b = 2;
+  private c = 3;
+  private d = 4;
+  private readonly mentioned = new Set<Fingerprint>();
+
+  constructor(private readonly find: FingerprintOf) {}
+
+  number(value: number): void {
+    const stirred = Math.imul((this.a + this.d) ^ value, STIR);
+    this.a = this.b;
+    this.b = this.c;
+    this.c = this.d;
+    this.d = stirred ^ (stirred >>> 15);
+  }
+
+  text(text: Name): void {
+    if (text === undefined) return this.number(-1);
+    this.number(text.length);
+    for (let at = 0; at < text.length; at++) this.number(text.charCodeAt(at));
+    const global = this.find(text);
+    this.number(global?.high ?? -1);
+    this.number(global?.low ?? -1);
+    if (global !== undefined) this.mentioned.add(global);
+  }
+
+  /** Digits do not compress, and a page downloads them: 60 bits are enough against accidents, and 20 for a warning. */
+  finish(meaning = 0): Fingerprint {
+    for (let round = 0; round < 8; round++) this.number(0);
+    let sum = meaning;
+    for (const global of this.mentioned) sum += global.meaning;
+    return { high: this.c >>> 2, low: this.d >>> 2, meaning: mix(0, sum) >>> 10 };
+  }
 }
 
-/** `earlier` knows all the globals before the declaration. The types of a block have one fingerprint between them. */
-export function fingerprintOf(declaration: Declaration, earlier: FingerprintOf, poll?: Poll): Fingerprint {
-  const writer = new TermWriter(poll);
-  let meaning = 0;
-  if (Array.isArray(declaration)) {
-    writeData(writer, declaration);
-    const parts = declaration.flatMap((member) => [member, ...member.constructors]);
-    for (const { name, type } of parts) meaning = mix(mix(meaning, hashText(name)), type.hash);
-  } else {
+/** Ends a digest that has taken in the terms of a declaration. The types of a block have one fingerprint between them. */
+export function fingerprintOf(declaration: Declaration, digest: Digest): Fingerprint {
+  if (!Array.isArray(declaration)) {
     const { name, kind, type, body } = declaration;
-    writer.output.json([name, kind]);
-    for (const term of body === undefined ? [type] : [type, body]) writer.write(term);
-    meaning = mix(mix(hashText(kind), type.hash), body?.hash ?? 0);
+    digest.text(name);
+    digest.text(kind);
+    return digest.finish(mix(mix(hashText(kind), type.hash), body?.hash ?? 0));
   }
-  const texts = writer.texts();
-  for (const text of texts) meaning += earlier(text)?.meaning ?? 0;
-  // Digits do not compress, and a page downloads them: 64 bits are enough against accidents, and 20 for a warning.
-  return { digest: digestWith(texts, earlier, writer.output).slice(-16), meaning: mix(0, meaning) >>> 10 };
+  let meaning = 0;
+  for (const member of declaration) {
+    const { coinductive, parameterCount, eliminations, constructors } = member;
+    digest.text(JSON.stringify([coinductive, parameterCount, eliminations, constructors.map(({ shapes }) => shapes)]));
+    for (const { name, type } of [member, ...constructors]) {
+      digest.text(name);
+      meaning = mix(mix(meaning, hashText(name)), type.hash);
+    }
+  }
+  return digest.finish(meaning);
+}
+
+/** One digest for the fingerprints of all these globals. */
+export function digestOfUses(names: readonly string[], find: FingerprintOf): string {
+  const digest = new Digest(find);
+  for (const name of names) digest.text(name);
+  const { high, low } = digest.finish();
+  return `${high} ${low}`;
 }

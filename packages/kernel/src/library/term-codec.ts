@@ -6,6 +6,7 @@ import type { Application, CaseDisplay, Name, Recursive, Term } from "../term.ts
 import { transform } from "../traversal.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
 import { decoding } from "./container.ts";
+import type { Digest } from "./fingerprint.ts";
 
 const TAGS = [
   "end",
@@ -58,6 +59,8 @@ function fieldsOf(term: Exclude<Term, Application>): readonly Field[] {
 
 export class TermWriter {
   readonly output = new ByteWriter();
+  /** While there is one, it takes in each term that is written, with texts in place of their numbers. */
+  digest: Digest | undefined = undefined;
   private readonly numbers = new Map<string, number>();
 
   constructor(readonly poll?: () => void) {}
@@ -69,26 +72,31 @@ export class TermWriter {
 
   /** Returns the offset at which the term can be read. */
   write(root: Term): number {
-    const { output } = this;
-    const offset = output.length;
+    const offset = this.output.length;
     const written = new Map<Term, number>();
     const recall = (term: Term): Term | undefined => {
       const number = written.get(term);
       if (number === undefined) return undefined;
-      output.number(TAGS.indexOf("again"));
-      output.number(number);
+      this.put(TAGS.indexOf("again"));
+      this.put(number);
       return term;
     };
     transform(root, recall, (term) => {
       this.poll?.();
-      output.number(TAGS.indexOf(term.kind));
-      if (term.kind === "application") output.number(term.args.length);
-      else for (const field of fieldsOf(term)) output.number(typeof field === "number" ? field : this.numberOf(field));
+      this.put(TAGS.indexOf(term.kind));
+      if (term.kind === "application") this.put(term.args.length);
+      else for (const field of fieldsOf(term)) this.put(field);
       written.set(term, written.size);
       return term;
     });
-    output.number(TAGS.indexOf("end"));
+    this.put(TAGS.indexOf("end"));
     return offset;
+  }
+
+  private put(field: Field): void {
+    if (typeof field === "number") this.digest?.number(field);
+    else this.digest?.text(field);
+    this.output.number(typeof field === "number" ? field : this.numberOf(field));
   }
 
   private numberOf(text: Name): number {
