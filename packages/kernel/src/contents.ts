@@ -100,8 +100,9 @@ export function checkEntry(
 export function withConstant(
   contents: Contents,
   context: Context,
-  { name, kind, ...written }: Pick<ConstantInfo, "name" | "kind"> & Parameters<typeof checkEntry>[3],
+  written: Pick<ConstantInfo, "name" | "kind"> & Parameters<typeof checkEntry>[3],
 ): Contents {
+  const { name, kind } = written;
   const { type, value, universes } = checkEntry(contents, context, name, written);
   const body = kind === "definition" ? value : undefined;
   const variables = dependencies(context.environment, [type, value]);

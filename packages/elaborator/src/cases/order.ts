@@ -3,7 +3,7 @@
 import type { Environment } from "@bantam/kernel";
 import type { CasePattern } from "../elaboration/expression.ts";
 import { occursIn } from "../terms/occurrences.ts";
-import { variablePattern } from "./patterns.ts";
+import { admits, variablePattern } from "./patterns.ts";
 import { type Problem, relocate } from "./problem.ts";
 
 type Matrix = readonly (readonly CasePattern[])[];
@@ -18,7 +18,7 @@ function splitMatrix(environment: Environment, matrix: Matrix): { part: Matrix; 
     arities.set(constructor.index, Math.max(parts.length, arities.get(constructor.index) ?? 0));
   const partFor = (index: number | undefined, arity: number): Matrix =>
     matrix
-      .filter(([first]) => first.kind === "variable" || first.constructor.index === index)
+      .filter((row) => admits(row[0], index))
       .map(([first, ...rest]) => {
         const given = first.kind === "constructor" ? first.arguments : [];
         return [...Array.from({ length: arity }, (_, at) => given.at(at) ?? variablePattern(undefined)), ...rest];

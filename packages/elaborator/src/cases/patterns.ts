@@ -121,3 +121,7 @@ export function describePattern(scope: Scope, pattern: CasePattern): string {
   ];
   return pattern.arguments.length === 0 ? parts.join("") : `(${parts.join(" ")})`;
 }
+
+/** Whether a pattern can match what the constructor at `index` builds. Without one, only a variable can. */
+export const admits = (pattern: CasePattern, index: number | undefined): boolean =>
+  pattern.kind === "variable" || pattern.constructor.index === index;

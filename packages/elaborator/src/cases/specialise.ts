@@ -2,7 +2,7 @@ import { type Binder, lift, makeBound, makeVariable, occursBound, substituteInOr
 import type { Scope } from "@bantam/kernel/host";
 import { appliedConstructor, type ConstructorSignature } from "../terms/families.ts";
 import { freshName, nameBinders } from "../terms/fresh-names.ts";
-import { aliasOf, preferredName, variablePattern } from "./patterns.ts";
+import { admits, aliasOf, preferredName, variablePattern } from "./patterns.ts";
 import {
   type Closing,
   type Column,
@@ -16,13 +16,16 @@ import {
 
 /** The rows that accept constructor `position`, with its subpatterns and its alias in place of their first pattern. */
 function rowsFor(rows: readonly Row[], position: number, arity: number): Row[] {
-  return rows.flatMap((row) => {
-    const [first, ...rest] = row.patterns;
-    if (first.kind === "constructor" && first.constructor.index !== position) return [];
-    const parts =
-      first.kind === "constructor" ? first.arguments : Array.from({ length: arity }, () => variablePattern(undefined));
-    return [{ ...row, patterns: [...parts, variablePattern(aliasOf(first)), ...rest] }];
-  });
+  return rows
+    .filter((row) => admits(row.patterns[0], position))
+    .map((row) => {
+      const [first, ...rest] = row.patterns;
+      const parts =
+        first.kind === "constructor"
+          ? first.arguments
+          : Array.from({ length: arity }, () => variablePattern(undefined));
+      return { ...row, patterns: [...parts, variablePattern(aliasOf(first)), ...rest] };
+    });
 }
 
 /** An argument that no row names is named after its declaration or its type, apart from the user's variables. */
