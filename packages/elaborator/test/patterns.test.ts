@@ -14,6 +14,7 @@ import { matchPattern, matchSubterms } from "../src/elaboration/matching.ts";
 import { type Pattern, patternHead, patternOfTerm, patternVariables } from "../src/elaboration/pattern.ts";
 
 const [f, g, a, b] = ["f", "g", "a", "b"].map((name) => makeVariable(name));
+const scope = { workspace: { poll() {} } };
 const call = (head: Term, ...args: Term[]): Term => apply(head, args);
 const same = (left: Term | undefined, right: Term): boolean => left !== undefined && equalTerms(left, right);
 
@@ -44,7 +45,9 @@ test("a second-order variable cannot keep a binder whose type mentions one that 
 });
 
 test("subterms come outermost first, then from left to right, each with its context", () => {
-  const matches = [...matchSubterms(patternOfTerm(call(g, makeMeta(1))), call(f, call(g, call(g, a)), call(g, b)))];
+  const matches = [
+    ...matchSubterms(scope, patternOfTerm(call(g, makeMeta(1))), call(f, call(g, call(g, a)), call(g, b))),
+  ];
   const values = [call(g, a), a, b];
   expect(matches.map(({ bindings }, index) => same(bindings.get(1), values[index]))).toEqual([true, true, true]);
   expect(same(matches[1].plug(b), call(f, call(g, b), call(g, b)))).toBe(true);
@@ -53,7 +56,7 @@ test("subterms come outermost first, then from left to right, each with its cont
 test("the search for subterms keeps its own stack", () => {
   let chain: Term = a;
   for (let depth = 0; depth < 100_000; depth++) chain = call(g, chain);
-  const [found] = matchSubterms(patternOfTerm(a), chain);
+  const [found] = matchSubterms(scope, patternOfTerm(a), chain);
   expect(found.plug(a).hash).toBe(chain.hash);
 });
 
