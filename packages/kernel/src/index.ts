@@ -44,6 +44,8 @@ export { equalTerms } from "./equality.ts";
 export * from "./error.ts";
 export { freezeTerm } from "./freezing.ts";
 export { type Logic, productFamily } from "./logic.ts";
+/** @internal */
+export { isSameLogic, V7_LOGIC } from "./logic.ts";
 export { PersistentMap } from "./persistent-map.ts";
 export {
   abstractVariables,

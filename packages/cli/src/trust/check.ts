@@ -1,4 +1,4 @@
-import { type Declaration, Environment, type Logic } from "@bantam/kernel";
+import { type Declaration, Environment, isSameLogic, type Logic, V7_LOGIC } from "@bantam/kernel";
 import { Refusal, replayLibrary } from "@bantam/kernel/host";
 import { printLine } from "../streams.ts";
 import { gatherLibraries, type LibraryFile, logicOf, reading } from "./libraries.ts";
@@ -11,11 +11,8 @@ function namesOf(declaration: Declaration): string[] {
   ]);
 }
 
-function replay(start: Environment, entry: LibraryFile): Environment {
-  const { file, library } = entry;
-  const foreign = reading(file, () => library.declarations().flatMap(namesOf)).find(
-    (name) => !name.startsWith(`${library.name}.`),
-  );
+function replay(start: Environment, { file, library }: LibraryFile, declarations: readonly Declaration[]): Environment {
+  const foreign = declarations.flatMap(namesOf).find((name) => !name.startsWith(`${library.name}.`));
   if (foreign) throw new Refusal(`${file} holds the module ${library.name}, so it cannot declare ${foreign}.`);
   return reading(file, () => replayLibrary(start, library));
 }
@@ -37,7 +34,7 @@ export function checkFiles(
   const axioms: string[] = [];
   for (const entry of libraries) {
     const declarations = reading(entry.file, () => entry.library.declarations());
-    environment = replay(environment, entry);
+    environment = replay(environment, entry, declarations);
     count += declarations.length;
     for (const declaration of declarations) {
       if (!Array.isArray(declaration) && declaration.kind === "axiom") axioms.push(declaration.name);
@@ -45,8 +42,8 @@ export function checkFiles(
   }
   const listing = axioms.length === 0 ? "No axioms." : `Axioms:\n${axioms.map((name) => `  ${name}`).join("\n")}`;
   printLine(`Checked ${counted(count, "declaration")} in ${counted(libraries.length, "module")}.\n${listing}`);
-  const logic = describeLogic(environment.logic);
-  if (logic !== describeLogic(Environment.empty("").logic)) printLine(`The logic is not Coq 7.2's: ${logic}`);
+  const { logic } = environment;
+  if (!isSameLogic(logic, V7_LOGIC)) printLine(`The logic is not Coq 7.2's: ${describeLogic(logic)}`);
   const forbidden = axioms.filter((name) => allowed?.every((suffix) => !`.${name}`.endsWith(`.${suffix}`)));
   if (forbidden.length > 0) throw new Refusal(`These axioms are not allowed: ${forbidden.join(", ")}.`);
   return true;

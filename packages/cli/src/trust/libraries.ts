@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { type CompiledLibrary, LibraryError, type Logic, type Problem, readLibrary } from "@bantam/kernel";
+import { type CompiledLibrary, isSameLogic, LibraryError, type Logic, type Problem, readLibrary } from "@bantam/kernel";
 import { describeLibraryError, indispensableModule, Refusal, StaleDeclaration } from "@bantam/kernel/host";
 import { findPackages, isFile, listFolder, readBytes } from "@bantam/project/installed";
 import { packageFolders } from "../installation.ts";
@@ -47,10 +47,9 @@ function searchPath(files: readonly string[], included: readonly string[]): stri
 
 /** The typing rules that the files were checked under. They must all agree. */
 export function logicOf(files: readonly LibraryFile[]): Logic | undefined {
-  const logic = files.at(0)?.library.logic;
-  const other = files.find(({ library }) => JSON.stringify(library.logic) !== JSON.stringify(logic));
+  const other = files.find(({ library }) => !isSameLogic(library.logic, files[0].library.logic));
   if (other) throw new Refusal(`${files[0].file} and ${other.file} were checked under different typing rules.`);
-  return logic;
+  return files.at(0)?.library.logic;
 }
 
 /**

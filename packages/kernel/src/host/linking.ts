@@ -6,6 +6,7 @@ import type { Environment } from "../environment.ts";
 import { KernelError } from "../error.ts";
 import { type CompiledLibrary, readLibrary } from "../library/compiled-library.ts";
 import { LibraryError } from "../library/container.ts";
+import { constructorNames } from "../library/fingerprint.ts";
 import { replayDeclaration } from "../library/replay.ts";
 import { isSameLogic } from "../logic.ts";
 import type { Term } from "../term.ts";
@@ -54,7 +55,7 @@ export function constructorMoves(
 ): ((term: Term) => string | undefined) | undefined {
   const moved = new Map<string, boolean[]>();
   for (const { name, constructors: before } of library.uses()) {
-    const now = environment.findInductive(name)?.constructors.map((each) => each.name.replace(/.*\./, "")) ?? [];
+    const now = constructorNames(environment.findInductive(name)) ?? [];
     const places = before?.map((old, at) => old !== now[at] && (now.includes(old) || before.includes(now[at])));
     if (places?.includes(true)) moved.set(name, places);
   }

@@ -10,7 +10,15 @@ import type { Constraint } from "../universes.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
 import { decoding, LibraryError, seal, unseal } from "./container.ts";
 import { readData, writeData } from "./data-codec.ts";
-import { Digest, digestOfUses, type Fingerprint, type FingerprintOf, fingerprintOf, type Use } from "./fingerprint.ts";
+import {
+  constructorNames,
+  Digest,
+  digestOfUses,
+  type Fingerprint,
+  type FingerprintOf,
+  fingerprintOf,
+  type Use,
+} from "./fingerprint.ts";
 import { readTerm, type Store, TermWriter } from "./term-codec.ts";
 
 export interface Requirement {
@@ -71,13 +79,11 @@ function writeRecord(writer: TermWriter, declaration: Declaration): ConstantReco
 const namesOf = (record: ConstantRecord | BlockRecord): readonly string[] =>
   record.kind === "block" ? record.names : [record.name];
 
-const lastComponent = ({ name }: { readonly name: string }): string => name.slice(name.lastIndexOf(".") + 1);
-
 function usesAmong(texts: readonly string[], { imports }: LibraryContents): Omit<Fingerprints, "own"> {
   const uses = texts.flatMap((text, at): Fingerprints["uses"] => {
     const meaning = imports.fingerprint(text)?.meaning;
     if (meaning === undefined) return [];
-    const constructors = imports.findInductive(text)?.constructors.map(lastComponent);
+    const constructors = constructorNames(imports.findInductive(text));
     return [constructors === undefined ? [at, meaning] : [at, meaning, constructors]];
   });
   const names = uses.map(([at]) => texts[at]);

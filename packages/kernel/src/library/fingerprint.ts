@@ -1,4 +1,4 @@
-import type { Declaration } from "../declarations.ts";
+import type { Declaration, InductiveInfo } from "../declarations.ts";
 import { hashText, mix } from "../hash.ts";
 import type { Name } from "../term.ts";
 import { STIR } from "./container.ts";
@@ -20,6 +20,10 @@ export interface Use extends Pick<Fingerprint, "meaning"> {
   /** Of an inductive type. Terms know a constructor by its position, so only these can show that it has moved. */
   readonly constructors?: readonly string[] | undefined;
 }
+
+/** The names of a type's constructors, as a use records them. */
+export const constructorNames = (inductive: InductiveInfo | undefined): string[] | undefined =>
+  inductive?.constructors.map(({ name }) => name.slice(name.lastIndexOf(".") + 1));
 
 /** A running digest of numbers and texts. A text that names a global brings in that global's fingerprint. */
 export class Digest {
