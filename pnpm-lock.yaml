@@ -48,6 +48,12 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/classes:
+    devDependencies:
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
   packages/cli:
     dependencies:
       '@bantam/dialect-v7':
@@ -106,6 +112,34 @@ importers:
         specifier: workspace:^
         version: link:../sdk
 
+  packages/dialect-v8:
+    dependencies:
+      '@bantam/classes':
+        specifier: workspace:^
+        version: link:../classes
+      '@bantam/modules':
+        specifier: workspace:^
+        version: link:../modules
+      '@bantam/notations':
+        specifier: workspace:^
+        version: link:../notations
+      '@bantam/tactic-congruence':
+        specifier: workspace:^
+        version: link:../tactic-congruence
+      '@bantam/tactic-tauto':
+        specifier: workspace:^
+        version: link:../tactic-tauto
+      '@bantam/tactics-core':
+        specifier: workspace:^
+        version: link:../tactics-core
+      '@bantam/tactics-extra':
+        specifier: workspace:^
+        version: link:../tactics-extra
+    devDependencies:
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
   packages/elaborator:
     dependencies:
       '@bantam/kernel':
@@ -158,6 +192,18 @@ importers:
       vscode-languageserver-protocol:
         specifier: ^3.18.7
         version: 3.18.7
+
+  packages/modules:
+    devDependencies:
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
+  packages/notations:
+    devDependencies:
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
 
   packages/playground:
     dependencies:
@@ -309,6 +355,28 @@ importers:
         specifier: workspace:^
         version: link:../project
 
+  packages/stdlib-v8:
+    dependencies:
+      '@bantam/dialect-v8':
+        specifier: workspace:^
+        version: link:../dialect-v8
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+      '@bantam/tactic-omega':
+        specifier: workspace:^
+        version: link:../tactic-omega
+      '@bantam/tactic-ring':
+        specifier: workspace:^
+        version: link:../tactic-ring
+      '@bantam/tactic-setoid':
+        specifier: workspace:^
+        version: link:../tactic-setoid
+    devDependencies:
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+
   packages/syntax:
     dependencies:
       '@bantam/kernel':
@@ -324,6 +392,16 @@ importers:
       '@bantam/dialect-v7':
         specifier: workspace:^
         version: link:../dialect-v7
+    devDependencies:
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
+  packages/tactic-congruence:
+    dependencies:
+      '@bantam/tactics-core':
+        specifier: workspace:^
+        version: link:../tactics-core
     devDependencies:
       '@bantam/sdk':
         specifier: workspace:^
@@ -420,6 +498,16 @@ importers:
         version: link:../sdk
 
   packages/tactics-core:
+    devDependencies:
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
+  packages/tactics-extra:
+    dependencies:
+      '@bantam/tactics-core':
+        specifier: workspace:^
+        version: link:../tactics-core
     devDependencies:
       '@bantam/sdk':
         specifier: workspace:^

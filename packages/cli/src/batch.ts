@@ -43,6 +43,7 @@ export function carryOut(settings: Settings): Session | undefined {
   const warnings = batch ? STDERR : STDOUT;
   const session = new Session({
     platform,
+    dialect: settings.dialect,
     loadPath,
     initialState,
     plugins: [...builtIn, ...settings.plugins],

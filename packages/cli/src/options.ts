@@ -17,6 +17,8 @@ export class Settings {
   /** The words that coqc passes on when it runs another toplevel. */
   readonly shared: string[] = [];
   initialState: SessionOptions["initialState"] = "prelude";
+  /** `undefined` lets each file tell. */
+  dialect: string | undefined;
   outputState: string | undefined;
   /** `undefined` is the usual one, in the home folder. */
   resourceFile: string | false | undefined;
@@ -59,12 +61,24 @@ const OPTIONS: readonly ToplevelOption[] = [
     apply: ({ loadPath }, folder, root) => loadPath.push({ folder, root, recursive: true }),
   },
   {
+    names: ["-Q"],
+    operands: ["DIR", "ROOT"],
+    help: "likewise, for modules that are required by their full names, or with From ROOT",
+    apply: ({ loadPath }, folder, root) => loadPath.push({ folder, root, recursive: true }),
+  },
+  { names: ["-v7"], help: "read the syntax of Coq 7.2", apply: set({ dialect: "v7" }) },
+  { names: ["-v8"], help: "read today's syntax", apply: set({ dialect: "v8" }) },
+  {
     names: ["-is", "-inputstate"],
     operands: ["FILE"],
     help: "start from the state saved in FILE.coq",
     apply: (settings, file) => (settings.initialState = { file }),
   },
-  { names: ["-nois"], help: "start from the empty state, without the prelude", apply: set({ initialState: "empty" }) },
+  {
+    names: ["-nois", "-noinit"],
+    help: "start from the empty state, without the prelude",
+    apply: set({ initialState: "empty" }),
+  },
   {
     names: ["-outputstate"],
     operands: ["FILE"],

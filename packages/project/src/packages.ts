@@ -15,6 +15,8 @@ interface Manifest {
   readonly bantam?: {
     readonly plugins?: readonly string[];
     readonly theories?: Readonly<Record<string, string>>;
+    /** The dialect to whose standard library its theories belong, unless it is V7. */
+    readonly dialect?: string;
     /** The first words of the sentences at which its plugin is loaded unasked. */
     readonly sentences?: readonly string[];
   };
@@ -98,9 +100,10 @@ export function findPackages(candidates: readonly string[]): InstalledPackage[] 
     const folder = realPath(candidate) ?? candidate;
     const { name = folder, version = "0.0.0", bantam, dependencies, peerDependencies } = manifest;
     if (found.has(name)) return;
-    const theories = Object.entries(bantam.theories ?? {}).map(([path, root]) => ({
+    const theories = Object.entries(bantam.theories ?? {}).map<LibraryFolder>(([path, root]) => ({
       folder: join(folder, path),
       root,
+      ...(bantam.dialect && { dialect: bantam.dialect }),
     }));
     const needs = { ...dependencies, ...peerDependencies };
     const sdkRange = needs["@bantam/sdk"];

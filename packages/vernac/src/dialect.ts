@@ -5,6 +5,7 @@ import {
   type TermPrinter,
   termPrinterInForce,
 } from "@bantam/elaborator";
+import type { Logic } from "@bantam/kernel";
 import { type Collector, defineSlot, Refusal, type Scope, type State } from "@bantam/kernel/host";
 import { type ConcreteSyntax, type Document, type Lexer, syntaxInForce } from "@bantam/syntax";
 import type { WordKinds } from "./document/words.ts";
@@ -41,6 +42,10 @@ export interface Dialect {
   readonly adviseOnSentence?: (sentence: string) => string | undefined;
   /** The plugins of the initial state, by name. They count as part of the system, so `-notactics` allows them. */
   readonly plugins: readonly string[];
+  /** Its typing rules; by default, those of Coq 7.2. */
+  readonly logic?: Logic;
+  /** The `dialect` in the manifests of the packages that hold its modules under `Coq`. V7's have none. */
+  readonly library?: string;
   /** The modules that the initial state imports, by their full names. */
   readonly prelude: readonly string[];
   /** The name of its set of policies, an item of the hook `policies`. Without one, no policy is in force. */

@@ -4,6 +4,8 @@ import { type Plugin, Refusal } from "@bantam/kernel/host";
 export interface LibraryFolder {
   readonly folder: string;
   readonly root: string;
+  /** For a part of a standard library: whose. Each dialect has its own modules under `Coq`. V7's have no mark. */
+  readonly dialect?: string | undefined;
 }
 
 /** The first words of some sentences of a plugin, which is loaded when one of them comes. */

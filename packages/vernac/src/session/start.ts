@@ -55,6 +55,7 @@ export function initialise(workspace: Workspace, options: StartOptions): void {
   const { dialect, plugins: dialectPlugins } = chooseDialect(platform, options.dialect, given);
   const builtIn = [...BUILT_IN, ...dialectPlugins];
   workspace.state = withDialect(workspace.state, dialect);
+  if (dialect.logic) workspace.environment = Environment.empty(workspace.environment.library, dialect.logic);
   changeSurroundings(workspace, { allowsPlugins, builtIn });
   startLoadPath(workspace, platform, loadPath);
   // The system's own plugins come from packages alone: a file in the current folder must not stand in for one.

@@ -1,0 +1,11 @@
+import { definePlugin } from "@bantam/sdk";
+import { v8 } from "./dialect.ts";
+import { POLICIES_8_16 } from "./policies.ts";
+
+export default definePlugin({
+  name: "dialect-v8",
+  apply({ hooks }) {
+    hooks.dialects.tap("dialect-v8", (dialects) => dialects.add(v8));
+    hooks.policies.tap("dialect-v8", (sets) => sets.add(POLICIES_8_16));
+  },
+});

@@ -1,0 +1,3 @@
+import { Lexer } from "@bantam/sdk/dialect";
+
+export const lexer = new Lexer({ tokens: [] });

@@ -1,0 +1,6 @@
+import { definePlugin } from "@bantam/sdk";
+
+export default definePlugin({
+  name: "module-system",
+  apply() {},
+});
