@@ -33,14 +33,13 @@ export {
   solveExistential,
   unsolvedExistentials,
 } from "./elaboration/existentials.ts";
-export type {
-  CasePattern,
-  CasesExpression,
-  Equation,
-  Expression,
-  Judgment,
-  TypeExpression,
-} from "./elaboration/expression.ts";
+export type * from "./elaboration/expression.ts";
+export {
+  expandAlternatives,
+  mapSubexpressions,
+  patternNames,
+  type WrittenPattern,
+} from "./elaboration/subexpressions.ts";
 export { headForm } from "./elaboration/head-form.ts";
 export {
   declareImplicits,

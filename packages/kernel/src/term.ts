@@ -108,7 +108,7 @@ export interface Case extends Summary {
   readonly display: CaseDisplay | undefined;
 }
 export interface CaseDisplay {
-  readonly style: "cases" | "case" | "if" | "let";
+  readonly style: "cases" | "case" | "if" | "let" | "pattern";
   /** The branches that came from a catch-all pattern. */
   readonly defaults: readonly number[];
 }

@@ -60,6 +60,8 @@ export function describeHole(role: HoleRole | undefined): string {
       return `the type of ${role.name ?? "_"}`;
     case "implicit":
       return `implicit argument ${role.position} of ${role.of}`;
+    case "described":
+      return role.description;
     case undefined:
       return "a part of this term";
   }

@@ -68,6 +68,11 @@ export function typeExpression(scope: Scope, expression: Expression, expected: T
     case "fix":
     case "cofix":
       return fit(typeRecursion(scope, expression));
+    case "if":
+    case "destructuring":
+    case "opaque":
+    case "namedHole":
+      throw new Refusal("This kind of term cannot be typed", span);
     case "metavariable":
       throw new Refusal(`The metavariable ?${expression.number} is not bound by any pattern`, span);
   }
@@ -223,7 +228,13 @@ function typeRecursion(scope: Scope, block: RecursionExpression): Judgment {
     body: instantiate(scope, bodies[position]),
   }));
   const term =
-    block.kind === "fix" ? makeFix(functions, block.decreasing, block.index) : makeCoFix(functions, block.index);
+    block.kind === "fix"
+      ? makeFix(
+          functions,
+          block.decreasing.map((position) => position ?? 0),
+          block.index,
+        )
+      : makeCoFix(functions, block.index);
   wordKernelErrors(scope, () => checkGuard(scope.context, term), block.span);
   return { term, type: functions[block.index].type };
 }

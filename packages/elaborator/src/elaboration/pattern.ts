@@ -57,9 +57,7 @@ function patternOfExpression(expression: Expression, names: readonly Name[]): Pa
     case "case":
       if (expression.recursive) break;
       return { kind: "case", subject: here(expression.subject), branches: expression.branches.map(here) };
-    case "cases":
-    case "fix":
-    case "cofix":
+    default:
       break;
   }
   throw new Refusal("Cases, Match, Fix and CoFix cannot be used in a pattern, though Case and if can", expression.span);

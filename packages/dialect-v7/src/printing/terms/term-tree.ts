@@ -22,7 +22,7 @@ import { identicalTrees, mentionsFreely } from "./tree-shapes.ts";
 type Of<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
 
 const SORT_NODES = { Prop: "PROP", Set: "SET", Type: "TYPE" } as const;
-const CASES_NODES = { let: "FORCELET", if: "FORCEIF", plain: "CASES" } as const;
+const CASES_NODES = { let: "FORCELET", if: "FORCEIF", pattern: "CASES", plain: "CASES" } as const;
 
 const nameTree = (name: string | undefined): Tree => variableTree(name ?? "_");
 
@@ -118,7 +118,7 @@ function* recursionTree({ kind, functions, decreasing, index }: Of<"fix" | "cofi
     const [name, type, body] = [variableTree(recursive.name), yield recursive.type, yield recursive.body];
     children.push(
       kind === "fix"
-        ? fixpointDeclaration(name, decreasing[position], type, body)
+        ? fixpointDeclaration(name, decreasing[position] ?? 0, type, body)
         : nodeTree("CFDECL", [name, type, body]),
     );
   }
@@ -158,5 +158,7 @@ export const printTerm: TermPrinter = (expression, scope) => {
     case "fix":
     case "cofix":
       return recursionTree(expression);
+    default:
+      throw new TypeError(`Coq 7.2 has no syntax for an expression of kind ${expression.kind}`);
   }
 };
