@@ -11,3 +11,6 @@ export const library = fileURLToPath(new URL("../packages/stdlib", import.meta.u
  * - `goals()`: the open goals, each as `"h : A, k : B |- C"`
  */
 export const script = (source = "", options = {}) => startScript(source, { library, ...options });
+
+/** Like `script`, in the dialect of today's Coq. With the option `initialState: "empty"`, there is no prelude. */
+export const script8 = (source = "", options = {}) => startScript(source, { dialect: "v8", ...options });

@@ -9,5 +9,6 @@ export const POLICIES_7_2: PolicySet = {
     "unsorted abstract rings",
     "exports by descending name",
     "sections normalize",
+    "implicit wherever mentioned",
   ],
 };

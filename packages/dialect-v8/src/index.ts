@@ -1,4 +1,5 @@
 import { definePlugin } from "@bantam/sdk";
+import { addCommands } from "./commands/index.ts";
 import { v8 } from "./dialect.ts";
 import { POLICIES_8_16 } from "./policies.ts";
 
@@ -7,5 +8,6 @@ export default definePlugin({
   apply({ hooks }) {
     hooks.dialects.tap("dialect-v8", (dialects) => dialects.add(v8));
     hooks.policies.tap("dialect-v8", (sets) => sets.add(POLICIES_8_16));
+    addCommands(hooks);
   },
 });

@@ -1,4 +1,30 @@
 export { compileCases } from "./cases/compile.ts";
+export {
+  argumentScopes,
+  boundScopes,
+  scopeClassOf,
+  scopeDelimiters,
+  scopeOfType,
+} from "./elaboration/argument-scopes.ts";
+export {
+  argumentsOf,
+  declareArguments,
+  type GlobalArguments,
+  implicitSignatures,
+  implicitTypeOf,
+  implicitTypes,
+  type Locality,
+  type ReductionBehaviour,
+  setArguments,
+} from "./elaboration/arguments.ts";
+export {
+  type ArgumentMark,
+  argumentBinders,
+  type Implicit,
+  implicitFlags,
+  implicitRulesInForce,
+  implicitsOfType,
+} from "./elaboration/implicit-inference.ts";
 export { coercePattern, coerceTo } from "./elaboration/coerce.ts";
 export {
   classAtHead,

@@ -103,3 +103,34 @@ export { quotationsIn } from "./quotations.ts";
 
 // Tables that a compiled module fills only when they are read.
 export { Backlog, Deferred } from "@bantam/kernel/host";
+
+// Sentences: their attributes, and what they may ask for that Bantam lacks.
+export { Interruption, MissingFeature, missingFeature } from "@bantam/kernel/host";
+export { type Attribute, attributeOf, localityOf, withAttributes } from "@bantam/vernac/internal";
+
+// The arguments of globals: which are implicit, their names and their scopes.
+export {
+  type ArgumentMark,
+  argumentBinders,
+  argumentScopes,
+  argumentsOf,
+  boundScopes,
+  declareArguments,
+  type GlobalArguments,
+  type Implicit,
+  implicitFlags,
+  implicitRulesInForce,
+  implicitSignatures,
+  implicitsOfType,
+  implicitTypeOf,
+  implicitTypes,
+  type Locality,
+  type ReductionBehaviour,
+  scopeClassOf,
+  scopeDelimiters,
+  scopeOfType,
+  setArguments,
+} from "@bantam/elaborator";
+
+// Running commands.
+export { LocatedFailure } from "@bantam/vernac/internal";

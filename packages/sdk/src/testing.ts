@@ -11,6 +11,8 @@ export interface ScriptOptions extends NodeOptions {
   readonly plugins?: readonly Plugin[];
   /** The name of the dialect, if it is not the default one. */
   readonly dialect?: string;
+  /** With `"empty"`, the session has no prelude. */
+  readonly initialState?: "prelude" | "empty";
 }
 
 /** A session for tests. All text comes with its white space collapsed. */
@@ -40,7 +42,8 @@ function sequent({ hypotheses, conclusion }: GoalText): string {
 
 /** Starts a session with the prelude, and runs `source` in it. */
 export function startScript(source = "", options: ScriptOptions = {}): Script {
-  const session = new Session({ platform: nodePlatform(options), plugins: options.plugins, dialect: options.dialect });
+  const { plugins, dialect, initialState } = options;
+  const session = new Session({ platform: nodePlatform(options), plugins, dialect, initialState });
   const run = (text: string): string => {
     let printed: readonly Message[] = [];
     for (let step = session.step({ text }); step; step = session.step({ text }, step.span.end)) {

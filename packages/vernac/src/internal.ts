@@ -1,4 +1,5 @@
 // What Bantam's own packages use besides the public entry. It may change in any release: plugins use `@bantam/sdk`.
+export { type Attribute, attributeOf, localityOf, withAttributes } from "./attributes.ts";
 export type { CommandDefinition } from "./command.ts";
 export {
   type ConstantEntry,
@@ -21,3 +22,4 @@ export { judgmentDocument } from "./queries/judgment.ts";
 export { chooseDialect } from "./session/choose-dialect.ts";
 export { runCommand, runningWorkspace } from "./session/interpret.ts";
 export { markResetPoint } from "./state/history.ts";
+export { LocatedFailure } from "./session/failure.ts";

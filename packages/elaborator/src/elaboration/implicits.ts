@@ -16,7 +16,7 @@ import { headForm } from "./head-form.ts";
 import { referenceKey } from "./references.ts";
 
 const implicitMode = defineSlot("implicit arguments mode", false);
-const positionTable = defineSlot("implicit arguments", PersistentMap.empty<string, readonly number[]>());
+export const positionTable = defineSlot("implicit arguments", PersistentMap.empty<string, readonly number[]>());
 
 export const implicitModeOption: OptionDefinition = {
   kind: "flag",

@@ -1,4 +1,5 @@
 import { definePlugin } from "@bantam/kernel/host";
+import { argumentsKind } from "./arguments.ts";
 import { classKind, coercionKind, printingCoercionsOption, printingCoercionTable } from "./coercions.ts";
 import { implicitModeOption, implicitsKind, inductiveImplicitsKind } from "./implicits.ts";
 import { canonicalStructureKind, structureKind } from "./structures.ts";
@@ -9,7 +10,7 @@ export const elaborationPlugin = definePlugin({
   name: "elaboration",
   apply({ hooks }) {
     hooks.objects.tap("elaboration", (kinds) => {
-      kinds.add(implicitsKind, inductiveImplicitsKind, classKind, coercionKind);
+      kinds.add(argumentsKind, implicitsKind, inductiveImplicitsKind, classKind, coercionKind);
       kinds.add(structureKind, canonicalStructureKind, syntacticDefinitionKind);
     });
     hooks.options.tap("elaboration", (options) => options.add(implicitModeOption, printingCoercionsOption));

@@ -23,6 +23,8 @@ export {
   type LibraryObject,
   type ObjectKind,
 } from "./objects.ts";
+/** @internal */
+export { MissingFeature, missingFeature } from "./missing.ts";
 export type { OptionDefinition, TableDefinition } from "./options.ts";
 export { definePlugin, type Plugin, Plugins } from "./plugins.ts";
 export { locating, Refusal, type Span } from "./refusal.ts";

@@ -1,8 +1,11 @@
 import {
+  type ArgumentMark,
   baseName,
   claimName,
+  declareArguments,
   declareImplicits,
   fullName,
+  hasPolicy,
   sectionDepth,
   standardSchemes,
   wordKernelErrors,
@@ -15,6 +18,7 @@ import {
   makeConstant,
   makeInductive,
   makeVariable,
+  type Reference,
   type Term,
   type Variable,
 } from "@bantam/kernel";
@@ -26,6 +30,8 @@ interface Named {
   /** An identifier, without qualifiers. */
   readonly name: string;
   readonly span?: Span | undefined;
+  /** @internal Which of its leading arguments were written as implicit. */
+  readonly marks?: readonly ArgumentMark[] | undefined;
 }
 
 export interface ConstantEntry extends Named {
@@ -41,6 +47,11 @@ function extend(workspace: Workspace, { name, span }: Named, add: (environment: 
   const extended = wordKernelErrors(workspace.scope(), () => add(workspace.environment), span);
   markResetPoint(workspace, name);
   workspace.environment = extended;
+}
+
+function giveImplicits(workspace: Workspace, reference: Reference, marks?: readonly ArgumentMark[]): void {
+  if (hasPolicy(workspace.state, "implicit wherever mentioned")) declareImplicits(workspace, reference);
+  else declareArguments(workspace, reference, marks);
 }
 
 function nameGlobal(workspace: Workspace, reference: Constant | Inductive, keptSections = 0): void {
@@ -65,7 +76,7 @@ export function declareConstant(workspace: Workspace, entry: ConstantEntry): Con
   const depth = sectionDepth(workspace.state);
   const constant = makeConstant(name);
   nameGlobal(workspace, constant, { theorem: 0, fact: Math.max(0, depth - 1), remark: depth }[visibility]);
-  declareImplicits(workspace, constant);
+  giveImplicits(workspace, constant, entry.marks);
   return constant;
 }
 
@@ -75,7 +86,7 @@ export function declareAxiom(workspace: Workspace, entry: Named & { readonly typ
   extend(workspace, entry, (environment) => environment.addAxiom(name, entry.type, workspace.poll));
   const constant = makeConstant(name);
   nameGlobal(workspace, constant);
-  declareImplicits(workspace, constant);
+  giveImplicits(workspace, constant, entry.marks);
   return constant;
 }
 
@@ -89,7 +100,7 @@ export function declareVariable(
   extend(workspace, entry, (environment) => environment.addVariable({ name, type, value }, workspace.poll));
   addObject(workspace, variableKind, name);
   const variable = makeVariable(name);
-  declareImplicits(workspace, variable);
+  giveImplicits(workspace, variable, entry.marks);
   return variable;
 }
 

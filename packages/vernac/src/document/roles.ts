@@ -2,7 +2,7 @@ import { Refusal, type Span, type State } from "@bantam/kernel/host";
 import { childAt, expectNode, isNode, type Node, parseSentence, sentenceFrom } from "@bantam/syntax";
 import { dialectOf, lexerOf } from "../dialect.ts";
 import { demandedPlugin } from "../modules/on-demand.ts";
-import { LimitReached } from "../session/failure.ts";
+import { failsSentence } from "../session/failure.ts";
 
 /**
  * What a sentence is to a proof: its `statement`, the `whole` of it, a `step` in it, its `ending`, what may `mend` it
@@ -71,7 +71,7 @@ export function readSentence(state: State, text: string, offset: number, poll?: 
     const tree = untimed(sentence.tree);
     return { role: roleOfTree(state, tree), span: sentence.span, tree };
   } catch (error) {
-    if (!(error instanceof Refusal || error instanceof LimitReached)) throw error;
+    if (!(error instanceof Refusal || failsSentence(error))) throw error;
     const span = sentenceFrom(lexer, text, offset);
     return span && { role: roleOfWord(state, lexer.readToken(text, offset).text), span, tree: undefined };
   }

@@ -3,6 +3,7 @@ import {
   describeLibraryError,
   Interruption,
   isStackOverflow,
+  MissingFeature,
   PluginFault,
   Refusal,
   type Span,
@@ -55,6 +56,10 @@ export class Departure extends Interruption {
 /** What a front end's `poll` throws to fail the running sentence. Unlike a refusal, no tactical catches it. */
 export class LimitReached extends Interruption {}
 
+/** Whether an interruption only fails its sentence, and so is reported like a refusal. */
+export const failsSentence = (error: unknown): error is LimitReached | MissingFeature =>
+  error instanceof LimitReached || error instanceof MissingFeature;
+
 const countCharacters = (text: string): number => Array.from(text).length;
 
 export function positionIn({ text, file }: Source, span: Span): Position {
@@ -85,7 +90,7 @@ function describeWithinLimits(error: unknown): Omit<Failure, "position"> {
   try {
     return describe(error);
   } catch (stop) {
-    if (stop instanceof Interruption && !(stop instanceof LimitReached)) throw stop;
+    if (stop instanceof Interruption && !failsSentence(stop)) throw stop;
     return describe(stop);
   }
 }
@@ -93,7 +98,7 @@ function describeWithinLimits(error: unknown): Omit<Failure, "position"> {
 function describe(error: unknown): Omit<Failure, "position"> {
   if (error instanceof Refusal)
     return { kind: error instanceof SyntaxRefusal ? "syntax" : "refusal", message: error.message };
-  if (error instanceof PluginFault || error instanceof LimitReached) return { kind: "refusal", message: error.message };
+  if (error instanceof PluginFault || failsSentence(error)) return { kind: "refusal", message: error.message };
   // Parts of a module are decoded long after it was read.
   if (error instanceof LibraryError)
     return { kind: "refusal", message: describeLibraryError(error, "A required module") };
@@ -104,7 +109,7 @@ function describe(error: unknown): Omit<Failure, "position"> {
 
 /** A rule that was written elsewhere can lend its span to an error, so one outside the sentence is not believed. */
 function spanWithin(sentence: Span, error: unknown): Span {
-  const span = error instanceof Refusal ? error.span : undefined;
+  const span = error instanceof Refusal || error instanceof MissingFeature ? error.span : undefined;
   return span && span.start >= sentence.start && span.start <= sentence.end ? span : sentence;
 }
 
@@ -116,7 +121,7 @@ function adviceOn(state: State, kind: Failure["kind"], sentence: string): string
 
 /** Describes what a sentence threw. Without a source, the failure has no position; without a state, no advice. */
 export function failureOf(error: unknown, source?: Source, sentence?: Span, state?: State): Failure {
-  if (error instanceof Interruption && !(error instanceof LimitReached)) throw error;
+  if (error instanceof Interruption && !failsSentence(error)) throw error;
   if (error instanceof LocatedFailure) return error.failure;
   const { kind, message } = describeWithinLimits(error);
   const span = sentence ? spanWithin(sentence, error) : error instanceof Refusal ? error.span : undefined;

@@ -1,0 +1,31 @@
+// A sentence is a command with its attributes and its dot, or what the proof desk reads. Control prefixes come first.
+{{
+import { attributed, refuseUniverses } from "../commands/attributes.ts";
+}}
+
+Sentence "vernac:vernac (a command or a tactic)"
+  = word:("Time" / "Fail" / "Succeed") sentence:vernac.vernac { return node(word, sentence); }
+  / "Timeout" seconds:prim.number sentence:vernac.vernac { return node("Timeout", seconds, sentence); }
+  / "Redirect" prim.string vernac.vernac { return node("MISSING", "the Redirect command"); }
+  / command:vernac.command "." { return command; }
+  / attributes:Attributes command:vernac.command "." { return attributed(command, attributes); }
+  / vernac.proof_step
+
+Attributes
+  = lists:("#[" @Attribute|.., ","| "]")+ prefixes:Prefix* { return [...lists.flat(), ...prefixes]; }
+  / Prefix+
+
+Attribute "an attribute"
+  = name:Word value:("=" @(text:prim.string { return text.value; } / Word))? inner:("(" @Attribute|.., ","| ")")?
+    { return { name, value: value ?? undefined, inner: inner ?? [], span }; }
+
+Word = name:prim.var { return name.name; } / "using"
+
+Prefix
+  = word:("Local" / "Global" / "Program" / "Polymorphic" / "Monomorphic" / "Cumulative" / "NonCumulative" / "Private")
+    { return { name: word.toLowerCase(), inner: [], span }; }
+  / "Export" &("Set" / "Unset") { return { name: "export", inner: [], span }; }
+
+Name "vernac:ident_decl (a name)" = name:constr.ident universes:Universes? { return name; }
+
+Universes = "@{" { return refuseUniverses(span); }
