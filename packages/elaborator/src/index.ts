@@ -91,7 +91,7 @@ export {
   nearNames,
   unknownName,
 } from "./names/lookup.ts";
-export { defineRoles, fillRoles, type Role, type RoleTable, Vocabulary } from "./names/roles.ts";
+export { defineRoles, fillRoles, inModule, type Role, type RoleTable, Vocabulary } from "./names/roles.ts";
 export { roles } from "./names/standard-roles.ts";
 export { claimName, qualify, sectionDepth, sectionNames } from "./names/sections.ts";
 export {

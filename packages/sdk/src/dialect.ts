@@ -11,7 +11,7 @@ export {
 } from "@bantam/vernac/internal";
 
 // Its policies, and the roles that its library fills.
-export { fillRoles, type PolicySet, type RoleTable } from "@bantam/elaborator";
+export { fillRoles, inModule, type PolicySet, type RoleTable } from "@bantam/elaborator";
 
 // Tokens, and texts as their words alone show them.
 export {

@@ -103,6 +103,12 @@ export function fillRoles<Name extends string>(
   return { name: Object.values<Role>(group)[0].group, players };
 }
 
+/** Players for `fillRoles` that one module defines, from their names within it. */
+export function inModule<Name extends string>(module: string, bases: Record<Name, string>): Record<Name, string> {
+  const entries = Object.entries<string>(bases).map(([role, base]) => [role, `${module}.${base}`]);
+  return Object.fromEntries(entries) as Record<Name, string>;
+}
+
 /** A table from a tactic's own words to roles, with which it can `switch` on the head of a term. */
 export class Vocabulary<Word extends string> {
   private readonly wordsByPlayer = new WeakMap<readonly RoleTable[], ReadonlyMap<string | undefined, Word>>();
