@@ -23,7 +23,7 @@ export type Shape =
   | { readonly kind: "member"; readonly index: number }
   /** A parameter of the block. */
   | { readonly kind: "parameter"; readonly index: number }
-  /** An older inductive type, with a type of the block among its parameters. */
+  /** An older inductive type, with a type of the block among its uniform parameters, which alone are listed. */
   | { readonly kind: "nested"; readonly inductive: string; readonly parameters: readonly Shape[] };
 
 export interface ConstructorInfo {
@@ -41,6 +41,13 @@ export interface ConstructorInfo {
   readonly shapes: readonly Shape[];
 }
 
+/** An instance of a template lies in the highest of `floor` and the sorts in which these of its parameters end. */
+export interface Template {
+  readonly floor: "Prop" | "Set";
+  /** Positions from 0, in increasing order. There is at least one. */
+  readonly parameters: readonly number[];
+}
+
 /** What the environment knows of an inductive type. */
 export interface InductiveInfo {
   readonly name: string;
@@ -52,6 +59,9 @@ export interface InductiveInfo {
   /** Neither parameters nor indices hold local definitions. */
   readonly parameters: readonly Binder[];
   readonly parameterCount: number;
+  /** How many of them, from the first, are the same in every recursive occurrence. Left out if all are. */
+  readonly uniformCount?: number;
+  readonly template?: Template;
   /** Under the parameters. */
   readonly indices: readonly Binder[];
   /** The closed arity, parameters included, as it was written. */

@@ -45,6 +45,10 @@ export * from "./error.ts";
 export { freezeTerm } from "./freezing.ts";
 export { type Logic, productFamily } from "./logic.ts";
 /** @internal */
+export { withSort } from "./template.ts";
+/** @internal */
+export { expandProducts } from "./reduction/normal-forms.ts";
+/** @internal */
 export { isSameLogic, V7_LOGIC } from "./logic.ts";
 export { PersistentMap } from "./persistent-map.ts";
 export {

@@ -7,6 +7,7 @@ import { Positivity } from "./positivity.ts";
 import { expandProducts, exposeProducts } from "./reduction/normal-forms.ts";
 import { substitute, substituteInOrder } from "./substitution.ts";
 import { mapBinders, productOver, splitProducts } from "./telescope.ts";
+import { templateOf } from "./template.ts";
 import type { Binder, SortFamily, SortTerm, Term } from "./term.ts";
 import { spine, stripCasts, transformShared } from "./traversal.ts";
 import type { Typing } from "./typing.ts";
@@ -84,6 +85,7 @@ function writtenIndices(arity: Term): Binder[] {
 class BlockCheck {
   private readonly parameters: readonly Binder[];
   private readonly terms: readonly Term[];
+  private readonly positivity: Positivity;
   /** Where arities lie, and where the types of constructors do. */
   private readonly arityContext: Context;
   private readonly constructorContext: Context;
@@ -101,6 +103,7 @@ class BlockCheck {
     for (const { type } of members) typing.checkType(context, type);
     this.parameters = parameters;
     this.terms = types.map(({ name }) => makeInductive(name));
+    this.positivity = new Positivity(types.length, parameters.length);
     this.arityContext = context.pushAll(parameters);
     this.constructorContext = context.pushAll(members).pushAll(parameters);
   }
@@ -140,6 +143,15 @@ class BlockCheck {
     };
   }
 
+  /** What is known only once every member is checked. */
+  variation(): Pick<InductiveInfo, "uniformCount" | "template"> {
+    const { uniformCount } = this.positivity;
+    const { types } = this.entry;
+    const mayBeTemplate = this.arityContext.environment.logic.templates && types.length === 1;
+    const template = mayBeTemplate && templateOf(this.constructorContext, this.typing, types[0], uniformCount);
+    return { ...(uniformCount < this.parameters.length && { uniformCount }), ...(template && { template }) };
+  }
+
   private checkConstructor(
     { name, type }: TypeEntry["constructors"][number],
     position: number,
@@ -147,7 +159,7 @@ class BlockCheck {
   ): ConstructorInfo {
     const { parameters, constructorContext: context } = this;
     this.typing.checkType(context, type);
-    const shapes = new Positivity(this.terms.length, parameters.length, name).checkConstructor(context, type, position);
+    const shapes = this.positivity.checkConstructor(context, name, type, position);
     const { binders, body } = exposeProducts(context, type);
     const close = (term: Term, depth: number): Term => substituteInOrder(term, this.terms, parameters.length + depth);
     return {
@@ -183,6 +195,10 @@ class BlockCheck {
   ): SortFamily[] {
     if (family === "Type" || (family === "Set" && contents.every(isSmall))) return ["Prop", "Set", "Type"];
     if (family === "Set") return ["Prop", "Set"];
+    if (this.arityContext.environment.logic.strongSingletons) {
+      const holdsProofsAlone = contents.every(({ sort }) => sort.sort.family === "Prop");
+      return constructors.length <= 1 && holdsProofsAlone ? ["Prop", "Set", "Type"] : ["Prop"];
+    }
     const isSingleton =
       this.terms.length === 1 &&
       constructors.length === 1 &&
@@ -205,5 +221,6 @@ export function checkInductiveBlock(context: Context, typing: Typing, written: I
   const members = entry.types.map((type, position) => check.checkMember(type, position));
   const constructorTypes = entry.types.flatMap(({ constructors }) => constructors.map(({ type }) => type));
   const variables = dependencies(context.environment, [...members.map(({ type }) => type), ...constructorTypes]);
-  return members.map((member) => ({ ...member, variables }));
+  const variation = check.variation();
+  return members.map((member) => ({ ...member, ...variation, variables }));
 }

@@ -6,16 +6,31 @@ export interface Logic {
   readonly impredicativeSet: boolean;
   /** Whether a proposition may stand where a `Set` is expected. */
   readonly propInSet: boolean;
+  /** Whether `f` and `[x](f x)` are convertible. */
+  readonly eta?: boolean;
+  /** Whether a type in `Type` lies, once it is applied, in the lowest sort that its parameters allow. */
+  readonly templates?: boolean;
+  /** Whether the argument of a constructor may give the type being defined other parameters than its own. */
+  readonly variableParameters?: boolean;
+  /** Whether every proposition with no constructor, or with one that takes proofs alone, may be analysed in any sort. */
+  readonly strongSingletons?: boolean;
 }
 
 /** That of Coq 7.2's manual, chapter 4. */
 export const V7_LOGIC: Logic = Object.freeze({ impredicativeSet: true, propInSet: false });
 
-/** A copy that has these rules and no others. */
-export const copyLogic = ({ impredicativeSet, propInSet }: Logic): Logic =>
-  Object.freeze({ impredicativeSet: Boolean(impredicativeSet), propInSet: Boolean(propInSet) });
+const LATER_RULES = ["eta", "templates", "variableParameters", "strongSingletons"] as const;
 
-export const isSameLogic = (a: Logic, b: Logic): boolean => JSON.stringify(a) === JSON.stringify(b);
+/** A copy that has these rules and no others. */
+export const copyLogic = (logic: Logic): Logic =>
+  Object.freeze({
+    impredicativeSet: Boolean(logic.impredicativeSet),
+    propInSet: Boolean(logic.propInSet),
+    ...Object.fromEntries(LATER_RULES.filter((rule) => logic[rule]).map((rule) => [rule, true])),
+  });
+
+export const isSameLogic = (a: Logic, b: Logic): boolean =>
+  JSON.stringify(copyLogic(a)) === JSON.stringify(copyLogic(b));
 
 /** The sort of (x:A)B, given those of A and of B. The domain is asked for only where it matters. */
 export function productFamily(logic: Logic, domain: () => SortFamily, conclusion: SortFamily): SortFamily {

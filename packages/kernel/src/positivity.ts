@@ -18,23 +18,28 @@ interface Container {
 const OTHER: Shape = { kind: "other" };
 
 /**
- * Strict positivity of one constructor. Every context here starts with the types of the block and then its parameters,
+ * Strict positivity of the constructors of a block. Every context here starts with the types of the block and then its parameters,
  * and has no local definition: reduction has expanded them, so that none hides an occurrence.
  */
 export class Positivity {
+  /** How many parameters, from the first, have been the same in every occurrence so far. */
+  uniformCount: number;
   private readonly containers: Container[] = [];
+  private constructorName = "";
 
   constructor(
     private readonly typeCount: number,
     private readonly parameterCount: number,
-    private readonly constructorName: string,
-  ) {}
+  ) {
+    this.uniformCount = parameterCount;
+  }
 
   /** Checks that `type` builds the type at `position` of the block, and returns the shapes of its arguments. */
-  checkConstructor(context: Context, type: Term, position: number): Shape[] {
+  checkConstructor(context: Context, name: string, type: Term, position: number): Shape[] {
+    this.constructorName = name;
     const { shapes, inner, body } = this.checkArguments(context, type);
     if (this.levelOf(inner, spine(body).head) !== position) throw this.fault(inner, "bad-conclusion", body);
-    this.checkMember(inner, body);
+    this.checkMember(inner, body, false);
     return shapes;
   }
 
@@ -59,7 +64,7 @@ export class Positivity {
     const { head, args } = spine(reduced);
     const level = this.levelOf(context, head);
     if (level < this.typeCount) {
-      this.checkMember(context, reduced);
+      this.checkMember(context, reduced, context.environment.logic.variableParameters === true);
       return { kind: "member", index: level };
     }
     if (!this.occurs(context, reduced)) {
@@ -73,15 +78,16 @@ export class Positivity {
     return this.nestedShape(context, container, args);
   }
 
-  /** A type of the block must be applied to the parameters themselves, and to indices that do not mention the block. */
-  private checkMember(context: Context, member: Term): void {
+  /** A type of the block is applied to its own parameters, or to as many as must stay; the rest are like indices. */
+  private checkMember(context: Context, member: Term, mayVary: boolean): void {
     const { args } = spine(member);
-    for (let at = 0; at < this.parameterCount; at++) {
-      const isUniform =
-        at < args.length && this.levelOf(context, headNormalForm(context, args[at])) === this.typeCount + at;
-      if (!isUniform) throw this.fault(context, "parameters-differ", member);
-    }
-    this.checkIndices(context, args.slice(this.parameterCount));
+    const isOwn = (at: number): boolean =>
+      at < args.length && this.levelOf(context, headNormalForm(context, args[at])) === this.typeCount + at;
+    let same = 0;
+    while (same < this.parameterCount && isOwn(same)) same++;
+    if (same < this.parameterCount && !mayVary) throw this.fault(context, "parameters-differ", member);
+    this.uniformCount = Math.min(this.uniformCount, same);
+    this.checkIndices(context, args.slice(same));
   }
 
   private checkIndices(context: Context, indices: readonly Term[]): void {
@@ -89,11 +95,11 @@ export class Positivity {
     if (culprit !== undefined) throw this.fault(context, "occurs-in-index", culprit);
   }
 
-  /** The constructors of the container, given these parameters, must be positive in turn. */
+  /** The constructors of the container, given its uniform parameters, must be positive in turn. */
   private nestedShape(context: Context, container: InductiveInfo, args: readonly Term[]): Shape {
-    const { name, parameterCount, constructors } = container;
-    const parameters = args.slice(0, parameterCount);
-    this.checkIndices(context, args.slice(parameterCount));
+    const { name, constructors, uniformCount = container.parameterCount } = container;
+    const parameters = args.slice(0, uniformCount);
+    this.checkIndices(context, args.slice(uniformCount));
     const shapes = parameters.map((parameter) => this.shapeOf(context, parameter));
     const isThis = (open: Container): boolean =>
       open.name === name &&
@@ -102,7 +108,7 @@ export class Positivity {
       this.containers.push({ name, parameters, depth: context.depth });
       for (const { type } of constructors) {
         const { inner, body } = this.checkArguments(context, instantiateProducts(type, parameters));
-        this.checkIndices(inner, spine(body).args.slice(parameterCount));
+        this.checkIndices(inner, spine(body).args.slice(uniformCount));
       }
       this.containers.pop();
     }

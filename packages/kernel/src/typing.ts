@@ -2,14 +2,16 @@ import { assignLevels } from "./admission.ts";
 import { apply, makeProduct, makeSort, TYPE } from "./builders.ts";
 import { branchTypes, caseResultType, checkCasePredicate, findInductiveInstance } from "./case.ts";
 import { type Context, contextUnder } from "./context.ts";
+import type { Template } from "./declarations.ts";
 import { KernelError } from "./error.ts";
 import { frozen } from "./freezing.ts";
 import { checkCoFixGuard } from "./guard/cofix.ts";
 import { checkFixGuard } from "./guard/fix.ts";
 import { productFamily } from "./logic.ts";
 import { Conversions } from "./reduction/conversion.ts";
-import { headNormalForm } from "./reduction/normal-forms.ts";
+import { expandProducts, headNormalForm } from "./reduction/normal-forms.ts";
 import { lift, substitute, substituteWith } from "./substitution.ts";
+import { withSort } from "./template.ts";
 import type { Application, Case, CoFix, Fix, Lambda, Let, Product, Sort, SortTerm, Term, Universe } from "./term.ts";
 import { BASE_LEVEL, type Levels } from "./universes.ts";
 
@@ -21,6 +23,9 @@ interface OpenApplication {
   type: Term;
   start: number;
   position: number;
+  /** If the head is a template: that, and the highest sort in which its parameters have ended so far. */
+  readonly template: Template | undefined;
+  sort: Sort | undefined;
 }
 
 /** A binder that is checked but for its body, which lies in `inner`. For a product, `sort` is that of the domain. */
@@ -172,7 +177,7 @@ export class Typing {
         }
         continue;
       }
-      const type = withArguments(current, current.type);
+      const type = resultOf(current);
       if (this.known.size === MOST_KNOWN_TYPES) this.known.clear();
       this.known.set(current.term, { context, type });
       const outer = waiting.pop();
@@ -183,7 +188,15 @@ export class Typing {
   }
 
   private openApplication(context: Context, term: Application): OpenApplication {
-    return { term, type: this.infer(context, term.head), start: 0, position: 0 };
+    const { head } = term;
+    const template = head.kind === "inductive" ? context.environment.inductive(head.name).template : undefined;
+    const sort = template && { family: template.floor };
+    return { term, type: this.infer(context, head), start: 0, position: 0, template, sort };
+  }
+
+  private higherSort(a: Sort, b: Sort): Sort {
+    if (a.family !== "Type" || b.family !== "Type") return a.family === "Type" || b.family === "Prop" ? a : b;
+    return this.levels ? { family: "Type", universe: this.levels.maximum(a.universe, b.universe) } : a;
   }
 
   /** Γ ⊢ (f a) : B{x/a}, when Γ ⊢ f : (x:A)B and Γ ⊢ a : A. */
@@ -206,6 +219,8 @@ export class Typing {
         context,
       );
     }
+    if (open.sort && open.template?.parameters.includes(position))
+      open.sort = this.higherSort(open.sort, asSort(context, argument, expandProducts(context, actual).body).sort);
     open.type = open.type.body;
     open.position++;
   }
@@ -259,6 +274,12 @@ function asSort(context: Context, term: Term, type: Term): SortTerm {
 
 function withArguments({ term, start, position }: OpenApplication, type: Term): Term {
   return type.range === 0 ? type : substituteWith(type, position - start, (index) => term.args[position - 1 - index]);
+}
+
+function resultOf(open: OpenApplication): Term {
+  const type = withArguments(open, open.type);
+  const { sort, template, position } = open;
+  return sort && template?.parameters.every((at) => at < position) ? withSort(type, makeSort(sort)) : type;
 }
 
 /** The guard condition of one block, which is taken to be well typed. A hole is taken to be guarded. */

@@ -1,6 +1,7 @@
 import {
   type Case,
   caseResultType,
+  expandProducts,
   familyOf,
   type Let,
   productFamily,
@@ -12,9 +13,10 @@ import {
   substituteInOrder,
   type Term,
   TYPE,
+  withSort,
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
-import { existentialType } from "../elaboration/existentials.ts";
+import { existentialType, instantiate } from "../elaboration/existentials.ts";
 import { headForm } from "../elaboration/head-form.ts";
 import { findInductive, isDependentPredicate } from "./families.ts";
 import { splitLambdas, under } from "./structure.ts";
@@ -38,6 +40,22 @@ export function applyProductType(scope: Scope, type: Term, args: readonly Term[]
     rest = rest.body;
   }
   return substituteInOrder(rest, substituted === 0 ? args : args.slice(substituted));
+}
+
+/** The type of an application, given the declared one. They differ for an instance of a template, such as `list nat`. */
+export function lowerTemplate(scope: Scope, term: Term, declared: Term, metaTypes?: MetaTypes): Term {
+  if (term.kind !== "application" || term.head.kind !== "inductive") return declared;
+  const { template } = scope.context.environment.inductive(term.head.name);
+  if (!template) return declared;
+  let family: SortFamily = template.floor;
+  for (const at of template.parameters) {
+    if (at >= term.args.length) return declared;
+    const type = instantiate(scope, typeOf(scope, instantiate(scope, term.args[at]), metaTypes));
+    const own = familyOf(type.kind === "sort" ? type : expandProducts(scope.context, type).body);
+    if (own === undefined || own === "Type") return declared;
+    if (own === "Set") family = own;
+  }
+  return withSort(declared, sortOfFamily(family));
 }
 
 function typeOfCase(scope: Scope, { predicate, scrutinee }: Case, metaTypes?: MetaTypes): Term {
@@ -90,7 +108,12 @@ export function typeOf(scope: Scope, term: Term, metaTypes?: MetaTypes): Term {
     case "let":
       return typeOfLet(scope, term, metaTypes);
     case "application":
-      return stripCasts(applyProductType(scope, typeOf(scope, term.head, metaTypes), term.args));
+      return lowerTemplate(
+        scope,
+        term,
+        stripCasts(applyProductType(scope, typeOf(scope, term.head, metaTypes), term.args)),
+        metaTypes,
+      );
     case "case":
       return typeOfCase(scope, term, metaTypes);
     case "fix":

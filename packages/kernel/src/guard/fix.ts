@@ -7,7 +7,7 @@ import type { Fix, Let, Name, Term } from "../term.ts";
 import { spine } from "../traversal.ts";
 import { Occurrences, plainRecursion } from "./recursion.ts";
 import { ABSURD, asDefinition, type Callee, isPlain, reduceHead, Scope, type Size } from "./scope.ts";
-import { decreasingType, fieldSizes, innerFunction, mayCall, onlyAt, sizeOf } from "./size.ts";
+import { branchSizes, decreasingType, innerFunction, mayCall, onlyAt, sizeOf } from "./size.ts";
 
 /**
  * A redex that fails may pass once it is contracted. Either order is sound, and each has inputs on which it is slow.
@@ -72,7 +72,7 @@ class CallCheck {
     }
     let reduct = strategy === "outermost" ? reduceHead(scope.context, head, args) : undefined;
     const onParts = reduct ? "literal" : strategy;
-    const fault = this.checkAll(scope, args, onParts) ?? this.checkHead(scope, head, args, onParts);
+    const fault = this.checkAll(scope, args, onParts) ?? this.checkHead(scope, head, args, onParts, given);
     if (fault === undefined || !this.mayContract(strategy)) return fault;
     if (strategy === "innermost") reduct = reduceHead(scope.context, head, args);
     if (reduct === undefined) return fault;
@@ -107,14 +107,19 @@ class CallCheck {
     return this.check(...(scope.unfold(head, args) as [Scope, Term]), strategy, given);
   }
 
-  private checkHead(scope: Scope, head: Term, args: readonly Term[], strategy: Strategy): Fault {
+  private checkHead(
+    scope: Scope,
+    head: Term,
+    args: readonly Term[],
+    strategy: Strategy,
+    given: readonly Size[],
+  ): Fault {
     if (!this.occurrences.occurIn(scope.context, head, scope.callLevel)) return undefined;
     let fault: Fault;
     if (head.kind === "case") {
       fault = this.checkAll(scope, [head.predicate, head.scrutinee], strategy);
-      for (const [at, branch] of head.branches.entries()) {
-        fault ??= this.check(scope, branch, strategy, fieldSizes(scope, head, at));
-      }
+      const sizes = branchSizes(scope, head, args, given);
+      for (const [at, branch] of head.branches.entries()) fault ??= this.check(scope, branch, strategy, sizes[at]);
     } else if (head.kind === "fix" || head.kind === "cofix") {
       const known = head.functions.map((_, at) =>
         head.kind === "fix" ? innerFunction(scope, head, args, at) : undefined,

@@ -84,6 +84,19 @@ export class Cast {
     return new Cast(context.pushAll(indices), result, context.depth);
   }
 
+  /** The casts of the first arguments that a case analysis takes, which cross the other way, into its branches. */
+  static ofArguments(context: Context, { inductive, predicate }: Case, count: number): Cast[] {
+    const isCast = context.environment.inductive(inductive).indices.length > 0;
+    const casts: Cast[] = [];
+    let [inner, rest] = [context, headNormalForm(context, predicate)];
+    while (casts.length < count && (rest.kind === "product" || rest.kind === "lambda")) {
+      if (rest.kind === "product") casts.push(new Cast(inner, isCast ? rest.domain : PROP, context.depth));
+      inner = contextUnder(inner, rest);
+      rest = headNormalForm(inner, rest.body);
+    }
+    return casts;
+  }
+
   /** Whether the type may end in one thing before the cast, and in another after it. */
   get changesConclusion(): boolean {
     const { conclusion, context, level } = this;

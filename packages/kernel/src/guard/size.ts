@@ -46,13 +46,34 @@ export function onlyAt(position: number, size: Size): Size[] {
 }
 
 /** The recursive arguments of a constructor are smaller than the term that it builds. */
-export function fieldSizes(scope: Scope, term: Case, constructor: number): Size[] {
+function fieldSizes(scope: Scope, term: Case, constructor: number): Size[] {
   const { shapes } = scope.context.environment.inductive(term.inductive).constructors[constructor];
   const scrutinee = shapes.length === 0 ? undefined : sizeOf(scope, term.scrutinee);
   if (scrutinee?.kind === "absurd") return shapes.map(() => ABSURD);
   if (scrutinee?.recursion.inductive.name !== term.inductive) return [];
   const fields = recursiveFields(scope.context, scrutinee.recursion, constructor);
   return fields.map((recursion) => recursion && { kind: "smaller", recursion });
+}
+
+/** A function that has no result is itself a value, which a cast can pass off as a result. */
+function across(cast: Cast, size: Size): Size {
+  if (size === undefined || size.kind === "absurd") return cast.changesConclusion ? undefined : size;
+  const recursion = cast.keeps(size.recursion);
+  return recursion && { kind: size.kind, recursion };
+}
+
+/** The sizes of what each branch is applied to: the fields of its constructor, and then what the whole is applied to. */
+export function branchSizes(scope: Scope, term: Case, args: readonly Term[], given: readonly Size[]): Size[][] {
+  const outer = [...args.map((argument) => sizeOf(scope, argument)), ...given];
+  const count = outer.findLastIndex((size) => size !== undefined) + 1;
+  const passed =
+    count === 0 ? [] : Cast.ofArguments(scope.context, term, count).map((cast, at) => across(cast, outer[at]));
+  return scope.context.environment.inductive(term.inductive).constructors.map(({ argumentCount }, at) => {
+    const fields = fieldSizes(scope, term, at);
+    return passed.length === 0
+      ? fields
+      : [...Array.from({ length: argumentCount }, (_, field) => fields[field]), ...passed];
+  });
 }
 
 export function mayCall(scope: Scope, { recursion }: Callee, argument: Term): boolean {
@@ -89,17 +110,13 @@ function largest(a: Size, b: Size): Size {
   return recursion && { kind: a.kind === b.kind ? a.kind : "no-larger", recursion };
 }
 
-function sizeOfCase(scope: Scope, term: Case): Size {
+function sizeOfCase(scope: Scope, term: Case, args: readonly Term[], given: readonly Size[]): Size {
+  const sizes = branchSizes(scope, term, args, given);
   const size = term.branches.reduce<Size>(
-    (known, branch, at) => known && largest(known, sizeOf(scope, branch, fieldSizes(scope, term, at))),
+    (known, branch, at) => known && largest(known, sizeOf(scope, branch, sizes[at])),
     ABSURD,
   );
-  if (size === undefined || term.branches.length === 0) return size;
-  const cast = Cast.of(scope.context, term);
-  // A function that has no result is itself a value, which a cast can pass off as a result.
-  if (size.kind === "absurd") return cast.changesConclusion ? undefined : size;
-  const recursion = cast.keeps(size.recursion);
-  return recursion && { kind: size.kind, recursion };
+  return size === undefined || term.branches.length === 0 ? size : across(Cast.of(scope.context, term), size);
 }
 
 /** By induction: the result of a fixpoint is smaller if its body is, supposing that its own calls are. */
@@ -129,7 +146,7 @@ function measure(scope: Scope, term: Term, given: readonly Size[]): Size {
     if (subject && !sizeOf(scope, subject) && reduceHead(context, head, args)) {
       return sizeOf(scope, headNormalForm(context, term), given);
     }
-    return head.kind === "case" ? sizeOfCase(scope, head) : sizeOfFix(scope, head, args);
+    return head.kind === "case" ? sizeOfCase(scope, head, args, given) : sizeOfFix(scope, head, args);
   }
   const unfolded = scope.unfold(head, args);
   if (unfolded !== undefined) return sizeOf(...unfolded, given);

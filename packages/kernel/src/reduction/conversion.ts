@@ -7,7 +7,21 @@ import type { Constraint } from "../universes.ts";
 import { Machine } from "./machine.ts";
 import type { ReductionOptions } from "./preparation.ts";
 import { share } from "./sharing.ts";
-import { Form, freeBindings, type Guess, type Meeting, Operation, Readers, type Thunk, type Thunks } from "./thunk.ts";
+import {
+  concatenate,
+  Form,
+  freeBindings,
+  type Guess,
+  type Meeting,
+  makeCode,
+  makeThunk,
+  makeValue,
+  Operation,
+  prepend,
+  Readers,
+  type Thunk,
+  type Thunks,
+} from "./thunk.ts";
 
 /** A list of pairs of thunks that are still to be compared: for subtyping if `cumulative`, else for conversion. */
 interface Goal {
@@ -177,7 +191,18 @@ class Comparison {
     return true;
   }
 
+  /** η: an abstraction is compared with any other term by applying both to a new variable. */
+  private requireOnVariable(left: Thunk, right: Thunk): true {
+    const variable = prepend(makeValue(makeCode(Operation.Fresh, left.code.term, this.nextLevel++)), undefined);
+    const applied = ({ code, bindings, args }: Thunk): Thunk =>
+      makeThunk(code, bindings, concatenate(args, variable), Readers.One);
+    this.require(applied(left), applied(right), false);
+    return true;
+  }
+
   private compareNormal(left: Thunk, right: Thunk, cumulative: boolean): boolean {
+    if (this.logic.eta && (left.code.operation === Operation.Lambda) !== (right.code.operation === Operation.Lambda))
+      return this.requireOnVariable(left, right);
     if (!this.requireAll(left.args, right.args)) return false;
     const { operation, number, term: a } = left.code;
     if (operation !== right.code.operation) return false;

@@ -1,0 +1,57 @@
+// Template polymorphism: `(list nat)` is in Set, though `list` is declared on Type. Only the sort of an instance is
+// lowered. Its parameters must still fit their declared types, so no level is ever substituted or left unconstrained.
+import { familyOf, makeProduct } from "./builders.ts";
+import { type Context, contextUnder } from "./context.ts";
+import type { InductiveBlockEntry, Template } from "./declarations.ts";
+import { expandProducts, headNormalForm } from "./reduction/normal-forms.ts";
+import type { Term } from "./term.ts";
+import { spine } from "./traversal.ts";
+import type { Typing } from "./typing.ts";
+
+const endsInType = (arity: Term): boolean =>
+  arity.kind === "product" ? endsInType(arity.body) : arity.kind === "sort" && familyOf(arity) === "Type";
+
+/** An arity that is written out, with another sort at its end. */
+export const withSort = (arity: Term, sort: Term): Term =>
+  arity.kind === "product" ? makeProduct(arity.name, arity.domain, withSort(arity.body, sort)) : sort;
+
+/**
+ * A type is a template if all that its constructors hold is built from small types, its uniform parameters and itself.
+ * With two constructors it is never a proposition. `outer` binds the type, and then its parameters.
+ */
+export function templateOf(
+  outer: Context,
+  typing: Typing,
+  { arity, constructors }: InductiveBlockEntry["types"][number],
+  uniformCount: number,
+): Template | undefined {
+  const parameters = new Set<number>();
+  let floor: Template["floor"] = constructors.length > 1 ? "Set" : "Prop";
+
+  /** Notes what bounds the sort of a type, or of the members of a family. False if that is some fixed Type. */
+  function bound(context: Context, written: Term): boolean {
+    const family = familyOf(expandProducts(context, typing.infer(context, written)).body);
+    if (family === "Set") floor = "Set";
+    if (family !== "Type") return family !== undefined;
+    const type = headNormalForm(context, written);
+    if (type.kind === "lambda") return bound(contextUnder(context, type), type.body);
+    if (type.kind === "product") return bound(context, type.domain) && bound(contextUnder(context, type), type.body);
+    const { head, args } = spine(type);
+    if (head.kind === "bound") {
+      const position = context.depth - 2 - head.index;
+      if (position < 0) return true;
+      parameters.add(position);
+      return position < uniformCount && endsInType(context.binder(head.index).type);
+    }
+    const inner = head.kind === "inductive" ? context.environment.inductive(head.name).template : undefined;
+    if (inner?.floor === "Set") floor = "Set";
+    return inner?.parameters.every((at) => at < args.length && bound(context, args[at])) ?? false;
+  }
+
+  const isBounded = ({ type }: { readonly type: Term }): boolean => {
+    const { binders } = expandProducts(outer, type);
+    return binders.every((binder, at) => bound(outer.pushAll(binders.slice(0, at)), binder.type));
+  };
+  if (!endsInType(arity) || !constructors.every(isBounded) || parameters.size === 0) return undefined;
+  return { floor, parameters: [...parameters].sort((a, b) => a - b) };
+}
