@@ -17,6 +17,7 @@ export { fillRoles, inModule, type PolicySet, type RoleTable } from "@bantam/ela
 export {
   checkToken,
   isCutShort,
+  isWord,
   type Lexeme,
   Lexer,
   normalName,
@@ -39,16 +40,22 @@ export {
   type Grammar,
   grammarFrom,
   grammarOf,
+  type Level,
+  levelledEntry,
   listEntry,
   nodeAction,
+  parseLevel,
   passOn,
   type Reader,
   type Rule,
   type RuleAction,
+  type RuleSymbol,
   type RuleTable,
+  TOP_LEVEL,
   tableEntry,
   tokenParser,
   withRules,
+  withRulesAt,
 } from "@bantam/syntax";
 
 // Building trees.

@@ -25,3 +25,16 @@ export function abstractDeclarations(name: string, declarations: readonly Tree[]
     );
   }, body);
 }
+
+/** `fun binders => body` or `forall binders, body`; with no binder, the body. */
+export function bindersTree(name: "FUN" | "FORALL", binders: readonly Tree[], body: Tree, span?: Span): Tree {
+  return binders.length === 0 ? body : nodeTree(name, [nodeTree("BINDERS", binders, span), body], span);
+}
+
+/** The names that a list of binders declares in writing, `_` included. A pattern declares none. */
+export function binderNames(binders: readonly Tree[]): string[] {
+  return binders.flatMap((tree) => {
+    const { name, children } = expectNode(tree);
+    return children.slice(name === "BINDER_GENERAL" ? 2 : 1).map(expectName);
+  });
+}

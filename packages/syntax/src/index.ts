@@ -1,6 +1,6 @@
 export { abstractDeclarations, bindNames } from "./binders.ts";
 export { type ConcreteSyntax, syntaxInForce, syntaxOf } from "./concrete-syntax.ts";
-export { passOn } from "./parsing/engine.ts";
+export { parseLevel, passOn } from "./parsing/engine.ts";
 export { SyntaxRefusal } from "./parsing/errors.ts";
 export {
   type Associativity,
@@ -13,16 +13,19 @@ export {
   grammarFrom,
   type Rule,
   type RuleAction,
+  type RuleSymbol,
+  TOP_LEVEL,
   withRules,
 } from "./parsing/grammar.ts";
 export { extendGrammar, grammarOf } from "./parsing/grammar-in-force.ts";
+export { type Level, withRulesAt } from "./parsing/levels.ts";
 export { isCutShort, Lexer, wordOf } from "./parsing/lexer.ts";
-export { checkToken, normalName, normalToken, startsLikeWord } from "./parsing/lexicon.ts";
+export { checkToken, isWord, normalName, normalToken, startsLikeWord } from "./parsing/lexicon.ts";
 export { assemble } from "./parsing/parts.ts";
 export type { Reader } from "./parsing/reader.ts";
 export { type Lexeme, readLexemes, type ScannedSentence, scanSentences, sentenceFrom } from "./parsing/scanning.ts";
 export { parseEntry, parseSentence, type Sentence } from "./parsing/sentences.ts";
-export { listEntry, nodeAction, type RuleTable, tableEntry, tokenParser } from "./parsing/tables.ts";
+export { levelledEntry, listEntry, nodeAction, type RuleTable, tableEntry, tokenParser } from "./parsing/tables.ts";
 export { type BoxStyle, box, type Document, lineBreak, newline, separated, space } from "./printing/document.ts";
 export {
   below,

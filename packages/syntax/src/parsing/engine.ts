@@ -1,8 +1,12 @@
 // The table-driven parser. Like Camlp4, which Coq 7.2 uses, it never goes back over what an entry has consumed
 // (manual 9.2). It does go back over terminals. It keeps its own stack, since terms can be nested without limit.
+//
+// In an entry with levels, a rule that has begun is not given up for want of parentheses. An operand that does not start
+// at its level is read at any level, as in `~ forall x, P`; and one that stops short of what must follow it is continued.
 import { Refusal } from "@bantam/kernel/host";
 import type { TreeValue } from "../templates.ts";
-import { type Choice, type Entry, hasBranches, noRules, type RuleAction, targetOf } from "./grammar.ts";
+import { type Call, type Choice, type Entry, hasBranches, noRules, type RuleAction, TOP_LEVEL, targetOf } from "./grammar.ts";
+import type { Level } from "./levels.ts";
 import type { Reader } from "./reader.ts";
 
 /** The action of a rule that gives what its one entry gave. */
@@ -19,6 +23,8 @@ interface Retry {
   readonly valueCount: number;
   readonly earlier: Retry | undefined;
 }
+
+const NO_LEVELS: readonly Level[] = [];
 
 /** An entry that is being parsed. */
 class Frame {
@@ -40,6 +46,20 @@ class Frame {
   isCommitted = false;
   /** Where its value so far ends, or -1 while it has none. */
   valueEnd = -1;
+  /** The highest level that it reads. */
+  limit = TOP_LEVEL;
+  /** The levels whose rules may come next, and how many of them were tried. */
+  levels = NO_LEVELS;
+  levelsTried = 0;
+  /** The choice at which the current rule began. */
+  root: Choice;
+  /** Whether the calls of the current choice are being tried again, at any level. */
+  isLenient = false;
+  /** The latest call, if it had a level that may have cut its operand short; where that operand lies; and its value. */
+  operand: Call | undefined = undefined;
+  operandStart = 0;
+  operandEnd = 0;
+  operandIndex = 0;
 
   constructor(reader: Reader, entry: Entry, caller: Frame | undefined, base: number, mayContinue: boolean) {
     this.entry = entry;
@@ -48,7 +68,7 @@ class Frame {
     this.base = base;
     this.mayContinue = mayContinue;
     this.stalls = caller?.start === reader.position ? caller.stalls + 1 : 0;
-    this.choice = entry.opening;
+    this.choice = this.root = entry.opening;
     this.startMark = this.choiceMark = reader.mark();
   }
 }
@@ -63,15 +83,37 @@ class Engine {
   }
 
   /** Parses an entry by its rules. With a value that was already read from `start`, only continues it. */
-  run(entry: Entry, mayContinue: boolean, start: number, seed?: TreeValue): TreeValue | undefined {
+  run(entry: Entry, mayContinue: boolean, start: number, seed?: TreeValue, limit = TOP_LEVEL): TreeValue | undefined {
     const { reader, values } = this;
     const resume = reader.position;
     reader.position = start;
     this.frame = new Frame(reader, entry, undefined, 0, mayContinue);
     reader.position = resume;
+    if (entry.levels) this.openLevels(this.frame, limit);
     if (seed !== undefined) this.complete(this.frame, seed);
     while (this.frame) this.step(this.frame);
     return values.length > 0 ? values[0] : reader.retreat(resume);
+  }
+
+  private openLevels(frame: Frame, limit: number): void {
+    const { levels } = frame.entry;
+    // Below the lowest level there is still that level.
+    frame.limit = Math.max(limit, levels?.all[0]?.number ?? 0);
+    frame.levels = levels?.openingWith(this.reader.nextWord()) ?? NO_LEVELS;
+    this.nextLevel(frame);
+  }
+
+  /** Goes on to the rules of the next level that may apply, if there is one. */
+  private nextLevel(frame: Frame): boolean {
+    while (frame.levelsTried < frame.levels.length) {
+      const level = frame.levels[frame.levelsTried++];
+      if (level.number > frame.limit) continue;
+      frame.choice = frame.root = frame.valueEnd < 0 ? level.opening : level.continuation;
+      frame.branch = TERMINALS;
+      frame.isLenient = false;
+      return true;
+    }
+    return false;
   }
 
   private step(frame: Frame): void {
@@ -108,6 +150,7 @@ class Engine {
   private moveTo(frame: Frame, choice: Choice): void {
     frame.choice = choice;
     frame.branch = TERMINALS;
+    frame.isLenient = false;
     frame.choiceMark = this.reader.mark();
   }
 
@@ -115,7 +158,12 @@ class Engine {
     const { reader } = this;
     const call = frame.choice.calls[frame.branch++];
     const entry = targetOf(call, reader.grammar);
-    if (entry === undefined) return;
+    if (entry === undefined || (frame.isLenient && call.level === TOP_LEVEL)) return;
+    if (entry.levels) {
+      this.checkProgress(frame, entry);
+      this.frame = new Frame(reader, entry, frame, this.values.length, true);
+      return this.openLevels(this.frame, frame.isLenient ? TOP_LEVEL : call.level);
+    }
     // The last operand of a rule stops short of a further operator, unless the entry associates to the right.
     const mayContinue = entry !== frame.entry || hasBranches(call.next) || entry.associativity === "RIGHTA";
     const start = reader.position;
@@ -128,21 +176,30 @@ class Engine {
     // Under a caller that began here, the check has been made already.
     if ((start !== frame.start || frame.caller === undefined) && reader.isFalseStart(entry))
       return reader.miss(entry.description, 0);
-    if (frame.stalls > reader.grammar.entries.size) {
-      const message = `The rules of ${entry.name} call it again, through other entries, before they read anything`;
-      throw new Refusal(message, reader.spanFrom(start));
-    }
+    this.checkProgress(frame, entry);
     this.frame = new Frame(reader, entry, frame, this.values.length, mayContinue);
+  }
+
+  private checkProgress(frame: Frame, entry: Entry): void {
+    const { reader } = this;
+    if (frame.stalls <= reader.grammar.entries.size) return;
+    const message = `The rules of ${entry.name} call it again, through other entries, before they read anything`;
+    throw new Refusal(message, reader.spanFrom(reader.position));
   }
 
   /** Goes on after a call that began at `start`, and has left its value on the stack. */
   private receive(frame: Frame, start: number): void {
+    const call = frame.choice.calls[frame.branch - 1];
     if (this.reader.position === start) this.keepChoice(frame, this.values.length - 1);
     else {
       frame.isCommitted = true;
       frame.retry = undefined;
+      frame.operand = call.level === TOP_LEVEL || frame.isLenient ? undefined : call;
+      frame.operandStart = start;
+      frame.operandEnd = this.reader.position;
+      frame.operandIndex = this.values.length - 1;
     }
-    this.moveTo(frame, frame.choice.calls[frame.branch - 1].next);
+    this.moveTo(frame, call.next);
   }
 
   private reduce(frame: Frame, action: RuleAction): void {
@@ -154,14 +211,34 @@ class Engine {
   }
 
   private complete(frame: Frame, value: TreeValue): void {
-    const { continuation } = frame.entry;
+    const { continuation, levels } = frame.entry;
     this.values.push(value);
-    if (continuation === noRules || !frame.mayContinue || this.reader.position === frame.valueEnd)
+    if ((continuation === noRules && !levels) || !frame.mayContinue || this.reader.position === frame.valueEnd)
       return this.succeed(frame);
     frame.valueEnd = this.reader.position;
     frame.isCommitted = false;
     frame.retry = undefined;
     this.moveTo(frame, continuation);
+    frame.root = continuation;
+    if (!levels) return;
+    frame.levels = levels.continuingWith(this.reader.nextWord());
+    frame.levelsTried = 0;
+    if (!this.nextLevel(frame)) this.succeed(frame);
+  }
+
+  /** Continues the latest operand at any level, and then takes up the rule again after it. */
+  private continueOperand(frame: Frame, call: Call, entry: Entry): void {
+    const { reader, values } = this;
+    this.dropValues(frame.operandIndex + 1);
+    const value = values[frame.operandIndex];
+    values.pop();
+    frame.choice = { terminals: noRules.terminals, calls: [call], action: undefined };
+    frame.branch = 1;
+    frame.isLenient = true;
+    reader.position = frame.operandStart;
+    this.frame = new Frame(reader, entry, frame, values.length, true);
+    reader.position = frame.operandEnd;
+    this.complete(this.frame, value);
   }
 
   private succeed({ caller, start }: Frame): void {
@@ -176,29 +253,41 @@ class Engine {
 
   private fail(frame: Frame): void {
     const { reader } = this;
-    const { retry, entry, start } = frame;
-    if (retry) {
+    const { retry, entry, start, choice, operand } = frame;
+    if (!frame.isLenient && choice !== frame.root && choice.calls.some(({ level }) => level !== TOP_LEVEL)) {
+      frame.isLenient = true;
+      frame.branch = 0;
+    } else if (retry) {
       reader.position = retry.position;
       this.dropValues(retry.valueCount);
       frame.choice = retry.choice;
       frame.branch = retry.branch;
       frame.retry = retry.earlier;
+      frame.isLenient = false;
     } else if (frame.isCommitted) {
+      if (operand?.target?.levels) return this.continueOperand(frame, operand, operand.target);
       this.dropValues(0);
       this.frame = undefined;
     } else if (frame.valueEnd >= 0) {
       reader.position = frame.valueEnd;
       reader.expectations?.forget(frame.valueEnd, frame.choiceMark);
       this.dropValues(frame.base + 1);
-      this.succeed(frame);
+      if (!this.nextLevel(frame)) this.succeed(frame);
     } else {
       reader.position = start;
       this.dropValues(frame.base);
+      if (this.nextLevel(frame)) return;
       reader.miss(entry.description, frame.startMark);
-      if (frame.caller) reader.rememberFailure(entry);
+      if (frame.caller && !entry.levels) reader.rememberFailure(entry);
       this.frame = frame.caller;
     }
   }
+}
+
+/** Reads the levels of an entry up to a limit. */
+export function parseLevel(reader: Reader, name: string, limit: number): TreeValue | undefined {
+  const entry = reader.grammar.entries.get(name);
+  return entry && new Engine(reader).run(entry, true, reader.position, undefined, limit);
 }
 
 /** Of the fixed parsers and the rules of an entry, the one that reads most wins; and of those, the newest. */

@@ -1,5 +1,6 @@
 import type { Collector, Span } from "@bantam/kernel/host";
 import type { TreeValue, ValueType } from "../templates.ts";
+import type { Levels } from "./levels.ts";
 import type { Lexicon } from "./lexicon.ts";
 import type { Reader } from "./reader.ts";
 
@@ -34,7 +35,9 @@ declare module "@bantam/kernel/host" {
 export type Associativity = "LEFTA" | "RIGHTA" | "NONA";
 
 export type RuleSymbol =
-  { readonly kind: "terminal"; readonly text: string } | { readonly kind: "entry"; readonly name: string };
+  | { readonly kind: "terminal"; readonly text: string }
+  /** Of an entry that has levels, it reads those up to `level`, or else all. */
+  | { readonly kind: "entry"; readonly name: string; readonly level?: number | undefined };
 
 /** Builds the value of a rule from those of the entries that it called. */
 export type RuleAction = (values: readonly TreeValue[], span: Span) => TreeValue;
@@ -47,6 +50,7 @@ export interface Rule {
 /** A step of a rule that reads an entry. */
 export interface Call {
   readonly entry: string;
+  readonly level: number;
   readonly next: Choice;
   /** A memo: the entry of that name, in the grammar that last made the call. */
   target: Entry | undefined;
@@ -79,7 +83,12 @@ export interface Entry extends EntryHeading {
   readonly opening: Choice;
   /** What follows the entry itself, in the rules that do. */
   readonly continuation: Choice;
+  /** An entry that has levels keeps all its rules there. */
+  readonly levels?: Levels | undefined;
 }
+
+/** Above every level that a rule can have. */
+export const TOP_LEVEL = 1_000_000_000;
 
 export interface Grammar {
   readonly lexicon: Lexicon;
@@ -99,7 +108,8 @@ export function hasBranches(choice: Choice): boolean {
 }
 
 export function emptyEntry({ name, type, description }: EntryHeading): Entry {
-  return { name, type, description, associativity: "LEFTA", fixed: [], opening: noRules, continuation: noRules };
+  const rules = { opening: noRules, continuation: noRules, levels: undefined };
+  return { name, type, description, associativity: "LEFTA", fixed: [], ...rules };
 }
 
 /** Adds the part of a rule that starts at `position`. */
@@ -112,9 +122,10 @@ function insert(choice: Choice, rule: Rule, position: number): Choice {
     const copy = terminals.size === 0 ? new Map<string, Choice>() : new Map(terminals);
     return { terminals: copy.set(symbol.text, next), calls, action: choice.action };
   }
-  const index = calls.findIndex(({ entry }) => entry === symbol.name);
+  const { name, level = TOP_LEVEL } = symbol;
+  const index = calls.findIndex((call) => call.entry === name && call.level === level);
   const next = insert(index < 0 ? noRules : calls[index].next, rule, position + 1);
-  const call = { entry: symbol.name, next, target: undefined, entries: undefined };
+  const call = { entry: name, level, next, target: undefined, entries: undefined };
   return { terminals, calls: index < 0 ? [call, ...calls] : calls.with(index, call), action: choice.action };
 }
 

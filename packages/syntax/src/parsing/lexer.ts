@@ -41,8 +41,23 @@ function startsIdentifier(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || isForeignLetter(code);
 }
 
+/** The end of the text and a comment count as blanks. */
+const isBlankAt = (source: string, at: number): boolean =>
+  at >= source.length || isBlank(source.charCodeAt(at)) || source.startsWith("(*", at);
+
 function token(kind: TokenKind, text: string, start: number, end: number): Token {
   return { kind, text, start, end };
+}
+
+/** The longest symbol at an offset, if it reaches beyond `beyond`. */
+function symbolAt(source: string, start: number, beyond: number, lexicon: Lexicon | undefined): Token | undefined {
+  const symbols = lexicon?.symbols.get(source[start]);
+  if (symbols === undefined) return undefined;
+  for (const symbol of symbols) {
+    const end = start + symbol.length;
+    if (end > beyond && source.startsWith(symbol, start)) return token("symbol", symbol, start, end);
+  }
+  return undefined;
 }
 
 /** Whether the text stops, at this token, where more input could go on. */
@@ -56,6 +71,12 @@ export interface LexicalRules {
   readonly tokens: readonly string[];
   /** What a name may hold after its first letter, beside letters, digits, `_` and `'`. */
   readonly nameCharacters?: string;
+  /** Which other characters beyond ASCII it may hold there. */
+  readonly foreignNameCharacters?: RegExp;
+  /** A number, if it is not just decimal digits. The expression must be sticky. */
+  readonly numeral?: RegExp;
+  /** Whether symbols may start with a dot. A sentence then ends at `.` or `...`, and a blank must follow. */
+  readonly hasDottedSymbols?: boolean;
   /** The character that starts the metavariables of rules. */
   readonly metavariableMark?: string;
   /** What keeps a double quote from ending a string: a backslash before it, or by default another double quote. */
@@ -125,7 +146,8 @@ export class Lexer {
   /** The offset just after the next dot that ends a sentence, or `undefined` if there is none. */
   skipPastDot(source: string, offset: number): number | undefined {
     for (let next = this.readToken(source, offset); !isCutShort(next); next = this.readToken(source, next.end)) {
-      if (wordOf(next) === ".") return next.end;
+      const word = wordOf(next);
+      if (word === "." || (word === "..." && isBlankAt(source, next.end))) return next.end;
     }
     return undefined;
   }
@@ -133,9 +155,26 @@ export class Lexer {
   private identifierEnd(source: string, from: number): number {
     for (let at = from; ; ) {
       const code = codeAt(source, at);
-      if (!startsIdentifier(code) && !isDigit(code) && !this.nameCodes.includes(code)) return at;
+      if (!startsIdentifier(code) && !isDigit(code) && !this.continuesName(code)) return at;
       at += code > 0xffff ? 2 : 1;
     }
+  }
+
+  private continuesName(code: number): boolean {
+    if (code < 128) return this.nameCodes.includes(code);
+    return this.rules.foreignNameCharacters?.test(String.fromCodePoint(code)) ?? this.nameCodes.includes(code);
+  }
+
+  private numberEnd(source: string, start: number): number {
+    const { numeral = /\d+/y } = this.rules;
+    numeral.lastIndex = start;
+    return numeral.test(source) ? numeral.lastIndex : start + 1;
+  }
+
+  /** A dot that no name follows. */
+  private dotAt(source: string, start: number, lexicon = this.lexicon): Token {
+    if (!this.rules.hasDottedSymbols || isBlankAt(source, start + 1)) return token("symbol", ".", start, start + 1);
+    return symbolAt(source, start, start + 1, lexicon) ?? token("stray", ".", start, start + 1);
   }
 
   private stringEnd(source: string, opening: number): number | undefined {
@@ -163,24 +202,24 @@ export class Lexer {
     const isMetavariable = first === this.rules.metavariableMark;
     if (startsIdentifier(code) || isMetavariable) {
       const end = this.identifierEnd(source, isMetavariable ? start + 1 : start);
+      const longer = symbolAt(source, start, end, lexicon);
+      if (longer) return longer;
       const text = normalName(source.slice(start, end));
       const kind = isMetavariable ? "metavariable" : lexicon?.keywords.has(text) ? "keyword" : "identifier";
       return token(kind, text, start, end);
     }
     if (first === ".") {
-      if (!startsIdentifier(codeAt(source, start + 1))) return token("symbol", ".", start, start + 1);
+      if (!startsIdentifier(codeAt(source, start + 1))) return this.dotAt(source, start, lexicon);
       const end = this.identifierEnd(source, start + 1);
       return token("field", normalName(source.slice(start + 1, end)), start, end);
     }
     if (isDigit(code)) {
-      let end = start + 1;
-      while (isDigit(source.charCodeAt(end))) end++;
+      const end = this.numberEnd(source, start);
       return token("number", source.slice(start, end), start, end);
     }
     if (first === '"') return this.stringAt(source, start);
-    for (const symbol of lexicon?.symbols.get(first) ?? []) {
-      if (source.startsWith(symbol, start)) return token("symbol", symbol, start, start + symbol.length);
-    }
+    const symbol = symbolAt(source, start, start, lexicon);
+    if (symbol) return symbol;
     const character = String.fromCodePoint(code);
     return token("stray", character, start, start + character.length);
   }

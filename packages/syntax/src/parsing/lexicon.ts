@@ -9,6 +9,10 @@ export const normalName = (name: string): string => (/[\u0300-\uffff]/.test(name
 /** A keyword or a symbol as the lexer gives it. Only words are normalised. */
 export const normalToken = (token: string): string => (startsLikeWord(token) ? normalName(token) : token);
 
+/** Whether a token is a word throughout, and so a keyword. */
+export const isWord = (token: string): boolean =>
+  startsLikeWord(token) && (/^[\w'$@]+$/.test(token) || (/[^ -~]/.test(token) && /^[\p{L}\p{M}\p{N}_'$@]+$/u.test(token)));
+
 /** The keywords and symbols in force. Immutable. */
 export class Lexicon {
   readonly keywords: ReadonlySet<string>;
@@ -30,7 +34,7 @@ export class Lexicon {
     const [keywords, symbols] = [new Set(this.keywords), new Map(this.symbols)];
     for (const token of tokens) {
       const rivals = symbols.get(token[0]) ?? [];
-      if (startsLikeWord(token)) keywords.add(normalName(token));
+      if (isWord(token)) keywords.add(normalName(token));
       else if (!rivals.includes(token))
         symbols.set(
           token[0],
@@ -41,7 +45,7 @@ export class Lexicon {
   }
 
   private has(token: string): boolean {
-    return this.symbols.get(token[0])?.includes(token) ?? this.keywords.has(token);
+    return this.keywords.has(token) || this.symbols.get(token[0])?.includes(token) === true;
   }
 }
 

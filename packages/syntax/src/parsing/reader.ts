@@ -39,6 +39,8 @@ export class Reader {
   position = 0;
   /** For an action with a long loop to call. It throws to stop the sentence. */
   poll: () => void = () => {};
+  /** A state that a grammar's own rules set and test, such as "within a pattern". */
+  mode = "";
   /** How far the current entry has looked: to each missing terminal, and past anything else that was missing. */
   private reach = 0;
   private readonly source: string;
@@ -99,6 +101,18 @@ export class Reader {
     if (token.kind !== kind) return undefined;
     this.position++;
     return token;
+  }
+
+  /** Takes the text that a sticky expression matches here as one symbol, however the lexer would have cut it. */
+  takeMatch(pattern: RegExp): Token | undefined {
+    const { position, tokens } = this;
+    const { start, end } = this.tokenAt(position);
+    pattern.lastIndex = start;
+    const text = pattern.exec(this.source)?.[0];
+    if (text === undefined) return undefined;
+    if (start + text.length !== end) tokens.length = this.outcomes.length = position + 1;
+    tokens[position] = { kind: "symbol", text, start, end: start + text.length };
+    return tokens[this.position++];
   }
 
   mark(): number {

@@ -2,28 +2,38 @@
 import type { Span } from "@bantam/kernel/host";
 import { asTreeList } from "../templates.ts";
 import type { Tree } from "../tree.ts";
-import { type Entry, emptyEntry, type RuleAction, type RuleSymbol, withRules } from "./grammar.ts";
+import { type Entry, emptyEntry, type Rule, type RuleAction, type RuleSymbol, withRules } from "./grammar.ts";
+import { Levels, withRulesAt } from "./levels.ts";
 import type { TokenKind } from "./lexer.ts";
 import { assemble } from "./parts.ts";
 import type { Reader } from "./reader.ts";
 
 /**
  * Rules by their symbols, with terminals in single quotes: `"'(' term ')'"`. An entry that names no universe is of that
- * of the entry being defined. The first rule has priority.
+ * of the entry being defined, and `term@9` reads the levels up to 9. The first rule has priority.
  */
 export type RuleTable = Readonly<Record<string, RuleAction>>;
 
+function tableRules(entry: string, table: RuleTable): Rule[] {
+  const universe = entry.slice(0, entry.indexOf(":") + 1);
+  const symbolOf = (text: string): RuleSymbol => {
+    if (text.startsWith("'")) return { kind: "terminal", text: text.slice(1, -1) };
+    const [name, level] = text.split("@");
+    return { kind: "entry", name: name.includes(":") ? name : universe + name, level: level ? Number(level) : undefined };
+  };
+  return Object.entries(table).map(([symbols, action]) => ({ symbols: symbols.split(" ").map(symbolOf), action }));
+}
+
 export function tableEntry(name: string, table: RuleTable, description?: string): Entry {
-  const universe = name.slice(0, name.indexOf(":") + 1);
-  const symbolOf = (text: string): RuleSymbol =>
-    text.startsWith("'")
-      ? { kind: "terminal", text: text.slice(1, -1) }
-      : { kind: "entry", name: text.includes(":") ? text : universe + text };
-  const rules = Object.entries(table).map(([symbols, action]) => ({
-    symbols: symbols.split(" ").map(symbolOf),
-    action,
-  }));
-  return withRules(emptyEntry({ name, type: "tree", description }), rules);
+  return withRules(emptyEntry({ name, type: "tree", description }), tableRules(name, table));
+}
+
+/** An entry with a table of rules for each of its levels. */
+export function levelledEntry(name: string, tables: Readonly<Record<number, RuleTable>>, description?: string): Entry {
+  return Object.entries(tables).reduce(
+    (entry: Entry, [level, table]) => withRulesAt(entry, Number(level), tableRules(name, table)),
+    { ...emptyEntry({ name, type: "tree", description }), levels: new Levels() },
+  );
 }
 
 const single: RuleAction = (values) => asTreeList(values[0]);
