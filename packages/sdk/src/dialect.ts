@@ -64,6 +64,8 @@ export {
   assemble,
   asTreeList,
   asVariable,
+  binderNames,
+  bindersTree,
   bindNames,
   instantiateTrees,
   isTreeList,

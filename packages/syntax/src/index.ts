@@ -1,4 +1,4 @@
-export { abstractDeclarations, bindNames } from "./binders.ts";
+export { abstractDeclarations, binderNames, bindersTree, bindNames } from "./binders.ts";
 export { type ConcreteSyntax, syntaxInForce, syntaxOf } from "./concrete-syntax.ts";
 export { parseLevel, passOn } from "./parsing/engine.ts";
 export { SyntaxRefusal } from "./parsing/errors.ts";

@@ -1,7 +1,11 @@
 import type { GrammarModule } from "@bantam/sdk";
+import { grammar as names } from "./names.ts";
 import { grammar as sentences } from "./sentences.generated.js";
+import { grammar as termParts } from "./term-parts.generated.js";
 
 /** Of two that read as much of a text, the later wins. */
 export const grammarModules: readonly GrammarModule[] = [
+  names,
+  termParts,
   sentences,
 ];

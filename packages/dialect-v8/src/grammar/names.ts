@@ -1,4 +1,5 @@
 // The entries that read a token or a name. They are the leaves of every other grammar.
+import { parsePattern } from "@bantam/notations";
 import { type GrammarModule, nodeTree, numberTree, pathTree, type Tree, variableTree } from "@bantam/sdk";
 import { type FixedParser, type Reader, stringTree, tokenParser } from "@bantam/sdk/dialect";
 
@@ -106,6 +107,8 @@ export const grammar: GrammarModule = {
     entry("constr:global", "a name", global),
     entry("constr:numeral", "a number", numeral),
     entry("constr:atom", undefined, (reader) => global(reader) ?? numeral(reader) ?? string(reader)),
+    entry("constr:pattern", "a pattern", (reader) => parsePattern(reader, 200)),
+    entry("constr:closed_pattern", "a pattern", (reader) => parsePattern(reader, 0)),
     { name: "prim:glued", type: "list", parse: glued },
     { name: "constr:qualid", type: "list", description: "a name", parse: qualifiedName },
   ],

@@ -1,7 +1,7 @@
 // Binders, and the parts of `match`, `fix`, `let` and records. The levels of terms call them: see terms.ts.
 {{
 import { childAt } from "@bantam/sdk";
-import { PATTERN_MODE, parsePattern } from "@bantam/notations";
+import { PATTERN_MODE } from "@bantam/notations";
 }}
 
 Sort "constr:sort (a sort)"
@@ -11,7 +11,7 @@ Sort "constr:sort (a sort)"
   / "Type" { return node("TYPE"); }
   / "SProp" { return node("MISSING", "the sort SProp"); }
 
-Universes "constr:universes list" = (!"}" &{ return reader.tokenAt(reader.position++).kind !== "end"; })* "}" { return []; }
+Universes "constr:universes list" = (constr.atom / "Set" / "Prop" / "_" / "+" / "(" / ")" / ",")* "}" { return []; }
 
 ScopeKey "constr:scope_key" = "%" key:prim.ident { return { kind: "string", value: key.name, span }; }
 
@@ -41,7 +41,7 @@ Binder "constr:binder list (a binder)"
   / "`(" classes:Constraint|1.., ","| ")" { return classes.map((parts) => node("BINDER_GENERAL", "explicit", parts)); }
   / "`{" classes:Constraint|1.., ","| "}" { return classes.map((parts) => node("BINDER_GENERAL", "maximal", parts)); }
   / "`[" classes:Constraint|1.., ","| "]" { return classes.map((parts) => node("BINDER_GENERAL", "implicit", parts)); }
-  / "'" pattern:ClosedPattern { return [node("BINDER_PATTERN", pattern)]; }
+  / "'" pattern:constr.closed_pattern { return [node("BINDER_PATTERN", pattern)]; }
 
 // What a notation's variable reads under the modifier `binder`, when it is not recursive.
 OneOpenBinder "constr:one_open_binder list (a binder)"
@@ -81,10 +81,6 @@ OneCofixpoint "constr:one_cofixpoint" = parts:OneFunction { return node("COFIXPO
 
 // Case analysis
 
-Pattern "constr:pattern (a pattern)" = "" { return parsePattern(reader, 200); }
-
-ClosedPattern "a pattern" = "" { return parsePattern(reader, 0); }
-
 Alias "constr:alias" = &{ return reader.mode === PATTERN_MODE; } @constr.name
 
 Alternatives "constr:alternatives list" = constr.constr|1.., "|"|
@@ -97,7 +93,7 @@ Subject = term:constr.term100 alias:As family:In { return node("SUBJECT", term, 
 
 As = name:("as" @constr.name)? { return node("AS", name); }
 
-In "constr:in_clause" = pattern:("in" @Pattern)? { return node("IN", pattern); }
+In "constr:in_clause" = pattern:("in" @constr.pattern)? { return node("IN", pattern); }
 
 Return "constr:return_clause" = type:("return" @constr.term100)? { return node("RETURN", type); }
 
@@ -105,7 +101,7 @@ DependentReturn "constr:dependent_return list" = As Return
 
 Clause = rows:Row|1.., "|"| "=>" body:constr.constr { return node("CLAUSE", body, rows); }
 
-Row = patterns:Pattern|1.., ","| { return node("PATTERNS", patterns); }
+Row = patterns:constr.pattern|1.., ","| { return node("PATTERNS", patterns); }
 
 TupleHead "constr:tuple_head list"
   = names:("(" @constr.name|.., ","| ")" / Unit) clauses:DependentReturn { return [node("NAMES", names), ...clauses]; }
@@ -117,7 +113,7 @@ Unit = &{ return reader.word("()"); } { return []; }
 
 Fields "constr:fields list" = @Field|.., ";"| ";"? FieldsEnd
 
-FieldsEnd = "|" prim.close_brace / &{ return reader.word("|}"); }
+FieldsEnd = "|" prim.close_brace / &{ return reader.word("|\u007d"); }
 
 Field
   = name:constr.global binders:Binders ":=" value:constr.constr

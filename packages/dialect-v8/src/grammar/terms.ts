@@ -86,7 +86,7 @@ const closedRules: RuleTable = {
   "'match' match_rest": ([parts], span) => assemble("MATCH_WITH", [parts], span),
   "'{|' fields": ([fields], span) => assemble("RECORD", [fields], span),
   "'?' named_hole": ([hole], span) => ({ ...one(hole), span }),
-  "'ltac' ':' '(' tactic:tactic ')'": nodeAction("TACTIC_TERM"),
+  "'ltac' ':' '(' tactic:tactic ')'": ([tactic], span) => assemble("LTAC", [assemble("TACTIC", [tactic], span)], span),
   "'`{' term@200 '}'": ([term], span) => assemble("GENERALIZED", ["maximal", term], span),
   "'`(' term@200 ')'": ([term], span) => assemble("GENERALIZED", ["explicit", term], span),
 };
