@@ -1,12 +1,15 @@
-import { variableTree } from "@bantam/sdk";
 import type { Dialect } from "@bantam/sdk/dialect";
 import { POLICIES_8_16 } from "./policies.ts";
+import { goalDisplay } from "./printing/goals.ts";
+import { printTerm, printWholeTerm } from "./printing/trees/term-tree.ts";
 import { syntax } from "./syntax.ts";
 
 export const v8: Dialect = {
   name: "v8",
   syntax,
-  printTerm: ({ kind }) => variableTree(kind),
+  printTerm,
+  printWholeTerm,
+  goalDisplay,
   declarationDocument: (_scope, { kind }) => kind,
   logic: {
     impredicativeSet: false,

@@ -2,6 +2,7 @@ import { definePlugin } from "@bantam/sdk";
 import { addCommands } from "./commands/index.ts";
 import { v8 } from "./dialect.ts";
 import { POLICIES_8_16 } from "./policies.ts";
+import { addQueries } from "./queries/index.ts";
 import { v8Roles } from "./roles.ts";
 
 export default definePlugin({
@@ -11,5 +12,6 @@ export default definePlugin({
     hooks.policies.tap("dialect-v8", (sets) => sets.add(POLICIES_8_16));
     hooks.roles.tap("dialect-v8", (tables) => tables.add(...v8Roles()));
     addCommands(hooks);
+    addQueries(hooks);
   },
 });

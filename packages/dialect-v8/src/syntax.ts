@@ -1,6 +1,8 @@
 import type { ConcreteSyntax } from "@bantam/sdk/dialect";
 import { grammarModules } from "./grammar/modules.ts";
 import { termEntries } from "./grammar/terms.ts";
+import { termPrinters } from "./printing/boxes/terms.ts";
+import { page } from "./printing/options.ts";
 import { lexer } from "./text/lexer.ts";
 
 export const syntax: ConcreteSyntax = {
@@ -8,5 +10,6 @@ export const syntax: ConcreteSyntax = {
   lexer,
   entries: termEntries(),
   modules: grammarModules,
-  printers: {},
+  printers: { constr: termPrinters },
+  page,
 };

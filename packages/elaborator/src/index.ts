@@ -120,7 +120,10 @@ export {
 } from "./policies.ts";
 export {
   expressionTree,
+  buildTree,
   type TermPrinter,
+  type WholeTermPrinter,
+  wholeTermPrinterInForce,
   type TreeBuilding,
   termPrinterInForce,
   termTree,
@@ -130,7 +133,11 @@ export { showContext, showMismatch } from "./printing/mismatch.ts";
 export { termPrintingPlugin } from "./printing/plugin.ts";
 export { referenceOfTree, referenceTree } from "./printing/reference-tree.ts";
 export { hypothesisDocument, renderMessage, showTerm, termDocument } from "./printing/show.ts";
-export type { TermPrintingOptions } from "./printing/term-expression.ts";
+export { isInferable, takeArgument, type TermPrintingOptions } from "./printing/term-expression.ts";
+export { isReference } from "./elaboration/references.ts";
+export { namesakes } from "./names/table.ts";
+export { ExpressionBuilder } from "./printing/expression-builder.ts";
+export { casesStyle, hidesInferablePredicates, printsWildcards } from "./printing/options.ts";
 export { decodeReduction } from "./reduction/decode.ts";
 export { allFlags, type Flags } from "./reduction/normal-forms.ts";
 export { setOpacity, unfoldingOf } from "./reduction/opacity.ts";

@@ -94,6 +94,34 @@ export {
 export type { Constant } from "@bantam/kernel";
 export { judgmentDocument } from "@bantam/vernac/internal";
 
+export {
+  buildTree,
+  casesStyle,
+  elaborateReduction,
+  type Equation,
+  existentialDeclaration,
+  type ExistentialDeclaration,
+  ExpressionBuilder,
+  findCoercion,
+  fullName,
+  hidesInferablePredicates,
+  isInferable,
+  isPrintingCoercions,
+  isReference,
+  mapSubexpressions,
+  namesakes,
+  patternNames,
+  printsWildcards,
+  type SubjectBinding,
+  takeArgument,
+  type TermPrintingOptions,
+  unsolvedExistentials,
+  wordKernelErrors,
+} from "@bantam/elaborator";
+export type { PageSetup } from "@bantam/syntax";
+export { denotationOf, type GoalDisplay, type ProofOverview, proofOverview } from "@bantam/vernac/internal";
+export { type Name, checkTerm, searchShared } from "@bantam/kernel";
+
 // From trees to boxes.
 export {
   type BoxStyle,

@@ -3,6 +3,7 @@ import type { Entry, GrammarModule } from "./parsing/grammar.ts";
 import type { Lexer } from "./parsing/lexer.ts";
 import type { Reader } from "./parsing/reader.ts";
 import type { Limit, NodePrinter, Printed } from "./printing/printer.ts";
+import type { PageSetup } from "./printing/render.ts";
 import type { Place } from "./printing/tree-printer.ts";
 import type { Tree } from "./tree.ts";
 
@@ -23,6 +24,8 @@ export interface ConcreteSyntax {
   readonly printers: Readonly<Record<string, Readonly<Record<string, NodePrinter>>>>;
   /** The highest level that needs no parentheses when it stands alone. Without it, none needs them. */
   readonly topLimit?: Limit;
+  /** The width of its lines and the like, which options may change. */
+  readonly page?: (state: State) => PageSetup;
   /** Takes the place of `printByCode`, for a syntax whose users can add printing rules. */
   readonly layOut?: (place: Place, tree: Tree) => Printed | undefined;
 }
@@ -50,3 +53,5 @@ export function derivedFromItems<Item extends { readonly dialect?: string }, Res
     return result;
   };
 }
+
+export const pageOf = (state: State): PageSetup | undefined => syntaxOf(state).page?.(state);

@@ -1,5 +1,5 @@
 export { abstractDeclarations, binderNames, bindersTree, bindNames } from "./binders.ts";
-export { type ConcreteSyntax, syntaxInForce, syntaxOf } from "./concrete-syntax.ts";
+export { type ConcreteSyntax, pageOf, syntaxInForce, syntaxOf } from "./concrete-syntax.ts";
 export { parseLevel, passOn } from "./parsing/engine.ts";
 export { SyntaxRefusal } from "./parsing/errors.ts";
 export {
@@ -38,7 +38,7 @@ export {
   type Printing,
 } from "./printing/printer.ts";
 export { showRawTree } from "./printing/raw-tree.ts";
-export { render } from "./printing/render.ts";
+export { type PageSetup, render } from "./printing/render.ts";
 export {
   type Place,
   placeWithin,

@@ -4,12 +4,15 @@ import {
   policiesInForce,
   type TermPrinter,
   termPrinterInForce,
+  type WholeTermPrinter,
+  wholeTermPrinterInForce,
 } from "@bantam/elaborator";
 import type { Logic } from "@bantam/kernel";
 import { type Collector, defineSlot, Refusal, type Scope, type State } from "@bantam/kernel/host";
 import { type ConcreteSyntax, type Document, type Lexer, syntaxInForce } from "@bantam/syntax";
 import type { WordKinds } from "./document/words.ts";
 import type { SentenceOpening } from "./files/platform.ts";
+import type { GoalDisplay } from "./proofs/overview.ts";
 
 export interface OptionalPackage {
   /** Its full name, as npm knows it. */
@@ -32,6 +35,10 @@ export interface Dialect {
   readonly syntax: ConcreteSyntax;
   /** Turns an expression into the tree that `syntax` then lays out. */
   readonly printTerm: TermPrinter;
+  /** Without it, the engine names the binders of a term and hides what can be inferred, and then calls `printTerm`. */
+  readonly printWholeTerm?: WholeTermPrinter;
+  /** Without it, goals are shown as Coq 7.2 shows them. */
+  readonly goalDisplay?: GoalDisplay;
   /** What `Print` shows. With `"type"`, as in `Print All`, the bodies of definitions are left out. */
   readonly declarationDocument: (scope: Scope, denotation: Denotation, shown: "value" | "type") => Document;
   /** The words by which a text is outlined without being run. */
@@ -83,5 +90,6 @@ export function withDialect(state: State, dialect: Dialect): State {
     .set(inForce, dialect)
     .set(syntaxInForce, dialect.syntax)
     .set(termPrinterInForce, dialect.printTerm)
+    .set(wholeTermPrinterInForce, dialect.printWholeTerm)
     .set(policiesInForce, dialect.policies ?? NO_POLICIES);
 }

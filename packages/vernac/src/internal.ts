@@ -17,6 +17,8 @@ export { pathArgument, writeUserFile } from "./files/surroundings.ts";
 export { findLoadedModule } from "./modules/registry.ts";
 export { Search } from "./modules/search.ts";
 export { currentGoals, currentProofName, goalScope } from "./proofs/desk.ts";
+export { type GoalDisplay, type ProofOverview, proofOverview } from "./proofs/overview.ts";
+export { denotationOf } from "./queries/print.ts";
 export { currentPartialProof, type ProofRequest, startProof } from "./proofs/statements.ts";
 export { judgmentDocument } from "./queries/judgment.ts";
 export { chooseDialect } from "./session/choose-dialect.ts";

@@ -1,5 +1,6 @@
 import type { GrammarModule } from "@bantam/sdk";
 import { grammar as names } from "./names.ts";
+import { grammar as queries } from "./queries.generated.js";
 import { grammar as sentences } from "./sentences.generated.js";
 import { grammar as termParts } from "./term-parts.generated.js";
 
@@ -8,4 +9,5 @@ export const grammarModules: readonly GrammarModule[] = [
   names,
   termParts,
   sentences,
+  queries,
 ];

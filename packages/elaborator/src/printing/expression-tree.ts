@@ -3,7 +3,8 @@ import type { Term } from "@bantam/kernel";
 import { type Decider, defineSlot, Refusal, type Scope } from "@bantam/kernel/host";
 import type { Tree } from "@bantam/syntax";
 import type { Expression } from "../elaboration/expression.ts";
-import { STEPS_PER_POLL, type TermPrintingOptions, termExpression } from "./term-expression.ts";
+import { STEPS_PER_POLL } from "./expression-builder.ts";
+import { type TermPrintingOptions, termExpression } from "./term-expression.ts";
 
 /** A computation that yields each part whose tree it needs. That keeps the depth of a term off the call stack. */
 export type TreeBuilding = Generator<Expression, Tree, Tree>;
@@ -49,14 +50,17 @@ function printerFor(scope: Scope): (expression: Expression) => Tree | TreeBuildi
   };
 }
 
-/** The tree that is printed for an expression, in the dialect in force. */
-export function expressionTree(scope: Scope, expression: Expression): Tree {
-  const print = printerFor(scope);
-  const waiting: TreeBuilding[] = [];
-  let outcome = print(expression);
+/** The tree of `root`, where `print` may yield other parts to get theirs. */
+export function buildTree<Part>(
+  scope: Scope,
+  root: Part,
+  print: (part: Part) => Tree | Generator<Part, Tree, Tree>,
+): Tree {
+  const waiting: Generator<Part, Tree, Tree>[] = [];
+  let outcome = print(root);
   for (let steps = 1; ; steps++) {
     if (steps % STEPS_PER_POLL === 0) scope.workspace.poll();
-    let step: ReturnType<TreeBuilding["next"]>;
+    let step: IteratorResult<Part, Tree>;
     if ("kind" in outcome) {
       const parent = waiting.at(-1);
       if (!parent) return outcome;
@@ -70,7 +74,18 @@ export function expressionTree(scope: Scope, expression: Expression): Tree {
   }
 }
 
+/** The tree that is printed for an expression, in the dialect in force. */
+export function expressionTree(scope: Scope, expression: Expression): Tree {
+  return buildTree(scope, expression, printerFor(scope));
+}
+
+/** Takes a whole term to its tree, for a dialect that has its own rules on names and on what is left out. */
+export type WholeTermPrinter = (scope: Scope, term: Term, options?: TermPrintingOptions) => Tree;
+
+export const wholeTermPrinterInForce = defineSlot<WholeTermPrinter | undefined>("whole term printer", undefined);
+
 /** The tree that is printed for a term, and that printers receive. */
 export function termTree(scope: Scope, term: Term, options?: TermPrintingOptions): Tree {
-  return expressionTree(scope, termExpression(scope, term, options));
+  const print = scope.workspace.get(wholeTermPrinterInForce);
+  return print ? print(scope, term, options) : expressionTree(scope, termExpression(scope, term, options));
 }

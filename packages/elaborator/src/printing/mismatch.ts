@@ -1,16 +1,20 @@
 import type { Term } from "@bantam/kernel";
-import type { Scope } from "@bantam/kernel/host";
-import { box, type Document, newline, render, separated, space } from "@bantam/syntax";
+import type { Scope, Workspace } from "@bantam/kernel/host";
+import { box, type Document, newline, pageOf, render, separated, space } from "@bantam/syntax";
 import { freshName } from "../terms/fresh-names.ts";
 import { hypothesisDocument, termDocument } from "./show.ts";
 
 /** An error shows only the outer part of a term that is nested deeper than this. */
 const ERROR_DEPTH = 100;
 
+function renderError({ state, poll }: Workspace, document: Document): string {
+  return render(document, { ...pageOf(state), depth: ERROR_DEPTH, poll });
+}
+
 /** Fills lines with the words of the strings and with the other parts. */
 export function sentence(scope: Scope, ...parts: readonly Document[]): string {
   const pieces = parts.map((part) => (typeof part === "string" ? separated(space, part.split(" ")) : part));
-  return render(box("hov", 0, pieces), { depth: ERROR_DEPTH, poll: scope.workspace.poll });
+  return renderError(scope.workspace, box("hov", 0, pieces));
 }
 
 /** The same scope, in which no binder has the name of another or of a hypothesis. */
@@ -35,7 +39,7 @@ export function showContext({ workspace, context: whole }: Scope): string {
     context = context.push(binder);
   }
   if (lines.length === 0) return "";
-  return `${render(separated(newline, ["In environment", ...lines]), { depth: ERROR_DEPTH, poll: workspace.poll })}\n`;
+  return `${renderError(workspace, separated(newline, ["In environment", ...lines]))}\n`;
 }
 
 /** Two terms that differ, shown with their implicit arguments if they would otherwise look alike. */

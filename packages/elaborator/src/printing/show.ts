@@ -1,6 +1,6 @@
 import type { Binder, Term } from "@bantam/kernel";
 import type { Scope, Workspace } from "@bantam/kernel/host";
-import { box, type Document, render, treeDocument } from "@bantam/syntax";
+import { box, type Document, pageOf, render, treeDocument } from "@bantam/syntax";
 import { termTree } from "./expression-tree.ts";
 import { printingDepth } from "./options.ts";
 import type { TermPrintingOptions } from "./term-expression.ts";
@@ -12,7 +12,8 @@ export function termDocument(scope: Scope, term: Term, options?: TermPrintingOpt
 
 /** The text of a document, with its lines broken. It honours `Set Printing Depth`. */
 export function renderMessage(workspace: Workspace, document: Document): string {
-  return render(document, { depth: workspace.get(printingDepth), poll: workspace.poll });
+  const page = pageOf(workspace.state);
+  return render(document, { ...page, depth: workspace.get(printingDepth) ?? page?.depth, poll: workspace.poll });
 }
 
 /** The text of a term, as the user would see it in this scope. */

@@ -1,4 +1,4 @@
-// The first step of printing, which every dialect shares: it names the binders, and leaves out what can be inferred.
+// The first step of printing, for a dialect that has no other: it names the binders, and leaves out what can be inferred.
 import {
   type Application,
   apply,
@@ -21,22 +21,20 @@ import { findCoercion, isPrintingCoercions } from "../elaboration/coercions.ts";
 import { instantiate } from "../elaboration/existentials.ts";
 import type { CasePattern, Equation, Expression } from "../elaboration/expression.ts";
 import { implicitPositions } from "../elaboration/implicits.ts";
+import { ExpressionBuilder } from "./expression-builder.ts";
 import { Naming } from "./naming.ts";
 import { casesStyle, hidesInferablePredicates, printsWildcards } from "./options.ts";
 
 export interface TermPrintingOptions {
   /** For a goal's conclusion: its bound names keep clear of the hypotheses' names. */
   readonly atTop?: boolean | undefined;
+  /** Whether the term stands where a type is expected, which some notations depend on. By default, its head tells. */
+  readonly isType?: boolean | undefined;
   /** Show implicit arguments. */
   readonly explicit?: boolean | undefined;
 }
 
 type Global = Constant | Inductive | Constructor;
-
-export const STEPS_PER_POLL = 16;
-
-/** A subterm that lies deeper is put off, which keeps the depth of a term off the call stack. */
-const MOST_NESTED_CALLS = 100;
 
 /** What is printed was written nowhere. */
 const span = undefined;
@@ -46,7 +44,7 @@ function isGlobal(term: Term): term is Global {
 }
 
 /** Whether the predicate abstracts over the indices and the matched term, and uses none of them. */
-function isInferable(predicate: Term, indexCount: number): boolean {
+export function isInferable(predicate: Term, indexCount: number): boolean {
   let count = 0;
   let body = stripCasts(predicate);
   for (; body.kind === "lambda"; body = stripCasts(body.body)) count++;
@@ -54,48 +52,23 @@ function isInferable(predicate: Term, indexCount: number): boolean {
 }
 
 /** A branch seen as an abstraction over one more argument, by η-expansion if need be. */
-function takeArgument(branch: Term): { name: Name; body: Term } {
+export function takeArgument(branch: Term): { name: Name; body: Term } {
   const term = stripCasts(branch);
   if (term.kind === "lambda" || term.kind === "let") return term;
   return { name: undefined, body: apply(lift(term, 1), [makeBound(0)]) };
 }
 
-class ExpressionBuilder {
+class PlainBuilder extends ExpressionBuilder<Naming> {
   private readonly state: State;
-  private readonly poll: () => void;
   private readonly explicit: boolean;
-  /** Each subterm that was put off, with the empty object that stands for its expression. */
-  private readonly postponed: (readonly [object, Term, Naming])[] = [];
-  private depth = 0;
-  private steps = 0;
 
-  constructor({ workspace }: Scope, explicit: boolean) {
-    this.state = workspace.state;
-    this.poll = workspace.poll;
+  constructor(scope: Scope, explicit: boolean) {
+    super(scope);
+    this.state = scope.workspace.state;
     this.explicit = explicit;
   }
 
-  whole(term: Term, naming: Naming): Expression {
-    const expression = this.build(term, naming);
-    for (let next = this.postponed.pop(); next; next = this.postponed.pop())
-      Object.assign(next[0], this.build(next[1], next[2]));
-    return expression;
-  }
-
-  private build(term: Term, naming: Naming): Expression {
-    if (++this.steps % STEPS_PER_POLL === 0) this.poll();
-    if (this.depth === MOST_NESTED_CALLS) {
-      const standIn = {};
-      this.postponed.push([standIn, term, naming]);
-      return standIn as Expression;
-    }
-    this.depth++;
-    const expression = this.expressionOf(term, naming);
-    this.depth--;
-    return expression;
-  }
-
-  private expressionOf(term: Term, naming: Naming): Expression {
+  protected expressionOf(term: Term, naming: Naming): Expression {
     switch (term.kind) {
       case "bound":
         return { kind: "local", name: naming.nameOf(term.index) ?? "_", span };
@@ -227,6 +200,6 @@ class ExpressionBuilder {
 
 /** The expression that is printed for a term. Solved existential variables are shown as their solutions. */
 export function termExpression(scope: Scope, term: Term, options: TermPrintingOptions = {}): Expression {
-  const builder = new ExpressionBuilder(scope, options.explicit ?? false);
+  const builder = new PlainBuilder(scope, options.explicit ?? false);
   return builder.whole(instantiate(scope, term), Naming.of(scope, options.atTop ?? false));
 }

@@ -17,7 +17,6 @@ interface End {
 export type Piece = string | Measured<Box | Break> | Mark | End;
 
 const END: End = { kind: "end" };
-const ELLIPSIS = ".";
 const BATCH_SIZE = 4096;
 const STEPS_PER_POLL = 32;
 
@@ -106,8 +105,13 @@ class Row {
   }
 }
 
-/** Boxes nested `maximumDepth` deep are replaced by a dot, and their contents never built. */
-export function measure(document: Document, destination: Destination, maximumDepth: number, poll: () => void): void {
+/** Boxes nested `depth` deep are replaced by the ellipsis, and their contents never built. */
+interface Elision {
+  readonly depth: number;
+  readonly ellipsis: string;
+}
+
+export function measure(document: Document, destination: Destination, elision: Elision, poll: () => void): void {
   const row = new Row();
   const pending: (Document | End)[] = [document];
   let steps = 0;
@@ -119,7 +123,7 @@ export function measure(document: Document, destination: Destination, maximumDep
     else if (isSequence(next)) for (let index = next.length - 1; index >= 0; index--) pending.push(next[index]);
     else if (next.kind === "end") row.closeBox();
     else if (next.kind === "box") {
-      if (row.depth + 1 >= maximumDepth) row.addText(ELLIPSIS);
+      if (row.depth + 1 >= elision.depth) row.addText(elision.ellipsis);
       else {
         row.openBox(next);
         pending.push(END, next.contents);

@@ -1,11 +1,21 @@
 import type { Box, BoxStyle, Break, Document } from "./document.ts";
 import { type Destination, measure, type Piece, textWidth } from "./measure.ts";
 
-export interface RenderOptions {
+/** How a dialect fills its lines. */
+export interface PageSetup {
   /** Columns of a line; 72 by default. */
   readonly width?: number | undefined;
-  /** Nesting of boxes from which a dot is printed instead; no limit by default. */
+  /** The column beyond which a box does not open, and no line is indented; by default, 10 short of the width. */
+  readonly deepestIndent?: number | undefined;
+  /** Whether a parenthesis that starts a line stays with the box that it opens, however far right; by default it does. */
+  readonly keepsParenthesis?: boolean | undefined;
+  /** Nesting of boxes from which the ellipsis is printed instead; no limit by default. */
   readonly depth?: number | undefined;
+  /** A dot by default. */
+  readonly ellipsis?: string | undefined;
+}
+
+export interface RenderOptions extends PageSetup {
   readonly poll?: (() => void) | undefined;
 }
 
@@ -28,10 +38,14 @@ class Page implements Destination {
   private frame: Frame = { style: "hov", margin: 0, tabs: [] };
   private column = 0;
   private indentation = 0;
+  private readonly deepestIndent: number;
+  private readonly keepsParenthesis: boolean;
   readonly width: number;
 
-  constructor(width: number) {
+  constructor({ width = DEFAULT_WIDTH, deepestIndent = width - RESERVED_COLUMNS, keepsParenthesis = true }: PageSetup) {
     this.width = width;
+    this.deepestIndent = deepestIndent;
+    this.keepsParenthesis = keepsParenthesis;
   }
 
   text(): string {
@@ -68,7 +82,7 @@ class Page implements Destination {
   }
 
   private startLine(indent: number): void {
-    this.column = Math.max(0, Math.min(indent, this.width - RESERVED_COLUMNS));
+    this.column = Math.max(0, Math.min(indent, this.deepestIndent));
     this.indentation = this.column;
     this.lines.push(this.line.join(""));
     this.line = [" ".repeat(this.column)];
@@ -81,9 +95,8 @@ class Page implements Destination {
       this.frame = { ...enclosing, tabs: [] };
       return;
     }
-    const isTooFarRight = this.column > this.width - RESERVED_COLUMNS;
-    // A parenthesis that starts a line stays with what it opens.
-    const gainsRoom = this.column > Math.max(enclosing.margin, this.indentation + 1);
+    const isTooFarRight = this.column > this.deepestIndent;
+    const gainsRoom = this.column > Math.max(enclosing.margin, this.keepsParenthesis ? this.indentation + 1 : 0);
     if (isTooFarRight && gainsRoom && enclosing.style !== "h") this.startLine(enclosing.margin);
     const isFlat = style !== "v" && this.column + size < this.width;
     this.frame = {
@@ -110,8 +123,8 @@ class Page implements Destination {
 
 /** Lays a document out in lines. No final newline is added. */
 export function render(document: Document, options: RenderOptions = {}): string {
-  const page = new Page(options.width ?? DEFAULT_WIDTH);
+  const page = new Page(options);
   const poll = options.poll ?? ((): void => undefined);
-  measure(document, page, options.depth ?? Infinity, poll);
+  measure(document, page, { depth: options.depth ?? Infinity, ellipsis: options.ellipsis ?? "." }, poll);
   return page.text();
 }

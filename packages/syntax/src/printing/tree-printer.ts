@@ -1,5 +1,5 @@
 import { Refusal, type State } from "@bantam/kernel/host";
-import { type ConcreteSyntax, derivedFromItems, syntaxOf } from "../concrete-syntax.ts";
+import { type ConcreteSyntax, derivedFromItems, pageOf, syntaxOf } from "../concrete-syntax.ts";
 import type { Tree } from "../tree.ts";
 import { box, type Document, space } from "./document.ts";
 import { exceeds, type Limit, type NodePrinter, type Printed, type Printer, type Printing } from "./printer.ts";
@@ -118,5 +118,5 @@ export function treeDocument(state: State, tree: Tree, universe = "constr"): Doc
 
 /** The text of a tree, by the printing rules of a universe: `constr` for a term, `tactic` for a tactic. */
 export function showTree(state: State, tree: Tree, universe = "constr", poll?: () => void): string {
-  return render(treeDocument(state, tree, universe), { poll });
+  return render(treeDocument(state, tree, universe), { ...pageOf(state), poll });
 }

@@ -8,6 +8,7 @@ import {
 import { defineSlot, type Scope, type Workspace } from "@bantam/kernel/host";
 import { type Goal, hypotheses, scopeOfExistential } from "@bantam/proof";
 import { box, type Document, newline, separated, space } from "@bantam/syntax";
+import { dialectOf } from "../dialect.ts";
 import { changeDesk, currentProof, desk } from "./desk.ts";
 import { focusedGoals, reviveGoal } from "./draft.ts";
 import type { Hypothesis, Term } from "@bantam/kernel";
@@ -56,11 +57,15 @@ function paragraphs(workspace: Workspace, parts: readonly Document[]): string {
 }
 
 export function describeGoal(goal: Goal, number: number, options?: TermPrintingOptions): string {
+  const { goalDisplay } = dialectOf(goal.workspace.state);
+  if (goalDisplay) return goalDisplay.describeGoal(goal, number);
   return paragraphs(goal.workspace, [`subgoal ${number} is:`, goalDocument(goal, options)]);
 }
 
 /** The first goal in full, and the conclusions of the others. */
 export function describeGoals(workspace: Workspace, options?: TermPrintingOptions): string {
+  const { goalDisplay } = dialectOf(workspace.state);
+  if (goalDisplay) return goalDisplay.describeProof(workspace);
   const [first, ...others] = focusedGoals(currentProof(workspace).draft).map((goal) => reviveGoal(workspace, goal));
   if (!first) {
     const existentials = describeExistentials(workspace);

@@ -1,5 +1,6 @@
 import { showTerm } from "@bantam/elaborator";
 import type { Workspace } from "@bantam/kernel/host";
+import { dialectOf } from "../dialect.ts";
 import { currentGoals } from "../proofs/desk.ts";
 
 /** A goal as it is displayed. */
@@ -9,12 +10,19 @@ export interface GoalText {
 }
 
 export function describeGoals(workspace: Workspace): GoalText[] {
-  return (currentGoals(workspace) ?? []).map((goal) => ({
-    hypotheses: goal.context.variables().map(({ name, type, value }) => ({
-      name,
-      type: showTerm(goal, type),
-      ...(value && { value: showTerm(goal, value) }),
-    })),
-    conclusion: showTerm(goal, goal.conclusion, { atTop: true }),
-  }));
+  const { goalDisplay } = dialectOf(workspace.state);
+  return (currentGoals(workspace) ?? []).map((goal) => {
+    const groups = goalDisplay?.groupHypotheses(goal) ?? goal.context.variables().map((variable) => [variable]);
+    return {
+      hypotheses: groups.map((group) => {
+        const [{ type, value }] = group;
+        return {
+          name: group.map(({ name }) => name).join(", "),
+          type: showTerm(goal, type, { isType: true }),
+          ...(value && { value: showTerm(goal, value, { isType: false }) }),
+        };
+      }),
+      conclusion: showTerm(goal, goal.conclusion, { atTop: true, isType: true }),
+    };
+  });
 }

@@ -1,0 +1,23 @@
+import { freshNameFrom, type Workspace } from "@bantam/sdk";
+import { type ExistentialDeclaration, unsolvedExistentials } from "@bantam/sdk/dialect";
+
+function wantedName({ name, role }: ExistentialDeclaration & { readonly name?: string }): string {
+  if (name !== undefined) return name;
+  if (role?.kind === "binderType") return "T";
+  return (role?.kind === "implicit" ? role.name : undefined) ?? "y";
+}
+
+/** The names of the unsolved existential variables, by their numbers. Of two namesakes, the later gets a subscript. */
+export function existentialNames(workspace: Workspace): ReadonlyMap<number, string> {
+  const names = new Map<number, string>();
+  const taken = new Set<string>();
+  const latest = new Map<string, string>();
+  for (const { id, declaration } of unsolvedExistentials(workspace)) {
+    const wanted = wantedName(declaration);
+    const name = freshNameFrom(latest.get(wanted) ?? wanted, taken);
+    taken.add(name);
+    latest.set(wanted, name);
+    names.set(id, name);
+  }
+  return names;
+}

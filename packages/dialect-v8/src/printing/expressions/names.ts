@@ -1,0 +1,144 @@
+import {
+  freshName,
+  freshNameFrom,
+  globalBaseName,
+  occursBound,
+  PersistentMap,
+  resolveName,
+  type Scope,
+  shortestName,
+  type Term,
+} from "@bantam/sdk";
+import { fullName, isReference, type Name, searchShared } from "@bantam/sdk/dialect";
+
+interface Bound {
+  readonly name: Name;
+  /** As it was pushed, where it is known. */
+  readonly type: Term | undefined;
+  readonly outer: Bound | undefined;
+}
+
+/** A binder's name as shown, and the names for what lies under it. */
+export interface Named {
+  readonly name: Name;
+  readonly inside: Names;
+}
+
+/** What all the places of one term have in common. */
+interface Surroundings {
+  readonly scope: Scope;
+  /** Whether the hypotheses' names are reserved, as they are in the conclusion of a goal. */
+  readonly reservesHypotheses: boolean;
+}
+
+/**
+ * The names shown for bound variables. A binder never takes the name of one around it. Along the conclusion of a goal
+ * it gets the name that `intro` would give it. Elsewhere, it only keeps clear of the names that its body shows.
+ */
+export class Names {
+  private constructor(
+    private readonly surroundings: Surroundings,
+    private readonly bound: Bound | undefined,
+    private readonly reserved: PersistentMap<string, true>,
+    private readonly followsIntro: boolean,
+  ) {}
+
+  static of(scope: Scope, isConclusion: boolean): Names {
+    let names = new Names({ scope, reservesHypotheses: isConclusion }, undefined, PersistentMap.empty(), isConclusion);
+    for (const { name, type } of scope.context.binders())
+      names = names.bind(name, isConclusion ? name : undefined, type).inside;
+    return names;
+  }
+
+  nameOf(index: number): Name {
+    return this.at(index)?.name;
+  }
+
+  /** The type of a bound variable, under the binders before it. */
+  storedTypeOf(index: number): Term | undefined {
+    return this.at(index)?.type;
+  }
+
+  /** For the type or the value of a binder. */
+  aside(): Names {
+    return this.followsIntro ? new Names(this.surroundings, this.bound, this.reserved, false) : this;
+  }
+
+  /** A product or an abstraction. It is anonymous if the body does not use it, but its name is reserved all the same. */
+  binder(written: Name, type: Term | undefined, body: Term): Named {
+    const isUsed = occursBound(body, 0);
+    if (written === undefined && !isUsed) return this.bind(undefined, undefined, type);
+    const name = this.choose(written ?? "H", body);
+    return this.bind(isUsed ? name : undefined, name, type);
+  }
+
+  /** A local definition keeps its name even if nothing uses it. */
+  definition(written: Name, type: Term, body: Term): Named {
+    if (written === undefined) return this.binder(written, type, body);
+    const name = this.choose(written, body);
+    return this.bind(name, name, type);
+  }
+
+  /** A variable of a pattern, which must not read as a constructor either. */
+  patternVariable(written: Name, type: Term | undefined, body: Term, isShown: boolean): Named {
+    if (written === undefined && !isShown) return this.bind(undefined, undefined, type);
+    const { state } = this.surroundings.scope.workspace;
+    const isTaken = (name: string): boolean =>
+      this.isReserved(name) || resolveName(state, name)?.kind === "constructor" || this.shows(body, name);
+    const name = freshNameFrom(written ?? "x", isTaken);
+    return this.bind(isShown ? name : undefined, name, type);
+  }
+
+  /** A recursive function or one of its parameters, which are always named. */
+  recursive(written: Name, type: Term): Named {
+    const name = freshName(written ?? "H", (candidate) => this.isReserved(candidate));
+    return this.bind(name, name, type);
+  }
+
+  private at(index: number): Bound | undefined {
+    let link = this.bound;
+    for (let skipped = 0; link && skipped < index; skipped++) link = link.outer;
+    return link;
+  }
+
+  private choose(written: string, body: Term): string {
+    if (!this.followsIntro) return freshNameFrom(written, (name) => this.isReserved(name) || this.shows(body, name));
+    const start = freshName(written, (name) => name === written && this.isReserved(name));
+    return freshNameFrom(start, (name) => this.isReserved(name) || this.isOwnGlobal(name));
+  }
+
+  private isReserved(name: string): boolean {
+    const { scope, reservesHypotheses } = this.surroundings;
+    return this.reserved.has(name) || (reservesHypotheses && scope.context.variable(name) !== undefined);
+  }
+
+  /** Whether the name denotes something that the current file declares. */
+  private isOwnGlobal(name: string): boolean {
+    const { state } = this.surroundings.scope.workspace;
+    const found = resolveName(state, name);
+    if (!found || found.kind === "variable" || found.kind === "abbreviation") return false;
+    return fullName(state, found).startsWith(`${state.environment.library}.`);
+  }
+
+  /** Whether the body of a binder shows this name, for something other than that binder. */
+  private shows(body: Term, name: string): boolean {
+    const { scope } = this.surroundings;
+    const { state, poll } = scope.workspace;
+    const mayBeFree = scope.context.variable(name) !== undefined || resolveName(state, name) !== undefined;
+    if (!mayBeFree && scope.context.indexOf(name) === undefined) return false;
+    return searchShared(body, (subterm, depth) => {
+      poll();
+      if (subterm.kind === "bound") return subterm.index > depth && this.nameOf(subterm.index - depth - 1) === name;
+      if (!isReference(subterm)) return undefined;
+      return globalBaseName(scope, subterm) === name && shortestName(state, subterm) === name;
+    });
+  }
+
+  private bind(name: Name, reserve: Name, type: Term | undefined): Named {
+    const reserved = reserve === undefined ? this.reserved : this.reserved.set(reserve, true);
+    return {
+      name,
+      inside: new Names(this.surroundings, { name, type, outer: this.bound }, reserved, this.followsIntro),
+    };
+  }
+}
