@@ -45,7 +45,8 @@ export { type TacticDefinition, tacticDebugging } from "./language/primitives.ts
 export { proofPlugin } from "./plugin.ts";
 export { changeConclusion, changeHypothesis } from "./steps/conversion.ts";
 export { type CorecursiveClaim, cofix, fix, type RecursiveClaim } from "./steps/fixpoints.ts";
-export { clear, clearBody, move, rename } from "./steps/hypotheses.ts";
+export { placeOf, proveFrom, type Subgoal } from "./steps/direct.ts";
+export { clear, clearBody, move, moveTo, positionOf, rename } from "./steps/hypotheses.ts";
 export { cut, introduce, type Placement } from "./steps/introduction.ts";
 export { exact, Misfit, refine } from "./steps/refine.ts";
 export { Failure, isFailureCaught, mustStayNarrow, tentatively } from "./tacticals/backtracking.ts";

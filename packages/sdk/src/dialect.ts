@@ -171,3 +171,6 @@ export {
 
 // Running commands.
 export { LocatedFailure } from "@bantam/vernac/internal";
+
+// Steps that a tactic works out by itself.
+export { moveTo, placeOf, positionOf, proveFrom, type Subgoal } from "@bantam/proof";

@@ -4,54 +4,49 @@ import {
   hypotheses,
   type Hypothesis,
   introduce,
-  move,
-  sequence,
+  onlyGoal,
   type Tactic,
 } from "@bantam/sdk";
 import { withDependents } from "./generalize.ts";
-import { namesOf, supportOf } from "./hypotheses.ts";
-import { introAt } from "./intro.ts";
-
-/** Brings the last hypothesis up to just below `anchor`, or to the top. Those that it mentions come along. */
-function raiseBelow(anchor: string | undefined): Tactic {
-  return (goal) => {
-    const all = hypotheses(goal);
-    const raised = all[all.length - 1];
-    const between = all.slice(all.findIndex(({ name }) => name === anchor) + 1, -1);
-    const support = supportOf(goal, raised, between);
-    const overtaken = between.find(({ name }) => !support.has(name));
-    return overtaken ? move(raised.name, overtaken.name, { withDependents: true })(goal) : [goal];
-  };
-}
+import { isHypothesis, namesOf } from "./hypotheses.ts";
+import { introAt, raiseBelow } from "./intro.ts";
 
 /** The hole that an induction makes in a context, and how to fill it again in each case. */
 export class Vacancy {
-  /** The hypotheses that mention what is eliminated, oldest first. They pass through the conclusion. */
+  /** The hypotheses that pass through the conclusion, oldest first. */
   readonly dependents: readonly Hypothesis[];
-  /** Those, the subject and its indices, in an order in which they can be cleared. */
+  /** All the hypotheses that go, in an order in which they can be cleared. */
   readonly leaving: readonly string[];
   private readonly names: readonly string[];
+  /** Those above the subject that stay or come back. Without a subject, all hypotheses count as above it. */
+  private readonly above: readonly string[];
 
-  constructor(
-    goal: Goal,
-    private readonly subject: string,
-    private readonly indices: readonly string[],
-  ) {
-    const eliminated = [subject, ...indices];
+  /**
+   * What mentions the subject or an index leaves with them, and comes back. If some hypotheses are `chosen`, then only
+   * those come back, whatever they mention.
+   */
+  constructor(goal: Goal, subject: string | undefined, indices: readonly string[], chosen?: readonly string[]) {
+    const eliminated = subject === undefined ? indices : [subject, ...indices];
     const all = hypotheses(goal);
     const others = all.filter(({ name }) => !eliminated.includes(name));
     this.names = namesOf(all);
-    this.dependents = withDependents(goal, others, (each) =>
-      eliminated.some((name) => declarationMentions(goal, name, each)),
+    const affected = withDependents(
+      goal,
+      others,
+      (each) => !!chosen?.includes(each.name) || eliminated.some((name) => declarationMentions(goal, name, each)),
     );
-    const leaving = new Set([...eliminated, ...namesOf(this.dependents)]);
+    this.dependents = chosen ? affected.filter(({ name }) => chosen.includes(name)) : affected;
+    const leaving = new Set([...eliminated, ...namesOf(affected)]);
     this.leaving = this.names.filter((name) => leaving.has(name)).reverse();
+    const returning = namesOf(this.dependents);
+    this.above = this.names
+      .slice(0, subject === undefined ? undefined : this.names.indexOf(subject))
+      .filter((name) => !leaving.has(name) || returning.includes(name));
   }
 
-  /** The nearest hypothesis below one that leaves, among those that stay. */
-  survivorBelow(name: string): string | undefined {
-    const position = this.names.indexOf(name);
-    return this.names.find((other, index) => index > position && !this.leaving.includes(other));
+  /** The hypotheses below one that leaves, among those that stay, the nearest first. */
+  survivorsBelow(name: string): string[] {
+    return this.names.slice(this.names.indexOf(name) + 1).filter((other) => !this.leaving.includes(other));
   }
 
   /**
@@ -59,12 +54,12 @@ export class Vacancy {
    * precedes its neighbour or, if it has none, the hypothesis `bottom`.
    */
   refill(bottom: string | undefined): Tactic {
-    const above = this.names.slice(0, this.names.indexOf(this.subject)).filter((name) => !this.indices.includes(name));
-    const steps = this.dependents.map(({ name }) => {
-      const position = above.indexOf(name);
-      if (position < 0) return introAt(name, this.survivorBelow(name) ?? bottom);
-      return sequence(introduce(name), raiseBelow(position > 0 ? above[position - 1] : undefined));
-    });
-    return sequence(...steps);
+    const bringBack = (goal: Goal, { name }: Hypothesis): Goal => {
+      const isThere = (other: string | undefined): boolean => other !== undefined && isHypothesis(goal, other);
+      const position = this.above.indexOf(name);
+      if (position < 0) return onlyGoal(introAt(name, [...this.survivorsBelow(name), bottom].find(isThere))(goal));
+      return raiseBelow(onlyGoal(introduce(name)(goal)), this.above.slice(0, position).findLast(isThere));
+    };
+    return (goal) => [this.dependents.reduce(bringBack, goal)];
   }
 }

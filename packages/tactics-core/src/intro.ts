@@ -2,12 +2,16 @@ import {
   changeConclusion,
   clear,
   displayName,
+  equalTerms,
+  hasPolicy,
+  hnf,
   occursBound,
   first,
   type Goal,
   type Hypothesis,
   hypotheses,
   introduce,
+  lastHypothesis,
   type Let,
   makeVariable,
   mapChildren,
@@ -28,6 +32,7 @@ import {
   tentatively,
   times,
 } from "@bantam/sdk";
+import { moveTo, positionOf } from "@bantam/sdk/dialect";
 import {
   freshHypothesisName,
   hypothesisNames,
@@ -47,7 +52,7 @@ function nothingToIntroduce(goal: Goal): Refusal {
   return new Refusal(() => `Nothing to introduce: ${showTerm(goal, goal.conclusion)} is not a product.`);
 }
 
-function suggestedName(goal: Goal): string {
+export function suggestedName(goal: Goal): string {
   const binder = leadingBinder(goal.conclusion);
   if (!binder) throw nothingToIntroduce(goal);
   if (binder.kind === "let") return nameOrInitial(goal, binder.name, binder.value);
@@ -58,6 +63,11 @@ function suggestedName(goal: Goal): string {
 export function introAt(name: string, before: string | undefined): Tactic {
   if (before === undefined) return introduce(name);
   return sequence(introduce(name), move(name, before, { withDependents: true }));
+}
+
+/** Brings the last hypothesis up to just below `anchor`, or to the top. Those that it mentions come along. */
+export function raiseBelow(goal: Goal, anchor: string | undefined): Goal {
+  return moveTo(goal, lastHypothesis(goal).name, anchor === undefined ? 0 : positionOf(goal, anchor) + 1);
 }
 
 export interface Naming {
@@ -133,13 +143,21 @@ export function introInPlaceOf(name: string): Tactic {
   return first(introReplacing(name), introLike(name));
 }
 
-/** Applies `Red` until `find` has an answer for the conclusion. */
+/** The conclusion after one more step of unfolding, or `undefined` if it allows none. */
+function unfoldedFurther(goal: Goal, conclusion: Term): Term | undefined {
+  if (leadingBinder(conclusion) || hasPolicy(goal.workspace.state, "introductions unfold by Red"))
+    return red(goal, conclusion);
+  const reduced = hnf(goal, conclusion);
+  return equalTerms(reduced, conclusion) && reduced.kind === conclusion.kind ? undefined : reduced;
+}
+
+/** Unfolds the conclusion until `find` has an answer for it. */
 function reduceUntil<Found>(
   goal: Goal,
   find: (conclusion: Term) => Found | undefined,
   complaint: () => string,
 ): { reduced: Goal; found: Found } {
-  for (let conclusion: Term | undefined = goal.conclusion; conclusion; conclusion = red(goal, conclusion)) {
+  for (let conclusion: Term | undefined = goal.conclusion; conclusion; conclusion = unfoldedFurther(goal, conclusion)) {
     const found = find(conclusion);
     if (found !== undefined) {
       const isUnchanged = conclusion === goal.conclusion;

@@ -72,8 +72,22 @@ function contextWith(goal: Goal, added: Hypothesis, changed: ReadonlyMap<string,
 }
 
 /**
+ * Introduces a local definition whose body is the new conclusion, and replaces some hypotheses by ones that mention it.
+ * These stay convertible with what they were, so the proof term records only the definition.
+ */
+export function introDefinition(
+  goal: Goal,
+  name: string,
+  definition: Term,
+  changed: ReadonlyMap<string, Hypothesis>,
+): Goal {
+  const defined = onlyGoal(sequence(changeConclusion(definition, { check: false }), introduce(name))(goal));
+  return changed.size === 0 ? defined : { ...defined, context: contextWith(goal, hypothesis(defined, name), changed) };
+}
+
+/**
  * Adds the local definition `name := term`, and puts the name for the chosen occurrences. As an assumption, it then loses
- * its value. The hypotheses that change stay convertible with what they were, so the proof term records only the definition.
+ * its value.
  */
 export function nameTerm(
   name: string,
@@ -87,11 +101,7 @@ export function nameTerm(
     const changed = nameInHypotheses(goal, name, term, occurrences);
     const positions = isEverywhere(occurrences) ? [] : occurrences.conclusion;
     const body = positions ? abstractTerm(term, goal.conclusion, positions, goal.workspace.poll) : goal.conclusion;
-    const binding = changeConclusion(normalBetaIota(goal, makeLet(name, term, type, body)), { check: false });
-    const defined = onlyGoal(sequence(binding, introduce(name))(goal));
-    return [
-      changed.size === 0 ? defined : { ...defined, context: contextWith(goal, hypothesis(defined, name), changed) },
-    ];
+    return [introDefinition(goal, name, normalBetaIota(goal, makeLet(name, term, type, body)), changed)];
   };
   return role === "definition" ? define : sequence(define, clearBody([name]));
 }

@@ -1,4 +1,4 @@
-import { declarationMentions, mentionsVariable } from "@bantam/elaborator";
+import { declarationMentions, mentionsVariable, variablesOf } from "@bantam/elaborator";
 import { type Hypothesis, makeCast, makeMeta, makeVariable, replaceVariables, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { checkedType } from "../goals/checking.ts";
@@ -67,44 +67,50 @@ export function clearBody(names: readonly string[]): Tactic {
 }
 
 /**
- * Takes a hypothesis past those of `route`, and gives the new order of them all, in the direction of the move. One
- * that is tied to a traveller joins the travellers, if that is allowed. The destination cannot: it must be passed.
+ * Takes the hypothesis at `from` past all those up to the one at `to`. Any that is tied to a traveller, because one
+ * depends on the other, joins the travellers; `obstacle` is told of it, and may refuse.
  */
-function travel(
-  moved: Hypothesis,
-  route: readonly Hypothesis[],
-  areTied: (traveller: Hypothesis, met: Hypothesis) => boolean,
-  mayJoin: boolean,
-): Hypothesis[] {
-  const destination = route[route.length - 1];
-  const travellers = [moved];
+function travel(goal: Goal, from: number, to: number, obstacle: (met: Hypothesis) => void = () => {}): Goal {
+  if (from === to) return goal;
+  const all = hypotheses(goal);
+  const goesUp = to < from;
+  const travellers: Hypothesis[] = [];
   const passed: Hypothesis[] = [];
-  for (const met of route) {
-    const isTied = travellers.some((traveller) => areTied(traveller, met));
-    if (isTied && (met === destination || !mayJoin)) {
-      throw new Refusal(
-        `Cannot move ${moved.name} after ${destination.name}: it cannot pass ${met.name}, because one depends on the other`,
-      );
-    }
-    (isTied ? travellers : passed).push(met);
+  const needed = new Set<string>();
+  const join = (traveller: Hypothesis): void => {
+    travellers.push(traveller);
+    for (const term of goesUp ? [traveller.type, traveller.value] : [])
+      for (const name of term ? variablesOf(goal, term) : []) needed.add(name);
+  };
+  join(all[from]);
+  for (const met of goesUp ? all.slice(to, from).reverse() : all.slice(from + 1, to + 1)) {
+    if (goesUp ? needed.has(met.name) : travellers.some(({ name }) => declarationMentions(goal, name, met))) {
+      obstacle(met);
+      join(met);
+    } else passed.push(met);
   }
-  return [...passed, ...travellers];
+  const moved = goesUp ? [...passed, ...travellers].reverse() : [...passed, ...travellers];
+  return restate(goal, goal.context.withVariables(all.toSpliced(Math.min(from, to), moved.length, ...moved)));
 }
 
 /** The tactic `Move`: it puts a hypothesis just beyond another, in the direction of the move. */
 export function move(name: string, after: string, options = { withDependents: false }): Tactic {
   return (goal) => {
-    const all = hypotheses(goal);
     const [from, to] = [positionOf(goal, name), positionOf(goal, after)];
     if (from === to) throw new Refusal(`Cannot move ${name} after itself`);
-    const uses = (user: Hypothesis, used: Hypothesis): boolean => declarationMentions(goal, used.name, user);
-    const { withDependents } = options;
-    const moved =
-      from < to
-        ? travel(all[from], all.slice(from + 1, to + 1), (traveller, met) => uses(met, traveller), withDependents)
-        : travel(all[from], all.slice(to, from).reverse(), uses, withDependents).reverse();
-    return [restate(goal, goal.context.withVariables(all.toSpliced(Math.min(from, to), moved.length, ...moved)))];
+    const obstacle = (met: Hypothesis): void => {
+      if (met.name !== after && options.withDependents) return;
+      throw new Refusal(
+        `Cannot move ${name} after ${after}: it cannot pass ${met.name}, because one depends on the other`,
+      );
+    };
+    return [travel(goal, from, to, obstacle)];
   };
+}
+
+/** Moves a hypothesis, with those that are tied to it, as far as a position in the context, from 0. It cannot fail. */
+export function moveTo(goal: Goal, name: string, position: number): Goal {
+  return travel(goal, positionOf(goal, name), position);
 }
 
 /** The tactic `Rename`: it gives a hypothesis a name that is not in use. */

@@ -1,6 +1,7 @@
 import {
   type Constructor,
   equalTerms,
+  hasPolicy,
   headNormal,
   isConvertible,
   type Scope,
@@ -23,6 +24,8 @@ export interface Path {
 export interface Difference {
   readonly path: Path | undefined;
   readonly left: Term;
+  /** The two parts, if the sides show them without any reduction. */
+  readonly written: readonly [Term, Term] | undefined;
 }
 
 export interface Clash {
@@ -34,7 +37,8 @@ export interface Clash {
 
 export type Disagreement = Clash | { readonly kind: "differences"; readonly differences: readonly Difference[] };
 
-function readConstruction(scope: Scope, term: Term): Pick<Path, "constructor" | "args"> | undefined {
+/** The constructor and the arguments of a term that is written as a constructor with all of them. */
+export function readConstruction(scope: Scope, term: Term): Pick<Path, "constructor" | "args"> | undefined {
   const { head, args } = spine(term);
   if (head.kind !== "constructor") return undefined;
   const { parameterCount, constructors } = scope.context.environment.inductive(head.inductive);
@@ -42,25 +46,33 @@ function readConstruction(scope: Scope, term: Term): Pick<Path, "constructor" | 
   return { constructor: head, args: args.slice(parameterCount) };
 }
 
+function showingHead(scope: Scope, term: Term): Term {
+  return spine(term).head.kind === "constructor" ? term : headNormal(scope, term);
+}
+
 /** Goes down two terms while they have the same constructors. Differences between proofs do not count. */
 export function compareSides(scope: Scope, leftSide: Term, rightSide: Term): Disagreement {
   const differences: Difference[] = [];
-  const pending: [Path | undefined, Term, Term][] = [[undefined, leftSide, rightSide]];
+  const pending: [Path | undefined, Term, Term, boolean][] = [[undefined, leftSide, rightSide, true]];
+  const entersProofs = hasPolicy(scope.workspace.state, "proofs have constructors");
   for (let next = pending.pop(); next; next = pending.pop()) {
     scope.workspace.poll();
-    const [path, unreducedLeft, unreducedRight] = next;
+    const [path, unreducedLeft, unreducedRight, isWritten] = next;
     if (equalTerms(unreducedLeft, unreducedRight)) continue;
-    const left = headNormal(scope, unreducedLeft);
-    const right = headNormal(scope, unreducedRight);
+    const left = showingHead(scope, unreducedLeft);
+    const right = showingHead(scope, unreducedRight);
     const ours = readConstruction(scope, left);
     const theirs = readConstruction(scope, right);
     if (ours && theirs) {
+      if (!entersProofs && scope.context.environment.inductive(ours.constructor.inductive).family === "Prop") continue;
       if (!equalTerms(ours.constructor, theirs.constructor))
         return { kind: "clash", path, constructor: ours.constructor };
+      const shown =
+        isWritten && [unreducedLeft, unreducedRight].every((side) => spine(side).head.kind === "constructor");
       for (const [position, argument] of [...ours.args.entries()].reverse())
-        pending.push([{ ...ours, outer: path, position }, argument, theirs.args[position] ?? argument]);
+        pending.push([{ ...ours, outer: path, position }, argument, theirs.args[position] ?? argument, shown]);
     } else if (!isConvertible(scope.context, left, right) && sortFamilyOf(scope, typeOf(scope, left)) !== "Prop")
-      differences.push({ path, left });
+      differences.push({ path, left, written: isWritten ? [unreducedLeft, unreducedRight] : undefined });
   }
   return { kind: "differences", differences };
 }

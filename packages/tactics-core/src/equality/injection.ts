@@ -25,13 +25,20 @@ import { packingFor } from "./tuples.ts";
 import { normalTypeOf } from "../typing.ts";
 
 /** An equation between the parts of two equal terms. */
-interface Consequence {
+export interface Consequence {
   readonly equation: Equation;
   readonly proof: Term;
+  /** Whether the parts are paired with those that their type depends on. */
+  readonly isPacked: boolean;
 }
 
 /** Applies to both sides a function that picks the part where they differ, if there is such a function. */
-function project(scope: Scope, equation: Equation, proof: Term, { path, left }: Difference): Consequence | undefined {
+export function project(
+  scope: Scope,
+  equation: Equation,
+  proof: Term,
+  { path, left }: Difference,
+): Consequence | undefined {
   const selector = new Selector(scope, equation.type, equation.left, path);
   const { type, pack } = packingFor(selector.scope, normalTypeOf(selector.scope, selector.subject));
   const projection = selector.finish({
@@ -39,12 +46,15 @@ function project(scope: Scope, equation: Equation, proof: Term, { path, left }: 
     otherwise: selector.atLeftSide(pack(left)),
     type,
   });
+  const isPacked = pack(left) !== left;
+  const isPlain = !isPacked && selector.entersOnlySimpleTypes;
   return tentatively(scope, () => {
-    checkedType(scope, projection);
+    if (!isPlain) checkedType(scope, projection);
     const { equality } = equation;
     const sides = { left: apply(projection, [equation.left]), right: apply(projection, [equation.right]) };
     return {
       equation: { equality, type, ...sides },
+      isPacked,
       proof: equality.congruence.term(scope, equation.type, type, projection, equation.left, equation.right, proof),
     };
   });
@@ -70,7 +80,7 @@ function consequencesOf(
 }
 
 /** Puts the equations in front of the conclusion, the first one outermost. */
-function assumeAll(consequences: readonly Consequence[]): Tactic {
+export function assumeAll(consequences: readonly Consequence[]): Tactic {
   return (goal) => {
     const statement = consequences.reduceRight(
       (rest, { equation }) => arrow(statementOf(goal, equation), rest),

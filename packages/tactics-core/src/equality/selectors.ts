@@ -33,6 +33,8 @@ export class Selector {
   scope: Scope;
   /** The part of the argument that has been reached. */
   subject: Term = makeBound(0);
+  /** Whether each type on the way has no index and allows any elimination, so that the function is surely well typed. */
+  entersOnlySimpleTypes = true;
   private readonly domain: Term;
   private readonly cases: ((inner: Term, outcome: Outcome) => Term)[] = [];
   /** What the variables bound on the way are in the left side, the outermost first. */
@@ -54,6 +56,8 @@ export class Selector {
     const instance = findInductive(scope, type);
     if (instance?.inductive.name !== constructor.inductive)
       throw new Refusal(() => `Cannot look inside an argument of the dependent type ${showTerm(scope, type)}.`);
+    if (instance.indices.length > 0 || type.range > 0 || !instance.inductive.eliminations.includes("Type"))
+      this.entersOnlySimpleTypes = false;
     const branches = constructorsOf(instance).map(({ binders }) => nameBinders(scope, binders));
     this.cases.push((inner, outcome) =>
       makeCase({

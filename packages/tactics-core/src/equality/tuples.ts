@@ -41,8 +41,10 @@ export function packingFor(scope: Scope, dependentType: Term): Packing {
   const layers: Term[] = [];
   let type = withoutIdleVariables(scope, dependentType);
   while (type.range > 0) {
-    const sort = sortFamilyOf(scope, type);
-    if (sort === "Prop") throw new Refusal(() => `There is no equality on the proofs of ${showTerm(scope, type)}.`);
+    const size = sortFamilyOf(scope, type);
+    if (size === "Prop" && !scope.context.environment.logic.propInSet)
+      throw new Refusal(() => `There is no equality on the proofs of ${showTerm(scope, type)}.`);
+    const sort = size === "Set" ? "Set" : "Type";
     const index = Math.min(...freeIndices(type));
     const variable = makeBound(index);
     const domain = normalTypeOf(scope, variable);

@@ -48,7 +48,11 @@ interface Subject {
 }
 
 /** The conclusion under binders for the indices and, in a dependent inversion, for the hypothesis. */
-function motiveOf(goal: Goal, subject: Subject, dependency: Dependency): { binders: readonly Binder[]; body: Term } {
+export function motiveOf(
+  goal: Goal,
+  subject: Subject,
+  dependency: Dependency,
+): { binders: readonly Binder[]; body: Term } {
   const { name, instance, sort } = subject;
   if (dependency === "none") return { binders: indexBinders(instance), body: goal.conclusion };
   if (!occursVariable(goal.conclusion, name)) throw new Refusal(`The goal does not depend on ${name}: use Inversion.`);
@@ -65,7 +69,7 @@ function motiveOf(goal: Goal, subject: Subject, dependency: Dependency): { binde
 }
 
 /** Under the binders of the motive, the equation between each bound index and the hypothesis's own. */
-function equateIndices(goal: Goal, { name, instance, sort }: Subject, binders: readonly Binder[]): Equation[] {
+export function equateIndices(goal: Goal, { name, instance, sort }: Subject, binders: readonly Binder[]): Equation[] {
   const scope = under(goal, binders);
   const bound = telescopeArguments(binders);
   const actual = [...instance.indices, makeVariable(name)].slice(0, binders.length);
@@ -74,7 +78,7 @@ function equateIndices(goal: Goal, { name, instance, sort }: Subject, binders: r
     const left = pack(bound[position]);
     if (left !== bound[position]) checkedType(scope, left);
     const size = sortFamilyOf(goal, type);
-    if (size === "Prop")
+    if (size === "Prop" && !goal.context.environment.logic.propInSet)
       throw new Refusal(() => `Cannot invert ${name}: its index ${showTerm(goal, index)} is a proof.`);
     const largeEquality = sort === "Type" ? identityT : eqT;
     return { equality: size === "Set" ? eq : largeEquality, type, left, right: substituteInOrder(left, actual) };
