@@ -52,7 +52,7 @@ Section Accessibility.
   Qed.
 
   Lemma Fix_eq : forall x : A, Fix x = @F x (fun (y : A) (p : R y x) => Fix y).
-  Proof. intro x. exact (Fix_F_inv (Rwf x) (Acc_intro x (fun y _ => Rwf y))). Qed.
+  Proof. intro x. exact (Fix_F_inv (Rwf x) (@Acc_intro x (fun y _ => Rwf y))). Qed.
 End Accessibility.
 
 Arguments Acc_inv [A R x] _ [y] _, [A R x] _ y _.
