@@ -61,6 +61,7 @@ Declare Scope nat_scope.
 Delimit Scope nat_scope with nat.
 Bind Scope nat_scope with nat.
 Arguments S _%nat.
+Number Notation nat : nat_scope.
 
 (** * Options, sums and products *)
 
