@@ -1,0 +1,77 @@
+(* Older names for the laws of addition. *)
+
+Require Export Coq.Arith.PeanoNat.
+Require Import Coq.micromega.Lia.
+Require Coq.Arith.Lt.
+
+Notation plus_0_l := Nat.add_0_l (only parsing).
+Notation plus_0_r := Nat.add_0_r (only parsing).
+Notation plus_comm := Nat.add_comm (only parsing).
+Notation plus_assoc := Nat.add_assoc (only parsing).
+Notation plus_permute := Nat.add_shuffle3 (only parsing).
+Notation plus_le_compat := Nat.add_le_mono (only parsing).
+Notation plus_le_lt_compat := Nat.add_le_lt_mono (only parsing).
+Notation plus_lt_le_compat := Nat.add_lt_le_mono (only parsing).
+Notation plus_lt_compat := Nat.add_lt_mono (only parsing).
+Notation le_plus_l := Nat.le_add_r (only parsing).
+Notation plus_permute_2_in_4 := Nat.add_shuffle1 (only parsing).
+Notation succ_plus_discr := Nat.succ_add_discr (only parsing).
+Notation tail_plus := Nat.tail_add (only parsing).
+
+Lemma plus_Snm_nSm (n m : nat) : S n + m = n + S m.
+Proof. lia. Qed.
+
+Lemma plus_assoc_reverse (n m p : nat) : n + m + p = n + (m + p).
+Proof. lia. Qed.
+
+Lemma plus_reg_l (n m p : nat) : p + n = p + m -> n = m.
+Proof. lia. Qed.
+
+Lemma plus_le_reg_l (n m p : nat) : p + n <= p + m -> n <= m.
+Proof. lia. Qed.
+
+Lemma plus_lt_reg_l (n m p : nat) : p + n < p + m -> n < m.
+Proof. lia. Qed.
+
+Lemma plus_le_compat_l (n m p : nat) : n <= m -> p + n <= p + m.
+Proof. lia. Qed.
+
+Lemma plus_le_compat_r (n m p : nat) : n <= m -> n + p <= m + p.
+Proof. lia. Qed.
+
+Lemma plus_lt_compat_l (n m p : nat) : n < m -> p + n < p + m.
+Proof. lia. Qed.
+
+Lemma plus_lt_compat_r (n m p : nat) : n < m -> n + p < m + p.
+Proof. lia. Qed.
+
+Lemma le_plus_r (n m : nat) : m <= n + m.
+Proof. lia. Qed.
+
+Lemma le_plus_trans (n m p : nat) : n <= m -> n <= m + p.
+Proof. lia. Qed.
+
+Lemma lt_plus_trans (n m p : nat) : n < m -> n < m + p.
+Proof. lia. Qed.
+
+Lemma plus_is_O (n m : nat) : n + m = 0 -> n = 0 /\ m = 0.
+Proof. lia. Qed.
+
+Lemma n_SSn (n : nat) : n <> S (S n).
+Proof. lia. Qed.
+
+Lemma n_SSSn (n : nat) : n <> S (S (S n)).
+Proof. lia. Qed.
+
+Lemma n_SSSSn (n : nat) : n <> S (S (S (S n))).
+Proof. lia. Qed.
+
+Lemma plus_tail_plus (n m : nat) : n + m = Nat.tail_add n m.
+Proof. symmetry. apply Nat.tail_add_spec. Qed.
+
+Lemma plus_is_one (m n : nat) : m + n = 1 -> {m = 0 /\ n = 1} + {m = 1 /\ n = 0}.
+Proof. destruct m; [left | right]; lia. Defined.
+
+#[global] Hint Immediate Nat.add_comm lt_plus_trans : arith.
+#[global] Hint Resolve Nat.add_assoc plus_assoc_reverse plus_le_compat_l plus_le_compat_r : arith.
+#[global] Hint Resolve Nat.le_add_r le_plus_r le_plus_trans plus_lt_compat_l plus_lt_compat_r : arith.
