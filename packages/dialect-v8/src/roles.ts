@@ -33,7 +33,21 @@ export const v8Roles = (): RoleTable[] => [
   fillRoles(roles.positive, inModule("Coq.Numbers.BinNums", { type: "positive", xI: "xI", xO: "xO", xH: "xH" })),
   fillRoles(roles.Z, {
     ...inModule("Coq.Numbers.BinNums", { type: "Z", zero: "Z0", pos: "Zpos", neg: "Zneg" }),
-    ...inModule("Coq.ZArith.BinInt.Z", { add: "add", sub: "sub", mul: "mul", opp: "opp", succ: "succ", pred: "pred" }),
-    ...inModule("Coq.ZArith.BinInt.Z", { le: "le", lt: "lt", ge: "ge", gt: "gt", ofNat: "of_nat" }),
+    ...inModule("Coq.ZArith.BinIntDef.Z", {
+      add: "add",
+      sub: "sub",
+      mul: "mul",
+      opp: "opp",
+      succ: "succ",
+      pred: "pred",
+    }),
+    ...inModule("Coq.ZArith.BinIntDef.Z", { le: "le", lt: "lt", ge: "ge", gt: "gt", ofNat: "of_nat" }),
   }),
+  {
+    name: "omega",
+    players: {
+      ...inModule("Coq.micromega", { checker: "Checker", rules: "Zify" }),
+      ...inModule("Coq.Init", { le_O_n: "Peano.le_0_n", iff_refl: "Logic.iff_refl" }),
+    },
+  },
 ];

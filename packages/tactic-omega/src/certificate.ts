@@ -133,7 +133,7 @@ class Writer {
 
 /** Applies the checker's theorem to `premise -> … -> conclusion`, with only the premises that the refutation uses. */
 export function proofTerm(goal: Goal, problem: Problem, refutation: Refutation): Term {
-  const { terms, premises, conclusion, fromFalse } = problem;
+  const { terms, premises, conclusion } = problem;
   const used = premises.filter(({ formula }) => conjunctsOf(formula.ifTrue).some((each) => refutation.uses.has(each)));
   const statement = used.reduceRight((rest, { formula }) => implication(formula, rest), conclusion);
   const writer = new Writer(problem);
@@ -144,8 +144,9 @@ export function proofTerm(goal: Goal, problem: Problem, refutation: Refutation):
   const theorem = terms.checker("by_certificate", ...tables, formula, certificate, computation);
   // With the statement spelt out, the kernel computes the meaning of the formula once, and not once for each premise.
   const proofs = used.map((premise) => premise.proof);
-  const proved = fromFalse ? terms.call("False") : goal.conclusion;
-  const spelt = proofs.reduceRight((rest, premise) => arrow(typeOf(goal, premise), rest), proved);
-  const proof = makeLet("implication", theorem, spelt, apply(makeBound(0), proofs));
-  return fromFalse ? apply(fromFalse, [proof]) : proof;
+  const spelt = used.reduceRight(
+    (rest, each) => arrow(each.statement ?? typeOf(goal, each.proof), rest),
+    problem.statement,
+  );
+  return problem.restore(makeLet("implication", theorem, spelt, apply(makeBound(0), proofs)));
 }

@@ -1,5 +1,6 @@
 import { headBetaIotaZeta, headOf, type Scope, type Term } from "@bantam/sdk";
 import { combine, constantForm, isConstant, type Linear, scale, variableForm } from "./linear.ts";
+import type { Restating } from "./restating.ts";
 import type { Terms } from "./terms.ts";
 import { type Domain, type Unknown, Unknowns } from "./unknowns.ts";
 import { type Fragment, readInteger, readSuccessors, vocabulary } from "./vocabulary.ts";
@@ -24,7 +25,7 @@ export interface Expression {
 export type SideFact =
   | { readonly kind: "sign"; readonly term: Term; readonly natural: Expression }
   | { readonly kind: "equation"; readonly proof: Term; readonly left: Expression; readonly right: Expression }
-  | { readonly kind: "lemma"; readonly proof: Term };
+  | { readonly kind: "lemma"; readonly proof: Term; readonly statement?: Term };
 
 /** A product that would expand to more monomials than this is one unknown. */
 const MOST_MONOMIALS = 256;
@@ -60,6 +61,7 @@ export class Expressions {
   readonly sideFacts: SideFact[] = [];
   /** The unknowns that are subtractions or predecessors, of which a side fact says all. */
   readonly defined = new Set<Unknown>();
+  private readonly described = new Set<Unknown>();
   private readonly signed = new Set<number>();
   private readonly known = new Map<Term, Expression>();
 
@@ -67,6 +69,7 @@ export class Expressions {
     private readonly scope: Scope,
     private readonly terms: Terms,
     private readonly fragment: Fragment,
+    private readonly restating: Restating,
   ) {}
 
   read(term: Term, domain: Domain): Expression {
@@ -201,6 +204,11 @@ export class Expressions {
 
   private unknown(term: Term, domain: Domain): Expression {
     const unknown = this.unknowns.of(term, domain);
+    if (!this.described.has(unknown)) {
+      this.described.add(unknown);
+      for (const { proof, result } of this.restating.factsAbout(term))
+        this.sideFacts.push({ kind: "lemma", proof, statement: result });
+    }
     return { syntax: unknown, form: variableForm(unknown.variable) };
   }
 }

@@ -25,7 +25,7 @@ export class Messages {
     private readonly problem: Problem,
   ) {}
 
-  failure(model: Model): string {
+  failure(tactic: string, model: Model): string {
     const { goal, problem } = this;
     const { unknowns, defined } = problem.expressions;
     const shown = variablesIn(constraintsOf(problem)).filter((variable) => {
@@ -43,7 +43,7 @@ export class Messages {
     const { foreign } = problem.conclusion;
     const verdict = foreign ? "The hypotheses allow" : "Counterexample:";
     return [
-      "Omega can't solve this system.",
+      `${tactic} can't solve this system.`,
       foreign && `It treated ${showTerm(goal, foreign)} as unknown: that is not a quantifier-free formula on nat or Z.`,
       values ? `${verdict} ${values}.` : !foreign && "The goal is false, and the hypotheses are consistent.",
       opaque.length > 0 && `It treated as unknown: ${opaque.map((variable) => this.variable(variable)).join(", ")}.`,

@@ -14,7 +14,9 @@ import {
 import { proofTerm } from "./certificate.ts";
 import { constraintsOf, Messages } from "./messages.ts";
 import { flags } from "./options.ts";
-import { readProblem } from "./problem.ts";
+import { type Problem, readProblem } from "./problem.ts";
+import { productFacts } from "./products.ts";
+import type { Outcome } from "./refutations.ts";
 import { decide } from "./search.ts";
 import { withSectionVariables } from "./sections.ts";
 import { type Fragment } from "./vocabulary.ts";
@@ -30,14 +32,32 @@ function introduceAll(start: Goal, fragment: Fragment): Goal {
   }
 }
 
-function prove(start: Goal, fragment: Fragment): readonly Goal[] {
+/** With products among the premises the cases can be very many, and a failure is often caught. */
+const MOST_NONLINEAR_CASES = 1500;
+
+function decideWithProducts(goal: Goal, problem: Problem): Outcome {
+  problem.assume(productFacts(goal, problem, constraintsOf(problem).reverse()));
+  let cases = 0;
+  return decide(constraintsOf(problem), goal.workspace.poll, () => {
+    if (++cases > MOST_NONLINEAR_CASES) throw new Refusal("nia gave up: there are too many cases.");
+  });
+}
+
+function prove(start: Goal, fragment: Fragment, tactic: "Omega" | "lia" | "nia" = "Omega"): readonly Goal[] {
   const { workspace } = start;
   const goal = introduceAll(start, fragment);
   const problem = readProblem(goal, fragment);
   if (fragment === "classic" && problem.conclusion.foreign) throw new Refusal("Omega needs a goal of arithmetic.");
-  const outcome = decide(constraintsOf(problem), workspace.poll);
+  let outcome = decide(constraintsOf(problem), workspace.poll);
+  if (outcome.kind === "model" && tactic === "nia") {
+    outcome = decideWithProducts(goal, problem);
+    if (outcome.kind === "model") throw new Refusal("nia found no proof, also with the products of the hypotheses.");
+  }
   const messages = new Messages(goal, problem);
-  if (outcome.kind === "model") throw new Refusal(() => messages.failure(outcome.model));
+  if (outcome.kind === "model") {
+    const { model } = outcome;
+    throw new Refusal(() => messages.failure(tactic, model));
+  }
   if (workspace.get(flags.system.slot)) workspace.say(messages.system());
   if (workspace.get(flags.action.slot)) workspace.say(messages.steps(outcome));
   const proof = proofTerm(goal, problem, outcome);
@@ -62,3 +82,6 @@ export const omega: Tactic = (goal) => {
   if (goal.workspace.get(flags.time.slot)) goal.workspace.say(`Omega took ${Date.now() - start} ms.`);
   return subgoals;
 };
+
+export const lia: Tactic = (goal) => prove(goal, "extended", "lia");
+export const nia: Tactic = (goal) => prove(goal, "extended", "nia");

@@ -19,9 +19,10 @@ function assume({ rows, choices }: Branch, conjuncts: readonly Conjunct[]): Bran
  * Solves or refutes a conjunction. A disjunction is opened only when a solution of the bounds breaks it, the latest
  * first, and its second case only when the first was needed. So irrelevant hypotheses do not multiply the work.
  */
-export function decide(constraints: readonly Constraint[], poll: () => void): Outcome {
+export function decide(constraints: readonly Constraint[], poll: () => void, onCase = poll): Outcome {
   const test = new OmegaTest(poll);
   const explore = (branch: Branch): Outcome => {
+    onCase();
     const outcome = test.decide(branch.rows);
     if (outcome.kind !== "model") return outcome;
     const broken = branch.choices.findLast((choice) => !isSatisfied(choice, outcome.model));

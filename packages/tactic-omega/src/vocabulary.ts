@@ -5,13 +5,15 @@ import { defineRoles, roles, type Scope, type Term, Vocabulary } from "@bantam/s
  */
 export type Fragment = "classic" | "extended";
 
-/** What the tactic needs beyond the standard roles. `checker` is the module that checks its certificates. */
+/** What the tactic needs beyond the standard roles. `checker` is the module that checks its certificates, and `rules` the one that teaches it further operators. */
 export const theory = defineRoles("omega", {
   checker: "Coq.omega.OmegaChecker",
   neq: "Coq.ZArith.auxiliary.neq",
   Zne: "Coq.ZArith.auxiliary.Zne",
   le_O_n: "Coq.Arith.Le.le_O_n",
   inj_mult: "Coq.ZArith.auxiliary.inj_mult",
+  rules: "Coq.micromega.Zify",
+  iff_refl: "Coq.Init.Logic.iff_refl",
 });
 
 const { logic, data, equality, nat, positive, Z } = roles;

@@ -21,7 +21,9 @@ const KNOWN: ReadonlySet<string> = new Set([
 
 function missingIn({ name, value, inner }: Attribute): string | undefined {
   if (value === "no") return undefined;
-  return MISSING.get(name) ?? (name === "universes" || name === "projections" ? inner : []).map(missingIn).find(Boolean);
+  return (
+    MISSING.get(name) ?? (name === "universes" || name === "projections" ? inner : []).map(missingIn).find(Boolean)
+  );
 }
 
 export function refuseUniverses(span: Span): never {

@@ -5,9 +5,4 @@ import { grammar as sentences } from "./sentences.generated.js";
 import { grammar as termParts } from "./term-parts.generated.js";
 
 /** Of two that read as much of a text, the later wins. */
-export const grammarModules: readonly GrammarModule[] = [
-  names,
-  termParts,
-  sentences,
-  queries,
-];
+export const grammarModules: readonly GrammarModule[] = [names, termParts, sentences, queries];

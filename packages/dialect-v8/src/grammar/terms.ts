@@ -45,7 +45,12 @@ const localDefinition: RuleAction = ([name, binders, type, value, body], span) =
   const [parameters, term] = [asTreeList(binders), one(value)];
   const defined = bindersTree("FUN", parameters, term, term.span);
   const declared = asTreeList(type).map((result) => bindersTree("FORALL", parameters, result, result.span));
-  return definition(one(name), declared.length > 0 ? nodeTree("CAST", [defined, ...declared], term.span) : defined, body, span);
+  return definition(
+    one(name),
+    declared.length > 0 ? nodeTree("CAST", [defined, ...declared], term.span) : defined,
+    body,
+    span,
+  );
 };
 
 const localRecursion: RuleAction = ([recursion, body], span) => {
@@ -63,8 +68,10 @@ const binderRules: RuleTable = {
   "'fun' open_binders '=>' term@200": binding("FUN"),
   "'let' 'fix' one_fixpoint 'in' term@200": localRecursion,
   "'let' 'cofix' one_cofixpoint 'in' term@200": localRecursion,
-  "'let' ''' pattern in_clause ':=' term@200 return_clause 'in' term@200": ([pattern, family, value, result, body], span) =>
-    assemble("LET_PATTERN", [pattern, value, family, result, body], span),
+  "'let' ''' pattern in_clause ':=' term@200 return_clause 'in' term@200": (
+    [pattern, family, value, result, body],
+    span,
+  ) => assemble("LET_PATTERN", [pattern, value, family, result, body], span),
   "'let' name binders type_clause ':=' term@200 'in' term@200": localDefinition,
   "'let' tuple_head ':=' term@200 'in' term@200": nodeAction("LET_TUPLE"),
   "'if' term@200 dependent_return 'then' term@200 'else' term@200": nodeAction("IF_THEN"),

@@ -1,0 +1,1 @@
+Command "vernac:command" = "Add" "Lia" "Rules" lemmas:constr.global+ { return node("ArithmeticRules", lemmas); }
