@@ -9,6 +9,8 @@ export const POLICIES_7_2: PolicySet = {
     "unsorted abstract rings",
     "exports by descending name",
     "sections normalize",
+    "sections qualify names",
+    "initials among the parameters",
     "introductions unfold by Red",
     "proofs have constructors",
     "implicit wherever mentioned",

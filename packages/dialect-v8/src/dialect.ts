@@ -1,3 +1,4 @@
+import { importModules } from "@bantam/modules";
 import type { Dialect } from "@bantam/sdk/dialect";
 import { POLICIES_8_16 } from "./policies.ts";
 import { goalDisplay } from "./printing/goals.ts";
@@ -22,5 +23,6 @@ export const v8: Dialect = {
   library: "v8",
   plugins: ["tactics-core", "tactics-extra", "tauto", "congruence-closure", "notations", "module-system", "classes"],
   prelude: ["Coq.Init.Prelude"],
+  importModule: (workspace, path) => importModules(workspace, [{ path }]),
   policies: POLICIES_8_16.name,
 };

@@ -93,7 +93,15 @@ export {
 } from "./names/lookup.ts";
 export { defineRoles, fillRoles, inModule, type Role, type RoleTable, Vocabulary } from "./names/roles.ts";
 export { roles } from "./names/standard-roles.ts";
-export { claimName, qualify, sectionDepth, sectionNames } from "./names/sections.ts";
+export {
+  claimName,
+  currentPath,
+  innermostModule,
+  type OpenModule,
+  qualify,
+  sectionDepth,
+  sectionNames,
+} from "./names/sections.ts";
 export {
   type Abbreviation,
   type Denotation,
@@ -207,3 +215,4 @@ export {
 } from "./terms/structure.ts";
 export { applyProductType, sortFamilyOf, typeOf } from "./terms/typing.ts";
 export { declarationMentions, mentionsVariable, variablesOf } from "./terms/variables.ts";
+export { referenceKey } from "./elaboration/references.ts";

@@ -98,3 +98,5 @@ export { checkGuard, checkTerm, inferType } from "./typing.ts";
 export { CompiledLibrary, readLibrary } from "./library/compiled-library.ts";
 export { LibraryError } from "./library/container.ts";
 export { replayDeclaration } from "./library/replay.ts";
+/** @internal */
+export { isTerm } from "./library/data-codec.ts";

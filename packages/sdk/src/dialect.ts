@@ -169,6 +169,65 @@ export {
   setArguments,
 } from "@bantam/elaborator";
 
+// Declarations and modules.
+export { finishElaboration, guessDecreasing, startElaboration, typeExpression, typeType } from "@bantam/elaborator";
+export { listEntry as listDeclaration } from "@bantam/vernac/internal";
+export {
+  announcement,
+  checkDistinct,
+  checkNoProof,
+  declareBlock,
+  declarePlugin,
+  declareProjections,
+  declareSubclass,
+  declareVariable,
+  type Directory,
+  directoryOf,
+  endSection,
+  entriesIn,
+  kindOfLent,
+  type Lent,
+  lentsIn,
+  loadedModules,
+  loadOrder,
+  missingModule,
+  type ModuleFile,
+  moduleFiles,
+  namesIn,
+  namesOf,
+  objectKind,
+  requireModule,
+  restoreTables,
+} from "@bantam/vernac/internal";
+export { addedObjects, type LibraryObject, type Substitution } from "@bantam/kernel/host";
+export {
+  type Environment,
+  type InductiveBlockEntry,
+  isTerm,
+  makeCoFix,
+  makeFix,
+  transformShared,
+} from "@bantam/kernel";
+export {
+  buildScheme,
+  currentPath,
+  declareCanonicalStructure,
+  declareCoercion,
+  enterModuleNames,
+  enterName,
+  type Forms,
+  type GlobalName,
+  innermostModule,
+  type ModuleNames,
+  newTypeExistential,
+  type OpenModule,
+  qualify,
+  referenceKey,
+  resolveTerm,
+  setOpacity,
+  unify,
+} from "@bantam/elaborator";
+
 // Running commands.
 export { LocatedFailure } from "@bantam/vernac/internal";
 

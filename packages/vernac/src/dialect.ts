@@ -8,7 +8,7 @@ import {
   wholeTermPrinterInForce,
 } from "@bantam/elaborator";
 import type { Logic } from "@bantam/kernel";
-import { type Collector, defineSlot, Refusal, type Scope, type State } from "@bantam/kernel/host";
+import { type Collector, defineSlot, Refusal, type Scope, type State, type Workspace } from "@bantam/kernel/host";
 import { type ConcreteSyntax, type Document, type Lexer, syntaxInForce } from "@bantam/syntax";
 import type { WordKinds } from "./document/words.ts";
 import type { SentenceOpening } from "./files/platform.ts";
@@ -55,6 +55,8 @@ export interface Dialect {
   readonly library?: string;
   /** The modules that the initial state imports, by their full names. */
   readonly prelude: readonly string[];
+  /** Imports a module that is loaded, if that is not done as in Coq 7.2. The prelude is imported by it. */
+  readonly importModule?: (workspace: Workspace, name: string) => void;
   /** The name of its set of policies, an item of the hook `policies`. Without one, no policy is in force. */
   readonly policies?: string;
   /** So that a missing module or plugin is answered with the package to install. */

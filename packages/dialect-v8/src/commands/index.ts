@@ -1,6 +1,14 @@
 import { childAt, expectString, type Hooks, type Node } from "@bantam/sdk";
 import { missingFeature } from "@bantam/sdk/dialect";
+import { argumentCommands, implicitTypeKind } from "./arguments.ts";
 import { controlCommands } from "./control.ts";
+import { definitionCommands } from "./definitions.ts";
+import { fixpointCommand } from "./fixpoints.ts";
+import { importCommands } from "./importing.ts";
+import { inductiveCommand } from "./inductives.ts";
+import { declarationOptions, optionCommands } from "./options.ts";
+import { schemeCommands } from "./schemes.ts";
+import { opacityKind, usageCommands } from "./usage.ts";
 
 function refuseMissing(node: Node): never {
   throw missingFeature(expectString(childAt(node, 0)), node.span);
@@ -10,7 +18,11 @@ function refuseMissing(node: Node): never {
 export function addCommands(hooks: Hooks): void {
   hooks.commands.tap("dialect-v8", (commands) => {
     commands.add(...controlCommands, { name: "MISSING", run: (_workspace, node) => refuseMissing(node) });
+    commands.add(...definitionCommands, fixpointCommand, inductiveCommand, ...schemeCommands);
+    commands.add(...argumentCommands, ...usageCommands, ...optionCommands, ...importCommands);
   });
+  hooks.objects.tap("dialect-v8", (kinds) => kinds.add(implicitTypeKind, opacityKind));
+  hooks.options.tap("dialect-v8", (options) => options.add(...declarationOptions));
   hooks.tactics.tap("dialect-v8", (tactics) =>
     tactics.add({
       name: "MISSING",

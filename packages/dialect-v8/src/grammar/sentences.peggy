@@ -29,3 +29,6 @@ Prefix
 Name "vernac:ident_decl (a name)" = name:constr.ident universes:Universes? { return name; }
 
 Universes = "@{" { return refuseUniverses(span); }
+
+// Those of a record's fields change nothing here.
+AttributeLists "vernac:attribute_lists list" = ("#[" Attribute|.., ","| "]")* { return []; }

@@ -15,6 +15,8 @@ export interface GlobalName {
   readonly fullName: string;
   readonly denotation: Denotation;
   readonly qualifiers: number;
+  /** Whether importing its module leaves it qualified, as for a `Local Definition`. */
+  readonly isLocal?: boolean | undefined;
 }
 
 /** Which suffixes of a full name denote it: the `longer` ones once its module is read, the `shortest` once imported. */

@@ -14,6 +14,7 @@ import {
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { findReference } from "../names/table.ts";
+import { hasPolicy } from "../policies.ts";
 import {
   branchType,
   constructorOf,
@@ -25,7 +26,7 @@ import {
 import { baseName, nameBeside, nameBinders } from "../terms/fresh-names.ts";
 import { boundVariables, under } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
-import { type Motive, premiseType, type Recursion, recursor } from "./recursion.ts";
+import { type Motive, premiseType, type Recursion, recursor, withVaryingIndices } from "./recursion.ts";
 
 export interface SchemeRequest {
   readonly inductive: InductiveInfo;
@@ -125,8 +126,11 @@ export function buildCaseScheme(
   const [recursion] = preamble.addPremises((motive, position) =>
     branchType(preamble.scope(), constructorOf(motive, position), motive.predicate, dependent),
   );
-  // Coq 7.2 takes these initials among the parameters alone, whence the `y` of `eq_ind`.
-  const binders = nameBinders(under(scope, inductive.parameters), memberBinders(recursion));
+  const isNarrow = hasPolicy(scope.workspace.state, "initials among the parameters");
+  const binders = nameBinders(
+    isNarrow ? under(scope, inductive.parameters) : preamble.scope(),
+    memberBinders(recursion),
+  );
   const analysis = makeCase({
     inductive: inductive.name,
     predicate: lift(recursion.predicate, binders.length),
@@ -162,11 +166,13 @@ export function buildScheme(scope: Scope, requests: readonly SchemeRequest[]): S
     if (inductive.coinductive) {
       throw new Refusal(`${baseName(inductive.name)} is co-inductive, so it has no induction principle.`);
     }
-    const preamble = new Preamble(scope, requests);
+    const generalised = requests.map((request) => ({ ...request, inductive: withVaryingIndices(request.inductive) }));
+    const preamble = new Preamble(scope, generalised);
     const recursions = preamble.addPremises((motive, position) =>
       premiseType(preamble.scope(), preamble.motives(), motive, position),
     );
-    return preamble.close(recursor(preamble.scope(), scope, recursions, index));
+    const naming = hasPolicy(scope.workspace.state, "initials among the parameters") ? scope : preamble.scope();
+    return preamble.close(recursor(preamble.scope(), naming, recursions, index));
   });
 }
 

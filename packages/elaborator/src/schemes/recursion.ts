@@ -1,9 +1,11 @@
 import {
   apply,
   type Binder,
+  betaApply,
   type ConstructorInfo,
   exposeProducts,
   type Fix,
+  type InductiveInfo,
   lambdaOver,
   lift,
   makeBound,
@@ -23,6 +25,29 @@ import { bareSpine, boundVariables, under } from "../terms/structure.ts";
 export interface Motive extends InductiveFamily {
   readonly predicate: Term;
   readonly dependent: boolean;
+}
+
+/**
+ * The type as a principle sees it: the parameters that vary in recursive occurrences are its first indices, and the
+ * first arguments of each constructor.
+ */
+export function withVaryingIndices(inductive: InductiveInfo): InductiveInfo {
+  const { parameters, uniformCount } = inductive;
+  if (uniformCount === undefined) return inductive;
+  const varying = parameters.slice(uniformCount);
+  return {
+    ...inductive,
+    parameters: parameters.slice(0, uniformCount),
+    parameterCount: uniformCount,
+    indices: [...varying, ...inductive.indices],
+    constructors: inductive.constructors.map((constructor) => ({
+      ...constructor,
+      arguments: [...varying, ...constructor.arguments],
+      argumentCount: varying.length + constructor.argumentCount,
+      indices: [...telescopeArguments(varying, constructor.arguments.length), ...constructor.indices],
+      shapes: [...varying.map(() => ({ kind: "other" as const })), ...constructor.shapes],
+    })),
+  };
 }
 
 /** For each binder of a constructor, the position among the motives of the type that it recurs on, or -1. */
@@ -120,12 +145,15 @@ export function recursor(scope: Scope, naming: Scope, recursions: readonly Recur
   const functions = recursions.map((recursion, rank) => {
     const binders = nameBinders(naming, memberBinders(liftFamily(recursion, recursions.length)));
     const inner = under(inside, binders);
+    const { name, parameterCount } = recursion.inductive;
+    const count = scope.context.environment.inductive(name).parameterCount - parameterCount;
+    const varying = boundVariables(count, binders.length - count);
     const analysis = makeCase({
-      inductive: recursion.inductive.name,
-      predicate: lift(recursion.predicate, recursions.length + binders.length),
+      inductive: name,
+      predicate: apply(lift(recursion.predicate, recursions.length + binders.length), varying),
       scrutinee: makeBound(0),
       branches: recursion.premises.map((_, position) =>
-        branch({ naming, recursions }, inner, binders.length, recursion, position),
+        betaApply(branch({ naming, recursions }, inner, binders.length, recursion, position), varying),
       ),
       display: undefined,
     });

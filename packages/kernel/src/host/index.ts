@@ -25,6 +25,8 @@ export {
 } from "./objects.ts";
 /** @internal */
 export { MissingFeature, missingFeature } from "./missing.ts";
+/** @internal */
+export type { Substitution } from "./objects.ts";
 export type { OptionDefinition, TableDefinition } from "./options.ts";
 export { definePlugin, type Plugin, Plugins } from "./plugins.ts";
 export { locating, Refusal, type Span } from "./refusal.ts";

@@ -18,6 +18,15 @@ export interface ClosedSection {
   translate(term: Term): Term;
 }
 
+/** @internal How the contents of a module are renamed when it is included, or a functor is applied. */
+export interface Substitution {
+  /** The new full name of a global, a module, or anything else that is named under a module's path. */
+  name(name: string): string;
+  term(term: Term): Term;
+  /** Renames every term in plain data, and every string that is a full name. */
+  data<Data>(data: Data): Data;
+}
+
 /**
  * A kind of thing that a command adds to a module: a hint, a coercion, a grammar rule. Its data is plain
  * (JSON, `undefined`, bigints and terms), so that it can travel in a `.vo` file.
@@ -33,7 +42,9 @@ export interface ObjectKind<Data> {
    * Without it, or on `undefined`, the object ends with its section. The workspace is the one outside the section.
    */
   readonly discharge?: (data: Data, section: ClosedSection, workspace: Workspace) => Data | undefined;
-  /** Whether the object is left out of the `.vo` file. */
+  /** @internal The data as it reads in a copy of its module. By default, it is `substitution.data(data)`. */
+  readonly substitute?: (data: Data, substitution: Substitution) => Data;
+  /** Whether the object is left out of the `.vo` file, and ends with its module. */
   readonly isLocal?: (data: Data) => boolean;
 }
 

@@ -9,7 +9,7 @@ type Path = readonly (string | number)[];
 type Patch = readonly [Path, ...Special];
 type Special = ["term" | "deferred", number] | ["bigint" | "number", string] | ["bytes", number[]] | ["undefined"];
 
-const isTerm = (value: object): value is Term =>
+export const isTerm = (value: object): value is Term =>
   "kind" in value && "hash" in value && "range" in value && "flags" in value;
 
 function specialOf(writer: TermWriter, value: unknown): Special | undefined {

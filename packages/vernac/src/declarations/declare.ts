@@ -32,6 +32,10 @@ interface Named {
   readonly span?: Span | undefined;
   /** @internal Which of its leading arguments were written as implicit. */
   readonly marks?: readonly ArgumentMark[] | undefined;
+  /** @internal Whether importing its module leaves its name qualified. */
+  readonly isLocal?: boolean | undefined;
+  /** @internal For a section variable, whether it is an implicit argument of what uses it. */
+  readonly mark?: ArgumentMark | undefined;
 }
 
 export interface ConstantEntry extends Named {
@@ -49,12 +53,12 @@ function extend(workspace: Workspace, { name, span }: Named, add: (environment: 
   workspace.environment = extended;
 }
 
-function giveImplicits(workspace: Workspace, reference: Reference, marks?: readonly ArgumentMark[]): void {
+function giveImplicits(workspace: Workspace, reference: Reference, { marks, mark }: Partial<Named> = {}): void {
   if (hasPolicy(workspace.state, "implicit wherever mentioned")) declareImplicits(workspace, reference);
-  else declareArguments(workspace, reference, marks);
+  else declareArguments(workspace, reference, marks, mark);
 }
 
-function nameGlobal(workspace: Workspace, reference: Constant | Inductive, keptSections = 0): void {
+function nameGlobal(workspace: Workspace, reference: Constant | Inductive, isLocal?: boolean, keptSections = 0): void {
   const names = namedBy(workspace.environment, reference).map((named) => baseName(fullName(workspace.state, named)));
   addObject(workspace, globalKind, {
     module: workspace.environment.library,
@@ -62,6 +66,7 @@ function nameGlobal(workspace: Workspace, reference: Constant | Inductive, keptS
     names,
     keptSections,
     qualifiers: 0,
+    isLocal: isLocal || undefined,
   });
 }
 
@@ -75,8 +80,13 @@ export function declareConstant(workspace: Workspace, entry: ConstantEntry): Con
   extend(workspace, entry, (environment) => environment.addDefinition({ name, body, type, opaque }, workspace.poll));
   const depth = sectionDepth(workspace.state);
   const constant = makeConstant(name);
-  nameGlobal(workspace, constant, { theorem: 0, fact: Math.max(0, depth - 1), remark: depth }[visibility]);
-  giveImplicits(workspace, constant, entry.marks);
+  nameGlobal(
+    workspace,
+    constant,
+    entry.isLocal,
+    { theorem: 0, fact: Math.max(0, depth - 1), remark: depth }[visibility],
+  );
+  giveImplicits(workspace, constant, entry);
   return constant;
 }
 
@@ -85,8 +95,8 @@ export function declareAxiom(workspace: Workspace, entry: Named & { readonly typ
   const name = claimName(workspace.state, entry.name, entry.span);
   extend(workspace, entry, (environment) => environment.addAxiom(name, entry.type, workspace.poll));
   const constant = makeConstant(name);
-  nameGlobal(workspace, constant);
-  giveImplicits(workspace, constant, entry.marks);
+  nameGlobal(workspace, constant, entry.isLocal);
+  giveImplicits(workspace, constant, entry);
   return constant;
 }
 
@@ -100,7 +110,7 @@ export function declareVariable(
   extend(workspace, entry, (environment) => environment.addVariable({ name, type, value }, workspace.poll));
   addObject(workspace, variableKind, name);
   const variable = makeVariable(name);
-  giveImplicits(workspace, variable, entry.marks);
+  giveImplicits(workspace, variable, entry);
   return variable;
 }
 
@@ -112,8 +122,8 @@ export function declareAbbreviation(workspace: Workspace, identifier: string, sp
   return name;
 }
 
-/** Declares mutual inductive types, whose names are given without qualifiers, then their induction principles. */
-export function declareInductive(workspace: Workspace, block: InductiveBlockEntry, span?: Span): Inductive[] {
+/** Declares mutual inductive types, whose names are given without qualifiers, and nothing besides. */
+export function declareBlock(workspace: Workspace, block: InductiveBlockEntry, span?: Span): Inductive[] {
   const claim = (name: string): string => claimName(workspace.state, name, span);
   const types = block.types.map(({ name, arity, constructors }) => ({
     name: claim(name),
@@ -127,8 +137,19 @@ export function declareInductive(workspace: Workspace, block: InductiveBlockEntr
   );
   const inductives = types.map(({ name }) => makeInductive(name));
   nameGlobal(workspace, inductives[0]);
+  return inductives;
+}
+
+/** Declares mutual inductive types, whose names are given without qualifiers, then their induction principles. */
+export function declareInductive(workspace: Workspace, block: InductiveBlockEntry, span?: Span): Inductive[] {
+  const inductives = declareBlock(workspace, block, span);
   for (const inductive of inductives) declareImplicits(workspace, inductive);
-  workspace.notice(announcement(names, "defined"));
+  workspace.notice(
+    announcement(
+      block.types.map(({ name }) => name),
+      "defined",
+    ),
+  );
   for (const { name } of inductives) {
     for (const scheme of standardSchemes(workspace.scope(), workspace.environment.inductive(name))) {
       declareConstant(workspace, { name: scheme.name, body: scheme.value, type: scheme.type, span });

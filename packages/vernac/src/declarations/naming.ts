@@ -1,4 +1,4 @@
-import { enterName, type Forms, fullName, type GlobalName, sectionDepth } from "@bantam/elaborator";
+import { type Denotation, enterName, type Forms, fullName, type GlobalName, sectionDepth } from "@bantam/elaborator";
 import {
   type Constant,
   type Environment,
@@ -21,6 +21,7 @@ export interface Global {
   readonly keptSections: number;
   /** How many qualifiers its shortest name has, now that some of those sections are closed. */
   readonly qualifiers: number;
+  readonly isLocal?: boolean | undefined;
 }
 
 /** A constant, or the types and constructors of a block. */
@@ -39,16 +40,25 @@ interface Abbreviation {
   readonly name: string;
 }
 
-/** A global or a syntactic definition: what a module lends its users by name. */
-export type Lent = Global | Abbreviation;
+/** One more full name for something that has one, as `Include` gives. */
+interface Alias extends Abbreviation {
+  readonly denotation: Denotation;
+  readonly isLocal?: boolean | undefined;
+}
 
-export function entryOf(lent: Lent): Entry {
-  if (!("reference" in lent)) return { kind: "abbreviation", ...lent };
+/** What a module lends its users by name. */
+export type Lent = Global | Abbreviation | Alias;
+
+export function entriesOf(lent: Lent): Entry[] {
+  if ("denotation" in lent) return [];
+  if (!("reference" in lent)) return [{ kind: "abbreviation", module: lent.module, name: lent.name }];
   const { module, reference } = lent;
-  return { kind: reference.kind, module, name: reference.name, reference };
+  return [{ kind: reference.kind, module, name: reference.name, reference }];
 }
 
 export function namesOf(state: State, lent: Lent): GlobalName[] {
+  if ("denotation" in lent)
+    return [{ fullName: lent.name, denotation: lent.denotation, qualifiers: 0, isLocal: lent.isLocal }];
   if (!("reference" in lent)) {
     return [{ fullName: lent.name, denotation: { kind: "abbreviation", name: lent.name }, qualifiers: 0 }];
   }
@@ -56,6 +66,7 @@ export function namesOf(state: State, lent: Lent): GlobalName[] {
     fullName: fullName(state, denotation),
     denotation,
     qualifiers: lent.qualifiers,
+    isLocal: lent.isLocal,
   }));
 }
 
@@ -65,7 +76,7 @@ function enter(workspace: Workspace, lent: Lent, forms: Forms): void {
 
 const lending: Pick<ObjectKind<Lent>, "load" | "open" | "isLocal"> = {
   load(workspace, lent) {
-    listEntry(workspace, entryOf(lent));
+    for (const entry of entriesOf(lent)) listEntry(workspace, entry);
     enter(workspace, lent, "longer");
   },
   open: (workspace, lent) => enter(workspace, lent, "shortest"),
@@ -92,3 +103,10 @@ export const variableKind = defineObjectKind<string>({
 });
 
 export const abbreviationKind = defineObjectKind<Abbreviation>({ name: "abbreviation", ...lending });
+
+export const aliasKind = defineObjectKind<Alias>({ name: "alias", ...lending });
+
+/** The kind of object that declares this. */
+export function kindOfLent(lent: Lent): ObjectKind<Lent> {
+  return ("reference" in lent ? globalKind : "denotation" in lent ? aliasKind : abbreviationKind) as ObjectKind<Lent>;
+}

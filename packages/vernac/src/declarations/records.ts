@@ -1,4 +1,5 @@
 import {
+  type ArgumentMark,
   declareCoercion,
   declareStructure,
   elaborateJudgment,
@@ -42,13 +43,20 @@ interface FieldSyntax {
 }
 
 /** A field lies under the parameters and the fields before it. */
-type Field = FieldSyntax & Binder;
+interface Field extends Binder {
+  readonly span: Span | undefined;
+  readonly isCoercion: boolean;
+  /** Those of its projection. */
+  readonly marks?: readonly ArgumentMark[];
+}
 
 interface RecordType {
   readonly name: string;
   readonly inductive: Inductive;
   readonly parameters: readonly Binder[];
   readonly fields: readonly Field[];
+  /** What the projections call the record; by default, its initial. */
+  readonly subject?: string | undefined;
 }
 
 function fieldSyntax([coercion, kind, name, tree]: readonly Tree[]): FieldSyntax {
@@ -80,9 +88,9 @@ function projectionOf(scope: Scope, record: RecordType, earlier: readonly (Const
     (_, index) => index < position && !earlier[index] && occursBound(field.value ?? field.type, position - 1 - index),
   );
   if (missing.length > 0)
-    return `it depends on ${missing.map(({ name }) => name).join(", ")}, which could not be defined`;
+    return `it depends on ${missing.map(({ name }) => name ?? "_").join(", ")}, which could not be defined`;
   const instance = apply(inductive, telescopeArguments(parameters));
-  const subject = { name: nameOrInitial(scope, undefined, inductive), type: instance };
+  const subject = { name: nameOrInitial(scope, record.subject, inductive), type: instance };
   const projected = earlier.map((projection) =>
     projection ? apply(projection, [...telescopeArguments(parameters, 1), makeBound(0)]) : PROP,
   );
@@ -104,9 +112,14 @@ function projectionOf(scope: Scope, record: RecordType, earlier: readonly (Const
   return lambdaOver([...parameters, subject], selection);
 }
 
-function declareProjections(workspace: Workspace, record: RecordType): (Constant | undefined)[] {
+/** Declares the projections that can be defined, one for each field, and the record as a structure. */
+export function declareProjections(workspace: Workspace, record: RecordType): (Constant | undefined)[] {
   const projections: (Constant | undefined)[] = [];
-  for (const { name, span, isCoercion } of record.fields) {
+  for (const { name, span, isCoercion, marks } of record.fields) {
+    if (name === undefined) {
+      projections.push(undefined);
+      continue;
+    }
     const taken = findByFullName(workspace.state, qualify(workspace.state, name));
     const body = taken ? "that name is taken" : projectionOf(workspace.scope(), record, projections);
     if (typeof body === "string") {
@@ -116,10 +129,15 @@ function declareProjections(workspace: Workspace, record: RecordType): (Constant
       projections.push(undefined);
       continue;
     }
-    const projection = declareConstant(workspace, { name, body, span });
+    const projection = declareConstant(workspace, { name, body, span, marks });
     if (isCoercion) declareCoercion(workspace, projection, { source: record.inductive });
     projections.push(projection);
   }
+  declareStructure(
+    workspace,
+    record.inductive,
+    projections.filter((_, index) => !record.fields[index].value),
+  );
   return projections;
 }
 
@@ -149,13 +167,8 @@ function defineRecord(workspace: Workspace, node: Node): void {
   const conclusion = apply(makeBound(parameters.length + fields.length), telescopeArguments(parameters, fields.length));
   const types = [{ name, arity, constructors: [{ name: builder, type: productOver(fields, conclusion) }] }];
   const [inductive] = declareInductive(workspace, { coinductive: false, parameters, types }, node.span);
-  const projections = declareProjections(workspace, { name, inductive, parameters, fields });
+  declareProjections(workspace, { name, inductive, parameters, fields });
   if (expectString(childAt(node, 0)) === "COERCION") declareCoercion(workspace, makeConstructor(inductive.name, 0));
-  declareStructure(
-    workspace,
-    inductive,
-    projections.filter((_, index) => !fields[index].hasValue),
-  );
 }
 
 export const recordCommand: CommandDefinition = { name: "RECORD", run: defineRecord };

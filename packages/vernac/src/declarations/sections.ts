@@ -8,7 +8,14 @@ import {
   sectionNames,
   wordKernelErrors,
 } from "@bantam/elaborator";
-import { type Discharge, makeConstant, makeConstructor, makeInductive, type Reference } from "@bantam/kernel";
+import {
+  type Discharge,
+  type Environment,
+  makeConstant,
+  makeConstructor,
+  makeInductive,
+  type Reference,
+} from "@bantam/kernel";
 import {
   addedObjects,
   addObject,
@@ -99,6 +106,14 @@ function dischargeObject(workspace: Workspace, object: LibraryObject, section: C
   if (data !== undefined) addObject(workspace, kind, data);
 }
 
+/** Takes the tables back to an earlier state, as the end of a section or a module does. */
+export function restoreTables(workspace: Workspace, before: State, environment: Environment): void {
+  const inside = workspace.state;
+  workspace.state = keepHistory(inside, keepSurroundings(inside, before))
+    .withEnvironment(environment)
+    .withPlugins(inside.plugins);
+}
+
 /** Takes every table back to where the innermost section began, then adds again what outlives it. */
 export function closeSection(workspace: Workspace): void {
   const inside = workspace.state;
@@ -110,9 +125,7 @@ export function closeSection(workspace: Workspace): void {
   const discharge = wordKernelErrors(workspace.scope(), () =>
     inside.environment.closeSection((old) => names.get(old) ?? old, workspace.poll, normalizes),
   );
-  workspace.state = keepHistory(inside, keepSurroundings(inside, before))
-    .withEnvironment(discharge.environment)
-    .withPlugins(inside.plugins);
+  restoreTables(workspace, before, discharge.environment);
   addObject(workspace, closedSectionKind, { name: qualify(before, name), globals: globals.length });
   const section = describeClosing(discharge, inside);
   for (const object of objects) dischargeObject(workspace, object, section);
@@ -123,12 +136,17 @@ export function closeSection(workspace: Workspace): void {
   }
 }
 
-function endSection(workspace: Workspace, name: string): void {
+/** `action` is what cannot be done in a proof, as in "ending a section". */
+export function checkNoProof(workspace: Workspace, action: string): void {
   const proofs = openProofs(workspace.state).map((proof) => proof.name);
   if (proofs.length > 0)
     throw new Refusal(
-      `The proof of ${proofs.join(", ")} is still open. Finish it, or use "Abort All.", before ending a section.`,
+      `The proof of ${proofs.join(", ")} is still open. Finish it, or use "Abort All.", before ${action}.`,
     );
+}
+
+export function endSection(workspace: Workspace, name: string): void {
+  checkNoProof(workspace, "ending a section");
   const innermost = workspace.get(openSections).at(-1);
   if (!innermost) throw new Refusal(`There is no open section, so ${name} cannot be ended.`);
   if (innermost.name !== name) throw new Refusal(`The last opened section is ${innermost.name}, not ${name}.`);

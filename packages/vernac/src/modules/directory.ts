@@ -2,7 +2,7 @@ import { baseName, type ModuleNames } from "@bantam/elaborator";
 import { Deferred, type LibraryObject, type State } from "@bantam/kernel/host";
 import { normalName } from "@bantam/syntax";
 import type { Entry } from "../declarations/entries.ts";
-import { abbreviationKind, entryOf, globalKind, type Lent, namesOf } from "../declarations/naming.ts";
+import { abbreviationKind, aliasKind, entriesOf, globalKind, type Lent, namesOf } from "../declarations/naming.ts";
 
 /** What a compiled module lends by name. Most of it is never looked up, and so never decoded. */
 export interface Directory {
@@ -12,15 +12,18 @@ export interface Directory {
 
 const basesOf = (lent: Lent): readonly string[] => ("reference" in lent ? lent.names : [baseName(lent.name)]);
 
-export function directoryOf(objects: readonly LibraryObject[]): Directory {
-  const contents = objects
-    .filter(({ kind }) => kind === globalKind.name || kind === abbreviationKind.name)
+export function lentsIn(objects: readonly LibraryObject[]): Lent[] {
+  return objects
+    .filter(({ kind }) => kind === globalKind.name || kind === abbreviationKind.name || kind === aliasKind.name)
     .map(({ data }) => data as Lent);
+}
+
+export function directoryOf(contents: readonly Lent[]): Directory {
   return { bases: contents.flatMap(basesOf), contents: Deferred.of(contents) };
 }
 
 export const entriesIn = ({ contents }: Directory): Deferred<Entry[]> =>
-  new Deferred(() => contents.value.map(entryOf));
+  new Deferred(() => contents.value.flatMap(entriesOf));
 
 export function namesIn(state: State, { bases, contents }: Directory): ModuleNames {
   const byBase = new Deferred(() => {

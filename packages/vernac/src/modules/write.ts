@@ -1,9 +1,9 @@
-import { hasPolicy, wordKernelErrors } from "@bantam/elaborator";
+import { hasPolicy, innermostModule, wordKernelErrors } from "@bantam/elaborator";
 import { addedObjects, Refusal, type Workspace } from "@bantam/kernel/host";
 import { ownEntries } from "../declarations/entries.ts";
 import { openSections } from "../declarations/sections.ts";
 import { openProofs } from "../proofs/desk.ts";
-import { directoryOf } from "./directory.ts";
+import { directoryOf, lentsIn } from "./directory.ts";
 import { objectKind } from "./objects.ts";
 import { demandsToKeep } from "./on-demand.ts";
 import { exportedModules, loadedModules, type ModuleContents, sortModuleNames } from "./registry.ts";
@@ -16,7 +16,7 @@ export function startModule(workspace: Workspace, name: string): void {
   workspace.environment = workspace.environment.startLibrary(name);
 }
 
-/** Refuses, at the place where it was opened, a proof or a section that is not closed. */
+/** Refuses, at the place where it was opened, a proof, a section or a module that is not closed. */
 function checkClosed({ state }: Workspace): void {
   const [proof] = openProofs(state);
   if (proof)
@@ -24,6 +24,9 @@ function checkClosed({ state }: Workspace): void {
   const section = state.get(openSections).at(-1);
   if (section)
     throw new Refusal(`The section ${section.name} is never closed. End it with "End ${section.name}."`, section.span);
+  const module = state.get(innermostModule);
+  if (module)
+    throw new Refusal(`The module ${module.name} is never closed. End it with "End ${module.name}."`, module.span);
 }
 
 /** The bytes of the current module's `.vo` file. */
@@ -35,7 +38,7 @@ export function encodeModule(workspace: Workspace): Uint8Array {
   const exported = state.get(exportedModules);
   const contents: ModuleContents = {
     exports: hasPolicy(state, "exports by descending name") ? sortModuleNames(exported) : exported,
-    directory: directoryOf(added),
+    directory: directoryOf(lentsIn(added)),
     objects: [...demandsToKeep(state, added, kept), ...kept],
   };
   return wordKernelErrors(workspace.scope(), () => state.environment.exportLibrary(contents, workspace.poll));

@@ -65,7 +65,10 @@ export function initialise(workspace: Workspace, options: StartOptions): void {
   changeSurroundings(workspace, { blank: workspace.state });
   if (typeof initialState === "object") restoreState(workspace, initialState.file);
   if (initialState === "prelude")
-    for (const name of dialect.prelude) requireModule(workspace, { name, mode: "import" });
+    for (const name of dialect.prelude) {
+      requireModule(workspace, { name, mode: dialect.importModule ? "read" : "import" });
+      dialect.importModule?.(workspace, name);
+    }
   for (const plugin of plugins) if (typeof plugin === "string") declarePlugin(workspace, plugin);
   workspace.set(lastResetPoint, undefined);
   changeSurroundings(workspace, { initial: workspace.state });

@@ -1,4 +1,4 @@
-import { didYouMean, expectReference, nearNames, shortestName } from "@bantam/elaborator";
+import { didYouMean, expectReference, type Locality, nearNames, shortestName } from "@bantam/elaborator";
 import { equalTerms, type Reference } from "@bantam/kernel";
 import {
   addObject,
@@ -10,12 +10,14 @@ import {
   type Workspace,
 } from "@bantam/kernel/host";
 import { expectName, expectNumber, expectQualifiedName, type Node, type Tree } from "@bantam/syntax";
+import { localityOf } from "../attributes.ts";
 import type { CommandDefinition } from "../command.ts";
 import { silent } from "../files/surroundings.ts";
 
 interface Setting {
   readonly name: string;
   readonly value: boolean | number | undefined;
+  readonly locality?: Locality | undefined;
 }
 
 interface TableChange {
@@ -26,15 +28,22 @@ interface TableChange {
 
 export const silentOption: OptionDefinition = { kind: "flag", name: "Silent", description: "silent", slot: silent };
 
-/** An option outlives a section, but not its file. */
+function applySetting(workspace: Workspace, { name, value }: Setting): void {
+  const option = workspace.state.plugins.find("options", name);
+  if (option) workspace.set<Setting["value"]>(option.slot, value);
+}
+
+/** Without a locality, an option outlives a section, but not its module. */
 export const settingKind = defineObjectKind<Setting>({
   name: "setting",
-  load(workspace, { name, value }) {
-    const option = workspace.state.plugins.find("options", name);
-    if (option) workspace.set<Setting["value"]>(option.slot, value);
+  load(workspace, setting) {
+    if (setting.locality !== "export") applySetting(workspace, setting);
   },
-  discharge: (setting) => setting,
-  isLocal: () => true,
+  open(workspace, setting) {
+    if (setting.locality === "export") applySetting(workspace, setting);
+  },
+  discharge: (setting) => (setting.locality === "local" ? undefined : setting),
+  isLocal: ({ locality }) => locality === undefined || locality === "local",
 });
 
 export const tableChangeKind = defineObjectKind<TableChange>({
@@ -105,7 +114,7 @@ const change = (name: string, isSet: boolean): CommandDefinition => ({
     if ("table" in target) return changeTable(workspace, target.table, target.values, isSet);
     const value = valueFor(target.option, target.values, isSet);
     if (target.option === silentOption) workspace.set(silent, isSet);
-    else addObject(workspace, settingKind, { name: target.option.name, value });
+    else addObject(workspace, settingKind, { name: target.option.name, value, locality: localityOf(node) });
   },
 });
 

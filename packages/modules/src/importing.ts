@@ -1,0 +1,97 @@
+// `Import` and `Export`.
+import { addObject, baseName, defineObjectKind, resolveName, type Workspace } from "@bantam/sdk";
+import {
+  addedObjects,
+  currentPath,
+  enterModuleNames,
+  fullName,
+  type GlobalName,
+  type LibraryObject,
+  lentsIn,
+  loadedModules,
+  namesOf,
+  objectKind,
+} from "@bantam/sdk/dialect";
+import { findStructure, type LoadedStructure } from "./table.ts";
+
+/** A module to import, perhaps in part. */
+export interface Import {
+  readonly path: string;
+  /** The only names to import, in full. Nothing else comes with them. */
+  readonly names?: readonly string[] | undefined;
+  /** The kinds of objects to import, with no names; or, if they are `excluded`, to leave out. */
+  readonly kinds?: { readonly names: readonly string[]; readonly excluded: boolean } | undefined;
+}
+
+export interface Export extends Import {
+  /** The earlier declarations of the exporting module whose short names this takes. */
+  readonly hides: readonly string[];
+}
+
+/** It acts through `importModules`, which sees all the exports together. */
+export const exportKind = defineObjectKind<Export>({ name: "export" });
+
+export const asExport = ({ kind, data }: LibraryObject): Export | undefined =>
+  kind === exportKind.name ? (data as Export) : undefined;
+
+function importNames(workspace: Workspace, { path, names, objects }: LoadedStructure, only: Import["names"]): void {
+  const hidden = objects.flatMap((object) => asExport(object)?.hides ?? []);
+  const isShown = ({ fullName: name, isLocal }: GlobalName): boolean =>
+    only ? only.includes(name) : !isLocal && !hidden.includes(name);
+  enterModuleNames(
+    workspace,
+    { bases: names.bases, withBase: (base) => names.withBase(base).filter(isShown) },
+    "shortest",
+  );
+  const library = workspace.get(loadedModules).get(path);
+  if (library && !library.imported && !only)
+    workspace.update(loadedModules, (modules) => modules.set(path, { ...library, imported: true }));
+}
+
+/**
+ * Imports modules in order, each with what it exports, whether or not they were imported before. A module that comes up
+ * several times is opened only at the last, which has the same effect.
+ */
+export function importModules(workspace: Workspace, imports: readonly Import[]): void {
+  const lastFirst: (() => void)[] = [];
+  const seen = new Set<string>();
+  const visit = ({ path, names, kinds }: Import): void => {
+    const structure = findStructure(workspace.state, path);
+    const key = names || kinds ? JSON.stringify([path, names, kinds]) : path;
+    if (!structure || seen.has(key)) return;
+    seen.add(key);
+    if (!kinds || kinds.excluded) lastFirst.push(() => importNames(workspace, structure, names));
+    for (const object of names ? [] : structure.objects.toReversed()) {
+      const exported = asExport(object);
+      const { open } = objectKind(workspace.state, object.kind);
+      if (exported) visit(kinds ? { ...exported, kinds } : exported);
+      else if (open && (!kinds || kinds.names.includes(object.kind) !== kinds.excluded))
+        lastFirst.push(() => open(workspace, object.data));
+    }
+  };
+  for (const item of imports.toReversed()) visit(item);
+  for (const step of lastFirst.reverse()) step();
+}
+
+/** The full names of what the current module has declared, and still calls by its short name. */
+function visibleOwnNames({ state }: Workspace): string[] {
+  const path = currentPath(state);
+  return lentsIn(addedObjects(state))
+    .flatMap((lent) => namesOf(state, lent))
+    .filter(({ fullName: name, denotation }) => {
+      const found = resolveName(state, baseName(name));
+      return name === `${path}.${baseName(name)}` && found && fullName(state, found) === fullName(state, denotation);
+    })
+    .map(({ fullName: name }) => name);
+}
+
+/** Imports modules, and has whoever imports the current one import them too. */
+export function exportModules(workspace: Workspace, imports: readonly Import[]): void {
+  const before = visibleOwnNames(workspace);
+  importModules(workspace, imports);
+  const after = new Set(before.length > 0 ? visibleOwnNames(workspace) : []);
+  const hides = before.filter((name) => !after.has(name));
+  imports.forEach(({ path, names, kinds }, index) =>
+    addObject(workspace, exportKind, { path, names, kinds, hides: index === 0 ? hides : [] }),
+  );
+}
