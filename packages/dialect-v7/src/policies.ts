@@ -13,6 +13,7 @@ export const POLICIES_7_2: PolicySet = {
     "initials among the parameters",
     "introductions unfold by Red",
     "proofs have constructors",
+    "simple inference",
     "implicit wherever mentioned",
   ],
 };

@@ -1,4 +1,5 @@
-export { compileCases } from "./cases/compile.ts";
+export { compileCases } from "./cases/match.ts";
+export { refreshUniverses } from "./elaboration/assignment.ts";
 export {
   argumentScopes,
   boundScopes,
@@ -38,6 +39,7 @@ export {
 export { allCoercionPaths, findCoercionPath } from "./elaboration/coercion-paths.ts";
 export { declareClass, declareCoercion, findCoercion, isPrintingCoercions } from "./elaboration/coercions.ts";
 export {
+  elaborateExpression,
   elaborateJudgment,
   elaborateReduction,
   elaborateSort,
@@ -47,11 +49,15 @@ export {
   resolveTerm,
 } from "./elaboration/elaborate.ts";
 export {
+  amendExistential,
+  declareExistential,
   type ExistentialDeclaration,
   existentialDeclaration,
   type ExistentialTable,
   existentialTable,
+  existentialsTouchedSince,
   existentialType,
+  findExistential,
   instantiate,
   newExistential,
   newTypeExistential,
@@ -67,6 +73,11 @@ export {
   type WrittenPattern,
 } from "./elaboration/subexpressions.ts";
 export { headForm } from "./elaboration/head-form.ts";
+export { finishElaboration, type HoleOptions, startElaboration } from "./elaboration/holes.ts";
+export { typeExpression, typeType } from "./elaboration/inference.ts";
+export { type InstanceSearch, isClassType, resolveInstances } from "./elaboration/instances.ts";
+export { orderFields, type RecordField, recordLiteral } from "./elaboration/records.ts";
+export { guessDecreasing } from "./elaboration/recursion.ts";
 export {
   declareImplicits,
   implicitModeOption,
@@ -79,9 +90,16 @@ export { matchPattern, matchSubterms, type PatternBindings } from "./elaboration
 export { elaboratePattern, type Pattern, patternHead, patternOfTerm, patternVariables } from "./elaboration/pattern.ts";
 export { elaborationPlugin } from "./elaboration/plugin.ts";
 export { embedTerm } from "./elaboration/resolve.ts";
-export { declareCanonicalStructure, declareStructure } from "./elaboration/structures.ts";
+export {
+  canonicalFields,
+  declareCanonicalStructure,
+  declareStructure,
+  findStructure,
+  type Structure,
+  structureOfProjection,
+} from "./elaboration/structures.ts";
 export { defineSyntactically, syntacticDefinition } from "./elaboration/syntactic-definitions.ts";
-export { unify, unifySubtype } from "./elaboration/unify.ts";
+export { unify, type UnifyOptions, unifySubtype } from "./elaboration/unify.ts";
 export {
   type Adviser,
   didYouMean,

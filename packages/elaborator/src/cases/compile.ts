@@ -1,24 +1,33 @@
 import {
   apply,
+  type Binder,
+  type InductiveInfo,
   type InductiveInstance,
   lambdaOver,
   lift,
   makeCase,
   makeLet,
   occursBound,
+  PROP,
+  spine,
   substitute,
   type Term,
 } from "@bantam/kernel";
-import { Refusal, type Scope } from "@bantam/kernel/host";
-import { coerceTo } from "../elaboration/coerce.ts";
+import { Refusal, type Scope, type Span } from "@bantam/kernel/host";
+import { isVariable } from "../elaboration/assignment.ts";
+import { refusalIn } from "../elaboration/errors.ts";
 import { instantiate, newTypeExistential } from "../elaboration/existentials.ts";
 import type { CasesExpression, Equation, Judgment, TypeExpression } from "../elaboration/expression.ts";
-import { headBeta } from "../reduction/rules.ts";
+import { headForm } from "../elaboration/head-form.ts";
+import { lowerSort } from "../elaboration/sorts.ts";
+import { showTerm } from "../printing/show.ts";
+import { headBeta, headBetaIota } from "../reduction/rules.ts";
 import { constructorsOf, memberBinders } from "../terms/families.ts";
 import { under } from "../terms/structure.ts";
-import { typeOf } from "../terms/typing.ts";
-import { type Dependent, dependentsOf, overDependents, rebindDependents } from "./dependents.ts";
+import { sortFamilyOf, typeOf } from "../terms/typing.ts";
+import { type Dependent, dependentsOf, overDependents, rebindDependents, usedDependents } from "./dependents.ts";
 import { callFallback, compileWithFallback, firstRedundant, needsFallback, withCatchAll } from "./fallback.ts";
+import { impossibleBranch } from "./inversion.ts";
 import { ledByFirstRow, wastesMoreThan, withoutDeadRows } from "./order.ts";
 import {
   adaptPattern,
@@ -39,14 +48,7 @@ import {
   relocate,
   type Task,
 } from "./problem.ts";
-import {
-  type Branch,
-  commonType,
-  openWithExpectation,
-  openWithPredicate,
-  predicateFor,
-  type Subject,
-} from "./result-type.ts";
+import { type Branch, commonType, type Opening, predicateFor, type Subject } from "./result-type.ts";
 import { specialise } from "./specialise.ts";
 
 type Order = "from left" | "by first row";
@@ -68,9 +70,12 @@ class Compiler {
   private readonly source: CasesExpression;
   private readonly typeExpression: TypeExpression;
   private readonly order: Order;
+  /** Whether the source is a `match`, which has its own rules for aliases, dependents and missing clauses. */
+  private readonly isMatch: boolean;
 
   constructor(outside: Scope, source: CasesExpression, typeExpression: TypeExpression, order: Order) {
     this.order = order;
+    this.isMatch = source.bindings !== undefined;
     this.outside = outside;
     this.source = source;
     this.typeExpression = typeExpression;
@@ -105,7 +110,7 @@ class Compiler {
     }
     const instance =
       tested || rows.length === 0 ? matchedInstance(scope, relocate(scope, task, task.type), patterns) : undefined;
-    if (instance && (tested || instance.inductive.constructors.length === 0))
+    if (instance && (tested || this.isMatch || instance.inductive.constructors.length === 0))
       return this.analyseAsNeeded(problem, task, instance);
     const resultType = problem.resultType && fillStandIns(scope, problem.resultType, [task]);
     const skipped = { ...problem, resultType };
@@ -122,7 +127,8 @@ class Compiler {
       this.outside,
       binders.map((binder, position) => ({ ...binder, name: names[position] })),
     );
-    const { term, type } = this.typeExpression(scope, equation.body, resultType);
+    const expected = resultType && this.isMatch ? headBetaIota(scope, resultType) : resultType;
+    const { term, type } = this.typeExpression(scope, equation.body, expected);
     return { term, type: resultType ?? type };
   }
 
@@ -138,7 +144,23 @@ class Compiler {
     const isClosing = task.kind === "closing";
     const value = isClosing ? relocate(scope, task, task.rebuilt) : subject;
     const type = isClosing ? typeOf(scope, value) : relocate(scope, task, task.type);
-    const body = this.compile(advance(extend(problem, [{ name, type, value }], (row) => [aliasOf(row.patterns[0])])));
+    const compileUnder = (binder: Binder): Judgment =>
+      this.compile(advance(extend(problem, [binder], (row) => [aliasOf(row.patterns[0])])));
+    if (this.isMatch) {
+      // The name stands for the matched variable if its type allows, and else for the constructor and its arguments.
+      const standingFor = (term: Term): Judgment => {
+        const inner = compileUnder({ name, type: term === value ? type : typeOf(scope, term), value: term });
+        return { term: substitute(inner.term, [term]), type: substitute(inner.type, [term]) };
+      };
+      if (!isClosing || !isVariable(subject)) return standingFor(value);
+      return task.isRefined
+        ? scope.workspace.attempt(
+            () => standingFor(subject),
+            () => standingFor(value),
+          )
+        : standingFor(subject);
+    }
+    const body = compileUnder({ name, type, value });
     const isKept = value.kind !== "bound" && ((isClosing && task.isRefined) || occursBound(body.type, 0));
     return {
       term: isKept ? makeLet(name, value, type, body.term) : substitute(body.term, [subject]),
@@ -149,10 +171,18 @@ class Compiler {
   /** The types of later arguments follow the match only if the clauses need it, since that makes a larger term. */
   private analyseAsNeeded(problem: Problem, column: Column, instance: InductiveInstance): Judgment {
     const { scope } = problem;
+    if (this.isMatch) {
+      const used = usedDependents(problem, column, instance);
+      return this.analyse(problem, used.column, instance, used.dependents);
+    }
     const plainly = (): Judgment => this.analyse(problem, column, instance);
     if (column.origin !== "argument" || instance.indices.length > 0) return plainly();
     const standIn = column.standIn ?? newStandIn(scope);
-    const dependents = dependentsOf(problem, column, standIn);
+    const dependents = dependentsOf(
+      problem,
+      [{ subject: relocate(scope, column, column.subject), standIn }],
+      ["argument"],
+    );
     if (dependents.length === 0) return plainly();
     return scope.workspace.attempt(plainly, () => {
       const resultType = problem.resultType ?? newTypeExistential(scope);
@@ -171,14 +201,17 @@ class Compiler {
     const type = resultType
       ? fillStandIns(scope, resultType, problem.tasks)
       : commonType(scope, branches, this.source.span);
+    const scrutinee = relocate(scope, column, column.subject);
+    if (this.isMatch) checkElimination(scope, instance.inductive, scrutinee, type, this.source.span);
+    const { style } = this.source;
     const term = makeCase({
       inductive: instance.inductive.name,
       predicate: resultType
-        ? predicateFor(problem, column, instance, overDependents(dependents, resultType))
+        ? predicateFor(problem, column, instance, overDependents(scope, dependents, resultType))
         : lambdaOver(memberBinders(instance), lift(type, instance.indices.length + 1)),
-      scrutinee: relocate(scope, column, column.subject),
+      scrutinee,
       branches: branches.map(({ binders, term: body }) => lambdaOver(binders, body)),
-      display: undefined,
+      display: style && this.isMatch ? { style, defaults: [] } : undefined,
     });
     const args = dependents.map((dependent) => relocate(scope, dependent.column, dependent.column.subject));
     return { term: apply(term, args), type: headBeta(type) };
@@ -197,20 +230,55 @@ class Compiler {
     this.hasAdaptedPattern ||= rows.some(({ patterns }, at) => patterns[0] !== problem.rows[at].patterns[0]);
     const signatures = constructorsOf(instance);
     const parts = signatures.map((signature, position) =>
-      rebindDependents(problem, specialise({ ...problem, rows }, column, signature, position), column, dependents),
+      rebindDependents(
+        problem,
+        specialise({ ...problem, rows }, column, signature, position),
+        column,
+        signature.indices,
+        dependents,
+      ),
     );
-    for (const part of parts) if (part.rows.length === 0) this.refuseMissing(part);
+    const unwritten = parts.map((part) => (part.rows.length === 0 ? this.fillMissing(part) : undefined));
     return parts.map((part, position) => ({
       name: signatures[position].name,
       binders: part.binders.slice(problem.binders.length),
-      ...this.compile(part),
+      ...(unwritten[position] ?? this.compile(part)),
     }));
   }
 
+  private fillMissing(problem: Problem): Judgment {
+    const { scope, resultType, tasks } = problem;
+    const type = this.isMatch ? resultType && fillStandIns(scope, resultType, tasks) : undefined;
+    const term = type && impossibleBranch(scope, type);
+    return term ? { term, type } : this.refuseMissing(problem);
+  }
+
   private refuseMissing({ decisions }: Problem): never {
-    const missing = describeDecisions(decisions, this.source.subjects.length);
+    const missing = listed(this.source, describeDecisions(decisions, this.source.subjects.length));
     throw new Refusal(`This pattern-matching is not exhaustive: no clause matches ${missing}`, this.source.span);
   }
+}
+
+/** A proof can be analysed only to build a proof, unless it has one constructor at most and holds nothing but proofs. */
+function checkElimination(
+  scope: Scope,
+  inductive: InductiveInfo,
+  subject: Term,
+  result: Term,
+  span: Span | undefined,
+): void {
+  if (inductive.eliminations.includes("Type")) return;
+  const written = instantiate(scope, result);
+  const type = spine(written).head.kind === "case" ? headForm(scope, written) : written;
+  const family = sortFamilyOf(scope, type);
+  if (inductive.eliminations.includes(family) || lowerSort(scope, type, PROP)) return;
+  throw refusalIn(
+    scope,
+    span,
+    (at) =>
+      `Incorrect elimination of ${showTerm(at, subject)} in the inductive type ${showTerm(at, inductive.term)}: ` +
+      `the result has type ${showTerm(at, type)}, which is in ${family}. Such a proof can be analysed only to build another proof.`,
+  );
 }
 
 function inBestOrder<Result>(
@@ -230,29 +298,15 @@ function inBestOrder<Result>(
   );
 }
 
-/** Types a `Cases` expression, and coerces it to the expected type if there is one. */
-export function compileCases(
+/** Compiles a match whose subjects are typed, and whose result type is chosen. */
+export function compileOpening(
   scope: Scope,
   source: CasesExpression,
-  expected: Term | undefined,
+  subjects: readonly Subject[],
+  { columns, resultType }: Opening,
   typeExpression: TypeExpression,
 ): Judgment {
-  const { predicate, equations, span } = source;
-  const subjects = source.subjects.map((expression, position): Subject => {
-    const { term, type } = typeExpression(scope, expression, undefined);
-    return {
-      term,
-      type,
-      instance: matchedInstance(
-        scope,
-        type,
-        equations.map(({ patterns }) => patterns[position]),
-      ),
-    };
-  });
-  const { columns, resultType } = predicate
-    ? openWithPredicate(scope, subjects, predicate, typeExpression)
-    : openWithExpectation(scope, subjects, expected);
+  const { equations } = source;
   const rows = equations.map((equation) => ({ equation, patterns: equation.patterns, names: [] }));
   const { judgment, unused } = inBestOrder(scope, equations, (order) => {
     const compiler = new Compiler(scope, source, typeExpression, order);
@@ -266,11 +320,17 @@ export function compileCases(
     return { judgment: compiled, unused: compiler.unusedEquation() };
   });
   if (unused) {
-    const shown = unused.patterns.map((pattern) => describePattern(scope, pattern)).join(" ");
+    const shown = listed(
+      source,
+      unused.patterns.map((pattern) => describePattern(scope, pattern)),
+    );
     throw new Refusal(
       `The clause for ${shown} is redundant: the clauses before it match all that it does.`,
       unused.span,
     );
   }
-  return expected ? coerceTo(scope, judgment, expected, span) : judgment;
+  return judgment;
 }
+
+const listed = ({ bindings }: CasesExpression, patterns: readonly string[]): string =>
+  patterns.join(bindings ? ", " : " ");

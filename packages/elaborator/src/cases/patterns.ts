@@ -8,10 +8,10 @@ import {
   substituteInOrder,
   type Term,
 } from "@bantam/kernel";
-import { Refusal, type Scope } from "@bantam/kernel/host";
+import { Refusal, type Scope, type Span } from "@bantam/kernel/host";
 import { coercePattern } from "../elaboration/coerce.ts";
 import { instantiate, newExistential } from "../elaboration/existentials.ts";
-import type { CasePattern } from "../elaboration/expression.ts";
+import type { CasePattern, SubjectBinding } from "../elaboration/expression.ts";
 import { unifySubtype } from "../elaboration/unify.ts";
 import { showTerm } from "../printing/show.ts";
 import { findInductive } from "../terms/families.ts";
@@ -40,23 +40,28 @@ export function firstConstructorPattern(patterns: readonly CasePattern[]): Const
 
 /**
  * The inductive type of a term that is matched against these patterns. Where the term's type is not known yet,
- * the first constructor among the patterns decides it.
+ * the clause `in` or the first constructor among the patterns decides it.
  */
 export function matchedInstance(
   scope: Scope,
   type: Term,
   patterns: readonly CasePattern[],
+  family?: SubjectBinding["family"],
 ): InductiveInstance | undefined {
   // Solved holes are left in the parameters, since Coq 7.2 calls a binder `y` when its type was a hole.
   const known = findInductiveInstance(scope.context, type) ?? findInductive(scope, type);
   const pattern = firstConstructorPattern(patterns);
-  if (known || !pattern) return known;
-  const { term, parameters, indices } = scope.context.environment.inductive(pattern.constructor.inductive);
-  const holes: Term[] = [];
-  for (const binder of [...parameters, ...indices]) {
-    holes.push(newExistential(scope, substituteInOrder(binder.type, holes), pattern.span));
+  if (family) {
+    const named = known ?? guessInstance(scope, type, family.inductive.name, family.span);
+    if (named?.inductive.name === family.inductive.name) return named;
+    const written = showTerm(scope, family.inductive);
+    throw new Refusal(
+      `The matched term has type ${showTerm(scope, instantiate(scope, type))}, which is not ${written}.`,
+      family.span,
+    );
   }
-  const instance = unifySubtype(scope, apply(term, holes), type) ? findInductive(scope, type) : undefined;
+  if (known || !pattern) return known;
+  const instance = guessInstance(scope, type, pattern.constructor.inductive, pattern.span);
   if (instance) return instance;
   const shown = showTerm(scope, instantiate(scope, type));
   throw new Refusal(
@@ -64,6 +69,20 @@ export function matchedInstance(
       "which is not an inductive type.",
     pattern.span,
   );
+}
+
+function guessInstance(
+  scope: Scope,
+  type: Term,
+  inductive: string,
+  span: Span | undefined,
+): InductiveInstance | undefined {
+  const { term, parameters, indices } = scope.context.environment.inductive(inductive);
+  const holes: Term[] = [];
+  for (const binder of [...parameters, ...indices])
+    holes.push(newExistential(scope, substituteInOrder(binder.type, holes), span));
+  const guessed = apply(term, holes);
+  return unifySubtype(scope, guessed, type) ? findInductive(scope, type) : undefined;
 }
 
 function refuseArgumentCount(scope: Scope, inductive: InductiveInfo, pattern: ConstructorPattern): never {
@@ -103,14 +122,14 @@ export function adaptPattern(scope: Scope, inductive: InductiveInfo, pattern: Ca
 }
 
 /** The `count` patterns that describe the values which lead to these decisions. */
-export function describeDecisions(decisions: Problem["decisions"], count: number): string {
+export function describeDecisions(decisions: Problem["decisions"], count: number): string[] {
   function describe(path: string): string {
     const signature = decisions.find((decision) => decision.path === path)?.signature;
     if (!signature) return "_";
     const args = signature.binders.flatMap(({ value }, position) => (value ? [] : [describe(`${path}.${position}`)]));
     return args.length === 0 ? signature.name : `(${signature.name} ${args.join(" ")})`;
   }
-  return Array.from({ length: count }, (_, position) => describe(`${position}`)).join(" ");
+  return Array.from({ length: count }, (_, position) => describe(`${position}`));
 }
 
 export function describePattern(scope: Scope, pattern: CasePattern): string {

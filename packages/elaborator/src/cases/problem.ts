@@ -23,6 +23,8 @@ export interface Column {
   /** Empty, or one for each index of the type. */
   readonly indexStandIns: readonly StandIn[];
   readonly standIn: string | undefined;
+  /** What the return type calls the indices, and then the term. */
+  readonly names?: readonly Name[];
 }
 
 export interface StandIn {

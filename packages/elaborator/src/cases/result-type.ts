@@ -35,6 +35,10 @@ export interface Subject extends Judgment {
 export interface Opening {
   readonly columns: readonly Column[];
   readonly resultType: Term | undefined;
+  /** Whether the branches may leave existentials that have choices. */
+  readonly leavesChoices?: boolean;
+  /** Fills what the result type left open, once the branches are typed. */
+  readonly conclude?: () => void;
 }
 
 /** What a predicate abstracts: the indices of each inductive subject, and then the subject too if it is dependent. */
@@ -139,7 +143,11 @@ export function predicateFor(
   const names = instance.indices.map((_, position) => column.indexStandIns.at(position)?.name ?? newStandIn(scope));
   const body = fillStandIns(scope, resultType, tasks.slice(1));
   const abstracted = abstractVariables(body, [...names, column.standIn ?? newStandIn(scope)]);
-  return normalBetaIota(scope, lambdaOver(predicateBinders(scope, instance, true), abstracted));
+  const binders = predicateBinders(scope, instance, true).map((binder, at) => ({
+    ...binder,
+    name: column.names?.[at] ?? binder.name,
+  }));
+  return column.names ? lambdaOver(binders, abstracted) : normalBetaIota(scope, lambdaOver(binders, abstracted));
 }
 
 /** A compiled branch. Its term and type are under the binders of its constructor. */

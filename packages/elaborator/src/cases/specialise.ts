@@ -1,5 +1,6 @@
 import { type Binder, lift, makeBound, makeVariable, occursBound, substituteInOrder, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
+import { infersSimply } from "../elaboration/simple-inference.ts";
 import { appliedConstructor, type ConstructorSignature } from "../terms/families.ts";
 import { freshName, nameBinders } from "../terms/fresh-names.ts";
 import { admits, aliasOf, preferredName, variablePattern } from "./patterns.ts";
@@ -31,7 +32,10 @@ function rowsFor(rows: readonly Row[], position: number, arity: number): Row[] {
 /** An argument that no row names is named after its declaration or its type, apart from the user's variables. */
 function nameArguments(scope: Scope, rows: readonly Row[], binders: readonly Binder[]): Binder[] {
   const taken = new Set(rows.flatMap(({ equation }) => equation.names));
-  const isTaken = (name: string): boolean => taken.has(name) || scope.context.variable(name) !== undefined;
+  const { context } = scope;
+  const avoidsBinders = !infersSimply(scope);
+  const isTaken = (name: string): boolean =>
+    taken.has(name) || context.variable(name) !== undefined || (avoidsBinders && context.indexOf(name) !== undefined);
   return nameBinders(scope, binders).map((binder, position) => {
     const name = preferredName(rows, position) ?? freshName(binder.name ?? "x", isTaken);
     taken.add(name);

@@ -16,14 +16,17 @@ import type { Scope, Span } from "@bantam/kernel/host";
 import { hnf } from "../reduction/simplify.ts";
 import { under } from "../terms/structure.ts";
 import { applyProductType, typeOf } from "../terms/typing.ts";
-import { assign, assignProduct } from "./assignment.ts";
+import { assignProduct } from "./assignment.ts";
 import { classAtHead, type ClassInstance, type Coercion, type CoercionClass, findClass } from "./coercion-graph.ts";
 import { findCoercionPath } from "./coercion-paths.ts";
 import { notAType, typeMismatch } from "./errors.ts";
-import { instantiate } from "./existentials.ts";
+import { existentialDeclaration, instantiate, newExistential, newTypeExistential } from "./existentials.ts";
 import type { CasePattern, Judgment } from "./expression.ts";
-import { headForm } from "./head-form.ts";
-import { unifySubtype } from "./unify.ts";
+import { blockerOf, headForm } from "./head-form.ts";
+import { resolveInstancesIn } from "./instances.ts";
+import { infersSimply } from "./simple-inference.ts";
+import { lowerSort } from "./sorts.ts";
+import { unify, unifySubtype } from "./unify.ts";
 
 /** The class of a type as it is written if that one was declared, and otherwise that of its head normal form. */
 function classOf(scope: Scope, type: Term): ClassInstance | undefined {
@@ -32,31 +35,53 @@ function classOf(scope: Scope, type: Term): ClassInstance | undefined {
   return written && findClass(scope.workspace.state, written.head) ? written : classAtHead(scope, hnf(scope, known));
 }
 
-/** By the uniform inheritance condition, a coercion takes the parameters of its source class and then the term. */
-function applyCoercion(scope: Scope, { term, type }: Judgment, { reference, identity }: Coercion): Judgment {
-  const args = [...(classOf(scope, type)?.args ?? []), term];
+/** Under the uniform inheritance condition, a coercion takes the parameters of its source class and then the term. */
+function applyCoercion(scope: Scope, { term, type }: Judgment, coercion: Coercion): Judgment | undefined {
+  const { reference, identity } = coercion;
+  const parameters =
+    coercion.isUniform === false ? inferParameters(scope, coercion, type) : (classOf(scope, type)?.args ?? []);
+  if (!parameters) return undefined;
+  const args = [...parameters, term];
   return {
     term: identity ? term : apply(reference, args),
     type: applyProductType(scope, typeOf(scope, reference), args),
   };
 }
 
+/** The arguments with which a coercion takes a term of this type. */
+function inferParameters(scope: Scope, coercion: Coercion, type: Term): Term[] | undefined {
+  const parameters: Term[] = [];
+  for (let rest = headForm(scope, typeOf(scope, coercion.reference)); rest.kind === "product"; ) {
+    if (parameters.length === coercion.parameterCount)
+      return unifySubtype(scope, type, rest.domain, { postpones: true }) ? parameters : undefined;
+    const parameter = newExistential(scope, rest.domain);
+    parameters.push(parameter);
+    rest = headForm(scope, substitute(rest.body, [parameter]));
+  }
+  return undefined;
+}
+
 /** The term as an object of another class, if its own inherits from that one. */
-function inherit(scope: Scope, judgment: Judgment, target: CoercionClass | undefined): Judgment | undefined {
+export function inherit(scope: Scope, judgment: Judgment, target: CoercionClass | undefined): Judgment | undefined {
   const source = target && classOf(scope, judgment.type)?.head;
   const path = target && source && findCoercionPath(scope.workspace.state, source, target);
-  return path?.steps.reduce((current, step) => applyCoercion(scope, current, step), judgment);
+  return path?.steps.reduce<Judgment | undefined>(
+    (current, step) => current && applyCoercion(scope, current, step),
+    judgment,
+  );
 }
 
 /** The term at the expected type: as it is, through a path, or as a function. A failure may leave holes solved. */
-function adapt(scope: Scope, judgment: Judgment, expected: Term): Term | undefined {
-  if (unifySubtype(scope, judgment.type, expected)) return judgment.term;
+function adapt(scope: Scope, judgment: Judgment, expected: Term, span?: Span): Term | undefined {
+  const options = { postpones: true, span };
+  if (unifySubtype(scope, judgment.type, expected, options)) return judgment.term;
+  if (!infersSimply(scope) && lowerSort(scope, judgment.term, expected)) return judgment.term;
   const heir = inherit(scope, judgment, classOf(scope, expected)?.head);
-  if (heir && unifySubtype(scope, heir.type, expected)) return heir.term;
+  if (heir && unifySubtype(scope, heir.type, expected, options)) return heir.term;
   const [given, wanted] = [headForm(scope, judgment.type), headForm(scope, expected)];
   if (given.kind !== "product" || wanted.kind !== "product") return undefined;
-  const value = headForm(scope, judgment.term);
-  return value.kind === "lambda" && unifySubtype(scope, wanted.domain, value.domain)
+  const value = infersSimply(scope) ? headForm(scope, judgment.term) : judgment.term;
+  return value.kind === "lambda" && unifySubtype(scope, wanted.domain, value.domain, options)
     ? adaptBody(scope, value, given, wanted)
     : adaptCall(scope, judgment.term, given, wanted);
 }
@@ -81,23 +106,31 @@ function adaptCall(scope: Scope, term: Term, given: Product, wanted: Product): T
 /** Makes a term fit the type that is expected of it, or refuses it. */
 export function coerceTo(scope: Scope, judgment: Judgment, expected: Term, span: Span | undefined): Judgment {
   const before = scope.workspace.state;
-  const term = adapt(scope, judgment, expected);
+  const term = adapt(scope, judgment, expected, span);
   if (term) return { term, type: expected };
   scope.workspace.state = before;
+  // An instance may tell what a type is.
+  if (resolveInstancesIn(scope, [judgment.type, expected])) return coerceTo(scope, judgment, expected, span);
   throw typeMismatch(scope, judgment, expected, span);
 }
 
 /** The product that a type reduces to. A type that is still unknown becomes one. */
 export function asProduct(scope: Scope, type: Term): Product | undefined {
   const reduced = headForm(scope, type);
-  if (reduced.kind === "existential") return assignProduct(scope, reduced);
+  if (reduced.kind === "existential" && !existentialDeclaration(scope, reduced.id).choices)
+    return assignProduct(scope, reduced, infersSimply(scope) ? undefined : "x");
+  if (reduced.kind !== "product" && !infersSimply(scope) && blockerOf(scope, reduced)) {
+    const product = assignProduct(scope, newTypeExistential(scope), "x");
+    return unify(scope, reduced, product, { postpones: true }) ? product : undefined;
+  }
   return reduced.kind === "product" ? reduced : undefined;
 }
 
 /** The sort that a type reduces to. A type that is still unknown becomes `Type`. */
 function asSort(scope: Scope, type: Term): Term | undefined {
   const reduced = headForm(scope, type);
-  if (reduced.kind === "existential") return assign(scope, reduced, TYPE) ? TYPE : undefined;
+  if (reduced.kind === "existential" || (!infersSimply(scope) && spine(reduced).head.kind === "existential"))
+    return unify(scope, reduced, TYPE, { postpones: true }) ? TYPE : undefined;
   return reduced.kind === "sort" ? reduced : undefined;
 }
 
@@ -112,7 +145,8 @@ function coerceToClass<Type>(
   if (own) return { term: judgment.term, type: own };
   const heir = inherit(scope, judgment, target);
   const type = heir && expose(scope, heir.type);
-  return type ? { term: heir.term, type } : undefined;
+  if (type) return { term: heir.term, type };
+  return resolveInstancesIn(scope, [judgment.type]) ? coerceToClass(scope, judgment, target, expose) : undefined;
 }
 
 /** Makes a term one that can be applied. */

@@ -20,6 +20,8 @@ export interface Coercion {
   readonly parameterCount: number;
   /** An identity coercion changes the type of a term and leaves the term alone. */
   readonly identity: boolean;
+  /** False if its parameters need not be those of its source class. They are then found by unification. */
+  readonly isUniform?: false;
 }
 
 export interface CoercionPath {
@@ -91,8 +93,8 @@ export function parameterCountOf(graph: InheritanceGraph, key: string): number {
 export function edgeFor(graph: InheritanceGraph, coercion: Coercion): Edge | undefined {
   const from = classKey(coercion.source);
   // A coercion that took more parameters from its section than its source did can no longer be inserted.
-  const isUniform = coercion.parameterCount === parameterCountOf(graph, from);
-  if (!isUniform || graph.coercions.has(referenceKey(coercion.reference))) return undefined;
+  const isUsable = coercion.isUniform === false || coercion.parameterCount === parameterCountOf(graph, from);
+  if (!isUsable || graph.coercions.has(referenceKey(coercion.reference))) return undefined;
   return { coercion, from, to: classKey(coercion.target), rank: graph.coercions.size };
 }
 

@@ -29,6 +29,7 @@ import {
 } from "./coercion-graph.ts";
 import { ambiguousPaths } from "./coercion-paths.ts";
 import { referenceKey } from "./references.ts";
+import { infersSimply } from "./simple-inference.ts";
 
 /** What is local ends with the section in which it is declared. */
 interface Locality {
@@ -121,8 +122,10 @@ function describeCoercion(scope: Scope, reference: Reference, options: CoercionO
         ? `has no argument in the source class ${showClass(state, wanted)}`
         : "has no source class: the type of its last argument should start with a name",
     );
-  if (typeof source.head === "string") throw refusal(`cannot be a coercion: ${source.head} cannot be a source class`);
-  if (!areAllBinders(source.args, position))
+  const isSimple = infersSimply(scope);
+  if (isSimple && typeof source.head === "string")
+    throw refusal(`cannot be a coercion: ${source.head} cannot be a source class`);
+  if (isSimple && !areAllBinders(source.args, position))
     throw refusal(
       "does not respect the uniform inheritance condition: the arguments before the coerced one " +
         `should be exactly the parameters of ${showClass(state, source.head)}, in order`,
@@ -132,7 +135,14 @@ function describeCoercion(scope: Scope, reference: Reference, options: CoercionO
   if (!target) throw refusal("has no target class: its result should be a sort, a product, or start with a name");
   if (options.target && !sameClass(options.target, target))
     throw refusal(`has the target class ${showClass(state, target)}, not ${showClass(state, options.target)}`);
-  return { reference, source: source.head, target, parameterCount: position, identity: options.identity ?? false };
+  const coercion = {
+    reference,
+    source: source.head,
+    target,
+    parameterCount: position,
+    identity: options.identity ?? false,
+  };
+  return isSimple ? coercion : { ...coercion, isUniform: false };
 }
 
 function areAllBinders(args: readonly Term[], count: number): boolean {

@@ -3,18 +3,15 @@ import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, isNode, type Tree } from "@bantam/syntax";
 import { decodeReduction } from "../reduction/decode.ts";
 import { reduce, type Reduction } from "../reduction/reduce.ts";
-import { existentialTable, instantiate } from "./existentials.ts";
 import type { Expression, Judgment } from "./expression.ts";
-import { settleHoles } from "./holes.ts";
+import { finishElaboration, type HoleOptions, startElaboration } from "./holes.ts";
 import { typeExpression, typeType } from "./inference.ts";
 import { type ResolutionOptions, topPlace } from "./lookup.ts";
 import { resolve, sortAt, unwrap } from "./resolve.ts";
 
-export interface ElaborationOptions extends ResolutionOptions {
+export interface ElaborationOptions extends ResolutionOptions, HoleOptions {
   /** The type that the term must have. Coercions are inserted to reach it. */
   readonly expected?: Term | undefined;
-  /** Leaves the holes that cannot be filled as existentials of the workspace, instead of refusing them. */
-  readonly allowHoles?: boolean | undefined;
 }
 
 /** Resolves the names of a term and marks its implicit arguments. Only a leading `Eval … in` is typed. */
@@ -27,25 +24,23 @@ export function resolveTerm(scope: Scope, tree: Tree, options: ResolutionOptions
   return { kind: "term", term: reduce(scope, reduction, term(childAt(bare, 0))), span: bare.span };
 }
 
-function elaborateWith(
+/** The term and the type of an expression, with its holes filled. With `isType` it must be a type. */
+export function elaborateExpression(
   scope: Scope,
-  tree: Tree,
-  options: ElaborationOptions,
-  infer: (expression: Expression) => Judgment,
+  expression: Expression,
+  options: ElaborationOptions & { readonly isType?: boolean } = {},
 ): Judgment {
-  return locating(tree.span, () => {
-    const expression = resolveTerm(scope, tree, options);
-    const before = scope.workspace.get(existentialTable);
-    const inferred = infer(expression);
-    const judgment = { term: instantiate(scope, inferred.term), type: instantiate(scope, inferred.type) };
-    settleHoles(scope, before, [judgment.term, judgment.type], options.allowHoles ?? false);
-    return judgment;
+  return locating(expression.span, () => {
+    const start = startElaboration(scope);
+    const inferred = options.isType ? typeType(scope, expression) : typeExpression(scope, expression, options.expected);
+    const [term, type] = finishElaboration(scope, start, [inferred.term, inferred.type], options);
+    return { term, type };
   });
 }
 
 /** The kernel term that a tree stands for, with its type. Universe constraints are left to the kernel. */
 export function elaborateJudgment(scope: Scope, tree: Tree, options: ElaborationOptions = {}): Judgment {
-  return elaborateWith(scope, tree, options, (expression) => typeExpression(scope, expression, options.expected));
+  return locating(tree.span, () => elaborateExpression(scope, resolveTerm(scope, tree, options), options));
 }
 
 /**
@@ -58,7 +53,10 @@ export function elaborateTerm(scope: Scope, tree: Tree, options: ElaborationOpti
 
 /** The type that a tree stands for. It is `elaborateTerm` for a tree that must be a type. */
 export function elaborateType(scope: Scope, tree: Tree, options: ElaborationOptions = {}): Term {
-  return elaborateWith(scope, tree, options, (expression) => typeType(scope, expression)).term;
+  return locating(
+    tree.span,
+    () => elaborateExpression(scope, resolveTerm(scope, tree, options), { ...options, isType: true }).term,
+  );
 }
 
 /** Reads a reduction expression, as in `Eval`, whose terms are elaborated in `scope`. */

@@ -1,8 +1,10 @@
 import type { Term } from "@bantam/kernel";
 import { Refusal, type Scope, type Span, Workspace } from "@bantam/kernel/host";
-import { showContext, showMismatch } from "../printing/mismatch.ts";
+import { contrast, sentence, showContext, showMismatch } from "../printing/mismatch.ts";
 import { showTerm } from "../printing/show.ts";
+import { type Constraint, instantiate } from "./existentials.ts";
 import type { HoleRole, Judgment } from "./expression.ts";
+import { infersSimply } from "./simple-inference.ts";
 
 /** A refusal that is worded only if it is read, and then with the existentials as they are now. */
 export function refusalIn(scope: Scope, span: Span | undefined, word: (scope: Scope) => string): Refusal {
@@ -52,6 +54,13 @@ export function unexpectedDomain(scope: Scope, given: Term, expected: Term, span
   );
 }
 
+export function cannotUnify({ workspace }: Scope, { context, left, right, span }: Constraint): Refusal {
+  return refusalIn({ workspace, context }, span, (at) => {
+    const [first, second] = contrast(at, instantiate(at, left), instantiate(at, right));
+    return showContext(at) + sentence(at, "Unable to unify ", first, " with ", second, ".");
+  });
+}
+
 export function describeHole(role: HoleRole | undefined): string {
   switch (role?.kind) {
     case "placeholder":
@@ -59,7 +68,7 @@ export function describeHole(role: HoleRole | undefined): string {
     case "binderType":
       return `the type of ${role.name ?? "_"}`;
     case "implicit":
-      return `implicit argument ${role.position} of ${role.of}`;
+      return `implicit argument ${role.name ?? role.position} of ${role.of}`;
     case "described":
       return role.description;
     case undefined:
@@ -67,10 +76,15 @@ export function describeHole(role: HoleRole | undefined): string {
   }
 }
 
+function howToGive(scope: Scope, { position, name, of }: Extract<HoleRole, { kind: "implicit" }>): string {
+  if (infersSimply(scope)) return `as ${position}!term`;
+  return name === undefined ? `after @${of}` : `as (${name} := …), or after @${of}`;
+}
+
 export function unsolvedHole(scope: Scope, role: HoleRole | undefined, type: Term | undefined, span?: Span): Refusal {
   return refusalIn(scope, span, (at) => {
     const ofType = type && role && role.kind !== "binderType" ? `, of type ${showTerm(at, type)}` : "";
-    const advice = role?.kind === "implicit" ? `. It can be given as ${role.position}!term` : "";
+    const advice = role?.kind === "implicit" ? `. It can be given ${howToGive(at, role)}` : "";
     return `Cannot infer ${describeHole(role)}${ofType}${advice}`;
   });
 }

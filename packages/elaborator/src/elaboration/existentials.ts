@@ -24,6 +24,25 @@ export interface ExistentialDeclaration {
   readonly solution: Term | undefined;
   readonly span: Span | undefined;
   readonly role: HoleRole | undefined;
+  /** What it is called when shown: the name that the user gave, or that of the argument which it stands for. */
+  readonly name?: string | undefined;
+  /** Whether the user gave the name, as in `?[x]`. */
+  readonly isNamed?: boolean | undefined;
+  /** If given, its solution is one of these terms of its context; the first, if nothing decides. */
+  readonly choices?: readonly Term[] | undefined;
+}
+
+export type Relation = "equal" | "subtype";
+
+/** An equation that unification has left for later. */
+export interface Constraint {
+  readonly context: Context;
+  readonly relation: Relation;
+  readonly left: Term;
+  readonly right: Term;
+  /** Those that were open in it when it was left. */
+  readonly unknowns: readonly number[];
+  readonly span: Span | undefined;
 }
 
 /** The existentials made or solved so far, latest first. */
@@ -35,16 +54,27 @@ interface Trail {
 export interface ExistentialTable {
   readonly declarations: PersistentMap<number, ExistentialDeclaration>;
   readonly trail: Trail | undefined;
+  /** There are none but during an elaboration. */
+  readonly constraints: readonly Constraint[];
 }
 
 export const existentialTable = defineSlot<ExistentialTable>("existentials", {
   declarations: PersistentMap.empty(),
   trail: undefined,
+  constraints: [],
 });
 
 function record(workspace: Workspace, id: number, declaration: ExistentialDeclaration): void {
-  const { declarations, trail } = workspace.get(existentialTable);
-  workspace.set(existentialTable, { declarations: declarations.set(id, declaration), trail: { id, earlier: trail } });
+  const { declarations, trail, constraints } = workspace.get(existentialTable);
+  workspace.set(existentialTable, {
+    declarations: declarations.set(id, declaration),
+    trail: { id, earlier: trail },
+    constraints,
+  });
+}
+
+export function setConstraints(workspace: Workspace, constraints: readonly Constraint[]): void {
+  workspace.update(existentialTable, (table) => ({ ...table, constraints }));
 }
 
 /** A pure function's memo: indices down to 0. Each hole under thousands of binders would otherwise make its own. */
@@ -57,9 +87,35 @@ function ownIndices(count: number): Term[] {
 
 /** A new existential variable of the given type, whose solution may use all that the scope binds. */
 export function newExistential({ workspace, context }: Scope, type: Term, span?: Span, role?: HoleRole): Existential {
+  return declareExistential(workspace, { context, type, span, role });
+}
+
+/** `newExistential`, with all that a declaration can say. */
+export function declareExistential(
+  workspace: Workspace,
+  {
+    context,
+    type,
+    span,
+    role,
+    name,
+    isNamed,
+    choices,
+  }: Pick<ExistentialDeclaration, "context" | "type"> & Partial<ExistentialDeclaration>,
+): Existential {
   const id = workspace.freshNumber();
-  record(workspace, id, { context, type, solution: undefined, span, role });
+  record(workspace, id, { context, type, solution: undefined, span, role, name, isNamed, choices });
   return makeExistential(id, ownIndices(context.depth));
+}
+
+export function amendExistential(scope: Scope, id: number, change: Partial<ExistentialDeclaration>): void {
+  record(scope.workspace, id, { ...existentialDeclaration(scope, id), ...change });
+}
+
+/** The open existential of a name: one that the user named so, or else the oldest that goes by it. */
+export function findExistential(workspace: Workspace, name: string): number | undefined {
+  const namesakes = unsolvedExistentials(workspace).filter(({ declaration }) => declaration.name === name);
+  return (namesakes.findLast(({ declaration }) => declaration.isNamed) ?? namesakes.at(0))?.id;
 }
 
 export function newTypeExistential(scope: Scope, span?: Span, role?: HoleRole): Existential {
@@ -131,6 +187,9 @@ export function existentialsTouchedSince(workspace: Workspace, before: Existenti
 }
 
 export function dropExistentials(workspace: Workspace, ids: readonly number[]): void {
-  const { declarations, trail } = workspace.get(existentialTable);
-  workspace.set(existentialTable, { declarations: ids.reduce((rest, id) => rest.delete(id), declarations), trail });
+  const table = workspace.get(existentialTable);
+  workspace.set(existentialTable, {
+    ...table,
+    declarations: ids.reduce((rest, id) => rest.delete(id), table.declarations),
+  });
 }

@@ -156,8 +156,8 @@ export interface DestructuringExpression extends ShortAnalysis {
 /** A term that is computed when its place is typed, as `ltac:(…)` is. */
 export interface OpaqueExpression extends Located {
   readonly kind: "opaque";
-  /** Its source, for printing. */
-  readonly tree: Tree;
+  /** Its source, for printing, if it has one. */
+  readonly tree: Tree | undefined;
   /** Gives a term of the expected type, which may be a hole. The scope has the binders around the expression. */
   readonly build: (scope: Scope, expected: Term) => Term;
 }

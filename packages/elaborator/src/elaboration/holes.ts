@@ -1,9 +1,9 @@
-import { familyOf, hasExistentials, splitProducts, type Term } from "@bantam/kernel";
+import { familyOf, hasExistentials, makeCast, splitProducts, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { showContext } from "../printing/mismatch.ts";
 import { showTerm } from "../printing/show.ts";
 import { typeOf } from "../terms/typing.ts";
-import { describeHole, refusalIn, unsolvedHole } from "./errors.ts";
+import { cannotUnify, describeHole, refusalIn, unsolvedHole } from "./errors.ts";
 import {
   dropExistentials,
   existentialDeclaration,
@@ -12,18 +12,62 @@ import {
   existentialTable,
   instantiate,
   openExistentials,
+  setConstraints,
 } from "./existentials.ts";
-import { unifySubtype } from "./unify.ts";
+import { resolveInstances } from "./instances.ts";
+import { settleChoices, settleConstraints } from "./postponed.ts";
+import { infersSimply } from "./simple-inference.ts";
+import { Unifier, unifySubtype } from "./unify.ts";
 
-/**
- * Ends an elaboration that began with the table `before` and gave the terms `results`. A new hole that they still
- * hold is refused, unless holes are allowed. The table keeps only what the caller can still meet.
- */
-export function settleHoles(scope: Scope, before: ExistentialTable, results: readonly Term[], allow: boolean): void {
+export interface HoleOptions {
+  /** Leaves the holes that cannot be filled as existentials of the workspace, instead of refusing them. */
+  readonly allowHoles?: boolean | undefined;
+  /** Whether instances of classes are sought. By default they are. */
+  readonly classes?: boolean | undefined;
+}
+
+/** Begins to type expressions that share their holes. Give the result to `finishElaboration`. */
+export function startElaboration({ workspace }: Scope): ExistentialTable {
+  const before = workspace.get(existentialTable);
+  // Those of an elaboration around this one are its own to settle.
+  if (before.constraints.length > 0) setConstraints(workspace, []);
+  return before;
+}
+
+/** Fills what holes can be filled, and gives the terms without them. No other term of the elaboration is valid afterwards. */
+export function finishElaboration(
+  scope: Scope,
+  before: ExistentialTable,
+  terms: readonly Term[],
+  { allowHoles = false, classes = true }: HoleOptions = {},
+): Term[] {
+  const { workspace } = scope;
+  if (workspace.get(existentialTable) !== before && !infersSimply(scope)) {
+    const created = (): number[] =>
+      existentialsTouchedSince(workspace, before).filter((id) => !before.declarations.has(id));
+    if (classes && workspace.get(existentialTable).constraints.length > 0) resolveInstances(scope, created());
+    settleGuesses(scope, before);
+    if (classes && resolveInstances(scope, created(), { mustSolve: !allowHoles })) settleGuesses(scope, before);
+  }
+  const results = terms.map((term) => instantiate(scope, term));
+  settleHoles(scope, before, results, allowHoles);
+  if (workspace.get(existentialTable).constraints !== before.constraints) setConstraints(workspace, before.constraints);
+  return results;
+}
+
+/** Solves the postponed equations, and makes the choices that are left. */
+function settleGuesses(scope: Scope, before: ExistentialTable): void {
+  const failed = settleConstraints(scope, new Unifier(scope, {}));
+  if (failed) throw cannotUnify(scope, failed);
+  settleChoices(scope, before);
+}
+
+/** The table keeps only what the caller can still meet. */
+function settleHoles(scope: Scope, before: ExistentialTable, results: readonly Term[], allow: boolean): void {
   const { workspace } = scope;
   const touched = existentialsTouchedSince(workspace, before);
   if (touched.length === 0) return;
-  for (const id of touched) checkSortOfSolution(scope, id);
+  if (infersSimply(scope)) for (const id of touched) checkSortOfSolution(scope, id);
 
   const isNew = (id: number): boolean => !before.declarations.has(id);
   const open = holesOf(scope, results);
@@ -36,18 +80,25 @@ export function settleHoles(scope: Scope, before: ExistentialTable, results: rea
   if (solvedOld.length === 0 && ![...open].some(isNew)) return workspace.set(existentialTable, before);
   const solutions = solvedOld.flatMap((id) => existentialDeclaration(scope, id).solution ?? []);
   const needed = holesOf(scope, [...results, ...solutions]);
-  const unused = touched.filter((id) => !needed.has(id) && !existentialDeclaration(scope, id).solution);
+  const unused = touched.filter(
+    (id) => (isNew(id) || infersSimply(scope)) && !needed.has(id) && !existentialDeclaration(scope, id).solution,
+  );
   dropExistentials(workspace, unused);
 }
 
-/** The open existentials of some terms, and then those of the types of these. */
+/** The open existentials of some terms, and then those of the types and the binders of these. */
 function holesOf(scope: Scope, terms: readonly Term[]): Set<number> {
   const holes = new Set<number>();
   const collect = (term: Term): void => {
     for (const { id } of openExistentials(scope, term)) holes.add(id);
   };
   terms.forEach(collect);
-  for (const id of holes) collect(existentialDeclaration(scope, id).type);
+  for (const id of holes) {
+    const { type, context } = existentialDeclaration(scope, id);
+    collect(type);
+    if (!infersSimply(scope))
+      for (const binder of context.binders()) collect(binder.value ? makeCast(binder.value, binder.type) : binder.type);
+  }
   return holes;
 }
 

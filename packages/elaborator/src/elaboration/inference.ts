@@ -1,14 +1,14 @@
 import {
   apply,
-  checkGuard,
   lift,
   makeBound,
   makeCast,
-  makeCoFix,
-  makeFix,
+  makeExistential,
   makeLambda,
   makeLet,
   makeProduct,
+  makeVariable,
+  type Name,
   sortOfFamily,
   stripCasts,
   substitute,
@@ -17,24 +17,37 @@ import {
   TYPE,
 } from "@bantam/kernel";
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
-import { compileCases } from "../cases/compile.ts";
-import { wordKernelErrors } from "../printing/kernel-errors.ts";
+import { compileCases } from "../cases/match.ts";
+import { compileShortForm } from "../cases/short-forms.ts";
 import { under } from "../terms/structure.ts";
-import { productSort, typeOf } from "../terms/typing.ts";
+import { lowerTemplate, productSort, typeOf } from "../terms/typing.ts";
+import { argumentsOf } from "./arguments.ts";
 import { refreshUniverses } from "./assignment.ts";
 import { typeCase } from "./case-analysis.ts";
 import { asProduct, coerceTo, coerceToFunction, coerceToType } from "./coerce.ts";
 import { notAFunction, unexpectedDomain, unexpectedFunction, unsolvedHole } from "./errors.ts";
-import { instantiate, newExistential, newTypeExistential } from "./existentials.ts";
+import {
+  declareExistential,
+  existentialDeclaration,
+  findExistential,
+  instantiate,
+  newExistential,
+  newTypeExistential,
+} from "./existentials.ts";
 import type {
   ApplicationExpression,
   BinderExpression,
   Expression,
+  HoleExpression,
   Judgment,
   LetExpression,
   LocalExpression,
-  RecursionExpression,
+  NamedHoleExpression,
 } from "./expression.ts";
+import { headForm } from "./head-form.ts";
+import { typeRecursion } from "./recursion.ts";
+import { isReference } from "./references.ts";
+import { infersSimply } from "./simple-inference.ts";
 import { unifySubtype } from "./unify.ts";
 
 /** The forms that pass an expected type down to their parts. The others are inferred, and then coerced to it. */
@@ -43,14 +56,22 @@ export function typeExpression(scope: Scope, expression: Expression, expected: T
   const fit = (judgment: Judgment): Judgment => (expected ? coerceTo(scope, judgment, expected, span) : judgment);
   switch (expression.kind) {
     case "hole":
-      if (!expected) throw unsolvedHole(scope, expression.role, undefined, span);
-      return { term: newExistential(scope, expected, span, expression.role), type: expected };
+      return typeHole(scope, expression, expected);
+    case "namedHole":
+      return fit(typeNamedHole(scope, expression));
+    case "opaque": {
+      const type = expected ?? newTypeExistential(scope, span);
+      return { term: locating(span, () => expression.build(scope, instantiate(scope, type))), type };
+    }
     case "lambda":
     case "let":
     case "product":
       return typeBinders(scope, expression, expected);
     case "cases":
       return locating(span, () => compileCases(scope, expression, expected, typeExpression));
+    case "if":
+    case "destructuring":
+      return locating(span, () => compileShortForm(scope, expression, expected, typeExpression));
     case "case":
       return fit(typeCase(scope, expression, expected, typeExpression));
     case "term":
@@ -60,19 +81,14 @@ export function typeExpression(scope: Scope, expression: Expression, expected: T
     case "sort":
       return fit({ term: sortOfFamily(expression.sort), type: TYPE });
     case "application":
-      return fit(typeApplication(scope, expression));
+      return fit(typeApplication(scope, expression, expected));
     case "cast": {
       const type = typeType(scope, expression.type).term;
       return fit({ term: makeCast(stripCasts(typeExpression(scope, expression.value, type).term), type), type });
     }
     case "fix":
     case "cofix":
-      return fit(typeRecursion(scope, expression));
-    case "if":
-    case "destructuring":
-    case "opaque":
-    case "namedHole":
-      throw new Refusal("This kind of term cannot be typed", span);
+      return fit(typeRecursion(scope, expression, expected));
     case "metavariable":
       throw new Refusal(`The metavariable ?${expression.number} is not bound by any pattern`, span);
   }
@@ -80,9 +96,37 @@ export function typeExpression(scope: Scope, expression: Expression, expected: T
 
 /** Types an expression that stands where a type is needed. The judgment's type is a sort. */
 export function typeType(scope: Scope, expression: Expression): Judgment {
-  if (expression.kind === "hole")
-    return { term: newTypeExistential(scope, expression.span, expression.role), type: TYPE };
+  if (expression.kind === "hole" || expression.kind === "opaque") return typeExpression(scope, expression, TYPE);
   return coerceToType(scope, typeExpression(scope, expression, undefined), expression.span);
+}
+
+/** `parameter` is the name of the argument that the hole stands for. */
+function typeHole(scope: Scope, hole: HoleExpression, expected: Term | undefined, parameter?: Name): Judgment {
+  const { role, span } = hole;
+  if (!expected && infersSimply(scope)) throw unsolvedHole(scope, role, undefined, span);
+  const type = expected ?? newTypeExistential(scope, span, role);
+  const name = hole.name ?? (role.kind === "implicit" ? role.name : undefined) ?? parameter;
+  const isNamed = hole.name !== undefined;
+  return {
+    term: declareExistential(scope.workspace, { context: scope.context, type, span, role, name, isNamed }),
+    type,
+  };
+}
+
+/** The binders of the existential's context are sought by their names. */
+function typeNamedHole(scope: Scope, { name, arguments: args, span }: NamedHoleExpression): Judgment {
+  const id = args ? undefined : findExistential(scope.workspace, name);
+  if (id === undefined) throw new Refusal(`Unknown existential variable ?${name}.`, span);
+  const instance = existentialDeclaration(scope, id)
+    .context.binders()
+    .map(({ name: local = "_" }) => {
+      const index = scope.context.indexOf(local);
+      if (index !== undefined) return makeBound(index);
+      if (scope.context.variable(local)) return makeVariable(local);
+      throw new Refusal(`?${name} may depend on ${local}, which is not bound here.`, span);
+    });
+  const term = makeExistential(id, instance);
+  return { term, type: typeOf(scope, term) };
 }
 
 function typeLocal({ context }: Scope, { name, span }: LocalExpression): Judgment {
@@ -106,25 +150,32 @@ interface Suspension {
 }
 
 /** A numeral is a chain of applications through their last arguments, of any length, so that chain is a loop. */
-function typeApplication(scope: Scope, application: ApplicationExpression): Judgment {
+function typeApplication(scope: Scope, application: ApplicationExpression, expected: Term | undefined): Judgment {
   const waiting: Suspension[] = [];
-  let step = startCall(scope, application);
-  for (; "argument" in step; step = startCall(scope, step.argument)) waiting.push(step);
-  return waiting.reduceRight((inner, { call, argument, domain }) => {
-    scope.workspace.poll();
-    call.pending.push(coerceTo(scope, inner, domain, argument.span).term);
-    return resultOf(call);
-  }, resultOf(step));
+  let step = startCall(scope, application, expected);
+  for (; "argument" in step; step = startCall(scope, step.argument, step.domain)) waiting.push(step);
+  return waiting.reduceRight(
+    (inner, { call, argument, domain }) => {
+      scope.workspace.poll();
+      call.pending.push(coerceTo(scope, inner, domain, argument.span).term);
+      return resultOf(scope, call);
+    },
+    resultOf(scope, step),
+  );
 }
 
 /** Arguments are substituted into the rest of the function's type all at once, when it shows no more products. */
-function startCall(scope: Scope, application: ApplicationExpression): Call | Suspension {
+function startCall(scope: Scope, application: ApplicationExpression, expected: Term | undefined): Call | Suspension {
   scope.workspace.poll();
   const head = typeExpression(scope, application.head, undefined);
   const call: Call = { term: head.term, type: head.type, pending: [] };
+  const hint =
+    expected && isReference(head.term) ? argumentsOf(scope.workspace.state, head.term).bidirectional : undefined;
   for (const [index, argument] of application.arguments.entries()) {
+    if (index === hint && expected)
+      anticipate(scope, resultOf(scope, call).type, application.arguments.length - index, expected);
     if (call.type.kind !== "product") {
-      const applied = resultOf(call);
+      const applied = resultOf(scope, call);
       const callable = coerceToFunction(scope, applied);
       if (!callable) throw notAFunction(scope, applied, argument.span ?? application.span);
       call.term = callable.term;
@@ -132,16 +183,31 @@ function startCall(scope: Scope, application: ApplicationExpression): Call | Sus
       call.pending = [];
     }
     const domain = substituteInOrder(call.type.domain, call.pending);
+    const parameter = call.type.name;
     call.type = call.type.body;
     if (argument.kind === "application" && index === application.arguments.length - 1)
       return { call, argument, domain };
-    call.pending.push(typeExpression(scope, argument, domain).term);
+    const typed =
+      argument.kind === "hole" ? typeHole(scope, argument, domain, parameter) : typeExpression(scope, argument, domain);
+    call.pending.push(typed.term);
   }
   return call;
 }
 
-function resultOf({ term, type, pending }: Call): Judgment {
-  return { term: apply(term, pending), type: substituteInOrder(type, pending) };
+function resultOf(scope: Scope, call: Call): Judgment {
+  const term = apply(call.term, call.pending);
+  return { term, type: lowerTemplate(scope, term, substituteInOrder(call.type, call.pending)) };
+}
+
+/** The mark `&` of `Arguments`: the expected type fills the holes among the first arguments before the others are typed. */
+function anticipate(scope: Scope, type: Term, count: number, expected: Term): void {
+  let rest = type;
+  for (let left = count; left > 0; left--) {
+    const product = headForm(scope, rest);
+    if (product.kind !== "product") return;
+    rest = substitute(product.body, [newExistential(scope, product.domain)]);
+  }
+  unifySubtype(scope, rest, expected, { postpones: true });
 }
 
 /** A binder that is typed but for its body: where that lies, the type it must have, and what to make of it. */
@@ -165,26 +231,32 @@ function typeBinders(outer: Scope, root: Expression, outerExpected: Term | undef
     ({ scope, expected } = binder);
     isType = rest.kind === "product";
   }
-  const body = isType && rest.kind === "hole" ? typeType(scope, rest) : typeExpression(scope, rest, expected);
+  const body = isType && isUntyped(rest) ? typeType(scope, rest) : typeExpression(scope, rest, expected);
   return open.reduceRight((judgment, { close }) => close(judgment), body);
 }
 
+const isUntyped = ({ kind }: Expression): boolean => kind === "hole" || kind === "opaque";
+
+/** Where the expected type shows no product yet, the function is inferred, and then coerced to it. */
 function openLambda(scope: Scope, lambda: BinderExpression, expected: Term | undefined): OpenBinder {
-  const { name } = lambda;
-  const product = expected && asProduct(scope, expected);
-  if (expected && !product) throw unexpectedFunction(scope, expected, lambda.span);
+  const { name, span } = lambda;
+  const isSimple = expected !== undefined && infersSimply(scope);
+  const shape = expected && (isSimple ? asProduct(scope, expected) : headForm(scope, expected));
+  const product = shape?.kind === "product" ? shape : undefined;
+  if (expected && !product && isSimple) throw unexpectedFunction(scope, expected, span);
   const domain = typeDomain(scope, lambda.domain, product?.domain);
-  return {
-    scope: under(scope, { name, type: domain }),
-    expected: product?.body,
-    close: (body) => ({ term: makeLambda(name, domain, body.term), type: makeProduct(name, domain, body.type) }),
+  const close = (body: Judgment): Judgment => {
+    const whole = { term: makeLambda(name, domain, body.term), type: makeProduct(name, domain, body.type) };
+    return expected && !product ? coerceTo(scope, whole, expected, span) : whole;
   };
+  return { scope: under(scope, { name, type: domain }), expected: product?.body, close };
 }
 
 function typeDomain(scope: Scope, domain: Expression, expected: Term | undefined): Term {
   if (expected && domain.kind === "hole") return instantiate(scope, expected);
   const given = typeType(scope, domain).term;
-  if (expected && !unifySubtype(scope, expected, given)) throw unexpectedDomain(scope, given, expected, domain.span);
+  if (expected && !unifySubtype(scope, expected, given, { postpones: true, span: domain.span }))
+    throw unexpectedDomain(scope, given, expected, domain.span);
   return given;
 }
 
@@ -193,7 +265,7 @@ function openProduct(scope: Scope, product: BinderExpression, expected: Term | u
   const domain = typeDomain(scope, product.domain, undefined);
   const inner = under(scope, { name, type: domain });
   const close = (judgment: Judgment): Judgment => {
-    const conclusion = body.kind === "hole" ? judgment : coerceToType(inner, judgment, body.span);
+    const conclusion = isUntyped(body) ? judgment : coerceToType(inner, judgment, body.span);
     const whole = {
       term: makeProduct(name, domain, conclusion.term),
       type: productSort(scope, domain, conclusion.type),
@@ -205,36 +277,13 @@ function openProduct(scope: Scope, product: BinderExpression, expected: Term | u
 
 function openLet(scope: Scope, source: LetExpression, expected: Term | undefined): OpenBinder {
   const { name } = source;
-  const defined = typeExpression(scope, source.value, undefined);
+  const declared = source.type && typeType(scope, source.type).term;
+  const defined = typeExpression(scope, source.value, declared);
   const value = instantiate(scope, defined.term);
-  const type = refreshUniverses(instantiate(scope, defined.type));
+  const type = refreshUniverses(instantiate(scope, declared ?? defined.type));
   return {
     scope: under(scope, { name, type, value }),
     expected: expected && lift(expected, 1),
     close: (body) => ({ term: makeLet(name, value, type, body.term), type: substitute(body.type, [value]) }),
   };
-}
-
-function typeRecursion(scope: Scope, block: RecursionExpression): Judgment {
-  const types = block.functions.map(({ type }) => typeType(scope, type).term);
-  const binders = block.functions.map(({ name }, position) => ({ name, type: lift(types[position], position) }));
-  const inner = under(scope, binders);
-  const bodies = block.functions.map(
-    ({ body }, position) => typeExpression(inner, body, lift(types[position], types.length)).term,
-  );
-  const functions = block.functions.map(({ name }, position) => ({
-    name,
-    type: instantiate(scope, types[position]),
-    body: instantiate(scope, bodies[position]),
-  }));
-  const term =
-    block.kind === "fix"
-      ? makeFix(
-          functions,
-          block.decreasing.map((position) => position ?? 0),
-          block.index,
-        )
-      : makeCoFix(functions, block.index);
-  wordKernelErrors(scope, () => checkGuard(scope.context, term), block.span);
-  return { term, type: functions[block.index].type };
 }

@@ -8,6 +8,7 @@ import { syntacticDefinitionKind } from "./syntactic-definitions.ts";
 /** The library objects, options and tables that guide elaboration. */
 export const elaborationPlugin = definePlugin({
   name: "elaboration",
+  declaredHooks: { instanceSearch: "collector" },
   apply({ hooks }) {
     hooks.objects.tap("elaboration", (kinds) => {
       kinds.add(argumentsKind, implicitsKind, inductiveImplicitsKind, classKind, coercionKind);

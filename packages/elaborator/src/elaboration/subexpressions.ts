@@ -79,6 +79,19 @@ export function mapSubexpressions(
   }
 }
 
+/** Whether an expression may use a binder of this name from around it. What fills a placeholder later may use any. */
+export function mentionsLocal(expression: Expression, name: string): boolean {
+  if (expression.kind === "local") return expression.name === name;
+  if (expression.kind === "opaque") return true;
+  if (expression.kind === "hole") return expression.role.kind === "placeholder";
+  let isFound = false;
+  mapSubexpressions(expression, (part, bound) => {
+    isFound ||= !bound.includes(name) && mentionsLocal(part, name);
+    return part;
+  });
+  return isFound;
+}
+
 /** A pattern that may hold alternatives, as in `S (0 | 1)`. */
 export type WrittenPattern =
   | Extract<CasePattern, { kind: "variable" }>

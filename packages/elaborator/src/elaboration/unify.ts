@@ -1,6 +1,7 @@
 import {
   apply,
   type CoFix,
+  type Constant,
   equalTerms,
   type Existential,
   type Fix,
@@ -9,194 +10,309 @@ import {
   isSubtype,
   type Lambda,
   type Let,
+  lift,
+  makeBound,
   type Product,
   spine,
   stripCasts,
   substitute,
   substituteInOrder,
   type Term,
+  type Variable,
 } from "@bantam/kernel";
-import type { Scope } from "@bantam/kernel/host";
-import { joinSpine } from "../reduction/steps.ts";
+import type { Scope, Span } from "@bantam/kernel/host";
+import { definitionOf } from "../reduction/opacity.ts";
+import { BETA_IOTA_ZETA, stepByRules } from "../reduction/rules.ts";
+import { joinSpine, reduceWith } from "../reduction/steps.ts";
 import { type Spine, under } from "../terms/structure.ts";
 import { assign, reachOf, restrict } from "./assignment.ts";
-import { existentialDeclaration, instantiate, newExistential } from "./existentials.ts";
-import { exposeHead } from "./head-form.ts";
+import {
+  existentialDeclaration,
+  existentialTable,
+  instantiate,
+  newExistential,
+  type Relation,
+} from "./existentials.ts";
+import { relateFlexible } from "./flexible.ts";
+import { blockerOf, exposeHead, headForm } from "./head-form.ts";
+import { postpone, resumeConstraints, settleConstraints } from "./postponed.ts";
+import { isReference } from "./references.ts";
+import { infersSimply } from "./simple-inference.ts";
 import { findFieldEquation } from "./structures.ts";
 
-type Relation = "equal" | "subtype";
+export interface UnifyOptions {
+  /** Which definitions may be unfolded. By default, all. */
+  readonly mayUnfold?: ((head: Constant | Variable) => boolean) | undefined;
+  /** Whether parts without holes are compared by conversion, whatever `mayUnfold` says. */
+  readonly convertsClosedTerms?: boolean | undefined;
+  /** The existentials that must not be solved. */
+  readonly isFrozen?: ((id: number) => boolean) | undefined;
+  /** Whether an equation that has no best solution yet is left for later. Otherwise a solution is guessed at the end. */
+  readonly postpones?: boolean | undefined;
+  /** What is blamed if such an equation turns out to have none. */
+  readonly span?: Span | undefined;
+}
 
 /** Solves existentials so that two terms are convertible. Metas are rigid. A failure changes nothing. */
-export function unify(scope: Scope, left: Term, right: Term): boolean {
-  return tentatively(scope, () => relate(scope, "equal", left, right));
+export function unify(scope: Scope, left: Term, right: Term, options?: UnifyOptions): boolean {
+  return run(scope, "equal", left, right, options);
 }
 
-export function unifySubtype(scope: Scope, smaller: Term, larger: Term): boolean {
-  return tentatively(scope, () => relate(scope, "subtype", smaller, larger));
+export function unifySubtype(scope: Scope, smaller: Term, larger: Term, options?: UnifyOptions): boolean {
+  return run(scope, "subtype", smaller, larger, options);
 }
 
-function tentatively({ workspace }: Scope, attempt: () => boolean): boolean {
+function run(scope: Scope, relation: Relation, left: Term, right: Term, options: UnifyOptions = {}): boolean {
+  if (left === right) return true;
+  const { workspace } = scope;
+  const before = workspace.get(existentialTable);
+  const unifier = new Unifier(scope, options);
+  return tentatively(scope, () => {
+    if (!unifier.relate(scope, relation, left, right)) return false;
+    const after = workspace.get(existentialTable);
+    if (after === before || after.constraints.length === 0) return true;
+    if (resumeConstraints(scope, unifier)) return false;
+    return options.postpones === true || !settleConstraints(scope, unifier, before.constraints);
+  });
+}
+
+export function tentatively({ workspace }: Scope, attempt: () => boolean): boolean {
   const before = workspace.state;
   if (attempt()) return true;
   workspace.state = before;
   return false;
 }
 
-function relate(scope: Scope, relation: Relation, first: Term, second: Term): boolean {
-  if (first === second) return true;
-  const left = stripCasts(instantiate(scope, first));
-  const right = stripCasts(instantiate(scope, second));
-  // An unknown takes the other side as it stands, so that inferred terms are not needlessly reduced.
-  if (left.kind === "existential") return solve(scope, left, right);
-  if (right.kind === "existential") return solve(scope, right, left);
-  return relateReduced(scope, relation, left, right);
-}
+/** Compares terms by their structure. The cases in which a hole is at the head are in `flexible.ts`. */
+export class Unifier {
+  readonly options: UnifyOptions;
+  private readonly isSimple: boolean;
 
-function relateReduced(scope: Scope, relation: Relation, left: Term, right: Term): boolean {
-  if (!hasExistentials(left) && !hasExistentials(right)) {
-    const { context } = scope;
-    if (relation === "equal" ? isConvertible(context, left, right) : isSubtype(context, left, right)) return true;
-    if (!context.binders().some(({ value }) => value && hasExistentials(value))) return false;
+  constructor(scope: Scope, options: UnifyOptions) {
+    this.options = options;
+    this.isSimple = infersSimply(scope);
   }
-  return relateSpines(scope, relation, spine(exposeHead(scope, left)), spine(exposeHead(scope, right)));
-}
 
-function equate(scope: Scope, left: Term, right: Term): boolean {
-  return relate(scope, "equal", left, right);
-}
-
-function equateAll(scope: Scope, left: readonly Term[], right: readonly Term[]): boolean {
-  return left.length === right.length && left.every((term, position) => equate(scope, term, right[position]));
-}
-
-/** Of two unknowns, the one that may use more variables is solved, so that the other loses none. */
-function solve(scope: Scope, unknown: Existential, value: Term): boolean {
-  if (value.kind !== "existential") return assign(scope, unknown, value);
-  if (value.id === unknown.id) return reconcile(scope, unknown, value);
-  const [wider, narrower] = reachOf(scope, value) > reachOf(scope, unknown) ? [value, unknown] : [unknown, value];
-  return assign(scope, wider, narrower);
-}
-
-/** Two occurrences of one unknown are equal if it ignores the binders for which they have different values. */
-function reconcile(scope: Scope, left: Existential, right: Existential): boolean {
-  const agreed = left.instance.map((value, position) => unify(scope, value, right.instance[position]));
-  if (agreed.every(Boolean)) return true;
-  // The comparison of the values may itself have solved it.
-  if (existentialDeclaration(scope, left.id).solution) return equate(scope, left, right);
-  restrict(scope, left.id, agreed);
-  return true;
-}
-
-/** Unfolding comes last, and first on the right, which is the expected type: solutions then keep the names given. */
-function relateSpines(scope: Scope, relation: Relation, left: Spine, right: Spine): boolean {
-  if (tentatively(scope, () => matchHeads(scope, relation, left, right))) return true;
-  if (matchField(scope, left, right) || matchField(scope, right, left)) return true;
-  const unfoldedRight = unfoldHead(scope, right);
-  if (unfoldedRight) return relateReduced(scope, relation, joinSpine(left), unfoldedRight);
-  const unfoldedLeft = unfoldHead(scope, left);
-  return unfoldedLeft !== undefined && relateReduced(scope, relation, unfoldedLeft, joinSpine(right));
-}
-
-function unfoldHead({ context }: Scope, { head, args }: Spine): Term | undefined {
-  const applied = (value: Term | undefined): Term | undefined => value && apply(value, args);
-  switch (head.kind) {
-    case "constant":
-      return applied(context.environment.constant(head.name).body);
-    case "variable":
-      return applied(context.variable(head.name)?.value);
-    case "bound":
-      return applied(context.binder(head.index).value);
-    case "let":
-      return applied(substitute(head.body, [head.value]));
-    default:
-      return undefined;
+  isUnknown(term: Term): term is Existential {
+    return term.kind === "existential" && !this.options.isFrozen?.(term.id);
   }
-}
 
-function matchHeads(scope: Scope, relation: Relation, left: Spine, right: Spine): boolean {
-  if (left.head.kind === "existential" && left.args.length <= right.args.length)
-    return matchUnknownHead(scope, left, right);
-  if (right.head.kind === "existential") return matchUnknownHead(scope, right, left);
-  return matchRigidHeads(scope, relation, left.head, right.head) && equateAll(scope, left.args, right.args);
-}
-
-/** `(?f a1 … an)` against `(g … b1 … bn)`: the last arguments are paired, and `?f` takes the rest. */
-function matchUnknownHead(scope: Scope, unknown: Spine, other: Spine): boolean {
-  const surplus = other.args.length - unknown.args.length;
-  return (
-    surplus >= 0 &&
-    equateAll(scope, unknown.args, other.args.slice(surplus)) &&
-    equate(scope, unknown.head, apply(other.head, other.args.slice(0, surplus)))
-  );
-}
-
-function matchRigidHeads(scope: Scope, relation: Relation, left: Term, right: Term): boolean {
-  switch (left.kind) {
-    case "sort":
-      return (
-        right.kind === "sort" &&
-        (relation === "equal" ? equalTerms(left, right) : isSubtype(scope.context, left, right))
-      );
-    case "product":
-      return right.kind === "product" && matchBinders(scope, relation, left, right);
-    case "lambda":
-      return right.kind === "lambda" && matchBinders(scope, "equal", left, right);
-    case "let":
-      return right.kind === "let" && matchLets(scope, relation, left, right);
-    case "case":
-      return (
-        right.kind === "case" &&
-        equate(scope, left.predicate, right.predicate) &&
-        equate(scope, left.scrutinee, right.scrutinee) &&
-        equateAll(scope, left.branches, right.branches)
-      );
-    case "fix":
-      return (
-        right.kind === "fix" &&
-        left.decreasing.every((position, index) => position === right.decreasing[index]) &&
-        matchBlocks(scope, left, right)
-      );
-    case "cofix":
-      return right.kind === "cofix" && matchBlocks(scope, left, right);
-    default:
-      return equalTerms(left, right);
+  /** A failure may leave holes solved. */
+  relate(scope: Scope, relation: Relation, first: Term, second: Term): boolean {
+    if (first === second) return true;
+    const left = stripCasts(instantiate(scope, first));
+    const right = stripCasts(instantiate(scope, second));
+    // An unknown takes the other side as it stands, so that inferred terms are not needlessly reduced.
+    if (this.isSimple && left.kind === "existential") return this.solveSimply(scope, left, right);
+    if (this.isSimple && right.kind === "existential") return this.solveSimply(scope, right, left);
+    if (this.isUnknown(left) || this.isUnknown(right)) return relateFlexible(this, scope, relation, left, right);
+    return this.relateReduced(scope, relation, left, right);
   }
-}
 
-function matchBinders(scope: Scope, relation: Relation, left: Product | Lambda, right: Product | Lambda): boolean {
-  if (!equate(scope, left.domain, right.domain)) return false;
-  return relate(under(scope, { name: left.name, type: left.domain }), relation, left.body, right.body);
-}
+  equate(scope: Scope, left: Term, right: Term): boolean {
+    return this.relate(scope, "equal", left, right);
+  }
 
-function matchLets(scope: Scope, relation: Relation, left: Let, right: Let): boolean {
-  if (!equate(scope, left.value, right.value)) return false;
-  const binder = { name: left.name, type: left.type, value: instantiate(scope, left.value) };
-  return relate(under(scope, binder), relation, left.body, right.body);
-}
+  equateAll(scope: Scope, left: readonly Term[], right: readonly Term[]): boolean {
+    return left.length === right.length && left.every((term, position) => this.equate(scope, term, right[position]));
+  }
 
-function matchBlocks(scope: Scope, left: Fix | CoFix, right: Fix | CoFix): boolean {
-  const inner = { workspace: scope.workspace, context: scope.context.pushFunctions(left) };
-  return (
-    left.index === right.index &&
-    left.functions.length === right.functions.length &&
-    left.functions.every(({ type }, index) => equate(scope, type, right.functions[index].type)) &&
-    left.functions.every(({ body }, index) => equate(inner, body, right.functions[index].body))
-  );
-}
-
-/** Solves `(projection … s) = value` by the canonical structure whose field starts like `value`, if there is one. */
-function matchField(scope: Scope, projection: Spine, value: Spine): boolean {
-  const equation = findFieldEquation(scope.workspace.state, projection.head, value.head);
-  if (!equation) return false;
-  return tentatively(scope, () => {
-    const holes: Term[] = [];
-    for (const { type } of equation.binders) holes.push(newExistential(scope, substituteInOrder(type, holes)));
-    const projected = equation.projected.map((argument) => substituteInOrder(argument, holes));
-    // A field that is a function may be applied on both sides.
-    const field = apply(substituteInOrder(equation.field, holes), projection.args.slice(projected.length));
-    return (
-      equateAll(scope, spine(field).args, value.args) &&
-      equateAll(scope, projected, projection.args.slice(0, projected.length))
+  /** Two occurrences of one unknown are equal if it ignores the binders for which they have different values. */
+  reconcile(scope: Scope, left: Existential, right: Existential): boolean {
+    const agreed = left.instance.map((value, position) =>
+      tentatively(scope, () => this.equate(scope, value, right.instance[position])),
     );
-  });
+    if (agreed.every(Boolean)) return true;
+    // The comparison of the values may itself have solved it.
+    if (existentialDeclaration(scope, left.id).solution) return this.equate(scope, left, right);
+    return restrict(scope, left.id, agreed) !== undefined;
+  }
+
+  /** `(?f a1 … an)` against `(g … b1 … bn)`: the last arguments are paired, and `?f` takes the rest. */
+  approximate(scope: Scope, unknown: Spine, other: Spine): boolean {
+    const surplus = other.args.length - unknown.args.length;
+    return (
+      surplus >= 0 &&
+      this.equateAll(scope, unknown.args, other.args.slice(surplus)) &&
+      this.equate(scope, unknown.head, apply(other.head, other.args.slice(0, surplus)))
+    );
+  }
+
+  /** The term with the definition at its head unfolded, if there is one and that is allowed. */
+  unfoldHead(scope: Scope, { head, args }: Spine): Term | undefined {
+    const value = head.kind === "let" ? substitute(head.body, [head.value]) : this.unfolding(scope, head);
+    return value && apply(value, args);
+  }
+
+  /** `[x:A]b` against a term that is no abstraction, which is applied to `x`. */
+  expand(scope: Scope, lambda: Spine, other: Term): boolean {
+    const { head, args } = lambda;
+    if (head.kind !== "lambda" || args.length > 0 || !scope.context.environment.logic.eta) return false;
+    const inner = under(scope, { name: head.name, type: head.domain });
+    return this.equate(inner, head.body, apply(lift(other, 1), [makeBound(0)]));
+  }
+
+  /** Of two unknowns, the one that may use more variables is solved, so that the other loses none. */
+  private solveSimply(scope: Scope, unknown: Existential, value: Term): boolean {
+    if (value.kind !== "existential") return assign(scope, unknown, value);
+    if (value.id === unknown.id) return this.reconcile(scope, unknown, value);
+    const [wider, narrower] = reachOf(scope, value) > reachOf(scope, unknown) ? [value, unknown] : [unknown, value];
+    return assign(scope, wider, narrower);
+  }
+
+  private unfolding({ context }: Scope, head: Term): Term | undefined {
+    const value = definitionOf(context, head);
+    const isNamed = head.kind === "constant" || head.kind === "variable";
+    return value && isNamed && this.options.mayUnfold?.(head) === false ? undefined : value;
+  }
+
+  private expose(scope: Scope, term: Term): Spine {
+    if (!this.options.mayUnfold) return spine(exposeHead(scope, term));
+    const step = stepByRules(scope, BETA_IOTA_ZETA, (head) => {
+      const value = this.unfolding(scope, head);
+      return value && instantiate(scope, value);
+    });
+    return spine(exposeHead(scope, term, (inspected) => reduceWith(step, inspected)));
+  }
+
+  /** Whether two terms without holes are related, if conversion alone decides that. */
+  private convert({ context }: Scope, relation: Relation, left: Term, right: Term): boolean | undefined {
+    const { mayUnfold, convertsClosedTerms } = this.options;
+    if (mayUnfold && !convertsClosedTerms) return equalTerms(left, right) || undefined;
+    if (relation === "equal" ? isConvertible(context, left, right) : isSubtype(context, left, right)) return true;
+    const locals = this.isSimple ? context.binders() : [...context.variables(), ...context.binders()];
+    return locals.some(({ value }) => value && hasExistentials(value)) ? undefined : false;
+  }
+
+  private relateReduced(scope: Scope, relation: Relation, first: Term, second: Term): boolean {
+    const isClosed = !hasExistentials(first) && !hasExistentials(second);
+    const verdict = isClosed ? this.convert(scope, relation, first, second) : undefined;
+    if (verdict !== undefined) return verdict;
+    const [left, right] = [this.expose(scope, first), this.expose(scope, second)];
+    if (!this.isSimple && (this.isUnknown(left.head) || this.isUnknown(right.head)))
+      return relateFlexible(this, scope, relation, joinSpine(left), joinSpine(right));
+    if (tentatively(scope, () => this.matchHeads(scope, relation, left, right))) return true;
+    if (this.matchField(scope, left, right) || this.matchField(scope, right, left)) return true;
+    return this.relateUnfolded(scope, relation, left, right);
+  }
+
+  /** Unfolding comes last, and first on the right, which is the expected type: solutions then keep the names given. */
+  private relateUnfolded(scope: Scope, relation: Relation, left: Spine, right: Spine): boolean {
+    const [first, second] = [joinSpine(left), joinSpine(right)];
+    const unfoldedRight = this.unfoldHead(scope, right);
+    const unfoldedLeft = unfoldedRight && this.isSimple ? undefined : this.unfoldHead(scope, left);
+    if (unfoldedRight && !(unfoldedLeft && this.prefersLeft(scope, left, unfoldedRight)))
+      return this.relateReduced(scope, relation, first, unfoldedRight);
+    if (unfoldedLeft) return this.relateReduced(scope, relation, unfoldedLeft, second);
+    if (this.isSimple) return false;
+    if (left.head.kind === "lambda") return right.head.kind !== "lambda" && this.expand(scope, left, second);
+    if (right.head.kind === "lambda") return this.expand(scope, right, first);
+    const isBlocked = (term: Term): boolean => {
+      const blocker = hasExistentials(term) ? blockerOf(scope, term) : undefined;
+      return blocker !== undefined && this.isUnknown(blocker);
+    };
+    return (isBlocked(first) || isBlocked(second)) && postpone(scope, this, relation, first, second);
+  }
+
+  /** Unfolding on the right is of no use if it only shows a case analysis or a fixpoint that cannot go on. */
+  private prefersLeft(scope: Scope, left: Spine, unfoldedRight: Term): boolean {
+    if (left.head.kind !== "constant") return true;
+    const { kind } = this.expose(scope, unfoldedRight).head;
+    return kind === "case" || kind === "fix";
+  }
+
+  private matchHeads(scope: Scope, relation: Relation, left: Spine, right: Spine): boolean {
+    if (this.isUnknown(left.head) && left.args.length <= right.args.length) return this.approximate(scope, left, right);
+    if (this.isUnknown(right.head)) return this.approximate(scope, right, left);
+    return this.matchRigidHeads(scope, relation, left.head, right.head) && this.equateAll(scope, left.args, right.args);
+  }
+
+  private matchRigidHeads(scope: Scope, relation: Relation, left: Term, right: Term): boolean {
+    switch (left.kind) {
+      case "sort":
+        return (
+          right.kind === "sort" &&
+          (relation === "equal" ? equalTerms(left, right) : isSubtype(scope.context, left, right))
+        );
+      case "product":
+        return right.kind === "product" && this.matchBinders(scope, relation, left, right);
+      case "lambda":
+        return right.kind === "lambda" && this.matchBinders(scope, "equal", left, right);
+      case "let":
+        return right.kind === "let" && this.matchLets(scope, relation, left, right);
+      case "case":
+        return (
+          right.kind === "case" &&
+          left.inductive === right.inductive &&
+          this.equate(scope, left.predicate, right.predicate) &&
+          this.equate(scope, left.scrutinee, right.scrutinee) &&
+          this.equateAll(scope, left.branches, right.branches)
+        );
+      case "fix":
+        return (
+          right.kind === "fix" &&
+          left.decreasing.every((position, index) => position === right.decreasing[index]) &&
+          this.matchBlocks(scope, left, right)
+        );
+      case "cofix":
+        return right.kind === "cofix" && this.matchBlocks(scope, left, right);
+      case "existential":
+        return (
+          right.kind === "existential" && left.id === right.id && this.equateAll(scope, left.instance, right.instance)
+        );
+      default:
+        return equalTerms(left, right);
+    }
+  }
+
+  private matchBinders(scope: Scope, relation: Relation, left: Product | Lambda, right: Product | Lambda): boolean {
+    if (!this.equate(scope, left.domain, right.domain)) return false;
+    const name = this.isSimple ? left.name : (left.name ?? right.name);
+    return this.relate(under(scope, { name, type: left.domain }), relation, left.body, right.body);
+  }
+
+  private matchLets(scope: Scope, relation: Relation, left: Let, right: Let): boolean {
+    if (!this.equate(scope, left.value, right.value)) return false;
+    const binder = { name: left.name, type: left.type, value: instantiate(scope, left.value) };
+    return this.relate(under(scope, binder), relation, left.body, right.body);
+  }
+
+  private matchBlocks(scope: Scope, left: Fix | CoFix, right: Fix | CoFix): boolean {
+    const inner = { workspace: scope.workspace, context: scope.context.pushFunctions(left) };
+    return (
+      left.index === right.index &&
+      left.functions.length === right.functions.length &&
+      left.functions.every(({ type }, index) => this.equate(scope, type, right.functions[index].type)) &&
+      left.functions.every(({ body }, index) => this.equate(inner, body, right.functions[index].body))
+    );
+  }
+
+  /** Solves `(projection … s) = value` by the canonical structure whose field starts like `value`, if there is one. */
+  private matchField(scope: Scope, projection: Spine, value: Spine): boolean {
+    const { state } = scope.workspace;
+    if (this.isSimple && !isReference(value.head)) return false;
+    const equation =
+      findFieldEquation(state, projection.head, value.head) ??
+      (this.isSimple || this.unfolding(scope, value.head)
+        ? undefined
+        : findFieldEquation(state, projection.head, undefined));
+    if (!equation || (!this.isSimple && !this.isOpenStructure(scope, projection, equation.projected.length)))
+      return false;
+    return tentatively(scope, () => {
+      const holes: Term[] = [];
+      for (const { type } of equation.binders) holes.push(newExistential(scope, substituteInOrder(type, holes)));
+      const projected = equation.projected.map((argument) => substituteInOrder(argument, holes));
+      // A field that is a function may be applied on both sides.
+      const field = apply(substituteInOrder(equation.field, holes), projection.args.slice(projected.length));
+      const fits = this.isSimple
+        ? this.equateAll(scope, spine(field).args, value.args)
+        : this.equate(scope, field, joinSpine(value));
+      return fits && this.equateAll(scope, projected, projection.args.slice(0, projected.length));
+    });
+  }
+
+  /** A structure that is known is projected by reduction. */
+  private isOpenStructure(scope: Scope, { args }: Spine, count: number): boolean {
+    return args.length >= count && hasExistentials(headForm(scope, args[count - 1]));
+  }
 }
