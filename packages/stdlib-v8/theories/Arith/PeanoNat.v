@@ -2,7 +2,7 @@
 
 Require Import Coq.Logic.Decidable Coq.Relations.Relation_Definitions Coq.Program.Basics.
 Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Lia.
-Require Coq.Bool.Bool.
+Require Coq.Bool.Bool Coq.Setoids.Setoid.
 
 Module Nat.
   Include Coq.Init.Nat.
@@ -615,41 +615,41 @@ Module Nat.
   Qed.
 
   Lemma induction (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> A 0 -> (forall n : nat, A n -> A (S n)) -> forall n : nat, A n.
+    Proper (eq ==> iff) A -> A 0 -> (forall n : nat, A n -> A (S n)) -> forall n : nat, A n.
   Proof. intros _. apply nat_ind. Qed.
 
   Lemma case_analysis (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> A 0 -> (forall n : nat, A (S n)) -> forall n : nat, A n.
+    Proper (eq ==> iff) A -> A 0 -> (forall n : nat, A (S n)) -> forall n : nat, A n.
   Proof. intros _ base step [| n]; auto. Qed.
 
   Lemma bi_induction (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> A 0 -> (forall n : nat, A n <-> A (S n)) -> forall n : nat, A n.
+    Proper (eq ==> iff) A -> A 0 -> (forall n : nat, A n <-> A (S n)) -> forall n : nat, A n.
   Proof. intros _ base step. apply (nat_ind A base). intro n. exact (proj1 (step n)). Qed.
 
   Lemma pair_induction (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> A 0 -> A 1 -> (forall n : nat, A n -> A (S n) -> A (S (S n))) -> forall n : nat, A n.
+    Proper (eq ==> iff) A -> A 0 -> A 1 -> (forall n : nat, A n -> A (S n) -> A (S (S n))) -> forall n : nat, A n.
   Proof.
     intros _ A0 A1 step n. enough (both : A n /\ A (S n)) by exact (proj1 both).
     induction n as [| n [IH IH']]; auto.
   Qed.
 
   Lemma double_induction (R : nat -> nat -> Prop) :
-    Proper (@eq nat ==> @eq nat ==> iff) R -> (forall m : nat, R 0 m) -> (forall n : nat, R (S n) 0) ->
+    Proper (eq ==> eq ==> iff) R -> (forall m : nat, R 0 m) -> (forall n : nat, R (S n) 0) ->
     (forall n m : nat, R n m -> R (S n) (S m)) -> forall n m : nat, R n m.
   Proof. intros _. apply nat_double_ind. Qed.
 
   Lemma two_dim_induction (R : nat -> nat -> Prop) :
-    Proper (@eq nat ==> @eq nat ==> iff) R -> R 0 0 -> (forall n m : nat, R n m -> R n (S m)) ->
+    Proper (eq ==> eq ==> iff) R -> R 0 0 -> (forall n m : nat, R n m -> R n (S m)) ->
     (forall n : nat, (forall m : nat, R n m) -> R (S n) 0) -> forall n m : nat, R n m.
   Proof. intros _ base along down n. induction n as [| n IH]; intro m; induction m; auto. Qed.
 
   Lemma le_ind_rel (R : relation nat) :
-    Proper (@eq nat ==> @eq nat ==> iff) R -> (forall m : nat, R 0 m) ->
-    (forall n m : nat, n <= m -> R n m -> R (S n) (S m)) -> forall n m : nat, n <= m -> R n m.
+    Proper (eq ==> eq ==> iff) R -> (forall m : nat, R 0 m) -> (forall n m : nat, n <= m -> R n m -> R (S n) (S m)) ->
+    forall n m : nat, n <= m -> R n m.
   Proof. intros _. apply le_elim_rel. Qed.
 
   Lemma lt_ind_rel (R : relation nat) :
-    Proper (@eq nat ==> @eq nat ==> iff) R -> (forall m : nat, R 0 (S m)) ->
+    Proper (eq ==> eq ==> iff) R -> (forall m : nat, R 0 (S m)) ->
     (forall n m : nat, n < m -> R n m -> R (S n) (S m)) -> forall n m : nat, n < m -> R n m.
   Proof.
     intros _ base step n [| m] L; [lia |].
@@ -657,13 +657,13 @@ Module Nat.
   Qed.
 
   Lemma strong_right_induction (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A ->
+    Proper (eq ==> iff) A ->
     forall z : nat, (forall n : nat, z <= n -> (forall m : nat, z <= m -> m < n -> A m) -> A n) ->
     forall n : nat, z <= n -> A n.
   Proof. intros _ z step. apply (by_measure (fun n => n) (fun n => z <= n -> A n)). auto. Qed.
 
   Lemma strong_left_induction (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A ->
+    Proper (eq ==> iff) A ->
     forall z : nat, (forall n : nat, n <= z -> (forall m : nat, m <= z -> S n <= m -> A m) -> A n) ->
     forall n : nat, n <= z -> A n.
   Proof.
@@ -672,7 +672,7 @@ Module Nat.
   Qed.
 
   Lemma strong_right_induction' (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, (forall n : nat, n <= z -> A n) ->
+    Proper (eq ==> iff) A -> forall z : nat, (forall n : nat, n <= z -> A n) ->
     (forall n : nat, z <= n -> (forall m : nat, z <= m -> m < n -> A m) -> A n) -> forall n : nat, A n.
   Proof.
     intros proper z low step n.
@@ -680,7 +680,7 @@ Module Nat.
   Qed.
 
   Lemma strong_left_induction' (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, (forall n : nat, z <= n -> A n) ->
+    Proper (eq ==> iff) A -> forall z : nat, (forall n : nat, z <= n -> A n) ->
     (forall n : nat, n <= z -> (forall m : nat, m <= z -> S n <= m -> A m) -> A n) -> forall n : nat, A n.
   Proof.
     intros proper z high step n.
@@ -688,12 +688,12 @@ Module Nat.
   Qed.
 
   Lemma rs_rs' (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, A z -> (forall n : nat, z <= n -> A n -> A (S n)) ->
+    Proper (eq ==> iff) A -> forall z : nat, A z -> (forall n : nat, z <= n -> A n -> A (S n)) ->
     forall n : nat, z <= n -> (forall m : nat, z <= m -> m < n -> A m) -> A n.
   Proof. intros _ z base step n L below. destruct L as [| n L]; auto. Qed.
 
   Lemma ls_ls' (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, A z -> (forall n : nat, n < z -> A (S n) -> A n) ->
+    Proper (eq ==> iff) A -> forall z : nat, A z -> (forall n : nat, n < z -> A (S n) -> A n) ->
     forall n : nat, n <= z -> (forall m : nat, m <= z -> S n <= m -> A m) -> A n.
   Proof.
     intros _ z base step n L above. destruct (eq_dec n z) as [-> | N]; [exact base |].
@@ -701,27 +701,27 @@ Module Nat.
   Qed.
 
   Lemma right_induction (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, A z -> (forall n : nat, z <= n -> A n -> A (S n)) ->
+    Proper (eq ==> iff) A -> forall z : nat, A z -> (forall n : nat, z <= n -> A n -> A (S n)) ->
     forall n : nat, z <= n -> A n.
   Proof. intros _ z base step n L. induction L; auto. Qed.
 
   Lemma left_induction (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, A z -> (forall n : nat, n < z -> A (S n) -> A n) ->
+    Proper (eq ==> iff) A -> forall z : nat, A z -> (forall n : nat, n < z -> A (S n) -> A n) ->
     forall n : nat, n <= z -> A n.
   Proof. intros proper z base step. exact (strong_left_induction A proper z (ls_ls' A proper z base step)). Qed.
 
   Lemma le_ind (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall n : nat, A n -> (forall m : nat, n <= m -> A m -> A (S m)) ->
+    Proper (eq ==> iff) A -> forall n : nat, A n -> (forall m : nat, n <= m -> A m -> A (S m)) ->
     forall m : nat, n <= m -> A m.
   Proof. intros proper n. apply (right_induction A proper). Qed.
 
   Lemma lt_ind (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall n : nat, A (S n) -> (forall m : nat, n < m -> A m -> A (S m)) ->
+    Proper (eq ==> iff) A -> forall n : nat, A (S n) -> (forall m : nat, n < m -> A m -> A (S m)) ->
     forall m : nat, n < m -> A m.
   Proof. intros proper n. apply (right_induction A proper (S n)). Qed.
 
   Lemma order_induction (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, A z -> (forall n : nat, z <= n -> A n -> A (S n)) ->
+    Proper (eq ==> iff) A -> forall z : nat, A z -> (forall n : nat, z <= n -> A n -> A (S n)) ->
     (forall n : nat, n < z -> A (S n) -> A n) -> forall n : nat, A n.
   Proof.
     intros proper z base up down n.
@@ -729,32 +729,32 @@ Module Nat.
   Qed.
 
   Lemma order_induction' (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, A z -> (forall n : nat, z <= n -> A n -> A (S n)) ->
+    Proper (eq ==> iff) A -> forall z : nat, A z -> (forall n : nat, z <= n -> A n -> A (S n)) ->
     (forall n : nat, n <= z -> A n -> A (pred n)) -> forall n : nat, A n.
   Proof. intros proper z base up down. exact (order_induction A proper z base up (fun n => down (S n))). Qed.
 
   Lemma order_induction_0 (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> A 0 -> (forall n : nat, 0 <= n -> A n -> A (S n)) ->
+    Proper (eq ==> iff) A -> A 0 -> (forall n : nat, 0 <= n -> A n -> A (S n)) ->
     (forall n : nat, n < 0 -> A (S n) -> A n) -> forall n : nat, A n.
   Proof. intro proper. apply (order_induction A proper). Qed.
 
   Lemma order_induction'_0 (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> A 0 -> (forall n : nat, 0 <= n -> A n -> A (S n)) ->
+    Proper (eq ==> iff) A -> A 0 -> (forall n : nat, 0 <= n -> A n -> A (S n)) ->
     (forall n : nat, n <= 0 -> A n -> A (pred n)) -> forall n : nat, A n.
   Proof. intro proper. apply (order_induction' A proper). Qed.
 
   Lemma right_induction' (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, (forall n : nat, n <= z -> A n) ->
+    Proper (eq ==> iff) A -> forall z : nat, (forall n : nat, n <= z -> A n) ->
     (forall n : nat, z <= n -> A n -> A (S n)) -> forall n : nat, A n.
   Proof. intros proper z low step. apply (order_induction A proper z); auto using lt_le_incl. Qed.
 
   Lemma left_induction' (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, (forall n : nat, z <= n -> A n) ->
+    Proper (eq ==> iff) A -> forall z : nat, (forall n : nat, z <= n -> A n) ->
     (forall n : nat, n < z -> A (S n) -> A n) -> forall n : nat, A n.
   Proof. intros proper z high step. apply (order_induction A proper z); auto. Qed.
 
   Lemma central_induction (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A -> forall z : nat, A z -> (forall n : nat, A n <-> A (S n)) -> forall n : nat, A n.
+    Proper (eq ==> iff) A -> forall z : nat, A z -> (forall n : nat, A n <-> A (S n)) -> forall n : nat, A n.
   Proof.
     intros proper z base step.
     apply (order_induction A proper z base); intros n _; [exact (proj1 (step n)) | exact (proj2 (step n))].
@@ -775,7 +775,7 @@ Module Nat.
   Proof. intros H n L. exact (H n n L (le_n _)). Qed.
 
   Lemma rs'_rs'' (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A ->
+    Proper (eq ==> iff) A ->
     forall z : nat, (forall n : nat, z <= n -> (forall m : nat, z <= m -> m < n -> A m) -> A n) ->
     forall n : nat, (forall m : nat, z <= m -> m < n -> A m) <-> (forall m : nat, z <= m -> m < S n -> A m).
   Proof.
@@ -784,7 +784,7 @@ Module Nat.
   Qed.
 
   Lemma ls'_ls'' (A : nat -> Prop) :
-    Proper (@eq nat ==> iff) A ->
+    Proper (eq ==> iff) A ->
     forall z : nat, (forall n : nat, n <= z -> (forall m : nat, m <= z -> S n <= m -> A m) -> A n) ->
     forall n : nat, (forall m : nat, m <= z -> n <= m -> A m) <-> (forall m : nat, m <= z -> S n <= m -> A m).
   Proof.
@@ -1452,19 +1452,19 @@ Module Nat.
   Proof. intros H x y. extremum H x y. Qed.
 
   Lemma max_mono (f : nat -> nat) :
-    Proper (@eq nat ==> @eq nat) f -> Proper (le ==> le) f -> forall x y : nat, max (f x) (f y) = f (max x y).
+    Proper (eq ==> eq) f -> Proper (le ==> le) f -> forall x y : nat, max (f x) (f y) = f (max x y).
   Proof. intros _ H x y. extremum H x y. Qed.
 
   Lemma min_mono (f : nat -> nat) :
-    Proper (@eq nat ==> @eq nat) f -> Proper (le ==> le) f -> forall x y : nat, min (f x) (f y) = f (min x y).
+    Proper (eq ==> eq) f -> Proper (le ==> le) f -> forall x y : nat, min (f x) (f y) = f (min x y).
   Proof. intros _ H x y. extremum H x y. Qed.
 
   Lemma max_min_antimono (f : nat -> nat) :
-    Proper (@eq nat ==> @eq nat) f -> Proper (le ==> flip le) f -> forall x y : nat, max (f x) (f y) = f (min x y).
+    Proper (eq ==> eq) f -> Proper (le ==> flip le) f -> forall x y : nat, max (f x) (f y) = f (min x y).
   Proof. intros _ H x y. extremum H x y. Qed.
 
   Lemma min_max_antimono (f : nat -> nat) :
-    Proper (@eq nat ==> @eq nat) f -> Proper (le ==> flip le) f -> forall x y : nat, min (f x) (f y) = f (max x y).
+    Proper (eq ==> eq) f -> Proper (le ==> flip le) f -> forall x y : nat, min (f x) (f y) = f (max x y).
   Proof. intros _ H x y. extremum H x y. Qed.
 
   Lemma mul_max_distr_l (n m p : nat) : max (p * n) (p * m) = p * max n m.
@@ -2369,16 +2369,16 @@ Module Nat.
   Lemma eqf_equiv : Equivalence eqf.
   Proof. split; [intros f n | intros f g E n | intros f g h E F n]; rewrite ?(E n), ?(F n); reflexivity. Qed.
 
-  Lemma eqb_compat : Proper (@eq nat ==> @eq nat ==> @eq nat) eqb.
+  Lemma eqb_compat : Proper (eq ==> eq ==> eq) eqb.
   Proof. intros a b [] c d []. reflexivity. Qed.
 
-  Lemma max_compat : Proper (@eq nat ==> @eq nat ==> @eq nat) max.
+  Lemma max_compat : Proper (eq ==> eq ==> eq) max.
   Proof. intros a b [] c d []. reflexivity. Qed.
 
-  Lemma min_compat : Proper (@eq nat ==> @eq nat ==> @eq nat) min.
+  Lemma min_compat : Proper (eq ==> eq ==> eq) min.
   Proof. intros a b [] c d []. reflexivity. Qed.
 
-  Lemma lt_compat : Proper (@eq nat ==> @eq nat ==> iff) lt.
+  Lemma lt_compat : Proper (eq ==> eq ==> iff) lt.
   Proof. intros a b [] c d []. apply iff_refl. Qed.
 
   Lemma le_preorder : PreOrder le.
