@@ -3,6 +3,7 @@ import { addCommands } from "./commands/index.ts";
 import { v8 } from "./dialect.ts";
 import { POLICIES_8_16 } from "./policies.ts";
 import { addQueries } from "./queries/index.ts";
+import { addResolution } from "./resolution/index.ts";
 import { v8Roles } from "./roles.ts";
 
 export default definePlugin({
@@ -11,6 +12,7 @@ export default definePlugin({
     hooks.dialects.tap("dialect-v8", (dialects) => dialects.add(v8));
     hooks.policies.tap("dialect-v8", (sets) => sets.add(POLICIES_8_16));
     hooks.roles.tap("dialect-v8", (tables) => tables.add(...v8Roles()));
+    addResolution(hooks);
     addCommands(hooks);
     addQueries(hooks);
   },

@@ -89,7 +89,6 @@ export {
 export { matchPattern, matchSubterms, type PatternBindings } from "./elaboration/matching.ts";
 export { elaboratePattern, type Pattern, patternHead, patternOfTerm, patternVariables } from "./elaboration/pattern.ts";
 export { elaborationPlugin } from "./elaboration/plugin.ts";
-export { embedTerm } from "./elaboration/resolve.ts";
 export {
   canonicalFields,
   declareCanonicalStructure,
@@ -98,6 +97,38 @@ export {
   type Structure,
   structureOfProjection,
 } from "./elaboration/structures.ts";
+export { embedTerm, resolve as resolveAt, resolveType } from "./elaboration/resolve.ts";
+export {
+  binding,
+  inScope,
+  lookUp,
+  type Macro,
+  macros,
+  type Place as TermPlace,
+  topPlace,
+} from "./elaboration/lookup.ts";
+export { completeExpansion } from "./elaboration/resolve-applications.ts";
+export {
+  abstractOver,
+  assumePattern,
+  assumeResolved,
+  type BinderDeclaration,
+  type Declared,
+  declareName,
+  isVisible,
+  markedImplicits,
+  resolveBinderList,
+  writtenName,
+} from "./elaboration/resolve-binders.ts";
+export {
+  asymmetricPatterns,
+  patternPlace,
+  type Rows,
+  readRows,
+  resolvePatternForm,
+  resolveRows,
+} from "./elaboration/written-patterns.ts";
+export { findAliasedReference, referenceAliases } from "./names/lookup.ts";
 export { defineSyntactically, syntacticDefinition } from "./elaboration/syntactic-definitions.ts";
 export { unify, type UnifyOptions, unifySubtype } from "./elaboration/unify.ts";
 export {

@@ -3,6 +3,7 @@ export { type Attribute, attributeOf, localityOf, withAttributes } from "./attri
 export type { CommandDefinition } from "./command.ts";
 export {
   type ConstantEntry,
+  declareAbbreviation,
   declareAxiom,
   declareConstant,
   declareInductive,

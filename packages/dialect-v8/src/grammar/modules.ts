@@ -1,5 +1,6 @@
 import type { GrammarModule } from "@bantam/sdk";
 import { grammar as names } from "./names.ts";
+import { grammar as notations } from "./notations.generated.js";
 import { grammar as queries } from "./queries.generated.js";
 import { grammar as declarations } from "./declarations.generated.js";
 import { grammar as moduleSystem } from "./module-system.generated.js";
@@ -11,6 +12,7 @@ import { grammar as termParts } from "./term-parts.generated.js";
 export const grammarModules: readonly GrammarModule[] = [
   names,
   termParts,
+  notations,
   sentences,
   declarations,
   settings,

@@ -33,7 +33,7 @@ Binder "constr:binder list (a binder)"
   / "(" names:constr.name+ ":" type:constr.constr ")" { return [node("BINDER", type, names)]; }
   / "(" name:constr.name ":=" value:constr.constr ")" { return [node("LETIN", value, name)]; }
   / "(" name:constr.name ":" type:constr.constr ":=" value:constr.constr ")"
-    { return [node("LETIN", node("CAST", value, type), name)]; }
+    { return [node("LETIN", node("TYPED_VALUE", value, type), name)]; }
   / "(" name:constr.name ":" type:constr.constr "|" property:constr.constr ")"
     { return [node("BINDER", node("NOTATION", "{ _ : _ | _ }", "constr", name, type, property), name)]; }
   / "{" !Annotation names:constr.name+ type:Type "}" { return [node("BINDER_MAXIMAL", type, names)]; }

@@ -43,11 +43,13 @@ function definition(name: Tree, value: Tree, body: TreeValue, span: Span): Tree 
 
 const localDefinition: RuleAction = ([name, binders, type, value, body], span) => {
   const [parameters, term] = [asTreeList(binders), one(value)];
+  if (isNode(term, "CAST") && parameters.length + asTreeList(type).length === 0)
+    return definition(one(name), { ...term, name: "TYPED_VALUE" }, body, span);
   const defined = bindersTree("FUN", parameters, term, term.span);
   const declared = asTreeList(type).map((result) => bindersTree("FORALL", parameters, result, result.span));
   return definition(
     one(name),
-    declared.length > 0 ? nodeTree("CAST", [defined, ...declared], term.span) : defined,
+    declared.length > 0 ? nodeTree("TYPED_VALUE", [defined, ...declared], term.span) : defined,
     body,
     span,
   );
@@ -118,7 +120,7 @@ const term = (): Entry =>
       },
       9: { "'..' term@0 '..'": nodeAction("ELLIPSIS") },
       1: {
-        "term '.(' projection ')'": nodeAction("PROJECTION"),
+        "term '.(' projection ')'": ([record, field], span) => applied(one(field), one(record), span),
         "term '%' prim:ident": ([inner, key], span) => assemble("DELIMITED", [expectName(one(key)), inner], span),
         "term '@{' universes": missing("universe polymorphism"),
       },

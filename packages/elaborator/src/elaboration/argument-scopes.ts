@@ -39,7 +39,7 @@ export function scopeOfType(state: State, type: Term): string | undefined {
 /** A pure function's memo, for each table of bindings and each type. */
 const known = new WeakMap<object, WeakMap<Term, Scopes>>();
 
-function scopesOfType(state: State, type: Term): Scopes {
+export function scopesOfType(state: State, type: Term): Scopes {
   const bindings = state.get(boundScopes);
   let memo = known.get(bindings);
   if (!memo) known.set(bindings, (memo = new WeakMap()));

@@ -3,10 +3,11 @@ import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, isNode, type Tree } from "@bantam/syntax";
 import { decodeReduction } from "../reduction/decode.ts";
 import { reduce, type Reduction } from "../reduction/reduce.ts";
+import { scopeOfType } from "./argument-scopes.ts";
 import type { Expression, Judgment } from "./expression.ts";
 import { finishElaboration, type HoleOptions, startElaboration } from "./holes.ts";
 import { typeExpression, typeType } from "./inference.ts";
-import { type ResolutionOptions, topPlace } from "./lookup.ts";
+import { inScope, type ResolutionOptions, TYPE_SCOPE, topPlace } from "./lookup.ts";
 import { resolve, sortAt, unwrap } from "./resolve.ts";
 
 export interface ElaborationOptions extends ResolutionOptions, HoleOptions {
@@ -15,9 +16,10 @@ export interface ElaborationOptions extends ResolutionOptions, HoleOptions {
 }
 
 /** Resolves the names of a term and marks its implicit arguments. Only a leading `Eval … in` is typed. */
-export function resolveTerm(scope: Scope, tree: Tree, options: ResolutionOptions = {}): Expression {
+export function resolveTerm(scope: Scope, tree: Tree, options: ElaborationOptions = {}): Expression {
   const bare = unwrap(tree);
-  if (!isNode(bare, "EVAL")) return resolve(topPlace(scope, options), bare);
+  const headScope = options.notationScope ?? (options.expected && scopeOfType(scope.workspace.state, options.expected));
+  if (!isNode(bare, "EVAL")) return resolve(inScope(topPlace(scope, options), headScope), bare);
   const { variables, metavariables, implicits } = options;
   const term = (part: Tree): Term => elaborateTerm(scope, part, { variables, metavariables, implicits });
   const reduction = decodeReduction(scope, childAt(bare, 1), { term });
@@ -53,10 +55,8 @@ export function elaborateTerm(scope: Scope, tree: Tree, options: ElaborationOpti
 
 /** The type that a tree stands for. It is `elaborateTerm` for a tree that must be a type. */
 export function elaborateType(scope: Scope, tree: Tree, options: ElaborationOptions = {}): Term {
-  return locating(
-    tree.span,
-    () => elaborateExpression(scope, resolveTerm(scope, tree, options), { ...options, isType: true }).term,
-  );
+  const resolved = (): Expression => resolveTerm(scope, tree, { notationScope: TYPE_SCOPE, ...options });
+  return locating(tree.span, () => elaborateExpression(scope, resolved(), { ...options, isType: true }).term);
 }
 
 /** Reads a reduction expression, as in `Eval`, whose terms are elaborated in `scope`. */

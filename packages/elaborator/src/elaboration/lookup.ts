@@ -1,45 +1,101 @@
-import { makeVariable, PersistentMap, type Term } from "@bantam/kernel";
-import { Refusal, type Scope, type Span } from "@bantam/kernel/host";
+import { makeVariable, PersistentMap, type Reference, type Term } from "@bantam/kernel";
+import { defineSlot, Refusal, type Scope, type Span } from "@bantam/kernel/host";
 import { childAt, expectQualifiedName, type Tree } from "@bantam/syntax";
 import { unknownName } from "../names/lookup.ts";
 import { type Denotation, findByFullName, fullName, resolveName } from "../names/table.ts";
 import { referenceOfTree } from "../printing/reference-tree.ts";
 import { namesInScope } from "../terms/fresh-names.ts";
 import type { Expression } from "./expression.ts";
-import { implicitPositions } from "./implicits.ts";
+import type { Implicit } from "./implicit-inference.ts";
 import { syntacticDefinition } from "./syntactic-definitions.ts";
 
 export interface ResolutionOptions {
   /** The variables of the tactic language. They hide all but the binders of the tree itself. */
   readonly variables?: ((name: string) => Term | undefined) | undefined;
+  /** Those of them that hold a term which is not typed yet. */
+  readonly untypedVariables?: ((name: string) => Expression | undefined) | undefined;
+  /** Those of them that hold an identifier, which a binder of their name takes as its own. */
+  readonly binderNames?: ((name: string) => string | undefined) | undefined;
   /** The values of `?n`. */
   readonly metavariables?: ((number: number) => Term | undefined) | undefined;
-  /** The implicit positions of names that the context binds: the inductive types or fixpoints being defined. */
-  readonly implicits?: ReadonlyMap<string, readonly number[]> | undefined;
+  /** The meaning of `?x`, and of `@?x a b`. */
+  readonly namedHole?:
+    | ((name: string, args: readonly Expression[] | undefined, span: Span | undefined) => Expression | undefined)
+    | undefined;
+  /** The implicit arguments of names that the context binds: the inductive types or fixpoints being defined. */
+  readonly implicits?: ReadonlyMap<string, readonly number[] | readonly Implicit[]> | undefined;
+  /** The notation scope of the whole term. */
+  readonly notationScope?: string | undefined;
+  /** Is told of each use of a name that the tree binds. */
+  readonly onBoundName?: ((name: string, place: Place) => void) | undefined;
 }
 
-/** What the names mean at one place in a tree. */
+/** What the names and the notations mean at one place in a tree. */
 export interface Place {
   readonly scope: Scope;
   readonly options: ResolutionOptions;
   /** The names that the tree binds here, each with the name of its binder. They differ for merged aliases. */
   readonly bound: PersistentMap<string, string>;
+  /** Those of them that have implicit arguments. */
+  readonly boundImplicits: PersistentMap<string, readonly Implicit[]>;
+  /** The notation scope that the context gives to the head of this subterm, and not to its parts. */
+  readonly headScope: string | undefined;
+  /** The notation scopes that `%key` has opened around it, innermost first. */
+  readonly localScopes: readonly string[];
+  /** Whether the tree is a pattern, in which any name but a constructor's is a new variable. */
+  readonly isPattern: boolean;
 }
+
+export const TYPE_SCOPE = "type_scope";
 
 export function topPlace(scope: Scope, options: ResolutionOptions): Place {
-  return { scope, options, bound: PersistentMap.empty() };
+  return {
+    scope,
+    options,
+    bound: PersistentMap.empty(),
+    boundImplicits: PersistentMap.empty(),
+    headScope: options.notationScope,
+    localScopes: [],
+    isPattern: false,
+  };
 }
 
-export function binding(place: Place, name: string | undefined, binder = name): Place {
-  return name === undefined || binder === undefined ? place : { ...place, bound: place.bound.set(name, binder) };
+export function binding(place: Place, name: string | undefined, binder = name, implicits?: readonly Implicit[]): Place {
+  if (name === undefined || binder === undefined) return place;
+  const known = place.boundImplicits;
+  const boundImplicits = implicits?.length ? known.set(name, implicits) : known.has(name) ? known.delete(name) : known;
+  return { ...place, bound: place.bound.set(name, binder), boundImplicits };
 }
 
-/** What a name denotes, and which of its arguments are implicit. */
-export interface Meaning {
-  readonly expression: Expression;
-  readonly name: string;
-  readonly implicits: readonly number[];
+/** The place of a subterm to which its context gives this notation scope, or none. */
+export function inScope(place: Place, headScope: string | undefined): Place {
+  return place.headScope === headScope ? place : { ...place, headScope };
 }
+
+/** An abbreviation that takes arguments, or passes on the implicit arguments of its head. */
+export interface Macro {
+  readonly arity: number;
+  readonly expand: (place: Place, args: readonly Tree[], span: Span | undefined) => Expression;
+  /** Whether it stands for a constructor, perhaps applied. If not, its name in a pattern is a variable. */
+  readonly isPattern: boolean;
+}
+
+/** By full name. */
+export const macros = defineSlot("abbreviations", PersistentMap.empty<string, Macro>());
+
+/** What a name denotes, and how it takes its arguments. */
+export type Meaning =
+  | { readonly name: string; readonly macro: Macro }
+  | {
+      readonly name: string;
+      readonly macro?: undefined;
+      readonly expression: Expression;
+      /** The global or named variable whose table of arguments applies. */
+      readonly reference?: Reference;
+      /** For a local, which has no such table. */
+      readonly implicits?: readonly Implicit[] | undefined;
+      readonly type?: Term | undefined;
+    };
 
 /** The meaning of a tree that is a name, as the user wrote it or as a grammar rule resolved it. */
 export function lookUp(place: Place, tree: Tree): Meaning | undefined {
@@ -54,36 +110,55 @@ export function isWrittenName(tree: Tree): boolean {
   return tree.kind === "node" ? tree.name === "QUALID" || tree.name === "QUALIDARG" : tree.kind === "variable";
 }
 
-function lookUpWritten({ scope, options, bound }: Place, name: string, span: Span | undefined): Meaning {
+function lookUpWritten(place: Place, name: string, span: Span | undefined): Meaning {
+  if (place.isPattern) return lookUpInPattern(place, name, span);
+  const { scope, options, bound } = place;
   const binder = bound.get(name);
-  if (binder !== undefined) return { expression: { kind: "local", name: binder, span }, name, implicits: [] };
+  if (binder !== undefined) {
+    options.onBoundName?.(name, place);
+    return { expression: { kind: "local", name: binder, span }, name, implicits: place.boundImplicits.get(name) };
+  }
+  const untyped = options.untypedVariables?.(name);
+  if (untyped) return { expression: untyped, name };
   const value = options.variables?.(name);
-  if (value) return { expression: readyTerm(value, name, span), name, implicits: [] };
+  if (value) return { expression: readyTerm(value, name, span), name };
 
   const { workspace, context } = scope;
-  const given = options.implicits?.get(name);
-  if (context.indexOf(name) !== undefined)
-    return { expression: { kind: "local", name, span }, name, implicits: given ?? [] };
+  const implicits = options.implicits
+    ?.get(name)
+    ?.map((position) => (typeof position === "number" ? { position, name: undefined, maximal: false } : position));
+  const index = context.indexOf(name);
+  if (index !== undefined)
+    return { expression: { kind: "local", name, span }, name, implicits, type: context.binder(index).type };
   const denotation = context.variable(name) ? makeVariable(name) : resolveName(workspace.state, name);
   if (!denotation) throw unknownName(workspace, name, span, () => [...bound.keys(), ...namesInScope(scope)]);
-  const meaning = meaningOf(scope, denotation, name, span);
-  return given && denotation.kind === "variable" ? { ...meaning, implicits: given } : meaning;
+  if (!implicits || denotation.kind !== "variable") return meaningOf(scope, denotation, name, span);
+  return { expression: { kind: "term", term: denotation, span }, name, implicits, type: context.variable(name)?.type };
+}
+
+/** A name in a pattern is a constructor if there is one of that name, whatever the context binds. */
+function lookUpInPattern({ scope }: Place, name: string, span: Span | undefined): Meaning {
+  const { workspace } = scope;
+  const denotation = resolveName(workspace.state, name);
+  const isMacro = denotation?.kind === "abbreviation" && workspace.get(macros).get(denotation.name)?.isPattern;
+  if (denotation && (denotation.kind === "constructor" || isMacro || name.includes(".")))
+    return meaningOf(scope, denotation, name, span);
+  if (name.includes(".")) throw unknownName(workspace, name, span);
+  return { expression: { kind: "local", name, span }, name };
 }
 
 function meaningOf(scope: Scope, denotation: Denotation, name: string, span: Span | undefined): Meaning {
   const { state } = scope.workspace;
   if (denotation.kind === "abbreviation") {
+    const macro = state.get(macros).get(denotation.name);
+    if (macro) return { name, macro };
     const body = syntacticDefinition(state, denotation.name);
     if (!body) throw unknownName(scope.workspace, name, span);
-    return { expression: { ...body, span }, name, implicits: [] };
+    return { expression: { ...body, span }, name };
   }
   if (denotation.kind === "variable" && !scope.context.variable(denotation.name))
     throw new Refusal(`The variable ${name} is no longer in the context`, span);
-  return {
-    expression: { kind: "term", term: denotation, span },
-    name,
-    implicits: implicitPositions(state, denotation),
-  };
+  return { expression: { kind: "term", term: denotation, span }, name, reference: denotation };
 }
 
 /** A value that a pattern found under a binder means nothing outside that binder. */

@@ -1,14 +1,18 @@
-import { makeExistential, type Name, type SortFamily, type Term } from "@bantam/kernel";
-import { type Decider, Refusal, type Scope, type Span } from "@bantam/kernel/host";
+import { makeExistential, type SortFamily, type Term } from "@bantam/kernel";
+import { type Decider, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, expectName, expectNode, expectNumber, isNode, type Node, type Tree } from "@bantam/syntax";
 import { existentialDeclaration } from "./existentials.ts";
 import type { Equation, Expression, HoleRole } from "./expression.ts";
-import { binding, lookUp, type Meaning, type Place, readyTerm } from "./lookup.ts";
+import { binding, inScope, lookUp, type Place, readyTerm, TYPE_SCOPE } from "./lookup.ts";
+import { resolveAlone, resolveApplications } from "./resolve-applications.ts";
+import { abstractOver, assume, define, resolveAbstraction, resolveBinderList } from "./resolve-binders.ts";
 import { resolvePatterns } from "./resolve-patterns.ts";
+import { resolvePatternForm } from "./written-patterns.ts";
 
 /** What a tap of `resolveNode` may call on. */
 export interface NodeResolution {
   readonly scope: Scope;
+  readonly place: Place;
   /** Resolves a tree where the node stands, or under binders of some more names. */
   readonly resolve: (tree: Tree, bound?: readonly string[]) => Expression;
 }
@@ -42,11 +46,13 @@ export function sortAt(tree: Tree): SortFamily | undefined {
 export function resolve(place: Place, tree: Tree): Expression {
   const { span } = tree;
   const named = lookUp(place, tree);
-  if (named) return named.expression;
+  if (named) return resolveAlone(place, named, span);
   if (tree.kind === "node") return resolveNode(place, tree);
   if (tree.kind === "embedded" && tree.tag === EMBEDDED_TERM) return readyTerm(tree.value as Term, "this term", span);
   throw new Refusal(`A term is expected here, not ${tree.kind === "identifier" ? "an" : "a"} ${tree.kind}`, span);
 }
+
+export const resolveType = (place: Place, tree: Tree): Expression => resolve(inScope(place, TYPE_SCOPE), tree);
 
 function resolveNode(place: Place, node: Node): Expression {
   const { span } = node;
@@ -60,8 +66,15 @@ function resolveNode(place: Place, node: Node): Expression {
     case "LAMBDALIST":
     case "LETIN":
       return resolveBinders(place, node);
+    case "PATTAS":
+    case "PATTOR":
+      return resolvePatternForm(place, node);
+    case "FUN":
+    case "FORALL":
+      return resolveAbstraction(place, node);
     case "CAST":
-      return { kind: "cast", value: resolve(place, childAt(node, 0)), type: resolve(place, childAt(node, 1)), span };
+    case "TYPED_VALUE":
+      return { kind: "cast", value: resolve(place, childAt(node, 0)), type: resolveType(place, childAt(node, 1)), span };
     case "ISEVAR":
       return { kind: "hole", role: PLACEHOLDER, span };
     case "META":
@@ -93,6 +106,7 @@ function resolveOther(place: Place, node: Node): Expression {
   const { scope } = place;
   const decided = scope.workspace.state.plugins.hooks.resolveNode.call(node, {
     scope,
+    place,
     resolve: (tree, bound = []) =>
       resolve(
         bound.reduce((outer, name) => binding(outer, name), place),
@@ -113,44 +127,6 @@ function strayNodeMessage(name: string): string {
     default:
       return `A term is expected here, but a grammar rule built a node ${name}`;
   }
-}
-
-/** A numeral is a chain of applications through their last arguments, of any length, so that chain is a loop. */
-function resolveApplications(place: Place, node: Node): Expression {
-  const outermost = resolveApplication(place, node);
-  for (let step = outermost; step.nested; ) {
-    place.scope.workspace.poll();
-    const inner = resolveApplication(place, step.nested);
-    step.args.push(inner.expression);
-    step = inner;
-  }
-  return outermost.expression;
-}
-
-/** When the last argument is itself an application, it is left as `nested`, for the caller to add to `args`. */
-function resolveApplication(place: Place, node: Node): { expression: Expression; args: Expression[]; nested?: Node } {
-  const named = node.name === "APPLIST" ? lookUp(place, childAt(node, 0)) : undefined;
-  const head = named?.expression ?? resolve(place, childAt(node, 0));
-  const args: Expression[] = [];
-  const expression: Expression = { kind: "application", head, arguments: args, span: node.span };
-  for (let index = 1; index < node.children.length; index++) {
-    const argument = node.children[index];
-    const wanted = isNode(argument, "EXPL") ? expectNumber(childAt(argument, 0)) : undefined;
-    for (let position = args.length + 1; position !== wanted && named?.implicits.includes(position); position++)
-      args.push({ kind: "hole", role: { kind: "implicit", position, of: named.name }, span: head.span });
-    if (named && wanted !== undefined) checkExplicitPosition(named, wanted, args.length + 1, argument.span);
-    if (index === node.children.length - 1 && (isNode(argument, "APPLIST") || isNode(argument, "APPLISTEXPL")))
-      return { expression, args, nested: argument };
-    args.push(resolve(place, named && isNode(argument, "EXPL") ? childAt(argument, 1) : argument));
-  }
-  return { expression, args };
-}
-
-function checkExplicitPosition(named: Meaning, wanted: number, next: number, span: Span | undefined): void {
-  if (!named.implicits.includes(wanted)) throw new Refusal(`Argument ${wanted} of ${named.name} is not implicit`, span);
-  if (wanted === next) return;
-  const fault = wanted > next ? `argument ${next} is missing before it` : "later arguments were given before it";
-  throw new Refusal(`Argument ${wanted} of ${named.name} is out of order: ${fault}`, span);
 }
 
 type BinderTree = Extract<Tree, { kind: "binder" }>;
@@ -184,46 +160,14 @@ function resolveBinders(outer: Place, root: Node): Expression {
     if (!kind) break;
     rest = expectBinder(node);
     do {
-      const { name } = rest;
-      const part = kind === "let" ? resolve(place, childAt(node, 0)) : resolveDomain(place, name, childAt(node, 0));
-      closers.push((body) =>
-        kind === "let" ? { kind, name, value: part, body, span } : { kind, name, domain: part, body, span },
-      );
-      place = binding(place, name);
+      const declared =
+        kind === "let" ? define(place, rest.name, childAt(node, 0)) : assume(place, rest.name, childAt(node, 0));
+      closers.push((body) => abstractOver(kind === "let" ? "lambda" : kind, [declared.declaration], body, span));
+      place = declared.place;
       rest = rest.body;
     } while (rest.kind === "binder" && kind !== "let");
   }
   return closers.reduceRight((body, close) => close(body), resolve(place, rest));
-}
-
-function resolveDomain(place: Place, name: Name, type: Tree): Expression {
-  const domain = resolve(place, type);
-  return domain.kind === "hole" ? { ...domain, role: { kind: "binderType", name } } : domain;
-}
-
-type BinderDeclaration =
-  | { readonly kind: "assumption"; readonly name: string; readonly type: Expression }
-  | { readonly kind: "definition"; readonly name: string; readonly value: Expression };
-
-/** Resolves a list of `(BINDER type x y)` and `(LETIN value x)`, and gives the place under them. */
-function resolveDeclarations(
-  outer: Place,
-  trees: readonly Tree[],
-): { place: Place; declarations: BinderDeclaration[] } {
-  let place = outer;
-  const declarations: BinderDeclaration[] = [];
-  for (const tree of trees) {
-    const node = isNode(tree, "LETIN") ? tree : expectNode(tree, "BINDER");
-    for (const name of node.children.slice(1).map(expectName)) {
-      declarations.push(
-        node.name === "LETIN"
-          ? { kind: "definition", name, value: resolve(place, childAt(node, 0)) }
-          : { kind: "assumption", name, type: resolveDomain(place, name, childAt(node, 0)) },
-      );
-      place = binding(place, name);
-    }
-  }
-  return { place, declarations };
 }
 
 function resolveMetavariable({ options }: Place, node: Node): Expression {
@@ -317,26 +261,11 @@ function resolveRecursiveFunction(
     return { type: resolve(outer, type), body: resolve(inner, body), decreasesOn };
   }
   const binders = expectNode(childAt(node, 1), "BINDERS").children;
-  const forType = resolveDeclarations(outer, binders);
-  const forBody = resolveDeclarations(inner, binders);
+  const forType = resolveBinderList(outer, binders);
+  const forBody = resolveBinderList(inner, binders);
   return {
     type: abstractOver("product", forType.declarations, resolve(forType.place, type)),
     body: abstractOver("lambda", forBody.declarations, resolve(forBody.place, body)),
     decreasesOn: forType.declarations.filter(({ kind }) => kind === "assumption").length,
   };
-}
-
-function abstractOver(
-  kind: "lambda" | "product",
-  declarations: readonly BinderDeclaration[],
-  innermost: Expression,
-): Expression {
-  const { span } = innermost;
-  return declarations.reduceRight<Expression>(
-    (body, declaration) =>
-      declaration.kind === "definition"
-        ? { kind: "let", name: declaration.name, value: declaration.value, body, span }
-        : { kind, name: declaration.name, domain: declaration.type, body, span },
-    innermost,
-  );
 }

@@ -1,7 +1,7 @@
-import type { Reference } from "@bantam/kernel";
-import { type Collector, Refusal, type Scope, type Span, type State, type Workspace } from "@bantam/kernel/host";
+import { PersistentMap, type Reference } from "@bantam/kernel";
+import { type Collector, defineSlot, Refusal, type Scope, type Span, type State, type Workspace } from "@bantam/kernel/host";
 import { distance } from "fastest-levenshtein";
-import { findByFullName, findReference, knownBaseNames, namesakes, resolveName, shortestName } from "./table.ts";
+import { findByFullName, knownBaseNames, namesakes, resolveName, shortestName } from "./table.ts";
 
 /** Something that knows where a name that is not loaded could be found. */
 export interface Adviser {
@@ -63,9 +63,18 @@ export function unknownName(
   );
 }
 
+/** By full name, the abbreviations that are just other names of globals. */
+export const referenceAliases = defineSlot("aliases of references", PersistentMap.empty<string, Reference>());
+
+/** The global or section variable that a name denotes, perhaps by way of an abbreviation. */
+export function findAliasedReference(state: State, name: string): Reference | undefined {
+  const denotation = resolveName(state, name);
+  return denotation?.kind === "abbreviation" ? state.get(referenceAliases).get(denotation.name) : denotation;
+}
+
 /** The global or section variable that a name denotes. It refuses, with advice, a name that denotes none. */
 export function expectReference(workspace: Workspace, name: string, span?: Span): Reference {
-  const reference = findReference(workspace.state, name);
+  const reference = findAliasedReference(workspace.state, name);
   if (reference) return reference;
   if (!resolveName(workspace.state, name)) throw unknownName(workspace, name, span);
   throw new Refusal(`${name} is a syntactic definition, but a declared object is expected here.`, span);

@@ -97,8 +97,7 @@ class Engine {
 
   private openLevels(frame: Frame, limit: number): void {
     const { levels } = frame.entry;
-    // Below the lowest level there is still that level.
-    frame.limit = Math.max(limit, levels?.all[0]?.number ?? 0);
+    frame.limit = limit;
     frame.levels = levels?.openingWith(this.reader.nextWord()) ?? NO_LEVELS;
     this.nextLevel(frame);
   }
@@ -107,7 +106,8 @@ class Engine {
   private nextLevel(frame: Frame): boolean {
     while (frame.levelsTried < frame.levels.length) {
       const level = frame.levels[frame.levelsTried++];
-      if (level.number > frame.limit) continue;
+      // Whatever the limit, a phrase may start at the lowest level.
+      if (level.number > frame.limit && (frame.valueEnd >= 0 || level !== frame.entry.levels?.all[0])) continue;
       frame.choice = frame.root = frame.valueEnd < 0 ? level.opening : level.continuation;
       frame.branch = TERMINALS;
       frame.isLenient = false;

@@ -1,0 +1,89 @@
+// The meaning of the nodes that notations, delimiters and literals are parsed to.
+import { childAt, expectNode, expectReference, expectQualifiedName, expectString, isNode, type Node, type Reference, Refusal, type Scope, type State, type Tree } from "@bantam/sdk";
+import { completeExpansion, type Expression, type TermPlace, resolveAt, resolvePatternForm } from "@bantam/sdk/dialect";
+import { ELLIPSIS } from "./bodies.ts";
+import { expand } from "./expansion.ts";
+import { resolveLiteral } from "./literal-terms.ts";
+import { CONSTR, headReference, local, type Notation, variablesOf } from "./notation.ts";
+import { scopeOfKey } from "./scopes.ts";
+import { keyOf, splitNotation } from "./symbols.ts";
+import { allNotations, candidatesFor, chooseByScope } from "./table.ts";
+
+const insideBraces = (tree: Tree): Tree | undefined =>
+  isNode(tree, "NOTATION") && expectString(childAt(tree, 0)) === "{ _ }" ? childAt(tree, 2) : undefined;
+
+/** `{A} + {B}` was read as a sum of two `{ _ }`. */
+function withBraces(state: State, key: string, trees: readonly Tree[]): [string, readonly Tree[]] {
+  if (trees.length !== 2 || !insideBraces(trees[1])) return [key, trees];
+  const inner = trees.map((tree) => insideBraces(tree) ?? tree);
+  const braced = `${inner[0] === trees[0] ? "_" : "{ _ }"}${key.slice(1, -1)}{ _ }`;
+  return candidatesFor(state, CONSTR, braced).length > 0 ? [braced, inner] : [key, trees];
+}
+
+function unknownNotation(state: State, entry: string, key: string, node: Node): Refusal {
+  const scopes = candidatesFor(state, entry, key).flatMap(({ scope }) => scope ?? []);
+  const advice = scopes.length === 0 ? "" : `.\nIt has one in ${scopes.join(" and in ")}: use "Open Scope", or a delimiter`;
+  return new Refusal(`Unknown interpretation for notation "${key}"${advice}`, node.span);
+}
+
+function resolveNotation(place: TermPlace, node: Node): Expression {
+  const { state } = place.scope.workspace;
+  const entry = expectString(childAt(node, 1));
+  const [key, trees] = withBraces(state, expectString(childAt(node, 0)), node.children.slice(2));
+  if (place.isPattern && key === "( _ | _ )") return resolvePatternForm(place, node, trees);
+  const chosen = chooseByScope(state, candidatesFor(state, entry, key), place.headScope, place.localScopes)?.notation;
+  if (!chosen) throw unknownNotation(state, entry, key, node);
+  const notation = typeof chosen === "function" ? chosen(place) : chosen;
+  const symbols = notation.variables.some(({ binds }) => binds) ? variablesOf(notation.syntax) : [];
+  const expansion = expand(place, notation, symbols, trees, node.span);
+  return notation.body.kind === "local" ? expansion : completeExpansion(place, expansion);
+}
+
+export function resolveNotationNode(node: Node, { place }: { readonly place: TermPlace }): Expression | undefined {
+  switch (node.name) {
+    case "NOTATION":
+      return resolveNotation(place, node);
+    case "NUMERAL":
+      return resolveLiteral(place, node, "number");
+    case "STRING":
+      return resolveLiteral(place, node, "string");
+    case "DELIMITED": {
+      const scope = scopeOfKey(place.scope.workspace.state, expectString(childAt(node, 0)), node.span);
+      return resolveAt({ ...place, headScope: undefined, localScopes: [scope, ...place.localScopes] }, childAt(node, 1));
+    }
+    case "ELLIPSIS":
+      if (!place.options.onBoundName) throw new Refusal("Special token .. is for use in the Notation command", node.span);
+      return { kind: "application", head: local(ELLIPSIS), arguments: [resolveAt(place, childAt(node, 0))], span: node.span };
+    default:
+      return undefined;
+  }
+}
+
+/** The notations that a string names: by their whole text, with any names or `_` for variables, or by one symbol. */
+export function notationsNamed(state: State, text: string): Notation[] {
+  const words = text.trim().split(/\s+/);
+  const all = allNotations(state);
+  if (words.length === 1) {
+    const symbol = words[0].replace(/^'(.+)'$/, "$1");
+    return all.filter(({ syntax }) => syntax.key.split(" ").includes(symbol));
+  }
+  const key = words.includes("_") ? words.map((word) => word.replace(/^'([^_].*)'$/, "$1")).join(" ") : keyOf(splitNotation(text));
+  return all.filter(({ syntax }) => syntax.key === key);
+}
+
+function referenceByNotation(state: State, node: Node): Reference {
+  const text = expectString(childAt(node, 0));
+  const scopes = node.children.slice(1).map((key) => scopeOfKey(state, expectString(key), key.span));
+  const found = notationsNamed(state, text).filter(({ body }) => headReference(body));
+  const chosen = chooseByScope(state, found.map((notation) => ({ ...notation, moment: Number.MAX_SAFE_INTEGER })), undefined, scopes);
+  const reference = chosen && headReference(chosen.body);
+  if (!reference) throw new Refusal(`Unable to interpret "${text}" as a reference`, node.span);
+  return reference;
+}
+
+/** The global that a name denotes, also by way of an abbreviation; or that `(BY_NOTATION text key?)` does. */
+export function referenceAt({ workspace }: Scope, tree: Tree): Reference {
+  const { state } = workspace;
+  if (isNode(tree, "BY_NOTATION") || isNode(tree, "NOTATIONARG")) return referenceByNotation(state, expectNode(tree));
+  return expectReference(workspace, expectQualifiedName(tree), tree.span);
+}
