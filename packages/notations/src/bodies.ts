@@ -1,7 +1,14 @@
 // From the right-hand side of a declaration to an interpretation.
 import { equalTerms, isNode, Refusal, type Term, type Tree } from "@bantam/sdk";
 import { binding, type Expression, inScope, type TermPlace, resolveAt } from "@bantam/sdk/dialect";
-import { type Interpretation, local, type NotationVariable, REST, recursionExpression, type VariableSymbol } from "./notation.ts";
+import {
+  type Interpretation,
+  local,
+  type NotationVariable,
+  REST,
+  recursionExpression,
+  type VariableSymbol,
+} from "./notation.ts";
 
 /** The head of the expression of `.. t ..`, until the recursion around it is found. */
 export const ELLIPSIS = "..";
@@ -17,7 +24,9 @@ function rewritten<Value>(data: Value, change: (part: Data) => unknown): Value {
   if (Array.isArray(data)) return data.map((item: unknown) => rewritten(item, change)) as Value;
   if (!isData(data)) return data;
   const fields = (): [string, unknown][] =>
-    Object.entries(data).flatMap(([key, value]) => (key === "span" || value === undefined || typeof value === "function" ? [] : [[key, rewritten(value, change)]]));
+    Object.entries(data).flatMap(([key, value]) =>
+      key === "span" || value === undefined || typeof value === "function" ? [] : [[key, rewritten(value, change)]],
+    );
   return (change(data) ?? Object.fromEntries(fields())) as Value;
 }
 
@@ -48,7 +57,9 @@ class Repetition {
     const { variable, own } = this.ends;
     const renaming = (part: Data): unknown => {
       if (part === marker) return local(REST);
-      return part.name === own ? rewritten({ ...part, name: variable }, (inner) => (inner.name === variable ? undefined : renaming(inner))) : undefined;
+      return part.name === own
+        ? rewritten({ ...part, name: variable }, (inner) => (inner.name === variable ? undefined : renaming(inner)))
+        : undefined;
     };
     const step = rewritten(outer, own === variable ? (part) => (part === marker ? local(REST) : undefined) : renaming);
     return recursionExpression({ variable, step, last: this.last, isReversed: own !== variable });
@@ -62,7 +73,10 @@ class Repetition {
     if (typeof outer === "string" && typeof inner === "string") return outer === inner || this.areEnds(outer, inner);
     if (typeof outer !== "object" || typeof inner !== "object" || !outer || !inner) return outer === inner;
     if (isTerm(outer) || isTerm(inner)) return isTerm(outer) && isTerm(inner) && equalTerms(outer, inner);
-    const [left, right] = [outer as Data, this.regrouped(outer as Expression, inner as Expression, marker) as unknown as Data];
+    const [left, right] = [
+      outer as Data,
+      this.regrouped(outer as Expression, inner as Expression, marker) as unknown as Data,
+    ];
     if (left.kind === "hole" && right.kind === "hole") return true;
     const keys = new Set([...Object.keys(left), ...Object.keys(right)]);
     return [...keys].every((key) => this.agree(left[key], right[key], marker));
@@ -73,11 +87,17 @@ class Repetition {
     if (outer.kind !== "application" || inner.kind !== "application" || outer.head !== marker) return inner;
     const surplus = inner.arguments.length - outer.arguments.length;
     if (surplus <= 0) return inner;
-    return { ...inner, head: { ...inner, arguments: inner.arguments.slice(0, surplus) }, arguments: inner.arguments.slice(surplus) };
+    return {
+      ...inner,
+      head: { ...inner, arguments: inner.arguments.slice(0, surplus) },
+      arguments: inner.arguments.slice(surplus),
+    };
   }
 
   private areEnds(own: string, other: string): boolean {
-    const found = this.lists.find(({ name, list }) => (name === own && list?.last === other) || (name === other && list?.last === own));
+    const found = this.lists.find(
+      ({ name, list }) => (name === own && list?.last === other) || (name === other && list?.last === own),
+    );
     if (!found || (this.ends && this.ends.own !== own)) return false;
     this.ends = { variable: found.name, own };
     return true;
@@ -127,17 +147,39 @@ export function interpretation(
   const names = symbols.flatMap(({ name, list }) => (list ? [name, list.last] : [name]));
   const uses = new Map<string, TermPlace>();
   const onBoundName = (name: string, use: TermPlace): void => void (uses.has(name) || uses.set(name, use));
-  const top: TermPlace = { ...inScope(outer, undefined), localScopes: [], isPattern: false, options: { implicits: outer.options.implicits, onBoundName } };
-  const resolved = rewritten(resolveAt(names.reduce((place, name) => binding(place, name), top), tree), () => undefined);
+  const top: TermPlace = {
+    ...inScope(outer, undefined),
+    localScopes: [],
+    isPattern: false,
+    options: { implicits: outer.options.implicits, onBoundName },
+  };
+  const resolved = rewritten(
+    resolveAt(
+      names.reduce((place, name) => binding(place, name), top),
+      tree,
+    ),
+    () => undefined,
+  );
   const isBareExplicit = isNode(tree, "APPLISTEXPL") && resolved.kind === "term";
   const lists = symbols.filter(({ list }) => list);
-  const body = isBareExplicit ? ({ kind: "application", head: resolved, arguments: [], span: undefined } as const) : withRecursions(resolved, lists);
+  const body = isBareExplicit
+    ? ({ kind: "application", head: resolved, arguments: [], span: undefined } as const)
+    : withRecursions(resolved, lists);
   const bound = boundNamesOf(body);
   const variables = symbols.map(({ name, list }): NotationVariable => {
     const use = uses.get(name) ?? (list && uses.get(list.last));
-    return { name, headScope: givenScopes.get(name) ?? use?.headScope, localScopes: use?.localScopes ?? [], binds: bound.has(name) };
+    return {
+      name,
+      headScope: givenScopes.get(name) ?? use?.headScope,
+      localScopes: use?.localScopes ?? [],
+      binds: bound.has(name),
+    };
   });
   // A variable that the body drops could not be printed.
   const isLossy = variables.some(({ name, binds }) => !binds && !uses.has(name));
-  return { variables, body, isOnlyParsing: isLossy || partsOf(body).some(({ kind }) => kind === "opaque") || undefined };
+  return {
+    variables,
+    body,
+    isOnlyParsing: isLossy || partsOf(body).some(({ kind }) => kind === "opaque") || undefined,
+  };
 }

@@ -1,9 +1,32 @@
 // The commands that declare notations and scopes.
-import { addObject, type CommandDefinition, childAt, expectName, expectNode, expectString, isNode, locating, type Node, nodeTree, PersistentMap, Refusal, type Tree, variableTree, type Workspace } from "@bantam/sdk";
+import {
+  addObject,
+  type CommandDefinition,
+  childAt,
+  expectName,
+  expectNode,
+  expectString,
+  isNode,
+  locating,
+  type Node,
+  nodeTree,
+  PersistentMap,
+  Refusal,
+  type Tree,
+  variableTree,
+  type Workspace,
+} from "@bantam/sdk";
 import { declareAbbreviation, localityOf, lookUp, type TermPlace, scopeClassOf, topPlace } from "@bantam/sdk/dialect";
 import { interpretation } from "./bodies.ts";
 import { encodingOf, type LiteralKind, literalKind } from "./literals.ts";
-import { CONSTR, type Interpretation, type Notation, type NotationSyntax, type VariableSymbol, variablesOf } from "./notation.ts";
+import {
+  CONSTR,
+  type Interpretation,
+  type Notation,
+  type NotationSyntax,
+  type VariableSymbol,
+  variablesOf,
+} from "./notation.ts";
 import { referenceAt } from "./resolution.ts";
 import { isDeclared, type ScopeChange, scopeKind } from "./scopes.ts";
 import { type Modifiers, notationSyntax, readModifiers } from "./symbols.ts";
@@ -22,7 +45,12 @@ interface Declaration {
   readonly body: Tree;
 }
 
-function readDeclaration(workspace: Workspace, node: Node, source = expectString(childAt(node, 0)), body = childAt(node, 1)): Declaration {
+function readDeclaration(
+  workspace: Workspace,
+  node: Node,
+  source = expectString(childAt(node, 0)),
+  body = childAt(node, 1),
+): Declaration {
   const modifiers = modifiersAt(workspace, node, 2);
   const syntax = locating(childAt(node, 0).span, () => notationSyntax(workspace.state, source, modifiers));
   return { syntax, modifiers, body, scope: node.children.length > 3 ? expectName(childAt(node, 3)) : undefined };
@@ -42,14 +70,21 @@ function declareNotation(workspace: Workspace, declaration: Declaration, isLocal
  * Declares the notations of `where` clauses. With the names of what is being defined, it does so only for the reading of
  * their bodies, and adds no object.
  */
-export function declareWhereNotations(workspace: Workspace, trees: readonly Tree[], localNames?: readonly string[]): void {
+export function declareWhereNotations(
+  workspace: Workspace,
+  trees: readonly Tree[],
+  localNames?: readonly string[],
+): void {
   for (const tree of trees) {
     const declaration = readDeclaration(workspace, expectNode(tree));
     if (!localNames) declareNotation(workspace, declaration);
     else
       addCandidate(workspace, declaration.syntax, declaration.scope, (place) => {
         const binders = localNames.flatMap((name) => (place.bound.has(name) ? [[name, name] as const] : []));
-        return notationOf({ ...place, bound: PersistentMap.empty<string, string>().setAll(new Map(binders)) }, declaration);
+        return notationOf(
+          { ...place, bound: PersistentMap.empty<string, string>().setAll(new Map(binders)) },
+          declaration,
+        );
       });
   }
 }
@@ -88,7 +123,8 @@ function runAbbreviation(workspace: Workspace, node: Node): void {
     (tree): VariableSymbol => ({ kind: "variable", name: expectName(tree), reads: "term", entry: CONSTR, level: 9 }),
   );
   const place = topPlace(workspace.scope(), {});
-  const meaning = (symbols.length === 0 && aliasOf(place, body)) || interpretation(place, symbols, body, modifiers.scopes);
+  const meaning =
+    (symbols.length === 0 && aliasOf(place, body)) || interpretation(place, symbols, body, modifiers.scopes);
   const fullName = declareAbbreviation(workspace, expectName(subject), subject.span);
   const isOnlyParsing = modifiers.isOnlyParsing ?? meaning.isOnlyParsing;
   addObject(workspace, abbreviationKind, { ...meaning, fullName, isOnlyParsing, isLocal: locality(node) });
@@ -96,7 +132,8 @@ function runAbbreviation(workspace: Workspace, node: Node): void {
 
 function runDeclareEntry(workspace: Workspace, node: Node): void {
   const entry = expectName(childAt(node, 0));
-  if (hasEntry(workspace.state, entry)) throw new Refusal(`Custom entry ${entry} already exists`, childAt(node, 0).span);
+  if (hasEntry(workspace.state, entry))
+    throw new Refusal(`Custom entry ${entry} already exists`, childAt(node, 0).span);
   addObject(workspace, entryKind, { entry, isLocal: locality(node) });
 }
 
@@ -123,17 +160,31 @@ function runLiteralNotation(workspace: Workspace, node: Node): void {
   if (type.kind !== "inductive") throw new Refusal("An inductive type is expected here", span);
   const encoding = encodingOf(workspace.state, type.name);
   const isOfStrings = encoding === "bits" || encoding === "byte" || encoding === "characters";
-  if (!encoding || isOfStrings !== (kind === "string")) throw new Refusal(`The constructors of this type do not spell a ${kind}`, span);
-  addObject(workspace, literalKind, { kind, scope: expectName(childAt(node, 2)), inductive: type.name, encoding, isLocal: locality(node) });
+  if (!encoding || isOfStrings !== (kind === "string"))
+    throw new Refusal(`The constructors of this type do not spell a ${kind}`, span);
+  addObject(workspace, literalKind, {
+    kind,
+    scope: expectName(childAt(node, 2)),
+    inductive: type.name,
+    encoding,
+    isLocal: locality(node),
+  });
 }
 
 export const notationCommands: readonly CommandDefinition[] = [
-  { name: "NOTATION_DECLARATION", run: (workspace, node) => declareNotation(workspace, readDeclaration(workspace, node), locality(node)) },
+  {
+    name: "NOTATION_DECLARATION",
+    run: (workspace, node) => declareNotation(workspace, readDeclaration(workspace, node), locality(node)),
+  },
   { name: "InfixNotation", run: runInfix },
   { name: "ReservedNotation", run: (workspace, node) => reserve(workspace, node, expectString(childAt(node, 0))) },
   { name: "ReservedInfix", run: (workspace, node) => reserve(workspace, node, infixSource(node)) },
   { name: "Abbreviation", run: runAbbreviation },
   { name: "DeclareCustomEntry", run: runDeclareEntry },
-  { name: "ChangeScope", run: (workspace, node) => addObject(workspace, scopeKind, { ...scopeChange(workspace, node), isLocal: locality(node) }) },
+  {
+    name: "ChangeScope",
+    run: (workspace, node) =>
+      addObject(workspace, scopeKind, { ...scopeChange(workspace, node), isLocal: locality(node) }),
+  },
   { name: "LiteralNotation", run: runLiteralNotation },
 ];

@@ -21,7 +21,14 @@ import {
   resolveBinderList,
   type Rows,
 } from "@bantam/sdk/dialect";
-import { type Interpretation, type NotationVariable, REST, type Recursion, recursionIn, type VariableSymbol } from "./notation.ts";
+import {
+  type Interpretation,
+  type NotationVariable,
+  REST,
+  type Recursion,
+  recursionIn,
+  type VariableSymbol,
+} from "./notation.ts";
 
 type Name = string | undefined;
 type Kind<Which> = Expression & { readonly kind: Which };
@@ -52,7 +59,10 @@ function valueOf({ values }: Site, name: Name): Value | undefined {
   return found?.value;
 }
 
-const withValue = ({ place, values }: Site, name: string, value: Value): Site => ({ place, values: { name, value, outer: values } });
+const withValue = ({ place, values }: Site, name: string, value: Value): Site => ({
+  place,
+  values: { name, value, outer: values },
+});
 
 function mentions(trees: readonly Tree[], name: string): boolean {
   const pending = [...trees];
@@ -106,7 +116,11 @@ class Expansion {
         const recursion = recursionIn(body);
         if (recursion) return this.recursion(site, recursion);
         const head = this.expand(site, body.head);
-        return applied(head, body.arguments.map((part) => this.expand(site, part)), span);
+        return applied(
+          head,
+          body.arguments.map((part) => this.expand(site, part)),
+          span,
+        );
       }
       case "lambda":
       case "product":
@@ -123,7 +137,10 @@ class Expansion {
         return this.shortAnalysis(site, body);
       case "fix":
       case "cofix": {
-        const [inner, names] = this.bindAll(site, body.functions.map(({ name }) => name));
+        const [inner, names] = this.bindAll(
+          site,
+          body.functions.map(({ name }) => name),
+        );
         const functions = body.functions.map((own, index) => ({
           name: names[index] ?? own.name,
           type: this.expand(site, own.type),
@@ -227,11 +244,15 @@ class Expansion {
     if (list?.kind !== "tree") throw new Refusal("Ill-formed recursive notation", this.span);
     const { name, children } = expectNode(list.tree);
     const items = isReversed ? children.toReversed() : children;
-    const withRest = (from: Site, build: (place: TermPlace) => Expression): Site => withValue(from, REST, { kind: "rest", build });
+    const withRest = (from: Site, build: (place: TermPlace) => Expression): Site =>
+      withValue(from, REST, { kind: "rest", build });
     if (!list.variable.binds) {
       // A list of terms may be long, so it is built in a loop.
       const rest = (inner: Expression, tree: Tree): Expression =>
-        this.expand(withRest(withValue(site, variable, { ...list, tree }), () => inner), step);
+        this.expand(
+          withRest(withValue(site, variable, { ...list, tree }), () => inner),
+          step,
+        );
       return items.reduceRight(rest, this.expand(site, last));
     }
     const from = (place: TermPlace, index: number, pending: readonly Declared[]): Expression => {
@@ -241,12 +262,18 @@ class Expansion {
         if (index === items.length) return this.expand(here, last);
         if (name === "BINDERS") return from(place, index + 1, resolveBinderList(place, [items[index]]).steps);
         const withItem = withValue(here, variable, { ...list, tree: items[index] });
-        return this.expand(withRest(withItem, (inner) => from(inner, index + 1, [])), step);
+        return this.expand(
+          withRest(withItem, (inner) => from(inner, index + 1, [])),
+          step,
+        );
       }
       if (next.declaration.kind === "definition")
         return abstractOver("lambda", [next.declaration], from(next.place, index, others), this.span);
       const withItem = withValue(here, variable, { kind: "binder", ...next });
-      return this.expand(withRest(withItem, (inner) => from(inner, index, others)), step);
+      return this.expand(
+        withRest(withItem, (inner) => from(inner, index, others)),
+        step,
+      );
     };
     return from(site.place, 0, []);
   }
@@ -258,7 +285,8 @@ class Expansion {
     const own: string[] = [];
     const variable = (name: Name): Expression => {
       if (name === undefined) return { kind: "hole", role: { kind: "placeholder" }, span };
-      if (valueOf(outer, name)?.kind === "tree") return this.variable({ ...outer, place: patternPlace(outer.place) }, name);
+      if (valueOf(outer, name)?.kind === "tree")
+        return this.variable({ ...outer, place: patternPlace(outer.place) }, name);
       const [inner, bound] = this.bind(site, name);
       site = inner;
       own.push(bound ?? name);
@@ -270,7 +298,9 @@ class Expansion {
       const parameters = environment.inductive(pattern.constructor.inductive).parameters.map(() => variable(undefined));
       const head: Expression = { kind: "term", term: pattern.constructor, span };
       const whole = applied(head, [...parameters, ...pattern.arguments.map(asExpression)], span);
-      return pattern.alias === undefined ? whole : applied({ kind: "local", name: "as", span }, [variable(pattern.alias), whole], span);
+      return pattern.alias === undefined
+        ? whole
+        : applied({ kind: "local", name: "as", span }, [variable(pattern.alias), whole], span);
     };
     const rows = readRows(outer.place, [patterns.map(asExpression)], own);
     return [{ ...site, place: rows.place }, rows];
@@ -295,12 +325,20 @@ class Expansion {
       const result = this.expand(under, equation.body);
       return rows.map((patterns) => ({ names, patterns, body: result, span }));
     });
-    return { ...body, subjects, bindings, returnType: body.returnType && this.expand(inner, body.returnType), equations, span };
+    return {
+      ...body,
+      subjects,
+      bindings,
+      returnType: body.returnType && this.expand(inner, body.returnType),
+      equations,
+      span,
+    };
   }
 
   /** An alias that only repeats a variable of the notation is the name of the user's subject, if that is a variable. */
   private alias(site: Site, alias: Name, written: Expression, subject: Expression): [Site, Name] {
-    if (written.kind !== "local" || written.name !== alias || valueOf(site, alias)?.kind !== "tree") return this.bind(site, alias);
+    if (written.kind !== "local" || written.name !== alias || valueOf(site, alias)?.kind !== "tree")
+      return this.bind(site, alias);
     const name = subjectName(subject);
     return [name === undefined ? site : { ...site, place: declareName(site.place, name).place }, name];
   }
@@ -308,9 +346,19 @@ class Expansion {
   private shortAnalysis(site: Site, body: Kind<"if" | "destructuring">): Expression {
     const subject = this.expand(site, body.subject);
     const [underAlias, alias] = this.alias(site, body.alias, body.subject, subject);
-    const shared = { subject, alias, returnType: body.returnType && this.expand(underAlias, body.returnType), span: this.span };
+    const shared = {
+      subject,
+      alias,
+      returnType: body.returnType && this.expand(underAlias, body.returnType),
+      span: this.span,
+    };
     if (body.kind === "if")
-      return { ...body, ...shared, whenTrue: this.expand(site, body.whenTrue), whenFalse: this.expand(site, body.whenFalse) };
+      return {
+        ...body,
+        ...shared,
+        whenTrue: this.expand(site, body.whenTrue),
+        whenFalse: this.expand(site, body.whenFalse),
+      };
     const [inner, names] = this.bindAll(site, body.names);
     return { ...body, ...shared, names, body: this.expand(inner, body.body) };
   }
@@ -329,17 +377,25 @@ export function expand(
   trees: readonly Tree[],
   span: Span | undefined,
 ): Expression {
-  const site = variables.reduce<Site>((outer, variable, index) => {
-    const isPattern = symbols.at(index)?.reads.endsWith("pattern") === true;
-    return withValue(outer, variable.name, { kind: "tree", tree: trees[index], variable, isPattern });
-  }, { place, values: undefined });
-  return new Expansion(trees, span, variables.some(({ binds }) => binds)).expand(site, body);
+  const site = variables.reduce<Site>(
+    (outer, variable, index) => {
+      const isPattern = symbols.at(index)?.reads.endsWith("pattern") === true;
+      return withValue(outer, variable.name, { kind: "tree", tree: trees[index], variable, isPattern });
+    },
+    { place, values: undefined },
+  );
+  return new Expansion(
+    trees,
+    span,
+    variables.some(({ binds }) => binds),
+  ).expand(site, body);
 }
 
 export function abbreviationMacro(abbreviation: Interpretation): Macro {
   const { variables, body } = abbreviation;
   const head = body.kind === "application" ? body.head : body;
-  const term = head.kind === "term" && head.term.kind === "application" ? head.term.head : head.kind === "term" && head.term;
+  const term =
+    head.kind === "term" && head.term.kind === "application" ? head.term.head : head.kind === "term" && head.term;
   return {
     arity: variables.length,
     isPattern: term !== false && term.kind === "constructor",

@@ -17,7 +17,13 @@ import {
   withRules,
   withRulesAt,
 } from "@bantam/sdk/dialect";
-import { CONSTR, type NotationSymbol, type NotationSyntax, type VariableKind, type VariableSymbol } from "./notation.ts";
+import {
+  CONSTR,
+  type NotationSymbol,
+  type NotationSyntax,
+  type VariableKind,
+  type VariableSymbol,
+} from "./notation.ts";
 import { parsePattern, TERM_ENTRY } from "./reading-patterns.ts";
 import { isText, keyOf } from "./symbols.ts";
 
@@ -36,7 +42,10 @@ const FIXED_ENTRIES: Partial<Record<VariableKind, string>> = {
 
 export function withCustomEntry(grammar: Grammar, entry: string): Grammar {
   const name = entryName(entry);
-  return grammarFrom(grammar.lexicon, new Map(grammar.entries).set(name, levelledEntry(name, {}, `a phrase of the entry ${entry}`)));
+  return grammarFrom(
+    grammar.lexicon,
+    new Map(grammar.entries).set(name, levelledEntry(name, {}, `a phrase of the entry ${entry}`)),
+  );
 }
 
 const terminal = (text: string): RuleSymbol => ({ kind: "terminal", text });
@@ -52,7 +61,11 @@ function itemSymbol(entries: Entries, { reads, entry, level }: VariableSymbol): 
 }
 
 /** An entry for one item or more. Each list is its own rule's, so it can grow in place. */
-function listSymbol(entries: Entries, item: Extract<RuleSymbol, { kind: "entry" }>, separator: readonly string[]): RuleSymbol {
+function listSymbol(
+  entries: Entries,
+  item: Extract<RuleSymbol, { kind: "entry" }>,
+  separator: readonly string[],
+): RuleSymbol {
   const name = `list:${item.name} ${item.level ?? ""} ${separator.join(" ")}`;
   const self: RuleSymbol = { kind: "entry", name };
   const grow: RuleAction = ([list, last]) => {
@@ -82,7 +95,10 @@ function readingsOf(entries: Entries, symbol: NotationSymbol): Reading[] {
   const item = itemSymbol(entries, list && reads === "binder" ? { ...symbol, reads: "closed binder" } : symbol);
   const alone = { symbols: [item], counts: [1] };
   if (!list) return [alone];
-  return [alone, { symbols: [item, ...list.separator.map(terminal), listSymbol(entries, item, list.separator)], counts: [2] }];
+  return [
+    alone,
+    { symbols: [item, ...list.separator.map(terminal), listSymbol(entries, item, list.separator)], counts: [2] },
+  ];
 }
 
 const isBraced = (symbols: readonly NotationSymbol[], at: number): boolean => {
@@ -98,13 +114,19 @@ function withoutBraces({ symbols, entry, level }: NotationSyntax): readonly Nota
   if (entry !== CONSTR || symbols.length < 5) return symbols;
   const operand = (symbol: NotationSymbol): NotationSymbol =>
     symbol.kind === "variable" ? { ...symbol, entry, level: level - 1 } : symbol;
-  const rest = isBraced(symbols, 0) && symbols[3].kind === "terminal" ? [operand(symbols[1]), ...symbols.slice(3)] : symbols;
+  const rest =
+    isBraced(symbols, 0) && symbols[3].kind === "terminal" ? [operand(symbols[1]), ...symbols.slice(3)] : symbols;
   const end = rest.length - 3;
   const isInfix = end === 2 && rest[0].kind === "variable" && rest[1].kind === "terminal";
   return isInfix && isBraced(rest, end) ? [...rest.slice(0, end), operand(rest[end + 1])] : symbols;
 }
 
-function actionOf(key: string, entry: string, variables: readonly VariableSymbol[], counts: readonly number[]): RuleAction {
+function actionOf(
+  key: string,
+  entry: string,
+  variables: readonly VariableSymbol[],
+  counts: readonly number[],
+): RuleAction {
   return (values, span) => {
     let next = 0;
     const parts = variables.map(({ reads, list }, index) => {
@@ -145,7 +167,10 @@ export function withNotation(grammar: Grammar, syntax: NotationSyntax): Grammar 
   const readings = symbols.reduce<Reading[]>(
     (starts, symbol) =>
       readingsOf(entries, symbol).flatMap((more) =>
-        starts.map((start) => ({ symbols: [...start.symbols, ...more.symbols], counts: [...start.counts, ...more.counts] })),
+        starts.map((start) => ({
+          symbols: [...start.symbols, ...more.symbols],
+          counts: [...start.counts, ...more.counts],
+        })),
       ),
     [{ symbols: [], counts: [] }],
   );

@@ -1,8 +1,27 @@
 // The meaning of `(NUMERAL text)` and `(STRING text)`, and the text of a term that one of them can stand for.
-import { childAt, expectString, makeInductive, type Node, Refusal, type Scope, type State, shortestName, spine, type Term } from "@bantam/sdk";
+import {
+  childAt,
+  expectString,
+  makeInductive,
+  type Node,
+  Refusal,
+  type Scope,
+  type State,
+  shortestName,
+  spine,
+  type Term,
+} from "@bantam/sdk";
 import type { Expression, TermPlace } from "@bantam/sdk/dialect";
 import { expand } from "./expansion.ts";
-import { type LiteralKind, type LiteralNotation, literalNotations, numberTerm, numberValue, stringTerm, stringValue } from "./literals.ts";
+import {
+  type LiteralKind,
+  type LiteralNotation,
+  literalNotations,
+  numberTerm,
+  numberValue,
+  stringTerm,
+  stringValue,
+} from "./literals.ts";
 import { CONSTR } from "./notation.ts";
 import { candidatesFor, chooseByScope } from "./table.ts";
 
@@ -13,7 +32,12 @@ export function integerOf(text: string): bigint | undefined {
   return text.startsWith("-") ? -size : size;
 }
 
-function literalTerm(scope: Scope, { kind, inductive, encoding }: LiteralNotation, text: string, node: Node): Term | undefined {
+function literalTerm(
+  scope: Scope,
+  { kind, inductive, encoding }: LiteralNotation,
+  text: string,
+  node: Node,
+): Term | undefined {
   const { state } = scope.workspace;
   if (!encoding) return undefined;
   if (kind === "string") return stringTerm(state, inductive, encoding, text);
@@ -26,7 +50,9 @@ export function resolveLiteral(place: TermPlace, node: Node, kind: LiteralKind):
   const { state } = place.scope.workspace;
   const text = expectString(childAt(node, 0));
   const notations = kind === "number" ? candidatesFor(state, CONSTR, text.replace("-", "- ")) : [];
-  const literals = literalNotations(state).flatMap((literal) => (literal.kind === kind ? [{ scope: literal.scope, moment: 0, literal }] : []));
+  const literals = literalNotations(state).flatMap((literal) =>
+    literal.kind === kind ? [{ scope: literal.scope, moment: 0, literal }] : [],
+  );
   const chosen = chooseByScope(state, [...notations, ...literals], place.headScope, place.localScopes);
   if (!chosen) throw new Refusal(`No interpretation for ${kind} ${kind === "string" ? `"${text}"` : text}`, span);
   if ("notation" in chosen) {
@@ -52,13 +78,18 @@ export function literalsOf(state: State, term: Term): Literal[] {
   if (head.kind !== "constructor") return [];
   return literalNotations(state).flatMap(({ kind, scope, inductive, encoding }) => {
     if (inductive !== head.inductive || !encoding) return [];
-    const text = kind === "string" ? stringValue(inductive, encoding, term) : numberValue(state, inductive, encoding, term)?.toString();
+    const text =
+      kind === "string"
+        ? stringValue(inductive, encoding, term)
+        : numberValue(state, inductive, encoding, term)?.toString();
     return text === undefined ? [] : [{ kind, text, scope }];
   });
 }
 
 /** The scope in which a numeral or a string would be read under these local scopes, innermost first. */
 export function scopeOfLiteral(state: State, kind: LiteralKind, scopes: readonly string[]): string | undefined {
-  const literals = literalNotations(state).flatMap(({ kind: own, scope }) => (own === kind ? [{ scope, moment: 0 }] : []));
+  const literals = literalNotations(state).flatMap(({ kind: own, scope }) =>
+    own === kind ? [{ scope, moment: 0 }] : [],
+  );
   return chooseByScope(state, literals, undefined, scopes)?.scope;
 }

@@ -1,5 +1,15 @@
 // Numerals and strings: how each scope turns their text into a term, and back.
-import { apply, defineObjectKind, defineSlot, makeConstructor, Refusal, type Span, type State, spine, type Term } from "@bantam/sdk";
+import {
+  apply,
+  defineObjectKind,
+  defineSlot,
+  makeConstructor,
+  Refusal,
+  type Span,
+  type State,
+  spine,
+  type Term,
+} from "@bantam/sdk";
 import { ensureScope } from "./scopes.ts";
 
 // Node and browsers both have these.
@@ -27,15 +37,19 @@ const notations = defineSlot<readonly LiteralNotation[]>("number and string nota
 
 export const literalNotations = (state: State): readonly LiteralNotation[] => state.get(notations);
 
-const clashes = (first: LiteralNotation, second: LiteralNotation): boolean => first.scope === second.scope && first.kind === second.kind;
+const clashes = (first: LiteralNotation, second: LiteralNotation): boolean =>
+  first.scope === second.scope && first.kind === second.kind;
 
 export const literalKind = defineObjectKind<LiteralNotation>({
   name: "number or string notation",
   load(workspace, notation) {
     ensureScope(workspace, notation.scope);
-    workspace.update(notations, (known) => (known.some((other) => clashes(notation, other)) ? known : [notation, ...known]));
+    workspace.update(notations, (known) =>
+      known.some((other) => clashes(notation, other)) ? known : [notation, ...known],
+    );
   },
-  open: (workspace, notation) => workspace.update(notations, (known) => [notation, ...known.filter((other) => !clashes(notation, other))]),
+  open: (workspace, notation) =>
+    workspace.update(notations, (known) => [notation, ...known.filter((other) => !clashes(notation, other))]),
   isLocal: ({ isLocal }) => isLocal === true,
 });
 
@@ -51,7 +65,8 @@ const ENCODINGS: ReadonlyMap<string, Encoding> = new Map([
 /** The type of the first argument of a constructor. */
 function fieldType({ environment }: State, inductive: string, index: number): string {
   const { type } = environment.inductive(inductive).constructors[index].arguments[0];
-  if (type.kind !== "inductive") throw new Refusal(`The constructors of ${inductive} do not spell a number or a string`);
+  if (type.kind !== "inductive")
+    throw new Refusal(`The constructors of ${inductive} do not spell a number or a string`);
   return type.name;
 }
 
@@ -74,14 +89,22 @@ function positiveTerm(inductive: string, value: bigint): Term {
 }
 
 /** The term of a number, or `undefined` if the type has no such number. */
-export function numberTerm(state: State, inductive: string, encoding: Encoding, value: bigint, span?: Span): Term | undefined {
+export function numberTerm(
+  state: State,
+  inductive: string,
+  encoding: Encoding,
+  value: bigint,
+  span?: Span,
+): Term | undefined {
   if (encoding === "positive") return value > 0n ? positiveTerm(inductive, value) : undefined;
   if (value < 0n && encoding !== "integer") return undefined;
   let term: Term = makeConstructor(inductive, 0);
   if (value === 0n) return term;
   const next = makeConstructor(inductive, value < 0n ? 2 : 1);
-  if (encoding !== "unary") return apply(next, [positiveTerm(fieldType(state, inductive, 1), value < 0n ? -value : value)]);
-  if (value > LARGEST_UNARY) throw new Refusal(`${value} is too large for a type that counts in ones. Use N or Z`, span);
+  if (encoding !== "unary")
+    return apply(next, [positiveTerm(fieldType(state, inductive, 1), value < 0n ? -value : value)]);
+  if (value > LARGEST_UNARY)
+    throw new Refusal(`${value} is too large for a type that counts in ones. Use N or Z`, span);
   for (let count = Number(value); count > 0; count--) term = apply(next, [term]);
   return term;
 }
@@ -94,7 +117,8 @@ function constructorOf(term: Term, inductive: string): { index: number; args: re
 function positiveValue(term: Term, inductive: string): bigint | undefined {
   const digits: string[] = [];
   let step = constructorOf(term, inductive);
-  for (; step?.args.length === 1; step = constructorOf(step.args[0], inductive)) digits.push(step.index === 0 ? "1" : "0");
+  for (; step?.args.length === 1; step = constructorOf(step.args[0], inductive))
+    digits.push(step.index === 0 ? "1" : "0");
   return step?.index === 2 ? BigInt(`0b1${digits.reverse().join("")}`) : undefined;
 }
 

@@ -7,15 +7,7 @@ export const CONSTR = "constr";
 
 /** How a variable is read. `pattern` accepts a lone name, and is printed for one unless it is `strict pattern`. */
 export type VariableKind =
-  | "term"
-  | "ident"
-  | "name"
-  | "global"
-  | "bigint"
-  | "pattern"
-  | "strict pattern"
-  | "binder"
-  | "closed binder";
+  "term" | "ident" | "name" | "global" | "bigint" | "pattern" | "strict pattern" | "binder" | "closed binder";
 
 export interface VariableSymbol {
   readonly kind: "variable";
@@ -115,6 +107,7 @@ export const tableKey = (entry: string, key: string): string => (entry === CONST
 /** The global that a body applies to its variables, or to nothing. */
 export function headReference(body: Expression): Reference | undefined {
   const head = body.kind === "application" ? body.head : body;
-  const isPlain = body.kind !== "application" || body.arguments.every(({ kind }) => kind === "local" || kind === "hole");
+  const isPlain =
+    body.kind !== "application" || body.arguments.every(({ kind }) => kind === "local" || kind === "hole");
   return isPlain && head.kind === "term" && isReference(head.term) ? head.term : undefined;
 }

@@ -1,5 +1,18 @@
 // The meaning of the nodes that notations, delimiters and literals are parsed to.
-import { childAt, expectNode, expectReference, expectQualifiedName, expectString, isNode, type Node, type Reference, Refusal, type Scope, type State, type Tree } from "@bantam/sdk";
+import {
+  childAt,
+  expectNode,
+  expectReference,
+  expectQualifiedName,
+  expectString,
+  isNode,
+  type Node,
+  type Reference,
+  Refusal,
+  type Scope,
+  type State,
+  type Tree,
+} from "@bantam/sdk";
 import { completeExpansion, type Expression, type TermPlace, resolveAt, resolvePatternForm } from "@bantam/sdk/dialect";
 import { ELLIPSIS } from "./bodies.ts";
 import { expand } from "./expansion.ts";
@@ -22,7 +35,8 @@ function withBraces(state: State, key: string, trees: readonly Tree[]): [string,
 
 function unknownNotation(state: State, entry: string, key: string, node: Node): Refusal {
   const scopes = candidatesFor(state, entry, key).flatMap(({ scope }) => scope ?? []);
-  const advice = scopes.length === 0 ? "" : `.\nIt has one in ${scopes.join(" and in ")}: use "Open Scope", or a delimiter`;
+  const advice =
+    scopes.length === 0 ? "" : `.\nIt has one in ${scopes.join(" and in ")}: use "Open Scope", or a delimiter`;
   return new Refusal(`Unknown interpretation for notation "${key}"${advice}`, node.span);
 }
 
@@ -49,11 +63,20 @@ export function resolveNotationNode(node: Node, { place }: { readonly place: Ter
       return resolveLiteral(place, node, "string");
     case "DELIMITED": {
       const scope = scopeOfKey(place.scope.workspace.state, expectString(childAt(node, 0)), node.span);
-      return resolveAt({ ...place, headScope: undefined, localScopes: [scope, ...place.localScopes] }, childAt(node, 1));
+      return resolveAt(
+        { ...place, headScope: undefined, localScopes: [scope, ...place.localScopes] },
+        childAt(node, 1),
+      );
     }
     case "ELLIPSIS":
-      if (!place.options.onBoundName) throw new Refusal("Special token .. is for use in the Notation command", node.span);
-      return { kind: "application", head: local(ELLIPSIS), arguments: [resolveAt(place, childAt(node, 0))], span: node.span };
+      if (!place.options.onBoundName)
+        throw new Refusal("Special token .. is for use in the Notation command", node.span);
+      return {
+        kind: "application",
+        head: local(ELLIPSIS),
+        arguments: [resolveAt(place, childAt(node, 0))],
+        span: node.span,
+      };
     default:
       return undefined;
   }
@@ -67,7 +90,9 @@ export function notationsNamed(state: State, text: string): Notation[] {
     const symbol = words[0].replace(/^'(.+)'$/, "$1");
     return all.filter(({ syntax }) => syntax.key.split(" ").includes(symbol));
   }
-  const key = words.includes("_") ? words.map((word) => word.replace(/^'([^_].*)'$/, "$1")).join(" ") : keyOf(splitNotation(text));
+  const key = words.includes("_")
+    ? words.map((word) => word.replace(/^'([^_].*)'$/, "$1")).join(" ")
+    : keyOf(splitNotation(text));
   return all.filter(({ syntax }) => syntax.key === key);
 }
 
@@ -75,7 +100,12 @@ function referenceByNotation(state: State, node: Node): Reference {
   const text = expectString(childAt(node, 0));
   const scopes = node.children.slice(1).map((key) => scopeOfKey(state, expectString(key), key.span));
   const found = notationsNamed(state, text).filter(({ body }) => headReference(body));
-  const chosen = chooseByScope(state, found.map((notation) => ({ ...notation, moment: Number.MAX_SAFE_INTEGER })), undefined, scopes);
+  const chosen = chooseByScope(
+    state,
+    found.map((notation) => ({ ...notation, moment: Number.MAX_SAFE_INTEGER })),
+    undefined,
+    scopes,
+  );
   const reference = chosen && headReference(chosen.body);
   if (!reference) throw new Refusal(`Unable to interpret "${text}" as a reference`, node.span);
   return reference;

@@ -1,5 +1,13 @@
 // Notation scopes: which exist, which are open, and their keys and classes.
-import { defineObjectKind, defineSlot, PersistentMap, Refusal, type Span, type State, type Workspace } from "@bantam/sdk";
+import {
+  defineObjectKind,
+  defineSlot,
+  PersistentMap,
+  Refusal,
+  type Span,
+  type State,
+  type Workspace,
+} from "@bantam/sdk";
 import { boundScopes, scopeDelimiters } from "@bantam/sdk/dialect";
 
 /** Each scope, with the key by which it is printed. */
@@ -57,7 +65,8 @@ function describeScope(workspace: Workspace, change: ScopeChange): void {
     if (key !== undefined) workspace.update(scopeDelimiters, (known) => known.delete(key));
   } else if (change.action === "bind")
     for (const name of change.classes)
-      if (workspace.get(boundScopes).get(name) !== scope) workspace.update(boundScopes, (known) => known.set(name, scope));
+      if (workspace.get(boundScopes).get(name) !== scope)
+        workspace.update(boundScopes, (known) => known.set(name, scope));
 }
 
 export const scopeKind = defineObjectKind<ScopeChange>({

@@ -1,7 +1,23 @@
 // From the string and the modifiers of a declaration to the syntax of a notation.
-import { childAt, expectName, expectNode, expectNumber, expectString, Refusal, type State, type Tree } from "@bantam/sdk";
+import {
+  childAt,
+  expectName,
+  expectNode,
+  expectNumber,
+  expectString,
+  Refusal,
+  type State,
+  type Tree,
+} from "@bantam/sdk";
 import { isWord, normalToken, TOP_LEVEL } from "@bantam/sdk/dialect";
-import { CONSTR, type NotationSymbol, type NotationSyntax, type VariableKind, type VariableSymbol, variablesOf } from "./notation.ts";
+import {
+  CONSTR,
+  type NotationSymbol,
+  type NotationSyntax,
+  type VariableKind,
+  type VariableSymbol,
+  variablesOf,
+} from "./notation.ts";
 import { hasEntry, syntaxOf } from "./table.ts";
 
 /** What the modifiers say of one variable. */
@@ -71,7 +87,8 @@ export const isText = (symbol: NotationSymbol | undefined, text: string): boolea
 
 function symbolOf(word: string): NotationSymbol {
   if (word === "_") throw new Refusal("_ must be quoted");
-  if (isWord(word) && !/[$@]/.test(word)) return { kind: "variable", name: normalToken(word), reads: "term", entry: CONSTR, level: 0 };
+  if (isWord(word) && !/[$@]/.test(word))
+    return { kind: "variable", name: normalToken(word), reads: "term", entry: CONSTR, level: 0 };
   const isQuoted = word.length > 2 && word.startsWith("'") && word.endsWith("'");
   return { kind: "terminal", text: normalToken(isQuoted ? word.slice(1, -1) : word) };
 }
@@ -126,11 +143,21 @@ function levelOf(symbols: readonly NotationSymbol[], { level, variables, entry }
   const own = first.kind === "variable" ? variables.get(first.name) : undefined;
   if (typeof own?.level === "number" && (own.entry ?? entry) === entry) return own.level;
   if (own?.reads !== undefined && own.reads !== "term") return 0;
-  throw new Refusal(first.kind === "variable" ? "A left-recursive notation must have an explicit level" : "Cannot determine the level");
+  throw new Refusal(
+    first.kind === "variable" ? "A left-recursive notation must have an explicit level" : "Cannot determine the level",
+  );
 }
 
-function placed(symbol: VariableSymbol, side: "left" | "right" | undefined, level: number, modifiers: Modifiers): VariableSymbol {
-  const own = { ...(symbol.list && modifiers.variables.get(symbol.list.last)), ...modifiers.variables.get(symbol.name) };
+function placed(
+  symbol: VariableSymbol,
+  side: "left" | "right" | undefined,
+  level: number,
+  modifiers: Modifiers,
+): VariableSymbol {
+  const own = {
+    ...(symbol.list && modifiers.variables.get(symbol.list.last)),
+    ...modifiers.variables.get(symbol.name),
+  };
   const { reads = "term", entry = modifiers.entry, bindsAs } = own;
   const usual = (): number => {
     if (reads !== "term") return 0;
@@ -152,7 +179,9 @@ function renamed(known: NotationSyntax, symbols: readonly NotationSymbol[]): Not
     format: known.format === undefined ? undefined : rename(known.format),
     symbols: known.symbols.map((symbol, index) => {
       const written = symbols[index];
-      return symbol.kind === "variable" && written.kind === "variable" ? { ...symbol, name: written.name, list: written.list } : symbol;
+      return symbol.kind === "variable" && written.kind === "variable"
+        ? { ...symbol, name: written.name, list: written.list }
+        : symbol;
     }),
   };
 }
@@ -165,13 +194,20 @@ export function notationSyntax(state: State, source: string, modifiers: Modifier
   const unknown = [...modifiers.variables.keys()].find((name) => !bare.flatMap(namesOf).includes(name));
   if (unknown !== undefined) throw new Refusal(`${unknown} is unbound in the notation`);
   const known = syntaxOf(state, entry, key);
-  if (known && modifiers.level === undefined && modifiers.associativity === undefined && modifiers.variables.size === 0) {
+  if (
+    known &&
+    modifiers.level === undefined &&
+    modifiers.associativity === undefined &&
+    modifiers.variables.size === 0
+  ) {
     const syntax = renamed(known, bare);
     return { ...syntax, format: format ?? syntax.format, isOnlyPrinting };
   }
   const level = known && modifiers.level === undefined ? known.level : levelOf(bare, modifiers);
   if (known && known.level !== level && !isOnlyPrinting && !known.isOnlyPrinting)
-    throw new Refusal(`Notation "${key}" is already defined at level ${known.level} while it is now required to be at level ${level}`);
+    throw new Refusal(
+      `Notation "${key}" is already defined at level ${known.level} while it is now required to be at level ${level}`,
+    );
   const symbols = bare.map((symbol, index) => {
     if (symbol.kind === "terminal") return symbol;
     const side = index === 0 ? "left" : index === bare.length - 1 ? "right" : undefined;

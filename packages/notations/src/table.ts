@@ -3,7 +3,15 @@ import { defineObjectKind, defineSlot, PersistentMap, type State, type Workspace
 import { dialectOf, extendGrammar, macros, referenceAliases, type TermPlace } from "@bantam/sdk/dialect";
 import { abbreviationMacro } from "./expansion.ts";
 import { withCustomEntry, withNotation } from "./grammar-rules.ts";
-import { type Abbreviation, CONSTR, headReference, type Notation, type NotationSyntax, tableKey, variablesOf } from "./notation.ts";
+import {
+  type Abbreviation,
+  CONSTR,
+  headReference,
+  type Notation,
+  type NotationSyntax,
+  tableKey,
+  variablesOf,
+} from "./notation.ts";
 import { ensureScope, nextMoment, openedAt } from "./scopes.ts";
 
 /** An interpretation of a notation. That of a `where` clause is worked out at each use, until its subject is declared. */
@@ -32,7 +40,8 @@ export const syntaxOf = (state: State, entry: string, key: string): NotationSynt
 
 export const allSyntaxes = (state: State): NotationSyntax[] => state.get(syntaxes).values();
 
-export const hasEntry = (state: State, entry: string): boolean => entry === CONSTR || state.get(customEntries).has(entry);
+export const hasEntry = (state: State, entry: string): boolean =>
+  entry === CONSTR || state.get(customEntries).has(entry);
 
 export const abbreviationNamed = (state: State, fullName: string): Abbreviation | undefined =>
   state.get(abbreviations).get(fullName);
@@ -76,8 +85,12 @@ export function chooseByScope<Item extends Pick<Candidate, "scope" | "moment">>(
 }
 
 /** The interpretation that parsing would choose under these local scopes, innermost first. */
-export const chosenNotation = (state: State, entry: string, key: string, scopes: readonly string[]): Candidate | undefined =>
-  chooseByScope(state, candidatesFor(state, entry, key), undefined, scopes);
+export const chosenNotation = (
+  state: State,
+  entry: string,
+  key: string,
+  scopes: readonly string[],
+): Candidate | undefined => chooseByScope(state, candidatesFor(state, entry, key), undefined, scopes);
 
 function extend(workspace: Workspace, change: Parameters<typeof extendGrammar>[2]): void {
   workspace.state = extendGrammar(workspace.state, dialectOf(workspace.state).syntax.name, change);
@@ -100,7 +113,12 @@ function openSyntax(workspace: Workspace, syntax: NotationSyntax, replaces: bool
   extend(workspace, (grammar) => withNotation(grammar, syntax));
 }
 
-export function addCandidate(workspace: Workspace, syntax: NotationSyntax, scope: string | undefined, notation: Candidate["notation"]): void {
+export function addCandidate(
+  workspace: Workspace,
+  syntax: NotationSyntax,
+  scope: string | undefined,
+  notation: Candidate["notation"],
+): void {
   const others = candidatesFor(workspace.state, syntax.entry, syntax.key).filter((known) => known.scope !== scope);
   const candidate = { scope, moment: nextMoment(workspace), notation };
   workspace.update(candidates, (table) => table.set(tableKey(syntax.entry, syntax.key), [candidate, ...others]));
@@ -139,7 +157,8 @@ export const notationKind = defineObjectKind<Local & Notation>({
     openSyntax(workspace, syntax, false);
     if (!isOnlyPrinting) addCandidate(workspace, syntax, scope, notation);
     if (body.kind !== "local" || variables.length !== 1) addPrintingRule(workspace, notation);
-    else if (!isOnlyParsing) workspace.update(coercions, (known) => [notation, ...known.filter((other) => other !== notation)]);
+    else if (!isOnlyParsing)
+      workspace.update(coercions, (known) => [notation, ...known.filter((other) => other !== notation)]);
   },
   isLocal,
 });

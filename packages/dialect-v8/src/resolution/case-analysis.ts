@@ -1,6 +1,17 @@
 // `match`, and its short forms `if` and `let`.
 import { subjectName } from "@bantam/notations";
-import { childAt, expectNode, expectQualifiedName, isNode, type Node, nodeTree, pathTree, Refusal, resolveName, type Tree } from "@bantam/sdk";
+import {
+  childAt,
+  expectNode,
+  expectQualifiedName,
+  isNode,
+  type Node,
+  nodeTree,
+  pathTree,
+  Refusal,
+  resolveName,
+  type Tree,
+} from "@bantam/sdk";
 import {
   binding,
   declareName,
@@ -21,7 +32,11 @@ import {
 const contentOf = (tree: Tree): Tree | undefined => expectNode(tree).children.at(0);
 
 /** Binds the name by which the return type knows a matched term. */
-function declareAlias(place: TermPlace, subject: Expression, clause: Tree | undefined): { place: TermPlace; name: string | undefined } {
+function declareAlias(
+  place: TermPlace,
+  subject: Expression,
+  clause: Tree | undefined,
+): { place: TermPlace; name: string | undefined } {
   if (clause) return declareName(place, writtenName(clause));
   const name = subjectName(subject);
   return { place: binding(place, name), name };
@@ -45,7 +60,10 @@ function resolveFamily(outer: TermPlace, tree: Tree): { place: TermPlace; family
     throw new Refusal('The "in" clause should be an inductive type, applied to patterns', span);
   const { parameterCount, indices } = outer.scope.context.environment.inductive(head.term.name);
   if (args.length !== parameterCount + indices.length) {
-    const count = parameterCount + indices.length - args.filter((arg) => arg.kind === "hole" && arg.role.kind === "implicit").length;
+    const count =
+      parameterCount +
+      indices.length -
+      args.filter((arg) => arg.kind === "hole" && arg.role.kind === "implicit").length;
     throw new Refusal(`This inductive type expects ${count} argument${count === 1 ? "" : "s"}`, span);
   }
   const { place, rows } = readRows(outer, [args.slice(parameterCount)]);
@@ -59,7 +77,11 @@ interface WrittenSubject {
   readonly family: Tree | undefined;
 }
 
-function resolveSubjects(outer: TermPlace, written: readonly WrittenSubject[], result: Tree | undefined): {
+function resolveSubjects(
+  outer: TermPlace,
+  written: readonly WrittenSubject[],
+  result: Tree | undefined,
+): {
   subjects: Expression[];
   bindings: SubjectBinding[];
   returnType: Expression | undefined;
@@ -106,7 +128,12 @@ export function resolveLetPattern(place: TermPlace, node: Node): Expression {
   return { kind: "cases", predicate: undefined, ...heading, equations, style: "pattern", span: node.span };
 }
 
-function shortHeading(place: TermPlace, term: Tree, alias: Tree, result: Tree): { subject: Expression; alias: string | undefined; returnType: Expression | undefined } {
+function shortHeading(
+  place: TermPlace,
+  term: Tree,
+  alias: Tree,
+  result: Tree,
+): { subject: Expression; alias: string | undefined; returnType: Expression | undefined } {
   const written = { term, alias: contentOf(alias), family: undefined };
   const { subjects, bindings, returnType } = resolveSubjects(place, [written], contentOf(result));
   return { subject: subjects[0], alias: bindings[0].alias, returnType };

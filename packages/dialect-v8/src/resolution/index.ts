@@ -1,7 +1,16 @@
 // The meaning of the nodes of terms that only today's syntax has. Those of notations are in @bantam/notations.
 import { referenceAt } from "@bantam/notations";
 import { childAt, expectName, expectNode, expectString, type Hooks, isNode, type Node } from "@bantam/sdk";
-import { argumentScopes, asymmetricPatterns, type Expression, inScope, orderFields, recordLiteral, resolveAt, type TermPlace } from "@bantam/sdk/dialect";
+import {
+  argumentScopes,
+  asymmetricPatterns,
+  type Expression,
+  inScope,
+  orderFields,
+  recordLiteral,
+  resolveAt,
+  type TermPlace,
+} from "@bantam/sdk/dialect";
 import { resolveIf, resolveLetPattern, resolveLetTuple, resolveMatch } from "./case-analysis.ts";
 import { resolveRecursion } from "./recursion.ts";
 
@@ -10,7 +19,8 @@ function resolveNamedHole(place: TermPlace, node: Node): Expression {
   const { span } = node;
   const name = expectName(childAt(node, 0));
   const parts = node.children.slice(1).filter((part) => !isNode(part, "NAMED_ARGUMENT"));
-  const args = node.name === "NAMED_SOAPP" ? parts.map((part) => resolveAt(inScope(place, undefined), part)) : undefined;
+  const args =
+    node.name === "NAMED_SOAPP" ? parts.map((part) => resolveAt(inScope(place, undefined), part)) : undefined;
   return place.options.namedHole?.(name, args, span) ?? { kind: "namedHole", name, arguments: args, span };
 }
 
@@ -52,6 +62,11 @@ const RESOLVERS: ReadonlyMap<string, (place: TermPlace, node: Node) => Expressio
 export function addResolution(hooks: Hooks): void {
   hooks.resolveNode.tap("dialect-v8", (node, { place }) => RESOLVERS.get(node.name)?.(place, node));
   hooks.options.tap("dialect-v8", (options) =>
-    options.add({ kind: "flag", name: "Asymmetric Patterns", description: "asymmetric patterns", slot: asymmetricPatterns }),
+    options.add({
+      kind: "flag",
+      name: "Asymmetric Patterns",
+      description: "asymmetric patterns",
+      slot: asymmetricPatterns,
+    }),
   );
 }

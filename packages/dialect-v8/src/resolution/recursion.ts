@@ -14,7 +14,11 @@ import {
 } from "@bantam/sdk/dialect";
 
 /** The position of the argument that `(STRUCT x?)` names. Local definitions do not count. */
-function decreasingPosition(place: TermPlace, annotation: Tree, declarations: readonly BinderDeclaration[]): number | undefined {
+function decreasingPosition(
+  place: TermPlace,
+  annotation: Tree,
+  declarations: readonly BinderDeclaration[],
+): number | undefined {
   const node = expectNode(annotation);
   if (node.name !== "STRUCT") resolveAt(place, node);
   const names = declarations.filter(({ kind }) => kind === "assumption").map(({ name }) => name);

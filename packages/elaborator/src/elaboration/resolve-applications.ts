@@ -64,7 +64,12 @@ function independentPosition({ scope }: Place, reference: Reference, rank: numbe
 }
 
 /** The arguments `(x := t)` and `(1 := t)`, by position. */
-function namedArguments(place: Place, head: Head, implicits: readonly Implicit[], trees: readonly Node[]): Map<number, Tree> {
+function namedArguments(
+  place: Place,
+  head: Head,
+  implicits: readonly Implicit[],
+  trees: readonly Node[],
+): Map<number, Tree> {
   const named = new Map<number, Tree>();
   for (const tree of trees) {
     const label = childAt(tree, 0);
@@ -94,7 +99,13 @@ function checkExplicitPosition(name: string, implicits: readonly Implicit[], tre
 
 const isNamed = (tree: Tree): tree is Node => isNode(tree, "NAMED_ARGUMENT");
 
-function applyHead(place: Place, head: Head, written: readonly Tree[], isExplicit: boolean, span: Span | undefined): Step {
+function applyHead(
+  place: Place,
+  head: Head,
+  written: readonly Tree[],
+  isExplicit: boolean,
+  span: Span | undefined,
+): Step {
   const hasNames = written.some(isNamed);
   const trees = hasNames ? written.filter((tree) => !isNamed(tree)) : written;
   const implicits = isExplicit ? NONE : implicitsOf(place, head, trees.length);
@@ -128,7 +139,13 @@ function applyHead(place: Place, head: Head, written: readonly Tree[], isExplici
   }
 }
 
-function applyMeaning(place: Place, meaning: Meaning, trees: readonly Tree[], isExplicit: boolean, span: Span | undefined): Step {
+function applyMeaning(
+  place: Place,
+  meaning: Meaning,
+  trees: readonly Tree[],
+  isExplicit: boolean,
+  span: Span | undefined,
+): Step {
   const { macro, name } = meaning;
   if (!macro) return applyHead(place, meaning, trees, isExplicit, span);
   if (trees.length < macro.arity) throw new Refusal(`The abbreviation ${name} is not applied enough`, span);

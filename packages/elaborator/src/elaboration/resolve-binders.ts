@@ -36,7 +36,11 @@ export function writtenName(tree: Tree): Name {
 }
 
 /** Binds a name as it was written. A variable of the tactic language that holds an identifier stands for it. */
-export function declareName(place: Place, written: Name, implicits?: readonly Implicit[]): { place: Place; name: Name } {
+export function declareName(
+  place: Place,
+  written: Name,
+  implicits?: readonly Implicit[],
+): { place: Place; name: Name } {
   const name = written === undefined ? undefined : (place.options.binderNames?.(written) ?? written);
   return { place: binding(name === written ? place : binding(place, name), written, name, implicits), name };
 }
@@ -81,14 +85,18 @@ export function define(outer: Place, written: Name, tree: Tree): Declared {
 /** Declares `'pattern`, which may have a type. */
 export function assumePattern(outer: Place, tree: Tree, otherwise?: Expression): Declared {
   const isTyped = isNode(tree, "CAST");
-  const type = isTyped ? resolveType(outer, childAt(tree, 1)) : (otherwise ?? resolve(outer, nodeTree("ISEVAR", [], tree.span)));
+  const type = isTyped
+    ? resolveType(outer, childAt(tree, 1))
+    : (otherwise ?? resolve(outer, nodeTree("ISEVAR", [], tree.span)));
   const { place, rows } = resolveRows(outer, [[isTyped ? childAt(tree, 0) : tree]]);
   const patterns = rows.map(([pattern]) => pattern);
   const [first] = patterns;
   if (first.kind === "variable") return assumeResolved(outer, first.name, type);
   let name = first.alias ?? "pat";
   for (let suffix = 0; first.alias === undefined && isVisible(place, name); suffix++) name = `pat${suffix}`;
-  const unnamed = patterns.map((pattern) => (pattern.kind === "constructor" ? { ...pattern, alias: undefined } : pattern));
+  const unnamed = patterns.map((pattern) =>
+    pattern.kind === "constructor" ? { ...pattern, alias: undefined } : pattern,
+  );
   return { place: binding(place, name), declaration: { kind: "assumption", name, type, patterns: unnamed } };
 }
 
@@ -103,7 +111,10 @@ const MARKS: ReadonlyMap<string, Mark> = new Map([
 ]);
 
 /** Resolves a list of binders such as `(BINDER type x y)` and `(LETIN value x)`, and gives the place under them. */
-export function resolveBinderList(outer: Place, trees: readonly Tree[]): { place: Place; declarations: BinderDeclaration[]; steps: Declared[] } {
+export function resolveBinderList(
+  outer: Place,
+  trees: readonly Tree[],
+): { place: Place; declarations: BinderDeclaration[]; steps: Declared[] } {
   let place = outer;
   const steps: Declared[] = [];
   const add = (declared: Declared): void => {
@@ -115,7 +126,8 @@ export function resolveBinderList(outer: Place, trees: readonly Tree[]): { place
     const [first, names] = [childAt(node, 0), node.children.slice(1)];
     if (node.name === "LETIN") add(define(place, writtenName(childAt(node, 1)), first));
     else if (node.name === "BINDER_PATTERN") add(assumePattern(place, first));
-    else if (MARKS.has(node.name)) for (const name of names) add(assume(place, writtenName(name), first, MARKS.get(node.name)));
+    else if (MARKS.has(node.name))
+      for (const name of names) add(assume(place, writtenName(name), first, MARKS.get(node.name)));
     else throw new Refusal("This binder cannot be used here", node.span);
   }
   return { place, declarations: steps.map(({ declaration }) => declaration), steps };

@@ -74,7 +74,12 @@ function resolveNode(place: Place, node: Node): Expression {
       return resolveAbstraction(place, node);
     case "CAST":
     case "TYPED_VALUE":
-      return { kind: "cast", value: resolve(place, childAt(node, 0)), type: resolveType(place, childAt(node, 1)), span };
+      return {
+        kind: "cast",
+        value: resolve(place, childAt(node, 0)),
+        type: resolveType(place, childAt(node, 1)),
+        span,
+      };
     case "ISEVAR":
       return { kind: "hole", role: PLACEHOLDER, span };
     case "META":

@@ -20,10 +20,11 @@ const [CHOICE, ALIAS] = ["|", "as"];
 export function resolvePatternForm(place: Place, node: Node, parts = node.children): Expression {
   const { span } = node;
   if (!place.isPattern) throw new Refusal("Only a pattern may have this form", span);
-  const args = parts.map((part): Expression =>
-    node.name === "PATTAS" && part === childAt(node, 0) && part.kind === "variable"
-      ? { kind: "local", name: part.name, span: part.span }
-      : resolve(place, part),
+  const args = parts.map(
+    (part): Expression =>
+      node.name === "PATTAS" && part === childAt(node, 0) && part.kind === "variable"
+        ? { kind: "local", name: part.name, span: part.span }
+        : resolve(place, part),
   );
   const head: Expression = { kind: "local", name: node.name === "PATTAS" ? ALIAS : CHOICE, span };
   return { kind: "application", head, arguments: args, span };
@@ -47,7 +48,8 @@ class PatternReader {
     if (expression.kind === "cast") return this.read(expression.value, alias);
     const [head, args] = expression.kind === "application" ? [expression.head, expression.arguments] : [expression, []];
     if (head.kind === "term") return this.applied(head.term, args, alias, span);
-    if (head.kind === "application") return this.read({ ...head, arguments: [...head.arguments, ...args], span }, alias);
+    if (head.kind === "application")
+      return this.read({ ...head, arguments: [...head.arguments, ...args], span }, alias);
     if (head.kind !== "local") throw new Refusal("A pattern should be made of constructors and variables", span);
     if (head.name === CHOICE) return { kind: "or", alternatives: args.map((part) => this.read(part, alias)), span };
     if (head.name === ALIAS && args[0].kind === "local") return this.read(args[1], this.named(args[0].name, alias));
@@ -72,7 +74,11 @@ class PatternReader {
     return { kind: "constructor", constructor: head, arguments: parts, alias, span };
   }
 
-  private withoutParameters(head: Constructor, args: readonly Expression[], span: Span | undefined): readonly (Expression | undefined)[] {
+  private withoutParameters(
+    head: Constructor,
+    args: readonly Expression[],
+    span: Span | undefined,
+  ): readonly (Expression | undefined)[] {
     const { state } = this.place.scope.workspace;
     const { parameterCount, constructors } = state.environment.inductive(head.inductive);
     const { argumentCount, arguments: binders } = constructors[head.index];
@@ -111,7 +117,11 @@ export interface Rows {
 }
 
 /** Reads alternative rows of expressions that were resolved as patterns. The user's text cannot see `hidden` names. */
-export function readRows(outer: Place, written: readonly (readonly Expression[])[], hidden: readonly string[] = []): Rows {
+export function readRows(
+  outer: Place,
+  written: readonly (readonly Expression[])[],
+  hidden: readonly string[] = [],
+): Rows {
   const reader = new PatternReader(outer);
   const rows = written.flatMap((row) => expandAlternatives(row.map((part) => reader.read(part))));
   const names = checkNames(rows);
@@ -125,5 +135,8 @@ export const patternPlace = (place: Place): Place => ({ ...place, headScope: und
 /** Resolves alternative rows of patterns, as in `a, b | c, d`. */
 export function resolveRows(outer: Place, trees: readonly (readonly Tree[])[]): Rows {
   const place = patternPlace(outer);
-  return readRows(outer, trees.map((row) => row.map((tree) => resolve(place, tree))));
+  return readRows(
+    outer,
+    trees.map((row) => row.map((tree) => resolve(place, tree))),
+  );
 }

@@ -5,7 +5,16 @@
 // at its level is read at any level, as in `~ forall x, P`; and one that stops short of what must follow it is continued.
 import { Refusal } from "@bantam/kernel/host";
 import type { TreeValue } from "../templates.ts";
-import { type Call, type Choice, type Entry, hasBranches, noRules, type RuleAction, TOP_LEVEL, targetOf } from "./grammar.ts";
+import {
+  type Call,
+  type Choice,
+  type Entry,
+  hasBranches,
+  noRules,
+  type RuleAction,
+  TOP_LEVEL,
+  targetOf,
+} from "./grammar.ts";
 import type { Level } from "./levels.ts";
 import type { Reader } from "./reader.ts";
 

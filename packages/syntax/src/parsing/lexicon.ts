@@ -11,7 +11,8 @@ export const normalToken = (token: string): string => (startsLikeWord(token) ? n
 
 /** Whether a token is a word throughout, and so a keyword. */
 export const isWord = (token: string): boolean =>
-  startsLikeWord(token) && (/^[\w'$@]+$/.test(token) || (/[^ -~]/.test(token) && /^[\p{L}\p{M}\p{N}_'$@]+$/u.test(token)));
+  startsLikeWord(token) &&
+  (/^[\w'$@]+$/.test(token) || (/[^ -~]/.test(token) && /^[\p{L}\p{M}\p{N}_'$@]+$/u.test(token)));
 
 /** The keywords and symbols in force. Immutable. */
 export class Lexicon {

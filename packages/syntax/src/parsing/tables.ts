@@ -19,7 +19,11 @@ function tableRules(entry: string, table: RuleTable): Rule[] {
   const symbolOf = (text: string): RuleSymbol => {
     if (text.startsWith("'")) return { kind: "terminal", text: text.slice(1, -1) };
     const [name, level] = text.split("@");
-    return { kind: "entry", name: name.includes(":") ? name : universe + name, level: level ? Number(level) : undefined };
+    return {
+      kind: "entry",
+      name: name.includes(":") ? name : universe + name,
+      level: level ? Number(level) : undefined,
+    };
   };
   return Object.entries(table).map(([symbols, action]) => ({ symbols: symbols.split(" ").map(symbolOf), action }));
 }
