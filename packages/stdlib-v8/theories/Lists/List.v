@@ -252,10 +252,14 @@ Lemma nth_error_nth (A : Type) (l : list A) (n : nat) (x d : A) : nth_error l n 
 Proof. walk l n IH; eauto. Qed.
 
 Lemma nth_error_None (A : Type) (l : list A) (n : nat) : nth_error l n = None <-> length l <= n.
-Proof. walk l n IH; try specialize (IH n); split; intro; try discriminate; try lia; intuition lia. Qed.
+Proof.
+  revert n. induction l as [| a l IH]; intros [| n]; simpl; rewrite ?IH; split; intro; solve [ lia | congruence ].
+Qed.
 
 Lemma nth_error_Some (A : Type) (l : list A) (n : nat) : nth_error l n <> None <-> n < length l.
-Proof. walk l n IH; try specialize (IH n); split; intro; try discriminate; try lia; intuition lia. Qed.
+Proof.
+  revert n. induction l as [| a l IH]; intros [| n]; simpl; rewrite ?IH; split; intro; solve [ lia | congruence ].
+Qed.
 
 Lemma nth_default_eq (A : Type) (n : nat) (l : list A) (d : A) : nth_default d l n = nth n l d.
 Proof. unfold nth_default. walk l n IH. Qed.
@@ -481,9 +485,9 @@ Proof. intros H l. apply map_ext_in. auto. Qed.
 Lemma nth_nth_nth_map (A : Type) (l : list A) (n : nat) (d : A) (ln : list nat) (dn : nat) :
   n < length ln \/ length l <= dn -> nth (nth n ln dn) l d = nth n (map (fun x : nat => nth x l d) ln) d.
 Proof.
-  intros [L | L]; [| rewrite <- (nth_overflow l d L) at 3]; rewrite <- (map_nth (fun x => nth x l d)).
+  intros [L | L]; rewrite <- (map_nth (fun x => nth x l d)).
   - apply nth_indep. rewrite map_length. exact L.
-  - reflexivity.
+  - rewrite (nth_overflow l d L). reflexivity.
 Qed.
 
 (** * Lists of lists *)
@@ -604,10 +608,10 @@ Lemma filter_app (A : Type) (f : A -> bool) (l l' : list A) : filter f (l ++ l')
 Proof. induction l as [| a l IH]; simpl; [| destruct (f a)]; finish. Qed.
 
 Lemma filter_In (A : Type) (f : A -> bool) (x : A) (l : list A) : In x (filter f l) <-> In x l /\ f x = true.
-Proof. induction l as [| a l IH]; simpl; [| destruct (f a) eqn:E]; intuition congruence. Qed.
+Proof. induction l as [| a l IH]; simpl; [| destruct (f a) eqn:E]; simpl; intuition congruence. Qed.
 
 Lemma find_some (A : Type) (f : A -> bool) (l : list A) (x : A) : find f l = Some x -> In x l /\ f x = true.
-Proof. induction l as [| a l IH]; simpl; [| destruct (f a) eqn:E]; intuition congruence. Qed.
+Proof. induction l as [| a l IH]; simpl; [| destruct (f a) eqn:E]; simpl; intuition congruence. Qed.
 
 Lemma find_none (A : Type) (f : A -> bool) (l : list A) : find f l = None -> forall x : A, In x l -> f x = false.
 Proof. intros N x. induction l as [| a l IH]; simpl in *; [| destruct (f a) eqn:E]; intuition congruence. Qed.
@@ -870,7 +874,7 @@ Lemma split_combine (A B : Type) (l : list (A * B)) (l1 : list A) (l2 : list B) 
   split l = (l1, l2) -> combine l1 l2 = l.
 Proof. rewrite split_as_maps. intros [= <- <-]. induction l as [| [x y] l IH]; finish. Qed.
 
-Lemma combine_nil (A B : Type) (l : list A) : combine l [] = [].
+Lemma combine_nil (A B : Type) (l : list A) : combine l (@nil B) = [].
 Proof. destruct l; reflexivity. Qed.
 
 Lemma combine_split (A B : Type) (l : list A) (l' : list B) : length l = length l' -> split (combine l l') = (l, l').
@@ -1131,7 +1135,7 @@ Lemma Add_inv (A : Type) (a : A) (l : list A) : In a l -> exists l' : list A, Ad
 Proof. intro H. destruct (in_split _ _ H) as [l1 [l2 ->]]. exists (l1 ++ l2). apply Add_app. Qed.
 
 Lemma incl_Add_inv (A : Type) (a : A) (l u v : list A) : ~ In a l -> incl (a :: l) v -> Add a u v -> incl l u.
-Proof. intros N H added x K. destruct (proj1 (Add_in added x) (H x (or_intror K))); congruence. Qed.
+Proof. intros N H added x K. destruct (proj1 (Add_in added x) (H x (or_intror K))) as [-> | L]; tauto. Qed.
 
 (** * Lists without repetitions *)
 

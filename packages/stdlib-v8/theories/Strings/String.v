@@ -15,9 +15,6 @@ Module Export StringSyntax.
   String Notation string : string_scope.
 End StringSyntax.
 
-Example HelloWorld := String "009" """Hello world!""
-"%string.
-
 (** * Equality *)
 
 Fixpoint eqb (s1 s2 : string) {struct s1} : bool :=
@@ -109,6 +106,8 @@ Fixpoint append (s1 s2 : string) {struct s1} : string :=
   match s1 with EmptyString => s2 | String c s1' => String c (append s1' s2) end.
 
 Notation "s1 ++ s2" := (append s1 s2) (right associativity, at level 60) : string_scope.
+
+Example HelloWorld := String "009" ("""Hello world!""" ++ String "007" (String "010" "")).
 
 Fixpoint concat (sep : string) (ls : list string) {struct ls} : string :=
   match ls with
