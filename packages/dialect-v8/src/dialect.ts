@@ -4,6 +4,8 @@ import { POLICIES_8_16 } from "./policies.ts";
 import { goalDisplay } from "./printing/goals.ts";
 import { printTerm, printWholeTerm } from "./printing/trees/term-tree.ts";
 import { syntax } from "./syntax.ts";
+import { scanNeeds } from "./text/needs.ts";
+import { COMPLETIONS, WORDS } from "./text/words.ts";
 
 export const v8: Dialect = {
   name: "v8",
@@ -20,6 +22,13 @@ export const v8: Dialect = {
     variableParameters: true,
     strongSingletons: true,
   },
+  words: WORDS,
+  needs: scanNeeds,
+  completions: COMPLETIONS,
+  optionalPackages: [{ name: "@bantam/extraction", provides: ["extraction"] }],
+  optionalOpenings: [["Extraction"], ["Extract"], ["Recursive", "Extraction"], ["Separate", "Extraction"]].map(
+    (words) => ({ plugin: "extraction", words }),
+  ),
   library: "v8",
   plugins: ["tactics-core", "tactics-extra", "tauto", "congruence-closure", "notations", "module-system", "classes"],
   prelude: ["Coq.Init.Prelude"],

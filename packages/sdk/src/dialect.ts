@@ -205,6 +205,8 @@ export {
 } from "@bantam/elaborator";
 
 // Declarations and modules.
+export { warningFilter } from "@bantam/kernel/host";
+export { fitsModuleName } from "@bantam/vernac/internal";
 export { finishElaboration, guessDecreasing, startElaboration, typeExpression, typeType } from "@bantam/elaborator";
 export { listEntry as listDeclaration } from "@bantam/vernac/internal";
 export {

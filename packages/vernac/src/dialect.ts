@@ -23,6 +23,7 @@ export interface OptionalPackage {
 
 /** What a source file names in the commands that read other files. */
 export interface Needs {
+  /** Each is the end of a full name; or `Root.*.End`, where the star stands for any folders. */
   readonly modules: readonly string[];
   readonly loads: readonly string[];
   readonly plugins: readonly string[];

@@ -34,7 +34,7 @@ export { declareProjections } from "./declarations/records.ts";
 export { checkNoProof, endSection, restoreTables } from "./declarations/sections.ts";
 export { declareSubclass } from "./inference/coercions.ts";
 export { type Directory, directoryOf, entriesIn, lentsIn, namesIn } from "./modules/directory.ts";
-export { type ModuleFile, missingModule, moduleFiles } from "./modules/locate.ts";
+export { fitsModuleName, type ModuleFile, missingModule, moduleFiles } from "./modules/locate.ts";
 export { objectKind } from "./modules/objects.ts";
 export { declarePlugin } from "./modules/plugins.ts";
 export { loadedModules, loadOrder } from "./modules/registry.ts";

@@ -18,28 +18,20 @@ import {
 } from "@bantam/sdk";
 import { loadedModules, type ModuleFile, missingModule, moduleFiles, requireModule } from "@bantam/sdk/dialect";
 import { refuseMissingLibrary } from "../missing/libraries.ts";
+import { wantedModule, withCoqRoot } from "../text/needs.ts";
 import { optionIn } from "./binders.ts";
 
-/** Rocq 9 calls the library `Stdlib`, and its first modules `Corelib`. */
-export const withCoqRoot = (name: string): string => name.replace(/^(Stdlib|Corelib)(?=\.|$)/, "Coq");
-
-/** The library whose full name ends with `name` and starts with `root`. One that has nothing in between comes first. */
-function findLibrary(state: State, name: string, root: string | undefined): ModuleFile | undefined {
-  const exact = root === undefined ? name : `${root}.${name}`;
-  const loaded = state.get(loadedModules).get(exact);
-  if (loaded) return { name: exact, file: loaded.file };
-  const candidates = [...moduleFiles(state, name)].filter(
-    (found) => root === undefined || (found.name.startsWith(`${root}.`) && found.name.length >= exact.length),
-  );
-  return candidates.find((found) => found.name === exact) ?? candidates.at(0);
+function findLibrary(state: State, wanted: string): ModuleFile | undefined {
+  const name = wanted.replace(".*.", ".");
+  const loaded = state.get(loadedModules).get(name);
+  return loaded ? { name, file: loaded.file } : moduleFiles(state, wanted).next().value;
 }
 
-function requireLibrary(workspace: Workspace, written: string, root: string | undefined): string {
-  const name = root === undefined ? withCoqRoot(written) : written;
-  const found = findLibrary(workspace.state, name, root);
+function requireLibrary(workspace: Workspace, wanted: string): string {
+  const found = findLibrary(workspace.state, wanted);
   if (!found) {
-    refuseMissingLibrary(name, root);
-    throw missingModule(workspace.state, root === undefined ? name : `${root}.${name}`);
+    refuseMissingLibrary(wanted);
+    throw missingModule(workspace.state, wanted.replace(".*.", "."));
   }
   const isLoaded = workspace.get(loadedModules).has(found.name);
   if (!isLoaded) requireModule(workspace, { name: found.name, file: found.file, mode: "read" });
@@ -100,7 +92,7 @@ function runRequire(workspace: Workspace, node: Node): void {
   const [mode, ...items] = node.children.slice(1).map((tree) => expectNode(tree));
   const paths = items.map(({ children: [name] }) =>
     locating(name.span, () =>
-      requireLibrary(workspace, expectQualifiedName(name), root && withCoqRoot(expectQualifiedName(root))),
+      requireLibrary(workspace, wantedModule(expectQualifiedName(name), root && expectQualifiedName(root))),
     ),
   );
   if (mode.children.length > 0) importAll(workspace, mode, items, paths);

@@ -9,6 +9,7 @@ import { inductiveCommand } from "./inductives.ts";
 import { declarationOptions, optionCommands } from "./options.ts";
 import { schemeCommands } from "./schemes.ts";
 import { opacityKind, usageCommands } from "./usage.ts";
+import { warningsKind } from "./warnings.ts";
 
 function refuseMissing(node: Node): never {
   throw missingFeature(expectString(childAt(node, 0)), node.span);
@@ -21,7 +22,7 @@ export function addCommands(hooks: Hooks): void {
     commands.add(...definitionCommands, fixpointCommand, inductiveCommand, ...schemeCommands);
     commands.add(...argumentCommands, ...usageCommands, ...optionCommands, ...importCommands);
   });
-  hooks.objects.tap("dialect-v8", (kinds) => kinds.add(implicitTypeKind, opacityKind));
+  hooks.objects.tap("dialect-v8", (kinds) => kinds.add(implicitTypeKind, opacityKind, warningsKind));
   hooks.options.tap("dialect-v8", (options) => options.add(...declarationOptions));
   hooks.tactics.tap("dialect-v8", (tactics) =>
     tactics.add({

@@ -7,15 +7,17 @@ import {
   type Node,
   nearNames,
   type OptionDefinition,
+  Refusal,
   runCommand,
   type Slot,
   type Tree,
   type Workspace,
 } from "@bantam/sdk";
-import { declarePlugin, implicitFlags, missingFeature } from "@bantam/sdk/dialect";
+import { declarePlugin, implicitFlags, localityOf, missingFeature } from "@bantam/sdk/dialect";
 import { INERT_OPTIONS, MISSING_OPTIONS } from "../missing/options.ts";
 import { hasUniformParameters } from "./inductive-block.ts";
 import { schemeFlags } from "./schemes.ts";
+import { declareWarnings, describeWarnings } from "./warnings.ts";
 
 const flag = (name: string, slot: Slot<boolean>): OptionDefinition => ({
   kind: "flag",
@@ -41,12 +43,21 @@ function warnOfUnknown({ state }: Workspace, name: string): string {
   return `There is no flag or option with this name: "${name}". [unknown-option,option]${didYouMean(nearNames(name, known))}`;
 }
 
+function runWarnings(workspace: Workspace, node: Node, turns: boolean | undefined): void {
+  if (turns === undefined) return workspace.say(`Current value of Warnings is "${describeWarnings(workspace)}"`);
+  const value = node.children.at(1);
+  if (turns && value?.kind !== "string")
+    throw new Refusal('Warnings takes a string, such as "-deprecated".', value?.span);
+  declareWarnings(workspace, turns ? expectString(value) : "default", localityOf(node));
+}
+
 /** A command on options, which the engine's command `target` runs for those that a plugin has. */
 const onOption = (name: string, target: string, turns?: boolean): CommandDefinition => ({
   name,
   run(workspace, node) {
     const option = expectString(childAt(node, 0));
     const { plugins } = workspace.state;
+    if (option === "Warnings") return runWarnings(workspace, node, turns);
     if (plugins.find("options", option) ?? plugins.find("tables", option)) {
       const leaf: Tree = { kind: "identifier", name: option };
       return runCommand(workspace, { ...node, name: target, children: node.children.with(0, leaf) });

@@ -1,5 +1,5 @@
 import { baseName } from "@bantam/sdk";
-import { missingFeature } from "@bantam/sdk/dialect";
+import { fitsModuleName, missingFeature } from "@bantam/sdk/dialect";
 import { COQ_LIBRARY } from "./library-names.ts";
 
 const PLUGINS: ReadonlyMap<string, string> = new Map([
@@ -17,13 +17,13 @@ const OTHER_ROOTS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Refuses by name a module that was not found, if Coq's library has it. */
-export function refuseMissingLibrary(name: string, root: string | undefined): void {
-  const feature = OTHER_ROOTS.get((root ?? name).split(".")[0]);
+export function refuseMissingLibrary(wanted: string): void {
+  const feature = OTHER_ROOTS.get(wanted.split(".")[0]);
   if (feature) throw missingFeature(feature);
+  const base = baseName(wanted);
   for (const [folder, modules] of Object.entries(COQ_LIBRARY)) {
-    const full = `Coq.${folder}.${baseName(name)}`;
-    const fits = `.${full}`.endsWith(`.${name}`) && (root === undefined || full.startsWith(`${root}.`));
-    if (fits && modules.split(/\s+/).includes(baseName(name)))
-      throw missingFeature(PLUGINS.get(folder) ?? `the module ${full} of Coq's library`);
+    const name = `Coq.${folder}.${base}`;
+    if (fitsModuleName(name, wanted) && modules.split(/\s+/).includes(base))
+      throw missingFeature(PLUGINS.get(folder) ?? `the module ${name} of Coq's library`);
   }
 }

@@ -32,3 +32,5 @@ export { definePlugin, type Plugin, Plugins } from "./plugins.ts";
 export { locating, Refusal, type Span } from "./refusal.ts";
 export { defineSlot, type Slot, State } from "./state.ts";
 export { type Listener, type Message, type Scope, Workspace } from "./workspace.ts";
+/** @internal */
+export { warningFilter } from "./workspace.ts";

@@ -23,6 +23,9 @@ export interface Listener {
   readonly poll: () => void;
 }
 
+/** @internal Whether a warning is shown. It may also refuse, and so make an error of it. */
+export const warningFilter = defineSlot<(text: string) => boolean>("filter of warnings", () => true);
+
 const numbersUsed = defineSlot("numbers used", 0);
 
 /**
@@ -106,7 +109,7 @@ export class Workspace {
 
   /** Prints a warning. The front end puts "Warning: " before the text. */
   warn(text: string): void {
-    this.listener.receive({ level: "warning", text });
+    if (this.get(warningFilter)(text)) this.listener.receive({ level: "warning", text });
   }
 
   /** Runs an action with another listener, as `Load` does to keep a file quiet. */

@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
 import { decodeSource, type LibraryFolder, type Platform } from "@bantam/vernac";
-import { chooseDialect, type Dialect, Search } from "@bantam/vernac/internal";
+import { chooseDialect, type Dialect, fitsModuleName, Search } from "@bantam/vernac/internal";
 import { isFile, listFolder, readBytes } from "../files.ts";
 
 export interface ModuleFile {
@@ -100,7 +100,9 @@ export function planBuild(roots: readonly LibraryFolder[], platform: Platform): 
   let search: Search | undefined;
   /** A module that another hides is not required, and so closes no cycle. */
   const denotedBy = (name: string, { file }: Unit): Unit[] => {
-    const namesakes = bySuffix.get(name) ?? [];
+    const namesakes = (bySuffix.get(name.replace(/.*\*\./, "")) ?? []).filter((unit) =>
+      fitsModuleName(unit.name, name),
+    );
     if (namesakes.length < 2) return namesakes;
     const found = (search ??= searchAhead(platform, loadPath)).module(name, dirname(file), basename(file, ".v")).file;
     return namesakes.filter((other) => found === undefined || resolve(found) === compiledFileOf(other));

@@ -64,6 +64,29 @@ function recordOf(keyword: string, words: readonly Word[]): Draft[] {
   return itemOf(keyword, words, brace < 0 ? [] : [...itemOf("Constructor", body.slice(0, brace)), ...fields]);
 }
 
+/** `a : A; b : B`, or `(a : A) (b : B)`. */
+function groupsOf(words: readonly Word[]): Word[][] {
+  if (words.at(0)?.text !== "(") return split(words, ";");
+  const groups: Word[][] = [];
+  let depth = 0;
+  for (const word of words) {
+    if (depth === 0) groups.push([]);
+    else groups[groups.length - 1].push(word);
+    depth += Number(opens(word)) - Number(closes(word));
+  }
+  return groups;
+}
+
+/** Each `with` of a module's type brings a `:=` of its own. One more gives the module its body. */
+const hasModuleBody = (words: readonly Word[]): boolean => split(words, ":=").length > split(words, "with").length;
+
+/** The words of a sentence, without its attributes `#[…]`. */
+function withoutAttributes(words: readonly Word[]): readonly Word[] {
+  return words.at(0)?.text === "#["
+    ? withoutAttributes(words.slice(words.findIndex(({ text }) => text === "]") + 1 || words.length))
+    : words;
+}
+
 function declaredBy({ text: keyword, role }: Word, rest: readonly Word[]): Draft[] {
   // A command may have a second word: `Tactic Definition`, `Coercion Local`.
   const named = rest.slice(rest.at(0)?.role === "definition" ? 1 : 0);
@@ -72,8 +95,10 @@ function declaredBy({ text: keyword, role }: Word, rest: readonly Word[]): Draft
     case "section":
     case "named":
       return itemOf(keyword, rest);
+    case "module":
+      return itemOf(keyword, rest.slice(rest.findIndex((word) => word.role !== "qualifier")));
     case "assumptions":
-      return split(rest, ";").flatMap((group) => split(group, ":")[0].flatMap((name) => itemOf(keyword, [name])));
+      return groupsOf(rest).flatMap((group) => split(group, ":")[0].flatMap((name) => itemOf(keyword, [name])));
     case "definition":
       return itemOf(keyword, named);
     case "coercion":
@@ -101,17 +126,18 @@ export function outlineWith(lexer: Lexer, kinds: WordKinds | undefined, text: st
   const sections: Draft[] = [];
   let proved: Draft | undefined;
   for (const { start, end, words: pieces } of scanSentences(lexer, text)) {
-    const words = pieces.map((piece): Word => ({ ...piece, role: kinds?.get(piece.text) }));
+    const words = withoutAttributes(pieces.map((piece): Word => ({ ...piece, role: kinds?.get(piece.text) })));
     const first = words.findIndex((word) => !isPrefix(word));
     const role = words.at(first)?.role;
     const items = first < 0 ? [] : declaredBy(words[first], words.slice(first + 1));
     if (items.length === 1) items[0].span = { start, end };
     (sections.at(-1)?.children ?? top).push(...items);
 
-    const isClosing = role === "closing" || role === "saving" || (role === "proof" && words.length > 2);
+    const isProofTerm = words.length > 2 && words[1].role !== "qualifier" && words[1].text !== "with";
+    const isClosing = role === "closing" || role === "saving" || (role === "proof" && isProofTerm);
     for (const item of proved && isClosing ? [...sections, proved] : sections)
       item.span = { start: item.span.start, end };
-    if (role === "section") sections.push(...items);
+    if (role === "section" || (role === "module" && !hasModuleBody(words))) sections.push(...items);
     else if (role === "sectionEnd") sections.pop();
     if (isClosing || role === "goal") proved = undefined;
     else if (items.length > 0) proved = role === "theorem" || !bodyOf(words) ? items[0] : undefined;

@@ -45,6 +45,7 @@ function roleOfTree(state: State, { name, children }: Node): Role {
       return "mend";
     case "BeginSection":
     case "EndSection":
+    case "End":
       return "boundary";
     default:
       return state.plugins.find("commands", name)?.opensProof ? "statement" : "other";

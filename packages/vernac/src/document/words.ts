@@ -24,6 +24,10 @@ export type WordKind =
   | "tacticConjunction"
   | "record"
   | "section"
+  /** Opens a module, unless `:=` defines it at once. */
+  | "module"
+  /** Stands between a command and what matters in it: `Module Type`, `Proof using`. */
+  | "qualifier"
   | "sectionEnd"
   /** Ends a proof if a term follows: `Proof`. */
   | "proof"

@@ -3,6 +3,7 @@ import { type CompiledLibrary, LibraryError, readLibrary } from "@bantam/kernel"
 import { describeLibraryError, Refusal, type State } from "@bantam/kernel/host";
 import { normalName } from "@bantam/syntax";
 import { findFile, joinNames, spellingsOf } from "../files/load-path.ts";
+import type { LibraryFolder } from "../files/platform.ts";
 import { surroundings } from "../files/surroundings.ts";
 import { adviseOnPackage } from "./package-advice.ts";
 
@@ -17,8 +18,15 @@ function splitName(name: string): { root: string; base: string } {
   return { root: name.slice(0, Math.max(dot, 0)), base: name.slice(dot + 1) };
 }
 
+/** Whether a full name is one that is wanted: by its end, or as `Root.*.End`, where the star stands for any folders. */
+export function fitsModuleName(name: string, wanted: string): boolean {
+  const star = wanted.indexOf(".*.");
+  if (star < 0) return `.${name}`.endsWith(`.${wanted}`);
+  return name.startsWith(wanted.slice(0, star + 1)) && name.slice(star).endsWith(wanted.slice(star + 2));
+}
+
 /**
- * The files on the load path whose modules have full names that end with `name`, in order of search. What an earlier
+ * The files on the load path whose modules have full names that fit `name`, in order of search. What an earlier
  * compilation of the current module left comes last, so that it hides nothing.
  */
 export function* moduleFiles(
@@ -28,10 +36,13 @@ export function* moduleFiles(
 ): Generator<ModuleFile, undefined> {
   const { platform } = state.get(surroundings);
   const own: ModuleFile[] = [];
-  const { root, base } = splitName(normalName(name));
+  const wanted = normalName(name);
+  const { root, base } = splitName(wanted.replace(".*.", "."));
   const spellings = spellingsOf(base);
-  for (const entry of loadPath) {
-    if (root !== "" && entry.root !== root && !entry.root.endsWith(`.${root}`)) continue;
+  const fitting = root === "" ? loadPath : loadPath.filter((entry) => fitsModuleName(`${entry.root}.${base}`, wanted));
+  // Where the star stands for no folder, the name is exact.
+  const isExact = (entry: LibraryFolder): boolean => wanted.includes("*") && entry.root === root;
+  for (const entry of [...fitting.filter(isExact), ...fitting.filter((entry) => !isExact(entry))]) {
     const file = spellings.map((spelling) => `${entry.folder}/${spelling}.vo`).find((path) => platform.isFile(path));
     if (file === undefined) continue;
     const found = { name: joinNames(entry.root, base), file };

@@ -14,7 +14,11 @@ function leadingWords({ syntax: { lexer }, words: kinds }: Dialect, text: string
   const words: string[] = [];
   let next = lexer.readToken(text, offset);
   while (next.kind !== "string" && kinds?.get(next.text) === "wrapper") next = lexer.readToken(text, next.end);
-  for (; next.kind === "identifier" && words.length < MOST_WORDS; next = lexer.readToken(text, next.end))
+  for (
+    ;
+    (next.kind === "identifier" || next.kind === "keyword") && words.length < MOST_WORDS;
+    next = lexer.readToken(text, next.end)
+  )
     words.push(next.text);
   return words;
 }
