@@ -21,7 +21,9 @@ function followHostClock(address) {
     return askedAt + skipped;
   };
   const now = () => (realNow() - askedAt > 100 ? ask() : realNow() + skipped);
-  Date.now = "document" in globalThis ? now : () => (now(), skipped);
+  // Firefox handles events while such a request waits, and the editor reads the date in the middle of its updates.
+  if ("document" in globalThis) setInterval(ask, 100);
+  Date.now = "document" in globalThis ? () => realNow() + skipped : () => (now(), skipped);
   globalThis.setTimeout = (action, delay, ...args) => {
     if (!(delay >= 10_000)) return realTimeout(action, delay, ...args);
     const due = ask() + delay;

@@ -97,7 +97,7 @@ export async function visit(profile, address, { viewport = { width: 1280, height
     },
     save: () => visitor.download(() => visitor.click("#save")),
   };
-  page.on("pageerror", (error) => visitor.faults.push(error.message));
+  page.on("pageerror", (error) => visitor.faults.push(error.stack ?? error.message));
   page.on("dialog", (dialog) => {
     visitor.questions.push(dialog.type() === "beforeunload" ? "Leave?" : dialog.message());
     void (visitor.agrees ? dialog.accept() : dialog.dismiss()).catch(() => {});
