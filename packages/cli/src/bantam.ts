@@ -12,7 +12,7 @@ async function run(action: () => Promise<boolean>): Promise<void> {
 
 const program = new Command("bantam")
   .configureOutput({ writeOut: (text) => write(STDOUT, text) })
-  .description("A proof assistant for the language of Coq 7.2")
+  .description("A proof assistant for the language of Coq")
   .version(version(), "-v, --version");
 program
   .command("prove")

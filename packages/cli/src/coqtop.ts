@@ -12,5 +12,5 @@ void runProgram(async (allowExit) => {
   if (settings.batch) return 0;
   allowExit();
   const { converse } = await import("./toplevel/loop.ts");
-  return converse(session, settings);
+  return converse(session(), settings);
 });

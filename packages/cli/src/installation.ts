@@ -9,7 +9,7 @@ export function versionOf(folder: string): string {
 }
 
 export function version(): string {
-  return `Bantam ${versionOf(OWN_FOLDER)}, a proof assistant for the language of Coq 7.2`;
+  return `Bantam ${versionOf(OWN_FOLDER)}, a proof assistant for the language of Coq`;
 }
 
 /** The standard library's package: the one given, else that of `COQLIB`, else the one installed with this package. */

@@ -29,6 +29,11 @@ export class Settings {
   query: "help" | "version" | "where" | undefined;
   seconds: number | undefined;
   megabytes: number | undefined;
+  /** What `Set Warnings` would be told. */
+  readonly warnings: string[] = [];
+  impredicativeSet = false;
+  /** Whether an option was given that only today's Coq has. */
+  prefersToday = false;
   allowsPlugins = true;
   batch = false;
   silent = false;
@@ -64,10 +69,22 @@ const OPTIONS: readonly ToplevelOption[] = [
     names: ["-Q"],
     operands: ["DIR", "ROOT"],
     help: "likewise, for modules that are required by their full names, or with From ROOT",
-    apply: ({ loadPath }, folder, root) => loadPath.push({ folder, root, recursive: true }),
+    apply: (settings, folder, root) =>
+      Object.assign(settings, { prefersToday: true }).loadPath.push({ folder, root, recursive: true }),
   },
   { names: ["-v7"], help: "read the syntax of Coq 7.2", apply: set({ dialect: "v7" }) },
   { names: ["-v8"], help: "read today's syntax", apply: set({ dialect: "v8" }) },
+  {
+    names: ["-impredicative-set"],
+    help: "make Set impredicative, as it is in V7",
+    apply: set({ impredicativeSet: true, prefersToday: true }),
+  },
+  {
+    names: ["-w"],
+    operands: ["WARNINGS"],
+    help: "turn warnings on or off, as Set Warnings does in today's syntax",
+    apply: (settings, names) => Object.assign(settings, { prefersToday: true }).warnings.push(names),
+  },
   {
     names: ["-is", "-inputstate"],
     operands: ["FILE"],
@@ -103,7 +120,7 @@ const OPTIONS: readonly ToplevelOption[] = [
     apply: set({ allowsPlugins: false }),
   },
   {
-    names: ["-load-vernac-source"],
+    names: ["-load-vernac-source", "-l"],
     operands: ["FILE"],
     help: "run FILE.v, as Load does",
     apply: ({ sources }, file) => sources.push(file),
@@ -195,10 +212,11 @@ const OPTIONS: readonly ToplevelOption[] = [
   { names: ["-debug"], help: "show where an internal fault arose", apply: set({ debug: true }) },
   { names: ["-m"], help: "report the peak use of memory on exit", apply: set({ reportsMemory: true }) },
   {
-    names: ["-opt", "-byte", "-full", "-db", "-i", "-t", "-src"],
-    help: "accepted for old Makefiles; no effect",
+    names: ["-opt", "-byte", "-full", "-db", "-i", "-t", "-src", "-noglob", "-no-glob"],
+    help: "accepted for Coq's Makefiles; no effect",
     apply: set({}),
   },
+  { names: ["-native-compiler", "-color"], operands: ["CHOICE"], help: "likewise", apply: set({}) },
   { names: ["-where"], help: "print the folder of the standard library", apply: set({ query: "where" }) },
   { names: ["-v", "--version"], help: "print the version", apply: set({ query: "version" }) },
   { names: ["-h", "--help", "-help", "-H", "-?"], help: "print this help", apply: set({ query: "help" }) },
@@ -206,9 +224,10 @@ const OPTIONS: readonly ToplevelOption[] = [
 
 const TEXTS = {
   coqc: {
-    summary: "check and compile V7 files",
+    summary: "check and compile Coq files",
     synopsis: "[options] FILE.v...",
-    description: "Checks each file, and writes FILE.vo beside it.",
+    description:
+      "Checks each file, and writes FILE.vo beside it. A file may be in today's syntax or in that of Coq 7.2.",
   },
   coqtop: {
     summary: "the interactive toplevel of Bantam",

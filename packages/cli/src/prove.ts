@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { nodePlatform } from "@bantam/project";
 import { type Declared, Session } from "@bantam/vernac";
+import { Compiler } from "@bantam/vernac/internal";
 import { packageFolders } from "./installation.ts";
 import { watchLimits } from "./limits.ts";
 import { paint, printFailure, printLine, printMessage, STDOUT } from "./output.ts";
@@ -18,12 +19,9 @@ function printStatements(title: string, statements: readonly Declared[]): void {
 export function prove(file: string): boolean {
   const platform = nodePlatform({ packages: packageFolders() });
   const loadPath = platform.isFile(file) ? [{ folder: dirname(file), root: "" }] : [];
-  const { failure, declared, assumptions } = new Session({
-    platform,
-    loadPath,
-    onMessage: printMessage,
-    ...watchLimits({}),
-  }).compile(file, {
+  const start = (dialect: string | undefined, onMessage: typeof printMessage): Session =>
+    new Session({ platform, dialect, loadPath, onMessage, ...watchLimits({}) });
+  const { failure, declared, assumptions } = new Compiler(platform, printMessage, start).compile(file, {
     write: false,
   });
   if (failure) {

@@ -99,7 +99,7 @@ describe("coq_makefile", () => {
 
 test("coqtop -v gives its own version, then the one that Proof General looks for", () => {
   const { stdout } = folderWith().run("coqtop", ["-v"]);
-  expect(stdout).toMatch(/^Bantam [\d.]+, a proof assistant for the language of Coq 7\.2\n/);
+  expect(stdout).toMatch(/^Bantam [\d.]+, a proof assistant for the language of Coq\n/);
   expect(/version ([.\d]*)/.exec(stdout)?.[1]).toBe("7.2");
 });
 

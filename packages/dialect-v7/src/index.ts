@@ -10,6 +10,7 @@ import { v7Roles } from "./roles.ts";
 import { syntax } from "./syntax.ts";
 import { adviseOnModernSyntax } from "./text/modern-syntax.ts";
 import { scanNeeds } from "./text/needs.ts";
+import { guessDialect } from "./text/signs.ts";
 import { WORDS } from "./text/words.ts";
 
 const v7: Dialect = {
@@ -19,6 +20,8 @@ const v7: Dialect = {
   declarationDocument,
   words: WORDS,
   needs: scanNeeds,
+  guess: guessDialect,
+  successor: "v8",
   adviseOnSentence: adviseOnModernSyntax,
   plugins: ["tactics-core", "tauto", "numerals"],
   prelude: ["Coq.Init.Prelude", "Coq.Init.Logic_Type", "Coq.Init.Logic_TypeSyntax"],

@@ -22,6 +22,7 @@ export const OPTIONAL_PACKAGES: readonly OptionalPackage[] = [
   },
   { name: "@bantam/stdlib", provides: ["Prelude"] },
   { name: "@bantam/tactic-omega", provides: ["omega", "Omega", "ROmega", "Zcomplements", "Zpower", "Zlogarithm"] },
+  { name: "@bantam/stdlib-v8", provides: ["dialect-v8"] },
   { name: "@bantam/xml", provides: ["xml", "Xml"] },
   { name: "@bantam/tactic-fourier", provides: ["fourier", "Fourier", "Fourier_util"] },
   { name: "@bantam/tactic-setoid", provides: ["setoid", "Setoid", "Setoid_replace"] },

@@ -36,7 +36,7 @@ import { type CompiledLibrary, writeLibrary } from "./library/compiled-library.t
 import { LibraryError } from "./library/container.ts";
 import type { Fingerprint } from "./library/fingerprint.ts";
 import { append, itemsOf } from "./list.ts";
-import { isSameLogic, type Logic, V7_LOGIC } from "./logic.ts";
+import { isLogicIncluded, type Logic, V7_LOGIC } from "./logic.ts";
 import { Conversions } from "./reduction/conversion.ts";
 import type { Hypothesis, Term } from "./term.ts";
 import { Levels } from "./universes.ts";
@@ -117,7 +117,7 @@ export class Environment {
     const known = this.libraryDigest(library.name);
     if (known === library.digest) return this;
     if (known !== undefined) throw new LibraryError("stale", library.name);
-    if (!isSameLogic(library.logic, this.logic)) throw new LibraryError("other-logic", library.name);
+    if (!isLogicIncluded(library.logic, this.logic)) throw new LibraryError("other-logic", library.name);
     const isUnaffected = basis === "uses" && library.restsOn((name) => this.fingerprint(name));
     for (const { name, digest } of isUnaffected ? [] : library.requires) {
       const found = this.libraryDigest(name);

@@ -49,7 +49,7 @@ export { withSort } from "./template.ts";
 /** @internal */
 export { expandProducts } from "./reduction/normal-forms.ts";
 /** @internal */
-export { isSameLogic, V7_LOGIC } from "./logic.ts";
+export { isLogicIncluded, isSameLogic, V7_LOGIC } from "./logic.ts";
 export { PersistentMap } from "./persistent-map.ts";
 export {
   abstractVariables,

@@ -32,6 +32,10 @@ export const copyLogic = (logic: Logic): Logic =>
 export const isSameLogic = (a: Logic, b: Logic): boolean =>
   JSON.stringify(copyLogic(a)) === JSON.stringify(copyLogic(b));
 
+/** Whether all that one logic accepts, another does. Making `Set` impredicative only lowers the sorts of some products. */
+export const isLogicIncluded = (lower: Logic, upper: Logic): boolean =>
+  isSameLogic({ ...lower, impredicativeSet: lower.impredicativeSet || upper.impredicativeSet }, upper);
+
 /** The sort of (x:A)B, given those of A and of B. The domain is asked for only where it matters. */
 export function productFamily(logic: Logic, domain: () => SortFamily, conclusion: SortFamily): SortFamily {
   return conclusion === "Set" && !logic.impredicativeSet && domain() === "Type" ? "Type" : conclusion;

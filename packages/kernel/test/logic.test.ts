@@ -42,11 +42,13 @@ test("Prop is in Set only where the logic says so, and never the reverse", () =>
   expect(world.verdict("(fun h (F Prop) h)", "(-> (F Prop) (F Set))")).toBe("type-mismatch");
 });
 
-test("a library is imported only under the logic that checked it", () => {
-  const library = readLibrary(worldOf(PREDICATIVE).environment.exportLibrary(undefined));
-  expect(library.logic).toEqual(PREDICATIVE);
-  expect(Environment.empty("User", PREDICATIVE).importLibrary(library).findConstant("N")).toBeDefined();
+test("a library is imported only under the logic that checked it, or that with an impredicative Set", () => {
+  const libraryOf = (logic) => readLibrary(worldOf(logic).environment.exportLibrary(undefined));
+  expect(libraryOf(PREDICATIVE).logic).toEqual(PREDICATIVE);
+  for (const logic of [PREDICATIVE, V7])
+    expect(Environment.empty("User", logic).importLibrary(libraryOf(PREDICATIVE)).findConstant("N")).toBeDefined();
   for (const basis of ["requires", "uses"]) {
-    expect(() => Environment.empty("User").importLibrary(library, basis)).toThrow("other-logic");
+    expect(() => Environment.empty("User", PREDICATIVE).importLibrary(libraryOf(V7), basis)).toThrow("other-logic");
+    expect(() => Environment.empty("User", V7).importLibrary(libraryOf(INCLUSIVE), basis)).toThrow("other-logic");
   }
 });

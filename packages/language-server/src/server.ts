@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { nodePlatform, projectOf } from "@bantam/project";
-import { chooseDialect, outlineWith } from "@bantam/vernac/internal";
+import { likelyDialect, outlineWith } from "@bantam/vernac/internal";
 import {
   type ClientCapabilities,
   type Connection,
@@ -77,8 +77,8 @@ function answerRequests(
     const document = files.get(textDocument.uri)?.document;
     if (!document) return null;
     // The worker may be busy for long, so the dialect is loaded here too.
-    const { packages } = settingOf(textDocument.uri, editor.folders, options);
-    const { syntax, words } = chooseDialect(nodePlatform({ packages })).dialect;
+    const { packages, flags } = settingOf(textDocument.uri, editor.folders, options);
+    const { syntax, words } = likelyDialect(nodePlatform({ packages }), document.getText(), flags);
     return documentSymbols(document, outlineWith(syntax.lexer, words, document.getText()), editor.capabilities);
   });
   connection.onExecuteCommand(({ command, arguments: uris }) => {

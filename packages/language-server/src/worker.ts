@@ -34,8 +34,9 @@ class Inspector {
   constructor(port: MessagePort, data: WorkerData) {
     this.port = port;
     this.data = data;
-    const { file, folder, roots, packages, initialState } = data.setting;
+    const { file, folder, roots, packages, flags, initialState } = data.setting;
     this.document = new IncrementalDocument({
+      ...flags,
       file,
       initialState,
       // Each keystroke would leave a file behind, so files are written by the compiler alone.

@@ -1,5 +1,7 @@
 export { type BuildOptions, type BuildReport, build } from "./build/build.ts";
 export { inDependencyOrder, searchAhead } from "./build/plan.ts";
+/** @internal */
+export { readProjectFile, wordsOfArgument, wordsOfProjectFile } from "./build/project-file.ts";
 export { type Project, projectOf, rootsOf } from "./build/roots.ts";
 export { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
 export { type Limits, watchLimits, watchMemory } from "./limits.ts";

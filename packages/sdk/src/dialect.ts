@@ -270,3 +270,4 @@ export { LocatedFailure } from "@bantam/vernac/internal";
 
 // Steps that a tactic works out by itself.
 export { moveTo, placeOf, positionOf, proveFrom, type Subgoal } from "@bantam/proof";
+export type { DialectGuess } from "@bantam/vernac/internal";

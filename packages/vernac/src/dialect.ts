@@ -29,6 +29,12 @@ export interface Needs {
   readonly plugins: readonly string[];
 }
 
+/** The dialect that a text seems to be in, by name, and whether it holds something that only that one has. */
+export interface DialectGuess {
+  readonly dialect: string;
+  readonly isSure: boolean;
+}
+
 /** A language that the engine reads and prints. A session has one in force. */
 export interface Dialect {
   /** What the option `dialect` of a session calls it. */
@@ -46,6 +52,9 @@ export interface Dialect {
   readonly words?: WordKinds;
   /** What must be compiled before a text. It is read by its words, since its grammar depends on what it requires. */
   readonly needs?: (text: string) => Needs;
+  /** Of the default dialect: which one a text is in, and which to try on a text that shows nothing and fails. */
+  readonly guess?: (text: string) => DialectGuess;
+  readonly successor?: string;
   /** A further line for the error of a refused sentence, given its text. */
   readonly adviseOnSentence?: (sentence: string) => string | undefined;
   /** The plugins of the initial state, by name. They count as part of the system, so `-notactics` allows them. */
@@ -66,6 +75,8 @@ export interface Dialect {
   readonly optionalOpenings?: readonly SentenceOpening[];
   /** By module, the first words of the tactics and commands that its plugin or its grammar brings. */
   readonly optionalPhrases?: Readonly<Record<string, readonly string[]>>;
+  /** Carries out the option `-w`. */
+  readonly setWarnings?: (workspace: Workspace, setting: string) => void;
   /** The words that an editor offers beside the names in scope. */
   readonly completions?: readonly string[];
 }

@@ -10,7 +10,7 @@ export {
   declareVariable,
 } from "./declarations/declare.ts";
 export { type Entry, entries } from "./declarations/entries.ts";
-export { type Dialect, dialectOf, lexerOf, type Needs, type OptionalPackage } from "./dialect.ts";
+export { type Dialect, type DialectGuess, dialectOf, lexerOf, type Needs, type OptionalPackage } from "./dialect.ts";
 export { outlineWith } from "./document/outline.ts";
 export { type WordKinds, wordKinds } from "./document/words.ts";
 export type { SentenceOpening } from "./files/platform.ts";
@@ -24,6 +24,8 @@ export { currentPartialProof, type ProofRequest, startProof } from "./proofs/sta
 export { judgmentDocument } from "./queries/judgment.ts";
 export { chooseDialect } from "./session/choose-dialect.ts";
 export { runCommand, runningWorkspace } from "./session/interpret.ts";
+export { Compiler } from "./session/compiler.ts";
+export { likelyDialect } from "./session/tell-dialect.ts";
 export { markResetPoint } from "./state/history.ts";
 export { LocatedFailure } from "./session/failure.ts";
 export { checkDistinct } from "./declarations/binders.ts";

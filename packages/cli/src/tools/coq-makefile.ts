@@ -1,6 +1,5 @@
 import { Refusal } from "@bantam/kernel/host";
-import { listFolder, readBytes, writeWhole } from "@bantam/project/installed";
-import { decodeSource } from "@bantam/vernac";
+import { listFolder, wordsOfArgument, wordsOfProjectFile, writeWhole } from "@bantam/project";
 import { assigning, type Manual, type Option, readOptions } from "../command-line.ts";
 import { printLine } from "../streams.ts";
 import { installModules } from "./install.ts";
@@ -12,22 +11,15 @@ class Settings extends Project {
   readonly modules: string[] = [];
 }
 
-/** Words are parted by blanks, or held together by double quotes. `#` starts a comment. */
-function wordsOf(file: string): string[] {
-  return [...decodeSource(readBytes(file)).matchAll(/#.*|"([^"]*)"|(\S+)/g)].flatMap(
-    ([, quoted, plain]) => quoted ?? plain ?? [],
-  );
-}
-
 function readDescription(project: Settings, file: string): void {
   if (project.descriptions.includes(file)) throw new Refusal(`${file} is given twice to -f, or names itself.`);
   project.descriptions.push(file);
-  readProject(project, wordsOf(file));
+  readProject(project, wordsOfProjectFile(file));
 }
 
 export const manual: Manual<Option<Settings>> = {
   name: "coq_makefile",
-  summary: "write a Makefile for a V7 development",
+  summary: "write a Makefile for a development",
   synopsis: "[options] [FILE.v|FILE.ml|SUBFOLDER|VARIABLE = VALUE]...",
   description:
     "Prints a Makefile for GNU make with the targets all, depend, clean, install, gallina, html, gallinahtml, all.ps, all-gal.ps and xml. A subfolder is made by its own Makefile.",
@@ -44,6 +36,19 @@ export const manual: Manual<Option<Settings>> = {
       help: "search DIR and its subfolders, under the logical path ROOT",
       apply: ({ loadPath }, folder, root) => loadPath.push("-R", folder, root),
     },
+    {
+      names: ["-Q"],
+      operands: ["DIR", "ROOT"],
+      help: "likewise, as for coqc",
+      apply: ({ loadPath }, folder, root) => loadPath.push("-Q", folder, root),
+    },
+    {
+      names: ["-arg"],
+      operands: ["OPTIONS"],
+      help: "give OPTIONS to coqc",
+      apply: ({ compilerOptions }, words) => compilerOptions.push(...wordsOfArgument(words)),
+    },
+    { names: ["-docroot", "-native-compiler"], operands: ["VALUE"], help: "no effect", apply: assigning({}) },
     {
       names: ["-custom"],
       operands: ["COMMAND", "DEPENDENCIES", "FILE"],

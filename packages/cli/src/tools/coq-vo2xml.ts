@@ -42,7 +42,7 @@ function exportModule(module: string, settings: Settings): boolean {
   if (toplevel)
     return exportWith(toplevel, [...settings.shared, ...files.flatMap((file) => ["-load-vernac-object", file])], name);
   const objects = [...settings.objects, ...files.map((path) => ({ path, mode: "read" as const }))];
-  const session = carryOut(Object.assign(new Settings(), settings, { objects, batch: true, silent: true }));
+  const session = carryOut(Object.assign(new Settings(), settings, { objects, batch: true, silent: true }))?.();
   const failure = session?.run(exportScript(name)).failure;
   if (failure) printFailure({ ...failure, position: undefined });
   return session !== undefined && !failure;

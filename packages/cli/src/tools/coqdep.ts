@@ -1,5 +1,4 @@
 import { basename, dirname, extname, join, normalize, relative } from "node:path";
-import { scanNeeds } from "@bantam/dialect-v7/scanner";
 import { Refusal } from "@bantam/kernel/host";
 import {
   helpersOf,
@@ -8,10 +7,11 @@ import {
   listFolder,
   nodePlatform,
   readBytes,
+  readProjectFile,
   searchAhead,
 } from "@bantam/project";
 import { decodeSource, type LibraryFolder, type Platform } from "@bantam/vernac";
-import type { Search } from "@bantam/vernac/internal";
+import { type Dialect, likelyDialect, type Needs, type Search } from "@bantam/vernac/internal";
 import { assigning, type Manual, type Option, readOptions } from "../command-line.ts";
 import { packageFolders } from "../installation.ts";
 import { printLine, STDERR, STDOUT, write } from "../streams.ts";
@@ -20,6 +20,8 @@ import { makeName } from "./quoting.ts";
 class Settings {
   readonly searched: string[] = [];
   readonly loadPath: (LibraryFolder & { readonly recursive: boolean })[] = [];
+  readonly listed: string[] = [];
+  prefersToday = false;
   library: string | undefined;
   suffix: string | undefined;
   ocaml = false;
@@ -36,9 +38,14 @@ function filesUnder(path: string): string[] {
   return folders ? [...filesIn(path), ...folders.flatMap((name) => filesUnder(join(path, name)))] : [normalize(path)];
 }
 
+function addRoot({ searched, loadPath }: Settings, folder: string, root: string): void {
+  searched.push(...filesUnder(folder));
+  loadPath.push({ folder, root, recursive: true });
+}
+
 export const manual: Manual<Option<Settings>> = {
   name: "coqdep",
-  summary: "print the dependencies of V7 files for make",
+  summary: "print the dependencies of Coq files for make",
   synopsis: "[options] FILE|FOLDER...",
   description:
     "Prints a rule for each .v file, from its Require, Load and Declare ML Module commands. A folder stands for the files under it.",
@@ -52,13 +59,21 @@ export const manual: Manual<Option<Settings>> = {
         loadPath.push({ folder, root: "", recursive: false });
       },
     },
+    { names: ["-R"], operands: ["DIR", "ROOT"], help: "look in DIR and its subfolders", apply: addRoot },
     {
-      names: ["-R"],
+      names: ["-Q"],
       operands: ["DIR", "ROOT"],
-      help: "look in DIR and its subfolders",
-      apply({ searched, loadPath }, folder, root) {
-        searched.push(...filesUnder(folder));
-        loadPath.push({ folder, root, recursive: true });
+      help: "likewise, as for coqc",
+      apply: (settings, folder, root) => addRoot(Object.assign(settings, { prefersToday: true }), folder, root),
+    },
+    {
+      names: ["-f"],
+      operands: ["FILE"],
+      help: "take folders and files from FILE, a _CoqProject",
+      apply(settings, file) {
+        const { roots, sources } = readProjectFile(file);
+        for (const { folder, root } of roots) addRoot(settings, relative(".", folder) || ".", root);
+        Object.assign(settings, { prefersToday: true }).listed.push(...sources.map((path) => relative(".", path)));
       },
     },
     {
@@ -148,15 +163,15 @@ interface Dependencies {
 
 /** Finds what `coqc` would with the same options, were every source compiled. Failing that, it takes a file that was named. */
 class Resolver {
-  readonly findNamed: ReturnType<typeof finder>;
+  private readonly findNamed: ReturnType<typeof finder>;
   private readonly search: Search;
   private readonly platform: Platform;
   /** The files that were named, as they were written, by their absolute paths. */
   private readonly named: ReadonlyMap<string, string>;
 
-  constructor(given: readonly string[], { searched, loadPath, library }: Settings) {
-    this.platform = nodePlatform({ packages: packageFolders(library) });
-    this.search = searchAhead(this.platform, loadPath);
+  constructor(platform: Platform, dialect: Dialect, given: readonly string[], { searched, loadPath }: Settings) {
+    this.platform = platform;
+    this.search = searchAhead(platform, loadPath, dialect.name);
     this.findNamed = finder([...given, ...searched]);
     this.named = new Map([...searched, ...given].map((file) => [this.absolute(file), file]));
   }
@@ -192,12 +207,15 @@ class Resolver {
   }
 }
 
-function dependenciesOf(file: string, resolver: Resolver): Dependencies {
+const needsOf = (file: string, { needs }: Dialect): Needs =>
+  needs?.(readText(file)) ?? { modules: [], loads: [], plugins: [] };
+
+function dependenciesOf(file: string, dialect: Dialect, resolver: Resolver): Dependencies {
   const modules: string[] = [];
   const texts = new Set([file]);
   for (const text of texts) {
     if (!text.endsWith(".v")) continue;
-    const needs = scanNeeds(readText(text));
+    const needs = needsOf(text, dialect);
     modules.push(...needs.modules.flatMap((name) => resolver.module(name, file) ?? []));
     for (const name of needs.loads) texts.add(resolver.text(name, [".v"]) ?? file);
     for (const plugin of needs.plugins.flatMap((name) => resolver.text(name, [".js", ".mjs", ".cjs"]) ?? [])) {
@@ -210,7 +228,7 @@ function dependenciesOf(file: string, resolver: Resolver): Dependencies {
 
 export function main(words: readonly string[]): number {
   const settings = new Settings();
-  const paths = readOptions(manual, settings, words);
+  const paths = [...readOptions(manual, settings, words), ...settings.listed];
   if (paths.length === 0) throw new Refusal('coqdep needs a file or a folder. See "coqdep --help".');
   // A pattern that matched nothing reaches us as it was written, and means no file.
   const missing = paths.find((path) => !path.includes("*") && !isFile(path) && !listFolder(path));
@@ -218,9 +236,17 @@ export function main(words: readonly string[]): number {
   // As in Coq 7.2, the last file given is the first one printed.
   const given = paths.flatMap(filesUnder).filter(isFile).reverse();
   const sources = given.filter((file) => file.endsWith(".v"));
-  if (settings.declarations) return printDeclarations(sources);
-  const resolver = new Resolver(given, settings);
-  const dependencies = new Map(sources.map((file) => [file, dependenciesOf(file, resolver)]));
+  const platform = nodePlatform({ packages: packageFolders(settings.library) });
+  const dialectOf = (file: string): Dialect => likelyDialect(platform, readText(file), settings);
+  if (settings.declarations) return printDeclarations(sources, dialectOf);
+  const resolvers = new Map<Dialect, Resolver>();
+  const dependencies = new Map<string, Dependencies>();
+  for (const file of sources) {
+    const dialect = dialectOf(file);
+    const resolver = resolvers.get(dialect) ?? new Resolver(platform, dialect, given, settings);
+    resolvers.set(dialect, resolver);
+    dependencies.set(file, dependenciesOf(file, dialect, resolver));
+  }
   const ordered = inDependencyOrder(
     sources,
     (file) => dependencies.get(file)?.modules.filter((other) => dependencies.has(other)) ?? [],
@@ -237,7 +263,8 @@ export function main(words: readonly string[]): number {
     );
   else {
     if (settings.ocaml)
-      for (const file of given.filter((each) => /\.mli?$/.test(each))) printOcamlRules(file, resolver.findNamed);
+      for (const file of given.filter((each) => /\.mli?$/.test(each)))
+        printOcamlRules(file, finder([...given, ...settings.searched]));
     for (const [file, { modules, texts }] of dependencies) {
       const prerequisites = [file, ...modules.map((module) => stem(module) + suffix), ...texts];
       for (const target of settings.specifications ? [suffix, settings.suffix ?? ".vi"] : [suffix])
@@ -247,9 +274,9 @@ export function main(words: readonly string[]): number {
   return 0;
 }
 
-function printDeclarations(sources: readonly string[]): number {
+function printDeclarations(sources: readonly string[], dialectOf: (file: string) => Dialect): number {
   for (const file of sources) {
-    const { plugins } = scanNeeds(readText(file));
+    const { plugins } = needsOf(file, dialectOf(file));
     if (plugins.length > 0)
       printLine(`\n*** In file ${file}: \nDeclare ML Module ${plugins.map((name) => `"${name}"`).join(" ")}.`);
   }

@@ -6,6 +6,7 @@ export class Project {
   readonly ocamlSources: string[] = [];
   readonly subfolders: string[] = [];
   readonly loadPath: string[] = [];
+  readonly compilerOptions: string[] = [];
   readonly definitions: string[] = [];
   readonly customTargets: { target: string; prerequisites: string; command: string }[] = [];
   /** The files of `-f`, from which the Makefile makes itself again. */
@@ -36,7 +37,7 @@ function variables(project: Project): string {
   return [
     "OPT=",
     `COQLIBS=${["-I", ".", ...project.loadPath].map(variableWord).join(" ")}`,
-    "COQFLAGS=-q $(OPT) $(COQLIBS)",
+    ["COQFLAGS=-q $(OPT) $(COQLIBS)", ...project.compilerOptions.map(variableWord)].join(" "),
     "COQC=$(COQBIN)coqc",
     "COQDEP=$(COQBIN)coqdep -c",
     "GALLINA=$(COQBIN)gallina",

@@ -17,8 +17,17 @@ function replay(start: Environment, { file, library }: LibraryFile, declarations
   return reading(file, () => replayLibrary(start, library));
 }
 
-const describeLogic = ({ impredicativeSet, propInSet }: Logic): string =>
-  `Set is ${impredicativeSet ? "impredicative" : "predicative"}, and ${propInSet ? "includes" : "does not include"} Prop.`;
+function describeLogic(logic: Logic): string {
+  const rules = [
+    logic.eta && "η",
+    logic.templates && "template polymorphism",
+    logic.variableParameters && "parameters that vary",
+    logic.strongSingletons && "strong elimination of singletons",
+  ].filter(Boolean);
+  const set = `Set is ${logic.impredicativeSet ? "impredicative" : "predicative"}`;
+  const more = rules.length > 0 ? ` It has ${rules.join(", ")}.` : "";
+  return `${set}, and ${logic.propInSet ? "includes" : "does not include"} Prop.${more}`;
+}
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 

@@ -1,5 +1,12 @@
 import { dirname, join } from "node:path";
-import { type CompiledLibrary, isSameLogic, LibraryError, type Logic, type Problem, readLibrary } from "@bantam/kernel";
+import {
+  type CompiledLibrary,
+  isLogicIncluded,
+  LibraryError,
+  type Logic,
+  type Problem,
+  readLibrary,
+} from "@bantam/kernel";
 import { describeLibraryError, indispensableModule, Refusal, StaleDeclaration } from "@bantam/kernel/host";
 import { findPackages, isFile, listFolder, readBytes } from "@bantam/project/installed";
 import { packageFolders } from "../installation.ts";
@@ -45,11 +52,12 @@ function searchPath(files: readonly string[], included: readonly string[]): stri
   return [...new Set([...included.flatMap(withSubfolders), ...near, ...installed.flatMap(withSubfolders)])];
 }
 
-/** The typing rules that the files were checked under. They must all agree. */
+/** The typing rules of the file that has the most. They must include those of all the others. */
 export function logicOf(files: readonly LibraryFile[]): Logic | undefined {
-  const other = files.find(({ library }) => !isSameLogic(library.logic, files[0].library.logic));
-  if (other) throw new Refusal(`${files[0].file} and ${other.file} were checked under different typing rules.`);
-  return files.at(0)?.library.logic;
+  const widest = files.find(({ library }) => library.logic.impredicativeSet) ?? files.at(0);
+  const other = widest && files.find(({ library }) => !isLogicIncluded(library.logic, widest.library.logic));
+  if (other) throw new Refusal(`${widest.file} and ${other.file} were checked under different typing rules.`);
+  return widest?.library.logic;
 }
 
 /**

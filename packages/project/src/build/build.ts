@@ -1,11 +1,14 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { relative } from "node:path";
+import { Refusal } from "@bantam/kernel/host";
 import type { LibraryFolder, Outcome } from "@bantam/vernac";
 import type { Tinypool } from "tinypool";
 import { nodePlatform, type PlatformOptions } from "../platform.ts";
 import { Freshness } from "./freshness.ts";
 import { Order } from "./order.ts";
 import { compiledFileOf, isPrelude, planBuild, type Unit } from "./plan.ts";
+import { type CompilerFlags, describedProject } from "./project-file.ts";
+import { flagsOf } from "./roots.ts";
 import { chainCosts, Scheduler } from "./schedule.ts";
 import type { Job, JobResult } from "./worker.ts";
 
@@ -49,6 +52,14 @@ async function startPool(): Promise<{ pool: Tinypool; scheduler: Scheduler }> {
   return { pool, scheduler: new Scheduler(maxThreads) };
 }
 
+/** The files and folders to compile. A `_CoqProject` may also name folders of others, whose modules are only required. */
+function sourcesOf(folder: string): readonly string[] | undefined {
+  const listed = describedProject(folder)?.sources;
+  const missing = listed?.find((path) => !existsSync(path));
+  if (missing) throw new Refusal(`The project lists ${relative(folder, missing)}, but there is no such file.`);
+  return listed?.length === 0 ? [folder] : listed;
+}
+
 type Verdict = Omit<BuildReport, "file">;
 
 const untouched = (status: "fresh" | "skipped"): Verdict => ({ status, messages: [], failure: undefined });
@@ -56,6 +67,7 @@ const untouched = (status: "fresh" | "skipped"): Verdict => ({ status, messages:
 class Build {
   private readonly options: BuildOptions;
   private readonly platform: PlatformOptions;
+  private readonly flags: CompilerFlags;
   private readonly units: readonly Unit[];
   private readonly freshness: Freshness;
   private readonly order: Order;
@@ -69,8 +81,9 @@ class Build {
     const { folder, roots, packages } = options;
     this.options = options;
     this.platform = { packages, workingFolder: folder };
-    this.units = planBuild(roots, nodePlatform(this.platform));
-    this.freshness = new Freshness(folder, roots, this.platform, this.units);
+    this.flags = flagsOf(folder, roots);
+    this.units = planBuild(roots, nodePlatform(this.platform), this.flags, sourcesOf(folder));
+    this.freshness = new Freshness(folder, roots, this.platform, this.units, this.flags);
     this.order = new Order(this.units);
     // The longest chain bounds the time of the whole build. The size of a source stands for its cost.
     this.urgencies = chainCosts(this.units, ({ file }) => statSync(file, { throwIfNoEntry: false })?.size ?? 0);
@@ -154,6 +167,7 @@ class Build {
         file: relative(this.options.folder, unit.file),
         platform: this.platform,
         roots: this.options.roots,
+        flags: this.flags,
         initialState: isPrelude(unit) ? "empty" : "prelude",
         leftovers: { own, others: [...others, ...later.map(compiledFileOf)] },
       };

@@ -16,6 +16,7 @@ import { StaleOutputs } from "./outputs.ts";
 import { compiledFileOf, foldersUnder, type Unit } from "./plan.ts";
 import { type Entry, readRecord, writeRecord } from "./record.ts";
 import type { Leftovers } from "./tracer.ts";
+import type { CompilerFlags } from "./project-file.ts";
 import type { JobResult } from "./worker.ts";
 
 /** The record is written whole, so not after each file. A build that is killed compiles its last files again. */
@@ -40,7 +41,13 @@ export class Freshness {
   private hasChanged: boolean;
   private savedAt = Number.NEGATIVE_INFINITY;
 
-  constructor(folder: string, roots: readonly LibraryFolder[], options: PlatformOptions, units: readonly Unit[]) {
+  constructor(
+    folder: string,
+    roots: readonly LibraryFolder[],
+    options: PlatformOptions,
+    units: readonly Unit[],
+    flags: CompilerFlags,
+  ) {
     const platform = nodePlatform(options);
     const { entries, leftovers } = readRecord(folder);
     this.folder = folder;
@@ -53,7 +60,7 @@ export class Freshness {
         list.length,
         ...list.flatMap((each) => [each.folder, each.root]),
       ]),
-      JSON.stringify(platform.openings),
+      JSON.stringify([platform.openings, flags]),
     ].join(SEPARATOR);
     this.hasChanged = leftovers.size > 0;
     this.stale.retire(leftovers);

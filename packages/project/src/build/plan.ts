@@ -1,8 +1,9 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { Refusal } from "@bantam/kernel/host";
 import { decodeSource, type LibraryFolder, type Platform } from "@bantam/vernac";
-import { chooseDialect, type Dialect, fitsModuleName, Search } from "@bantam/vernac/internal";
+import { type Dialect, fitsModuleName, likelyDialect, Search } from "@bantam/vernac/internal";
 import { isFile, listFolder, readBytes } from "../files.ts";
+import type { CompilerFlags } from "./project-file.ts";
 
 export interface ModuleFile {
   readonly name: string;
@@ -41,7 +42,8 @@ export function foldersUnder(folder: string): string[] {
 }
 
 /** The modules that a source requires, by itself or through the files of the project that it loads. */
-function requiredBy(source: string, folders: readonly string[], { needs: scan }: Dialect): Set<string> {
+function requiredBy(source: string, folders: readonly string[], dialectOf: (text: string) => Dialect): Set<string> {
+  const scan = dialectOf(decodeSource(readBytes(source))).needs;
   const [files, modules] = [new Set([source]), new Set<string>()];
   for (const file of files) {
     const needs = scan?.(decodeSource(readBytes(file))) ?? { modules: [], loads: [] };
@@ -79,15 +81,25 @@ export function inDependencyOrder<Item>(
 export function searchAhead(
   platform: Platform,
   loadPath: readonly (LibraryFolder & { readonly recursive: boolean })[],
+  dialect?: string,
 ): Search {
   const willExist = (path: string): boolean => isFile(path) || (path.endsWith(".vo") && isFile(path.slice(0, -1)));
-  return new Search({ platform: { ...platform, isFile: willExist }, loadPath });
+  return new Search({ platform: { ...platform, isFile: willExist }, loadPath, dialect });
 }
 
-/** The `.v` files under the roots, each with those among them that it requires. */
-export function planBuild(roots: readonly LibraryFolder[], platform: Platform): Unit[] {
-  const { dialect } = chooseDialect(platform);
-  const units = roots.flatMap((root) => modulesUnder(root)).map((source): Unit => ({ ...source, requires: [] }));
+/** The `.v` files under the roots, or those that are among some files and folders, each with those that it requires. */
+export function planBuild(
+  roots: readonly LibraryFolder[],
+  platform: Platform,
+  flags: CompilerFlags = {},
+  sources?: readonly string[],
+): Unit[] {
+  const dialectOf = (text: string): Dialect => likelyDialect(platform, text, flags);
+  const isWanted = ({ file }: ModuleFile): boolean =>
+    sources?.some((path) => file === path || file.startsWith(join(path, sep))) ?? true;
+  // Of two roots that hold a file, the later names it.
+  const modules = new Map(roots.flatMap((root) => modulesUnder(root)).map((module) => [module.file, module]));
+  const units = [...modules.values()].filter(isWanted).map((source): Unit => ({ ...source, requires: [] }));
   const folders = [...new Set(units.map(({ file }) => dirname(file)))];
   const prelude = units.filter(isPrelude);
   const bySuffix = new Map<string, Unit[]>();
@@ -108,7 +120,7 @@ export function planBuild(roots: readonly LibraryFolder[], platform: Platform): 
     return namesakes.filter((other) => found === undefined || resolve(found) === compiledFileOf(other));
   };
   for (const unit of units) {
-    const named = [...requiredBy(unit.file, folders, dialect)].flatMap((name) => denotedBy(name, unit));
+    const named = [...requiredBy(unit.file, folders, dialectOf)].flatMap((name) => denotedBy(name, unit));
     unit.requires.push(...new Set([...(isPrelude(unit) ? [] : prelude), ...named.filter((other) => other !== unit)]));
   }
   return inDependencyOrder(

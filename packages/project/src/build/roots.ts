@@ -3,24 +3,33 @@ import type { LibraryFolder } from "@bantam/vernac";
 import { isFile } from "../files.ts";
 import { findPackages } from "../packages.ts";
 import { isPrelude } from "./plan.ts";
+import { type CompilerFlags, projectFileIn, describedProject } from "./project-file.ts";
 import { RECORD } from "./record.ts";
 
 const declaredRoots = (folder: string): readonly LibraryFolder[] =>
   findPackages([folder]).find((found) => found.folder === folder)?.theories ?? [];
 
-/** A project's folders of sources: itself under the given logical root, or else the theories that it declares as a package. */
+/**
+ * A project's folders of sources: itself under the given logical root, or else those of its `_CoqProject`, or else the
+ * theories that it declares as a package.
+ */
 export function rootsOf(folder: string, root?: string): readonly LibraryFolder[] {
-  const declared = root === undefined ? declaredRoots(folder) : [];
-  return declared.length > 0 ? declared : [{ folder, root: root ?? "" }];
+  const lists = root === undefined ? [describedProject(folder)?.roots ?? [], declaredRoots(folder)] : [];
+  return lists.find(({ length }) => length > 0) ?? [{ folder, root: root ?? "" }];
+}
+
+/** The options for a project's files. Those of a dialect's own library are in that dialect. */
+export function flagsOf(folder: string, roots: readonly LibraryFolder[]): CompilerFlags {
+  return describedProject(folder)?.flags ?? { dialect: roots.at(0)?.dialect };
 }
 
 const isInside = (folder: string, file: string): boolean => file.startsWith(join(folder, sep));
 
-/** The nearest folder above a file that is a package whose theories hold it, that was built, or that is among those opened. */
+/** The nearest folder above a file that is a package whose theories hold it, that has a `_CoqProject` or was built, or that is among those opened. */
 function projectFolder(file: string, opened: readonly string[]): string {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
     const isPackage = declaredRoots(folder).some((root) => isInside(root.folder, file));
-    if (isPackage || isFile(join(folder, RECORD)) || opened.includes(folder)) return folder;
+    if (isPackage || projectFileIn(folder) || isFile(join(folder, RECORD)) || opened.includes(folder)) return folder;
   }
   return dirname(file);
 }
@@ -28,6 +37,7 @@ function projectFolder(file: string, opened: readonly string[]): string {
 export interface Project {
   readonly folder: string;
   readonly roots: readonly LibraryFolder[];
+  readonly flags?: CompilerFlags;
   readonly initialState: "prelude" | "empty";
 }
 
@@ -38,5 +48,10 @@ export function projectOf(file: string, opened: readonly string[], root?: string
   const names = roots
     .filter((each) => isInside(each.folder, file))
     .map((each) => [each.root, ...relative(each.folder, file).split(sep)].join("."));
-  return { folder, roots, initialState: names.some((name) => isPrelude({ name, file })) ? "empty" : "prelude" };
+  return {
+    folder,
+    roots,
+    flags: flagsOf(folder, roots),
+    initialState: names.some((name) => isPrelude({ name, file })) ? "empty" : "prelude",
+  };
 }

@@ -45,6 +45,17 @@ export class Tracer {
     for (const path of own) this.special.set(path, "own");
   }
 
+  /** Runs an action, and gives its facts instead of keeping them. Those of one that fails are kept. */
+  apart<Result>(action: () => Result): [Result, Fact[]] {
+    const earlier = this.facts;
+    this.facts = [];
+    try {
+      return [action(), this.facts.splice(0)];
+    } finally {
+      this.facts = [...earlier, ...this.facts];
+    }
+  }
+
   /** All since `begin`. */
   trace(): Trace {
     return { facts: [...this.facts], outputs: this.outputs };

@@ -1,14 +1,17 @@
 import { Refusal } from "@bantam/kernel/host";
 import { type LibraryFolder, type Outcome, type Platform, Session } from "@bantam/vernac";
+import { Compiler } from "@bantam/vernac/internal";
 import { watchLimits } from "../limits.ts";
 import { nodePlatform, type PlatformOptions } from "../platform.ts";
 import { type Fact, pluginDigests, type Trace } from "./facts.ts";
+import type { CompilerFlags } from "./project-file.ts";
 import { type Leftovers, Tracer } from "./tracer.ts";
 
 export interface Job {
   readonly file: string;
   readonly platform: PlatformOptions;
   readonly roots: readonly LibraryFolder[];
+  readonly flags: CompilerFlags;
   readonly initialState: "prelude" | "empty";
   readonly leftovers: Leftovers;
 }
@@ -45,31 +48,38 @@ process.exit = (): never => {
   throw new Error("it called process.exit");
 };
 
-interface Compiler {
-  readonly session: Session;
+interface Workshop {
+  readonly compiler: Compiler;
   readonly tracer: Tracer;
-  readonly initialFacts: readonly Fact[];
+  /** What was learnt in starting each of the compiler's sessions. */
+  readonly initialFacts: Map<string, readonly Fact[]>;
 }
 
-/** A worker serves one build, so the initial state is all that tells two of its sessions apart. */
-const compilers = new Map<Job["initialState"], Compiler>();
+/** A worker serves one build, so the initial state is all that tells two of its compilers apart. */
+const workshops = new Map<Job["initialState"], Workshop>();
 
-function startCompiler({ platform, roots, initialState, leftovers }: Job): Compiler {
+function startWorkshop({ platform, roots, flags, initialState }: Job): Workshop {
   const tracer = new Tracer(keepingModules(nodePlatform(platform)), pluginDigests(platform.packages));
-  tracer.begin(leftovers);
   const loadPath = roots.map((root) => ({ ...root, recursive: true }));
-  const session = new Session({ platform: tracer.platform, loadPath, initialState, silent: true, ...watchLimits({}) });
-  return { session, tracer, initialFacts: tracer.trace().facts };
+  const initialFacts = new Map<string, readonly Fact[]>();
+  const options = { ...flags, platform: tracer.platform, loadPath, initialState, silent: true, ...watchLimits({}) };
+  const start = (dialect: string): Session => {
+    const [session, facts] = tracer.apart(() => new Session({ ...options, dialect }));
+    initialFacts.set(dialect, facts);
+    return session;
+  };
+  return { compiler: new Compiler(tracer.platform, () => {}, start), tracer, initialFacts };
 }
 
 export default function compile(job: Job): JobResult {
   try {
-    const compiler = compilers.get(job.initialState) ?? startCompiler(job);
-    compilers.set(job.initialState, compiler);
-    const { session, tracer, initialFacts } = compiler;
+    const workshop = workshops.get(job.initialState) ?? startWorkshop(job);
+    workshops.set(job.initialState, workshop);
+    const { compiler, tracer, initialFacts } = workshop;
     tracer.begin(job.leftovers);
-    const { messages, failure } = session.compile(job.file);
-    return { messages, failure, initialFacts, ...tracer.trace() };
+    const { messages, failure, dialects } = compiler.compile(job.file, job.flags);
+    const initial = dialects.flatMap((dialect) => initialFacts.get(dialect) ?? []);
+    return { messages, failure, initialFacts: initial, ...tracer.trace() };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const failure = { kind: "refusal", message: error.message, position: undefined } as const;

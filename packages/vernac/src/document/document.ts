@@ -7,6 +7,7 @@ import { startModule } from "../modules/write.ts";
 import { currentProofName } from "../proofs/desk.ts";
 import { describeGoals, type GoalText } from "../session/goals.ts";
 import type { Outcome, SessionOptions } from "../session/session.ts";
+import { likelyDialect } from "../session/tell-dialect.ts";
 import { Checker, type Point } from "./checker.ts";
 import { type Completions, completionsAt } from "./completion.ts";
 import { type CheckedSentence, type Diagnostic, stillOpen } from "./report.ts";
@@ -15,6 +16,8 @@ import { symbolAt, type SymbolInfo } from "./symbols.ts";
 export interface DocumentOptions extends SessionOptions {
   /** The absolute path of the text's file, which names its module. */
   readonly file?: string | undefined;
+  /** Without `dialect`, the text tells which it is in. This says that one which shows no sign is in today's. */
+  readonly prefersToday?: boolean | undefined;
 }
 
 function asModule(workspace: Workspace, file = ""): State {
@@ -34,6 +37,13 @@ function commonPrefixLength(first: string, second: string): number {
   return same;
 }
 
+interface Run {
+  readonly dialect: string;
+  readonly checker: Checker;
+  /** Before each checked sentence, and after the last. */
+  readonly points: Point[];
+}
+
 /**
  * A text that is checked a sentence at a time, while it is edited. Each sentence keeps the state that it led to.
  * Any method that runs the prover may throw the `Interruption` that `poll` or the platform threw. The document is
@@ -41,16 +51,17 @@ function commonPrefixLength(first: string, second: string): number {
  */
 export class IncrementalDocument {
   private source: { readonly text: string; readonly file: string | undefined };
-  private readonly checker: Checker;
+  private readonly options: DocumentOptions;
   private readonly checked: CheckedSentence[] = [];
-  /** Before each checked sentence, and after the last. */
-  private readonly points: Point[];
+  /** A checker for each dialect that the text has been in, with the point at which the text starts. */
+  private readonly starts = new Map<string, Run>();
+  private current: Run | undefined;
 
   constructor(options: DocumentOptions) {
+    this.options = options;
     this.source = { text: "", file: options.file };
-    this.checker = new Checker({ ...options, silent: options.silent ?? true });
-    const state = asModule(this.checker.workspace(this.checker.initial), options.file);
-    this.points = [{ offset: 0, state, broken: undefined, hasUnproved: false }];
+    // What cannot start is reported at once, unless that might load a dialect for nothing.
+    if (!options.prefersToday) this.run();
   }
 
   get text(): string {
@@ -65,6 +76,10 @@ export class IncrementalDocument {
   /** Replaces the text, and forgets the sentences from the first that has changed. */
   edit(text: string): void {
     if (text === this.text) return;
+    if (this.current && this.dialectFor(text) !== this.current.dialect) {
+      this.current = undefined;
+      this.checked.length = 0;
+    }
     const same = commonPrefixLength(this.text, text);
     let kept = this.countUpTo(same);
     // A dot ends a sentence only if no name follows it, and a sentence that failed may have had no dot.
@@ -72,7 +87,7 @@ export class IncrementalDocument {
     const mayGoOn = last?.status === "failed" || /\S/.test(text.charAt(same));
     if (kept > 0 && last?.span.end === same && mayGoOn) kept -= 1;
     this.checked.length = kept;
-    this.points.length = kept + 1;
+    if (this.current) this.current.points.length = kept + 1;
     this.source = { ...this.source, text };
   }
 
@@ -118,6 +133,33 @@ export class IncrementalDocument {
   completionsAt(offset: number): Completions {
     const point = this.pointAt(offset);
     return completionsAt(this.checker.workspace(point.state), this.text, point.offset, offset);
+  }
+
+  private get checker(): Checker {
+    return this.run().checker;
+  }
+
+  private get points(): Point[] {
+    return this.run().points;
+  }
+
+  private dialectFor(text: string): string {
+    const { dialect, platform, initialState } = this.options;
+    return dialect ?? likelyDialect(platform, typeof initialState === "object" ? "" : text, this.options).name;
+  }
+
+  private run(): Run {
+    if (this.current) return this.current;
+    const { options } = this;
+    const dialect = this.dialectFor(this.text);
+    let start = this.starts.get(dialect);
+    if (!start) {
+      const checker = new Checker({ ...options, dialect, silent: options.silent ?? true });
+      const state = asModule(checker.workspace(checker.initial), options.file);
+      start = { dialect, checker, points: [{ offset: 0, state, broken: undefined, hasUnproved: false }] };
+      this.starts.set(dialect, start);
+    }
+    return (this.current = { ...start, points: [start.points[0]] });
   }
 
   private advance(verdict?: string): CheckedSentence | undefined {

@@ -1,6 +1,5 @@
 import { Refusal, type State, type Workspace } from "@bantam/kernel/host";
 import { normalName } from "@bantam/syntax";
-import { dialectOf } from "../dialect.ts";
 import type { LibraryFolder, Platform } from "./platform.ts";
 import { changeSurroundings, resolvePath, surroundings } from "./surroundings.ts";
 
@@ -67,21 +66,13 @@ export function addLoadPath(workspace: Workspace, path: string, root: string, re
   extendPluginPath(workspace, added);
 }
 
-/** The theories of the installed packages, without the standard libraries of other dialects. */
-export function installedLibraries(state: State): LibraryFolder[] {
-  const { library } = dialectOf(state);
-  return state
-    .get(surroundings)
-    .platform.libraries()
-    .filter(({ root, dialect }) => dialect === library || !/^Coq(\.|$)/.test(root));
-}
-
 type LoadPathOption = readonly (LibraryFolder & { readonly recursive?: boolean })[];
 
-/** The given folders are searched first, from the last one; then the working folder; then the installed libraries. */
-export function startLoadPath(workspace: Workspace, platform: Platform, given: LoadPathOption): void {
+/** The given folders are searched first, from the last one; then the working folder; then the installed libraries, of whose modules under `Coq` only those with the given mark count. */
+export function startLoadPath(workspace: Workspace, platform: Platform, given: LoadPathOption, mark?: string): void {
   changeSurroundings(workspace, { platform, folder: platform.workingFolder });
-  for (const { folder, root } of installedLibraries(workspace.state)) addLoadPath(workspace, folder, root, true);
+  for (const { folder, root, dialect } of platform.libraries())
+    if (dialect === mark || !/^Coq(\.|$)/.test(root)) addLoadPath(workspace, folder, root, true);
   addLoadPath(workspace, ".", "", false);
   for (const { folder, root, recursive = false } of given) addLoadPath(workspace, folder, root, recursive);
 }

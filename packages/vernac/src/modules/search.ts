@@ -1,5 +1,6 @@
 import { type State, Workspace } from "@bantam/kernel/host";
 import { findFile, joinNames, logicalPathOf, startLoadPath } from "../files/load-path.ts";
+import { chooseDialect } from "../session/choose-dialect.ts";
 import { emptyState, type StartOptions } from "../session/start.ts";
 import { ambiguityOf, isInstalled, moduleFiles } from "./locate.ts";
 
@@ -7,9 +8,9 @@ import { ambiguityOf, isInstalled, moduleFiles } from "./locate.ts";
 export class Search {
   private readonly state: State;
 
-  constructor({ platform, loadPath = [] }: StartOptions) {
+  constructor({ platform, loadPath = [], dialect }: StartOptions) {
     const workspace = new Workspace(emptyState(), { verbose: false, receive() {}, poll() {} });
-    startLoadPath(workspace, platform, loadPath);
+    startLoadPath(workspace, platform, loadPath, dialect && chooseDialect(platform, dialect).dialect.library);
     this.state = workspace.state;
   }
 

@@ -37,6 +37,8 @@ export function chooseDialect(platform: Platform, name?: string, given: readonly
     throw new Refusal('No dialect is installed.\nOne comes with the library: run "npm install @bantam/stdlib".');
   const plugin = platform.loadPlugin(`dialect-${name}`, []);
   const installed = plugin && dialectsOf([...plugins, plugin]).findLast(isNamed);
-  if (!installed) throw new Refusal(`There is no dialect "${name}": no installed plugin "dialect-${name}" offers it.`);
-  return { dialect: installed, plugins: [...plugins, plugin] };
+  if (installed) return { dialect: installed, plugins: [...plugins, plugin] };
+  const source = known.at(0)?.optionalPackages?.find(({ provides }) => provides.includes(`dialect-${name}`));
+  if (source) throw new Refusal(`The dialect "${name}" comes with ${source.name}: run "npm install ${source.name}".`);
+  throw new Refusal(`There is no dialect "${name}": no installed plugin "dialect-${name}" offers it.`);
 }

@@ -27,6 +27,10 @@ export interface StartOptions {
   readonly initialState?: "prelude" | "empty" | { readonly file: string } | undefined;
   /** The language of the session, such as `"v7"`, which is the default. Its plugin is installed, or is among `plugins`. */
   readonly dialect?: string | undefined;
+  /** Makes `Set` impredicative in a dialect where it is not. Modules that were checked without it can be required. */
+  readonly impredicativeSet?: boolean | undefined;
+  /** Settings of warnings, such as `-deprecated`, for a dialect that has them. */
+  readonly warnings?: readonly string[] | undefined;
   /** Plugins to build in, or the names of ones to load as `Declare ML Module` does. */
   readonly plugins?: readonly (Plugin | string)[] | undefined;
   /** When false, `Declare ML Module` is refused. */
@@ -55,9 +59,10 @@ export function initialise(workspace: Workspace, options: StartOptions): void {
   const { dialect, plugins: dialectPlugins } = chooseDialect(platform, options.dialect, given);
   const builtIn = [...BUILT_IN, ...dialectPlugins];
   workspace.state = withDialect(workspace.state, dialect);
-  if (dialect.logic) workspace.environment = Environment.empty(workspace.environment.library, dialect.logic);
+  const logic = dialect.logic && { ...dialect.logic, ...(options.impredicativeSet && { impredicativeSet: true }) };
+  workspace.environment = Environment.empty(workspace.environment.library, logic);
   changeSurroundings(workspace, { allowsPlugins, builtIn });
-  startLoadPath(workspace, platform, loadPath);
+  startLoadPath(workspace, platform, loadPath, dialect.library);
   // The system's own plugins come from packages alone: a file in the current folder must not stand in for one.
   const installed = workspace.state.update(surroundings, (current) => ({ ...current, pluginPath: [] }));
   const all = [...builtIn, ...dialect.plugins.map((name) => findPlugin(installed, name)), ...given];
@@ -70,6 +75,7 @@ export function initialise(workspace: Workspace, options: StartOptions): void {
       dialect.importModule?.(workspace, name);
     }
   for (const plugin of plugins) if (typeof plugin === "string") declarePlugin(workspace, plugin);
+  for (const setting of options.warnings ?? []) dialect.setWarnings?.(workspace, setting);
   workspace.set(lastResetPoint, undefined);
   changeSurroundings(workspace, { initial: workspace.state });
 }
