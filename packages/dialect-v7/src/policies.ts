@@ -14,6 +14,8 @@ export const POLICIES_7_2: PolicySet = {
     "introductions unfold by Red",
     "proofs have constructors",
     "simple inference",
+    "any existential is progress",
+    "each round catches",
     "implicit wherever mentioned",
   ],
 };

@@ -2,6 +2,7 @@ import { definePlugin } from "@bantam/sdk";
 import { addCommands } from "./commands/index.ts";
 import { v8 } from "./dialect.ts";
 import { POLICIES_8_16 } from "./policies.ts";
+import { addProofMode } from "./proofs/index.ts";
 import { addQueries } from "./queries/index.ts";
 import { addResolution } from "./resolution/index.ts";
 import { v8Roles } from "./roles.ts";
@@ -14,6 +15,7 @@ export default definePlugin({
     hooks.roles.tap("dialect-v8", (tables) => tables.add(...v8Roles()));
     addResolution(hooks);
     addCommands(hooks);
+    addProofMode(hooks);
     addQueries(hooks);
   },
 });

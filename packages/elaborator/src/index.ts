@@ -86,8 +86,8 @@ export {
   isImplicitMode,
   setImplicits,
 } from "./elaboration/implicits.ts";
-export { matchPattern, matchSubterms, type PatternBindings } from "./elaboration/matching.ts";
-export { elaboratePattern, type Pattern, patternHead, patternOfTerm, patternVariables } from "./elaboration/pattern.ts";
+export { type Capture, capturedValue, capturesOf, matchPattern, matchSubterms, type PatternBindings } from "./elaboration/matching.ts";
+export { elaboratePattern, type Pattern, patternHead, patternOfExpression, patternOfTerm, patternVariables } from "./elaboration/pattern.ts";
 export { elaborationPlugin } from "./elaboration/plugin.ts";
 export {
   canonicalFields,
@@ -265,3 +265,5 @@ export {
 export { applyProductType, sortFamilyOf, typeOf } from "./terms/typing.ts";
 export { declarationMentions, mentionsVariable, variablesOf } from "./terms/variables.ts";
 export { referenceKey } from "./elaboration/references.ts";
+export { dropExistentials } from "./elaboration/existentials.ts";
+export type { ResolutionOptions } from "./elaboration/lookup.ts";

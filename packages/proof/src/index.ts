@@ -3,7 +3,7 @@ export { type ApplicationOptions, applyClause, refineClause } from "./clauses/ap
 export { type Binding, Clause, type MetaPlace } from "./clauses/clause.ts";
 export { defineExistential, scopeOfExistential } from "./clauses/existentials.ts";
 export { type Comparison, UnificationFailure, unifyTerms } from "./clauses/unifier.ts";
-export { assembleProof, complete, type PartialProof, proveApart, provePartly } from "./goals/assembly.ts";
+export { assembleProof, type PartialProof } from "./goals/assembly.ts";
 export { checkedType } from "./goals/checking.ts";
 export {
   freshMeta,
@@ -17,7 +17,8 @@ export {
   sameGoal,
   type Tactic,
 } from "./goals/goal.ts";
-export { proofJournal, type Step } from "./goals/journal.ts";
+export { proofJournal, recordStep, type Step, stepsByGoal } from "./goals/journal.ts";
+export { goalOfHole, holesInStatements, holesReachedFrom, liveGoals, putAside, refineHoles, shelvedGoals, shelvedHoles } from "./goals/shelf.ts";
 export { addHints, HintDatabase, hintDatabase, hintDatabaseNames } from "./hints/database.ts";
 export {
   applyHint,
@@ -38,26 +39,71 @@ export {
   type Location,
   type Occurrences,
 } from "./language/arguments.ts";
-export { defineTactic } from "./language/definitions.ts";
+export {
+  type Definition as StoredTactic,
+  defineTactic,
+  findDefinition as findStoredTactic,
+  nameDefinition as nameStoredTactic,
+  setDefinition as storeTactic,
+} from "./language/definitions.ts";
+export { globalizeTactic } from "./language/globalize.ts";
+export { matchNamed, type NamedPattern, namedPattern } from "./language/named-patterns.ts";
+export { Phrase, phraseOf, phraseTactic, type Place, placesOf } from "./language/phrase.ts";
+export { embedExpression, type TacticResolution } from "./language/terms.ts";
+export { type Bindings, bindVariable, type Evaluation, findVariable, freshBindings, type Value } from "./language/values.ts";
 export { shownAs } from "./language/info.ts";
-export { assumeProved, callTactic, hasTactic, interpretTactic } from "./language/interpreter.ts";
-export { type TacticDefinition, tacticDebugging } from "./language/primitives.ts";
+export {
+  assumeProved,
+  callTactic,
+  evaluate,
+  evaluateForLater,
+  evaluateTerm,
+  hasTactic,
+  interpretTactic,
+  runBranch,
+  tacticOf,
+} from "./language/interpreter.ts";
+export { type LanguageForm, type TacticDefinition, tacticDebugging } from "./language/primitives.ts";
 export { proofPlugin } from "./plugin.ts";
 export { changeConclusion, changeHypothesis } from "./steps/conversion.ts";
-export { type CorecursiveClaim, cofix, fix, type RecursiveClaim } from "./steps/fixpoints.ts";
 export { placeOf, proveFrom, type Subgoal } from "./steps/direct.ts";
 export { clear, clearBody, move, moveTo, positionOf, rename } from "./steps/hypotheses.ts";
+export { type CorecursiveClaim, cofix, fix, proveTogether, type RecursiveClaim } from "./steps/fixpoints.ts";
 export { cut, introduce, type Placement } from "./steps/introduction.ts";
 export { exact, Misfit, refine } from "./steps/refine.ts";
-export { Failure, isFailureCaught, mustStayNarrow, tentatively } from "./tacticals/backtracking.ts";
+export { proveApart, provePartly } from "./tacticals/apart.ts";
 export {
+  capture,
+  captureEach,
+  Failure,
+  isFailureCaught,
+  mustStayNarrow,
+  passOn as passOnFailure,
+  tentatively,
+} from "./tacticals/backtracking.ts";
+export { repeat, repeatOnFirst } from "./tacticals/repetition.ts";
+export {
+  alternatives,
+  andThen,
+  asMulti,
+  asTactic,
+  backtrackingTo,
+  continueWith,
+  followedBy,
+  goalByGoal,
+  inGoal,
+  inStages,
+  type MultiTactic,
+  runOnGoal,
+  type Success,
+} from "./tacticals/successes.ts";
+export {
+  complete,
   first,
   notSameGoal,
   optionally,
   orElse,
   progress,
-  repeat,
-  repeatOnFirst,
   solve,
   weakProgress,
 } from "./tacticals/choice.ts";

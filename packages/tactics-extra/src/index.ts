@@ -1,6 +1,9 @@
 import { definePlugin } from "@bantam/sdk";
+import { addLtac } from "./ltac/index.ts";
 
 export default definePlugin({
   name: "tactics-extra",
-  apply() {},
+  apply({ hooks }) {
+    addLtac(hooks);
+  },
 });

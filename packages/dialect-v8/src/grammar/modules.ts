@@ -1,4 +1,8 @@
 import type { GrammarModule } from "@bantam/sdk";
+import { grammar as ltac } from "./ltac.generated.js";
+import { grammar as proofs } from "./proofs.generated.js";
+import { grammar as reductions } from "./reductions.generated.js";
+import { grammar as tacticArguments } from "./tactic-arguments.generated.js";
 import { grammar as names } from "./names.ts";
 import { grammar as notations } from "./notations.generated.js";
 import { grammar as queries } from "./queries.generated.js";
@@ -14,6 +18,10 @@ export const grammarModules: readonly GrammarModule[] = [
   termParts,
   notations,
   sentences,
+  tacticArguments,
+  ltac,
+  reductions,
+  proofs,
   declarations,
   settings,
   moduleSystem,

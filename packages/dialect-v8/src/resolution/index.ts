@@ -56,6 +56,7 @@ const RESOLVERS: ReadonlyMap<string, (place: TermPlace, node: Node) => Expressio
   ["NAMED_HOLE", resolveNamedHole],
   ["NAMED_SOAPP", resolveNamedHole],
   ["RECORD", resolveRecord],
+  ["BY_NOTATION", ({ scope }, node) => ({ kind: "term", term: referenceAt(scope, node), span: node.span })],
   ["NEW_HOLE", resolveNewHole],
 ]);
 

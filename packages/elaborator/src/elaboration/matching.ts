@@ -9,6 +9,7 @@ import {
   makeLambda,
   makeLet,
   makeProduct,
+  type Name,
   occursBound,
   stripCasts,
   type Term,
@@ -24,6 +25,8 @@ export interface MatchOptions {
   readonly bindings?: PatternBindings | undefined;
   /** Lets a constant of the pattern match whatever is convertible to it. */
   readonly convertibleIn?: Scope | undefined;
+  /** @internal Lets a variable at the head of an application take the first arguments too. */
+  readonly headsTakeArguments?: boolean | undefined;
 }
 
 /**
@@ -31,11 +34,11 @@ export interface MatchOptions {
  * syntactic, up to casts and bound names. An application matches only one of as many arguments.
  */
 export function matchPattern(pattern: Pattern, term: Term, options: MatchOptions = {}): PatternBindings | undefined {
-  const captures: Capture[] = [];
-  if (!hasShape(pattern, term, [], { captures, convertibleIn: options.convertibleIn })) return undefined;
+  const captures = capturesOf(pattern, term, options)?.captures;
+  if (!captures) return undefined;
   const bindings = new Map(options.bindings);
   for (const capture of captures) {
-    const value = valueOf(capture);
+    const value = capturedValue(capture);
     const earlier = bindings.get(capture.number);
     if (!value || (earlier && !equalTerms(earlier, value))) return undefined;
     bindings.set(capture.number, earlier ?? value);
@@ -43,23 +46,35 @@ export function matchPattern(pattern: Pattern, term: Term, options: MatchOptions
   return bindings;
 }
 
+/** If a term has the shape of a pattern: what stands for its variables, and the names of the binders that it names. */
+export function capturesOf(pattern: Pattern, term: Term, options: MatchOptions): Comparison | undefined {
+  const comparison: Comparison = { captures: [], binderNames: [], options };
+  return hasShape(pattern, term, [], comparison) ? comparison : undefined;
+}
+
+/** A binder of the matched term, with the name that the pattern gives it. */
+interface MatchedBinder extends Binder {
+  readonly written: Name;
+}
+
 /** What stands where the pattern has a variable. */
-interface Capture {
+export interface Capture {
   readonly number: number;
   readonly term: Term;
   /** The binders of the matched term that lie above it, outermost first. */
-  readonly binders: readonly Binder[];
+  readonly binders: readonly MatchedBinder[];
   /** The indices of those that it may mention. */
   readonly allowed: readonly number[];
 }
 
 interface Comparison {
   readonly captures: Capture[];
-  readonly convertibleIn: Scope | undefined;
+  readonly binderNames: MatchedBinder[];
+  readonly options: MatchOptions;
 }
 
 /** Compares all but the variables of the pattern, and collects what stands in their places. */
-function hasShape(pattern: Pattern, subject: Term, binders: readonly Binder[], comparison: Comparison): boolean {
+function hasShape(pattern: Pattern, subject: Term, binders: readonly MatchedBinder[], comparison: Comparison): boolean {
   const term = stripCasts(subject);
   switch (pattern.kind) {
     case "wildcard":
@@ -72,21 +87,25 @@ function hasShape(pattern: Pattern, subject: Term, binders: readonly Binder[], c
     }
     case "atom": {
       if (equalTerms(pattern.term, term)) return true;
-      const scope = pattern.term.kind === "constant" ? comparison.convertibleIn : undefined;
+      const scope = pattern.term.kind === "constant" ? comparison.options.convertibleIn : undefined;
       return scope !== undefined && isConvertible(scope.context.pushAll(binders), pattern.term, term);
     }
     case "application": {
       const { head, args } = bareSpine(term);
+      const extra = args.length - pattern.arguments.length;
+      const isFlexible = pattern.head.kind === "metavariable" || pattern.head.kind === "wildcard";
       return (
-        args.length === pattern.arguments.length &&
-        hasShape(pattern.head, head, binders, comparison) &&
-        pattern.arguments.every((part, at) => hasShape(part, args[at], binders, comparison))
+        (extra === 0 || (extra > 0 && isFlexible && comparison.options.headsTakeArguments === true)) &&
+        hasShape(pattern.head, extra === 0 ? head : apply(head, args.slice(0, extra)), binders, comparison) &&
+        pattern.arguments.every((part, at) => hasShape(part, args[extra + at], binders, comparison))
       );
     }
     case "case":
       return (
         term.kind === "case" &&
-        term.branches.length === pattern.branches.length &&
+        (pattern.of
+          ? (pattern.of.inductive ?? term.inductive) === term.inductive
+          : term.branches.length === pattern.branches.length) &&
         hasShape(pattern.subject, term.scrutinee, binders, comparison) &&
         pattern.branches.every((part, at) => hasShape(part, term.branches[at], binders, comparison))
       );
@@ -95,16 +114,18 @@ function hasShape(pattern: Pattern, subject: Term, binders: readonly Binder[], c
     case "let": {
       if (term.kind !== pattern.kind) return false;
       const [first, type] = term.kind === "let" ? [term.value, term.type] : [term.domain, term.domain];
+      const binder = { name: term.name, type, written: pattern.name };
+      if (pattern.name !== undefined) comparison.binderNames.push(binder);
       return (
         hasShape(pattern.first, first, binders, comparison) &&
-        hasShape(pattern.body, term.body, [...binders, { name: term.name, type }], comparison)
+        hasShape(pattern.body, term.body, [...binders, binder], comparison)
       );
     }
   }
 }
 
 /** The captured term outside its binders: a function of the allowed ones, in their order. It must need no other. */
-function valueOf({ term, binders, allowed }: Capture): Term | undefined {
+export function capturedValue({ term, binders, allowed }: Capture): Term | undefined {
   let value = term;
   for (let index = 0; index < binders.length; index++) {
     const { name, type } = binders[binders.length - 1 - index];

@@ -2,7 +2,7 @@ import { makeBound, type Name, sortOfFamily, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import type { Tree } from "@bantam/syntax";
 import { resolveTerm } from "./elaborate.ts";
-import type { Expression, MetavariableExpression } from "./expression.ts";
+import type { CasesExpression, Expression, MetavariableExpression } from "./expression.ts";
 import type { ResolutionOptions } from "./lookup.ts";
 import { isReference } from "./references.ts";
 
@@ -21,17 +21,58 @@ export type Pattern =
       readonly first: Pattern;
       readonly body: Pattern;
     }
-  | { readonly kind: "case"; readonly subject: Pattern; readonly branches: readonly Pattern[] };
+  | {
+      readonly kind: "case";
+      readonly subject: Pattern;
+      readonly branches: readonly Pattern[];
+      /** @internal With it, the case may have further branches, and is on that type if one is given. */
+      readonly of?: { readonly inductive: string | undefined };
+    };
 
 /** The pattern that a tree with `?1`, `?2`… stands for. Implicit arguments become wildcards, and casts are dropped. */
 export function elaboratePattern(scope: Scope, tree: Tree, options: ResolutionOptions = {}): Pattern {
+  return locating(tree.span, () => patternOfExpression(scope, resolveTerm(scope, tree, options)));
+}
+
+export function patternOfExpression(scope: Scope, expression: Expression): Pattern {
   const names = scope.context.binders().map(({ name }) => name);
-  return locating(tree.span, () => patternOfExpression(resolveTerm(scope, tree, options), names));
+  return patternUnder(scope, expression, names);
+}
+
+const WILDCARD: Pattern = { kind: "wildcard" };
+
+/** The pattern of a branch, as a function of what its constructor binds. */
+function branchPattern(scope: Scope, bound: readonly Name[], body: Expression, names: readonly Name[]): Pattern {
+  if (body.kind === "hole") return WILDCARD;
+  return bound.reduceRight<Pattern>(
+    (inner, name) => ({ kind: "lambda", name, first: WILDCARD, body: inner }),
+    patternUnder(scope, body, [...names, ...bound]),
+  );
+}
+
+/** A `match` on one term with simple patterns. The constructors that it leaves out, or leaves to `_`, match anything. */
+function patternOfMatch(scope: Scope, match: CasesExpression, names: readonly Name[]): Pattern {
+  const tooDeep = (): Refusal => new Refusal("In a pattern, a match takes one term and no nested pattern", match.span);
+  if (match.subjects.length !== 1) throw tooDeep();
+  const branches: Pattern[] = [];
+  let inductive: string | undefined;
+  for (const { patterns, body } of match.equations) {
+    const [written] = patterns;
+    if (written.kind === "variable") continue;
+    inductive = written.constructor.inductive;
+    const bound = written.arguments.map((part) => {
+      if (part.kind !== "variable") throw tooDeep();
+      return part.name;
+    });
+    branches[written.constructor.index] = branchPattern(scope, bound, body, names);
+  }
+  const subject = patternUnder(scope, match.subjects[0], names);
+  return { kind: "case", subject, branches: Array.from(branches, (branch) => branch ?? WILDCARD), of: { inductive } };
 }
 
 /** `names` are the enclosing binders, outermost first. */
-function patternOfExpression(expression: Expression, names: readonly Name[]): Pattern {
-  const here = (part: Expression): Pattern => patternOfExpression(part, names);
+function patternUnder(scope: Scope, expression: Expression, names: readonly Name[]): Pattern {
+  const here = (part: Expression): Pattern => patternUnder(scope, part, names);
   switch (expression.kind) {
     case "term":
       return patternOfTerm(expression.term);
@@ -50,13 +91,22 @@ function patternOfExpression(expression: Expression, names: readonly Name[]): Pa
     case "let": {
       const { kind, name } = expression;
       const first = here(expression.kind === "let" ? expression.value : expression.domain);
-      return { kind, name, first, body: patternOfExpression(expression.body, [...names, name]) };
+      return { kind, name, first, body: patternUnder(scope, expression.body, [...names, name]) };
     }
     case "cast":
       return here(expression.value);
     case "case":
       if (expression.recursive) break;
       return { kind: "case", subject: here(expression.subject), branches: expression.branches.map(here) };
+    case "if":
+      return { kind: "case", subject: here(expression.subject), branches: [expression.whenTrue, expression.whenFalse].map(here) };
+    case "destructuring": {
+      const branches = [branchPattern(scope, expression.names, expression.body, names)];
+      return { kind: "case", subject: here(expression.subject), branches };
+    }
+    case "cases":
+      if (expression.bindings) return patternOfMatch(scope, expression, names);
+      break;
     default:
       break;
   }

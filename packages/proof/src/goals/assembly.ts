@@ -1,8 +1,9 @@
-import { instantiate, normalBetaIotaThroughout, showTerm } from "@bantam/elaborator";
+import { instantiate, normalBetaIotaThroughout } from "@bantam/elaborator";
 import {
   apply,
   hasMetas,
   hasVariables,
+  lift,
   makeBound,
   makeMeta,
   makeVariable,
@@ -11,8 +12,8 @@ import {
   type Term,
   transformShared,
 } from "@bantam/kernel";
-import { Refusal, type Scope } from "@bantam/kernel/host";
-import { type Goal, hypotheses, newGoal, refreshContext, refreshGoal, type Tactic } from "./goal.ts";
+import { Refusal } from "@bantam/kernel/host";
+import { type Goal, hypotheses, refreshContext, refreshGoal } from "./goal.ts";
 import { type Hole, proofJournal, type Step, stepsByGoal } from "./journal.ts";
 
 export interface PartialProof {
@@ -36,9 +37,9 @@ function placeOfHole(outer: Place, { goal, binds = [], renames }: Hole): Place {
 }
 
 /** Every goal comes before its subgoals, and these from left to right. */
-function listPlaces(root: number, steps: ReadonlyMap<number, Step>): Place[] {
+function listPlaces(root: Place, steps: ReadonlyMap<number, Step>): Place[] {
   const places: Place[] = [];
-  const pending: Place[] = [{ goal: root, depth: 0, names: PersistentMap.empty() }];
+  const pending: Place[] = [root];
   for (let place = pending.pop(); place; place = pending.pop()) {
     places.push(place);
     for (const hole of steps.get(place.goal)?.holes.toReversed() ?? []) pending.push(placeOfHole(place, hole));
@@ -47,9 +48,9 @@ function listPlaces(root: number, steps: ReadonlyMap<number, Step>): Place[] {
 }
 
 /** Turns hypotheses into indices, and metas into subproofs. Those were built at their own depth and are not visited. */
-function fill(term: Term, place: Place, subproof: (meta: number) => Term | undefined): Term {
+function fill(term: Term, place: Place, subproof: (meta: number, binders: number) => Term | undefined): Term {
   return transformShared(term, (subterm, binders) => {
-    if (subterm.kind === "meta") return subproof(subterm.id) ?? subterm;
+    if (subterm.kind === "meta") return subproof(subterm.id, binders) ?? subterm;
     if (subterm.kind !== "variable") return hasVariables(subterm) || hasMetas(subterm) ? undefined : subterm;
     const target = place.names.get(subterm.name);
     if (target === undefined) return subterm;
@@ -57,67 +58,56 @@ function fill(term: Term, place: Place, subproof: (meta: number) => Term | undef
   });
 }
 
-function standIn(goal: Goal, place: Place, meta: number): { term: Term; type: Term } {
-  const introduced = hypotheses(goal).filter(({ name }) => typeof place.names.get(name) === "number");
-  const args = introduced.filter(({ value }) => !value).map(({ name }) => makeVariable(name));
-  return {
-    term: fill(apply(makeMeta(meta), args), place, () => undefined),
-    type: productOverVariables(introduced, goal.conclusion),
-  };
+/** What differs between the term of a whole proof and the solution of an existential variable. */
+interface Assembly {
+  /** The hypotheses of the root that are binders of the result, outermost first. */
+  readonly bound: readonly string[];
+  /** The term of a step, ready to go under the binders of the hypotheses that `isBound`. */
+  readonly prepare: (term: Term, isBound: (name: string) => boolean) => Term;
+  /** The term for a goal that has no step, if it is open. */
+  readonly standIn: (goal: number, isBound: (name: string) => boolean) => Term | undefined;
 }
 
-/** Builds the term of a goal from the journal, visiting each step once. The metas of the open goals count from 1. */
+/** Builds the term of a goal, visiting each step once. */
+export function assembleFrom(root: Goal, steps: ReadonlyMap<number, Step>, assembly: Assembly): Term {
+  const outside: Place = { goal: root.id, depth: 0, names: PersistentMap.empty() };
+  const top = placeOfHole(outside, { meta: 0, goal: root.id, binds: assembly.bound });
+  const built = new Map<number, Term>();
+  for (const place of listPlaces(top, steps).reverse()) {
+    root.workspace.poll();
+    const step = steps.get(place.goal);
+    const isBound = (name: string): boolean => typeof place.names.get(name) === "number";
+    const term = step ? assembly.prepare(step.term, isBound) : assembly.standIn(place.goal, isBound);
+    if (!term) throw new Refusal("A tactic dropped a subgoal without proving it");
+    const holes = new Map(step?.holes.map((hole) => [hole.meta, hole]));
+    const subproof = (meta: number, binders: number): Term | undefined => {
+      const hole = holes.get(meta);
+      return hole && lift(built.get(hole.goal) as Term, binders - (hole.binds?.length ?? 0));
+    };
+    built.set(place.goal, fill(term, place, subproof));
+  }
+  return built.get(root.id) as Term;
+}
+
+/** Builds the term of a goal from the journal. The metas of the open goals count from 1. */
 export function assembleProof(root: Goal, open: readonly Goal[]): PartialProof {
   const steps = stepsByGoal(root.workspace.get(proofJournal));
   const positions = new Map(open.map((goal, position) => [goal.id, position]));
   for (const { id } of open) steps.delete(id);
-  const built = new Map<number, Term>();
   const holes: { meta: number; type: Term }[] = [];
-  for (const place of listPlaces(root.id, steps).reverse()) {
-    root.workspace.poll();
-    const step = steps.get(place.goal);
-    const position = positions.get(place.goal);
-    if (step) {
-      const subproofs = new Map(step.holes.map(({ meta, goal }) => [meta, built.get(goal)]));
-      const term = fill(instantiate(root, step.term), place, (meta) => subproofs.get(meta));
-      built.set(place.goal, term);
-    } else if (position === undefined) {
-      throw new Refusal("A tactic dropped a subgoal without proving it");
-    } else {
-      const { term, type } = standIn(refreshGoal(open[position]), place, position + 1);
-      built.set(place.goal, term);
-      holes.push({ meta: position + 1, type });
-    }
-  }
+  const term = assembleFrom(root, steps, {
+    bound: [],
+    prepare: (part) => instantiate(root, part),
+    standIn(id, isBound) {
+      const position = positions.get(id);
+      if (position === undefined) return undefined;
+      const goal = refreshGoal(open[position]);
+      const introduced = hypotheses(goal).filter(({ name }) => isBound(name));
+      holes.push({ meta: position + 1, type: productOverVariables(introduced, goal.conclusion) });
+      const args = introduced.filter(({ value }) => !value).map(({ name }) => makeVariable(name));
+      return apply(makeMeta(position + 1), args);
+    },
+  });
   const scope = { workspace: root.workspace, context: refreshContext(root) };
-  return { term: normalBetaIotaThroughout(scope, built.get(root.id) as Term), holes: holes.reverse() };
-}
-
-/**
- * The partial proof that a tactic builds for a statement, apart from the proof in progress, with the goals it leaves.
- */
-export function provePartly(scope: Scope, statement: Term, tactic: Tactic): PartialProof {
-  const { workspace } = scope;
-  const outer = workspace.get(proofJournal);
-  workspace.set(proofJournal, undefined);
-  const root = refreshGoal(newGoal(scope, statement));
-  const proof = assembleProof(root, tactic(root));
-  workspace.set(proofJournal, outer);
-  return proof;
-}
-
-/**
- * The proof term that a tactic builds for a statement, from the hypotheses of the scope. It refuses if a goal is left.
- */
-export function proveApart(scope: Scope, statement: Term, tactic: Tactic): Term {
-  return provePartly(scope, statement, complete(tactic)).term;
-}
-
-/** A tactic that fails unless the given one leaves no subgoal. */
-export function complete(tactic: Tactic): Tactic {
-  return (goal) => {
-    const [left] = tactic(goal);
-    if (left) throw new Refusal(() => `The proof is not complete: ${showTerm(left, left.conclusion)} is left to prove`);
-    return [];
-  };
+  return { term: normalBetaIotaThroughout(scope, term), holes: holes.reverse() };
 }

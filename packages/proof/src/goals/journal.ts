@@ -1,3 +1,4 @@
+import { existentialTable } from "@bantam/elaborator";
 import type { Term } from "@bantam/kernel";
 import { defineSlot } from "@bantam/kernel/host";
 import type { Goal } from "./goal.ts";
@@ -25,9 +26,22 @@ export interface Step {
 /** Being part of the state, the journal forgets a step whenever a tactic backtracks over it. */
 export const proofJournal = defineSlot<Step | undefined>("proof steps", undefined);
 
-export function recordStep({ workspace, id }: Goal, term: Term, holes: readonly Hole[]): void {
+/** A step on a goal that is an existential variable, which the step has yet to solve. They form a list. */
+export interface ProvedHole {
+  readonly goal: Goal;
+  /** The journal before the step. */
+  readonly journal: Step | undefined;
+  readonly earlier: ProvedHole | undefined;
+}
+
+export const provedHoles = defineSlot<ProvedHole | undefined>("proved holes", undefined);
+
+export function recordStep(goal: Goal, term: Term, holes: readonly Hole[]): void {
+  const { workspace, id } = goal;
   const earlier = workspace.get(proofJournal);
   workspace.set(proofJournal, { goal: id, term, holes, earlier, authors: earlier?.authors ?? [] });
+  if (workspace.get(existentialTable).declarations.has(id))
+    workspace.update(provedHoles, (others) => ({ goal, journal: earlier, earlier: others }));
 }
 
 /** Notes that a plugin made the last steps, so that it can be named if the kernel refuses the proof. */

@@ -1,4 +1,4 @@
-import { elaborateTerm, type Reduction } from "@bantam/elaborator";
+import { elaborateTerm, type Expression, type Reduction, resolveTerm } from "@bantam/elaborator";
 import { makeVariable, type Reference, stripCasts, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { nodeTree, type Tree, variableTree } from "@bantam/syntax";
@@ -59,10 +59,21 @@ export const argument = {
   tactic: (tactic: Tactic): Argument => ({ kind: "tactic", tactic }),
 };
 
-export function termNamed(scope: Scope, name: string): Term {
-  if (scope.context.variable(name)) return makeVariable(name);
+function nameTree(name: string): Tree {
   const parts = name.split(".").map((part) => variableTree(part));
-  return elaborateTerm(scope, nodeTree("QUALID", parts));
+  return nodeTree("QUALID", parts);
+}
+
+export function termNamed(scope: Scope, name: string): Term {
+  return scope.context.variable(name) ? makeVariable(name) : elaborateTerm(scope, nameTree(name));
+}
+
+/** The term that the expression of a name is, without the implicit arguments that were inserted. */
+export function bareTerm(expression: Expression): Term | undefined {
+  if (expression.kind === "term") return expression.term;
+  if (expression.kind !== "application") return undefined;
+  const areImplicit = expression.arguments.every((part) => part.kind === "hole" && part.role.kind === "implicit");
+  return areImplicit ? bareTerm(expression.head) : undefined;
 }
 
 export function asTerm(scope: Scope, value: Argument): Term | undefined {
@@ -78,7 +89,8 @@ export function asIdentifier(value: Argument): string | undefined {
 }
 
 export function asReference(scope: Scope, value: Argument): Reference | undefined {
-  const term = asTerm(scope, value);
+  const isName = value.kind === "identifier" || value.kind === "qualifiedName";
+  const term = (isName ? bareTerm(resolveTerm(scope, nameTree(value.name))) : undefined) ?? asTerm(scope, value);
   switch (term?.kind) {
     case "variable":
     case "constant":

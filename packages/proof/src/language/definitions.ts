@@ -12,12 +12,13 @@ import {
 } from "@bantam/kernel/host";
 import { childAt, isNode, nodeTree, normalName, relocated, type Tree } from "@bantam/syntax";
 
-interface Definition extends PolicyMark {
+export interface Definition extends PolicyMark {
   readonly name: string;
   readonly body: Deferred<Tree>;
 }
 
-const definitions = defineSlot("tactic definitions", PersistentMap.empty<string, Definition>());
+/** For each name, its definition or its full name. */
+const definitions = defineSlot("tactic definitions", PersistentMap.empty<string, Definition | string>());
 
 /** The library object of `Tactic Definition`. It holds where its module is imported, and ends with its section. */
 export const tacticDefinitionKind = defineObjectKind<Definition>({
@@ -27,7 +28,19 @@ export const tacticDefinitionKind = defineObjectKind<Definition>({
 });
 
 export function findDefinition(state: State, name: string): Definition | undefined {
-  return state.get(definitions).get(normalName(name));
+  const known = state.get(definitions);
+  const found = known.get(normalName(name));
+  return typeof found === "string" ? (known.get(found) as Definition | undefined) : found;
+}
+
+/** Stores a body under its full name. One that was there is replaced for all its callers. */
+export function setDefinition(workspace: Workspace, definition: Definition): void {
+  workspace.update(definitions, (known) => known.set(definition.name, definition));
+}
+
+/** Lets shorter names stand for the full name of a definition. */
+export function nameDefinition(workspace: Workspace, names: readonly string[], fullName: string): void {
+  workspace.update(definitions, (known) => names.reduce((table, name) => table.set(name, fullName), known));
 }
 
 export function definitionNames(state: State): string[] {

@@ -1,5 +1,5 @@
 import { makeMeta } from "@bantam/kernel";
-import { defineSlot } from "@bantam/kernel/host";
+import { defineSlot, type Workspace } from "@bantam/kernel/host";
 import { nodeTree, showTree } from "@bantam/syntax";
 import { type Goal, newGoal, type Tactic } from "../goals/goal.ts";
 import { proofJournal, recordStep, type Step, stepsByGoal } from "../goals/journal.ts";
@@ -18,6 +18,8 @@ interface Call {
 type Trace = { readonly last: Call; readonly earlier: Trace } | "empty";
 
 const trace = defineSlot<Trace | undefined>("trace for Info", undefined);
+
+export const isTracing = (workspace: Workspace): boolean => workspace.get(trace) !== undefined;
 
 function traced(goal: Goal, tactic: Tactic): { subgoals: readonly Goal[]; calls: Trace } {
   const { workspace } = goal;

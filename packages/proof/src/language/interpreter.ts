@@ -1,21 +1,23 @@
 import { arrow, didYouMean, markedPolicies, nearNames, policiesInForce, type PolicyMark } from "@bantam/elaborator";
-import { apply, makeCast, type Term } from "@bantam/kernel";
-import { locating, Refusal, type Scope } from "@bantam/kernel/host";
-import { childAt, expectName, expectNode, isNode, type Node, type Tree } from "@bantam/syntax";
-import { proveApart } from "../goals/assembly.ts";
-import { checkedType } from "../goals/checking.ts";
-import { freshMeta, type Goal, refreshGoal, type Tactic } from "../goals/goal.ts";
+import { apply, KernelError, makeCast, type Term } from "@bantam/kernel";
+import { locating, Refusal, type Scope, type Workspace } from "@bantam/kernel/host";
+import { childAt, expectName, expectNode, expectQualifiedName, isNode, type Node, type Tree, variableTree } from "@bantam/syntax";
+import { checkedType, refusalOf } from "../goals/checking.ts";
+import { freshMeta, type Goal, type Tactic } from "../goals/goal.ts";
 import { introduce } from "../steps/introduction.ts";
 import { refine } from "../steps/refine.ts";
+import { proveApart } from "../tacticals/apart.ts";
 import { Failure } from "../tacticals/backtracking.ts";
-import { firstApplicable, optionally, orElse, progress, repeat, solve } from "../tacticals/choice.ts";
+import { firstApplicable, optionally, orElse, progress, solve } from "../tacticals/choice.ts";
+import { repeat } from "../tacticals/repetition.ts";
 import { idtac, onEachGoal, onGoals, sequence, times } from "../tacticals/sequencing.ts";
+import { asMulti, asTactic, goalByGoal, runOnGoal, type Success } from "../tacticals/successes.ts";
 import { type Argument, asTerm } from "./arguments.ts";
 import { definitionNames, findDefinition } from "./definitions.ts";
 import { info } from "./info.ts";
 import { matchContext, matchTerm } from "./matching.ts";
-import { readIdentifier, readNumber, readOperand } from "./operands.ts";
-import { primitiveTactic } from "./primitives.ts";
+import { readIdentifier, readNumber, readOperand, readTerm } from "./operands.ts";
+import { type LanguageForm, primitiveTactic } from "./primitives.ts";
 import {
   type Bindings,
   bindMetas,
@@ -28,9 +30,54 @@ import {
   type Value,
 } from "./values.ts";
 
-/** The expression as a tactic. It is evaluated anew in each goal that it meets. */
-function tacticOf(bindings: Bindings, tree: Tree): Tactic {
-  return (goal) => locating(tree.span, () => run(goal, evaluate({ goal, bindings }, tree)));
+const NEEDS_GOAL = new Error("The expression has a value only in a goal");
+
+/** Stands for the goal while an expression is evaluated for several at once. */
+class NoGoal implements Goal {
+  constructor(
+    readonly workspace: Workspace,
+    readonly count: number,
+  ) {}
+
+  get context(): never {
+    throw NEEDS_GOAL;
+  }
+
+  get id(): never {
+    throw NEEDS_GOAL;
+  }
+
+  get conclusion(): never {
+    throw NEEDS_GOAL;
+  }
+}
+
+/** The tactic of an expression that looks at no goal, or `undefined` if it does. */
+function uniformTactic(goal: NoGoal, bindings: Bindings, tree: Tree): Tactic | undefined {
+  const { workspace } = goal;
+  const before = workspace.state;
+  try {
+    return expectTactic(goal, evaluate({ goal, bindings }, tree));
+  } catch (error) {
+    if (error !== NEEDS_GOAL) throw error;
+    workspace.state = before;
+    return undefined;
+  }
+}
+
+/** The expression as a tactic. If its value depends on the goal, it is evaluated anew in each one that it meets. */
+export function tacticOf(bindings: Bindings, tree: Tree): Tactic {
+  const inEach = goalByGoal((goal) => run(goal, evaluate({ goal, bindings }, tree)));
+  return asTactic((goals, workspace) => {
+    try {
+      const uniform = goals.length === 1 ? undefined : uniformTactic(new NoGoal(workspace, goals.length), bindings, tree);
+      return (uniform ? asMulti(uniform) : inEach)(goals, workspace);
+    } catch (error) {
+      const failure = error instanceof KernelError ? refusalOf(workspace.scope(), error) : error;
+      if (failure instanceof Refusal) failure.span ??= tree.span;
+      throw failure;
+    }
+  });
 }
 
 function notATactic(goal: Goal, value: Value): Refusal {
@@ -51,40 +98,48 @@ function isPrimitive({ workspace, context }: Goal, name: string): boolean {
   return workspace.state.plugins.find("tactics", name) !== undefined && !context.variable(name);
 }
 
-function runIfTactic(goal: Goal, value: Value): readonly Goal[] | undefined {
+function tacticIn(goal: Goal, value: Value): Tactic | undefined {
   switch (value.kind) {
     case "tactic":
-      return value.tactic(goal);
+      return value.tactic;
     case "primitive":
-      return primitiveTactic(value.name, value.args, value.policies)(goal);
-    case "outcome":
-      return value.subgoals;
+      return primitiveTactic(value.name, value.args, value.policies);
     case "identifier":
-      return isPrimitive(goal, value.name) ? primitiveTactic(value.name, [], value.policies)(goal) : undefined;
+      return isPrimitive(goal, value.name) ? primitiveTactic(value.name, [], value.policies) : undefined;
     default:
       return undefined;
   }
 }
 
-function run(goal: Goal, value: Value): readonly Goal[] {
-  const subgoals = runIfTactic(goal, value);
-  if (!subgoals) throw notATactic(goal, value);
-  return subgoals;
+function expectTactic(goal: Goal, value: Value): Tactic {
+  const tactic = tacticIn(goal, value);
+  if (!tactic) throw notATactic(goal, value);
+  return tactic;
 }
 
-function runBranch(at: Evaluation, body: Tree): Value {
+function run(goal: Goal, value: Value): Success {
+  return value.kind === "outcome" ? value.success : runOnGoal(expectTactic(goal, value), goal);
+}
+
+/** Evaluates the right side of a rule and, if it is a tactic, runs it. */
+export function runBranch(at: Evaluation, body: Tree): Value {
   const value = evaluate(at, body);
-  const subgoals = runIfTactic(at.goal, value);
-  return subgoals ? { kind: "outcome", subgoals } : value;
+  const tactic = tacticIn(at.goal, value);
+  return tactic ? { kind: "outcome", success: runOnGoal(tactic, at.goal) } : value;
 }
 
-function evaluate(at: Evaluation, tree: Tree): Value {
+export function evaluate(at: Evaluation, tree: Tree): Value {
   switch (tree.kind) {
     case "node":
       return evaluateNode(at, tree);
     case "variable":
-    case "identifier":
-      return findVariable(at.bindings, tree.name) ?? evaluateGlobal(at, tree.name);
+    case "identifier": {
+      const value = findVariable(at.bindings, tree.name) ?? evaluateGlobal(at, tree.name);
+      if (value.kind !== "closure" || value.parameters.length > 0) return value;
+      return evaluate({ goal: at.goal, bindings: value.bindings() }, value.body);
+    }
+    case "path":
+      return evaluateGlobal(at, tree.name);
     case "number":
       return { kind: "integer", value: tree.value };
     case "string":
@@ -106,7 +161,7 @@ function evaluateGlobal({ goal, bindings }: Evaluation, name: string): Value {
 }
 
 /** A value to be bound or passed on. If evaluating it ran a tactic, that is taken back until the value is used. */
-function evaluateForLater(at: Evaluation, tree: Tree): Value {
+export function evaluateForLater(at: Evaluation, tree: Tree): Value {
   const { workspace } = at.goal;
   const before = workspace.state;
   const value = evaluate(at, tree);
@@ -131,11 +186,18 @@ function evaluateNode(at: Evaluation, node: Node): Value {
       return matchTerm(at, evaluateTerm(at, childAt(node, 0)), node, runBranch);
     case "MATCHCONTEXT":
       return matchContext(at, node, runBranch);
+    case "QUALIDARG": {
+      const name = expectQualifiedName(node);
+      const isTactic = name.includes(".") && findDefinition(at.goal.workspace.state, name);
+      return isTactic ? evaluateGlobal(at, name) : (readOperand(at, node) as Value);
+    }
     case "VOID":
       return { kind: "unit" };
     case "TACTIC":
       return { kind: "tactic", tactic: tacticOf(at.bindings, childAt(node, 0)), tree: childAt(node, 0) };
     default: {
+      const form: Partial<LanguageForm> | undefined = at.goal.workspace.state.plugins.find("tactics", node.name);
+      if (form?.evaluate) return form.evaluate(at, node);
       const tactic = readTactical(at, node);
       if (tactic) return { kind: "tactic", tactic, tree: node };
       return readOperand(at, node) ?? evaluatePrimitive(at, node);
@@ -199,8 +261,10 @@ function readSequence(bindings: Bindings, node: Node): Tactic {
   return (goal) => stages.reduceRight(runStage, [goal]);
 }
 
-function toArgument(value: Value): Argument {
+function toArgument({ goal, bindings }: Evaluation, value: Value): Argument {
   if (isArgument(value)) return value;
+  if (value.kind === "untyped")
+    return { kind: "term", term: readTerm({ goal, bindings: bindVariable(bindings, "it", value) }, variableTree("it")) };
   if (value.kind !== "primitive") throw new Refusal("A primitive tactic cannot take this value as an argument");
   return { kind: "tactic", tactic: primitiveTactic(value.name, value.args, value.policies), tree: value.tree };
 }
@@ -212,7 +276,7 @@ function evaluatePrimitive(at: Evaluation, node: Node): Value {
       const body = findDefinition(at.goal.workspace.state, child.name)?.body.value;
       if (body?.kind !== "number" && !isNode(body, "COMMAND")) return { kind: "identifier", name: child.name };
     }
-    return locating(child.span, () => toArgument(evaluateForLater(at, child)));
+    return locating(child.span, () => toArgument(at, evaluateForLater(at, child)));
   });
   return { kind: "primitive", name: node.name, args, tree: node, policies: at.bindings.policies };
 }
@@ -225,10 +289,10 @@ function closureOf(parameterList: Tree, body: Tree, bindings: () => Bindings): C
 
 function applyValue(at: Evaluation, head: Value, args: readonly Value[]): Value {
   if (args.length === 0) return head;
-  if (head.kind === "primitive") return { ...head, args: [...head.args, ...args.map(toArgument)] };
+  if (head.kind === "primitive") return { ...head, args: [...head.args, ...args.map((value) => toArgument(at, value))] };
   if (head.kind === "identifier") {
     if (!isPrimitive(at.goal, head.name)) throw notATactic(at.goal, head);
-    return { kind: "tactic", tactic: primitiveTactic(head.name, args.map(toArgument), head.policies) };
+    return { kind: "tactic", tactic: primitiveTactic(head.name, args.map((value) => toArgument(at, value)), head.policies) };
   }
   if (head.kind !== "closure") throw new Refusal("This tactic is given too many arguments");
   const { parameters, body } = head;
@@ -253,9 +317,9 @@ function evaluateRec({ goal, bindings }: Evaluation, node: Node): Value {
   return first.name === "RECDECL" ? evaluate({ goal, bindings: inner }, childAt(node, 1)) : closures[0];
 }
 
-function evaluateTerm(at: Evaluation, tree: Tree): Term {
+export function evaluateTerm(at: Evaluation, tree: Tree): Term {
   const value = evaluateForLater(at, tree);
-  const term = isArgument(value) ? asTerm(at.goal, value) : undefined;
+  const term = isArgument(value) || value.kind === "untyped" ? asTerm(at.goal, toArgument(at, value)) : undefined;
   if (!term) throw new Refusal("This expression is not a term", tree.span);
   return term;
 }
@@ -268,7 +332,7 @@ function evaluateTypedClause(at: Evaluation, clause: Node): { type: Term; proof:
   const proof = proveApart(at.goal, type, (goal) => {
     const value = evaluate({ goal, bindings: at.bindings }, body);
     const term = isArgument(value) ? asTerm(goal, value) : undefined;
-    return locating(body.span, () => (term ? refine(term)(goal) : run(goal, value)));
+    return locating(body.span, () => (term ? refine(term)(goal) : run(goal, value).goals));
   });
   checkedType(at.goal, makeCast(proof, type));
   return { type, proof };
@@ -311,12 +375,12 @@ export interface InitialBindings {
 
 /** The tactic that an expression of the tactic language denotes. */
 export function interpretTactic(tree: Tree, { metas, variables, mark }: InitialBindings = {}): Tactic {
-  return (goal) => {
-    const { state } = goal.workspace;
+  return asTactic((goals, workspace) => {
+    const { state } = workspace;
     let bindings = freshBindings(mark ? markedPolicies(state, mark) : state.get(policiesInForce), metas);
     for (const [name, value] of variables ?? []) bindings = bindVariable(bindings, name, value);
-    return tacticOf(bindings, tree)(refreshGoal(goal));
-  };
+    return asMulti(tacticOf(bindings, tree))(goals, workspace);
+  });
 }
 
 /** Whether `callTactic` would find a tactic of this name. */
@@ -326,11 +390,13 @@ export function hasTactic({ workspace: { state } }: Scope, name: string): boolea
 
 /** A tactic of any plugin by the name of its node, or else a `Tactic Definition` by its name. */
 export function callTactic(name: string, ...args: readonly Argument[]): Tactic {
-  return (stale) => {
-    const goal = refreshGoal(stale);
-    const { state } = goal.workspace;
-    if (state.plugins.find("tactics", name) || !findDefinition(state, name)) return primitiveTactic(name, args)(goal);
-    const at = { goal, bindings: freshBindings(state.get(policiesInForce)) };
-    return run(goal, applyValue(at, evaluateGlobal(at, name), args));
-  };
+  return asTactic(
+    goalByGoal((goal) => {
+      const { state } = goal.workspace;
+      if (state.plugins.find("tactics", name) || !findDefinition(state, name))
+        return runOnGoal(primitiveTactic(name, args), goal);
+      const at = { goal, bindings: freshBindings(state.get(policiesInForce)) };
+      return run(goal, applyValue(at, evaluateGlobal(at, name), args));
+    }),
+  );
 }

@@ -11,7 +11,7 @@ import { Refusal } from "@bantam/kernel/host";
 import { childAt, expectName, expectNode, type Node, type Tree } from "@bantam/syntax";
 import { hypotheses } from "../goals/goal.ts";
 import { capture, levelOf, recover } from "../tacticals/backtracking.ts";
-import { termVariables } from "./operands.ts";
+import { resolutionOptions } from "./terms.ts";
 import { type Bindings, bindMetas, bindVariable, type Evaluation, type Value } from "./values.ts";
 
 /** Evaluates the right side of a rule and, if it is a tactic, runs it. */
@@ -41,7 +41,7 @@ function lastChild(node: Node): Tree {
 function readPattern(at: Evaluation, tree: Tree): TermPattern {
   const node = expectNode(tree);
   return {
-    pattern: elaboratePattern(at.goal, lastChild(node), { variables: termVariables(at) }),
+    pattern: elaboratePattern(at.goal, lastChild(node), { variables: resolutionOptions(at).variables }),
     inSubterms: node.name === "SUBTERM",
     contextName: node.children.length > 1 ? expectName(childAt(node, 0)) : undefined,
   };

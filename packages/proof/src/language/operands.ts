@@ -1,5 +1,5 @@
 import { decodeReduction, type ElaborationOptions, elaborateTerm, type Reduction, reduce } from "@bantam/elaborator";
-import type { Term } from "@bantam/kernel";
+import type { Reference, Term } from "@bantam/kernel";
 import { locating, Refusal } from "@bantam/kernel/host";
 import {
   childAt,
@@ -16,30 +16,16 @@ import {
   type Argument,
   asIdentifier,
   asReference,
-  asTerm,
+  bareTerm,
   type IntroPattern,
   type Location,
   type Occurrences,
 } from "./arguments.ts";
-import { type Evaluation, findVariable, isArgument } from "./values.ts";
+import { elaborating, expressionAt, storedExpression } from "./terms.ts";
+import { type Evaluation, findVariable, isArgument, type Reading } from "./values.ts";
 
-/** Lets a term use the variables that are bound to terms, or to names that denote one in this goal. */
-export function termVariables({ goal, bindings }: Evaluation): ElaborationOptions["variables"] {
-  if (!bindings.variables) return undefined;
-  return (name) => {
-    const value = findVariable(bindings, name);
-    if (!value || !isArgument(value)) return undefined;
-    return goal.context.variable(name)
-      ? goal.workspace.attempt(
-          () => asTerm(goal, value),
-          () => undefined,
-        )
-      : asTerm(goal, value);
-  };
-}
-
-function readTerm(at: Evaluation, tree: Tree, options?: Pick<ElaborationOptions, "expected" | "allowHoles">): Term {
-  if (isNode(tree, "COMMAND")) return readTerm(at, childAt(tree, 0), options);
+export function readTerm(at: Reading, tree: Tree, options?: ElaborationOptions): Term {
+  if (isNode(tree, "COMMAND") && tree.children.length === 1) return readTerm(at, childAt(tree, 0), options);
   if (isNode(tree, "EVAL")) {
     return reduce(at.goal, readReduction(at, childAt(tree, 1)), readTerm(at, childAt(tree, 0), options));
   }
@@ -49,15 +35,15 @@ function readTerm(at: Evaluation, tree: Tree, options?: Pick<ElaborationOptions,
     if (context?.kind !== "termContext") throw new Refusal(`${name} is not bound by a subterm pattern`, tree.span);
     return context.plug(readTerm(at, childAt(tree, 1)));
   }
-  const metavariables = (number: number): Term | undefined => at.bindings.metas.get(number);
-  const { expected, allowHoles } = options ?? {};
-  return elaborateTerm(at.goal, tree, { expected, allowHoles, variables: termVariables(at), metavariables });
+  return elaborating(at, tree, options, elaborateTerm);
 }
 
 /** A name stands for the value of the variable that it is, and otherwise for itself. */
-function readSimple(at: Evaluation, tree: Tree): Argument {
+function readSimple(at: Reading, tree: Tree): Argument {
   if (tree.kind === "number") return { kind: "integer", value: tree.value };
   if (isNode(tree, "COMMAND")) return { kind: "term", term: readTerm(at, tree) };
+  const named = storedExpression(tree) || isNode(tree, "BY_NOTATION") ? bareTerm(expressionAt(at, tree)) : undefined;
+  if (named) return { kind: "term", term: named };
   if (isNode(tree, "QUALIDMETA")) {
     const number = expectNumber(childAt(tree, 0));
     const term = at.bindings.metas.get(number);
@@ -67,11 +53,12 @@ function readSimple(at: Evaluation, tree: Tree): Argument {
   const name = expectQualifiedName(tree);
   const value = findVariable(at.bindings, name);
   if (value && isArgument(value)) return value;
+  if (value?.kind === "untyped") return { kind: "term", term: bareTerm(value.expression) ?? readTerm(at, tree) };
   return { kind: isNode(tree, "QUALIDARG") ? "qualifiedName" : "identifier", name };
 }
 
 function readAs<Item>(
-  at: Evaluation,
+  at: Reading,
   tree: Tree,
   wanted: string,
   convert: (value: Argument) => Item | undefined,
@@ -81,23 +68,27 @@ function readAs<Item>(
   return item;
 }
 
-export function readIdentifier(at: Evaluation, tree: Tree): string {
+export function readIdentifier(at: Reading, tree: Tree): string {
   return readAs(at, tree, "an identifier", asIdentifier);
 }
 
-export function readNumber(at: Evaluation, tree: Tree): number {
+export function readNumber(at: Reading, tree: Tree): number {
   return readAs(at, tree, "a number", (value) => (value.kind === "integer" ? value.value : undefined));
 }
 
-function readReduction(at: Evaluation, tree: Tree): Reduction {
+export function readReference(at: Reading, tree: Tree): Reference {
+  return readAs(at, tree, "the name of a constant", (value) => asReference(at.goal, value));
+}
+
+export function readReduction(at: Reading, tree: Tree): Reduction {
   return decodeReduction(at.goal, tree, {
     term: (term) => readTerm(at, term),
-    reference: (name) => readAs(at, name, "the name of a constant", (value) => asReference(at.goal, value)),
+    reference: (name) => readReference(at, name),
     number: (number) => readNumber(at, number),
   });
 }
 
-function readBinding(at: Evaluation, tree: Tree): Binding {
+function readBinding(at: Reading, tree: Tree): Binding {
   const node = expectNode(tree, "BINDING");
   const label = childAt(node, 0);
   if (node.children.length === 1) return { kind: "positional", term: readTerm(at, label) };
@@ -108,7 +99,7 @@ function readBinding(at: Evaluation, tree: Tree): Binding {
   return { kind: "named", name: value.kind === "identifier" ? value.name : expectName(label), term };
 }
 
-function readLocation(at: Evaluation, tree: Tree): Location {
+function readLocation(at: Reading, tree: Tree): Location {
   const typeOnly = isNode(tree, "INHYPTYPE");
   return {
     name: readIdentifier(at, typeOnly || isNode(tree, "INHYP") ? childAt(expectNode(tree), 0) : tree),
@@ -116,7 +107,7 @@ function readLocation(at: Evaluation, tree: Tree): Location {
   };
 }
 
-function readIntroPattern(at: Evaluation, tree: Tree): IntroPattern {
+function readIntroPattern(at: Reading, tree: Tree): IntroPattern {
   const node = expectNode(tree);
   const patterns = (): IntroPattern[] => node.children.map((child) => readIntroPattern(at, child));
   switch (node.name) {
@@ -135,7 +126,7 @@ function readIntroPattern(at: Evaluation, tree: Tree): IntroPattern {
   }
 }
 
-function readOccurrences(at: Evaluation, node: Node): Occurrences {
+function readOccurrences(at: Reading, node: Node): Occurrences {
   const numbers = (trees: readonly Tree[]): number[] => trees.map((tree) => readNumber(at, tree));
   const places = node.children.map((child) => expectNode(child));
   const [conclusion, repeated] = places.filter(({ name }) => name === "CCLPATTERN");
@@ -146,7 +137,7 @@ function readOccurrences(at: Evaluation, node: Node): Occurrences {
   return { conclusion: conclusion && numbers(conclusion.children), hypotheses };
 }
 
-function readRecursiveFunction(at: Evaluation, node: Node): Argument {
+function readRecursiveFunction(at: Reading, node: Node): Argument {
   const hasPosition = node.name === "FIXEXP";
   return {
     kind: "recursiveFunction",
@@ -158,16 +149,17 @@ function readRecursiveFunction(at: Evaluation, node: Node): Argument {
 
 /** The value of a node that is an operand of a tactic, or `undefined` for any other node. */
 export function readOperand(at: Evaluation, node: Node): Argument | undefined {
-  const expected = at.goal.conclusion;
   switch (node.name) {
     case "COMMAND":
     case "QUALIDARG":
     case "QUALIDMETA":
+    case "REFERENCE":
+    case "BY_NOTATION":
       return readSimple(at, node);
     case "CASTEDCOMMAND":
-      return { kind: "term", term: readTerm(at, childAt(node, 0), { expected }) };
+      return { kind: "term", term: readTerm(at, childAt(node, 0), { expected: at.goal.conclusion }) };
     case "CASTEDOPENCOMMAND":
-      return { kind: "openTerm", term: readTerm(at, childAt(node, 0), { expected, allowHoles: true }) };
+      return { kind: "openTerm", term: readTerm(at, childAt(node, 0), { expected: at.goal.conclusion, allowHoles: true }) };
     case "BINDINGS":
       return { kind: "bindings", bindings: node.children.map((child) => readBinding(at, child)) };
     case "CLAUSE":

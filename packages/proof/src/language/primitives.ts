@@ -1,14 +1,17 @@
 import { isFaultOfTerm, policiesInForce, showTerm } from "@bantam/elaborator";
 import { KernelError, LibraryError } from "@bantam/kernel";
 import { type Collector, defineSlot, Interruption, isStackOverflow, PluginFault, Refusal } from "@bantam/kernel/host";
-import { nodeTree, showTree } from "@bantam/syntax";
+import { type Node, nodeTree, showTree } from "@bantam/syntax";
 import { refusalOf } from "../goals/checking.ts";
 import type { Goal, Tactic } from "../goals/goal.ts";
 import { creditPlugin } from "../goals/journal.ts";
 import { Misfit } from "../steps/refine.ts";
+import { afterEachRetry } from "../tacticals/backtracking.ts";
+import { asTactic, goalByGoal, inGoal, runOnGoal } from "../tacticals/successes.ts";
 import { type Argument, Arguments } from "./arguments.ts";
-import { shownAs } from "./info.ts";
+import { isTracing, shownAs } from "./info.ts";
 import { quoteArgument } from "./quotation.ts";
+import type { Evaluation, Value } from "./values.ts";
 
 /** A tactic as a plugin adds it to `hooks.tactics`. */
 export interface TacticDefinition {
@@ -18,6 +21,12 @@ export interface TacticDefinition {
   readonly isBlameless?: boolean;
   /** The tactic for the arguments of one call. It is asked again for each goal. */
   readonly run: (args: Arguments) => Tactic;
+}
+
+/** An item of `hooks.tactics` that evaluates its own node, as a tactical or a way to build a term does. */
+export interface LanguageForm extends TacticDefinition {
+  /** It must not look at the goal unless it needs to: without one, the value serves all the goals at once. */
+  readonly evaluate: (at: Evaluation, node: Node) => Value;
 }
 
 declare module "@bantam/kernel/host" {
@@ -60,29 +69,45 @@ function announce(goal: Goal, name: string, args: readonly Argument[]): void {
   );
 }
 
-/** A tactic of the `tactics` hook, with its arguments. It runs under the named policies, or else those in force. */
+/** Runs a plugin's tactic on each goal, under the named policies or else those in force, and answers for its faults. */
+export function guarded(
+  definition: TacticDefinition,
+  policies: string | undefined,
+  build: (goal: Goal) => Tactic,
+): Tactic {
+  return asTactic(
+    goalByGoal((goal) => {
+      const { workspace } = goal;
+      const outer = workspace.get(policiesInForce);
+      const differs = policies !== undefined && policies !== outer;
+      try {
+        if (differs) workspace.set(policiesInForce, policies);
+        const tactic = build(goal);
+        if (typeof tactic !== "function")
+          throw new TypeError("its run must return a tactic, which is a function of a goal");
+        const success = runOnGoal(tactic, goal);
+        if (!Array.isArray(success.goals)) throw new TypeError("it did not return a list of goals");
+        if (!definition.isBlameless) creditPlugin(goal, pluginOf(goal, definition));
+        if (!differs) return success;
+        // After a failure, whoever catches it puts the whole state back.
+        workspace.set(policiesInForce, outer);
+        return afterEachRetry(success, () => workspace.set(policiesInForce, outer));
+      } catch (error) {
+        throw classify(goal, definition, error);
+      }
+    }),
+  );
+}
+
+/** A tactic of the `tactics` hook, with its arguments. */
 export function primitiveTactic(name: string, args: readonly Argument[], policies?: string): Tactic {
-  return shownAs(name, args, (goal) => {
-    const { workspace } = goal;
+  return inGoal(({ workspace }) => {
     const definition = workspace.state.plugins.find("tactics", name);
     if (!definition) throw new Refusal(`The tactic ${name} is not loaded. Require the module that provides it.`);
-    workspace.poll();
-    if (workspace.get(tacticDebugging)) announce(goal, name, args);
-    const outer = workspace.get(policiesInForce);
-    const differs = policies !== undefined && policies !== outer;
-    try {
-      if (differs) workspace.set(policiesInForce, policies);
-      const tactic = definition.run(new Arguments(goal, name, args));
-      if (typeof tactic !== "function")
-        throw new TypeError("its run must return a tactic, which is a function of a goal");
-      const subgoals: unknown = tactic(goal);
-      if (!Array.isArray(subgoals)) throw new TypeError("it did not return a list of goals");
-      if (!definition.isBlameless) creditPlugin(goal, pluginOf(goal, definition));
-      // After a failure, whoever catches it puts the whole state back.
-      if (differs) workspace.set(policiesInForce, outer);
-      return subgoals as readonly Goal[];
-    } catch (error) {
-      throw classify(goal, definition, error);
-    }
+    const tactic = guarded(definition, policies, (goal) => {
+      if (workspace.get(tacticDebugging)) announce(goal, name, args);
+      return definition.run(new Arguments(goal, name, args));
+    });
+    return isTracing(workspace) ? shownAs(name, args, tactic) : tactic;
   });
 }

@@ -1,5 +1,7 @@
 import { Refusal } from "@bantam/kernel/host";
-import { type Goal, refreshGoal, type Tactic } from "../goals/goal.ts";
+import type { Goal, Tactic } from "../goals/goal.ts";
+import { liveGoal } from "../goals/shelf.ts";
+import { asMulti, asTactic, continueWith, type Success } from "./successes.ts";
 
 /** The tactic `Idtac`, which leaves the goal as it is. */
 export const idtac: Tactic = (goal) => [goal];
@@ -13,9 +15,10 @@ export function fail(message: string | (() => string)): Tactic {
 
 function dispatch(goals: readonly Goal[], tacticFor: (index: number) => Tactic): readonly Goal[] {
   const subgoals: Goal[] = [];
-  goals.forEach((goal, index) => {
-    goal.workspace.poll();
-    for (const subgoal of tacticFor(index)(refreshGoal(goal))) subgoals.push(subgoal);
+  goals.forEach((stale, index) => {
+    stale.workspace.poll();
+    const goal = liveGoal(stale);
+    if (goal) for (const subgoal of tacticFor(index)(goal)) subgoals.push(subgoal);
   });
   return subgoals;
 }
@@ -63,10 +66,12 @@ export function thenLast(first: Tactic, next: Tactic): Tactic {
 
 /** The tactical `Do`: a tactic in sequence with itself, `count` times. */
 export function times(count: number, tactic: Tactic): Tactic {
-  return (goal) => {
+  const multi = asMulti(tactic);
+  return asTactic((goals, workspace) => {
     if (count < 0) throw new Refusal(`A tactic cannot be done ${count} times`);
-    let goals: readonly Goal[] = [goal];
-    for (let round = 0; round < count && goals.length > 0; round++) goals = onGoals(goals, tactic);
-    return goals;
-  };
+    let success: Success = { goals };
+    for (let round = 0; round < count && (success.goals.length > 0 || success.retry); round++)
+      success = continueWith(success, (left) => multi(left, workspace));
+    return success;
+  });
 }

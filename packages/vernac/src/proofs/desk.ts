@@ -11,6 +11,12 @@ interface History {
   readonly earlier: History | undefined;
 }
 
+/** Declares what a proof has proved, and gives its term. Without a body, the statement is admitted. */
+export type ProofDeclarer = (
+  workspace: Workspace,
+  result: { readonly name: string; readonly type: Term; readonly body: Term | undefined; readonly opaque: boolean },
+) => Term;
+
 export interface OpenProof {
   readonly name: string;
   readonly kind: StatementKind;
@@ -19,6 +25,7 @@ export interface OpenProof {
   readonly root: KeptGoal;
   readonly span: Span | undefined;
   readonly onSave: ((workspace: Workspace, constant: Term) => void) | undefined;
+  readonly declare: ProofDeclarer | undefined;
   readonly draft: Draft;
   readonly history: History | undefined;
   /** How many steps `Undo` can take back now, and at most. */
@@ -82,10 +89,10 @@ export function closeProof(workspace: Workspace, proof: OpenProof): void {
 /** Moves the current proof on by one step, which `Undo` can take back. */
 export function revise(workspace: Workspace, draft: Draft): void {
   const proof = currentProof(workspace);
-  const { name, kind, isAnonymous, root, span, onSave, undoLimit } = proof;
+  const { name, kind, isAnonymous, root, span, onSave, declare, undoLimit } = proof;
   const history = { draft: proof.draft, earlier: proof.history };
   const undoable = Math.min(proof.undoable + 1, undoLimit);
-  workOn(workspace, { name, kind, isAnonymous, root, span, onSave, draft, history, undoable, undoLimit });
+  workOn(workspace, { name, kind, isAnonymous, root, span, onSave, declare, draft, history, undoable, undoLimit });
 }
 
 /** The name of the proof in progress, or `undefined` outside a proof. */

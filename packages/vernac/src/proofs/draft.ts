@@ -1,7 +1,7 @@
 import { existentialTable } from "@bantam/elaborator";
 import type { Context, Term } from "@bantam/kernel";
 import { Refusal, type Workspace } from "@bantam/kernel/host";
-import { type Goal, proofJournal, refreshGoal, type Step, type Tactic } from "@bantam/proof";
+import { type Goal, liveGoals, type MultiTactic, proofJournal, refreshGoal, type Step, type Tactic } from "@bantam/proof";
 import type { Tree } from "@bantam/syntax";
 
 /** A goal between two sentences. Its identity is its place in the tree of the script. */
@@ -45,10 +45,20 @@ function splitAfter(list: GoalList | undefined, count: number): { taken: KeptGoa
   return { taken, rest };
 }
 
+/** The goals that a bullet or a brace has put aside. They form a list, innermost first. */
+export interface Aside {
+  /** The bullet, or `{`. */
+  readonly opener: string;
+  readonly before: readonly KeptGoal[];
+  readonly after: readonly KeptGoal[];
+  readonly outer: Aside | undefined;
+}
+
 /** A proof as it stands after some sentence. */
 export interface Draft {
   readonly open: GoalList | undefined;
   readonly focus: Focus | undefined;
+  readonly aside: Aside | undefined;
   readonly script: ScriptLine | undefined;
   readonly journal: Step | undefined;
   readonly existentials: typeof existentialTable.initial;
@@ -67,6 +77,7 @@ export function firstDraft(root: KeptGoal): Draft {
   return {
     open: prepend([root], undefined),
     focus: undefined,
+    aside: undefined,
     script: undefined,
     journal: undefined,
     existentials: existentialTable.initial,
@@ -113,8 +124,36 @@ export function advance(workspace: Workspace, draft: Draft, number: number, tact
   return {
     open: prepend(taken.slice(0, index), prepend(subgoals, rest)),
     focus: draft.focus,
+    aside: draft.aside,
     script: { goal, tactic: tree, subgoals, earlier: draft.script },
     journal,
     existentials: workspace.get(existentialTable),
   };
+}
+
+/** The goals that are still to prove among some. Unification may have solved others. */
+export function reviveGoals(workspace: Workspace, goals: readonly KeptGoal[]): Goal[] {
+  const { poll } = workspace;
+  return liveGoals(goals.map(({ id, context, conclusion }) => ({ workspace, id, conclusion, context: context.withPoll(poll) })));
+}
+
+/** The goals that bullets and braces have put aside, in their order. */
+export function goalsAside({ aside }: Draft): KeptGoal[] {
+  let goals: KeptGoal[] = [];
+  for (let level = aside; level; level = level.outer) goals = [...level.before, ...goals, ...level.after];
+  return goals;
+}
+
+export function withGoals(draft: Draft, goals: readonly KeptGoal[], aside: Aside | undefined): Draft {
+  return { open: prepend(goals, undefined), focus: undefined, aside, script: draft.script, journal: draft.journal, existentials: draft.existentials };
+}
+
+/** Runs a tactic on all the open goals at once. The workspace must hold the draft's existentials. */
+export function advanceAll(workspace: Workspace, draft: Draft, tactic: MultiTactic): Draft {
+  workspace.set(proofJournal, draft.journal);
+  const { goals } = tactic(reviveGoals(workspace, openGoals(draft)), workspace);
+  const left = liveGoals(goals).map(keepGoal);
+  const journal = workspace.get(proofJournal);
+  workspace.set(proofJournal, undefined);
+  return withGoals({ ...draft, journal, existentials: workspace.get(existentialTable) }, left, draft.aside);
 }

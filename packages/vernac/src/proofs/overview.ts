@@ -1,8 +1,8 @@
 import type { Hypothesis } from "@bantam/kernel";
 import type { Workspace } from "@bantam/kernel/host";
-import type { Goal } from "@bantam/proof";
+import { type Goal, shelvedGoals } from "@bantam/proof";
 import { currentProof } from "./desk.ts";
-import { focusedGoals, reviveGoal } from "./draft.ts";
+import { type Aside, focusedGoals, goalsAside, reviveGoals } from "./draft.ts";
 
 /** Where the current proof stands. */
 export interface ProofOverview {
@@ -24,7 +24,20 @@ export interface GoalDisplay {
   groupHypotheses(goal: Goal): readonly (readonly Hypothesis[])[];
 }
 
+/** What to type next, once the goals in focus are proved. */
+export function suggestionFor(workspace: Workspace, aside: Aside | undefined): string | undefined {
+  for (let level = aside; level; level = level.outer) {
+    if (level.opener === "{") return 'Try unfocusing with "}".';
+    if (reviveGoals(workspace, [...level.before, ...level.after]).length > 0)
+      return `Focus next goal with bullet ${level.opener}.`;
+  }
+  return undefined;
+}
+
 export function proofOverview(workspace: Workspace): ProofOverview {
-  const focused = focusedGoals(currentProof(workspace).draft).map((goal) => reviveGoal(workspace, goal));
-  return { focused, unfocused: [], shelved: [], givenUp: [] };
+  const { draft } = currentProof(workspace);
+  const focused = reviveGoals(workspace, focusedGoals(draft));
+  const unfocused = reviveGoals(workspace, goalsAside(draft));
+  const suggestion = focused.length === 0 ? suggestionFor(workspace, draft.aside) : undefined;
+  return { focused, unfocused, ...shelvedGoals(workspace.scope(), draft.journal, [...focused, ...unfocused]), suggestion };
 }

@@ -12,11 +12,11 @@ import { defineSlot, Refusal, type Span, type Workspace } from "@bantam/kernel/h
 import { assembleProof, assumeProved, newGoal, proofJournal, refine, type Tactic } from "@bantam/proof";
 import { childAt, expectName, expectNode, expectString, type Node, nodeTree, type Tree } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
-import { declareConstant, declareVariable } from "../declarations/declare.ts";
+import { declareAxiom, declareConstant, declareVariable } from "../declarations/declare.ts";
 import { declareSubclass } from "../inference/coercions.ts";
-import { closeProof, currentProof, type OpenProof, openProofs, revise, type StatementKind, workOn } from "./desk.ts";
+import { closeProof, currentProof, type OpenProof, openProofs, type ProofDeclarer, revise, type StatementKind, workOn } from "./desk.ts";
 import { announceGoals, describeExistentials, describeGoals } from "./display.ts";
-import { advance, firstDraft, goalCount, keepGoal, openGoals, reviveGoal } from "./draft.ts";
+import { advance, firstDraft, goalCount, goalsAside, keepGoal, openGoals, reviveGoal, reviveGoals } from "./draft.ts";
 import { solveGoal } from "./editing.ts";
 import { describeScript } from "./script.ts";
 
@@ -31,10 +31,12 @@ export interface ProofRequest {
   readonly tactic?: Tactic | undefined;
   /** Runs when the proof has been saved and its constant declared. */
   readonly onSave?: ((workspace: Workspace, constant: Term) => void) | undefined;
+  /** @internal Replaces the plain declaration of a constant or an axiom. */
+  readonly declare?: ProofDeclarer | undefined;
 }
 
-function openProof(workspace: Workspace, request: ProofRequest, kind: StatementKind, isAnonymous = false): void {
-  const { name, statement, span, tactic, onSave } = request;
+export function openProof(workspace: Workspace, request: ProofRequest, kind: StatementKind, isAnonymous = false): void {
+  const { name, statement, span, tactic, onSave, declare } = request;
   if (!isAnonymous) claimName(workspace.state, name, span);
   if (openProofs(workspace.state).some((open) => open.name === name)) {
     throw new Refusal(`A proof of ${name} is already open. Resume it, or abort it.`, span);
@@ -44,7 +46,7 @@ function openProof(workspace: Workspace, request: ProofRequest, kind: StatementK
   // Tactics see this very term, and it is the one that will be declared.
   const root = keepGoal(newGoal(scope, freezeTerm(statement)));
   const undo = { history: undefined, undoable: 0, undoLimit: workspace.get(undoLimit) ?? Infinity };
-  const proof = { name, kind, isAnonymous, root, span, onSave, draft: firstDraft(root), ...undo };
+  const proof = { name, kind, isAnonymous, root, span, onSave, declare, draft: firstDraft(root), ...undo };
   workOn(workspace, proof);
   if (tactic) workOn(workspace, { ...proof, draft: advance(workspace, proof.draft, 1, tactic) });
   workspace.notice(() => describeGoals(workspace));
@@ -98,7 +100,7 @@ function stateGoal(workspace: Workspace, node: Node): void {
 /** The term of the current proof as far as it goes. */
 export function partialProof(workspace: Workspace, { root, draft }: OpenProof): ReturnType<typeof assembleProof> {
   workspace.set(proofJournal, draft.journal);
-  const open = openGoals(draft).map((goal) => reviveGoal(workspace, goal));
+  const open = reviveGoals(workspace, [...openGoals(draft), ...goalsAside(draft)]);
   const proof = assembleProof(reviveGoal(workspace, root), open);
   workspace.set(proofJournal, undefined);
   return proof;
@@ -113,9 +115,9 @@ export function currentPartialProof(
 }
 
 function finishedTerm(workspace: Workspace, proof: OpenProof): Term {
-  const goals = openGoals(proof.draft);
+  const goals = reviveGoals(workspace, [...openGoals(proof.draft), ...goalsAside(proof.draft)]);
   if (goals.length > 0) {
-    const first = reviveGoal(workspace, goals[0]);
+    const [first] = goals;
     const left = goals.length === 1 ? "One goal is left:" : `${goals.length} goals are left, the first being`;
     throw new Refusal(
       `Attempt to save an incomplete proof. ${left} ${showTerm(first, first.conclusion, { atTop: true })}`,
@@ -131,6 +133,7 @@ interface Saving {
   readonly opaque: boolean;
   readonly name?: Tree | undefined;
   readonly kind?: StatementKind | undefined;
+  readonly isQuiet?: boolean | undefined;
 }
 
 /** If the kernel finds a proof ill-formed, any plugin that helped to build it may be at fault. */
@@ -147,7 +150,8 @@ function namingAuthors<Result>(plugins: readonly string[], declare: () => Result
   }
 }
 
-function save(workspace: Workspace, { opaque, name: newName, kind: newKind }: Saving): void {
+/** Ends the current proof, and declares what it proves. */
+export function saveProof(workspace: Workspace, { opaque, name: newName, kind: newKind, isQuiet }: Saving): void {
   const proof = currentProof(workspace);
   if (newName && !proof.isAnonymous) {
     throw new Refusal(
@@ -161,19 +165,29 @@ function save(workspace: Workspace, { opaque, name: newName, kind: newKind }: Sa
   closeProof(workspace, proof);
   // A transparent proof of a local statement is a definition of the section, as is one of a remark.
   const isVariable = !opaque && (kind === "local" || kind === "remark") && sectionDepth(workspace.state) > 0;
-  const constant = namingAuthors(proof.draft.journal?.authors ?? [], () =>
-    isVariable
-      ? declareVariable(workspace, { ...entry, value: body })
-      : declareConstant(workspace, { body, opaque, visibility: kind === "local" ? "remark" : kind, ...entry }),
-  );
-  workspace.notice(`${entry.name} is defined`);
+  const constant = namingAuthors(proof.draft.journal?.authors ?? [], () => {
+    if (proof.declare) return proof.declare(workspace, { ...entry, body, opaque });
+    if (isVariable) return declareVariable(workspace, { ...entry, value: body });
+    return declareConstant(workspace, { body, opaque, visibility: kind === "local" ? "remark" : kind, ...entry });
+  });
+  if (!isQuiet) workspace.notice(`${entry.name} is defined`);
   proof.onSave?.(workspace, constant);
+}
+
+/** `Admitted`: ends the current proof, and declares its statement as an axiom. */
+function admit(workspace: Workspace): void {
+  const proof = currentProof(workspace);
+  const entry = { name: proof.name, type: proof.root.conclusion };
+  closeProof(workspace, proof);
+  const axiom = proof.declare?.(workspace, { ...entry, body: undefined, opaque: true }) ?? declareAxiom(workspace, entry);
+  workspace.notice(`${entry.name} is declared`);
+  proof.onSave?.(workspace, axiom);
 }
 
 function saveScript(workspace: Workspace, saving: Saving): void {
   const proof = currentProof(workspace);
   if (goalCount(proof.draft) === 0) workspace.notice(() => describeScript(workspace, proof));
-  save(workspace, saving);
+  saveProof(workspace, saving);
 }
 
 function saveAnonymous(workspace: Workspace, node: Node): void {
@@ -186,7 +200,7 @@ function proveByTerm(workspace: Workspace, node: Node): void {
   const { draft } = currentProof(workspace);
   const exact: Tactic = (goal) => refine(elaborateTerm(goal, childAt(node, 0), { expected: goal.conclusion }))(goal);
   revise(workspace, advance(workspace, draft, 1, exact));
-  save(workspace, { opaque: true });
+  saveProof(workspace, { opaque: true });
 }
 
 /** A statement and its script in one sentence. With `Let`, the result is a hypothesis of the outer proof. */
@@ -212,6 +226,7 @@ export const statementCommands: readonly CommandDefinition[] = [
   { name: "PROOF", run: proveByTerm },
   { name: "SaveNamed", run: (workspace) => saveScript(workspace, { opaque: true }) },
   { name: "DefinedNamed", run: (workspace) => saveScript(workspace, { opaque: false }) },
+  { name: "Admitted", run: admit },
   { name: "SaveAnonymous", run: saveAnonymous },
   {
     name: "DefinedAnonymous",

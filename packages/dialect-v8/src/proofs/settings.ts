@@ -1,0 +1,79 @@
+// What the sentence `Proof` says of the proof that follows.
+import {
+  childAt,
+  declarationMentions,
+  defineSlot,
+  expectName,
+  expectNode,
+  type Hypothesis,
+  isNode,
+  mentionsVariable,
+  type Node,
+  Refusal,
+  type Scope,
+  type Term,
+  type Tree,
+  type Workspace,
+} from "@bantam/sdk";
+import { currentProof, openProofs } from "@bantam/sdk/dialect";
+
+interface Settings {
+  /** The tactic that `...` stands for. */
+  readonly closing?: Tree | undefined;
+  /** The section variables that the result takes, whether or not the proof uses them. */
+  readonly using?: readonly string[] | undefined;
+}
+
+/** By the number of the first goal of each proof. Only those of the open proofs are kept. */
+const settings = defineSlot<ReadonlyMap<number, Settings>>("proof settings", new Map());
+
+const collections = defineSlot<ReadonlyMap<string, Tree>>("collections of section variables", new Map());
+
+export function settingsOf(workspace: Workspace): Settings {
+  return workspace.get(settings).get(currentProof(workspace).root.id) ?? {};
+}
+
+function namedVariables(scope: Scope, statement: Term, tree: Tree): readonly Hypothesis[] {
+  const all = scope.context.variables();
+  if (tree.kind !== "node") {
+    const name = expectName(tree);
+    const collection = scope.workspace.get(collections).get(name);
+    if (collection) return namedVariables(scope, statement, collection);
+    if (!scope.context.variable(name)) throw new Refusal(`${name} is not a section variable.`, tree.span);
+    return all.filter((variable) => variable.name === name);
+  }
+  const parts = tree.children.map((child) => namedVariables(scope, statement, child));
+  switch (tree.name) {
+    case "ALL":
+      return all;
+    case "STATEMENT":
+      return all.filter(({ name }) => mentionsVariable(scope, name, statement));
+    case "DIFFERENCE":
+      return parts[0].filter((variable) => !parts[1].includes(variable));
+    case "DEPENDENTS":
+      return all.reduce(
+        (found, next) => (found.some(({ name }) => declarationMentions(scope, name, next)) ? [...found, next] : found),
+        parts[0],
+      );
+    default:
+      return parts.flat();
+  }
+}
+
+/** `Proof`, perhaps with `using` and `with`. */
+export function beginProof(workspace: Workspace, { children }: Node): void {
+  const { root } = currentProof(workspace);
+  if (children.length === 0) return;
+  const scope = workspace.scope();
+  const [tactic, using] = ["TACTIC", "USING"].map((name) => children.find((child) => isNode(child, name)));
+  const own = {
+    closing: tactic && childAt(expectNode(tactic), 0),
+    using: using && namedVariables(scope, root.conclusion, using).map(({ name }) => name),
+  };
+  const others = openProofs(workspace.state).length > 1 ? workspace.get(settings) : [];
+  workspace.set(settings, new Map([...others, [root.id, own]]));
+}
+
+export function defineCollection(workspace: Workspace, node: Node): void {
+  workspace.update(collections, (known) => new Map(known).set(expectName(childAt(node, 0)), childAt(node, 1)));
+}

@@ -1,0 +1,105 @@
+// The sentences that start and end a proof.
+import {
+  childAt,
+  declareAxiom,
+  declareConstant,
+  elaborateTerm,
+  elaborateType,
+  exact,
+  expectName,
+  expectNode,
+  expectString,
+  freshName,
+  type Goal,
+  introduce,
+  type Node,
+  Refusal,
+  resolveName,
+  sectionDepth,
+  showTerm,
+  type Tactic,
+  type Workspace,
+} from "@bantam/sdk";
+import {
+  asMulti,
+  currentProof,
+  declareVariable,
+  localityOf,
+  openProof,
+  openProofs,
+  type ProofDeclarer,
+  proofOverview,
+  saveProof,
+} from "@bantam/sdk/dialect";
+import { intro } from "@bantam/tactics-core/parts";
+import { elaborateStatement } from "../commands/binders.ts";
+import { allowsNestedProofs } from "./options.ts";
+import { runStep } from "./steps.ts";
+
+/** Introduces the binders that were written before the colon of a statement. */
+export function introducing(count: number): Tactic {
+  return (root) => {
+    let goal = root;
+    for (let index = 0; index < count; index++) {
+      const { conclusion, context } = goal;
+      const written = conclusion.kind === "product" || conclusion.kind === "let" ? conclusion.name : undefined;
+      [goal] = written && !context.variable(written) ? introduce(written)(goal) : intro(goal);
+    }
+    return [goal];
+  };
+}
+
+function expectNoOpenProof(workspace: Workspace): void {
+  const open = openProofs(workspace.state).at(0);
+  if (!open || workspace.get(allowsNestedProofs)) return;
+  throw new Refusal(
+    `Nested proofs are not allowed: the proof of ${open.name} is still open. End it with Qed, Admitted or Abort.`,
+  );
+}
+
+export function stateTheorem(workspace: Workspace, node: Node): void {
+  expectNoOpenProof(workspace);
+  const word = expectString(childAt(node, 0));
+  const [name, binders, type] = expectNode(childAt(node, 1)).children;
+  const { type: statement, marks, binderCount } = elaborateStatement(workspace.scope(), expectNode(binders).children, type);
+  const isLocal = localityOf(node) === "local" || word === "Let";
+  const declare: ProofDeclarer = (at, { body, opaque, ...entry }) => {
+    if (word === "Let" && sectionDepth(at.state) > 0) return declareVariable(at, { ...entry, marks, value: body });
+    if (!body) return declareAxiom(at, { ...entry, marks });
+    return declareConstant(at, { ...entry, body, opaque, marks, isLocal });
+  };
+  const tactic = binderCount > 0 ? introducing(binderCount) : undefined;
+  openProof(workspace, { name: expectName(name), statement, span: name.span, tactic, declare }, "theorem");
+}
+
+export function stateGoal(workspace: Workspace, node: Node): void {
+  expectNoOpenProof(workspace);
+  const name = freshName("Unnamed_thm", (candidate) => resolveName(workspace.state, candidate) !== undefined);
+  const statement = elaborateType(workspace.scope(), childAt(node, 0));
+  openProof(workspace, { name, statement, span: node.span }, "theorem", true);
+}
+
+function refuseLeftovers(goals: readonly Goal[], what: string, advice: string): void {
+  if (goals.length === 0) return;
+  const listed = goals.map((goal) => `  ${showTerm(goal, goal.conclusion, { atTop: true })}`);
+  throw new Refusal([`Attempt to save a proof with ${what}:`, ...listed, advice].join("\n"));
+}
+
+/** `Qed`, `Defined` and `Save`. */
+export function save(workspace: Workspace, { children: [opacity, name] }: Node): void {
+  const { focused, unfocused, shelved, givenUp } = proofOverview(workspace);
+  if (focused.length + unfocused.length === 0) {
+    refuseLeftovers(givenUp, "goals that were given up", "Prove them, or end the proof with Admitted.");
+    refuseLeftovers(shelved, "goals left on the shelf", "Unshelve brings them back.");
+    for (let level = currentProof(workspace).draft.aside; level; level = level.outer)
+      if (level.opener === "{") throw new Refusal('Attempt to save a proof in which a "{" is still open. Close it with "}".');
+  }
+  saveProof(workspace, { opaque: expectString(opacity) === "opaque", name, isQuiet: true });
+}
+
+/** `Proof t`. */
+export function proveByTerm(workspace: Workspace, node: Node): void {
+  const prove: Tactic = (goal) => exact(elaborateTerm(goal, childAt(node, 0), { expected: goal.conclusion }))(goal);
+  runStep(workspace, asMulti(prove));
+  saveProof(workspace, { opaque: true, isQuiet: true });
+}

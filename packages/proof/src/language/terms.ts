@@ -1,0 +1,131 @@
+// The terms of a tactic. In a sentence, their names are resolved when the tactic runs. In a definition they are resolved
+// beforehand, and `(COMMAND t)` becomes `(COMMAND t expression)`, where a variable of the tactic language is a placeholder.
+import {
+  type ElaborationOptions,
+  type Expression,
+  mapSubexpressions,
+  type ResolutionOptions,
+  resolveTerm,
+} from "@bantam/elaborator";
+import { makeVariable, type Name, type Term } from "@bantam/kernel";
+import { Refusal, type Span } from "@bantam/kernel/host";
+import { isNode, type Node, nodeTree, type Tree, variableTree } from "@bantam/syntax";
+import { asIdentifier, asTerm } from "./arguments.ts";
+import { type Bindings, findVariable, isArgument, type Reading } from "./values.ts";
+
+const PLACEHOLDER = "$";
+
+/** What stands for a name whose meaning is known only when the tactic runs. */
+export const placeholderFor = (name: string): Term => makeVariable(PLACEHOLDER + name);
+
+export const embedExpression = (value: Expression): Tree => ({ kind: "embedded", tag: "expression", value });
+
+/** The expression that a tree holds, if its names are resolved. */
+export function storedExpression(tree: Tree): Expression | undefined {
+  const last = tree.kind === "node" ? tree.children.at(-1) : undefined;
+  return last?.kind === "embedded" && last.tag === "expression" ? (last.value as Expression) : undefined;
+}
+
+/** A tap of `resolveNode`. */
+export const resolveStored = (node: Node): Expression | undefined =>
+  node.name === "RESOLVED" ? storedExpression(node) : undefined;
+
+/** The options that let a term use the variables of the tactic language. */
+export interface TacticResolution extends ResolutionOptions {
+  /** For a tactic inside the term. */
+  readonly tacticBindings?: Bindings | undefined;
+}
+
+/** The term that a variable holds, or that the name which it holds denotes in this goal. */
+function termOfVariable({ goal, bindings }: Reading, name: string): Term | undefined {
+  const value = findVariable(bindings, name);
+  if (!value || !isArgument(value)) return undefined;
+  if (!goal.context.variable(name)) return asTerm(goal, value);
+  return goal.workspace.attempt(
+    () => asTerm(goal, value),
+    () => undefined,
+  );
+}
+
+function untypedOfVariable({ bindings }: Reading, name: string): Expression | undefined {
+  const value = findVariable(bindings, name);
+  return value?.kind === "untyped" ? value.expression : undefined;
+}
+
+/** A binder that is spelt like a variable which holds an identifier takes that identifier. */
+function binderNameOf({ bindings }: Reading, name: string): string | undefined {
+  const value = findVariable(bindings, name);
+  return value?.kind === "identifier" ? asIdentifier(value) : undefined;
+}
+
+export function resolutionOptions(at: Reading): TacticResolution {
+  const { bindings } = at;
+  const metavariables = (number: number): Term | undefined => bindings.metas.get(number);
+  if (!bindings.variables) return { metavariables };
+  return {
+    metavariables,
+    variables: (name) => termOfVariable(at, name),
+    untypedVariables: (name) => untypedOfVariable(at, name),
+    binderNames: (name) => binderNameOf(at, name),
+    tacticBindings: bindings,
+  };
+}
+
+function valueOfPlaceholder(at: Reading, name: string, span: Span | undefined): Expression {
+  const untyped = untypedOfVariable(at, name);
+  if (untyped) return untyped;
+  const term = termOfVariable(at, name);
+  if (term) return { kind: "term", term, span };
+  if (findVariable(at.bindings, name)) throw new Refusal(`The variable ${name} does not hold a term`, span);
+  return resolveTerm(at.goal, variableTree(name));
+}
+
+/** A stored expression with the values of the variables in it. `renamed` gives the binders that took another name. */
+function substituted(at: Reading, expression: Expression, renamed: ReadonlyMap<string, string>): Expression {
+  switch (expression.kind) {
+    case "term": {
+      const { term, span } = expression;
+      const isPlaceholder = term.kind === "variable" && term.name.startsWith(PLACEHOLDER);
+      return isPlaceholder ? valueOfPlaceholder(at, term.name.slice(PLACEHOLDER.length), span) : expression;
+    }
+    case "local":
+      return { ...expression, name: renamed.get(expression.name) ?? expression.name };
+    case "opaque":
+      return expression.tree ? resolveTerm(at.goal, expression.tree, resolutionOptions(at)) : expression;
+    case "lambda":
+    case "product":
+    case "let": {
+      const written = expression.name;
+      const name: Name = written && (binderNameOf(at, written) ?? written);
+      const inner = written && name && name !== written ? new Map(renamed).set(written, name) : renamed;
+      return mapSubexpressions({ ...expression, name }, (part, bound) =>
+        substituted(at, part, bound.length > 0 ? inner : renamed),
+      );
+    }
+    default:
+      return mapSubexpressions(expression, (part) => substituted(at, part, renamed));
+  }
+}
+
+const NO_RENAMING: ReadonlyMap<string, string> = new Map();
+
+/** The meaning of a term's names, with the values of the variables, before typing. */
+export function expressionAt(at: Reading, tree: Tree, options?: ResolutionOptions): Expression {
+  const stored = storedExpression(tree);
+  if (stored) return substituted(at, stored, NO_RENAMING);
+  return resolveTerm(at.goal, isNode(tree, "COMMAND") ? tree.children[0] : tree, {
+    ...resolutionOptions(at),
+    ...options,
+  });
+}
+
+/** Gives a term to one of the elaborator's functions, with the values of the variables. */
+export function elaborating<Result>(
+  at: Reading,
+  tree: Tree,
+  options: ElaborationOptions | undefined,
+  elaborate: (scope: Reading["goal"], tree: Tree, options: ElaborationOptions) => Result,
+): Result {
+  if (!storedExpression(tree)) return elaborate(at.goal, tree, { ...resolutionOptions(at), ...options });
+  return elaborate(at.goal, nodeTree("RESOLVED", [embedExpression(expressionAt(at, tree))]), options ?? {});
+}

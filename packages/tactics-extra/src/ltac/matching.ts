@@ -1,0 +1,151 @@
+// `match`, `lazymatch` and `multimatch`, on a term or on the goal.
+import {
+  expectName,
+  expectNode,
+  type Goal,
+  type Hypothesis,
+  hypotheses,
+  instantiate,
+  makeVariable,
+  Refusal,
+  showTerm,
+  type Term,
+  type Tree,
+} from "@bantam/sdk";
+import {
+  bindVariable,
+  captureEach,
+  type Evaluation,
+  evaluateTerm,
+  followedBy,
+  type LanguageForm,
+  passOnFailure,
+  Phrase,
+  runBranch,
+  type Success,
+  type Value,
+} from "@bantam/sdk/dialect";
+import { form } from "./form.ts";
+import { type Fit, fitSubterms, fitWhole } from "./term-matching.ts";
+
+type Matcher = (term: Term, earlier: Fit) => Iterable<Fit>;
+
+const NOTHING: Fit = new Map();
+
+function matcherOf({ goal, bindings }: Evaluation, tree: Tree): Matcher {
+  const { name, children } = expectNode(tree);
+  const pattern = new Phrase(name === "COMMAND" ? tree : children[0], bindings).pattern(goal);
+  if (name === "SUBTERM_PATTERN") {
+    const context = children.length > 1 ? expectName(children[1]) : undefined;
+    return (term, earlier) => fitSubterms(goal, pattern, context, term, earlier);
+  }
+  return (term, earlier) => {
+    const fit = fitWhole(goal, pattern, term, earlier);
+    return fit ? [fit] : [];
+  };
+}
+
+type HypothesisMatcher = (hypothesis: Hypothesis, earlier: Fit) => Iterable<Fit>;
+
+function hypothesisMatcherOf(at: Evaluation, tree: Tree): HypothesisMatcher {
+  const { name: kind, children } = expectNode(tree);
+  const variable = expectName(children[0]);
+  const matchers = children.slice(1).map((pattern) => matcherOf(at, pattern));
+  const [ofValue, ofType] = kind === "DEFINITION_PATTERN" ? matchers : [undefined, matchers[0]];
+  return function* ({ name, type, value }, earlier) {
+    for (const first of ofValue ? (value ? ofValue(value, earlier) : []) : [earlier])
+      for (const fit of ofType?.(type, first) ?? [first])
+        yield new Map(fit).set(variable, { kind: "term", term: makeVariable(name) });
+  };
+}
+
+/** Gives each pattern a hypothesis of its own. */
+function* fitHypotheses(
+  goal: Goal,
+  matchers: readonly HypothesisMatcher[],
+  free: readonly Hypothesis[],
+  earlier: Fit,
+): Generator<Fit> {
+  if (matchers.length === 0) return yield earlier;
+  goal.workspace.poll();
+  for (const [index, hypothesis] of free.entries())
+    for (const fit of matchers[0](hypothesis, earlier))
+      yield* fitHypotheses(goal, matchers.slice(1), free.toSpliced(index, 1), fit);
+}
+
+/** The last pattern chooses first, and the newest hypothesis first unless `isReversed`. */
+function* fitGoal(at: Evaluation, patterns: readonly Tree[], isReversed: boolean): Generator<Fit> {
+  const { goal } = at;
+  if (patterns.length === 0) return yield NOTHING;
+  let matchers: HypothesisMatcher[] | undefined;
+  for (const fit of matcherOf(at, patterns[patterns.length - 1])(goal.conclusion, NOTHING)) {
+    matchers ??= patterns
+      .slice(0, -1)
+      .map((tree) => hypothesisMatcherOf(at, tree))
+      .reverse();
+    yield* fitHypotheses(goal, matchers, isReversed ? hypotheses(goal) : hypotheses(goal).toReversed(), fit);
+  }
+}
+
+type Branch = () => Value;
+
+function* branchesOf(
+  { goal, bindings }: Evaluation,
+  rules: readonly Tree[],
+  fits: (patterns: readonly Tree[]) => Iterable<Fit>,
+): Generator<Branch> {
+  for (const rule of rules) {
+    const { children } = expectNode(rule);
+    for (const fit of fits(children.slice(0, -1))) {
+      let inner = bindings;
+      for (const [name, value] of fit) inner = bindVariable(inner, name, value);
+      yield () => runBranch({ goal, bindings: inner }, children[children.length - 1]);
+    }
+  }
+}
+
+/** The value of the first branch that does not fail. Only `multimatch` comes back for the later ones. */
+function choose(goal: Goal, kind: string, branches: Iterator<Branch>, subject: () => string, cause?: Refusal): Value {
+  const { workspace } = goal;
+  const before = workspace.state;
+  let last = cause;
+  for (let next = branches.next(); !next.done; next = branches.next()) {
+    if (kind === "lazymatch") return next.value();
+    const branch = next.value;
+    let value: Value = { kind: "unit" };
+    const outcome = captureEach(workspace, (): Success => {
+      value = branch();
+      return value.kind === "outcome" ? value.success : { goals: [goal] };
+    });
+    if (outcome instanceof Refusal) last = passOnFailure(outcome);
+    else if ((value as Value).kind !== "outcome") return value;
+    else if (kind === "match") return { kind: "outcome", success: { goals: outcome.goals } };
+    else {
+      const retry = (failure: Refusal): Success => {
+        workspace.state = before;
+        const later = choose(goal, kind, branches, subject, passOnFailure(failure));
+        if (later.kind !== "outcome") throw failure;
+        return later.success;
+      };
+      return { kind: "outcome", success: followedBy(outcome, retry) };
+    }
+  }
+  const reason = (): string => (last ? ` The last one that matched failed:\n${last.message}` : "");
+  throw new Refusal(() => `No matching clauses for ${subject()}.${reason()}`);
+}
+
+export const matchForms: readonly LanguageForm[] = [
+  form("MATCH_GOAL", (at, call, { children }) => {
+    const isReversed = call.at(1).string() === "reverse";
+    // Even a match with no pattern is run in each goal.
+    void at.goal.context;
+    const branches = branchesOf(at, children.slice(2), (patterns) => fitGoal(at, patterns, isReversed));
+    return choose(at.goal, call.at(0).string(), branches, () => "match goal");
+  }),
+  form("MATCH_TERM", (at, call, { children }) => {
+    void at.goal.context;
+    const term = instantiate(at.goal, evaluateTerm(at, expectNode(children[1]).children[0]));
+    const branches = branchesOf(at, children.slice(2), ([pattern]) => matcherOf(at, pattern)(term, NOTHING));
+    return choose(at.goal, call.at(0).string(), branches, () => `the match on ${showTerm(at.goal, term)}`);
+  }),
+];

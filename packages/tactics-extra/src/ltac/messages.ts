@@ -1,0 +1,49 @@
+import { instantiate, Refusal, type Scope, showTerm, showTree, type Tree } from "@bantam/sdk";
+import { expressionTree, type Phrase, type Value } from "@bantam/sdk/dialect";
+
+function showValue(scope: Scope, value: Value): string {
+  const { state, poll } = scope.workspace;
+  const written = (tree: Tree | undefined): string => (tree ? showTree(state, tree, "tactic", poll) : "<tactic>");
+  switch (value.kind) {
+    case "term":
+    case "openTerm": {
+      const term = instantiate(scope, value.term);
+      const text = showTerm(scope, term);
+      return /\s/.test(text) && !/^"/.test(text) ? `(${text})` : text;
+    }
+    case "untyped":
+      return showTree(state, expressionTree(scope, value.expression), "constr", poll);
+    case "identifier":
+    case "qualifiedName":
+      return value.name;
+    case "integer":
+    case "string":
+      return String(value.value);
+    case "list":
+      return value.items.map((item) => showValue(scope, item)).join(" ");
+    case "phrase":
+      return written(value.phrase.tree);
+    case "tactic":
+    case "primitive":
+      return written(value.tree);
+    case "closure":
+      return "<tactic closure>";
+    case "unit":
+      return "()";
+    default:
+      return `<${value.kind}>`;
+  }
+}
+
+/** The text of `idtac` or `fail`: strings, numbers and the values of variables. */
+export function wordMessage(scope: Scope, parts: readonly Phrase[]): string {
+  return parts
+    .map((part) => {
+      const { tree } = part;
+      if (tree.kind === "string" || tree.kind === "number") return String(tree.value);
+      const value = part.value();
+      if (!value) throw new Refusal(`${part.identifier()} is not a variable of the tactic language.`, part.span);
+      return showValue(scope, value);
+    })
+    .join(" ");
+}
