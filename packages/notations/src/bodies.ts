@@ -120,6 +120,11 @@ function withRecursions(body: Expression, lists: readonly VariableSymbol[]): Exp
       const found = new Repetition(lists).find(part as unknown as Expression, marker);
       if (found) return rewritten(found, visit);
     }
+    // The repeated part may be applied to further arguments.
+    const whole = part as unknown as Expression;
+    if (whole.kind !== "application" || markersOf(whole.arguments.at(-1)).length > 0 || insideEllipsis(whole.head)) return undefined;
+    const head = { ...whole, arguments: whole.arguments.slice(0, -1) };
+    if (head.arguments.length > 0) return { ...whole, head: rewritten(head, visit), arguments: whole.arguments.slice(-1) };
     return undefined;
   };
   return rewritten(body, visit);

@@ -18,7 +18,8 @@ import {
 } from "@bantam/sdk";
 import { declareAbbreviation, localityOf, lookUp, type TermPlace, scopeClassOf, topPlace } from "@bantam/sdk/dialect";
 import { interpretation } from "./bodies.ts";
-import { encodingOf, type LiteralKind, literalKind } from "./literals.ts";
+import { mentions } from "./expansion.ts";
+import { runLiteralNotation } from "./literal-commands.ts";
 import {
   CONSTR,
   type Interpretation,
@@ -28,7 +29,7 @@ import {
   variablesOf,
 } from "./notation.ts";
 import { referenceAt } from "./resolution.ts";
-import { isDeclared, type ScopeChange, scopeKind } from "./scopes.ts";
+import { declaredScope, type ScopeChange, scopeKind } from "./scopes.ts";
 import { type Modifiers, notationSyntax, readModifiers } from "./symbols.ts";
 import { abbreviationKind, addCandidate, entryKind, hasEntry, notationKind, syntaxKind } from "./table.ts";
 
@@ -90,19 +91,23 @@ export function declareWhereNotations(
 }
 
 /** An infix notation names its operands `x` and `y`, unless its body needs those names. */
-function infixSource(node: Node): string {
+function operandNames(body?: Tree): string[] {
+  return ["x", "y"].map((name) => (body && mentions([body], name) ? `${name}_operand` : name));
+}
+
+function infixSource(node: Node, [left, right] = operandNames()): string {
   const symbol = expectString(childAt(node, 0)).trim();
-  return `x ${/^'.+'$/.test(symbol) || !/^[\p{L}_]/u.test(symbol) ? symbol : `'${symbol}'`} y`;
+  return `${left} ${/^'.+'$/.test(symbol) || !/^[\p{L}_]/u.test(symbol) ? symbol : `'${symbol}'`} ${right}`;
 }
 
 function runInfix(workspace: Workspace, node: Node): void {
   const operator = childAt(node, 1);
-  const operands = ["x", "y"].map((name) => variableTree(name, operator.span));
+  const operands = operandNames(operator).map((name) => variableTree(name, operator.span));
   const isApplication = isNode(operator, "APPLIST") || isNode(operator, "APPLISTEXPL");
   const body = isApplication
     ? nodeTree(operator.name, [...operator.children, ...operands], operator.span)
     : nodeTree("APPLIST", [operator, ...operands], operator.span);
-  declareNotation(workspace, readDeclaration(workspace, node, infixSource(node), body), locality(node));
+  declareNotation(workspace, readDeclaration(workspace, node, infixSource(node, operandNames(operator)), body), locality(node));
 }
 
 function reserve(workspace: Workspace, node: Node, source: string): void {
@@ -148,27 +153,9 @@ function scopeChange(workspace: Workspace, node: Node): ScopeChange {
   if (action === "delimit") return { action, scope, key: expectName(rest[0]) };
   if (action === "bind") return { action, scope, classes: rest.map((tree) => classAt(workspace, tree)) };
   if (action === "declare") return { action, scope };
-  if (!isDeclared(workspace.state, scope)) throw new Refusal(`Scope ${scope} is not declared`, childAt(node, 1).span);
-  return { action: action === "open" || action === "close" ? action : "undelimit", scope };
-}
-
-/** `(LiteralNotation kind type scope)` takes the encoding from the type's constructors. */
-function runLiteralNotation(workspace: Workspace, node: Node): void {
-  const kind: LiteralKind = expectString(childAt(node, 0)) === "number" ? "number" : "string";
-  const { span } = childAt(node, 1);
-  const type = referenceAt(workspace.scope(), childAt(node, 1));
-  if (type.kind !== "inductive") throw new Refusal("An inductive type is expected here", span);
-  const encoding = encodingOf(workspace.state, type.name);
-  const isOfStrings = encoding === "bits" || encoding === "byte" || encoding === "characters";
-  if (!encoding || isOfStrings !== (kind === "string"))
-    throw new Refusal(`The constructors of this type do not spell a ${kind}`, span);
-  addObject(workspace, literalKind, {
-    kind,
-    scope: expectName(childAt(node, 2)),
-    inductive: type.name,
-    encoding,
-    isLocal: locality(node),
-  });
+  const known = declaredScope(workspace.state, childAt(node, 1));
+  if (action !== "open" && action !== "close") return { action: "undelimit", scope: known };
+  return { action, scope: known, outlivesSection: localityOf(node) === "global" || undefined };
 }
 
 export const notationCommands: readonly CommandDefinition[] = [

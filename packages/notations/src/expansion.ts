@@ -64,7 +64,7 @@ const withValue = ({ place, values }: Site, name: string, value: Value): Site =>
   values: { name, value, outer: values },
 });
 
-function mentions(trees: readonly Tree[], name: string): boolean {
+export function mentions(trees: readonly Tree[], name: string): boolean {
   const pending = [...trees];
   for (let tree = pending.pop(); tree; tree = pending.pop()) {
     if (tree.kind === "variable" && tree.name === name) return true;
@@ -84,9 +84,22 @@ function asName(tree: Tree): { readonly name: Name } | undefined {
 /** A binder, read as the term that it binds. */
 function asTerm(tree: Tree): Tree {
   if (tree.kind === "variable" && tree.name === "_") return nodeTree("ISEVAR", [], tree.span);
-  if (!isNode(tree, "BINDERS")) return tree;
-  const binder = expectNode(childAt(tree, 0));
-  return asTerm(childAt(binder, binder.name === "BINDER_PATTERN" ? 0 : 1));
+  return isNode(tree, "BINDERS") ? asTerm(boundTerms(childAt(tree, 0))[0]) : tree;
+}
+
+/** The names of a binder, or its pattern. */
+function boundTerms(tree: Tree): readonly Tree[] {
+  const { name, children } = expectNode(tree);
+  return name === "BINDER_PATTERN" ? children : children.slice(1);
+}
+
+function bindsName(expression: Expression, name: string): boolean {
+  let binds = false;
+  mapSubexpressions(expression, (part, bound) => {
+    binds ||= bound.includes(name) || bindsName(part, name);
+    return part;
+  });
+  return binds;
 }
 
 function applied(head: Expression, args: readonly Expression[], span: Span | undefined): Expression {
@@ -243,18 +256,19 @@ class Expansion {
     const list = valueOf(site, variable);
     if (list?.kind !== "tree") throw new Refusal("Ill-formed recursive notation", this.span);
     const { name, children } = expectNode(list.tree);
-    const items = isReversed ? children.toReversed() : children;
     const withRest = (from: Site, build: (place: TermPlace) => Expression): Site =>
       withValue(from, REST, { kind: "rest", build });
-    if (!list.variable.binds) {
+    if (!list.variable.binds || !bindsName(step, variable)) {
       // A list of terms may be long, so it is built in a loop.
       const rest = (inner: Expression, tree: Tree): Expression =>
         this.expand(
           withRest(withValue(site, variable, { ...list, tree }), () => inner),
           step,
         );
-      return items.reduceRight(rest, this.expand(site, last));
+      const terms = name === "BINDERS" ? children.flatMap(boundTerms) : children;
+      return (isReversed ? terms.toReversed() : terms).reduceRight(rest, this.expand(site, last));
     }
+    const items = isReversed ? children.toReversed() : children;
     const from = (place: TermPlace, index: number, pending: readonly Declared[]): Expression => {
       const [next, ...others] = pending;
       const here = { ...site, place };

@@ -138,12 +138,12 @@ function actionOf(
   };
 }
 
-/** `- 1` is one numeral, but `- (1)` is not. */
+/** `- 1` is one numeral, but `- (1)` and `- 0` are not. */
 function negating(otherwise: RuleAction): RuleAction {
   return (values, span) => {
     const [operand] = asTreeList(values[0]);
     const text = isNode(operand, "NUMERAL") && operand.span?.end === span.end ? expectString(childAt(operand, 0)) : "-";
-    return text.startsWith("-") ? otherwise(values, span) : nodeTree("NUMERAL", [stringTree(`-${text}`, span)], span);
+    return /^(-|0+$)/.test(text) ? otherwise(values, span) : nodeTree("NUMERAL", [stringTree(`-${text}`, span)], span);
   };
 }
 

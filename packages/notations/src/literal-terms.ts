@@ -7,13 +7,16 @@ import {
   Refusal,
   type Scope,
   type State,
+  search,
   shortestName,
   spine,
   type Term,
 } from "@bantam/sdk";
 import type { Expression, TermPlace } from "@bantam/sdk/dialect";
 import { expand } from "./expansion.ts";
+import { parsedBy, printedBy } from "./literal-functions.ts";
 import {
+  integerOf,
   type LiteralKind,
   type LiteralNotation,
   literalNotations,
@@ -25,21 +28,14 @@ import {
 import { CONSTR } from "./notation.ts";
 import { candidatesFor, chooseByScope } from "./table.ts";
 
-/** The value of a numeral, unless it has a fraction or an exponent. */
-export function integerOf(text: string): bigint | undefined {
-  if (!/^-?(?:[\d_]+|0[xX][\da-fA-F_]+)$/.test(text)) return undefined;
-  const size = BigInt(text.replace(/[-_]/g, ""));
-  return text.startsWith("-") ? -size : size;
-}
-
 function literalTerm(
   scope: Scope,
-  { kind, inductive, encoding }: LiteralNotation,
+  { kind, inductive, encoding, functions }: LiteralNotation,
   text: string,
   node: Node,
 ): Term | undefined {
   const { state } = scope.workspace;
-  if (!encoding) return undefined;
+  if (!encoding) return functions && parsedBy(state, functions, inductive, text);
   if (kind === "string") return stringTerm(state, inductive, encoding, text);
   const value = integerOf(text);
   return value === undefined ? undefined : numberTerm(state, inductive, encoding, value, node.span);
@@ -72,16 +68,22 @@ export interface Literal {
   readonly scope: string;
 }
 
+/** Whether a term holds only constructors and inductive types. */
+const isGround = (term: Term): boolean =>
+  !search(term, ({ kind }) => (kind === "application" ? undefined : kind !== "constructor" && kind !== "inductive"));
+
+function literalText(state: State, { kind, inductive, encoding, functions }: LiteralNotation, term: Term): string | undefined {
+  if (!encoding) return functions && isGround(term) ? printedBy(state, functions, term) : undefined;
+  return kind === "string" ? stringValue(inductive, encoding, term) : numberValue(state, inductive, encoding, term)?.toString();
+}
+
 /** The numerals and strings that stand for a term, from the latest notation. */
 export function literalsOf(state: State, term: Term): Literal[] {
   const { head } = spine(term);
   if (head.kind !== "constructor") return [];
-  return literalNotations(state).flatMap(({ kind, scope, inductive, encoding }) => {
-    if (inductive !== head.inductive || !encoding) return [];
-    const text =
-      kind === "string"
-        ? stringValue(inductive, encoding, term)
-        : numberValue(state, inductive, encoding, term)?.toString();
+  return literalNotations(state).flatMap((notation) => {
+    const { kind, scope, inductive } = notation;
+    const text = inductive === head.inductive ? literalText(state, notation, term) : undefined;
     return text === undefined ? [] : [{ kind, text, scope }];
   });
 }

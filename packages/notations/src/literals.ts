@@ -10,6 +10,7 @@ import {
   spine,
   type Term,
 } from "@bantam/sdk";
+import type { LiteralFunctions } from "./literal-functions.ts";
 import { ensureScope } from "./scopes.ts";
 
 // Node and browsers both have these.
@@ -28,7 +29,7 @@ export interface LiteralNotation {
   readonly inductive: string;
   /** Absent when the user's functions do the work. */
   readonly encoding?: Encoding | undefined;
-  readonly functions?: { readonly parse: Term; readonly print: Term } | undefined;
+  readonly functions?: LiteralFunctions | undefined;
   readonly isLocal?: boolean | undefined;
 }
 
@@ -63,7 +64,7 @@ const ENCODINGS: ReadonlyMap<string, Encoding> = new Map([
 ]);
 
 /** The type of the first argument of a constructor. */
-function fieldType({ environment }: State, inductive: string, index: number): string {
+export function fieldType({ environment }: State, inductive: string, index: number): string {
   const { type } = environment.inductive(inductive).constructors[index].arguments[0];
   if (type.kind !== "inductive")
     throw new Refusal(`The constructors of ${inductive} do not spell a number or a string`);
@@ -77,6 +78,17 @@ export function encodingOf(state: State, inductive: string): Encoding | undefine
   if (shape === "0 1") return fieldType(state, inductive, 1) === inductive ? "unary" : "natural";
   return ENCODINGS.get(shape);
 }
+
+/** The value of a numeral, unless it has a fraction or an exponent. */
+export function integerOf(text: string): bigint | undefined {
+  if (!/^-?(?:[\d_]+|0[xX][\da-fA-F_]+)$/.test(text)) return undefined;
+  const size = BigInt(text.replace(/[-_]/g, ""));
+  return text.startsWith("-") ? -size : size;
+}
+
+export const bytesOf = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+export const textOfBytes = (bytes: readonly number[]): string => new TextDecoder().decode(Uint8Array.from(bytes));
 
 /** Beyond this, a term of one constructor for each unit would fill the memory. */
 const LARGEST_UNARY = 10_000_000n;
@@ -157,7 +169,7 @@ export function characterCode(term: Term): number | undefined {
 
 /** A string is its bytes in UTF-8. One character may also be written as three digits. */
 export function stringTerm(state: State, inductive: string, encoding: Encoding, text: string): Term | undefined {
-  const bytes = new TextEncoder().encode(text);
+  const bytes = bytesOf(text);
   if (encoding !== "characters") {
     const code = /^\d{3}$/.test(text) ? Number(text) : bytes.length === 1 ? bytes[0] : 256;
     return code < 256 ? characterTerm(state, inductive, code) : undefined;
@@ -180,5 +192,5 @@ export function stringValue(inductive: string, encoding: Encoding, term: Term): 
     if (code === undefined) return undefined;
     bytes.push(code);
   }
-  return step?.index === 0 ? new TextDecoder().decode(Uint8Array.from(bytes)) : undefined;
+  return step?.index === 0 ? textOfBytes(bytes) : undefined;
 }

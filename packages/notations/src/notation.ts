@@ -30,6 +30,8 @@ export interface NotationSyntax {
   readonly key: string;
   readonly entry: string;
   readonly level: number;
+  /** `left`, `right` or `no`, if it was given. */
+  readonly associativity?: string | undefined;
   readonly symbols: readonly NotationSymbol[];
   /** The string as it was declared. Where it has two blanks in a row, it serves as a format. */
   readonly source: string;

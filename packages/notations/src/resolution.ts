@@ -43,7 +43,8 @@ function unknownNotation(state: State, entry: string, key: string, node: Node): 
 function resolveNotation(place: TermPlace, node: Node): Expression {
   const { state } = place.scope.workspace;
   const entry = expectString(childAt(node, 1));
-  const [key, trees] = withBraces(state, expectString(childAt(node, 0)), node.children.slice(2));
+  const [written, operands] = [expectString(childAt(node, 0)), node.children.slice(2)];
+  const [key, trees] = entry === CONSTR ? withBraces(state, written, operands) : [written, operands];
   if (place.isPattern && key === "( _ | _ )") return resolvePatternForm(place, node, trees);
   const chosen = chooseByScope(state, candidatesFor(state, entry, key), place.headScope, place.localScopes)?.notation;
   if (!chosen) throw unknownNotation(state, entry, key, node);

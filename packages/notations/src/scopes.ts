@@ -2,10 +2,12 @@
 import {
   defineObjectKind,
   defineSlot,
+  expectName,
   PersistentMap,
   Refusal,
   type Span,
   type State,
+  type Tree,
   type Workspace,
 } from "@bantam/sdk";
 import { boundScopes, scopeDelimiters } from "@bantam/sdk/dialect";
@@ -33,7 +35,7 @@ export function openScopes(state: State): string[] {
 
 export const declaredScopes = (state: State): string[] => state.get(declared).keys();
 
-export const isDeclared = (state: State, scope: string): boolean => state.get(declared).has(scope);
+const isDeclared = (state: State, scope: string): boolean => state.get(declared).has(scope);
 
 export const delimiterOf = (state: State, scope: string): string | undefined => state.get(declared).get(scope);
 
@@ -43,12 +45,21 @@ export function scopeOfKey(state: State, key: string, span?: Span): string {
   return scope;
 }
 
+/** The scope that a command names, by its name or by its key. */
+export function declaredScope(state: State, tree: Tree): string {
+  const name = expectName(tree);
+  const scope = isDeclared(state, name) ? name : state.get(scopeDelimiters).get(name);
+  if (scope === undefined) throw new Refusal(`Scope ${name} is not declared`, tree.span);
+  return scope;
+}
+
 export function ensureScope(workspace: Workspace, scope: string): void {
   if (!isDeclared(workspace.state, scope)) workspace.update(declared, (known) => known.set(scope, undefined));
 }
 
 export type ScopeChange = { readonly scope: string; readonly isLocal?: boolean | undefined } & (
-  | { readonly action: "declare" | "open" | "close" | "undelimit" }
+  | { readonly action: "declare" | "undelimit" }
+  | { readonly action: "open" | "close"; readonly outlivesSection?: boolean | undefined }
   | { readonly action: "delimit"; readonly key: string }
   | { readonly action: "bind"; readonly classes: readonly string[] }
 );
@@ -79,5 +90,6 @@ export const scopeKind = defineObjectKind<ScopeChange>({
     else scopes.delete(change.scope);
     workspace.set(opened, scopes);
   },
+  discharge: (change) => ("outlivesSection" in change && change.outlivesSection ? change : undefined),
   isLocal: ({ isLocal }) => isLocal === true,
 });

@@ -18,7 +18,7 @@ import {
   type VariableSymbol,
   variablesOf,
 } from "./notation.ts";
-import { hasEntry, syntaxOf } from "./table.ts";
+import { allSyntaxes, hasEntry, syntaxOf } from "./table.ts";
 
 /** What the modifiers say of one variable. */
 interface VariableModifier {
@@ -186,6 +186,22 @@ function renamed(known: NotationSyntax, symbols: readonly NotationSymbol[]): Not
   };
 }
 
+/** A format has the words of its notation, quoted or not, among boxes and breaks. */
+function checkFormat(source: string, format: string): void {
+  const wordsOf = (text: string): string[] => (text.match(/\S+/g) ?? []).map((word) => word.replace(/^'(.+)'$/, "$1"));
+  const wanted = wordsOf(source);
+  const missing = wordsOf(format).reduce((rest, word) => (word === rest[0] ? rest.slice(1) : rest), wanted);
+  if (missing.length > 0) throw new Refusal(`The format does not match the notation: it lacks ${missing[0]}`);
+}
+
+/** The operators of one level cannot associate both ways. */
+function checkAssociativity(state: State, entry: string, level: number, wanted: string | undefined): void {
+  if (wanted !== "left" && wanted !== "right") return;
+  const opposite = wanted === "left" ? "right" : "left";
+  if (allSyntaxes(state).some((other) => other.entry === entry && other.level === level && other.associativity === opposite && !other.isOnlyPrinting))
+    throw new Refusal(`Level ${level} is already declared to have ${opposite} associativity while it is now expected to have ${wanted} associativity`);
+}
+
 /** The syntax that a declaration asks for. Without modifiers of levels, it is the one that the notation has already. */
 export function notationSyntax(state: State, source: string, modifiers: Modifiers): NotationSyntax {
   const bare = splitNotation(source);
@@ -193,6 +209,7 @@ export function notationSyntax(state: State, source: string, modifiers: Modifier
   const key = keyOf(bare);
   const unknown = [...modifiers.variables.keys()].find((name) => !bare.flatMap(namesOf).includes(name));
   if (unknown !== undefined) throw new Refusal(`${unknown} is unbound in the notation`);
+  if (format !== undefined) checkFormat(source, format);
   const known = syntaxOf(state, entry, key);
   if (
     known &&
@@ -213,7 +230,8 @@ export function notationSyntax(state: State, source: string, modifiers: Modifier
     const side = index === 0 ? "left" : index === bare.length - 1 ? "right" : undefined;
     return placed(symbol, symbol.list ? undefined : side, level, modifiers);
   });
-  const syntax = { key, entry, level, symbols, source, format, isOnlyPrinting };
+  if (!known && !isOnlyPrinting) checkAssociativity(state, entry, level, modifiers.associativity);
+  const syntax = { key, entry, level, associativity: modifiers.associativity, symbols, source, format, isOnlyPrinting };
   const [only] = variablesOf(syntax);
   if (symbols.length === 1 && only?.reads === "term" && only.entry === entry && !only.list)
     throw new Refusal("A notation must include at least one symbol");

@@ -15,6 +15,14 @@ Command "vernac:command"
     { return node("ChangeScope", "bind", scope, classes); }
   / kind:("Number" / "String") "Notation" type:constr.global ":" scope:prim.var
     { return node("LiteralNotation", kind.toLowerCase(), type, scope); }
+  / kind:("Number" / "String") "Notation" type:constr.global parse:constr.global print:constr.global
+    options:("(" @LiteralOption|1.., ","| ")")? ":" scope:prim.var
+    { return options?.includes("via") ? node("MISSING", `${kind} Notation with "via"`) : node("LiteralNotation", kind.toLowerCase(), type, scope, parse, print); }
+
+// Numerals of any size are computed, so the thresholds change nothing.
+LiteralOption
+  = @("warning" / "abstract") "after" prim.digits
+  / @"via" constr.global "mapping" "[" ((constr.global / "[" constr.global "]") "=>" constr.global)|1.., ","| "]"
 
 Declaration "vernac:where_notation" = parts:Parts { return node("NOTATION_DECLARATION", parts); }
 
