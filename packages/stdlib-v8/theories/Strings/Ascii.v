@@ -1,6 +1,6 @@
 (* Characters, as eight bits with the lowest first. *)
 
-Require Import Coq.Bool.Bool Coq.Classes.Morphisms Coq.Numbers.BinNums Coq.NArith.BinNat Coq.NArith.Nnat Coq.micromega.Lia.
+Require Import Coq.Bool.Bool Coq.Classes.Morphisms Coq.Numbers.BinNums Coq.NArith.BinNatDef Coq.micromega.Lia.
 
 Inductive ascii : Set := Ascii (_ _ _ _ _ _ _ _ : bool).
 
@@ -89,17 +89,20 @@ Definition nat_of_ascii (a : ascii) : nat := N.to_nat (N_of_ascii a).
 Lemma ascii_N_embedding (a : ascii) : ascii_of_N (N_of_ascii a) = a.
 Proof. destruct a as [[] [] [] [] [] [] [] []]; reflexivity. Qed.
 
-Lemma N_ascii_bounded (a : ascii) : (N_of_ascii a < 256)%N.
+Lemma N_ascii_bounded (a : ascii) : N.lt (N_of_ascii a) 256%N.
 Proof. destruct a as [[] [] [] [] [] [] [] []]; reflexivity. Qed.
 
-Lemma N_ascii_embedding (n : N) : (n < 256)%N -> N_of_ascii (ascii_of_N n) = n.
+Lemma N_ascii_embedding (n : N) : N.lt n 256%N -> N_of_ascii (ascii_of_N n) = n.
 Proof.
   destruct n as [| p]; [reflexivity |].
   do 8 (destruct p as [p | p |]; [| | intros _; reflexivity]); intro L; destruct p; discriminate L.
 Qed.
 
 Lemma ascii_nat_embedding (a : ascii) : ascii_of_nat (nat_of_ascii a) = a.
-Proof. unfold ascii_of_nat, nat_of_ascii. rewrite N2Nat.id. apply ascii_N_embedding. Qed.
+Proof.
+  unfold ascii_of_nat, nat_of_ascii. replace (N.of_nat (N.to_nat (N_of_ascii a))) with (N_of_ascii a) by lia.
+  apply ascii_N_embedding.
+Qed.
 
 Lemma nat_ascii_embedding (n : nat) : n < 256 -> nat_of_ascii (ascii_of_nat n) = n.
 Proof. intro L. unfold ascii_of_nat, nat_of_ascii. rewrite N_ascii_embedding; lia. Qed.
@@ -120,10 +123,13 @@ Infix "<?" := ltb (at level 70) : char_scope.
 Infix "<=?" := leb (at level 70) : char_scope.
 
 Lemma compare_antisym (a b : ascii) : (a ?= b)%char = CompOpp (b ?= a)%char.
-Proof. apply N.compare_antisym. Qed.
+Proof. unfold compare. rewrite !Zify.N_compare. apply IntegerLaws.compare_antisym. Qed.
 
 Lemma compare_eq_iff (a b : ascii) : (a ?= b)%char = Eq -> a = b.
-Proof. intro E. apply N.compare_eq in E. rewrite <- (ascii_N_embedding a), E. apply ascii_N_embedding. Qed.
+Proof.
+  unfold compare. rewrite Zify.N_compare. intro E. apply IntegerLaws.compare_eq in E.
+  rewrite <- (ascii_N_embedding a), <- (ascii_N_embedding b). f_equal. lia.
+Qed.
 
 Lemma leb_antisym (a b : ascii) : (a <=? b)%char = true -> (b <=? a)%char = true -> a = b.
 Proof.

@@ -1,7 +1,6 @@
 (* Strings of characters. *)
 
 Require Import Coq.Bool.Bool Coq.Classes.Morphisms Coq.Strings.Ascii Coq.micromega.Lia.
-Require Coq.Arith.PeanoNat.
 
 Inductive string : Set :=
   | EmptyString : string
@@ -134,7 +133,7 @@ Lemma append_correct1 (s1 s2 : string) (n : nat) : n < length s1 -> get n s1 = g
 Proof. revert n. induction s1 as [| a s1 IH]; intros [| n] L; simpl in *; trivial; try apply IH; lia. Qed.
 
 Lemma append_correct2 (s1 s2 : string) (n : nat) : get n s2 = get (n + length s1) (s1 ++ s2).
-Proof. rewrite <- (PeanoNat.Nat.add_comm (length s1)). induction s1; simpl; trivial. Qed.
+Proof. replace (n + length s1) with (length s1 + n) by lia. induction s1; simpl; trivial. Qed.
 
 (** * Substrings *)
 
@@ -178,7 +177,7 @@ Definition findex (n : nat) (s1 s2 : string) := match index n s1 s2 with Some n 
 
 Lemma substring_correct1 (s : string) (n m p : nat) : p < m -> get p (substring n m s) = get (p + n) s.
 Proof.
-  rewrite (PeanoNat.Nat.add_comm p). revert n m p.
+  replace (p + n) with (n + p) by lia. revert n m p.
   induction s as [| a s IH]; intros [| n] [| m] [| p] L; simpl; trivial; try lia; try apply (IH 0); try apply IH; lia.
 Qed.
 
