@@ -101,6 +101,34 @@ function readingsOf(entries: Entries, symbol: NotationSymbol): Reading[] {
   ];
 }
 
+/** Whether a list goes on with its separator and one more term, as in `x < .. < y < z`. */
+function isFollowedAlike(symbols: readonly NotationSymbol[], at: number): boolean {
+  const own = symbols[at];
+  if (own.kind !== "variable" || own.reads !== "term" || !own.list) return false;
+  const { separator } = own.list;
+  const next = symbols.at(at + separator.length + 1);
+  const isAlike = next?.kind === "variable" && next.reads === "term" && !next.list && next.entry === own.entry;
+  return isAlike && separator.every((text, index) => isText(symbols[at + index + 1], text));
+}
+
+/** A term that follows a list alike is read as its last item, and takes no value of its own. */
+function allReadings(entries: Entries, symbols: readonly NotationSymbol[]): Reading[] {
+  let readings: Reading[] = [{ symbols: [], counts: [] }];
+  for (let at = 0; at < symbols.length; at++) {
+    const symbol = symbols[at];
+    let ways = readingsOf(entries, symbol);
+    if (symbol.kind === "variable" && symbol.list && isFollowedAlike(symbols, at)) {
+      ways = [{ symbols: ways[1].symbols, counts: [2, 0] }];
+      at += symbol.list.separator.length + 1;
+    }
+    const starts = readings;
+    readings = ways.flatMap((way) =>
+      starts.map((start) => ({ symbols: [...start.symbols, ...way.symbols], counts: [...start.counts, ...way.counts] })),
+    );
+  }
+  return readings;
+}
+
 const isBraced = (symbols: readonly NotationSymbol[], at: number): boolean => {
   const inner = symbols.at(at + 1);
   return isText(symbols.at(at), "{") && inner?.kind === "variable" && !inner.list && isText(symbols.at(at + 2), "}");
@@ -129,8 +157,10 @@ function actionOf(
 ): RuleAction {
   return (values, span) => {
     let next = 0;
+    const groups = counts.map((count) => values.slice(next, (next += count)).flat());
     const parts = variables.map(({ reads, list }, index) => {
-      const own = values.slice(next, (next += counts[index]));
+      const own = counts[index] === 0 ? groups[index - 1].slice(-1) : groups[index];
+      if (counts[index + 1] === 0) return assemble("TERMS", own.slice(0, -1), span);
       if (reads === "binder" || reads === "closed binder") return assemble("BINDERS", own, span);
       return list ? assemble("TERMS", own, span) : own[0];
     });
@@ -164,17 +194,7 @@ export function withNotation(grammar: Grammar, syntax: NotationSyntax): Grammar 
   const entries = new Map(grammar.entries);
   const key = symbols === syntax.symbols ? syntax.key : keyOf(symbols);
   const variables = symbols.filter((symbol) => symbol.kind === "variable");
-  const readings = symbols.reduce<Reading[]>(
-    (starts, symbol) =>
-      readingsOf(entries, symbol).flatMap((more) =>
-        starts.map((start) => ({
-          symbols: [...start.symbols, ...more.symbols],
-          counts: [...start.counts, ...more.counts],
-        })),
-      ),
-    [{ symbols: [], counts: [] }],
-  );
-  const rules = readings.map((reading): Rule => {
+  const rules = allReadings(entries, symbols).map((reading): Rule => {
     const action = actionOf(key, entry, variables, reading.counts);
     return { symbols: reading.symbols, action: key === "- _" && entry === CONSTR ? negating(action) : action };
   });
