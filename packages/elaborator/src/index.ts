@@ -86,8 +86,22 @@ export {
   isImplicitMode,
   setImplicits,
 } from "./elaboration/implicits.ts";
-export { type Capture, capturedValue, capturesOf, matchPattern, matchSubterms, type PatternBindings } from "./elaboration/matching.ts";
-export { elaboratePattern, type Pattern, patternHead, patternOfExpression, patternOfTerm, patternVariables } from "./elaboration/pattern.ts";
+export {
+  type Capture,
+  capturedValue,
+  capturesOf,
+  matchPattern,
+  matchSubterms,
+  type PatternBindings,
+} from "./elaboration/matching.ts";
+export {
+  elaboratePattern,
+  type Pattern,
+  patternHead,
+  patternOfExpression,
+  patternOfTerm,
+  patternVariables,
+} from "./elaboration/pattern.ts";
 export { elaborationPlugin } from "./elaboration/plugin.ts";
 export {
   canonicalFields,

@@ -7,6 +7,7 @@ import {
   lift,
   makeCase,
   makeLet,
+  mapBinders,
   occursBound,
   PROP,
   spine,
@@ -21,7 +22,7 @@ import type { CasesExpression, Equation, Judgment, TypeExpression } from "../ela
 import { headForm } from "../elaboration/head-form.ts";
 import { lowerSort } from "../elaboration/sorts.ts";
 import { showTerm } from "../printing/show.ts";
-import { headBeta, headBetaIota } from "../reduction/rules.ts";
+import { headBeta, headBetaIota, normalBeta } from "../reduction/rules.ts";
 import { constructorsOf, memberBinders } from "../terms/families.ts";
 import { under } from "../terms/structure.ts";
 import { sortFamilyOf, typeOf } from "../terms/typing.ts";
@@ -91,8 +92,10 @@ class Compiler {
 
   compile(problem: Problem): Judgment {
     this.outside.workspace.poll();
-    if (this.order === "from left") return this.compileFirstTask(problem);
     const live = withoutDeadRows(problem);
+    // A `match` tests nothing more once its first row takes everything.
+    if (this.order === "from left")
+      return this.compileFirstTask(this.isMatch && live.rows.length === 1 ? live : problem);
     if (!needsFallback(live)) return this.compileFirstTask(ledByFirstRow(live));
     this.hasFallback = true;
     return compileWithFallback(live, (part) => this.compile(part));
@@ -178,11 +181,7 @@ class Compiler {
     const plainly = (): Judgment => this.analyse(problem, column, instance);
     if (column.origin !== "argument" || instance.indices.length > 0) return plainly();
     const standIn = column.standIn ?? newStandIn(scope);
-    const dependents = dependentsOf(
-      problem,
-      [{ subject: relocate(scope, column, column.subject), standIn }],
-      ["argument"],
-    );
+    const dependents = dependentsOf(problem, [{ subject: relocate(scope, column, column.subject), standIn }], false);
     if (dependents.length === 0) return plainly();
     return scope.workspace.attempt(plainly, () => {
       const resultType = problem.resultType ?? newTypeExistential(scope);
@@ -228,7 +227,11 @@ class Compiler {
       patterns: row.patterns.with(0, adaptPattern(problem.scope, instance.inductive, row.patterns[0])),
     }));
     this.hasAdaptedPattern ||= rows.some(({ patterns }, at) => patterns[0] !== problem.rows[at].patterns[0]);
-    const signatures = constructorsOf(instance);
+    const signatures = constructorsOf(instance).map((signature) =>
+      this.isMatch
+        ? { ...signature, binders: mapBinders(signature.binders, (type) => normalBeta(problem.scope, type)) }
+        : signature,
+    );
     const parts = signatures.map((signature, position) =>
       rebindDependents(
         problem,

@@ -16,7 +16,7 @@ import type { Scope } from "@bantam/kernel/host";
 import { instantiate } from "../elaboration/existentials.ts";
 import { mentionsLocal } from "../elaboration/subexpressions.ts";
 import { findInductive } from "../terms/families.ts";
-import { occursIn, replaceTerm } from "../terms/occurrences.ts";
+import { isWrittenIn, occursIn, replaceTerm } from "../terms/occurrences.ts";
 import { type Column, extend, fillColumn, newStandIn, type Problem, relocate, type Row } from "./problem.ts";
 
 /** A later column whose type depends on the analysed one, directly or through other dependents. */
@@ -35,19 +35,22 @@ export interface Refined {
   readonly standIn: string;
 }
 
-/** Those of the columns after the first that are variables of one of the given origins. */
+/** Those of the later columns that are variables. `Cases` counts only the arguments of constructors. */
 export function dependentsOf(
   { scope, tasks, binders }: Problem,
   refined: readonly Refined[],
-  origins: readonly Column["origin"][],
+  isMatch: boolean,
 ): Dependent[] {
   const changing = [...refined];
   const dependents: Dependent[] = [];
   for (const column of tasks.slice(1)) {
-    if (column.kind !== "column" || !origins.includes(column.origin)) continue;
+    if (column.kind !== "column" || column.origin === "definition" || (!isMatch && column.origin === "written"))
+      continue;
     const subject = relocate(scope, column, column.subject);
-    const declared = relocate(scope, column, column.type);
-    if (subject.kind !== "bound" || !changing.some((other) => occursIn(other.subject, declared))) continue;
+    const declared = relocate(scope, column, isMatch ? instantiate(scope, column.type) : column.type);
+    const isChanged = (other: Refined): boolean =>
+      isMatch ? isWrittenIn(declared, other.subject) : occursIn(other.subject, declared);
+    if (subject.kind !== "bound" || !changing.some(isChanged)) continue;
     const type = changing.reduce(
       (term, other) => replaceTerm(other.subject, makeVariable(other.standIn), term),
       declared,
@@ -90,15 +93,12 @@ export function usedDependents(
       const names = position < 0 ? [pattern.name, name] : [pattern.name];
       return names.some((local) => local !== undefined && mentionsLocal(equation.body, local));
     });
-  const dependents = dependentsOf(problem, refined, ["argument", "written"]).reduceRight<Dependent[]>(
-    (later, dependent) => {
-      const types = [...later.map(({ binder }) => binder.type), ...(resultType ? [resultType] : [])];
-      return isUsed(dependent) || types.some((type) => occursVariable(type, dependent.standIn))
-        ? [dependent, ...later]
-        : later;
-    },
-    [],
-  );
+  const dependents = dependentsOf(problem, refined, true).reduceRight<Dependent[]>((later, dependent) => {
+    const types = [...later.map(({ binder }) => binder.type), ...(resultType ? [resultType] : [])];
+    return isUsed(dependent) || types.some((type) => occursVariable(type, dependent.standIn))
+      ? [dependent, ...later]
+      : later;
+  }, []);
   return { column: dependents.length > 0 ? { ...first, standIn, indexStandIns } : first, dependents };
 }
 

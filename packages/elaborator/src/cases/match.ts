@@ -1,7 +1,6 @@
-import { hasExistentials, makeInductive, type Term } from "@bantam/kernel";
+import { makeInductive, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { coerceTo, inherit } from "../elaboration/coerce.ts";
-import { findCoercionPath } from "../elaboration/coercion-paths.ts";
 import { existentialTable, instantiate, newTypeExistential } from "../elaboration/existentials.ts";
 import type { CasePattern, CasesExpression, Judgment, TypeExpression } from "../elaboration/expression.ts";
 import { resolveInstancesIn } from "../elaboration/instances.ts";
@@ -34,19 +33,15 @@ export function compileCases(
   return compileInferring(scope, source, subjects, expected, typeExpression);
 }
 
-/** A subject that is not of the type of its patterns is coerced to it, unless they can be coerced to its own. */
+/** A subject whose type is not inductive is coerced to that of its patterns. */
 function fitSubject(scope: Scope, subject: Judgment, patterns: readonly CasePattern[]): Judgment {
   const pattern = firstConstructorPattern(patterns);
-  let own = findInductive(scope, subject.type)?.inductive;
-  if (!own && hasExistentials(subject.type) && resolveInstancesIn(scope, [subject.type]))
-    own = findInductive(scope, subject.type)?.inductive;
-  let fitted = subject;
-  if (pattern && own?.name !== pattern.constructor.inductive) {
-    const wanted = makeInductive(pattern.constructor.inductive);
-    if (!own || !findCoercionPath(scope.workspace.state, wanted, own.term))
-      fitted = inherit(scope, subject, wanted) ?? subject;
-  }
-  return { term: instantiate(scope, fitted.term), type: instantiate(scope, fitted.type) };
+  const isInductive = (): boolean => findInductive(scope, subject.type) !== undefined;
+  const fits = !pattern || isInductive() || (resolveInstancesIn(scope, [subject.type]) && isInductive());
+  const { term, type } = fits
+    ? subject
+    : (inherit(scope, subject, makeInductive(pattern.constructor.inductive)) ?? subject);
+  return { term: instantiate(scope, term), type: instantiate(scope, type) };
 }
 
 /** Tries each type that the result may have. If none serves, the refusal is that of the first. */

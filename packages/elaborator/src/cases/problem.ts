@@ -23,7 +23,7 @@ export interface Column {
   /** Empty, or one for each index of the type. */
   readonly indexStandIns: readonly StandIn[];
   readonly standIn: string | undefined;
-  /** What the return type calls the indices, and then the term. */
+  /** In a `match`: what the return type calls the last indices, and then the term. */
   readonly names?: readonly Name[];
 }
 

@@ -145,7 +145,7 @@ export function predicateFor(
   const abstracted = abstractVariables(body, [...names, column.standIn ?? newStandIn(scope)]);
   const binders = predicateBinders(scope, instance, true).map((binder, at) => ({
     ...binder,
-    name: column.names?.[at] ?? binder.name,
+    name: column.names?.at(at - instance.indices.length - 1) ?? binder.name,
   }));
   return column.names ? lambdaOver(binders, abstracted) : normalBetaIota(scope, lambdaOver(binders, abstracted));
 }

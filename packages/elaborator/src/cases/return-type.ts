@@ -11,7 +11,6 @@ import {
   type Name,
   occursVariable,
   productOver,
-  search,
   spine,
   substituteInOrder,
   type Term,
@@ -25,7 +24,8 @@ import { isWellTyped } from "../elaboration/sorts.ts";
 import { unify } from "../elaboration/unify.ts";
 import { showTerm } from "../printing/show.ts";
 import { liftFamily, memberBinders } from "../terms/families.ts";
-import { occursIn } from "../terms/occurrences.ts";
+import { freshName, initialOf, variableName } from "../terms/fresh-names.ts";
+import { isWrittenIn, occursIn } from "../terms/occurrences.ts";
 import { under } from "../terms/structure.ts";
 import { sortOf, typeOf } from "../terms/typing.ts";
 import { invert, revealPattern } from "./inversion.ts";
@@ -149,15 +149,6 @@ function abstractTargets(scope: Scope, type: Term, targets: readonly Target[], o
   return visit(scope.context, type);
 }
 
-function isWrittenIn(type: Term, term: Term): boolean {
-  if (!occursIn(term, type)) return false;
-  if (!hasExistentials(type)) return true;
-  return search(
-    type,
-    (part, depth) => equalTerms(part, lift(term, depth)) || (part.kind === "existential" ? false : undefined),
-  );
-}
-
 /** The ways to open a match without a return type, the likeliest first. Each gives the expected type, or nothing. */
 export function* inferredOpenings(
   scope: Scope,
@@ -199,7 +190,9 @@ export function* inferredOpenings(
   const leaves = new Map<string, Term>();
   const nameLeaf = (term: Term): CasePattern => {
     if (!isWrittenIn(expected, term)) return variablePattern(undefined);
-    const name = newStandIn(scope);
+    const name = freshName(variableName(scope, term) ?? initialOf(scope, typeOf(scope, term)), (taken) =>
+      leaves.has(taken),
+    );
     leaves.set(name, term);
     return variablePattern(name);
   };

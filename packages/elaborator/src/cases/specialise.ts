@@ -48,7 +48,7 @@ function argumentColumns(inner: Scope, outer: Column, count: number, resultType:
   const indices = Array.from({ length: count }, (_, position) => count - 1 - position);
   const binders = indices.map((index) => inner.context.binder(index));
   return indices.map((index, position) => {
-    const { type, value } = binders[position];
+    const { name, type, value } = binders[position];
     const matters =
       resultType &&
       !value &&
@@ -62,6 +62,7 @@ function argumentColumns(inner: Scope, outer: Column, count: number, resultType:
       origin: value ? "definition" : "argument",
       indexStandIns: [],
       standIn: matters ? newStandIn(inner) : undefined,
+      ...(outer.names && { names: [name] }),
     };
   });
 }

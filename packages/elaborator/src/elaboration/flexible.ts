@@ -15,6 +15,7 @@ import {
 import type { Scope } from "@bantam/kernel/host";
 import { definitionOf } from "../reduction/opacity.ts";
 import { headBetaIota, normalBetaIotaThroughout } from "../reduction/rules.ts";
+import { variableName } from "../terms/fresh-names.ts";
 import { abstractTerm, occursIn } from "../terms/occurrences.ts";
 import { etaContract, type Spine } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
@@ -138,12 +139,7 @@ function isPattern(scope: Scope, { head, args }: Flexible, value: Term): boolean
 export function abstractOver(scope: Scope, args: readonly Term[], value: Term): Term {
   return args.reduceRight((body, argument) => {
     const abstracted = abstractTerm(argument, body);
-    const name =
-      argument.kind === "bound"
-        ? scope.context.storedBinder(argument.index)?.name
-        : argument.kind === "variable"
-          ? argument.name
-          : undefined;
+    const name = variableName(scope, argument);
     return etaContract(abstracted) ?? makeLambda(name ?? "x", instantiate(scope, typeOf(scope, argument)), abstracted);
   }, value);
 }

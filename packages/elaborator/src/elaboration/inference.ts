@@ -84,7 +84,8 @@ export function typeExpression(scope: Scope, expression: Expression, expected: T
       return fit(typeApplication(scope, expression, expected));
     case "cast": {
       const type = typeType(scope, expression.type).term;
-      return fit({ term: makeCast(stripCasts(typeExpression(scope, expression.value, type).term), type), type });
+      const { term } = typeExpression(scope, expression.value, type);
+      return fit({ term: makeCast(infersSimply(scope) ? stripCasts(term) : term, type), type });
     }
     case "fix":
     case "cofix":
@@ -263,11 +264,13 @@ function typeDomain(scope: Scope, domain: Expression, expected: Term | undefined
 function openProduct(scope: Scope, product: BinderExpression, expected: Term | undefined): OpenBinder {
   const { name, body, span } = product;
   const domain = typeDomain(scope, product.domain, undefined);
-  const inner = under(scope, { name, type: domain });
+  // The holes of the conclusion of an arrow cannot depend on its premise.
+  const isArrow = name === undefined && !infersSimply(scope);
+  const inner = isArrow ? scope : under(scope, { name, type: domain });
   const close = (judgment: Judgment): Judgment => {
     const conclusion = isUntyped(body) ? judgment : coerceToType(inner, judgment, body.span);
     const whole = {
-      term: makeProduct(name, domain, conclusion.term),
+      term: makeProduct(name, domain, lift(conclusion.term, isArrow ? 1 : 0)),
       type: productSort(scope, domain, conclusion.type),
     };
     return expected ? coerceTo(scope, whole, expected, span) : whole;

@@ -99,7 +99,11 @@ function patternUnder(scope: Scope, expression: Expression, names: readonly Name
       if (expression.recursive) break;
       return { kind: "case", subject: here(expression.subject), branches: expression.branches.map(here) };
     case "if":
-      return { kind: "case", subject: here(expression.subject), branches: [expression.whenTrue, expression.whenFalse].map(here) };
+      return {
+        kind: "case",
+        subject: here(expression.subject),
+        branches: [expression.whenTrue, expression.whenFalse].map(here),
+      };
     case "destructuring": {
       const branches = [branchPattern(scope, expression.names, expression.body, names)];
       return { kind: "case", subject: here(expression.subject), branches };

@@ -1,5 +1,13 @@
 import { PersistentMap, type Reference } from "@bantam/kernel";
-import { type Collector, defineSlot, Refusal, type Scope, type Span, type State, type Workspace } from "@bantam/kernel/host";
+import {
+  type Collector,
+  defineSlot,
+  Refusal,
+  type Scope,
+  type Span,
+  type State,
+  type Workspace,
+} from "@bantam/kernel/host";
 import { distance } from "fastest-levenshtein";
 import { findByFullName, knownBaseNames, namesakes, resolveName, shortestName } from "./table.ts";
 

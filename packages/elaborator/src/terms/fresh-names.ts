@@ -175,3 +175,9 @@ export function renameBoundVariables(scope: Scope, type: Term, taken: readonly s
   const renamed = freshName(name, (candidate) => taken.includes(candidate) || mentionsVariable(scope, candidate, body));
   return makeProduct(renamed, domain, renameBoundVariables(scope, body, [...taken, renamed]));
 }
+
+/** The name of a term that is a variable, bound or named. */
+export function variableName({ context }: Scope, term: Term): Name {
+  if (term.kind === "bound") return context.storedBinder(term.index)?.name;
+  return term.kind === "variable" ? term.name : undefined;
+}

@@ -138,3 +138,12 @@ export function abstractTermInVariable(
   const [abstractedValue, abstractedType] = abstractInAll(target, [value, type], occurrences, poll);
   return { name, type: abstractedType, value: abstractedValue };
 }
+
+/** Whether `needle` occurs in `haystack`, other than among the variables that a hole may use. */
+export function isWrittenIn(haystack: Term, needle: Term): boolean {
+  const needleAt = liftsOf(needle);
+  return searchShared(
+    haystack,
+    (subterm, depth) => equalTerms(needleAt(depth), subterm) || (subterm.kind === "existential" ? false : undefined),
+  );
+}
