@@ -3,6 +3,7 @@ import type { Dialect } from "@bantam/sdk/dialect";
 import { POLICIES_8_16 } from "./policies.ts";
 import { goalDisplay } from "./printing/goals.ts";
 import { printTerm, printWholeTerm } from "./printing/trees/term-tree.ts";
+import { declarationDocument } from "./queries/declarations.ts";
 import { syntax } from "./syntax.ts";
 import { scanNeeds } from "./text/needs.ts";
 import { COMPLETIONS, WORDS } from "./text/words.ts";
@@ -13,7 +14,7 @@ export const v8: Dialect = {
   printTerm,
   printWholeTerm,
   goalDisplay,
-  declarationDocument: (_scope, { kind }) => kind,
+  declarationDocument,
   logic: {
     impredicativeSet: false,
     propInSet: true,

@@ -8,7 +8,24 @@ import { abbreviationKind, entryKind, notationKind, syntaxKind } from "./table.t
 export { declareWhereNotations } from "./commands.ts";
 export { subjectName } from "./expansion.ts";
 export { PATTERN_MODE, parsePattern } from "./reading-patterns.ts";
-export { referenceAt } from "./resolution.ts";
+export { notationsNamed, referenceAt } from "./resolution.ts";
+
+// For printing.
+export { literalsOf } from "./literal-terms.ts";
+export {
+  type Abbreviation,
+  CONSTR,
+  type Interpretation,
+  local,
+  type Notation,
+  type NotationVariable,
+  REST,
+  recursionIn,
+  type VariableSymbol,
+  variablesOf,
+} from "./notation.ts";
+export * from "./printing/index.ts";
+export { abbreviationNamed, chosenNotation } from "./table.ts";
 
 export default definePlugin({
   name: "notations",

@@ -134,6 +134,7 @@ export type { Constant } from "@bantam/kernel";
 export { judgmentDocument } from "@bantam/vernac/internal";
 
 export {
+  boundVariables,
   buildTree,
   casesStyle,
   elaborateReduction,
@@ -141,6 +142,7 @@ export {
   type ExistentialDeclaration,
   ExpressionBuilder,
   findCoercion,
+  findStructure,
   fullName,
   hidesInferablePredicates,
   isInferable,
@@ -148,13 +150,22 @@ export {
   namesakes,
   patternNames,
   printsWildcards,
+  structureOfProjection,
   takeArgument,
   type TermPrintingOptions,
   unsolvedExistentials,
   wordKernelErrors,
 } from "@bantam/elaborator";
 export type { PageSetup } from "@bantam/syntax";
-export { denotationOf, type GoalDisplay, type ProofOverview, proofOverview } from "@bantam/vernac/internal";
+export {
+  assumptionsOf,
+  denotationOf,
+  type GoalDisplay,
+  type ProofOverview,
+  proofOverview,
+  searchableStatements,
+  type Statement,
+} from "@bantam/vernac/internal";
 export { type Name, checkTerm, searchShared } from "@bantam/kernel";
 
 // From trees to boxes.

@@ -19,6 +19,8 @@ export { findLoadedModule } from "./modules/registry.ts";
 export { Search } from "./modules/search.ts";
 export { currentGoals, currentProofName, goalScope } from "./proofs/desk.ts";
 export { type GoalDisplay, type ProofOverview, proofOverview } from "./proofs/overview.ts";
+export { type Statement, searchableStatements } from "./queries/search.ts";
+export { assumptionsOf } from "./trust/assumptions.ts";
 export { denotationOf } from "./queries/print.ts";
 export { currentPartialProof, type ProofRequest, startProof } from "./proofs/statements.ts";
 export { judgmentDocument } from "./queries/judgment.ts";

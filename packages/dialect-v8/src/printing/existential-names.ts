@@ -1,7 +1,7 @@
 import { freshNameFrom, type Workspace } from "@bantam/sdk";
 import { type ExistentialDeclaration, unsolvedExistentials } from "@bantam/sdk/dialect";
 
-function wantedName({ name, role }: ExistentialDeclaration & { readonly name?: string }): string {
+function wantedName({ name, role }: ExistentialDeclaration): string {
   if (name !== undefined) return name;
   if (role?.kind === "binderType") return "T";
   return (role?.kind === "implicit" ? role.name : undefined) ?? "y";

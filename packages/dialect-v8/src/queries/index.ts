@@ -1,10 +1,35 @@
 import type { Hooks } from "@bantam/sdk";
 import { printingOptions } from "../printing/options.ts";
+import { recordTables } from "../printing/trees/records.ts";
+import { printAssumptions } from "./assumptions.ts";
+import { about, printImplicit, printName } from "./declarations.ts";
 import { evaluationCommands, query } from "./evaluate.ts";
 import { locateName } from "./locate.ts";
+import { locateNotation } from "./notations.ts";
+import { searchBlacklist, searchByClues, searchByConclusion, searchBySide } from "./search.ts";
+import { showExistentials, showMatch, showProof } from "./show.ts";
+
+const ANSWERS = {
+  about,
+  locate: locateName,
+  "locate notation": locateNotation,
+  print: printName,
+  "print assumptions": printAssumptions,
+  "print implicit": printImplicit,
+  search: searchByClues,
+  "search pattern": searchByConclusion,
+  "search rewrite": searchBySide,
+  "show existentials": showExistentials,
+  "show match": showMatch,
+  "show proof": showProof,
+};
 
 /** Adds the queries of today's Coq, and the options that govern printing. */
 export function addQueries(hooks: Hooks): void {
-  hooks.commands.tap("dialect-v8", (commands) => commands.add(...evaluationCommands, query("locate", locateName)));
+  hooks.commands.tap("dialect-v8", (commands) =>
+    commands.add(...evaluationCommands, ...Object.entries(ANSWERS).map(([name, answer]) => query(name, answer))),
+  );
   hooks.options.tap("dialect-v8", (options) => options.add(...printingOptions));
+  hooks.tables.tap("dialect-v8", (tables) => tables.add(...recordTables));
+  hooks.objects.tap("dialect-v8", (kinds) => kinds.add(searchBlacklist));
 }

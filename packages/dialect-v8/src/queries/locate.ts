@@ -1,11 +1,14 @@
+import { findModulePath, findModuleTypePath } from "@bantam/modules";
 import {
   baseName,
   box,
   childAt,
   type Document,
   expectQualifiedName,
+  expectString,
   type Node,
   newline,
+  resolveName,
   type Scope,
   separated,
   space,
@@ -31,15 +34,27 @@ function locatedDocument(state: State, denotation: Denotation, asked: string): D
   return box("hov", 2, denotationLabel(state, denotation), remark);
 }
 
+export function locateModule(state: State, name: string): string | undefined {
+  const [module, type] = [findModulePath(state, name), findModuleTypePath(state, name)];
+  return module ? `Module ${module}` : type && `Module Type ${type}`;
+}
+
 /** All that has a name as a suffix of its own. What the name denotes comes first. */
+function locateTerms(state: State, name: string): Document[] {
+  return namesakes(state, baseName(name))
+    .filter((each) => `.${fullName(state, each)}`.endsWith(`.${name}`) || resolveName(state, name) === each)
+    .sort((left, right) => Number(visibleName(state, right) === name) - Number(visibleName(state, left) === name))
+    .map((each) => locatedDocument(state, each, name));
+}
+
 export function locateName({ workspace: { state } }: Scope, node: Node): Document {
   const name = expectQualifiedName(childAt(node, 0));
-  const found = namesakes(state, baseName(name))
-    .filter((each) => `.${fullName(state, each)}`.endsWith(`.${name}`))
-    .sort((left, right) => Number(visibleName(state, right) === name) - Number(visibleName(state, left) === name));
-  if (found.length === 0) return `No object of ${name.includes(".") ? "suffix" : "basename"} ${name}`;
-  return separated(
-    newline,
-    found.map((each) => locatedDocument(state, each, name)),
-  );
+  const kind = node.children.length > 1 ? expectString(childAt(node, 1)) : undefined;
+  const found = Object.entries({
+    Term: locateTerms(state, name),
+    Module: [locateModule(state, name) ?? []].flat(),
+  }).flatMap(([own, lines]) => ((kind ?? own) === own ? lines : []));
+  if (found.length > 0) return separated(newline, found);
+  const noun = kind === undefined ? "object" : kind === "Ltac" ? kind : kind.toLowerCase();
+  return `No ${noun} of ${name.includes(".") ? "suffix" : "basename"} ${name}`;
 }

@@ -39,13 +39,13 @@ import { denotationOf } from "./print.ts";
 
 const EQUALITIES = [roles.equality.type, roles.largeEquality.type];
 
-interface Statement {
+export interface Statement {
   readonly reference: Reference;
   readonly type: Term;
 }
 
 /** The constants, inductive types and constructors in order of declaration, then the variables and hypotheses. */
-function statements(scope: Scope): Statement[] {
+export function searchableStatements(scope: Scope): Statement[] {
   const { environment } = scope.context;
   const globals = entries(scope.workspace.state).flatMap((entry): Statement[] => {
     if (entry.kind === "constant")
@@ -89,7 +89,7 @@ function searchCommand(name: string, criterion: Criterion<Statement>): CommandDe
     const scope = goalScope(workspace);
     const matches = criterion(scope, childAt(node, 0));
     const isInRange = moduleFilter(workspace.state, node);
-    for (const statement of statements(scope)) {
+    for (const statement of searchableStatements(scope)) {
       workspace.poll();
       const { reference, type } = statement;
       if (!isInRange(reference) || !matches(statement)) continue;

@@ -87,7 +87,7 @@ const quantifier =
     ),
   });
 
-function functionDocument(keyword: string, tree: Tree, printing: Printing): Document {
+function functionDocument(keyword: string, tree: Tree, printing: Printing, isAlone: boolean): Document {
   const [name, binders, annotation, type, body] = childrenOf(tree);
   const parameters = childrenOf(binders);
   const measure = childrenOf(annotation).at(0);
@@ -101,12 +101,12 @@ function functionDocument(keyword: string, tree: Tree, printing: Printing): Docu
     ),
   ];
   const value = [" :=", lineBreak(1, 2), printing.print(body, LEVEL.top)];
-  return box("hov", 0, `${keyword} `, expectName(name), heading, typeAnnotation(type, printing), value);
+  return box(isAlone ? "hov" : "v", 0, box("hov", 0, `${keyword} `, expectName(name), heading, typeAnnotation(type, printing)), value);
 }
 
 function printRecursion({ name, children: [chosen, ...functions] }: Node, printing: Printing): Printed {
   const keyword = name === "FIXPOINT" ? "fix" : "cofix";
-  const parts = functions.map((each, index) => functionDocument(index === 0 ? keyword : "with", each, printing));
+  const parts = functions.map((each, index) => functionDocument(index === 0 ? keyword : "with", each, printing, functions.length === 1));
   const choice = functions.length > 1 ? [[newline, "for", space, expectName(chosen)]] : [];
   return { level: LEVEL.top, document: box(functions.length > 1 ? "v" : "hov", 0, separated(newline, parts), choice) };
 }
@@ -127,6 +127,8 @@ function printDefinition({ children: [value, binder] }: Node, printing: Printing
 }
 
 export const binderPrinters: Readonly<Record<string, NodePrinter>> = {
+  BINDERS: ({ children }, printing) => ({ document: bindersDocument(children, printing, true) }),
+  OPEN_BINDERS: ({ children }, printing) => ({ document: bindersDocument(children, printing) }),
   FUN: quantifier("fun", " =>"),
   FORALL: quantifier("forall", ","),
   LETIN: printDefinition,

@@ -1,4 +1,5 @@
 // The layout of the trees of terms, whether they were read or come from a term.
+import { printNotation } from "@bantam/notations";
 import {
   box,
   type Document,
@@ -13,6 +14,7 @@ import {
   space,
   type Tree,
 } from "@bantam/sdk";
+import { isSet } from "../options.ts";
 import { binderPrinters, childrenOf } from "./binders.ts";
 import { LEVEL } from "./levels.ts";
 import { matchPrinters } from "./matches.ts";
@@ -32,6 +34,9 @@ export const termPrinters: Readonly<Record<string, NodePrinter>> = {
   ...binderPrinters,
   ...matchPrinters,
   QUALID: (node) => ({ document: expectQualifiedName(node) }),
+  NOTATION: (node, printing) => printNotation(node, printing, isSet(printing.state, "Parentheses")),
+  ELLIPSIS: ({ children: [term] }, printing) => ({ document: [".. ", printing.print(term, LEVEL.atom), " .."] }),
+  ONE_TERM: ({ children: [term] }, printing) => ({ document: printing.print(term, LEVEL.simple) }),
   ISEVAR: word("_"),
   PROP: word("Prop"),
   SET: word("Set"),

@@ -1,4 +1,5 @@
 // From a term to an expression. Implicit arguments and coercions stay, since notations may mention them.
+import { literalsOf } from "@bantam/notations";
 import { type CoFix, type Fix, headOf, instantiate, lift, type Scope, stripCasts, type Term } from "@bantam/sdk";
 import { type Expression, ExpressionBuilder, type Name } from "@bantam/sdk/dialect";
 import { matchExpression } from "./matches.ts";
@@ -40,6 +41,8 @@ class Builder extends ExpressionBuilder<Names> {
         return { kind: term.kind, name, domain, body: this.build(term.body, inside), span };
       }
       case "application": {
+        const isLiteral = term.range === 0 && literalsOf(this.scope.workspace.state, term).length > 0;
+        if (isLiteral) return { kind: "term", term, span };
         const head = this.build(term.head, names);
         return { kind: "application", head, arguments: term.args.map((each) => this.build(each, names)), span };
       }
@@ -55,13 +58,10 @@ class Builder extends ExpressionBuilder<Names> {
 
   /** As far as the head of its conclusion tells. The type of a local definition is shown only if it is a proposition. */
   private isProposition(type: Term, names: Names): boolean {
-    const { context } = this.scope;
     const { body, binders } = conclusionOf(type);
     const head = headOf(body);
-    let arity: Term | undefined;
-    if (head.kind === "bound") arity = head.index < binders ? undefined : names.storedTypeOf(head.index - binders);
-    else if (head.kind === "variable") arity = context.variable(head.name)?.type;
-    else if (head.kind === "constant" || head.kind === "inductive") arity = context.environment.typeOfGlobal(head);
+    const isOwn = head.kind === "bound" && head.index < binders;
+    const arity = isOwn ? undefined : names.typeOfHead(lift(head, -binders));
     const sort = arity && conclusionOf(arity).body;
     return sort?.kind === "sort" && sort.sort.family === "Prop";
   }

@@ -1,5 +1,5 @@
 // A case analysis of the kernel, as the `match`, `if` or `let` that it could have come from.
-import { type Case, occursBound, type Scope, type State, stripCasts, type Term } from "@bantam/sdk";
+import { bareSpine, type Case, countProducts, initialOf, occursBound, type Scope, type State, stripCasts, type Term } from "@bantam/sdk";
 import {
   type CasePattern,
   casesStyle,
@@ -34,11 +34,19 @@ interface Row<Patterns> extends Rest {
   readonly patterns: Patterns;
 }
 
-function dependsOnSubject({ environment }: State, { inductive, predicate }: Case): boolean {
+/** Whether what is left of a predicate after the indices is a function of the analysed term. */
+function takesSubject(rest: Term, names: Names): boolean {
+  const { head, args } = bareSpine(rest);
+  if (head.kind === "lambda") return args.length === 0;
+  const type = names.typeOfHead(head);
+  return type !== undefined && countProducts(type) > args.length;
+}
+
+function dependsOnSubject({ environment }: State, { inductive, predicate }: Case, names: Names): boolean {
   const indexCount = environment.inductive(inductive).indices.length;
   let [body, count] = [stripCasts(predicate), 0];
   for (; count <= indexCount && body.kind === "lambda"; body = stripCasts(body.body)) count++;
-  return count < indexCount || occursBound(body, 0, count);
+  return count < indexCount || occursBound(body, 0, count) || (count === 0 && takesSubject(body, names));
 }
 
 /** Opens a branch on the arguments of its constructor. */
@@ -56,7 +64,7 @@ function openBranch(state: State, count: number, start: Rest): Row<Name[]> {
 }
 
 /** One row for each constructor; or several, where a branch goes on to analyse the constructor's arguments. */
-function rowsOf(state: State, term: Case, { names, depth }: Rest, nesting: number): Row<CasePattern>[] {
+function rowsOf(state: State, term: Case, { names, depth }: Rest, nesting: number): Row<CasePattern & { kind: "constructor" }>[] {
   return state.environment.inductive(term.inductive).constructors.flatMap((info, index) => {
     const opened = openBranch(state, info.arguments.length, { body: term.branches[index], names, depth });
     let rows: Row<CasePattern[]>[] = [{ ...opened, patterns: [] }];
@@ -87,33 +95,33 @@ function refine(state: State, rest: Rest, name: Name, level: number, nesting: nu
     body.scrutinee.kind === "bound" &&
     body.scrutinee.index === rest.depth - level - 1 &&
     body.branches.length > 0 &&
-    !dependsOnSubject(state, body);
-  if (!isAnalysed) return [{ ...rest, patterns: variablePattern(name) }];
-  return rowsOf(state, body, rest, nesting - 1).map((row) => {
-    const isUsed = !state.get(printsWildcards) || occursBound(row.body, row.depth - level - 1);
-    return isUsed && row.patterns.kind === "constructor" ? { ...row, patterns: { ...row.patterns, alias: name } } : row;
-  });
+    !dependsOnSubject(state, body, rest.names);
+  const nameIn = (row: Rest): Name =>
+    !state.get(printsWildcards) || occursBound(row.body, row.depth - level - 1) ? name : undefined;
+  if (!isAnalysed) return [{ ...rest, patterns: variablePattern(nameIn(rest)) }];
+  return rowsOf(state, body, rest, nesting - 1).map((row) => ({ ...row, patterns: { ...row.patterns, alias: nameIn(row) } }));
 }
 
 /** The clauses `as`, `in` and `return`. They are left out where the type of a branch tells as much. */
 function returnClause(
-  state: State,
+  scope: Scope,
   builder: ExpressionBuilder<Names>,
   term: Case,
   outside: Names,
 ): { binding: SubjectBinding; returnType: Expression | undefined } {
-  const isInferable = state.get(hidesInferablePredicates) && term.branches.length > 0 && !dependsOnSubject(state, term);
+  const { state } = scope.workspace;
+  const isInferable = state.get(hidesInferablePredicates) && term.branches.length > 0 && !dependsOnSubject(state, term, outside);
   if (isInferable && !isSet(state, "All")) return { binding: { alias: undefined }, returnType: undefined };
   const inductive = state.environment.inductive(term.inductive);
   let [body, names] = [term.predicate, outside];
-  const bind = (): Name => {
+  const bind = (spare: Name): Name => {
     const argument = takeArgument(body);
-    const { name, inside } = names.binder(argument.name, undefined, argument.body);
+    const { name, inside } = names.binder(argument.name ?? (occursBound(argument.body, 0) ? spare : undefined), undefined, argument.body);
     [body, names] = [argument.body, inside];
     return name;
   };
-  const indices = inductive.indices.map(bind);
-  const alias = stripCasts(body).kind === "lambda" ? bind() : undefined;
+  const indices = inductive.indices.map(({ name }) => bind(name ?? "y"));
+  const alias = takesSubject(body, names) ? bind(initialOf(scope, inductive.term)) : undefined;
   const family = indices.some((name) => name !== undefined)
     ? { inductive: inductive.term, indices: indices.map(variablePattern), span }
     : undefined;
@@ -129,7 +137,7 @@ export function matchExpression(scope: Scope, builder: ExpressionBuilder<Names>,
   const { state } = scope.workspace;
   const { constructors } = state.environment.inductive(term.inductive);
   const subject = builder.build(term.scrutinee, names);
-  const { binding, returnType } = returnClause(state, builder, term, names);
+  const { binding, returnType } = returnClause(scope, builder, term, names);
   const style = styleOf(state, term);
   const short = { subject, alias: binding.alias, returnType, span };
   const open = (index: number): Row<Name[]> =>

@@ -54,9 +54,12 @@ export class Names {
     return this.at(index)?.name;
   }
 
-  /** The type of a bound variable, under the binders before it. */
-  storedTypeOf(index: number): Term | undefined {
-    return this.at(index)?.type;
+  /** The type of a variable or a global, where it is known. That of a bound variable is not lifted. */
+  typeOfHead(head: Term): Term | undefined {
+    const { context } = this.surroundings.scope;
+    if (head.kind === "bound") return this.at(head.index)?.type;
+    if (head.kind === "variable") return context.variable(head.name)?.type;
+    return isReference(head) && head.kind !== "constructor" ? context.environment.typeOfGlobal(head) : undefined;
   }
 
   /** For the type or the value of a binder. */
@@ -126,8 +129,12 @@ export class Names {
     const { state, poll } = scope.workspace;
     const mayBeFree = scope.context.variable(name) !== undefined || resolveName(state, name) !== undefined;
     if (!mayBeFree && scope.context.indexOf(name) === undefined) return false;
+    // A match does not show the type that its predicate abstracts over.
+    const unseen = new Set<Term>();
     return searchShared(body, (subterm, depth) => {
       poll();
+      if (subterm.kind === "case" && subterm.predicate.kind === "lambda") unseen.add(subterm.predicate.domain);
+      if (unseen.delete(subterm)) return false;
       if (subterm.kind === "bound") return subterm.index > depth && this.nameOf(subterm.index - depth - 1) === name;
       if (!isReference(subterm)) return undefined;
       return globalBaseName(scope, subterm) === name && shortestName(state, subterm) === name;

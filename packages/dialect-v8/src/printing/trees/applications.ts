@@ -1,35 +1,10 @@
 // Applications: which of their arguments and coercions are left out.
+import { applied, type Call, referenceOf } from "@bantam/notations";
 import { nodeTree, numberTree, type Reference, type Tree, variableTree } from "@bantam/sdk";
-import {
-  argumentScopes,
-  type Expression,
-  findCoercion,
-  type Implicit,
-  implicitSignatures,
-  isReference,
-} from "@bantam/sdk/dialect";
+import { argumentScopes, type Expression, findCoercion, type Implicit, implicitSignatures } from "@bantam/sdk/dialect";
 import { isSet } from "../options.ts";
 import { referenceTree } from "./references.ts";
 import { type Building, inner, type Job, type Setting } from "./setting.ts";
-
-export interface Call {
-  readonly head: Expression;
-  readonly args: readonly Expression[];
-}
-
-export function callOf(expression: Expression): Call {
-  if (expression.kind !== "application") return { head: expression, args: [] };
-  let { head, arguments: args } = expression;
-  for (; head.kind === "application"; head = head.head) args = [...head.arguments, ...args];
-  return { head, args };
-}
-
-export const applied = (head: Expression, args: readonly Expression[]): Expression =>
-  args.length === 0 ? head : { kind: "application", head, arguments: args, span: undefined };
-
-export function referenceOf(expression: Expression): Reference | undefined {
-  return expression.kind === "term" && isReference(expression.term) ? expression.term : undefined;
-}
 
 /** If the head is a coercion that reading would put back: how many arguments go with it, and what is then left. */
 export function withoutCoercion(
@@ -46,8 +21,8 @@ export function withoutCoercion(
 }
 
 /** The way to apply a reference that fits this many arguments. */
-export function implicitsFor({ state }: Job, reference: Reference | undefined, count: number): readonly Implicit[] {
-  const signatures = reference ? implicitSignatures(state, reference) : [];
+function implicitsFor({ state }: Job, reference: Reference, count: number): readonly Implicit[] {
+  const signatures = implicitSignatures(state, reference);
   if (signatures.length < 2) return signatures.at(0) ?? [];
   return signatures.find((signature) => signature.every(({ position }) => position <= count)) ?? signatures[0];
 }
@@ -62,6 +37,15 @@ export interface Signature {
   readonly implicits: readonly Implicit[];
   readonly scopes: readonly (string | undefined)[];
   readonly taken: number;
+}
+
+export const NO_SIGNATURE: Signature = { implicits: [], scopes: [], taken: 0 };
+
+export function signatureOf(job: Job, reference: Reference, count: number): Signature {
+  const isHypothesis = reference.kind === "variable" && !job.scope.workspace.scope().context.variable(reference.name);
+  if (isHypothesis) return NO_SIGNATURE;
+  const scopes = count === 0 ? [] : argumentScopes(job.state, reference);
+  return { implicits: implicitsFor(job, reference, count), scopes, taken: 0 };
 }
 
 /** Whether the arguments can only be given after `@`. */
@@ -109,16 +93,9 @@ export const applicationOf = (head: Tree, args: readonly Tree[]): Tree =>
 
 export function* callTree(job: Job, { head, args }: Call, setting: Setting): Building {
   const reference = referenceOf(head);
-  if (!reference) {
-    const applied = yield inner(head, setting, false);
-    return applicationOf(applied, yield* argumentTrees(job, { implicits: [], scopes: [], taken: 0 }, args, setting));
-  }
-  const isHypothesis = reference.kind === "variable" && !job.scope.workspace.scope().context.variable(reference.name);
-  const signature: Signature = {
-    implicits: isHypothesis ? [] : implicitsFor(job, reference, args.length),
-    scopes: isHypothesis || args.length === 0 ? [] : argumentScopes(job.state, reference),
-    taken: 0,
-  };
+  if (!reference)
+    return applicationOf(yield inner(head, setting, false), yield* argumentTrees(job, NO_SIGNATURE, args, setting));
+  const signature = signatureOf(job, reference, args.length);
   const name = referenceTree(job, reference, setting);
   if (!needsAt(job, signature, args, setting))
     return applicationOf(name, yield* argumentTrees(job, signature, args, setting));

@@ -1,38 +1,23 @@
 // Abstractions, products, local definitions and recursive functions.
+import { patternClause } from "@bantam/notations";
 import { binderTree, equalTrees, expectNode, isNode, nodeTree, type Tree, variableTree } from "@bantam/sdk";
-import { type Expression, mapSubexpressions, type Name } from "@bantam/sdk/dialect";
+import type { Name } from "@bantam/sdk/dialect";
 import { patternPart } from "./matches.ts";
 import { type Building, binding, inner, type Job, type Of, type Setting, typePart } from "./setting.ts";
+
+const MARKED = { maximal: "BINDER_MAXIMAL", implicit: "BINDER_IMPLICIT" } as const;
+
+const TYPED_BINDERS: readonly string[] = ["BINDER", ...Object.values(MARKED)];
 
 export const binderName = (name: Name): Tree => variableTree(name ?? "_");
 
 /** The binders with one more in front, which joins the first group if their types look the same. */
 export function prependBinder(binder: Tree, others: readonly Tree[]): Tree[] {
   const next = others.at(0);
-  if (!isNode(binder, "BINDER") || !isNode(next, "BINDER") || !equalTrees(binder.children[0], next.children[0]))
+  const isTyped = binder.kind === "node" && TYPED_BINDERS.includes(binder.name);
+  if (!isTyped || !isNode(next, binder.name) || !equalTrees(binder.children[0], next.children[0]))
     return [binder, ...others];
-  return [nodeTree("BINDER", [...binder.children, ...next.children.slice(1)]), ...others.slice(1)];
-}
-
-export function mentionsLocal(whole: Expression, name: string): boolean {
-  const pending = [whole];
-  const visit = (part: Expression, bound: readonly Name[]): Expression => {
-    if (!bound.includes(name)) pending.push(part);
-    return part;
-  };
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (next.kind === "local" && next.name === name) return true;
-    mapSubexpressions(next, visit);
-  }
-  return false;
-}
-
-/** The clause of `fun x => let 'p := x in body`, which is written `fun 'p => body`. */
-export function patternClause({ name, body }: Of<"lambda" | "product">): Of<"cases">["equations"][number] | undefined {
-  if (body.kind !== "cases" || body.style !== "pattern" || body.returnType || name === undefined) return undefined;
-  const [[subject], [clause]] = [body.subjects, body.equations];
-  const isOnlyUse = subject.kind === "local" && subject.name === name && !mentionsLocal(clause.body, name);
-  return isOnlyUse ? clause : undefined;
+  return [nodeTree(binder.name, [...binder.children, ...next.children.slice(1)]), ...others.slice(1)];
 }
 
 export function* bindingTree(job: Job, expression: Of<"lambda" | "product">, setting: Setting): Building {
@@ -40,9 +25,12 @@ export function* bindingTree(job: Job, expression: Of<"lambda" | "product">, set
   const clause = patternClause(expression);
   const binder = clause
     ? nodeTree("BINDER_PATTERN", [yield patternPart(job, clause.patterns[0], setting)])
-    : nodeTree("BINDER", [yield typePart(domain, setting), binderName(name)]);
+    : nodeTree(expression.mark ? MARKED[expression.mark] : "BINDER", [
+        yield typePart(domain, setting),
+        binderName(name),
+      ]);
   const [rest, inside] = [(clause ?? expression).body, binding(setting, clause?.names ?? [name])];
-  const body = yield kind === "product" ? typePart(rest, inside) : inner(rest, inside, false);
+  const body = yield kind === "product" ? typePart(rest, inside) : inner(rest, inside, setting.hasKnownType);
   const nodeName = kind === "lambda" ? "FUN" : "FORALL";
   if (!isNode(body, nodeName)) return nodeTree(nodeName, [nodeTree("BINDERS", [binder]), body]);
   const [binders, innermost] = body.children;

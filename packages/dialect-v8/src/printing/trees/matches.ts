@@ -1,8 +1,8 @@
 // `match`, with its clauses factored, and its short forms.
-import { equalTrees, nodeTree, type Term, type Tree, variableTree } from "@bantam/sdk";
+import { applied, variableName } from "@bantam/notations";
+import { apply, equalTrees, nodeTree, type Term, type Tree, variableTree } from "@bantam/sdk";
 import type { CasePattern, Expression, Name, SubjectBinding } from "@bantam/sdk/dialect";
 import { abridges } from "../options.ts";
-import { applied } from "./applications.ts";
 import { type Building, binding, inner, type Job, type Of, type Part, type Setting, typePart } from "./setting.ts";
 
 const span = undefined;
@@ -11,10 +11,11 @@ const WILDCARD: Expression = { kind: "hole", role: { kind: "placeholder" }, span
 
 function withParameters(job: Job, head: Term, inductive: string, patterns: readonly CasePattern[]): Expression {
   const parameters = Array.from({ length: job.state.environment.inductive(inductive).parameterCount }, () => WILDCARD);
-  return applied({ kind: "term", term: head, span }, [
-    ...parameters,
-    ...patterns.map((each) => patternExpression(job, each)),
-  ]);
+  const parts = [...parameters, ...patterns.map((each) => patternExpression(job, each))];
+  const terms = parts.flatMap((part) => (part.kind === "term" ? [part.term] : []));
+  // As one term, it may be a numeral.
+  if (terms.length === parts.length) return { kind: "term", term: apply(head, terms), span };
+  return applied({ kind: "term", term: head, span }, parts);
 }
 
 /** A pattern is printed as a term is, to get its notations. A cast stands for `as`, which no term has. */
@@ -31,11 +32,6 @@ const asPattern = (expression: Expression, setting: Setting): Part =>
 
 export const patternPart = (job: Job, pattern: CasePattern, setting: Setting): Part =>
   asPattern(patternExpression(job, pattern), setting);
-
-function variableName(subject: Expression): Name {
-  if (subject.kind === "local") return subject.name;
-  return subject.kind === "term" && subject.term.kind === "variable" ? subject.term.name : undefined;
-}
 
 /** A variable that is analysed stands for itself in the type of the result, without `as`. */
 function aliasTree(subject: Expression, alias: Name): Tree {
@@ -62,15 +58,15 @@ interface Clause {
 const haveSameNames = (left: readonly string[], right: readonly string[]): boolean =>
   left.length === right.length && left.every((name) => right.includes(name));
 
-/** Clauses with the same result become one, at the place of the first. */
+/** Clauses with the same result become one, at the place of the last. */
 function factor(clauses: readonly Clause[]): Clause[] {
   const groups: Clause[] = [];
   for (const clause of clauses) {
     const at = groups.findIndex(
       ({ names, body }) => haveSameNames(names, clause.names) && equalTrees(body, clause.body),
     );
-    if (at < 0) groups.push(clause);
-    else groups[at] = { ...clause, rows: [...groups[at].rows, ...clause.rows] };
+    const earlier = at < 0 ? [] : groups.splice(at, 1)[0].rows;
+    groups.push({ ...clause, rows: [...earlier, ...clause.rows] });
   }
   return groups;
 }

@@ -34,3 +34,6 @@ export const nameTree = (name: string): Tree =>
     "QUALID",
     name.split(".").map((component) => variableTree(component)),
   );
+
+/** Whether no name leads to what has this full name, as after the end of its section. */
+export const isHidden = (state: State, name: string): boolean => !denotes(state, name, name);

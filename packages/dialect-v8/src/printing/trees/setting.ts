@@ -1,3 +1,4 @@
+import type { EntryLevel } from "@bantam/notations";
 import type { Scope, State, Tree } from "@bantam/sdk";
 import type { Expression, Name } from "@bantam/sdk/dialect";
 
@@ -9,7 +10,7 @@ interface BoundNames {
 /** What the way to a part of a term tells about how it may be written. */
 export interface Setting {
   /** The custom entry that it is read in, and the highest level allowed there. */
-  readonly entry: { readonly name: string; readonly level: number } | undefined;
+  readonly entry: EntryLevel | undefined;
   /** The scope that holds for its outermost notation alone, as that of an argument does. */
   readonly ownScope: string | undefined;
   /** The scopes that delimiters around it have opened, innermost first. */

@@ -1,5 +1,6 @@
 // The trees that are printed for expressions. They are those that the grammar of terms reads.
-import { headOf, nodeTree, type Scope, type Term, type Tree, variableTree } from "@bantam/sdk";
+import { callOf } from "@bantam/notations";
+import { headOf, isNode, nodeTree, type Scope, type Term, type Tree, variableTree } from "@bantam/sdk";
 import {
   buildTree,
   type Expression,
@@ -11,9 +12,11 @@ import {
 import { existentialNames } from "../existential-names.ts";
 import { expressionOfTerm } from "../expressions/builder.ts";
 import { abridges, isSet } from "../options.ts";
-import { callOf, callTree, withoutCoercion } from "./applications.ts";
+import { callTree, withoutCoercion } from "./applications.ts";
 import { bindingTree, definitionTree, recursionTree } from "./binders.ts";
 import { casesTree, shortMatchTree } from "./matches.ts";
+import { along, literalTree, ruleTree, wayTo } from "./notations.ts";
+import { recordTree } from "./records.ts";
 import { nameTree } from "./references.ts";
 import {
   type Building,
@@ -45,13 +48,18 @@ function* treeOf(part: Part): Building {
   return yield part;
 }
 
+function applicationTree(job: Job, expression: Expression, setting: Setting): Building {
+  const call = callOf(expression);
+  return recordTree(job, call, setting) ?? callTree(job, call, setting);
+}
+
 /** The tree of an expression whose outermost part is written without a notation. */
 function plainTree(job: Job, { expression, setting }: Part): Tree | Building {
   switch (expression.kind) {
     case "term": {
       const { term } = expression;
       if (term.kind === "existential") return nodeTree("NAMED_HOLE", [variableTree(job.existentialName(term.id))]);
-      if (isReference(term)) return callTree(job, callOf(expression), setting);
+      if (isReference(term) || term.kind === "application") return applicationTree(job, expression, setting);
       return treeOf({ expression: expressionOfTerm(job.scope, term), setting });
     }
     case "local":
@@ -65,7 +73,7 @@ function plainTree(job: Job, { expression, setting }: Part): Tree | Building {
     case "sort":
       return nodeTree(SORT_NODES[expression.sort]);
     case "application":
-      return callTree(job, callOf(expression), setting);
+      return applicationTree(job, expression, setting);
     case "case":
       return callTree(job, { head: expression.subject, args: expression.branches }, setting);
     case "lambda":
@@ -84,14 +92,28 @@ function plainTree(job: Job, { expression, setting }: Part): Tree | Building {
     case "cofix":
       return recursionTree(expression, setting);
     case "opaque":
-      return expression.tree;
+      return expression.tree ?? nodeTree("ISEVAR");
   }
 }
 
+/** An ordinary term that stands in a custom entry. */
+function* escapedTree(job: Job, { expression, setting }: Part): Building {
+  const plain = plainTree(job, { expression, setting: { ...setting, entry: undefined } });
+  const tree = "kind" in plain ? plain : yield* plain;
+  return along(wayTo(job, setting, undefined, isNode(tree, "QUALID")) ?? [], tree);
+}
+
+/** A coercion is left out, unless a notation mentions it. */
 function partTree(job: Job, part: Part): Tree | Building {
   const { expression, setting } = part;
-  const coerced = expression.kind === "application" ? withoutCoercion(job, callOf(expression), setting) : undefined;
-  return coerced ? treeOf({ expression: coerced.rest, setting }) : plainTree(job, part);
+  const literal = expression.kind === "term" ? literalTree(job, expression.term, setting) : undefined;
+  if (literal) return literal;
+  const call = callOf(expression);
+  const coerced = call.args.length > 0 ? withoutCoercion(job, call, setting) : undefined;
+  const notated = job.usesNotations ? ruleTree(job, call, setting, coerced?.count ?? 0) : undefined;
+  if (notated) return notated;
+  if (coerced) return treeOf({ expression: coerced.rest, setting });
+  return setting.entry ? escapedTree(job, part) : plainTree(job, part);
 }
 
 /** Runs what a tap of the hook `printTerm` has answered. */
@@ -101,7 +123,11 @@ function* adopt(building: TreeBuilding, setting: Setting): Building {
   return step.value;
 }
 
-function startJob(scope: Scope, isExplicit: boolean): Job {
+/** How much is shown beyond what the options ask for. */
+type Detail = "usual" | "without notations" | "explicit";
+
+function startJob(scope: Scope, detail: Detail): Job {
+  const isExplicit = detail === "explicit";
   const { state } = scope.workspace;
   const showsAll = isSet(state, "All");
   let names: ReadonlyMap<number, string> | undefined;
@@ -110,13 +136,18 @@ function startJob(scope: Scope, isExplicit: boolean): Job {
     state,
     showsImplicits: isExplicit || showsAll || isSet(state, "Implicit"),
     showsCoercions: isExplicit || showsAll || isPrintingCoercions(state),
-    usesNotations: !isExplicit && abridges(state, "Notations"),
+    usesNotations: detail === "usual" && abridges(state, "Notations"),
     existentialName: (id) => (names ??= existentialNames(scope.workspace)).get(id) ?? `X${id}`,
   };
 }
 
-export function expressionTreeIn(scope: Scope, expression: Expression, setting: Setting, isExplicit = false): Tree {
-  const job = startJob(scope, isExplicit);
+export function expressionTreeIn(
+  scope: Scope,
+  expression: Expression,
+  setting: Setting,
+  detail: Detail = "usual",
+): Tree {
+  const job = startJob(scope, detail);
   const hook = job.state.plugins.hooks.printTerm;
   return buildTree(scope, { expression, setting }, (part) => {
     const answer = hook.isUsed() ? hook.call(part.expression, scope) : undefined;
@@ -131,5 +162,5 @@ export function printWholeTerm(scope: Scope, term: Term, options: TermPrintingOp
   const { atTop = false, explicit = false } = options;
   const isType = options.isType ?? (atTop || ["inductive", "product"].includes(headOf(term).kind));
   const setting = isType ? { ...TOP, ownScope: TYPE_SCOPE } : TOP;
-  return expressionTreeIn(scope, expressionOfTerm(scope, term, atTop), setting, explicit);
+  return expressionTreeIn(scope, expressionOfTerm(scope, term, atTop), setting, explicit ? "explicit" : "usual");
 }

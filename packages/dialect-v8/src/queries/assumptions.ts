@@ -1,0 +1,20 @@
+import { referenceAt } from "@bantam/notations";
+import { box, childAt, type Document, type Node, newline, type Scope, separated, space, typeOf } from "@bantam/sdk";
+import { assumptionsOf } from "@bantam/sdk/dialect";
+import { typeDocument } from "../printing/goals.ts";
+import { visibleName } from "../printing/trees/references.ts";
+
+export function printAssumptions({ workspace }: Scope, node: Node): Document {
+  const scope = workspace.scope();
+  const assumed = assumptionsOf(scope.context, [referenceAt(scope, childAt(node, 0))]);
+  const listing = (title: string, kind: string): Document[] => {
+    const lines = assumed
+      .filter((term) => term.kind === kind)
+      .map((term) =>
+        box("hov", 2, visibleName(workspace.state, term), space, ": ", typeDocument(scope, typeOf(scope, term))),
+      );
+    return lines.length === 0 ? [] : [title, ...lines];
+  };
+  const lines = [...listing("Section Variables:", "variable"), ...listing("Axioms:", "constant")];
+  return lines.length === 0 ? "Closed under the global context" : separated(newline, lines);
+}
