@@ -93,6 +93,11 @@ export interface DefinitionEntry {
   readonly body: Term;
   readonly type?: Term | undefined;
   readonly opaque?: boolean | undefined;
+  /**
+   * For the field of a sealed module, which is opaque and has a type: its body is checked as if no constant were opaque.
+   * That adds nothing to what can be proved, since each of them could have been declared transparent.
+   */
+  readonly isSealed?: boolean | undefined;
 }
 
 /** A section variable, or with a value a local definition, whose type may then be left out. */

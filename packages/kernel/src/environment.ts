@@ -2,7 +2,7 @@
 //
 //   Environment.empty(library, logic)    nothing is declared
 //   addAxiom(name, A)                    A is a type
-//   addDefinition({ name, body, type })  the body has the type
+//   addDefinition({ name, body, type })  the body has the type; for a sealed one, once opaque constants unfold too
 //   addVariable({ name, type, value })   likewise, until the end of its section
 //   addInductive(block)                  the block is well typed and strictly positive
 //   openSection(), closeSection()        what the section declared is abstracted over its variables
@@ -48,8 +48,12 @@ export class Environment {
   /** Look-ups are far more frequent than declarations, and a native map is quicker than a persistent one. */
   #found = new Map<string, Global | undefined>();
 
-  private constructor(contents: Contents) {
+  /** Only for the check of a sealed definition. Such an environment is never handed out as a result. */
+  readonly #unfoldsOpaque: boolean;
+
+  private constructor(contents: Contents, unfoldsOpaque = false) {
     this.#contents = contents;
+    this.#unfoldsOpaque = unfoldsOpaque;
     Object.freeze(this);
   }
 
@@ -66,7 +70,11 @@ export class Environment {
     const { name, type, body: value } = entry;
     const kind = entry.opaque ? "opaque" : "definition";
     if (value === undefined) throw new RangeError("a definition needs a body");
-    return this.#next(withConstant(this.#contents, Context.of(this, poll), { name, kind, type, value }));
+    const isSealed = entry.isSealed === true && kind === "opaque" && type !== undefined;
+    // Its type stays in sight, so that must be well formed without the hidden bodies.
+    if (isSealed) checkEntry(this.#contents, Context.of(this, poll), name, { type });
+    const context = Context.of(isSealed ? new Environment(this.#contents, true) : this, poll);
+    return this.#next(withConstant(this.#contents, context, { name, kind, type, value }));
   }
 
   /** Outside every section too; but no library can export what depends on such a variable. */
@@ -156,6 +164,12 @@ export class Environment {
     return this.#contents.globals.get(name)?.origin?.fingerprint(name);
   }
 
+  /** The constants, and the first type of each block, that were declared after an earlier environment, in order. */
+  declaredSince(earlier: Environment): string[] {
+    const declared = itemsOf(this.#contents.declarations, earlier.#contents.declarations);
+    return declared.map((declaration) => (Array.isArray(declaration) ? declaration[0] : declaration).name);
+  }
+
   libraryDigest(name: string): string | undefined {
     return this.#contents.digests.get(name);
   }
@@ -175,7 +189,9 @@ export class Environment {
 
   findConstant(name: string): ConstantInfo | undefined {
     const global = this.#find(name);
-    return global?.kind === "constant" ? (global.frozen ??= new FrozenConstant(global.info)) : undefined;
+    if (global?.kind !== "constant") return undefined;
+    if (this.#unfoldsOpaque && global.info.kind === "opaque") return new FrozenConstant(global.info, "definition");
+    return (global.frozen ??= new FrozenConstant(global.info));
   }
 
   findInductive(name: string): InductiveInfo | undefined {

@@ -32,8 +32,9 @@ export class FrozenConstant implements ConstantInfo {
   #type: Term | undefined;
   #proof: Term | undefined;
 
-  constructor(own: ConstantInfo) {
-    ({ name: this.name, kind: this.kind, rank: this.rank } = this.#own = own);
+  constructor(own: ConstantInfo, kind = own.kind) {
+    ({ name: this.name, rank: this.rank } = this.#own = own);
+    this.kind = kind;
     this.variables = Object.freeze(own.variables);
     Object.freeze(this);
   }

@@ -100,3 +100,5 @@ export { LibraryError } from "./library/container.ts";
 export { replayDeclaration } from "./library/replay.ts";
 /** @internal */
 export { isTerm } from "./library/data-codec.ts";
+/** @internal */
+export { mayBeSealed } from "./library/replay.ts";

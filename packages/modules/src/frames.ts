@@ -22,16 +22,11 @@ import {
   qualify,
   restoreTables,
 } from "@bantam/sdk/dialect";
-import { structureKind } from "./structures.ts";
+import { structureKind } from "./kinds.ts";
 import { isModulePath, type Structure } from "./table.ts";
 
-interface Frame {
-  readonly before: State;
-  /** What `End` does. */
-  readonly close: (workspace: Workspace) => void;
-}
-
-const innermostFrame = defineSlot<Frame | undefined>("innermost frame", undefined);
+/** What `End` does to the innermost module. */
+const ending = defineSlot<((workspace: Workspace) => void) | undefined>("end of the module", undefined);
 
 /** What belongs to the file, in whichever module it was written. */
 const FILE_KINDS: ReadonlySet<string> = new Set(["requirement", "plugin", "plugin on demand"]);
@@ -50,9 +45,15 @@ export function claimPath(workspace: Workspace, name: string, span?: Span): stri
   return path;
 }
 
-export function openFrame(workspace: Workspace, module: OpenModule, close: Frame["close"]): void {
-  workspace.set(innermostFrame, { before: workspace.state, close });
+/** Enters a module, and returns the state outside it. */
+export function openFrame(workspace: Workspace, module: OpenModule): State {
+  const before = workspace.state;
   workspace.set(innermostModule, module);
+  return before;
+}
+
+export function onEnd(workspace: Workspace, close: (workspace: Workspace) => void): void {
+  workspace.set(ending, close);
 }
 
 /** What a module holds, given the objects that were added in it. */
@@ -78,16 +79,15 @@ export function closeStructure(workspace: Workspace, before: State, path: string
 
 /** Declares a module at once: `fill` declares what it holds. */
 export function inModule(workspace: Workspace, module: OpenModule, fill: () => void): void {
-  const before = workspace.state;
-  workspace.set(innermostModule, module);
+  const before = openFrame(workspace, module);
   fill();
   closeStructure(workspace, before, module.path);
 }
 
 export function endModule(workspace: Workspace, name: string): void {
   checkNoProof(workspace, "ending a module");
-  const [module, frame] = [workspace.get(innermostModule), workspace.get(innermostFrame)];
-  if (!module || !frame) throw new Refusal(`There is nothing to end: no section or module ${name} is open.`);
+  const [module, close] = [workspace.get(innermostModule), workspace.get(ending)];
+  if (!module || !close) throw new Refusal(`There is nothing to end: no section or module ${name} is open.`);
   if (module.name !== name) throw new Refusal(`The last opened module is ${module.name}, not ${name}.`);
-  frame.close(workspace);
+  close(workspace);
 }

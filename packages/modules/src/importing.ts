@@ -85,10 +85,11 @@ function visibleOwnNames({ state }: Workspace): string[] {
     .map(({ fullName: name }) => name);
 }
 
-/** Imports modules, and has whoever imports the current one import them too. */
-export function exportModules(workspace: Workspace, imports: readonly Import[]): void {
+/** Imports modules, and has whoever imports the current one import them too. `afterwards` may bring names back. */
+export function exportModules(workspace: Workspace, imports: readonly Import[], afterwards?: () => void): void {
   const before = visibleOwnNames(workspace);
   importModules(workspace, imports);
+  afterwards?.();
   const after = new Set(before.length > 0 ? visibleOwnNames(workspace) : []);
   const hides = before.filter((name) => !after.has(name));
   imports.forEach(({ path, names, kinds }, index) =>

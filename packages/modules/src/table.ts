@@ -1,12 +1,14 @@
 // The modules that are known, and the names by which each is visible. Libraries are modules too.
 import { baseName, defineSlot, PersistentMap, Refusal, type Span, type State, type Workspace } from "@bantam/sdk";
 import {
+  type Deferred,
   type Directory,
   type Forms,
   type LibraryObject,
   loadedModules,
   loadOrder,
   type ModuleNames,
+  type SavedDeclaration,
 } from "@bantam/sdk/dialect";
 
 /** A module whose declarations are in the environment. */
@@ -22,6 +24,22 @@ export interface LoadedStructure extends Structure {
 }
 
 export const structures = defineSlot("structures of modules", PersistentMap.empty<string, LoadedStructure>());
+
+export interface Parameter {
+  readonly path: string;
+  readonly type: Template;
+}
+
+/** A functor or a module type. Its declarations are not in the environment. */
+export interface Template {
+  readonly path: string;
+  readonly isType: boolean;
+  readonly parameters: readonly Parameter[];
+  /** The declarations, in order, include those of the modules inside it. */
+  readonly body: Deferred<{ readonly declarations: readonly SavedDeclaration[]; readonly structure: Structure }>;
+}
+
+export const templates = defineSlot("functors and module types", PersistentMap.empty<string, Template>());
 
 /** One way to name a module: by the suffixes of its path that have this many qualifiers, or more. */
 interface Access {

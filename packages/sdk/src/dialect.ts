@@ -216,6 +216,8 @@ export {
 } from "@bantam/elaborator";
 
 // Declarations and modules.
+export { KernelError } from "@bantam/kernel";
+export { checkAgain, type SavedDeclaration, saveGlobal } from "@bantam/vernac/internal";
 export { warningFilter } from "@bantam/kernel/host";
 export { fitsModuleName } from "@bantam/vernac/internal";
 export { finishElaboration, guessDecreasing, startElaboration, typeExpression, typeType } from "@bantam/elaborator";
@@ -340,7 +342,14 @@ export {
   tacticOf,
   type Value,
 } from "@bantam/proof";
-export { type Capture, capturedValue, capturesOf, declareExistential, existentialTable, findExistential } from "@bantam/elaborator";
+export {
+  type Capture,
+  capturedValue,
+  capturesOf,
+  declareExistential,
+  existentialTable,
+  findExistential,
+} from "@bantam/elaborator";
 
 // The desk of open proofs.
 export {

@@ -45,6 +45,16 @@ export { loadedModules, loadOrder } from "./modules/registry.ts";
 export { requireModule } from "./modules/require.ts";
 export { currentProof, openProofs, type ProofDeclarer, revise as reviseProof } from "./proofs/desk.ts";
 export { announceGoals } from "./proofs/display.ts";
-export { type Aside, advanceAll, type Draft, type KeptGoal, keepGoal, openGoals, reviveGoals, withGoals } from "./proofs/draft.ts";
+export {
+  type Aside,
+  advanceAll,
+  type Draft,
+  type KeptGoal,
+  keepGoal,
+  openGoals,
+  reviveGoals,
+  withGoals,
+} from "./proofs/draft.ts";
 export { suggestionFor } from "./proofs/overview.ts";
 export { openProof, saveProof } from "./proofs/statements.ts";
+export { checkAgain, type SavedDeclaration, saveGlobal } from "./state/saved-declarations.ts";

@@ -2,7 +2,12 @@ import type { Poll } from "../context.ts";
 import type { Declaration } from "../declarations.ts";
 import type { Environment } from "../environment.ts";
 import { blockEntry } from "../inductive.ts";
+import type { Term } from "../term.ts";
 import { LibraryError } from "./container.ts";
+
+/** A library does not say which constants are sealed. The body of each is no more than the name of a global. */
+export const mayBeSealed = ({ kind }: Term): boolean =>
+  kind === "constant" || kind === "inductive" || kind === "constructor";
 
 function declare(environment: Environment, declaration: Declaration, poll: Poll | undefined): Environment {
   if (Array.isArray(declaration)) {
@@ -13,7 +18,7 @@ function declare(environment: Environment, declaration: Declaration, poll: Poll 
   if (kind === "axiom") return environment.addAxiom(name, type, poll);
   const body = declaration.proof();
   if (body === undefined) throw new LibraryError("altered");
-  return environment.addDefinition({ name, type, body, opaque: kind === "opaque" }, poll);
+  return environment.addDefinition({ name, type, body, opaque: kind === "opaque", isSealed: mayBeSealed(body) }, poll);
 }
 
 /**

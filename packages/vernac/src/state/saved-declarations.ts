@@ -4,11 +4,11 @@ import {
   type InductiveBlockEntry,
   instantiateProducts,
   makeBound,
+  mayBeSealed,
   type Term,
   telescopeArguments,
   transform,
 } from "@bantam/kernel";
-import type { Global } from "../declarations/naming.ts";
 
 /** What the kernel needs to check a declaration again. It gives every `Type` a fresh level. */
 export type SavedDeclaration =
@@ -46,8 +46,8 @@ function blockEntry(environment: Environment, first: string): InductiveBlockEntr
   };
 }
 
-export function saveGlobal(environment: Environment, { reference: { kind, name } }: Global): SavedDeclaration {
-  if (kind === "inductive") return { kind, block: blockEntry(environment, name) };
+export function saveGlobal(environment: Environment, name: string): SavedDeclaration {
+  if (environment.findInductive(name)) return { kind: "inductive", block: blockEntry(environment, name) };
   const constant = environment.constant(name);
   const [type, body] = [constant.type, constant.proof()];
   return body
@@ -66,7 +66,7 @@ export function checkAgain(environment: Environment, saved: SavedDeclaration, po
     case "axiom":
       return environment.addAxiom(saved.name, saved.type, poll);
     case "definition":
-      return environment.addDefinition(saved, poll);
+      return environment.addDefinition({ ...saved, isSealed: mayBeSealed(saved.body) }, poll);
     case "inductive":
       // States of version 2 do not say whether the rule on indices was waived.
       return environment.addInductive({ hasAnyIndices: true, ...saved.block }, poll);

@@ -50,7 +50,7 @@ export function writeState(workspace: Workspace, path: string): void {
   const { context } = workspace.scope();
   const steps = addedObjects(state).map((object): Step => {
     if (object.kind === globalKind.name)
-      return { ...object, declaration: saveGlobal(environment, object.data as Global) };
+      return { ...object, declaration: saveGlobal(environment, (object.data as Global).reference.name) };
     const variable = object.kind === variableKind.name ? context.variable(object.data as string) : undefined;
     return variable ? { ...object, declaration: saveVariable(variable) } : object;
   });

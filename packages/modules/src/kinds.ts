@@ -1,4 +1,4 @@
-// A module as a library object of the module or the file around it.
+// A module, a functor or a module type, as a library object of the module or the file around it.
 import { defineObjectKind, type Workspace } from "@bantam/sdk";
 import {
   enterModuleNames,
@@ -10,7 +10,7 @@ import {
   namesIn,
   objectKind,
 } from "@bantam/sdk/dialect";
-import { enterModuleName, type Structure, structures } from "./table.ts";
+import { enterModuleName, type Structure, structures, type Template, templates } from "./table.ts";
 
 /** The names of a module, as they are seen from `depth` modules further out. */
 function seenFrom(depth: number, { bases, withBase }: ModuleNames): ModuleNames {
@@ -19,6 +19,14 @@ function seenFrom(depth: number, { bases, withBase }: ModuleNames): ModuleNames 
 
 export const innerStructure = ({ kind, data }: LibraryObject): Structure | undefined =>
   kind === structureKind.name ? (data as Structure) : undefined;
+
+export const innerTemplate = ({ kind, data }: LibraryObject): Template | undefined =>
+  kind === templateKind.name ? (data as Template) : undefined;
+
+function loadTemplate(workspace: Workspace, template: Template, qualifiers: number): void {
+  workspace.update(templates, (known) => known.set(template.path, template));
+  enterModuleName(workspace, template, qualifiers, "longer");
+}
 
 function enterNames(workspace: Workspace, { path }: Structure, depth: number, forms: Forms): void {
   enterModuleName(workspace, { path }, depth - 1, forms);
@@ -35,8 +43,9 @@ function load(workspace: Workspace, structure: Structure, depth: number): void {
   const isOwn = path.startsWith(`${workspace.environment.library}.`);
   for (const entry of isOwn ? entries.value : [entries]) listDeclaration(workspace, entry);
   for (const object of structure.objects) {
-    const inner = innerStructure(object);
+    const [inner, template] = [innerStructure(object), innerTemplate(object)];
     if (inner) load(workspace, inner, depth + 1);
+    else if (template) loadTemplate(workspace, template, depth);
     else objectKind(workspace.state, object.kind).load?.(workspace, object.data);
   }
 }
@@ -45,8 +54,9 @@ function load(workspace: Workspace, structure: Structure, depth: number): void {
 function showNames(workspace: Workspace, structure: Structure, depth: number): void {
   enterNames(workspace, structure, depth, "shortest");
   for (const object of structure.objects) {
-    const inner = innerStructure(object);
+    const [inner, template] = [innerStructure(object), innerTemplate(object)];
     if (inner) showNames(workspace, inner, depth + 1);
+    else if (template) enterModuleName(workspace, template, depth, "shortest");
   }
 }
 
@@ -54,4 +64,10 @@ export const structureKind = defineObjectKind<Structure>({
   name: "module",
   load: (workspace, structure) => load(workspace, structure, 1),
   open: (workspace, structure) => showNames(workspace, structure, 1),
+});
+
+export const templateKind = defineObjectKind<Template>({
+  name: "module template",
+  load: (workspace, template) => loadTemplate(workspace, template, 0),
+  open: (workspace, template) => enterModuleName(workspace, template, 0, "shortest"),
 });

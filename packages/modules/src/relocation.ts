@@ -14,7 +14,6 @@ import {
   isTerm,
   type LibraryObject,
   objectKind,
-  referenceKey,
   type Substitution,
   transformShared,
 } from "@bantam/sdk/dialect";
@@ -25,25 +24,53 @@ export type Move = readonly [from: string, to: string];
 export const isUnder = (path: string, name: string): boolean =>
   name.startsWith(path) && (name.length === path.length || name[path.length] === ".");
 
-/** Renames the globals under some paths. Where a new name is an alias, it gives what that stands for. */
+/**
+ * What moves: `everything`; the `fields` of a module but not the module's own path; or, where the new names will be
+ * `aliases`, all but the globals that exist.
+ */
+type Extent = "everything" | "fields" | "aliases" | "aliases in a template";
+
+/** Renames what lies under some paths. Where a new name is an alias, it gives what that stands for. */
 export class Relocation implements Substitution {
   constructor(
-    private readonly workspace: Workspace,
-    readonly moves: readonly Move[],
+    readonly workspace: Workspace,
+    private readonly moves: readonly Move[],
+    private readonly extent: Extent = "everything",
   ) {}
+
+  /** Whether the objects that it moves are loaded already. */
+  get keepsGlobals(): boolean {
+    return this.extent === "aliases";
+  }
+
+  /** The same, for the contents of a functor or a module type, which are not loaded. */
+  inTemplate(): Relocation {
+    return this.keepsGlobals ? new Relocation(this.workspace, this.moves, "aliases in a template") : this;
+  }
 
   /** The new spelling of a name, whatever it denotes. */
   path(name: string): string {
     const move = this.moves.find(([from]) => isUnder(from, name));
-    return move ? move[1] + name.slice(move[0].length) : name;
+    if (!move || (this.extent === "fields" && name === move[0])) return name;
+    return move[1] + name.slice(move[0].length);
   }
 
+  /** It may also be the key of a constructor, which is the name of its type and a number after `#`. */
   name(name: string): string {
+    const hash = name.indexOf("#");
+    if (hash > 0) return this.name(name.slice(0, hash)) + name.slice(hash);
+    const moved = this.movedGlobal(name);
+    const found = moved === name ? undefined : findByFullName(this.workspace.state, moved);
+    return found ? fullName(this.workspace.state, found) : moved;
+  }
+
+  private movedGlobal(name: string): string {
     const moved = this.path(name);
-    if (moved === name) return name;
-    const [global, ...index] = moved.split("#");
-    const found = findByFullName(this.workspace.state, global);
-    return [found ? fullName(this.workspace.state, found) : global, ...index].join("#");
+    if (moved === name || !this.extent.startsWith("aliases")) return moved;
+    const { state, environment } = this.workspace;
+    return (environment.findConstant(name) ?? environment.findInductive(name) ?? findByFullName(state, name))
+      ? name
+      : moved;
   }
 
   term(term: Term): Term {
@@ -75,17 +102,16 @@ export class Relocation implements Substitution {
   }
 
   private node(node: Term): Term {
-    const old = node.kind === "case" || node.kind === "constructor" ? node.inductive : undefined;
     if (node.kind === "case" || node.kind === "constructor") {
       const inductive = this.name(node.inductive);
-      if (inductive === old) return node;
+      if (inductive === node.inductive) return node;
       return node.kind === "case" ? makeCase({ ...node, inductive }) : makeConstructor(inductive, node.index);
     }
     if (node.kind !== "constant" && node.kind !== "inductive") return node;
-    const moved = this.path(node.name);
+    const moved = this.movedGlobal(node.name);
     if (moved === node.name) return node;
     const found = findByFullName(this.workspace.state, moved);
-    if (found && found.kind !== "abbreviation") return referenceKey(found) === node.name ? node : found;
+    if (found && found.kind !== "abbreviation") return found;
     return node.kind === "constant" ? makeConstant(moved) : makeInductive(moved);
   }
 }
