@@ -11,6 +11,8 @@ export const POLICIES_7_2: PolicySet = {
     "sections normalize",
     "sections qualify names",
     "initials among the parameters",
+    "unification as written",
+    "hints by shape",
     "introductions unfold by Red",
     "proofs have constructors",
     "simple inference",

@@ -78,6 +78,7 @@ export { typeExpression, typeType } from "./elaboration/inference.ts";
 export { type InstanceSearch, isClassType, resolveInstances } from "./elaboration/instances.ts";
 export { orderFields, type RecordField, recordLiteral } from "./elaboration/records.ts";
 export { guessDecreasing } from "./elaboration/recursion.ts";
+export { exposeHead, headForm } from "./elaboration/head-form.ts";
 export {
   declareImplicits,
   implicitModeOption,

@@ -1,9 +1,17 @@
 export { abstractOver } from "./clauses/abstraction.ts";
-export { type ApplicationOptions, applyClause, refineClause } from "./clauses/application.ts";
-export { type Binding, Clause, type MetaPlace } from "./clauses/clause.ts";
+export {
+  type ApplicationOptions,
+  applyClause,
+  determined,
+  proveByClause,
+  refineClause,
+  refineTrusted,
+} from "./clauses/application.ts";
+export { LEEWAY, type Leeway, usualLeeway } from "./clauses/leeway.ts";
+export { type Binding, Clause, type MetaPlace, unifyTerms } from "./clauses/clause.ts";
 export { defineExistential, scopeOfExistential } from "./clauses/existentials.ts";
-export { type Comparison, UnificationFailure, unifyTerms } from "./clauses/unifier.ts";
 export { assembleProof, type PartialProof } from "./goals/assembly.ts";
+export { type Comparison, UnificationFailure } from "./clauses/unifier.ts";
 export { checkedType } from "./goals/checking.ts";
 export {
   freshMeta,
@@ -19,8 +27,17 @@ export {
 } from "./goals/goal.ts";
 export { proofJournal, recordStep, type Step, stepsByGoal } from "./goals/journal.ts";
 export { goalOfHole, holesInStatements, holesReachedFrom, liveGoals, putAside, refineHoles, shelvedGoals, shelvedHoles } from "./goals/shelf.ts";
-export { addHints, HintDatabase, hintDatabase, hintDatabaseNames } from "./hints/database.ts";
 export {
+  addHints,
+  changeHintDatabase,
+  type HintChange,
+  HintDatabase,
+  type HintReach,
+  hintDatabase,
+  hintDatabaseNames,
+} from "./hints/database.ts";
+export {
+  ANY_HEAD,
   applyHint,
   exactHint,
   externHint,
@@ -69,7 +86,7 @@ export { changeConclusion, changeHypothesis } from "./steps/conversion.ts";
 export { placeOf, proveFrom, type Subgoal } from "./steps/direct.ts";
 export { clear, clearBody, move, moveTo, positionOf, rename } from "./steps/hypotheses.ts";
 export { type CorecursiveClaim, cofix, fix, proveTogether, type RecursiveClaim } from "./steps/fixpoints.ts";
-export { cut, introduce, type Placement } from "./steps/introduction.ts";
+export { cut, cutInPlace, introduce, type Placement } from "./steps/introduction.ts";
 export { exact, Misfit, refine } from "./steps/refine.ts";
 export { proveApart, provePartly } from "./tacticals/apart.ts";
 export {

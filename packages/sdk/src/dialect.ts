@@ -370,3 +370,19 @@ export {
   suggestionFor,
   withGoals,
 } from "@bantam/vernac/internal";
+
+// Applying lemmas, and databases of hints.
+export { metasOf, normalBetaIotaThroughout } from "@bantam/elaborator";
+export {
+  ANY_HEAD,
+  changeHintDatabase,
+  cutInPlace,
+  determined,
+  type HintChange,
+  type HintReach,
+  LEEWAY,
+  type Leeway,
+  proveByClause,
+  refineTrusted,
+  usualLeeway,
+} from "@bantam/proof";

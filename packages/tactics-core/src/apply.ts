@@ -17,6 +17,7 @@ import {
   type Tactic,
   type Term,
 } from "@bantam/sdk";
+import { LEEWAY, usualLeeway } from "@bantam/sdk/dialect";
 import { applyStatement } from "./generalize.ts";
 import { normalTypeOf } from "./typing.ts";
 
@@ -48,15 +49,43 @@ function* readings(goal: Goal, stated: Term): Generator<Reading> {
     if (premises >= 0) yield { type, premises };
     goal.workspace.poll();
   }
-  yield { type: stated, premises: undefined };
+  if (kept > 0) yield { type: stated, premises: undefined };
 }
 
-export function applyTheorem(theorem: Term, bindings: readonly Binding[] = []): Tactic {
+export interface ApplyOptions {
+  /** Whether what the goal does not determine becomes an existential. */
+  readonly existentials?: boolean;
+  /** Whether parts that have unknowns are compared only as they are written. */
+  readonly simple?: boolean;
+}
+
+/** A term after `with` may need a coercion to a type that only the goal tells. It is then given last. */
+function bound(clause: Clause, bindings: readonly Binding[], goal: Goal): Clause {
+  if (bindings.length === 0 || !usualLeeway(goal)) return clause.bind(bindings, "missing");
+  const metas = clause.metasBoundBy(bindings, "missing");
+  if (!metas.some((meta) => clause.typeOfMeta(meta).kind === "meta")) return clause.bind(bindings, "missing");
+  return goal.workspace.attempt(
+    () => clause.bind(bindings, "missing").resolve(goal),
+    () =>
+      metas.reduce(
+        (resolved, meta, at) => resolved.bindAt({ argument: clause.premises.indexOf(meta) + 1 }, bindings[at].term),
+        clause.resolve(goal),
+      ),
+  );
+}
+
+export function applyTheorem(theorem: Term, bindings: readonly Binding[] = [], options: ApplyOptions = {}): Tactic {
   return (goal) => {
     let firstRefusal: Refusal | undefined;
     for (const { type, premises } of readings(goal, normalTypeOf(goal, theorem))) {
       const subgoals = goal.workspace.attempt<readonly Goal[] | undefined>(
-        () => applyClause(Clause.of(goal, theorem, type, premises).bind(bindings, "missing"))(goal),
+        () => {
+          const clause = Clause.of(goal, theorem, type, premises);
+          return applyClause(
+            bound(options.simple ? clause.withLeeway(LEEWAY.simple) : clause, bindings, goal),
+            options,
+          )(goal);
+        },
         (refusal) => void (firstRefusal ??= refusal),
       );
       if (subgoals) return subgoals;

@@ -10,24 +10,36 @@ import {
   reduceToQuantifiedInductive,
   showTerm,
   type Tactic,
+  type Term,
   tentatively,
 } from "@bantam/sdk";
-import { applyTheorem } from "./apply.ts";
+import { type ApplyOptions, applyTheorem } from "./apply.ts";
 import { intros } from "./intro.ts";
+
+/** The inductive type that the conclusion ends in, and the conclusion reduced so far as to show it. */
+export function inductiveOfGoal(goal: Goal): { inductive: InductiveInfo; type: Term } {
+  const found = reduceToQuantifiedInductive(goal, goal.conclusion);
+  if (found) return found;
+  throw new Refusal(() => `The goal ${showTerm(goal, goal.conclusion)} does not end in an inductive type.`);
+}
 
 /** Reduces the conclusion to a quantified inductive type, and introduces the quantifiers. */
 function exposeInductive(goal: Goal): { inductive: InductiveInfo; exposed: Goal } {
-  const found = reduceToQuantifiedInductive(goal, goal.conclusion);
-  if (!found) throw new Refusal(() => `The goal ${showTerm(goal, goal.conclusion)} does not end in an inductive type.`);
+  const found = inductiveOfGoal(goal);
   const reduced = onlyGoal(changeConclusion(found.type, { check: false })(goal));
   return { inductive: found.inductive, exposed: onlyGoal(intros(reduced)) };
 }
 
-function describeCount({ name, constructors }: InductiveInfo): string {
+export function describeCount({ name, constructors }: InductiveInfo): string {
   return `${baseName(name)} has ${constructors.length} constructor${constructors.length === 1 ? "" : "s"}`;
 }
 
-function applyConstructor(position: number, bindings: readonly Binding[], expectedCount?: number): Tactic {
+export function applyConstructor(
+  position: number,
+  bindings: readonly Binding[],
+  expectedCount?: number,
+  options?: ApplyOptions,
+): Tactic {
   return (goal) => {
     const { inductive, exposed } = exposeInductive(goal);
     const count = inductive.constructors.length;
@@ -35,7 +47,7 @@ function applyConstructor(position: number, bindings: readonly Binding[], expect
       throw new Refusal(`${describeCount(inductive)}, where this tactic needs exactly ${expectedCount}.`);
     if (position < 1 || position > count)
       throw new Refusal(`There is no constructor number ${position}: ${describeCount(inductive)}, numbered from 1.`);
-    return applyTheorem(makeConstructor(inductive.name, position - 1), bindings)(exposed);
+    return applyTheorem(makeConstructor(inductive.name, position - 1), bindings, options)(exposed);
   };
 }
 

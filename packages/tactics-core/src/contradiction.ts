@@ -5,7 +5,7 @@ import { applyStatement } from "./generalize.ts";
 import { intros } from "./intro.ts";
 import { sortOfFormula } from "./typing.ts";
 
-const exFalso: Tactic = (goal) => elimType(roles.logic.False.term(goal))(goal);
+export const exFalso: Tactic = (goal) => elimType(roles.logic.False.term(goal))(goal);
 
 /** Leaves `~formula` and `formula`. */
 export function absurd(formula: Term): Tactic {

@@ -43,3 +43,32 @@ export {
 export { type Dependency, equateIndices, motiveOf } from "./inversion/analysis.ts";
 export { including } from "./inversion/inversion.ts";
 export { introDefinition } from "./let-tactic.ts";
+
+// Applying, rewriting and searching.
+export { type ApplyOptions, applyTheorem, lapply } from "./apply.ts";
+export { afterIntro, auto, defaultDepth, solveByHints, solveTrivially, trivial, useHint } from "./auto/auto.ts";
+export {
+  type DatabaseChoice,
+  HintSource,
+  requireDatabase,
+  type SearchObserver,
+  type SearchStep,
+} from "./auto/hint-source.ts";
+export { applyAsStated } from "./auto/hint-step.ts";
+export { introIfProduct, solvingIfPossible } from "./auto/search.ts";
+export { isConjunction, isEmptyType } from "./connectives.ts";
+export {
+  applyConstructor,
+  constructorTactic,
+  describeCount,
+  inductiveOfGoal,
+  left,
+  right,
+  split,
+} from "./constructor.ts";
+export { absurd, exFalso } from "./contradiction.ts";
+export { exhaust, rewritingRules, rulesOf, type StoredRule } from "./equality/autorewrite.ts";
+export { cutRewrite, cutRewriteIn } from "./equality/replace.ts";
+export type { Rule } from "./equality/rewrite.ts";
+export { reflexivity, symmetry, transitivity } from "./equivalence.ts";
+export { assumption, closeByAssumption, exactProof, exactUnifying } from "./exact.ts";

@@ -1,9 +1,11 @@
-import { showTerm } from "@bantam/elaborator";
+import { metasOf, normalBetaIotaThroughout, showTerm } from "@bantam/elaborator";
 import { apply, hasMetas, makeCase, makeCast, spine, type Term } from "@bantam/kernel";
 import { Refusal } from "@bantam/kernel/host";
-import type { Tactic } from "../goals/goal.ts";
+import { type Goal, newGoal, type Tactic } from "../goals/goal.ts";
+import { recordStep } from "../goals/journal.ts";
 import { refine } from "../steps/refine.ts";
 import type { Clause } from "./clause.ts";
+import { usualLeeway } from "./leeway.ts";
 
 /**
  * Writes out the type of each meta whose place does not tell it to `refine`: the head of an application, and the
@@ -25,15 +27,14 @@ function withCasts(clause: Clause, term: Term): Term {
   });
 }
 
-function explainUnknowns(clause: Clause, refusal: Refusal): string {
-  const unknown = clause.dependentMetas();
-  if (unknown.length === 0) return refusal.message;
+function explainUnknowns(clause: Clause, unknown: readonly number[]): string {
   const { scope } = clause;
   const names = unknown.map(
     (meta) => clause.nameOf(meta) ?? `a term of type ${showTerm(scope, clause.typeOfMeta(meta))}`,
   );
   const lemma = showTerm(scope, spine(clause.term).head);
-  return `The goal does not determine ${names.join(", ")} in ${lemma}. Give ${unknown.length > 1 ? "them" : "it"} after "with", or use EApply.`;
+  const remedy = usualLeeway(scope) ? 'the "e" form of the tactic, such as eapply' : "EApply";
+  return `The goal does not determine ${names.join(", ")} in ${lemma}. Give ${unknown.length > 1 ? "them" : "it"} after "with", or use ${remedy}.`;
 }
 
 /** Proves the goal by the clause's term. Its unsolved metas become the subgoals. */
@@ -42,9 +43,40 @@ export function refineClause(clause: Clause): Tactic {
     goal.workspace.attempt(
       () => refine(withCasts(clause, clause.term))(goal),
       (refusal) => {
-        throw new Refusal(() => explainUnknowns(clause, refusal));
+        throw new Refusal(() => {
+          const unknown = clause.dependentMetas();
+          return unknown.length === 0 ? refusal.message : explainUnknowns(clause, unknown);
+        });
       },
     );
+}
+
+/** The clause with nothing unknown but subgoals. What else is unknown becomes an existential, or is refused. */
+export function determined(clause: Clause, options: ApplicationOptions = {}): Clause {
+  const unknown = clause.dependentMetas();
+  if (unknown.length === 0) return clause;
+  if (options.existentials) return clause.withExistentialsFor(unknown);
+  throw new Refusal(() => explainUnknowns(clause, unknown));
+}
+
+/** Proves the goal by a term that is known to have its type. The metas of the term are the subgoals, left to right. */
+export function refineTrusted(goal: Goal, term: Term, typeOfMeta: (meta: number) => Term): Goal[] {
+  const metas = metasOf(term);
+  const subgoals = metas.map((meta) => newGoal(goal, normalBetaIotaThroughout(goal, typeOfMeta(meta))));
+  recordStep(
+    goal,
+    term,
+    metas.map((meta, at) => ({ meta, goal: subgoals[at].id })),
+  );
+  return subgoals;
+}
+
+/** `refineClause` for a clause whose conclusion was unified with the goal with some leeway. Nothing is typed again. */
+export function proveByClause(clause: Clause, options: ApplicationOptions = {}): Tactic {
+  return (goal) => {
+    const ready = hasMetas(clause.proof) ? determined(clause, options) : clause;
+    return refineTrusted(goal, ready.proof, (meta) => ready.typeOfMeta(meta));
+  };
 }
 
 export interface ApplicationOptions {
@@ -58,6 +90,7 @@ export interface ApplicationOptions {
 export function applyClause(clause: Clause, options: ApplicationOptions = {}): Tactic {
   return (goal) => {
     const resolved = clause.resolve(goal, { elimination: options.elimination ?? false });
+    if (usualLeeway(goal) && !options.elimination) return proveByClause(resolved, options)(goal);
     return refineClause(options.existentials ? resolved.withExistentials() : resolved)(goal);
   };
 }

@@ -1,20 +1,25 @@
 import {
   bareSpine,
+  coerceTo,
+  headForm,
   headOf,
   hnf,
   instantiate,
   metasOf,
   newExistential,
   normalBetaIota,
+  occursIn,
   showTerm,
   typeOf,
 } from "@bantam/elaborator";
-import { hasMetas, makeMeta, stripCasts, type Term } from "@bantam/kernel";
+import { equalTerms, hasExistentials, hasMetas, makeMeta, PROP, stripCasts, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import type { Goal } from "../goals/goal.ts";
 import { abstractOver, findClosedSubterm } from "./abstraction.ts";
-import { instantiateMetas, type MetaValues } from "./metas.ts";
-import { applyToMetas, premiseNames, type Template, typePartialTerm } from "./premises.ts";
+import { LEEWAY, type Leeway, usualLeeway } from "./leeway.ts";
+import { LenientUnifier } from "./lenient-unifier.ts";
+import { expandMetas, instantiateMetas, type MetaValues } from "./metas.ts";
+import { applyToMetas, existentialFor, premiseNames, type Template, typePartialTerm } from "./premises.ts";
 import { type Comparison, UnificationFailure, Unifier, type UnifierOptions } from "./unifier.ts";
 
 /** One item after `with`: `t`, `x:=t` or `2:=t`. */
@@ -49,8 +54,10 @@ export class Clause {
   readonly scope: Scope;
   private readonly template: Template;
   private readonly values: MetaValues;
+  private readonly leeway: Leeway | undefined;
 
-  private constructor(scope: Scope, template: Template, values: MetaValues) {
+  private constructor(scope: Scope, template: Template, values: MetaValues, leeway: Leeway | undefined) {
+    this.leeway = leeway;
     this.scope = scope;
     this.template = template;
     this.values = values;
@@ -58,12 +65,23 @@ export class Clause {
 
   /** Each product that the type shows without reduction is a premise, up to the number `premises`. */
   static of(scope: Scope, term: Term, type: Term = typeOf(scope, term), premises: number = Infinity): Clause {
-    return new Clause(scope, applyToMetas(scope, term, instantiate(scope, type), premises), NO_VALUES);
+    const template = applyToMetas(scope, term, instantiate(scope, type), premises);
+    return new Clause(scope, template, NO_VALUES, usualLeeway(scope));
   }
 
   /** The metas that the term already has are the premises. */
   static ofPartialTerm(scope: Scope, term: Term): Clause {
-    return new Clause(scope, typePartialTerm(scope, term), NO_VALUES);
+    return new Clause(scope, typePartialTerm(scope, term), NO_VALUES, usualLeeway(scope));
+  }
+
+  /** @internal The same clause, to be unified with another leeway. */
+  withLeeway(leeway: Leeway): Clause {
+    return new Clause(this.scope, this.template, this.values, leeway);
+  }
+
+  /** @internal `term` without the reduction, which a proof does not need. */
+  get proof(): Term {
+    return expandMetas(this.template.term, this.values);
   }
 
   /** The lemma's own metas in order, solved or not. */
@@ -98,6 +116,7 @@ export class Clause {
   }
 
   nameOf(meta: number): string | undefined {
+    if (this.leeway) return this.template.names.get(meta);
     return premiseNames(this.scope, this.template).find((named) => named.meta === meta)?.name;
   }
 
@@ -115,11 +134,12 @@ export class Clause {
 
   /** The dependent metas that no goal can determine, because the conclusion does not mention them. */
   missingMetas(): number[] {
-    const inConclusion = metasOf(this.conclusion);
-    return this.dependentMetas().filter((meta) => !inConclusion.includes(meta));
+    const determined = new Set(metasOf(this.conclusion));
+    if (this.leeway) for (const meta of determined) for (const id of metasOf(this.typeOfMeta(meta))) determined.add(id);
+    return this.dependentMetas().filter((meta) => !determined.has(meta));
   }
 
-  /** Types are not looked at. If the meta has a value already, the two are unified. */
+  /** Under the policies of Coq 7.2, types are not looked at. If the meta has a value already, the two are unified. */
   assign(meta: number, value: Term): Clause {
     return this.unify(makeMeta(meta), value);
   }
@@ -149,7 +169,7 @@ export class Clause {
     const { conclusion } = this;
     const target = instantiate(goal, goal.conclusion);
     const { head, args } = bareSpine(conclusion);
-    if (head.kind !== "meta") return this.unify(conclusion, target, "subtype");
+    if (head.kind !== "meta" || (this.leeway && args.length === 0)) return this.unify(conclusion, target, "subtype");
     const asWritten = (): Clause | undefined => this.tryUnify(conclusion, target, "subtype", { withTypes: true });
     // A goal such as `Pattern` leaves shows which predicate is meant.
     const showsPredicate = headOf(target).kind === "lambda";
@@ -170,29 +190,59 @@ export class Clause {
   fits(goal: Goal): boolean {
     const { workspace } = this.scope;
     const { state } = workspace;
-    const { conclusion } = this;
-    const resolved =
-      headOf(conclusion).kind === "meta"
-        ? workspace.attempt<Clause | undefined>(
-            () => this.resolve(goal),
-            () => undefined,
-          )
-        : this.tryUnify(conclusion, goal.conclusion, "subtype");
+    const resolved = this.tryResolve(goal);
     workspace.state = state;
     return resolved !== undefined;
   }
 
+  /** @internal `resolve`, with `undefined` for a refusal. */
+  tryResolve(goal: Goal): Clause | undefined {
+    const { conclusion } = this;
+    if (headOf(conclusion).kind !== "meta") return this.tryUnify(conclusion, goal.conclusion, "subtype");
+    return this.scope.workspace.attempt<Clause | undefined>(
+      () => this.resolve(goal),
+      () => undefined,
+    );
+  }
+
   /** Proves one premise by another clause, whose metas join those of this one. */
   chain(meta: number, other: Clause): Clause {
+    return this.joined(other).unify(other.conclusion, this.typeOfMeta(meta), "subtype").assign(meta, other.term);
+  }
+
+  /** @internal `chain`, with `undefined` for a refusal. */
+  tryChain(meta: number, other: Clause): Clause | undefined {
+    return this.joined(other).tryUnify(this.typeOfMeta(meta), other.conclusion, "equal")?.withValue(meta, other.proof);
+  }
+
+  /** @internal The clause with one more premise, if its conclusion reduces to a product. */
+  withNextPremise(): Clause | undefined {
+    const { scope, template } = this;
+    const product = headForm(scope, this.conclusion);
+    if (product.kind !== "product") return undefined;
+    const next = applyToMetas(scope, template.term, product, 1);
+    const joined = this.joined(new Clause(scope, next, NO_VALUES, this.leeway)).template;
+    const premises = [...template.premises, ...next.premises];
+    return new Clause(
+      scope,
+      { ...joined, term: next.term, conclusion: next.conclusion, premises },
+      this.values,
+      this.leeway,
+    );
+  }
+
+  /** The clause with the metas of another beside its own. */
+  private joined(other: Clause): Clause {
     const types = new Map([...this.template.types, ...other.template.types]);
-    return new Clause(this.scope, { ...this.template, types }, new Map([...this.values, ...other.values]))
-      .unify(other.conclusion, this.typeOfMeta(meta), "subtype")
-      .assign(meta, other.term);
+    const names = new Map([...this.template.names, ...other.template.names]);
+    const values = new Map([...this.values, ...other.values]);
+    return new Clause(this.scope, { ...this.template, types, names }, values, this.leeway);
   }
 
   /** Makes an existential of each dependent meta. */
   withExistentials(): Clause {
     const { scope } = this;
+    if (this.leeway) return this.withExistentialsFor(this.dependentMetas());
     return this.dependentMetas().reduce<Clause>((clause, meta) => {
       const type = clause.typeOfMeta(meta);
       if (hasMetas(type)) throw new Refusal(() => `The type ${showTerm(scope, type)} has a part that is not known`);
@@ -200,13 +250,40 @@ export class Clause {
     }, this);
   }
 
+  /** @internal Makes an existential of each of these metas, and of those in their types. */
+  withExistentialsFor(metas: readonly number[]): Clause {
+    return metas.reduce<Clause>((clause, meta) => {
+      if (clause.values.has(meta)) return clause;
+      const typed = clause.withExistentialsFor(metasOf(clause.typeOfMeta(meta)));
+      return typed.withValue(
+        meta,
+        existentialFor(this.scope, this.template, typed.values, meta, typed.typeOfMeta(meta)),
+      );
+    }, this);
+  }
+
   /** Takes what follows `with`. Plain terms go to the missing or to the dependent metas, as `positional` says. */
   bind(bindings: readonly Binding[], positional: "missing" | "dependent"): Clause {
     if (bindings.length === 0) return this;
-    if (bindings.every(({ kind }) => kind === "positional")) {
+    const metas = this.metasBoundBy(bindings, positional);
+    const unfolded = (type: Term): Term => hnf(this.scope, type);
+    return bindings.reduce<Clause>((clause, { kind, term }, at) => {
+      if (kind === "positional" && !this.leeway) return clause.assign(metas[at], term);
+      return clause.give(metas[at], term, unfolded);
+    }, this);
+  }
+
+  /** @internal The meta that each item after `with` is for. */
+  metasBoundBy(bindings: readonly Binding[], positional: "missing" | "dependent"): number[] {
+    if (bindings.length > 0 && bindings.every(({ kind }) => kind === "positional")) {
       const metas = positional === "missing" ? this.missingMetas() : this.dependentMetas();
-      if (metas.length !== bindings.length) throw this.wrongCount(metas, bindings.length);
-      return metas.reduce<Clause>((clause, meta, at) => clause.assign(meta, bindings[at].term), this);
+      if (metas.length === bindings.length) return metas;
+      // A script may also give those that only the types of the conclusion's metas determine.
+      const inConclusion = metasOf(this.conclusion);
+      const wider =
+        positional === "missing" ? this.dependentMetas().filter((meta) => !inConclusion.includes(meta)) : [];
+      if (wider.length === bindings.length) return wider;
+      throw this.wrongCount(metas, bindings.length);
     }
     // Numbers refer to the premises as they are before any is bound.
     const metas = bindings.map((binding) => {
@@ -215,8 +292,7 @@ export class Clause {
       return this.metaAt(binding.kind === "named" ? binding : { premise: binding.index });
     });
     if (new Set(metas).size < metas.length) throw new Refusal("One premise is bound twice");
-    const unfolded = (type: Term): Term => hnf(this.scope, type);
-    return metas.reduce<Clause>((clause, meta, at) => clause.give(meta, bindings[at].term, unfolded), this);
+    return metas;
   }
 
   /** Gives one meta a value, whose type may solve others. */
@@ -232,20 +308,29 @@ export class Clause {
 
   /** The metas that are left in the term, and those that its conclusion and their types mention. */
   private dependencies(): { open: number[]; needed: Set<number> } {
-    const open = metasOf(this.term);
-    const types = open.flatMap((meta) => this.template.types.get(meta) ?? []);
+    const open = metasOf(this.leeway ? this.proof : this.term);
+    const stated = open.flatMap((meta) => this.template.types.get(meta) ?? []);
+    const types = this.leeway ? stated.map((type) => this.instantiate(type)) : stated;
     return { open, needed: new Set([this.conclusion, ...types].flatMap(metasOf)) };
   }
 
   private unifier(options?: UnifierOptions): Unifier {
-    return new Unifier(this.scope, this.template.types, this.values, options);
+    const { scope, template, values, leeway } = this;
+    return leeway
+      ? new LenientUnifier(scope, template, values, leeway)
+      : new Unifier(scope, template.types, values, options);
   }
 
   private solvedBy({ values }: Unifier): Clause {
-    return new Clause(this.scope, this.template, values);
+    return new Clause(this.scope, this.template, values, this.leeway);
   }
 
-  private tryUnify(left: Term, right: Term, comparison: Comparison, options?: UnifierOptions): Clause | undefined {
+  private withValue(meta: number, value: Term): Clause {
+    return new Clause(this.scope, this.template, new Map(this.values).set(meta, value), this.leeway);
+  }
+
+  /** @internal `unify`, with `undefined` for a refusal. */
+  tryUnify(left: Term, right: Term, comparison: Comparison, options?: UnifierOptions): Clause | undefined {
     const unifier = this.unifier(options);
     return unifier.unify(left, right, comparison) ? undefined : this.solvedBy(unifier);
   }
@@ -257,11 +342,20 @@ export class Clause {
     return this.solvedBy(unifier);
   }
 
-  /** A bare meta has no instance: it would match anything, and so chooses nothing. */
-  private findInstance(pattern: Term, term: Term): { clause: Clause; subterm: Term } | undefined {
+  /**
+   * @internal `unifyWithSubterm`, with `undefined` for a refusal. Nothing is unfolded to find an instance. A bare meta
+   * has none: it would match anything, and so chooses nothing.
+   */
+  findInstance(pattern: Term, term: Term): { clause: Clause; subterm: Term } | undefined {
     if (stripCasts(pattern).kind === "meta") return undefined;
-    const unifier = this.unifier();
-    const subterm = findClosedSubterm(term, (part) => (unifier.unify(pattern, part, "equal") ? undefined : part));
+    const { leeway } = this;
+    const unifier = (leeway ? this.withLeeway({ ...leeway, unfolds: undefined, reduces: false }) : this).unifier();
+    const isInstance = (part: Term): boolean => {
+      if (leeway && !hasMetas(pattern) && !hasExistentials(pattern)) return equalTerms(pattern, part);
+      const isIndistinct = leeway && (part.kind === "existential" || (part.kind === "let" && pattern.kind !== "let"));
+      return !isIndistinct && !unifier.unify(pattern, part, "equal");
+    };
+    const subterm = findClosedSubterm(term, (part) => (isInstance(part) ? part : undefined));
     return subterm && { clause: this.solvedBy(unifier), subterm };
   }
 
@@ -270,7 +364,7 @@ export class Clause {
     const { scope } = this;
     const instances = [...args];
     const located = args.reduceRight<Clause>((clause, pattern, at) => {
-      if (!hasMetas(pattern)) return clause;
+      if (!hasMetas(pattern) && (!this.leeway || occursIn(pattern, target))) return clause;
       const found = clause.findInstance(pattern, instantiate(scope, target));
       if (!found && !mayIgnore) throw noSubterm(scope, pattern, target);
       instances[at] = found?.subterm ?? pattern;
@@ -286,7 +380,9 @@ export class Clause {
   private metaAt(place: MetaPlace): number {
     if ("argument" in place) return ranked(this.premises, place.argument);
     if ("premise" in place) return ranked(this.independentMetas(), place.premise);
-    const known = premiseNames(this.scope, this.template);
+    const known = this.leeway
+      ? [...this.template.names].map(([meta, name]) => ({ name, meta }))
+      : premiseNames(this.scope, this.template);
     const found = known.find(({ name }) => name === place.name);
     if (found) return found.meta;
     const choice = known.length > 0 ? `Its variables are ${known.map(({ name }) => name).join(", ")}.` : "It has none.";
@@ -307,9 +403,22 @@ export class Clause {
   private give(meta: number, term: Term, prepare: (type: Term) => Term): Clause {
     const actual = instantiate(this.scope, typeOf(this.scope, term));
     const expected = this.typeOfMeta(meta);
+    if (this.leeway) return this.giveCoerced(meta, term, actual, expected);
     const typed =
       this.tryUnify(prepare(actual), prepare(expected), "subtype") ??
       this.unifyOrRefuse(actual, expected, "subtype", { reducing: true });
     return typed.assign(meta, term);
   }
+
+  private giveCoerced(meta: number, term: Term, actual: Term, expected: Term): Clause {
+    const typed = this.withLeeway(LEEWAY.full).tryUnify(actual, expected, "subtype");
+    const ready = typed?.withLeeway(this.leeway ?? LEEWAY.full) ?? this.withExistentialsFor(metasOf(expected));
+    const value = typed ? term : coerceTo(this.scope, { term, type: actual }, ready.typeOfMeta(meta), undefined).term;
+    return ready.values.has(meta) ? ready.assign(meta, value) : ready.withValue(meta, value);
+  }
+}
+
+/** Makes two terms convertible by solving existential variables, or refuses. */
+export function unifyTerms(scope: Scope, left: Term, right: Term): void {
+  Clause.of(scope, PROP, PROP).unify(left, right);
 }

@@ -6,7 +6,7 @@ export type MetaTypes = ReadonlyMap<number, Term>;
 /** A value may mention other metas, but never leads back to its own. */
 export type MetaValues = ReadonlyMap<number, Term>;
 
-function expandMetas(term: Term, values: MetaValues): Term {
+export function expandMetas(term: Term, values: MetaValues): Term {
   if (!hasMetas(term) || values.size === 0) return term;
   return replaceMetas(term, (meta) => {
     const value = values.get(meta);

@@ -1,4 +1,4 @@
-import { renameBoundVariables, typeOf } from "@bantam/elaborator";
+import { newExistential, renameBoundVariables, splitLambdas, typeOf } from "@bantam/elaborator";
 import {
   apply,
   hasMetas,
@@ -12,6 +12,7 @@ import {
   type Term,
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
+import type { MetaValues } from "./metas.ts";
 
 /** A term with a meta for each premise, and its type. */
 export interface Template {
@@ -19,6 +20,8 @@ export interface Template {
   readonly conclusion: Term;
   readonly premises: readonly number[];
   readonly types: ReadonlyMap<number, Term>;
+  /** The names of the binders that the metas stand for, as the lemma writes them. */
+  readonly names: ReadonlyMap<number, string>;
   /** The type that the premises were read from, which has their names. */
   readonly statement: Term | undefined;
 }
@@ -26,6 +29,7 @@ export interface Template {
 /** Applies a term to metas, as far as its type shows products without reduction, and to at most `limit`. */
 export function applyToMetas(scope: Scope, term: Term, statement: Term, limit: number): Template {
   const types = new Map<number, Term>();
+  const names = new Map<number, string>();
   const metas: Term[] = [];
   let rest = statement;
   while (metas.length < limit) {
@@ -37,6 +41,7 @@ export function applyToMetas(scope: Scope, term: Term, statement: Term, limit: n
       const id = scope.workspace.freshNumber();
       const meta = makeMeta(id);
       types.set(id, substituteInOrder(rest.domain, metas));
+      if (rest.name) names.set(id, rest.name);
       metas.push(meta);
       rest = rest.body;
     } else {
@@ -44,7 +49,7 @@ export function applyToMetas(scope: Scope, term: Term, statement: Term, limit: n
     }
   }
   const conclusion = substituteInOrder(rest, metas);
-  return { term: apply(term, metas), conclusion, premises: [...types.keys()], types, statement };
+  return { term: apply(term, metas), conclusion, premises: [...types.keys()], types, names, statement };
 }
 
 /** Takes a term whose arguments, at any depth, may be metas. Each meta gets the type that its place asks for. */
@@ -70,7 +75,25 @@ export function typePartialTerm(scope: Scope, term: Term): Template {
     else if (hasMetas(partial)) infer(partial);
   };
   const conclusion = infer(term);
-  return { term, conclusion, premises: [...types.keys()], types, statement: undefined };
+  return { term, conclusion, premises: [...types.keys()], types, names: new Map(), statement: undefined };
+}
+
+/** If a premise is `(?P meta)`, the name that the value of `?P` has for its argument: `n` for `exists n, …`. */
+function nameInPredicate({ types }: Template, values: MetaValues, meta: number): string | undefined {
+  for (const type of types.values()) {
+    const { head, args } = spine(type);
+    const position = args.findIndex((argument) => argument.kind === "meta" && argument.id === meta);
+    const predicate = head.kind === "meta" && position >= 0 ? values.get(head.id) : undefined;
+    if (predicate) return splitLambdas(predicate).binders.at(position)?.name;
+  }
+  return undefined;
+}
+
+/** A new existential to stand for a meta. It is shown with the name of the meta's binder. */
+export function existentialFor(scope: Scope, template: Template, values: MetaValues, meta: number, type: Term): Term {
+  const position = template.premises.indexOf(meta) + 1;
+  const name = nameInPredicate(template, values, meta) ?? template.names.get(meta);
+  return newExistential(scope, type, undefined, { kind: "implicit", position, of: "the lemma", name });
 }
 
 /** The names by which `with` knows the premises, as they are printed. The dependent ones come first. */

@@ -60,10 +60,14 @@ export function areApart(context: Context, a: Term, b: Term, depth = SCREENED_DE
 
 /** The loose indices of the pattern stand for metas. As in the unifier, a part that has one is compared as written. */
 function mayMatch(context: Context, pattern: Term, target: Term, depth: number): boolean {
-  if (pattern.range === 0) return !areApart(context, pattern, target) && isSubtype(context, pattern, target);
+  if (pattern.range === 0) {
+    if (areApart(context, pattern, target)) return false;
+    return hasExistentials(pattern) || hasExistentials(target) || isSubtype(context, pattern, target);
+  }
   if (pattern.kind !== "application" || depth === 0) return true;
   const bare = stripCasts(target);
-  if (bare.kind !== "application") return false;
+  if (bare.kind !== "application") return bare.kind === "existential" || bare.kind === "let" || bare.kind === "lambda";
+  if (bare.head.kind === "existential" || pattern.head.kind === "existential") return true;
   if (bare.head.kind === "cast" || bare.args.length !== pattern.args.length) return true;
   let fits = mayMatch(context, pattern.head, bare.head, depth - 1);
   for (let at = 0; fits && at < bare.args.length; at++)
@@ -72,10 +76,10 @@ function mayMatch(context: Context, pattern: Term, target: Term, depth: number):
 }
 
 /** A quick test of whether a lemma of this type may apply to the goal. Only `false` is certain. */
-export function mayConclude({ context, conclusion }: Goal, type: Term): boolean {
-  if (hasExistentials(conclusion) || hasExistentials(type)) return true;
+export function mayConclude({ context, conclusion }: Goal, type: Term, mayUnfold = false): boolean {
   let pattern = type;
   while (pattern.kind === "product") pattern = pattern.body;
+  if (mayUnfold || hasExistentials(type)) return !areApart(context, pattern, conclusion);
   if (mayHaveRedex(pattern) || pattern.kind === "let" || spine(pattern).head.kind === "bound") return true;
   return mayMatch(context, pattern, conclusion, SCREENED_DEPTH);
 }

@@ -43,7 +43,7 @@ export interface UnifierOptions {
 }
 
 /** Two terms that no value of the metas makes equal. */
-interface Clash {
+export interface Clash {
   readonly context: Context;
   readonly left: Term;
   readonly right: Term;
@@ -68,7 +68,7 @@ export class UnificationFailure extends Refusal {
 }
 
 /** A value that one occurrence of a meta or an existential asks for. */
-interface Demand<Unknown extends Term> {
+export interface Demand<Unknown extends Term> {
   readonly unknown: Unknown;
   readonly value: Term;
   readonly context: Context;
@@ -102,12 +102,12 @@ function waitsForMeta(context: Context, term: Term): boolean {
  */
 export class Unifier {
   values: MetaValues;
-  private readonly scope: Scope;
+  protected readonly scope: Scope;
   /** A meta that has no type here belongs to someone else, and gets no value. */
-  private readonly types: MetaTypes;
+  protected readonly types: MetaTypes;
   private readonly options: UnifierOptions;
-  private readonly onMetas: Demand<Meta>[] = [];
-  private readonly onExistentials: Demand<Existential>[] = [];
+  protected readonly onMetas: Demand<Meta>[] = [];
+  protected readonly onExistentials: Demand<Term>[] = [];
 
   constructor(scope: Scope, types: MetaTypes, values: MetaValues, options: UnifierOptions = {}) {
     this.scope = scope;
@@ -129,13 +129,13 @@ export class Unifier {
     return clash;
   }
 
-  private keepDemands(onMetas: number, onExistentials: number): void {
+  protected keepDemands(onMetas: number, onExistentials: number): void {
     if (this.onMetas.length > onMetas) this.onMetas.length = onMetas;
     if (this.onExistentials.length > onExistentials) this.onExistentials.length = onExistentials;
   }
 
   /** A left side without metas that converts to the right side asks nothing of the unknowns. */
-  private compareWhole(context: Context, first: Term, second: Term, comparison: Comparison): Clash | undefined {
+  protected compareWhole(context: Context, first: Term, second: Term, comparison: Comparison): Clash | undefined {
     const [left, right] = [instantiate(this.scope, first), instantiate(this.scope, second)];
     const hasUnknowns = !isGround(left) || !isGround(right);
     if (hasUnknowns && converts(context, left, right, comparison)) return undefined;
@@ -143,7 +143,7 @@ export class Unifier {
   }
 
   /** Tries the terms as written, then by conversion, then reduced. A try that clashes leaves no demand behind. */
-  private compare(context: Context, first: Term, second: Term, comparison: Comparison): Clash | undefined {
+  protected compare(context: Context, first: Term, second: Term, comparison: Comparison): Clash | undefined {
     const left = withoutHeadCasts(first);
     const right = withoutHeadCasts(second);
     if (isGround(left) && isGround(right))
@@ -162,7 +162,7 @@ export class Unifier {
    * False if neither term is an unknown. Of two unknowns, a meta is solved rather than an existential;
    * of two metas, the older.
    */
-  private noteDemand(context: Context, left: Term, right: Term): boolean {
+  protected noteDemand(context: Context, left: Term, right: Term): boolean {
     if (this.isOwnMeta(left) && !(this.isOwnMeta(right) && right.id < left.id)) {
       this.onMetas.push({ unknown: left, value: right, context });
     } else if (this.isOwnMeta(right)) {
@@ -177,12 +177,12 @@ export class Unifier {
     return true;
   }
 
-  private isOwnMeta(term: Term): term is Meta {
+  protected isOwnMeta(term: Term): term is Meta {
     return term.kind === "meta" && this.types.has(term.id);
   }
 
   /** The terms must have the same form. Only a local definition on the left is expanded, and not to meet a name. */
-  private compareParts(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
+  protected compareParts(context: Context, left: Term, right: Term, comparison: Comparison): Clash | undefined {
     if (left.kind === "application" && right.kind === "application") {
       // The last arguments are paired, so that an unknown at the head can stand for a partial application.
       const count = Math.min(left.args.length, right.args.length);
@@ -237,7 +237,7 @@ export class Unifier {
   }
 
   /** Meeting a demand may make others. Existentials come first, while the demands on their metas can still be read. */
-  private meetDemands(): Clash | undefined {
+  protected meetDemands(): Clash | undefined {
     let clash: Clash | undefined;
     while (!clash) {
       const onExistential = this.onExistentials.pop();
@@ -249,7 +249,7 @@ export class Unifier {
     return clash;
   }
 
-  private solveMeta(demand: Demand<Meta>): Clash | undefined {
+  protected solveMeta(demand: Demand<Meta>): Clash | undefined {
     const { unknown, context } = demand;
     if (demand.value.kind === "meta" && demand.value.id === unknown.id) return undefined;
     const known = this.values.get(unknown.id);
@@ -258,12 +258,13 @@ export class Unifier {
     const value = demand.value.range > 0 && this.options.reducing ? normalForm(context, demand.value) : demand.value;
     if (value.range > 0 || leadsTo(value, unknown.id, this.values)) return unmet(demand);
     this.values = new Map(this.values).set(unknown.id, value);
-    if (this.options.withTypes) this.learnFromType(unknown, value);
+    this.onValue(unknown, value);
     return undefined;
   }
 
   /** Types that differ as written teach nothing. That is no clash: the term is checked when it is used. */
-  private learnFromType(meta: Meta, value: Term): void {
+  protected onValue(meta: Meta, value: Term): void {
+    if (!this.options.withTypes) return;
     const { scope, types, values } = this;
     const expected = instantiateMetas(scope, types.get(meta.id) as Term, values);
     const actual = scope.workspace.attempt<Term | undefined>(
@@ -274,14 +275,15 @@ export class Unifier {
   }
 
   /** A solution cannot hold a meta, so each is read as what it is about to be given. */
-  private solveExistential(demand: Demand<Existential>): Clash | undefined {
+  protected solveExistential(demand: Demand<Term>): Clash | undefined {
     const { scope } = this;
     const { unknown, context } = demand;
-    if (instantiate(scope, unknown) !== unknown) return this.compareWhole(context, demand.value, unknown, "equal");
+    if (unknown.kind !== "existential" || instantiate(scope, unknown) !== unknown)
+      return this.compareWhole(context, demand.value, unknown, "equal");
     const asked = (id: number): Term | undefined => this.onMetas.findLast((other) => other.unknown.id === id)?.value;
     const value = instantiate(scope, replaceMetas(demand.value, asked));
     if (value.range > 0) return unmet({ ...demand, value });
-    if (hasMetas(value)) return this.solveByImitation(demand, value);
+    if (hasMetas(value)) return this.solveByImitation({ ...demand, unknown }, value);
     if (value.kind === "existential" && value.id === unknown.id) return undefined;
     return scope.workspace.attempt<Clash | undefined>(
       () => {
@@ -308,14 +310,14 @@ export class Unifier {
   }
 }
 
-const unmet = ({ unknown, value, context }: Demand<Term>): Clash => ({ context, left: unknown, right: value });
+export const unmet = ({ unknown, value, context }: Demand<Term>): Clash => ({ context, left: unknown, right: value });
 
-const isGround = (term: Term): boolean => !hasMetas(term) && !hasExistentials(term);
+export const isGround = (term: Term): boolean => !hasMetas(term) && !hasExistentials(term);
 
 const isImitable = ({ kind }: Term): boolean => kind === "constant" || kind === "constructor";
 
 /** The metas of the left side are there to be solved, so it is never converted while it has one. */
-function converts(context: Context, left: Term, right: Term, comparison: Comparison): boolean {
+export function converts(context: Context, left: Term, right: Term, comparison: Comparison): boolean {
   if (hasMetas(left)) return false;
   return !areApart(context, left, right) && (comparison === "equal" ? isConvertible : isSubtype)(context, left, right);
 }
@@ -325,10 +327,4 @@ function occursExistential(term: Term, id: number): boolean {
     term,
     (part) => (part.kind === "existential" && part.id === id) || (hasExistentials(part) && undefined),
   );
-}
-
-/** Makes two terms convertible by solving existential variables, or refuses. */
-export function unifyTerms(scope: Scope, left: Term, right: Term): void {
-  const clash = new Unifier(scope, new Map(), new Map()).unify(left, right, "equal");
-  if (clash) throw new UnificationFailure(scope, left, right, clash);
 }

@@ -9,7 +9,14 @@ import { type HintShape, shapeOfPattern, shapeOfTerm, symbolOf } from "./shape.t
 export type HintAction =
   | { readonly kind: "exact" | "apply" | "eapply" | "immediate"; readonly term: Term; readonly type: Term }
   | { readonly kind: "unfold"; readonly reference: Term }
-  | { readonly kind: "extern"; readonly pattern: Pattern; readonly tactic: Tree; readonly policies?: string };
+  | {
+      readonly kind: "extern";
+      readonly pattern: Pattern;
+      readonly tactic: Tree;
+      readonly policies?: string;
+      /** The names by which the tactic knows the variables of the pattern, if not by their numbers. */
+      readonly names?: readonly string[];
+    };
 
 /** An entry in a database of `Auto`, as plain data. A hint of a lower priority is tried first. */
 export interface Hint {
@@ -18,6 +25,15 @@ export interface Hint {
   readonly head: string;
   readonly shape: HintShape;
   readonly action: HintAction;
+}
+
+/** The head of the hints that are tried on every goal. */
+export const ANY_HEAD = "";
+
+/** The lemma that a hint uses, or the constant that it unfolds. */
+export function termOfHint({ action }: Hint): Term | undefined {
+  if (action.kind === "extern") return undefined;
+  return action.kind === "unfold" ? action.reference : action.term;
 }
 
 function headOfConclusion(type: Term, entersCases: boolean): string | undefined {

@@ -1,4 +1,4 @@
-import { normalBetaIota, showTerm, variablesOf } from "@bantam/elaborator";
+import { declarationMentions, normalBetaIota, showTerm, variablesOf } from "@bantam/elaborator";
 import {
   type Context,
   type Hypothesis,
@@ -61,11 +61,38 @@ export function cut(name: string, type: Term, order: "lemmaFirst" | "lemmaLast" 
     expectFreeName(goal, name);
     const lemma = newGoal(goal, normalBetaIota(goal, type));
     const main = newGoal({ workspace: goal.workspace, context: goal.context.assume({ name, type }) }, goal.conclusion);
-    recordStep(goal, makeLet(name, makeMeta(lemma.id), type, makeMeta(main.id)), [
-      { meta: lemma.id, goal: lemma.id },
-      { meta: main.id, goal: main.id, binds: [name] },
-    ]);
+    recordLemma(goal, { name, type }, lemma, main);
     return order === "lemmaFirst" ? [lemma, main] : [main, lemma];
   };
   return shownAs("TrueCut", () => [argument.term(type), argument.identifier(name)], step);
+}
+
+/**
+ * Gives a hypothesis that nothing mentions another statement. It keeps its place, and the later hypotheses that the
+ * statement needs move up before it. The goal `lemma` is that statement, to be proved from the old hypotheses.
+ */
+export function cutInPlace(goal: Goal, name: string, type: Term): { lemma: Goal; main: Goal } {
+  const all = hypotheses(goal);
+  const position = positionOf(goal, name);
+  const later = all.slice(position + 1);
+  expectUnused(goal, name, later);
+  const used = variablesOf(goal, type);
+  if (used.has(name)) throw new Refusal(`The new statement of ${name} would mention ${name} itself`);
+  const needed: Hypothesis[] = [];
+  for (const each of later.toReversed()) {
+    if (used.has(each.name) || needed.some((user) => declarationMentions(goal, each.name, user))) needed.unshift(each);
+  }
+  const others = later.filter((each) => !needed.includes(each));
+  const context = goal.context.withVariables([...all.slice(0, position), ...needed, { name, type }, ...others]);
+  const lemma = newGoal(goal, type);
+  const main = newGoal({ workspace: goal.workspace, context }, goal.conclusion);
+  recordLemma(goal, { name, type }, lemma, main);
+  return { lemma, main };
+}
+
+function recordLemma(goal: Goal, { name, type }: Hypothesis, lemma: Goal, main: Goal): void {
+  recordStep(goal, makeLet(name, makeMeta(lemma.id), type, makeMeta(main.id)), [
+    { meta: lemma.id, goal: lemma.id },
+    { meta: main.id, goal: main.id, binds: [name] },
+  ]);
 }

@@ -1,4 +1,5 @@
 import {
+  areApart,
   clear,
   type Goal,
   type Hint,
@@ -9,6 +10,7 @@ import {
   splitProducts,
   type Tactic,
 } from "@bantam/sdk";
+import type { Leeway } from "@bantam/sdk/dialect";
 import { isConjunction, isEmptyType } from "../connectives.ts";
 import { caseAnalysis } from "../elimination.ts";
 import { closeByAssumption, exactUnifying } from "../exact.ts";
@@ -21,22 +23,48 @@ export const defaultDepth = 5;
 const never: Solver = () => false;
 
 /** The subgoals that a hint leaves. An immediate hint applies only if its own subgoals are trivial. */
-export function useHint(goal: Goal, { action }: Hint, source: HintSource, mode: Mode): readonly Goal[] | undefined {
-  if (action.kind !== "immediate") return takeHint(goal, action, mode);
+export function useHint(
+  goal: Goal,
+  hint: Hint,
+  source: HintSource,
+  mode: Mode,
+  leeway?: Leeway,
+): readonly Goal[] | undefined {
+  const step = (): readonly Goal[] | undefined => {
+    const subgoals = takeHint(goal, hint.action, mode, leeway);
+    if (subgoals) source.observer?.(goal, hint);
+    return subgoals;
+  };
+  if (hint.action.kind !== "immediate") return step();
   const isTrivial: Solver = (subgoal) => solveTrivially(subgoal, source, mode);
-  return stepAndSolve(goal, () => takeHint(goal, action, mode), isTrivial) ? [] : undefined;
+  return stepAndSolve(goal, step, isTrivial) ? [] : undefined;
 }
 
 function closeByUnifiableAssumption(goal: Goal): boolean {
   return hypotheses(goal)
     .toReversed()
-    .some(({ name }) => runAndSolve(goal, exactUnifying(makeVariable(name)), never));
+    .some(
+      ({ name, type }) =>
+        !areApart(goal.context, type, goal.conclusion) && runAndSolve(goal, exactUnifying(makeVariable(name)), never),
+    );
 }
 
-function solveTrivially(goal: Goal, source: HintSource, mode: Mode): boolean {
+function solveByAssumption(goal: Goal, source: HintSource, mode: Mode): boolean {
+  const isSolved = mode === "Auto" ? closeByAssumption(goal) : closeByUnifiableAssumption(goal);
+  if (isSolved) source.observer?.(goal, "assumption");
+  return isSolved;
+}
+
+/** The hints for a goal that an introduction has led to. */
+export function afterIntro(source: HintSource, inner: Goal): HintSource {
+  source.observer?.(inner, "intro");
+  return source.withLastHypothesis(inner);
+}
+
+export function solveTrivially(goal: Goal, source: HintSource, mode: Mode): boolean {
   return (
-    (mode === "Auto" ? closeByAssumption(goal) : closeByUnifiableAssumption(goal)) ||
-    introAndSolve(goal, (inner) => solveTrivially(inner, source.withLastHypothesis(inner), mode)) ||
+    solveByAssumption(goal, source, mode) ||
+    introAndSolve(goal, (inner) => solveTrivially(inner, afterIntro(source, inner), mode)) ||
     source
       .candidates(goal)
       .some((hint) => hint.priority === 0 && stepAndSolve(goal, () => useHint(goal, hint, source, mode), never))
@@ -61,9 +89,9 @@ export interface Search {
 export function solveByHints(goal: Goal, search: Search): boolean {
   const { source, depth, early, late } = search;
   if (depth <= 0) return false;
-  if (closeByAssumption(goal) || early?.(goal, search)) return true;
+  if (solveByAssumption(goal, source, "Auto") || early?.(goal, search)) return true;
   const solveIntroduced: Solver = (inner) =>
-    solveByHints(inner, { source: source.withLastHypothesis(inner), depth, early, late });
+    solveByHints(inner, { source: afterIntro(source, inner), depth, early, late });
   if (introAndSolve(goal, solveIntroduced)) return true;
   const deeper = { source, depth: depth - 1, early, late };
   const solveSubgoal: Solver = (subgoal) => solveByHints(subgoal, deeper);

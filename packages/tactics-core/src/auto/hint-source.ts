@@ -5,6 +5,7 @@ import {
   HintDatabase,
   type Hypothesis,
   hasExistentials,
+  hasPolicy,
   headSymbol,
   hintDatabase,
   hintDatabaseNames,
@@ -25,6 +26,8 @@ export function requireDatabase(state: State, name: string): HintDatabase {
 }
 
 function chosenDatabases(state: State, choice: DatabaseChoice): HintDatabase[] {
+  if (choice !== "all" && choice.includes("nocore") && !hasPolicy(state, "hints by shape"))
+    return choice.filter((name) => name !== "nocore").map((name) => requireDatabase(state, name));
   const names = choice === "all" ? hintDatabaseNames(state).filter((name) => name !== "v62") : ["core", ...choice];
   return names.map((name) => requireDatabase(state, name));
 }
@@ -45,36 +48,44 @@ function hintsOfHypotheses(goal: Goal, list: readonly Hypothesis[]): Hint[] {
 }
 
 /** The hints of a database that are worth trying on a goal. An existential variable may become anything. */
-export function candidatesIn(database: HintDatabase, { conclusion }: Goal): readonly Hint[] {
+export function candidatesIn(database: HintDatabase, { workspace, conclusion }: Goal): readonly Hint[] {
+  if (!hasPolicy(workspace.state, "hints by shape")) return database.byCost(conclusion);
   if (!hasExistentials(conclusion)) return database.matching(conclusion);
   const head = headSymbol(conclusion);
   return head === undefined ? [] : database.withHead(head);
 }
 
+export type SearchStep = Hint | "assumption" | "intro";
+
+/** Is told each step of a search, in the state that the step leads to. */
+export type SearchObserver = (goal: Goal, step: SearchStep) => void;
+
 /** The hints of one search: the hypotheses first, then each database. Hypotheses are indexed when first needed. */
 export class HintSource {
-  private readonly databases: readonly HintDatabase[];
+  readonly databases: readonly HintDatabase[];
+  readonly observer: SearchObserver | undefined;
   private readonly indexLocal: () => HintDatabase;
   private indexed: HintDatabase | undefined;
 
-  private constructor(databases: readonly HintDatabase[], indexLocal: () => HintDatabase) {
+  private constructor(databases: readonly HintDatabase[], indexLocal: () => HintDatabase, observer?: SearchObserver) {
+    this.observer = observer;
     this.databases = databases;
     this.indexLocal = indexLocal;
   }
 
-  static of(goal: Goal, choice: DatabaseChoice): HintSource {
-    return new HintSource(chosenDatabases(goal.workspace.state, choice), () =>
-      HintDatabase.empty.add(hintsOfHypotheses(goal, hypotheses(goal).toReversed())),
-    );
+  static of(goal: Goal, choice: DatabaseChoice, observer?: SearchObserver): HintSource {
+    const indexLocal = (): HintDatabase =>
+      HintDatabase.empty.add(hintsOfHypotheses(goal, hypotheses(goal).toReversed()));
+    return new HintSource(chosenDatabases(goal.workspace.state, choice), indexLocal, observer);
   }
 
-  private local(): HintDatabase {
+  local(): HintDatabase {
     this.indexed ??= this.indexLocal();
     return this.indexed;
   }
 
   with(hints: () => readonly Hint[]): HintSource {
-    return new HintSource(this.databases, () => this.local().add(hints()));
+    return new HintSource(this.databases, () => this.local().add(hints()), this.observer);
   }
 
   withLastHypothesis(goal: Goal): HintSource {

@@ -4,6 +4,8 @@ import {
   argument,
   Clause,
   type Goal,
+  hasExistentials,
+  hasMetas,
   type HintAction,
   interpretTactic,
   matchPattern,
@@ -13,6 +15,7 @@ import {
   type Term,
   tentatively,
 } from "@bantam/sdk";
+import { LEEWAY, type Leeway, proveByClause, usualLeeway } from "@bantam/sdk/dialect";
 import { applyTheorem, eapply } from "../apply.ts";
 import { reduceAt } from "../conversion.ts";
 import { exactProof, exactUnifying } from "../exact.ts";
@@ -54,8 +57,40 @@ function tacticOf(goal: Goal, action: HintAction, mode: Mode): Tactic | undefine
   }
 }
 
+/** Applies a lemma as it is stated, with `premises` of its products as premises. Failing costs no exception. */
+export function applyAsStated(
+  goal: Goal,
+  { term, type }: { term: Term; type: Term },
+  mode: Mode,
+  leeway: Leeway,
+  premises = Infinity,
+): readonly Goal[] | undefined {
+  const mayFit =
+    premises === 0
+      ? !areApart(goal.context, type, goal.conclusion)
+      : mayConclude(goal, type, leeway.unfolds !== undefined);
+  if (!mayFit) return undefined;
+  const { workspace } = goal;
+  const before = workspace.state;
+  const clause = Clause.of(goal, term, type, premises).withLeeway(leeway).tryResolve(goal);
+  if (clause && (mode === "EAuto" || !hasMetas(clause.proof) || clause.dependentMetas().length === 0))
+    return proveByClause(clause, { existentials: true })(goal);
+  workspace.state = before;
+  return undefined;
+}
+
 /** The subgoals that a hint leaves, or `undefined` if it does not apply. Those of an immediate hint are still open. */
-export function takeHint(goal: Goal, action: HintAction, mode: Mode): readonly Goal[] | undefined {
+export function takeHint(
+  goal: Goal,
+  action: HintAction,
+  mode: Mode,
+  leeway: Leeway = LEEWAY.search,
+): readonly Goal[] | undefined {
+  if (action.kind !== "extern" && action.kind !== "unfold" && usualLeeway(goal)) {
+    if (mode === "Auto" && action.kind === "eapply") return undefined;
+    if (action.kind !== "exact") return applyAsStated(goal, action, mode, leeway);
+    if (mode === "EAuto" && hasExistentials(goal.conclusion)) return applyAsStated(goal, action, mode, leeway, 0);
+  }
   const tactic = tacticOf(goal, action, mode);
   return tactic && tentatively(goal, () => tactic(goal));
 }

@@ -23,11 +23,13 @@ import {
   type Tactic,
   type Term,
   type Tree,
+  type Workspace,
 } from "@bantam/sdk";
+import type { HintReach } from "@bantam/sdk/dialect";
 import type { Direction } from "./equations.ts";
 import { rewrite } from "./rewrite.ts";
 
-interface StoredRule extends PolicyMark {
+export interface StoredRule extends PolicyMark {
   readonly lemma: Term;
   readonly direction: Direction;
   /** The tactic for the lemma's premises. Without one, the rule applies only where it leaves none. */
@@ -37,14 +39,25 @@ interface StoredRule extends PolicyMark {
 /** The rules of each base, the latest first. */
 const bases = defineSlot<ReadonlyMap<string, readonly StoredRule[]>>("rewriting bases", new Map());
 
-export const rewritingRules = defineObjectKind<{ readonly base: string; readonly rules: readonly StoredRule[] }>({
+interface StoredRules {
+  readonly base: string;
+  readonly rules: readonly StoredRule[];
+  /** By default, "export". */
+  readonly reach?: HintReach;
+}
+
+function enter(workspace: Workspace, { base, rules }: StoredRules): void {
+  workspace.update(bases, (known) => {
+    const others = (known.get(base.normalize()) ?? []).filter((rule) => !rules.includes(rule));
+    return new Map(known).set(base.normalize(), [...rules.toReversed(), ...others]);
+  });
+}
+
+export const rewritingRules = defineObjectKind<StoredRules>({
   name: "rewriting rules",
-  open(workspace, { base, rules }) {
-    workspace.update(bases, (known) => {
-      const others = (known.get(base.normalize()) ?? []).filter((rule) => !rules.includes(rule));
-      return new Map(known).set(base.normalize(), [...rules.toReversed(), ...others]);
-    });
-  },
+  load: (workspace, data) => (data.reach === "global" ? enter(workspace, data) : undefined),
+  open: (workspace, data) => (data.reach === "global" ? undefined : enter(workspace, data)),
+  isLocal: ({ reach }) => reach === "local",
 });
 
 export const hintRewrite: CommandDefinition = {
@@ -63,7 +76,7 @@ export const hintRewrite: CommandDefinition = {
   },
 };
 
-function rulesOf(state: State, base: string): readonly StoredRule[] {
+export function rulesOf(state: State, base: string): readonly StoredRule[] {
   const known = state.get(bases);
   const rules = known.get(base.normalize());
   if (!rules)
@@ -72,7 +85,7 @@ function rulesOf(state: State, base: string): readonly StoredRule[] {
 }
 
 /** Runs the tactics in turn, again and again, until a round changes nothing. */
-function exhaust(tactics: readonly Tactic[]): Tactic {
+export function exhaust(tactics: readonly Tactic[]): Tactic {
   return repeatOnFirst(progress(sequence(...tactics)));
 }
 
