@@ -72,7 +72,7 @@ export {
   patternNames,
   type WrittenPattern,
 } from "./elaboration/subexpressions.ts";
-export { headForm } from "./elaboration/head-form.ts";
+export { unsolvedHole } from "./elaboration/errors.ts";
 export { finishElaboration, type HoleOptions, startElaboration } from "./elaboration/holes.ts";
 export { typeExpression, typeType } from "./elaboration/inference.ts";
 export { type InstanceSearch, isClassType, resolveInstances } from "./elaboration/instances.ts";

@@ -372,7 +372,16 @@ export {
 } from "@bantam/vernac/internal";
 
 // Applying lemmas, and databases of hints.
-export { metasOf, normalBetaIotaThroughout } from "@bantam/elaborator";
+export {
+  declareExistential,
+  existentialTable,
+  findStructure,
+  metasOf,
+  normalBetaIotaThroughout,
+  patternHead,
+  resolveInstances,
+  unsolvedHole,
+} from "@bantam/elaborator";
 export {
   ANY_HEAD,
   changeHintDatabase,

@@ -1,4 +1,11 @@
-import { metasOf, normalBetaIotaThroughout, showTerm } from "@bantam/elaborator";
+import {
+  isClassType,
+  metasOf,
+  normalBetaIotaThroughout,
+  openExistentials,
+  resolveInstances,
+  showTerm,
+} from "@bantam/elaborator";
 import { apply, hasMetas, makeCase, makeCast, spine, type Term } from "@bantam/kernel";
 import { Refusal } from "@bantam/kernel/host";
 import { type Goal, newGoal, type Tactic } from "../goals/goal.ts";
@@ -55,8 +62,16 @@ export function refineClause(clause: Clause): Tactic {
 export function determined(clause: Clause, options: ApplicationOptions = {}): Clause {
   const unknown = clause.dependentMetas();
   if (unknown.length === 0) return clause;
-  if (options.existentials) return clause.withExistentialsFor(unknown);
-  throw new Refusal(() => explainUnknowns(clause, unknown));
+  const { scope } = clause;
+  const instances = unknown.filter((meta) => isClassType(scope, clause.typeOfMeta(meta)));
+  const refusal = (): Refusal => new Refusal(() => explainUnknowns(clause, unknown));
+  if (!options.existentials && instances.length === 0) throw refusal();
+  const filled = clause.withExistentialsFor(unknown);
+  const holesOf = (metas: readonly number[]): number[] =>
+    metas.flatMap((meta) => openExistentials(scope, filled.valueOf(meta) as Term).map(({ id }) => id));
+  resolveInstances(scope, holesOf(instances));
+  if (!options.existentials && holesOf(unknown).length > 0) throw refusal();
+  return filled;
 }
 
 /** Proves the goal by a term that is known to have its type. The metas of the term are the subgoals, left to right. */

@@ -1,4 +1,4 @@
-import { newExistential, renameBoundVariables, splitLambdas, typeOf } from "@bantam/elaborator";
+import { declareExistential, renameBoundVariables, splitLambdas, typeOf } from "@bantam/elaborator";
 import {
   apply,
   hasMetas,
@@ -93,7 +93,8 @@ function nameInPredicate({ types }: Template, values: MetaValues, meta: number):
 export function existentialFor(scope: Scope, template: Template, values: MetaValues, meta: number, type: Term): Term {
   const position = template.premises.indexOf(meta) + 1;
   const name = nameInPredicate(template, values, meta) ?? template.names.get(meta);
-  return newExistential(scope, type, undefined, { kind: "implicit", position, of: "the lemma", name });
+  const role = { kind: "implicit", position, of: "the lemma", name } as const;
+  return declareExistential(scope.workspace, { context: scope.context, type, role, name });
 }
 
 /** The names by which `with` knows the premises, as they are printed. The dependent ones come first. */
