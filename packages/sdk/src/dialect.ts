@@ -373,9 +373,6 @@ export {
 
 // Applying lemmas, and databases of hints.
 export {
-  declareExistential,
-  existentialTable,
-  findStructure,
   metasOf,
   normalBetaIotaThroughout,
   patternHead,
@@ -391,6 +388,7 @@ export {
   type HintReach,
   LEEWAY,
   type Leeway,
+  newGoal,
   proveByClause,
   refineTrusted,
   usualLeeway,

@@ -1,4 +1,7 @@
 import type { GrammarModule } from "@bantam/sdk";
+import { grammar as applying } from "./applying.generated.js";
+import { grammar as hints } from "./hints.generated.js";
+import { grammar as rewriting } from "./rewriting.generated.js";
 import { grammar as ltac } from "./ltac.generated.js";
 import { grammar as proofs } from "./proofs.generated.js";
 import { grammar as reductions } from "./reductions.generated.js";
@@ -21,6 +24,9 @@ export const grammarModules: readonly GrammarModule[] = [
   tacticArguments,
   ltac,
   reductions,
+  applying,
+  rewriting,
+  hints,
   proofs,
   declarations,
   settings,

@@ -15,7 +15,7 @@ import {
   type Term,
   tentatively,
 } from "@bantam/sdk";
-import { LEEWAY, type Leeway, proveByClause, usualLeeway } from "@bantam/sdk/dialect";
+import { LEEWAY, type Leeway, matchNamed, proveByClause, usualLeeway } from "@bantam/sdk/dialect";
 import { applyTheorem, eapply } from "../apply.ts";
 import { reduceAt } from "../conversion.ts";
 import { exactProof, exactUnifying } from "../exact.ts";
@@ -51,6 +51,11 @@ function tacticOf(goal: Goal, action: HintAction, mode: Mode): Tactic | undefine
     case "unfold":
       return reduceAt({ kind: "unfold", targets: [{ reference: action.reference, occurrences: [] }] }, undefined);
     case "extern": {
+      if (action.names) {
+        const values = matchNamed(goal, { pattern: action.pattern, names: action.names }, goal.conclusion);
+        const variables = values && new Map([...values].map(([name, value]) => [name, argument.term(value)]));
+        return variables && interpretTactic(action.tactic, { variables, mark: action });
+      }
       const metas = matchPattern(action.pattern, goal.conclusion);
       return metas && interpretTactic(action.tactic, { metas, mark: action });
     }

@@ -1,0 +1,38 @@
+// Rewriting, with equations and with other relations.
+
+Tactic "tactic:simple_tactic"
+  = word:("rewrite" / "erewrite") items:Rewriter|1.., ","| places:tactic.in_clause? by:tactic.by_tactic?
+    { return node("rewrite", node("ITEMS", items), word === "rewrite" ? null : node("EXISTENTIALS"), places, by); }
+  / "setoid_rewrite" item:Rewriter places:SetoidPlaces? { return node("setoid_rewrite", node("ITEMS", item), places); }
+  / "replace" old:tactic.term "with" term:tactic.term places:tactic.in_clause? by:tactic.by_tactic?
+    { return node("replace", old, term, places, by); }
+  / "replace" direction:Direction? term:tactic.term places:tactic.in_clause?
+    { return node("replace by hypothesis", term, direction, places); }
+  / "setoid_replace" old:tactic.term "with" term:tactic.term
+    relation:("using" "relation" relation:tactic.term { return node("RELATION", relation); })?
+    places:SetoidPlaces? by:tactic.by_tactic?
+    { return node("setoid_replace", old, term, relation, places, by); }
+  / "autorewrite" solved:("*" { return node("SOLVED"); })? "with" bases:tactic.ident+ places:tactic.in_clause? using:Using?
+    { return node("autorewrite", node("BASES", bases), solved, places, using); }
+  / "cutrewrite" direction:Direction? term:tactic.term place:("in" name:tactic.ident { return node("HYPOTHESIS", name); })?
+    { return node("cutrewrite", term, direction, place); }
+  / ("rewrite_strat" / "rewrite_db") { return node("MISSING", "rewriting strategies"); }
+
+Direction = "->" { return node("FORWARD"); } / "<-" { return node("BACKWARD"); }
+
+Rewriter
+  = direction:Direction? count:(count:prim.number { return node("COUNT", count); })? mark:Mark? lemma:tactic.term_with_bindings
+    { return node("ITEM", lemma, direction, count, mark); }
+
+Mark = "!" { return node("REPEATED"); } / "?" { return node("OPTIONAL"); }
+
+SetoidPlaces
+  = at:tactic.at_occurrences "in" name:tactic.ident { return node("IN", node("HYPOTHESIS", "both", name, at)); }
+  / tactic.in_clause
+
+Using = "using" body:tactic.tactic { return node("TACTIC", body); }
+
+Command "vernac:command"
+  = "Hint" "Rewrite" direction:Direction? lemmas:tactic.term+ using:Using? databases:vernac.hint_databases?
+    { return node("Hint Rewrite", node("LEMMAS", lemmas), direction, using, databases); }
+  / "Print" "Rewrite" "HintDb" name:tactic.ident { return node("Print Rewrite HintDb", name); }

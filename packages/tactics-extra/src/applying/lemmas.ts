@@ -1,0 +1,59 @@
+// Lemmas as a script gives them: with bindings, and with holes that the tactic is to fill.
+import {
+  type Binding,
+  type Goal,
+  hasExistentials,
+  hypotheses,
+  openExistentials,
+  type Scope,
+  type Tactic,
+  type Term,
+} from "@bantam/sdk";
+import {
+  existentialDeclaration,
+  existentialTable,
+  type Phrase,
+  resolveInstances,
+  unsolvedHole,
+} from "@bantam/sdk/dialect";
+
+export interface Lemma {
+  readonly term: Term;
+  readonly bindings: readonly Binding[];
+}
+
+/** Instances of classes are looked for only once unification has told which are needed. */
+export const WITH_HOLES = { allowHoles: true, classes: false } as const;
+
+/** Reads `(WITH term bindings)`. */
+export function readLemma(phrase: Phrase, goal: Goal): Lemma {
+  return { term: phrase.at(0).term(goal, WITH_HOLES), bindings: phrase.at(1).bindings(goal, WITH_HOLES) };
+}
+
+export const termsOf = ({ term, bindings }: Lemma): Term[] => [term, ...bindings.map((binding) => binding.term)];
+
+/** The open existentials of some terms, by their numbers. */
+export function holesOf(goal: Scope, terms: readonly Term[]): number[] {
+  return terms.filter(hasExistentials).flatMap((term) => openExistentials(goal, term).map(({ id }) => id));
+}
+
+/**
+ * Reads a lemma and uses it. Unless `mayStay`, each of its holes must be filled by then, or have become part of an
+ * existential that the goal had before.
+ */
+export function withLemma(read: (goal: Goal) => Lemma, mayStay: boolean, use: (lemma: Lemma) => Tactic): Tactic {
+  return (goal) => {
+    const { declarations } = goal.workspace.get(existentialTable);
+    const lemma = read(goal);
+    const subgoals = use(lemma)(goal);
+    const unfilled = (): number[] => holesOf(goal, termsOf(lemma)).filter((id) => !declarations.has(id));
+    if (unfilled().length === 0) return subgoals;
+    resolveInstances(goal, unfilled());
+    if (mayStay) return subgoals;
+    const adopted = new Set(holesOf(goal, [goal.conclusion, ...hypotheses(goal).map(({ type }) => type)]));
+    const stuck = unfilled().find((id) => !adopted.has(id));
+    if (stuck === undefined) return subgoals;
+    const { context, role, type, span } = existentialDeclaration(goal, stuck);
+    throw unsolvedHole({ workspace: goal.workspace, context }, role, type, span);
+  };
+}

@@ -1,0 +1,100 @@
+import {
+  abstractTerm,
+  apply,
+  checkedType,
+  equalTerms,
+  makeBound,
+  makeLambda,
+  occursBound,
+  Refusal,
+  type Scope,
+  showTerm,
+  type Term,
+  transform,
+  typeOf,
+} from "@bantam/sdk";
+
+const DEEPEST = 500;
+
+/** Whether the type of a function says nothing of the argument at a position, as far as it shows without reduction. */
+export function ignoresArgument(type: Term, position: number): boolean {
+  let rest = type;
+  for (let at = 0; at < position && rest.kind === "product"; at++) rest = rest.body;
+  return rest.kind === "product" && !occursBound(rest.body, 0);
+}
+
+/**
+ * A quick test that every part of a term keeps its type, whatever the variable at `index` is: no type that matters
+ * mentions it. Only `true` is certain.
+ */
+function isPlain(scope: Scope, term: Term, index: number, depth: number): boolean {
+  if (term.range <= index || term.kind === "bound") return true;
+  if (depth > DEEPEST) return false;
+  const isPlainPart = (part: Term, binders = 0): boolean => isPlain(scope, part, index + binders, depth + 1);
+  switch (term.kind) {
+    case "application": {
+      const { head, args } = term;
+      const type = head.range === 0 && head.kind !== "lambda" ? typeOf(scope, head) : undefined;
+      const isFree = (argument: Term, at: number): boolean =>
+        !occursBound(argument, index) || (type !== undefined && ignoresArgument(type, at) && isPlainPart(argument));
+      return isPlainPart(head) && args.every(isFree);
+    }
+    case "product":
+      return (
+        (!occursBound(term.domain, index) || (!occursBound(term.body, 0) && isPlainPart(term.domain))) &&
+        isPlainPart(term.body, 1)
+      );
+    case "lambda":
+      return !occursBound(term.domain, index) && isPlainPart(term.body, 1);
+    case "case": {
+      const { predicate, scrutinee, branches } = term;
+      const isConstant = predicate.kind === "lambda" && predicate.range === 0 && predicate.body.range === 0;
+      return isConstant && isPlainPart(scrutinee) && branches.every((branch) => isPlainPart(branch));
+    }
+    default:
+      return !occursBound(term, index);
+  }
+}
+
+/** `(f a)` also occurs in `(f a b)`. */
+function abstractEverywhere(subterm: Term, statement: Term): Term {
+  const count = subterm.kind === "application" ? subterm.args.length : Infinity;
+  const abstractAt = (outer: number, term: Term): Term =>
+    transform(term, (part, depth) => {
+      if (equalTerms(part, subterm)) return makeBound(outer + depth);
+      if (part.kind !== "application" || part.args.length <= count || subterm.kind !== "application") return undefined;
+      if (part.head.hash !== subterm.head.hash || !equalTerms(apply(part.head, part.args.slice(0, count)), subterm))
+        return undefined;
+      const rest = part.args.slice(count).map((argument) => abstractAt(outer + depth, argument));
+      return apply(makeBound(outer + depth), rest);
+    });
+  return abstractAt(0, statement);
+}
+
+/** The statement as a property of one of its closed subterms, of type `domain`. It refuses one that is ill-typed. */
+export function propertyOf(
+  scope: Scope,
+  statement: Term,
+  subterm: Term,
+  domain: Term,
+  occurrences: readonly number[] = [],
+): Term {
+  const body =
+    occurrences.length === 0
+      ? abstractEverywhere(subterm, statement)
+      : abstractTerm(subterm, statement, occurrences, scope.workspace.poll);
+  const property = makeLambda("x", domain, body);
+  if (isPlain(scope, body, 0, 0)) return property;
+  return scope.workspace.attempt(
+    () => {
+      checkedType(scope, property);
+      return property;
+    },
+    (refusal) => {
+      throw new Refusal(
+        () =>
+          `Abstracting over the term "${showTerm(scope, subterm)}" leads to a term which is ill-typed.\n${refusal.message}`,
+      );
+    },
+  );
+}

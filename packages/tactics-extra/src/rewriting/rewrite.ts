@@ -1,0 +1,63 @@
+import {
+  betaApply,
+  type Goal,
+  instantiate,
+  reduceToQuantifiedInductive,
+  sortFamilyOf,
+  splitProducts,
+  type Tactic,
+  type Term,
+  typeOf,
+} from "@bantam/sdk";
+import { determined, normalBetaIotaThroughout } from "@bantam/sdk/dialect";
+import { normalTypeOf, type Rule, readEquation } from "@bantam/tactics-core/parts";
+import { propertyOf } from "./abstraction.ts";
+import { rewriteByRelation } from "./generalised.ts";
+import { clauseOf, conclude, firstInstance, type RewriteOptions, sidesOf, statementAt } from "./rule.ts";
+import { isEquality, transport } from "./transport.ts";
+
+function rewriteByEquation(
+  goal: Goal,
+  rule: Rule,
+  stated: Term,
+  place: string | undefined,
+  options: RewriteOptions,
+): Goal[] {
+  const found = firstInstance(goal, clauseOf(goal, rule, stated), rule, place);
+  const clause = determined(found.clause, options);
+  const { conclusion, proof } = clause;
+  const before = statementAt(goal, place);
+  const subterm = instantiate(goal, found.subterm);
+  const domain = readEquation(goal, conclusion)?.type ?? typeOf(goal, subterm);
+  const property = propertyOf(goal, before, subterm, domain, options.occurrences);
+  const after = normalBetaIotaThroughout(goal, betaApply(property, [sidesOf(clause, rule).to]));
+  // A hypothesis is carried along with the rewriting, and the new conclusion back against it.
+  const start = (rule.direction === "forward") === (place !== undefined) ? "left" : "right";
+  const step = { statement: conclusion, proof, property, sort: sortFamilyOf(goal, before), start } as const;
+  return conclude(
+    goal,
+    place,
+    after,
+    (known) => transport(goal, step, known),
+    (meta) => clause.typeOfMeta(meta),
+  );
+}
+
+/**
+ * Rewrites in a hypothesis, or else in the conclusion. It leaves the rewritten goal, then the premises of the lemma.
+ * A relation is unfolded to an equation only if it does not serve as it is.
+ */
+export function rewriteAt(rule: Rule, place: string | undefined, options: RewriteOptions = {}): Tactic {
+  return (goal) => {
+    const stated = normalTypeOf(goal, rule.lemma);
+    if (isEquality(goal, splitProducts(stated).body)) return rewriteByEquation(goal, rule, stated, place, options);
+    return goal.workspace.attempt(
+      () => rewriteByRelation(rule, place, options)(goal),
+      (refusal) => {
+        const reduced = reduceToQuantifiedInductive(goal, stated)?.type;
+        if (!reduced || !isEquality(goal, splitProducts(reduced).body)) throw refusal;
+        return rewriteByEquation(goal, rule, reduced, place, options);
+      },
+    );
+  };
+}

@@ -1,0 +1,112 @@
+// What rewriting with an equation and with any other relation share: finding the instance of the lemma to use.
+import {
+  Clause,
+  equalTerms,
+  type Goal,
+  hasExistentials,
+  hypothesis,
+  instantiate,
+  makeVariable,
+  Refusal,
+  replaceMetas,
+  type Scope,
+  showTerm,
+  spine,
+  type Term,
+} from "@bantam/sdk";
+import {
+  cutInPlace,
+  LEEWAY,
+  metasOf,
+  newGoal,
+  normalBetaIotaThroughout,
+  placeOf,
+  proveFrom,
+  refineTrusted,
+} from "@bantam/sdk/dialect";
+import type { Rule } from "@bantam/tactics-core/parts";
+import { holesOf } from "../applying/lemmas.ts";
+
+export interface RewriteOptions {
+  /** Whether what the instance does not determine becomes an existential. */
+  readonly existentials?: boolean;
+  /** The occurrences to rewrite, from 1; if negative, those to leave. By default, all. */
+  readonly occurrences?: readonly number[];
+  /** Whether every instance is rewritten, also under binders, and not only the copies of the first. */
+  readonly entersBinders?: boolean;
+}
+
+/** The statement of a hypothesis, or the conclusion. */
+export function statementAt(goal: Goal, place: string | undefined): Term {
+  return instantiate(goal, place === undefined ? goal.conclusion : hypothesis(goal, place).type);
+}
+
+/** The rule as a clause whose matching solves no existential but those of the lemma itself. */
+export function clauseOf(goal: Scope, { lemma, bindings }: Rule, statement: Term): Clause {
+  const clause = Clause.of(goal, lemma, statement).bind(bindings, "dependent");
+  const own = hasExistentials(clause.conclusion) ? holesOf(goal, [clause.conclusion]) : [];
+  const newest = goal.workspace.freshNumber();
+  return clause.withLeeway({ ...LEEWAY.simple, isFrozen: (id) => id < newest && !own.includes(id) });
+}
+
+/** The side of the clause's conclusion that is replaced, and the one that replaces it. */
+export function sidesOf(clause: Clause, { direction }: Rule): { from: Term; to: Term } {
+  const [left, right] = spine(clause.conclusion).args.slice(-2);
+  return direction === "forward" ? { from: left, to: right } : { from: right, to: left };
+}
+
+export const describePlace = (place: string | undefined): string => place ?? "the current goal";
+
+export function noSubterm(goal: Goal, clause: Clause, side: Term, place: string | undefined): Refusal {
+  return new Refusal(() => {
+    const pattern = replaceMetas(side, (meta) => makeVariable(`?${clause.nameOf(meta) ?? "_"}`));
+    return `Found no subterm matching "${showTerm(goal, pattern)}" in ${describePlace(place)}.`;
+  });
+}
+
+/** The first instance of the side to replace. A side that is a mere variable takes the statement's last argument. */
+export function firstInstance(
+  goal: Goal,
+  clause: Clause,
+  rule: Rule,
+  place: string | undefined,
+): { clause: Clause; subterm: Term } {
+  const { from } = sidesOf(clause, rule);
+  const statement = statementAt(goal, place);
+  const last = from.kind === "meta" ? spine(statement).args.at(-1) : undefined;
+  const forLast = last && clause.tryUnify(from, last, "equal");
+  const found = forLast ? { clause: forLast, subterm: last } : clause.findInstance(from, statement);
+  if (found) return found;
+  throw noSubterm(goal, clause, from, place);
+}
+
+/**
+ * Puts a new statement in a place, and leaves that goal and then the metas of the proof. `carry` turns a proof of the
+ * old hypothesis into one of the new, or a proof of the new conclusion into one of the old.
+ */
+export function conclude(
+  goal: Goal,
+  place: string | undefined,
+  statement: Term,
+  carry: (known: Term) => Term,
+  typeOfMeta: (meta: number) => Term,
+): Goal[] {
+  if (equalTerms(statement, statementAt(goal, place)))
+    throw new Refusal(`Rewriting leaves ${describePlace(place)} as it is.`);
+  if (place !== undefined) {
+    const { lemma, main } = cutInPlace(goal, place, statement);
+    return [main, ...refineTrusted(lemma, carry(makeVariable(place)), typeOfMeta)];
+  }
+  const main = newGoal(goal, statement);
+  const proof = carry(placeOf(main));
+  const premises = metasOf(proof).filter((meta) => meta !== main.id);
+  const subgoals = premises.map((meta) => newGoal(goal, normalBetaIotaThroughout(goal, typeOfMeta(meta))));
+  const linked = replaceMetas(proof, (meta) =>
+    meta === main.id ? undefined : placeOf(subgoals[premises.indexOf(meta)]),
+  );
+  return proveFrom(
+    goal,
+    linked,
+    [main, ...subgoals].map((each) => ({ goal: each })),
+  );
+}
