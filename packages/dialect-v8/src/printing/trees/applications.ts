@@ -12,7 +12,7 @@ export function withoutCoercion(
   { head, args }: Call,
   setting: Setting,
 ): { count: number; rest: Expression } | undefined {
-  const reference = job.showsCoercions ? undefined : referenceOf(head);
+  const reference = job.showsCoercions || setting.isPattern ? undefined : referenceOf(head);
   const coercion = reference && findCoercion(job.state, reference);
   if (!coercion || coercion.visible) return undefined;
   const count = coercion.parameterCount + 1;
