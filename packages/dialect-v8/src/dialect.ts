@@ -2,6 +2,7 @@ import { importModules } from "@bantam/modules";
 import type { Dialect } from "@bantam/sdk/dialect";
 import { POLICIES_8_16 } from "./policies.ts";
 import { goalDisplay } from "./printing/goals.ts";
+import { SPELLINGS } from "./printing/spellings.ts";
 import { printTerm, printWholeTerm } from "./printing/trees/term-tree.ts";
 import { declarationDocument } from "./queries/declarations.ts";
 import { syntax } from "./syntax.ts";
@@ -14,6 +15,7 @@ export const v8: Dialect = {
   printTerm,
   printWholeTerm,
   goalDisplay,
+  spellings: SPELLINGS,
   declarationDocument,
   logic: {
     impredicativeSet: false,

@@ -208,6 +208,7 @@ export { hypothesisDocument, renderMessage, showTerm, termDocument } from "./pri
 export { isInferable, takeArgument, type TermPrintingOptions } from "./printing/term-expression.ts";
 export { isReference } from "./elaboration/references.ts";
 export { namesakes } from "./names/table.ts";
+export { type Spellings, spelled, spellingsInForce } from "./printing/spelling.ts";
 export { ExpressionBuilder } from "./printing/expression-builder.ts";
 export { casesStyle, hidesInferablePredicates, printsWildcards } from "./printing/options.ts";
 export { decodeReduction } from "./reduction/decode.ts";

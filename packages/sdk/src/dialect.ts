@@ -150,6 +150,7 @@ export {
   namesakes,
   patternNames,
   printsWildcards,
+  spelled,
   structureOfProjection,
   takeArgument,
   type TermPrintingOptions,

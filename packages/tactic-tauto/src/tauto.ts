@@ -11,6 +11,7 @@ import {
   showTerm,
   type Tactic,
 } from "@bantam/sdk";
+import { spelled } from "@bantam/sdk/dialect";
 import { findCountermodel } from "./countermodels.ts";
 import { proofTerm } from "./derivations.ts";
 import { exposure } from "./exposure.ts";
@@ -76,19 +77,20 @@ function prove(unfolding: Unfolding): Tactic {
 function explainFailure(goal: Goal): string {
   const { formulas, assumptions, conclusion } = readSequent(goal, "everything");
   const outcome = findCountermodel([...assumptions.keys()], conclusion, EXPLAINING_EFFORT);
+  const failed = `${spelled(goal.workspace.state, "Tauto")} failed`;
   if (outcome.kind === "none") {
     const reason = formulas.all.every(({ kind, sort }) => kind === "atom" || sort === "Prop")
       ? "it needs the excluded middle"
       : "it needs the excluded middle, or a case analysis on a proof to build a set";
-    return `Tauto failed: the goal holds only classically (${reason}).`;
+    return `${failed}: the goal holds only classically (${reason}).`;
   }
-  if (outcome.kind !== "found") return "Tauto failed: the goal is not an intuitionistic tautology.";
+  if (outcome.kind !== "found") return `${failed}: the goal is not an intuitionistic tautology.`;
   const atoms = (set: bigint, value: string): string[] =>
     formulas.all
       .filter((formula) => formula.kind === "atom" && contains(set, formula) && !assumptions.has(formula))
       .map(({ term }) => `${showTerm(goal, term)} is ${value}`);
   const values = [...atoms(outcome.truths, "true"), ...atoms(outcome.falsehoods, "false")];
-  return `Tauto failed: the goal is not a tautology.${values.length > 0 ? ` It is false when ${values.join(", ")}.` : ""}`;
+  return `${failed}: the goal is not a tautology.${values.length > 0 ? ` It is false when ${values.join(", ")}.` : ""}`;
 }
 
 export const tauto: Tactic = sequence(

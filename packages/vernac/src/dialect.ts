@@ -2,6 +2,8 @@ import {
   type Denotation,
   NO_POLICIES,
   policiesInForce,
+  type Spellings,
+  spellingsInForce,
   type TermPrinter,
   termPrinterInForce,
   type WholeTermPrinter,
@@ -46,6 +48,8 @@ export interface Dialect {
   readonly printWholeTerm?: WholeTermPrinter;
   /** Without it, goals are shown as Coq 7.2 shows them. */
   readonly goalDisplay?: GoalDisplay;
+  /** Its own spellings of the phrases of Coq 7.2 that the messages of the engine quote. */
+  readonly spellings?: Spellings;
   /** What `Print` shows. With `"type"`, as in `Print All`, the bodies of definitions are left out. */
   readonly declarationDocument: (scope: Scope, denotation: Denotation, shown: "value" | "type") => Document;
   /** The words by which a text is outlined without being run. */
@@ -105,5 +109,6 @@ export function withDialect(state: State, dialect: Dialect): State {
     .set(syntaxInForce, dialect.syntax)
     .set(termPrinterInForce, dialect.printTerm)
     .set(wholeTermPrinterInForce, dialect.printWholeTerm)
+    .set(spellingsInForce, dialect.spellings ?? {})
     .set(policiesInForce, dialect.policies ?? NO_POLICIES);
 }

@@ -7,7 +7,6 @@ import {
   childAt,
   type Document,
   defineLibraryList,
-  elaboratePattern,
   equalTerms,
   expectNode,
   expectQualifiedName,
@@ -29,7 +28,7 @@ import {
   type Term,
   type Tree,
 } from "@bantam/sdk";
-import { fullName, type Statement, searchableStatements } from "@bantam/sdk/dialect";
+import { fullName, namedPattern, type Statement, searchableStatements } from "@bantam/sdk/dialect";
 import { visibleName } from "../printing/trees/references.ts";
 import { denotationAt, markedTypeDocument } from "./declarations.ts";
 import { headOfNotation } from "./notations.ts";
@@ -43,10 +42,6 @@ function hiddenParts({ workspace }: Scope): string[] {
   const parts = new Set(["_subproof", "Private_"]);
   for (const [part, isAdded] of searchBlacklist.items(workspace.state)) parts[isAdded ? "add" : "delete"](part);
   return [...parts];
-}
-
-function namedPattern(scope: Scope, tree: Tree): { pattern: Pattern } {
-  return { pattern: elaboratePattern(scope, tree) };
 }
 
 /** Whether the pattern matches the term, perhaps without its last arguments. */

@@ -25,6 +25,7 @@ import { nameBinders } from "../terms/fresh-names.ts";
 import { under } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
 import { type Column, fillStandIns, newStandIn, type Problem } from "./problem.ts";
+import { spelled } from "../printing/spelling.ts";
 
 /** A term after `Cases`, with its inductive type if it has one. */
 export interface Subject extends Judgment {
@@ -156,12 +157,16 @@ export interface Branch extends Judgment {
   readonly binders: readonly Binder[];
 }
 
-const ANNOTATION_ADVICE = "Give the type of the result, as in <T>Cases … end.";
+const annotationAdvice = ({ workspace }: Scope): string =>
+  `Give the type of the result, as in ${spelled(workspace.state, "<T>Cases … end")}.`;
 
 /** An unknown that is solved by the type of one branch, the first in which those of all the others fit. */
 export function commonType(scope: Scope, branches: readonly Branch[], span: Span | undefined): Term {
   if (branches.length === 0)
-    throw new Refusal(`The type of a Cases with no branch cannot be inferred. ${ANNOTATION_ADVICE}`, span);
+    throw new Refusal(
+      `The type of ${spelled(scope.workspace.state, "a Cases")} with no branch cannot be inferred. ${annotationAdvice(scope)}`,
+      span,
+    );
   const results = branches.map(({ name, binders, type }) => ({
     name,
     inner: under(scope, binders),
@@ -178,5 +183,5 @@ export function commonType(scope: Scope, branches: readonly Branch[], span: Span
   }
   const lines = results.map(({ name, inner, type }) => `  for ${name}: ${showTerm(inner, type)}`);
   const complaint = "The branches have no common type that is free of their pattern variables:";
-  throw new Refusal([complaint, ...lines, ANNOTATION_ADVICE].join("\n"), span);
+  throw new Refusal([complaint, ...lines, annotationAdvice(scope)].join("\n"), span);
 }

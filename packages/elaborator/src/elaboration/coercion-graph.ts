@@ -4,6 +4,7 @@ import { shortestName } from "../names/table.ts";
 import { headBetaIotaZeta } from "../reduction/rules.ts";
 import { bareSpine } from "../terms/structure.ts";
 import { referenceKey } from "./references.ts";
+import { spelled } from "../printing/spelling.ts";
 
 export type CoercionClass = "FUNCLASS" | "SORTCLASS" | Reference;
 
@@ -129,7 +130,7 @@ export function classAtHead(scope: Scope, type: Term): ClassInstance | undefined
 }
 
 export function showClass(state: State, head: CoercionClass): string {
-  return typeof head === "string" ? head : shortestName(state, head);
+  return typeof head === "string" ? spelled(state, head) : shortestName(state, head);
 }
 
 export function showCoercionPath(state: State, { source, target, steps }: CoercionPath): string {

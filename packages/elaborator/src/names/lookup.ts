@@ -10,6 +10,7 @@ import {
 } from "@bantam/kernel/host";
 import { distance } from "fastest-levenshtein";
 import { findByFullName, knownBaseNames, namesakes, resolveName, shortestName } from "./table.ts";
+import { spelled } from "../printing/spelling.ts";
 
 /** Something that knows where a name that is not loaded could be found. */
 export interface Adviser {
@@ -85,7 +86,10 @@ export function expectReference(workspace: Workspace, name: string, span?: Span)
   const reference = findAliasedReference(workspace.state, name);
   if (reference) return reference;
   if (!resolveName(workspace.state, name)) throw unknownName(workspace, name, span);
-  throw new Refusal(`${name} is a syntactic definition, but a declared object is expected here.`, span);
+  throw new Refusal(
+    `${name} is ${spelled(workspace.state, "a syntactic definition")}, but a declared object is expected here.`,
+    span,
+  );
 }
 
 /** A global of the library by its full name, or `undefined` if its module is not loaded. */
@@ -98,5 +102,7 @@ export function findLibrary(scope: Scope, name: string): Reference | undefined {
 export function library(scope: Scope, name: string): Reference {
   const found = findLibrary(scope, name);
   if (found) return found;
-  throw new Refusal(`This needs ${name}, which is not loaded. Use "Require ${name.split(".").at(-2)}." first.`);
+  throw new Refusal(
+    `This needs ${name}, which is not loaded. Use "${spelled(scope.workspace.state, "Require")} ${name.split(".").at(-2)}." first.`,
+  );
 }

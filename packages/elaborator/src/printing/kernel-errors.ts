@@ -36,7 +36,7 @@ function guardFault(fault: GuardFault, term: Document): Document[] {
     case "call-in-non-recursive-argument":
       return ["a recursive call occurs in a non-recursive argument of a constructor, in ", term, "."];
     case "call-in-scrutinee":
-      return ["a recursive call occurs in the term that a Cases inspects, in ", term, "."];
+      return ["a recursive call occurs in the term that a case analysis inspects, in ", term, "."];
   }
 }
 

@@ -1,6 +1,7 @@
 import { type Context, PersistentMap, type Term } from "@bantam/kernel";
 import { defineSlot, Refusal, type Scope, type State } from "@bantam/kernel/host";
 import { baseName } from "../terms/fresh-names.ts";
+import { spelled } from "../printing/spelling.ts";
 
 /** A term of kind `constant` or `variable`. */
 export type Unfoldable = Term;
@@ -31,7 +32,7 @@ export function setOpacity({ workspace, context }: Scope, reference: Unfoldable,
   if (name === undefined) throw new Refusal("An inductive type or a constructor has no body to hide or to show.");
   if (!opaque && context.environment.findConstant(name)?.kind === "opaque") {
     throw new Refusal(
-      `Cannot make ${baseName(name)} transparent: its proof ends with Qed or Save. End it with Defined instead.`,
+      `Cannot make ${baseName(name)} transparent: its proof ends with ${spelled(workspace.state, "Qed or Save")}. End it with Defined instead.`,
     );
   }
   workspace.update(marks, (table) => (opaque ? table.set(name, true) : table.delete(name)));

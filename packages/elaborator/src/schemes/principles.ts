@@ -27,6 +27,7 @@ import { baseName, nameBeside, nameBinders } from "../terms/fresh-names.ts";
 import { boundVariables, under } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
 import { type Motive, premiseType, type Recursion, recursor, withVaryingIndices } from "./recursion.ts";
+import { spelled } from "../printing/spelling.ts";
 
 export interface SchemeRequest {
   readonly inductive: InductiveInfo;
@@ -198,6 +199,6 @@ export function findEliminator({ workspace, context }: Scope, inductive: Inducti
   const found = context.variable(name) ? makeVariable(name) : findReference(workspace.state, name);
   if (found) return found;
   checkElimination(inductive, sort);
-  const advice = inductive.coinductive ? " A co-inductive type has none: use Case." : "";
+  const advice = inductive.coinductive ? ` A co-inductive type has none: use ${spelled(workspace.state, "Case")}.` : "";
   throw new Refusal(`Cannot find the elimination principle ${name}.${advice}`);
 }

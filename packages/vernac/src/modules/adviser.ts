@@ -1,4 +1,4 @@
-import { type Adviser, baseName } from "@bantam/elaborator";
+import { type Adviser, baseName, spelled } from "@bantam/elaborator";
 import { type LibraryObject, Refusal, type State } from "@bantam/kernel/host";
 import { readLexemes } from "@bantam/syntax";
 import { dialectOf, lexerOf } from "../dialect.ts";
@@ -29,7 +29,7 @@ function commandsFor(state: State, name: string, isFound: (contents: ModuleConte
   });
   return modules
     .slice(0, MOST_MODULES)
-    .map((module) => `"Require ${baseName(module.name)}."`)
+    .map((module) => `"${spelled(state, "Require")} ${baseName(module.name)}."`)
     .join(" or ");
 }
 
@@ -42,7 +42,7 @@ export function adviseOnPhrase(state: State, text: string): string | undefined {
     const phrase = phrases.find((each) => words.includes(` ${each} `));
     if (phrase === undefined || state.get(loadedModules).get(findLoadedModule(state, module) ?? "")?.imported) continue;
     const installing = moduleFiles(state, module).next().done ? adviseOnPackage(state, module) : "";
-    return `${phrase} needs a module that is not loaded: use "Require ${module}." first.${installing}`;
+    return `${phrase} needs a module that is not loaded: use "${spelled(state, "Require")} ${module}." first.${installing}`;
   }
   return undefined;
 }
