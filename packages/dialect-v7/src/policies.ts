@@ -18,6 +18,7 @@ export const POLICIES_7_2: PolicySet = {
     "simple inference",
     "any existential is progress",
     "each round catches",
+    "reduction spares fixpoints",
     "implicit wherever mentioned",
   ],
 };

@@ -283,3 +283,4 @@ export { declarationMentions, mentionsVariable, variablesOf } from "./terms/vari
 export { referenceKey } from "./elaboration/references.ts";
 export { dropExistentials } from "./elaboration/existentials.ts";
 export type { ResolutionOptions } from "./elaboration/lookup.ts";
+export { rewriteInFocus } from "./reduction/focus.ts";

@@ -351,6 +351,7 @@ export {
   existentialTable,
   findExistential,
 } from "@bantam/elaborator";
+export { type Capture, capturedValue, capturesOf, declareExistential, existentialTable, findExistential, rewriteInFocus } from "@bantam/elaborator";
 
 // The desk of open proofs.
 export {

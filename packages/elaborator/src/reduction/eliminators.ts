@@ -35,6 +35,8 @@ interface Inspection {
   readonly position: number;
   /** What the case or the fixpoint is applied to. */
   readonly args: readonly Term[];
+  /** How many parameters it was written with, which is more if the last ones are just handed on. */
+  readonly writtenArity: number;
 }
 
 /** A definition that is a case analysis of one of its arguments. */
@@ -51,6 +53,9 @@ interface RecursiveEliminator extends Inspection {
 }
 
 export type Eliminator = CaseEliminator | RecursiveEliminator;
+
+/** As in `[a,b,c](f b a c)`: its last parameter is handed on in place, and the others are not. */
+export const isReordered = ({ arity, writtenArity, args }: Eliminator): boolean => arity < writtenArity && args.length > 0;
 
 /** The definition of a head that lies under `depth` binders more than the context has. */
 export function definitionUnder(context: Context, depth: number, head: Term): Term | undefined {
@@ -164,7 +169,7 @@ function unfoldThrough(
 function unfoldAsDelegate(context: Context, depth: number, delegate: Term): Term | undefined {
   const { head, args } = spine(delegate);
   const holder = eliminatorOf(context, depth, head);
-  if (holder?.kind !== "fix" || args.length < holder.arity) return undefined;
+  if (holder?.kind !== "fix" || isReordered(holder) || args.length < holder.arity) return undefined;
   return substituteInOrder(holder.unfolded, args.slice(0, holder.arity));
 }
 
@@ -175,11 +180,10 @@ function analyse(context: Context, depth: number, reference: Term): Eliminator |
   const shortest = withoutEta(opened);
   const arity = shortest.binders.length;
   const { head, args } = spine(shortest.body);
-  // `[a,b,c](f b a c)` stays folded: its last parameter is handed on in place, and the others are not.
-  if (arity < opened.binders.length && args.length > 0) return undefined;
+  const writtenArity = opened.binders.length;
   if (head.kind === "case") {
     const position = parameterPosition(head.scrutinee, arity);
-    return position === undefined ? undefined : { kind: "case", arity, position, args, analysis: head };
+    return position === undefined ? undefined : { kind: "case", arity, position, args, writtenArity, analysis: head };
   }
   if (head.kind !== "fix") return undefined;
   const varying = varyingParameters(shortest.binders, head, args);
@@ -192,7 +196,7 @@ function analyse(context: Context, depth: number, reference: Term): Eliminator |
   const unfolded = delegated
     ? lift(delegated, arity - binders.length)
     : unfoldThrough(context, reference, shortest, head, varying);
-  return { kind: "fix", arity, position, args, unfolded };
+  return { kind: "fix", arity, position, args, writtenArity, unfolded };
 }
 
 const eliminatorsOfConstants = new WeakMap<Environment, Map<string, Eliminator | undefined>>();

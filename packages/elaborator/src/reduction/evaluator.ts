@@ -41,6 +41,8 @@ type Frame =
   | { readonly kind: "fix"; readonly term: Fix; readonly waiting: Closure };
 
 export interface EvaluationRules extends Rules {
+  /** The kinds of terms that ι reduces: `case`, `fix` and `cofix`. */
+  readonly iotaOn: readonly string[];
   /** Which constants and named variables unfold. */
   readonly unfolds: (name: string) => boolean;
 }
@@ -143,7 +145,7 @@ export class Evaluator {
         this.frames.push({ kind: "case", term, waiting: current });
         return closure(term.scrutinee, bindings);
       case "fix":
-        if (!this.rules.iota || args.length <= decreasingPosition(term)) return undefined;
+        if (!this.rules.iotaOn.includes("fix") || args.length <= decreasingPosition(term)) return undefined;
         this.frames.push({ kind: "fix", term, waiting: current });
         return this.enter(args[decreasingPosition(term)], NO_THUNKS);
       default:
@@ -162,11 +164,11 @@ export class Evaluator {
     if (frame.kind === "fix") {
       return head.kind === "constructor" ? unfolded(frame.term, bindings, args) : closure(term, bindings, args, true);
     }
-    if (this.rules.iota && head.kind === "constructor") {
+    if (head.kind === "constructor" && this.rules.iotaOn.includes("case")) {
       const { parameterCount } = this.scope.context.environment.inductive(head.inductive);
       return closure(frame.term.branches[head.index], bindings, [...value.args.slice(parameterCount), ...args]);
     }
-    if (this.rules.iota && head.kind === "cofix") {
+    if (head.kind === "cofix" && this.rules.iotaOn.includes("cofix")) {
       this.frames.push(frame);
       return unfolded(head, value.bindings, value.args);
     }

@@ -4,23 +4,29 @@ import { freeIndices } from "../terms/occurrences.ts";
 import { compute } from "./compiled/compute.ts";
 import { type Closure, type EvaluationRules, Evaluator, freeVariable, type Thunk } from "./evaluator.ts";
 import { isOpaqueName, type Unfoldable, unfoldableName } from "./opacity.ts";
+import { sparesFixpoints } from "./rules.ts";
 
 export interface Flags {
   readonly beta: boolean;
   readonly iota: boolean;
   readonly zeta: boolean;
+  /** @internal The part of ι that is meant, if not all. */
+  readonly iotaOn?: readonly string[] | undefined;
+  /** @internal Whether to unfold what `Opaque` has marked. */
+  readonly ignoresOpaque?: boolean | undefined;
   readonly delta: { readonly only: readonly Unfoldable[] } | { readonly except: readonly Unfoldable[] };
 }
 
 /** The flags of `Compute`, for a `Reduction` of kind `cbv` or `lazy`: β, ι, ζ, and δ for every constant. */
 export const allFlags: Flags = { beta: true, iota: true, zeta: true, delta: { except: [] } };
 
-function rulesOf({ workspace: { state } }: Scope, { beta, iota, zeta, delta }: Flags): EvaluationRules {
+export function rulesOf({ workspace: { state } }: Scope, flags: Flags): Required<EvaluationRules> {
+  const { beta, iota, zeta, delta, iotaOn = ["case", "fix", "cofix"], ignoresOpaque = false } = flags;
   const isOnly = "only" in delta;
   const listed = new Set((isOnly ? delta.only : delta.except).map(unfoldableName));
   const unfolds = (name: string): boolean =>
-    isOnly ? listed.has(name) : !listed.has(name) && !isOpaqueName(state, name);
-  return { beta, iota, zeta, delta: !isOnly || listed.size > 0, unfolds };
+    isOnly ? listed.has(name) : !listed.has(name) && (ignoresOpaque || !isOpaqueName(state, name));
+  return { beta, iota, iotaOn: iota ? iotaOn : [], zeta, delta: !isOnly || listed.size > 0, unfolds };
 }
 
 interface Placed {
@@ -31,7 +37,7 @@ interface Placed {
 
 /**
  * The two strategies reach the same terms, so one machine serves both. They differ in what they leave:
- * `Lazy` does not reduce inside a fixpoint, and `Cbv` with δ reads through a let that it does not contract.
+ * Coq 7.2's `Lazy` does not reduce inside a fixpoint, and `Cbv` with δ reads through a let that it does not contract.
  */
 class Normaliser {
   private readonly evaluator: Evaluator;
@@ -42,7 +48,7 @@ class Normaliser {
   constructor(scope: Scope, strategy: "cbv" | "lazy", rules: EvaluationRules) {
     this.evaluator = new Evaluator(scope, rules);
     this.poll = scope.workspace.poll;
-    this.entersFixpoints = strategy === "cbv";
+    this.entersFixpoints = strategy === "cbv" || !sparesFixpoints(scope);
     this.readsThroughLets = strategy === "cbv" && rules.delta === true;
   }
 
@@ -96,7 +102,7 @@ class Normaliser {
 /** `Cbv`, `Lazy` and `Compute`. */
 export function normalFormWith(scope: Scope, strategy: "cbv" | "lazy", flags: Flags, term: Term): Term {
   const rules = rulesOf(scope, flags);
-  if (strategy === "cbv" && rules.beta && rules.iota && rules.zeta && rules.delta) {
+  if (strategy === "cbv" && rules.beta && rules.iotaOn.length === 3 && rules.zeta && rules.delta) {
     return compute(scope.context, term, rules.unfolds, scope.workspace.listener.onGeneratedCode);
   }
   return new Normaliser(scope, strategy, rules).normalise(term, scope.context.depth);

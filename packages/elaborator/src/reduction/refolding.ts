@@ -3,13 +3,15 @@
 import { apply, type Constructor, stripCasts, substituteInOrder, type Term, unfoldFixpoint } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import type { Spine } from "../terms/structure.ts";
-import { definitionUnder, type Eliminator, eliminatorOf, unfoldCoFixThrough } from "./eliminators.ts";
+import { definitionUnder, type Eliminator, eliminatorOf, isReordered, unfoldCoFixThrough } from "./eliminators.ts";
 import { isMarkedOpaque } from "./opacity.ts";
+import { sparesFixpoints } from "./rules.ts";
 import { contractInPlace, type HeadStep, joinSpine, stepRepeatedly } from "./steps.ts";
 
 export class Refolder {
   /** How many binders, none of them a local definition, lie between the scope and the terms at hand. */
   depth = 0;
+  readonly sparesFixpoints: boolean;
   /** Spares a chain of calls that wait for one another from being run again at each link. */
   private stuck: Set<Term> | undefined;
 
@@ -17,7 +19,16 @@ export class Refolder {
   constructor(
     private readonly scope: Scope,
     private readonly tidy: (unfolded: Term) => Term = (unfolded) => unfolded,
-  ) {}
+    /** Replaces `constructorOf` for the arguments of definitions. */
+    private readonly inspect?: (term: Term) => Spine | undefined,
+  ) {
+    this.sparesFixpoints = sparesFixpoints(scope);
+  }
+
+  private eliminatorOf(head: Term): Eliminator | undefined {
+    const eliminator = eliminatorOf(this.scope.context, this.depth, head);
+    return eliminator && this.sparesFixpoints && isReordered(eliminator) ? undefined : eliminator;
+  }
 
   /** The definition of a head, unless `Opaque` hides it. */
   unfolding(head: Term): Term | undefined {
@@ -28,8 +39,9 @@ export class Refolder {
 
   /** The ι step inside a defined head, if it looks at an argument and that one is a constructor. */
   stepInside(head: Term, args: readonly Term[]): Spine | undefined {
-    const eliminator = args.length > 0 ? eliminatorOf(this.scope.context, this.depth, head) : undefined;
-    return eliminator && this.eliminate(eliminator, args);
+    const eliminator = args.length > 0 ? this.eliminatorOf(head) : undefined;
+    if (!eliminator || (args.length < eliminator.writtenArity && !this.sparesFixpoints)) return undefined;
+    return this.eliminate(eliminator, args);
   }
 
   /** The constructor and the arguments that a term computes to, whatever has to be unfolded. */
@@ -42,13 +54,13 @@ export class Refolder {
     return undefined;
   };
 
-  private readonly stepToConstructor: HeadStep = (head, args) => {
+  readonly stepToConstructor: HeadStep = (head, args) => {
     const { context } = this.scope;
     if (head.kind === "constructor") return undefined;
     if (head.kind === "cofix") return { head: unfoldFixpoint(head), args };
     const body = this.unfolding(head);
     if (!body) return contractInPlace(this.scope, head, args, this.constructorOf);
-    const eliminator = eliminatorOf(context, this.depth, head);
+    const eliminator = this.eliminatorOf(head);
     if (eliminator) return this.eliminate(eliminator, args);
     const bare = stripCasts(body);
     if (bare.kind !== "cofix") return { head: body, args };
@@ -57,7 +69,8 @@ export class Refolder {
 
   private eliminate(eliminator: Eliminator, args: readonly Term[]): Spine | undefined {
     const { arity, position } = eliminator;
-    const value = args.length >= arity && args.length > position ? this.constructorOf(args[position]) : undefined;
+    const inspect = this.inspect ?? this.constructorOf;
+    const value = args.length >= arity && args.length > position ? inspect(args[position]) : undefined;
     return value && this.proceed(eliminator, args, value);
   }
 

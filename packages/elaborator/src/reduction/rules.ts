@@ -1,5 +1,6 @@
 import { type Case, contractIota, headNormalForm, makeCase, mayHaveRedex, spine, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
+import { hasPolicy } from "../policies.ts";
 import { rewriteDownwards } from "../terms/rewriting.ts";
 import type { Spine } from "../terms/structure.ts";
 import { definitionOf } from "./opacity.ts";
@@ -78,13 +79,16 @@ export function headNormal({ context }: Scope, term: Term): Term {
   return headNormalForm(context, term);
 }
 
-/** Steps everywhere but inside the fixpoints that remain, which Coq 7.2 leaves as they were written. */
+export const sparesFixpoints = ({ workspace }: Scope): boolean => hasPolicy(workspace.state, "reduction spares fixpoints");
+
+/** Steps everywhere; but Coq 7.2 leaves the fixpoints that remain as they were written. */
 export function normalise(scope: Scope, step: HeadStep, term: Term): Term {
+  const spares = sparesFixpoints(scope);
   return rewriteDownwards(
     scope,
     term,
     (subterm) => reduceWith(step, subterm),
-    (subterm) => subterm.kind === "fix",
+    (subterm) => spares && subterm.kind === "fix",
   );
 }
 

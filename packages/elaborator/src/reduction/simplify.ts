@@ -3,6 +3,7 @@ import type { Scope } from "@bantam/kernel/host";
 import { rewriteDownwards } from "../terms/rewriting.ts";
 import { headOf, type Spine, splitAssumptions, splitLambdas, under } from "../terms/structure.ts";
 import { Refolder } from "./refolding.ts";
+import { behaviourOf, CallByName, type CallByNameRules, stepAsAsked } from "./refolding-steps.ts";
 import { ALL_RULES, normalBeta, normalBetaIota, stepByRules } from "./rules.ts";
 import { contractInPlace, type HeadStep, joinSpine, reduceWith, stepRepeatedly } from "./steps.ts";
 
@@ -10,15 +11,20 @@ function simplifier(scope: Scope): (term: Term, depth: number) => Term {
   // What is unfolded gets simplified in its turn, so it needs no tidying.
   const refolder = new Refolder(scope);
   const simplifyHead = (term: Term): Spine => stepRepeatedly(step, term);
-  // A definition that blocks a case is unfolded. One that blocks an anonymous fixpoint is not.
+  // A definition that blocks a case is unfolded. In Coq 7.2, one that blocks an anonymous fixpoint is not.
   const inspectScrutinee = (term: Term): Spine | undefined => {
     const value = simplifyHead(term);
     return refolder.unfolding(value.head) ? refolder.constructorOf(joinSpine(value)) : value;
   };
-  const step: HeadStep = (head, args) =>
-    args.length > 0 && refolder.unfolding(head)
-      ? refolder.stepInside(head, args)
-      : contractInPlace(scope, head, args, head.kind === "case" ? inspectScrutinee : simplifyHead);
+  const inspectDecreasing = refolder.sparesFixpoints ? simplifyHead : refolder.constructorOf;
+  const stepInside: HeadStep = (head, args) => refolder.stepInside(head, args);
+  const step: HeadStep = (head, args) => {
+    const body = refolder.unfolding(head);
+    if (!body) return contractInPlace(scope, head, args, head.kind === "case" ? inspectScrutinee : inspectDecreasing);
+    const behaviour = behaviourOf(scope, head);
+    if (!behaviour) return stepInside(head, args);
+    return stepAsAsked(behaviour, { constructorOf: refolder.constructorOf, stepInside, step }, { head, args }, body);
+  };
   return (term, depth) => {
     refolder.depth = depth;
     return reduceWith(step, term);
@@ -30,6 +36,15 @@ export function simplify(scope: Scope, term: Term): Term {
   return rewriteDownwards(scope, term, simplifier(scope));
 }
 
+/** `cbn`. */
+export function reduceByName(scope: Scope, rules: CallByNameRules, root: Term): Term {
+  const strategy = new CallByName(scope, rules);
+  return rewriteDownwards(scope, root, (term, depth) => {
+    strategy.refolder.depth = depth;
+    return reduceWith(strategy.step, term);
+  });
+}
+
 /** A head step that prefers an ι step inside a definition, and otherwise unfolds the definitions that `unfolds`. */
 function unfoldingStep(scope: Scope, unfolds: (body: Term) => boolean): HeadStep {
   const refolder = new Refolder(scope, (unfolded) => normalBeta(scope, unfolded));
@@ -37,7 +52,7 @@ function unfoldingStep(scope: Scope, unfolds: (body: Term) => boolean): HeadStep
   const reduceFully = (term: Term): Spine => stepRepeatedly(anyStep, term);
   return (head, args) => {
     const body = refolder.unfolding(head);
-    if (!body) return contractInPlace(scope, head, args, reduceFully);
+    if (!body) return contractInPlace(scope, head, args, refolder.sparesFixpoints ? reduceFully : refolder.constructorOf);
     return refolder.stepInside(head, args) ?? (unfolds(body) ? { head: body, args } : undefined);
   };
 }

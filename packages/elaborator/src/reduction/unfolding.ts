@@ -1,12 +1,14 @@
 import { apply, equalTerms, makeCase, makeLet, makeProduct, substitute, type Term, transform } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
+import { patternOfTerm } from "../elaboration/pattern.ts";
 import { showTerm } from "../printing/show.ts";
 import { globalBaseName, namedLambda } from "../terms/fresh-names.ts";
-import { abstractTerm, checkOccurrences, replaceTerm } from "../terms/occurrences.ts";
+import { abstractTerm, checkOccurrences, occursIn, replaceTerm } from "../terms/occurrences.ts";
 import { under } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
+import { rewriteInFocus } from "./focus.ts";
 import { definitionOf, isMarkedOpaque, type Unfoldable, unfoldableName, unfoldingOf } from "./opacity.ts";
-import { BETA_IOTA_ZETA, normalBetaIota, normalise, stepByRules } from "./rules.ts";
+import { BETA_IOTA_ZETA, headBeta, normalBetaIota, normalBetaIotaThroughout, normalise, sparesFixpoints, stepByRules } from "./rules.ts";
 import { decreasingPosition } from "./steps.ts";
 
 /**
@@ -30,6 +32,7 @@ export function red(scope: Scope, term: Term): Term | undefined {
     }
     case "application": {
       const { head, args } = term;
+      if (head.kind === "lambda" && !sparesFixpoints(scope)) return red(scope, headBeta(term));
       if (head.kind !== "fix") {
         const unfolded = red(scope, head);
         return unfolded && tidy(apply(unfolded, args));
@@ -54,9 +57,16 @@ export function requireUnfolding(scope: Scope, reference: Unfoldable): Term {
   throw new Refusal(`${name} cannot be unfolded: ${isProof ? "its proof ends with Qed or Save" : "it has no body"}.`);
 }
 
-/** Occurrences are numbered from the left. Those in a fixpoint, or in the hidden type of a let, have no number. */
+/** Occurrences are numbered from the left. In Coq 7.2, those in a fixpoint or in the type of a let have none. */
 function unfoldOccurrences(scope: Scope, reference: Unfoldable, term: Term, occurrences: readonly number[]): Term {
   const body = requireUnfolding(scope, reference);
+  if (!sparesFixpoints(scope)) {
+    const focus = { pattern: patternOfTerm(reference), takesArguments: false, occurrences };
+    return normalBetaIotaThroughout(
+      scope,
+      rewriteInFocus(scope, focus, term, () => body),
+    );
+  }
   let count = 0;
   const visit = (root: Term): Term =>
     transform(root, (subterm) => {
@@ -94,7 +104,19 @@ export function unfold(scope: Scope, reference: Unfoldable, term: Term, occurren
 
 /** `Fold`: puts `folded` wherever the term has what `Red` makes of it. */
 export function fold(scope: Scope, folded: Term, term: Term): Term {
-  return replaceTerm(requireRed(scope, folded), folded, term);
+  const unfolded = requireRed(scope, folded);
+  if (sparesFixpoints(scope)) return replaceTerm(unfolded, folded, term);
+  const replace = (target: Term): Term => {
+    const next = (current: Term): Term => {
+      const changed = replaceTerm(target, folded, current);
+      // The arguments of an occurrence may hold others.
+      return changed === current || occursIn(target, folded) ? changed : next(changed);
+    };
+    return next(term);
+  };
+  // What `unfold` leaves is normal for β, ι and ζ, so that form comes first.
+  const result = replace(normalise(scope, stepByRules(scope, BETA_IOTA_ZETA), unfolded));
+  return result === term ? replace(unfolded) : result;
 }
 
 export function requireRed(scope: Scope, term: Term): Term {

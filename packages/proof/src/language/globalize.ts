@@ -15,7 +15,7 @@ import {
 } from "@bantam/syntax";
 import { findDefinition } from "./definitions.ts";
 import { keepingNamedHoles } from "./named-patterns.ts";
-import { embedExpression, placeholderFor } from "./terms.ts";
+import { embedExpression, placeholderFor, storedExpression } from "./terms.ts";
 
 /** The variables of the tactic language at some place. */
 type Variables = ReadonlySet<string>;
@@ -133,6 +133,11 @@ class Globalizer {
         const names = expectNode(first).children.map((clause) => expectName(expectNode(clause).children[0]));
         const inner = including(variables, names);
         return rebuilt(this.part(first, tree.name === "REC" ? inner : variables), this.expression(second, inner));
+      }
+      case "change_with": {
+        const from = this.term(expectNode(first).children[0], variables);
+        const inner = including(variables, namesOfPattern(storedExpression(from) as Expression, []));
+        return rebuilt(from, ...tree.children.slice(1).map((child) => this.part(child, inner)));
       }
       case "RULE":
         return this.rule(tree, variables);

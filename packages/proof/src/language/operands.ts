@@ -21,6 +21,7 @@ import {
   type Location,
   type Occurrences,
 } from "./arguments.ts";
+import { readNamedPattern } from "./named-patterns.ts";
 import { elaborating, expressionAt, storedExpression } from "./terms.ts";
 import { type Evaluation, findVariable, isArgument, type Reading } from "./values.ts";
 
@@ -84,6 +85,7 @@ export function readReduction(at: Reading, tree: Tree): Reduction {
   return decodeReduction(at.goal, tree, {
     term: (term) => readTerm(at, term),
     reference: (name) => readReference(at, name),
+    pattern: (pattern) => readNamedPattern(at, pattern).pattern,
     number: (number) => readNumber(at, number),
   });
 }

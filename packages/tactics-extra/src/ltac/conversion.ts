@@ -6,7 +6,9 @@ import {
   type Goal,
   hypothesis,
   instantiate,
+  patternOfTerm,
   Refusal,
+  tentatively,
   type Reduction,
   reduce,
   type Scope,
@@ -15,7 +17,7 @@ import {
   type TacticDefinition,
   type Term,
 } from "@bantam/sdk";
-import { type ClausePlace, type Phrase, phraseTactic, placesOf, unify } from "@bantam/sdk/dialect";
+import { bindVariable, type ClausePlace, type NamedPattern, Phrase, phraseTactic, placesOf, rewriteInFocus, unify } from "@bantam/sdk/dialect";
 
 type Conversion = (goal: Goal, term: Term, place: ClausePlace) => Term;
 
@@ -45,6 +47,7 @@ function atOccurrences(reduction: Reduction, occurrences: readonly number[]): Re
     return { kind: "unfold", targets: [{ ...reduction.targets[0], occurrences }] };
   if (reduction.kind === "pattern" && reduction.targets.length === 1)
     return { kind: "pattern", targets: [{ ...reduction.targets[0], occurrences }] };
+  if ("focus" in reduction && reduction.focus) return { ...reduction, focus: { ...reduction.focus, occurrences } };
   throw new Refusal('This reduction takes no "at" in its clause.');
 }
 
@@ -71,7 +74,30 @@ function change(call: Phrase): Tactic {
   return convertIn(call.find("IN"), convert, true);
 }
 
+/** What `change … with` looks for. A term is typed, so that it gets its implicit arguments and coercions. */
+function soughtPattern(goal: Goal, phrase: Phrase): NamedPattern {
+  const written = phrase.pattern(goal);
+  const term = written.names.length === 0 ? tentatively(goal, () => phrase.term(goal)) : undefined;
+  return term ? { pattern: patternOfTerm(term), names: [] } : written;
+}
+
+function changeWith(call: Phrase): Tactic {
+  const convert: Conversion = (goal, term, place) => {
+    const { pattern, names } = soughtPattern(goal, call.at(0));
+    const focus = { pattern, takesArguments: false, occurrences: call.find("AT")?.occurrences() ?? place.occurrences };
+    return rewriteInFocus(goal, focus, term, (scope, subterm, values) => {
+      const bindings = [...values].reduce((outer, [number, found]) => {
+        const expression = { kind: "term", term: found, span: undefined } as const;
+        return bindVariable(outer, names[number], { kind: "untyped", expression });
+      }, call.variables);
+      return convertible(scope, new Phrase(call.at(1).tree, bindings).term(scope, { allowHoles: true }), subterm);
+    });
+  };
+  return convertIn(call.find("IN"), convert, true);
+}
+
 export const conversionTactics: readonly TacticDefinition[] = [
   phraseTactic("reduce", reduceIn),
   phraseTactic("change", change),
+  phraseTactic("change_with", changeWith),
 ];

@@ -29,7 +29,7 @@ function valueUnderBinders({ term, binders }: Capture, name: string): Value | un
   const build = ({ context }: Scope): Term => {
     const values = binders.map(({ name: actual, written }, position) => {
       if (!isUsed(position)) return term;
-      const names = [actual, written].filter((candidate) => candidate !== undefined);
+      const names = [written, actual].filter((candidate) => candidate !== undefined);
       const [index] = names.flatMap((candidate) => context.indexOf(candidate) ?? []);
       if (index !== undefined) return makeBound(index);
       const variable = names.find((candidate) => context.variable(candidate));
