@@ -350,8 +350,8 @@ export {
   declareExistential,
   existentialTable,
   findExistential,
+  rewriteInFocus,
 } from "@bantam/elaborator";
-export { type Capture, capturedValue, capturesOf, declareExistential, existentialTable, findExistential, rewriteInFocus } from "@bantam/elaborator";
 
 // The desk of open proofs.
 export {
