@@ -44,6 +44,15 @@ export const v8Roles = (): RoleTable[] => [
     ...inModule("Coq.ZArith.BinIntDef.Z", { le: "le", lt: "lt", ge: "ge", gt: "gt", ofNat: "of_nat" }),
   }),
   {
+    name: "ring",
+    players: {
+      ...inModule("Coq.setoid_ring", { theories: "Ring_theory", checker: "Horner", integers: "Coefficients" }),
+      ...inModule("Coq.setoid_ring", { structures: "Structures", tactics: "Ring_theory", NTheory: "NArithRing.Nth" }),
+      ...inModule("Coq.setoid_ring", { natTheory: "ArithRing.natSRth", ZTheory: "ZArithRing.Zth" }),
+      ZPower: "Coq.ZArith.BinIntDef.Z.pow",
+    },
+  },
+  {
     name: "omega",
     players: {
       ...inModule("Coq.micromega", { checker: "Checker", rules: "Zify" }),

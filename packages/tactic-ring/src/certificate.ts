@@ -10,7 +10,8 @@ const integers = (scope: Scope, name: string): Term => ringRoles.integers.member
 
 /** The proof that a structure obeys the checker's laws. */
 export function lawsOf(scope: Scope, structure: Structure): Term {
-  const { carrier, plus, mult, one, zero, opposite, test, theory, setoid } = structure;
+  const { carrier, plus, mult, one, zero, opposite, test, theory, setoid, laws } = structure;
+  if (laws) return laws;
   const operations = [plus, mult, one, zero, ...(opposite ? [opposite] : []), test];
   const name = `laws_of_${opposite ? "" : "semi_"}${setoid ? "setoid_" : ""}ring`;
   if (!setoid) return apply(checker(scope, name), [carrier, ...operations, theory]);

@@ -53,8 +53,12 @@ export function naturalNumerals(scope: Scope): Numerals {
 const [ZERO, POS, NEG] = [0, 1, 2];
 const [XI, XO, XH] = [0, 1, 2];
 
-function integerNumerals(scope: Scope): Numerals {
-  const [Z, positive] = [constructorsOf(scope, roles.Z.type), constructorsOf(scope, roles.positive.type)];
+/** Those of `Z`, or of `N`, whose two constructors are like the first two of `Z`. */
+function binaryNumerals(scope: Scope, name: string): Numerals {
+  const [Z, positive] = [
+    (index: number): Term => makeConstructor(name, index),
+    constructorsOf(scope, roles.positive.type),
+  ];
   return {
     read(term) {
       const [sign, ...digits] = chainOf(term);
@@ -71,11 +75,12 @@ function integerNumerals(scope: Scope): Numerals {
   };
 }
 
-/** The library's `nat` and `Z` are known to compute as integers do. */
-export function numeralsOf(scope: Scope, { theory, constructors }: Structure): Numerals | undefined {
+/** The library's `nat`, `N` and `Z` are known to compute as integers do. */
+export function numeralsOf(scope: Scope, { carrier, theory, constructors }: Structure): Numerals | undefined {
   if (!constructors?.every(({ kind }) => kind === "constructor")) return undefined;
   if (ringRoles.natTheory.isPlayedBy(scope, theory)) return naturalNumerals(scope);
-  return ringRoles.ZTheory.isPlayedBy(scope, theory) ? integerNumerals(scope) : undefined;
+  const isBinary = [ringRoles.ZTheory, ringRoles.NTheory].some((role) => role.isPlayedBy(scope, theory));
+  return isBinary && carrier.kind === "inductive" ? binaryNumerals(scope, carrier.name) : undefined;
 }
 
 export function integerArithmetic(constant: (term: Term) => bigint): Arithmetic<bigint> {

@@ -13,6 +13,9 @@ import { quote } from "./quote.ts";
 import { grammar } from "./ring.generated.js";
 import { ring, ringIdentity } from "./ring.ts";
 import { structureKind } from "./structure.ts";
+import { addRingTheory } from "./today/declare.ts";
+import { grammar as todaysGrammar } from "./today/ring.generated.js";
+import { todaysTactics } from "./today/tactics.ts";
 
 const tactics: readonly TacticDefinition[] = [
   { name: "Ring", run: (args) => ring(args.from(0, (index) => args.term(index))) },
@@ -45,10 +48,10 @@ const printQuote: NodePrinter = ({ children }, printing) => {
 export default definePlugin({
   name: "ring",
   apply({ hooks }) {
-    hooks.grammar.tap("ring", (grammars) => grammars.add(grammar));
+    hooks.grammar.tap("ring", (grammars) => grammars.add(grammar, { ...todaysGrammar, dialect: "v8" }));
     hooks.objects.tap("ring", (kinds) => kinds.add(structureKind));
-    hooks.commands.tap("ring", (registry) => registry.add(...commands));
-    hooks.tactics.tap("ring", (registry) => registry.add(...tactics));
+    hooks.commands.tap("ring", (registry) => registry.add(...commands, addRingTheory));
+    hooks.tactics.tap("ring", (registry) => registry.add(...tactics, ...todaysTactics()));
     hooks.printers.tap("ring", (printers) => printers.add(...nodePrinters("tactic", { Quote: printQuote })));
     hooks.options.tap("ring", (options) =>
       options.add({ kind: "flag", name: "Complete Ring", description: "complete Ring", slot: completeRing }),

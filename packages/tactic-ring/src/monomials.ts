@@ -18,13 +18,18 @@ export function multiplyMonomials(a: Monomial, b: Monomial): Monomial {
 }
 
 /** Coq 7.2 numbers the atoms from 1 and orders them by their binary digits, as words: 1, 2, 4, 5, 3, 6, 7. */
+function byDigits(count: number): number[] {
+  const digits = Array.from({ length: count }, (_, index) => (index + 1).toString(2));
+  return [...digits.keys()].sort((a, b) => (digits[a] < digits[b] ? -1 : 1));
+}
+
 export class AtomOrder {
   private readonly indices: readonly number[];
   private readonly ranks: number[] = [];
 
-  constructor(count: number) {
-    const digits = Array.from({ length: count }, (_, index) => (index + 1).toString(2));
-    this.indices = [...digits.keys()].sort((a, b) => (digits[a] < digits[b] ? -1 : 1));
+  /** The indices of the atoms in order, or else how many there are. */
+  constructor(atoms: readonly number[] | number) {
+    this.indices = typeof atoms === "number" ? byDigits(atoms) : atoms;
     this.indices.forEach((index, rank) => (this.ranks[index] = rank));
   }
 

@@ -1,9 +1,14 @@
-import { apply, equalTerms, isConvertible, type Scope, spine, stripCasts, type Term, typeOf } from "@bantam/sdk";
-import { Atoms, type Expression, ONE, ZERO } from "./expression.ts";
+import { apply, equalTerms, isConvertible, roles, type Scope, spine, stripCasts, type Term, typeOf } from "@bantam/sdk";
+import { numeralsOf } from "./coefficients.ts";
+import { Atoms, type Expression, nestRight, ONE, ZERO } from "./expression.ts";
 import { finished, fold, type Split } from "./fold.ts";
+import { ringRoles } from "./roles.ts";
 import type { Structure } from "./structure.ts";
 
 type Operation = Split<Term, Expression>;
+
+/** A higher one is an atom. */
+const HIGHEST_POWER = 1000n;
 
 /** Whether a term is made of nothing but the given terms, applied to each other. */
 export function isBuiltFrom(constructors: readonly Term[], root: Term): boolean {
@@ -33,6 +38,7 @@ export class Reader {
       return (
         this.readOperation(term) ??
         this.readDifference(term) ??
+        this.readAbbreviation(term) ??
         finished(this.readConstant(term) ?? { kind: "atom", index: this.atoms.indexOf(term) })
       );
     });
@@ -51,18 +57,42 @@ export class Reader {
     return undefined;
   }
 
-  /** Subtraction is not declared: it is whatever unfolds to `a + -b`. */
+  /** Subtraction is the declared one, or whatever unfolds to `a + -b`. */
   private readDifference(term: Term): Operation | undefined {
-    const { plus, opposite, carrier } = this.structure;
+    const { plus, minus, opposite, carrier } = this.structure;
     const { head, args } = spine(term);
     if (!opposite || head.kind === "constructor") return undefined;
     if (args.length !== 2 && args.length !== spine(plus).args.length + 2) return undefined;
     const [first, second] = args.slice(-2);
     if (![first, second].every((operand) => this.isConvertible(typeOf(this.scope, operand), carrier))) return undefined;
-    if (!this.isConvertible(term, apply(plus, [first, apply(opposite, [second])]))) return undefined;
+    if (
+      !(minus && operandsOf(term, minus, 2, equalTerms)) &&
+      !this.isConvertible(term, apply(plus, [first, apply(opposite, [second])]))
+    )
+      return undefined;
     return {
       parts: [second, first],
       join: ([operand, left]) => ({ kind: "plus", left, right: { kind: "opposite", operand } }),
+    };
+  }
+
+  /** Today's `ring` also reads the successors and the powers that unfold to sums and products. */
+  private readAbbreviation(term: Term): Operation | undefined {
+    const { scope, structure } = this;
+    if (!structure.laws || term.kind !== "application" || this.readConstant(term)?.kind === "constant")
+      return undefined;
+    const { head, args } = term;
+    const parts = args.slice(0, 1);
+    if (ringRoles.natTheory.isPlayedBy(scope, structure.theory) && roles.nat.succ.isPlayedBy(scope, head))
+      return { parts, join: ([right]) => ({ kind: "plus", left: ONE, right }) };
+    if (!ringRoles.ZTheory.isPlayedBy(scope, structure.theory)) return undefined;
+    if (roles.Z.succ.isPlayedBy(scope, head)) return { parts, join: ([left]) => ({ kind: "plus", left, right: ONE }) };
+    const isPower = ringRoles.ZPower.isPlayedBy(scope, head) && this.readConstant(args[1]);
+    const exponent = isPower ? numeralsOf(scope, structure)?.read(args[1]) : undefined;
+    if (exponent === undefined || exponent < 0n || exponent > HIGHEST_POWER) return undefined;
+    return {
+      parts,
+      join: ([base]) => nestRight("mult", [...Array.from({ length: Number(exponent) }, () => base), ONE]),
     };
   }
 

@@ -10,4 +10,9 @@ export const ringRoles = defineRoles("ring", {
   quote: "Coq.ring.Quote",
   natTheory: "Coq.ring.ArithRing.NatTheory",
   ZTheory: "Coq.ring.ZArithRing.ZTheory",
+  // Only today's library has these.
+  structures: "Coq.setoid_ring.Structures",
+  tactics: "Coq.setoid_ring.Ring_theory",
+  NTheory: "Coq.setoid_ring.NArithRing.Nth",
+  ZPower: "Coq.ZArith.BinIntDef.Z.pow",
 });

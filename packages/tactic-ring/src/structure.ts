@@ -33,6 +33,9 @@ export interface Structure {
   /** What constants are made of. An abstract structure has no such list. */
   readonly constructors: readonly Term[] | undefined;
   readonly setoid: Setoid | undefined;
+  /** Today's `Add Ring` also gives the subtraction of a ring, and the proof that it obeys the checker's laws. */
+  readonly minus?: Term | undefined;
+  readonly laws?: Term;
 }
 
 export const structures = defineSlot<readonly Structure[]>("ring structures", []);
