@@ -1,6 +1,24 @@
 import { definePlugin } from "@bantam/sdk";
+import { classKind } from "./classes.ts";
+import { generalizableKind, resolveGeneralizedBinder, resolveGeneralizedTerm } from "./generalization.ts";
+import { instanceKind } from "./instances.ts";
+import { instanceSearch } from "./resolution.ts";
+import { typeclassesEauto } from "./tactics.ts";
+
+export { allClasses, classOfType, declareClass, findClass } from "./classes.ts";
+export { declareGeneralizable } from "./generalization.ts";
+export { declareInstance, INSTANCES, type InstanceOptions } from "./instances.ts";
+export { findInstance, type SearchOptions, solveInstances } from "./search.ts";
 
 export default definePlugin({
   name: "classes",
-  apply() {},
+  apply({ hooks }) {
+    hooks.objects.tap("classes", (kinds) => kinds.add(classKind, instanceKind, generalizableKind));
+    hooks.instanceSearch.tap("classes", (searches) => searches.add(instanceSearch));
+    hooks.tactics.tap("classes", (tactics) => tactics.add(typeclassesEauto));
+    hooks.resolveNode.tap("classes", (node, { place }) => {
+      if (node.name === "BINDER_GENERAL") return resolveGeneralizedBinder(place, node);
+      return node.name === "GENERALIZED" ? resolveGeneralizedTerm(place, node) : undefined;
+    });
+  },
 });

@@ -65,6 +65,7 @@ export {
   solveExistential,
   unsolvedExistentials,
 } from "./elaboration/existentials.ts";
+export { describeHole, refusalIn } from "./elaboration/errors.ts";
 export type * from "./elaboration/expression.ts";
 export {
   expandAlternatives,

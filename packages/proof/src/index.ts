@@ -30,6 +30,7 @@ export { goalOfHole, holesInStatements, holesReachedFrom, liveGoals, putAside, r
 export {
   addHints,
   changeHintDatabase,
+  enterHints,
   type HintChange,
   HintDatabase,
   type HintReach,

@@ -395,3 +395,13 @@ export {
   refineTrusted,
   usualLeeway,
 } from "@bantam/proof";
+// Type classes.
+export {
+  type BinderExpression,
+  describeHole,
+  type InstanceSearch,
+  refusalIn,
+  showContext,
+  unifySubtype,
+} from "@bantam/elaborator";
+export { enterHints } from "@bantam/proof";

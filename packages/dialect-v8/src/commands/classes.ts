@@ -1,4 +1,5 @@
 // What `Class` adds to a record or a definition.
+import { classOfType, declareClass, declareInstance } from "@bantam/classes";
 import {
   apply,
   declareConstant,
@@ -9,6 +10,7 @@ import {
   type Reference,
   Refusal,
   telescopeArguments,
+  typeOf,
   type Workspace,
 } from "@bantam/sdk";
 import { type ArgumentMark, finishElaboration, startElaboration } from "@bantam/sdk/dialect";
@@ -18,11 +20,21 @@ import type { TypeSyntax } from "./inductive-syntax.ts";
 
 /** A field that is written with `:>` is an instance. */
 export function makeClass(
-  _workspace: Workspace,
-  _reference: Reference,
-  _fields: readonly { readonly isCoercion: boolean; readonly priority?: number | undefined }[],
-  _projections: readonly (Reference | undefined)[],
-): void {}
+  workspace: Workspace,
+  reference: Reference,
+  fields: readonly { readonly name: string; readonly isCoercion: boolean; readonly priority?: number | undefined }[],
+  projections: readonly (Reference | undefined)[],
+): void {
+  declareClass(workspace, reference, reference.kind === "constant" ? fields[0].name : undefined);
+  fields.forEach(({ name, isCoercion, priority }, position) => {
+    const projection = isCoercion ? projections[position] : undefined;
+    if (!projection) return;
+    const scope = workspace.scope();
+    if (classOfType(scope, typeOf(scope, projection)))
+      declareInstance(workspace, projection, { priority, locality: "global" });
+    else workspace.warn(`Ignored instance declaration for ${name}: its type is not a class [not-a-class,typeclasses]`);
+  });
+}
 
 /** `Class C params := method : T` defines `C params` as `T`, and the method as the identity. */
 export function defineSingletonClass(

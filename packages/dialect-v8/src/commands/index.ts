@@ -6,6 +6,7 @@ import { definitionCommands } from "./definitions.ts";
 import { fixpointCommand } from "./fixpoints.ts";
 import { importCommands } from "./importing.ts";
 import { inductiveCommand } from "./inductives.ts";
+import { instanceCommands } from "./instances.ts";
 import { declarationOptions, optionCommands } from "./options.ts";
 import { schemeCommands } from "./schemes.ts";
 import { opacityKind, usageCommands } from "./usage.ts";
@@ -19,7 +20,7 @@ function refuseMissing(node: Node): never {
 export function addCommands(hooks: Hooks): void {
   hooks.commands.tap("dialect-v8", (commands) => {
     commands.add(...controlCommands, { name: "MISSING", run: (_workspace, node) => refuseMissing(node) });
-    commands.add(...definitionCommands, fixpointCommand, inductiveCommand, ...schemeCommands);
+    commands.add(...definitionCommands, fixpointCommand, inductiveCommand, ...schemeCommands, ...instanceCommands);
     commands.add(...argumentCommands, ...usageCommands, ...optionCommands, ...importCommands);
   });
   hooks.objects.tap("dialect-v8", (kinds) => kinds.add(implicitTypeKind, opacityKind, warningsKind));

@@ -2,6 +2,7 @@ import type { GrammarModule } from "@bantam/sdk";
 import { grammar as applying } from "./applying.generated.js";
 import { grammar as hints } from "./hints.generated.js";
 import { grammar as rewriting } from "./rewriting.generated.js";
+import { grammar as classes } from "./classes.generated.js";
 import { grammar as ltac } from "./ltac.generated.js";
 import { grammar as proofs } from "./proofs.generated.js";
 import { grammar as reductions } from "./reductions.generated.js";
@@ -32,4 +33,5 @@ export const grammarModules: readonly GrammarModule[] = [
   settings,
   moduleSystem,
   queries,
+  classes,
 ];

@@ -1,9 +1,9 @@
 import { freshNameFrom, type Workspace } from "@bantam/sdk";
 import { type ExistentialDeclaration, unsolvedExistentials } from "@bantam/sdk/dialect";
 
-function wantedName({ name, role }: ExistentialDeclaration): string {
+function wantedName({ name, role, type }: ExistentialDeclaration): string {
   if (name !== undefined) return name;
-  if (role?.kind === "binderType") return "T";
+  if (role?.kind !== "implicit" && type.kind === "sort") return { Prop: "P", Set: "S", Type: "T" }[type.sort.family];
   return (role?.kind === "implicit" ? role.name : undefined) ?? "y";
 }
 

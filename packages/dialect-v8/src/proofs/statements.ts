@@ -49,7 +49,7 @@ export function introducing(count: number): Tactic {
   };
 }
 
-function expectNoOpenProof(workspace: Workspace): void {
+export function expectNoOpenProof(workspace: Workspace): void {
   const open = openProofs(workspace.state).at(0);
   if (!open || workspace.get(allowsNestedProofs)) return;
   throw new Refusal(

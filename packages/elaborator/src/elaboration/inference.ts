@@ -19,6 +19,7 @@ import {
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { compileCases } from "../cases/match.ts";
 import { compileShortForm } from "../cases/short-forms.ts";
+import { initialOf } from "../terms/fresh-names.ts";
 import { under } from "../terms/structure.ts";
 import { lowerTemplate, productSort, typeOf } from "../terms/typing.ts";
 import { argumentsOf } from "./arguments.ts";
@@ -114,6 +115,9 @@ function typeHole(scope: Scope, hole: HoleExpression, expected: Term | undefined
   };
 }
 
+/** A hole for an argument without a name is named after its type. */
+const anonymousName = (scope: Scope, type: Term): Name => (type.kind === "sort" ? undefined : initialOf(scope, type));
+
 /** The binders of the existential's context are sought by their names. */
 function typeNamedHole(scope: Scope, { name, arguments: args, span }: NamedHoleExpression): Judgment {
   const id = args ? undefined : findExistential(scope.workspace, name);
@@ -189,7 +193,9 @@ function startCall(scope: Scope, application: ApplicationExpression, expected: T
     if (argument.kind === "application" && index === application.arguments.length - 1)
       return { call, argument, domain };
     const typed =
-      argument.kind === "hole" ? typeHole(scope, argument, domain, parameter) : typeExpression(scope, argument, domain);
+      argument.kind === "hole"
+        ? typeHole(scope, argument, domain, parameter ?? anonymousName(scope, domain))
+        : typeExpression(scope, argument, domain);
     call.pending.push(typed.term);
   }
   return call;

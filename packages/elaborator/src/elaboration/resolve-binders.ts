@@ -126,6 +126,10 @@ export function resolveBinderList(
     const [first, names] = [childAt(node, 0), node.children.slice(1)];
     if (node.name === "LETIN") add(define(place, writtenName(childAt(node, 1)), first));
     else if (node.name === "BINDER_PATTERN") add(assumePattern(place, first));
+    // A plugin gives the binders that it stands for, as the products of a type.
+    else if (node.name === "BINDER_GENERAL")
+      for (let rest = resolve(place, node); rest.kind === "product"; rest = rest.body)
+        add(assumeResolved(place, rest.name, rest.domain, rest.mark));
     else if (MARKS.has(node.name))
       for (const name of names) add(assume(place, writtenName(name), first, MARKS.get(node.name)));
     else throw new Refusal("This binder cannot be used here", node.span);

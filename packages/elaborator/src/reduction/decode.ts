@@ -57,7 +57,8 @@ function decodeNode({ name, children, span }: Node, read: Readers): Reduction {
   const occurrencesOf = (tree: Tree): number[] => expectNode(tree).children.slice(1).map(read.number);
   const focusOf = (tree: Tree | undefined): Focus | undefined => {
     if (!isNode(tree, "HEAD") && !isNode(tree, "SUBTERMS")) return undefined;
-    const pattern = tree.name === "HEAD" ? patternOfTerm(read.reference(subjectOf(tree))) : read.pattern(subjectOf(tree));
+    const pattern =
+      tree.name === "HEAD" ? patternOfTerm(read.reference(subjectOf(tree))) : read.pattern(subjectOf(tree));
     return { pattern, takesArguments: true, occurrences: occurrencesOf(tree) };
   };
   switch (name) {

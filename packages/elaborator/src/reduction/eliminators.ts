@@ -55,7 +55,8 @@ interface RecursiveEliminator extends Inspection {
 export type Eliminator = CaseEliminator | RecursiveEliminator;
 
 /** As in `[a,b,c](f b a c)`: its last parameter is handed on in place, and the others are not. */
-export const isReordered = ({ arity, writtenArity, args }: Eliminator): boolean => arity < writtenArity && args.length > 0;
+export const isReordered = ({ arity, writtenArity, args }: Eliminator): boolean =>
+  arity < writtenArity && args.length > 0;
 
 /** The definition of a head that lies under `depth` binders more than the context has. */
 export function definitionUnder(context: Context, depth: number, head: Term): Term | undefined {

@@ -30,7 +30,9 @@ export function rewriteInFocus(
     workspace.poll();
     const here = (part: Term): Term => visit(context, part);
     const isLonger = term.kind === "application" && term.args.length > arity && pattern.kind !== "metavariable";
-    const [matched, rest] = isLonger ? [apply(term.head, term.args.slice(0, arity)), term.args.slice(arity)] : [term, []];
+    const [matched, rest] = isLonger
+      ? [apply(term.head, term.args.slice(0, arity)), term.args.slice(arity)]
+      : [term, []];
     const values = term.kind === "cast" ? undefined : matchPattern(pattern, matched, { headsTakeArguments: true });
     if (values && isChosen(occurrences, ++count)) {
       if (takesArguments) return rewrite({ workspace, context }, term, values);
@@ -38,7 +40,12 @@ export function rewriteInFocus(
     }
     if (term.kind === "application") return apply(values ? term.head : here(term.head), term.args.map(here));
     if (term.kind !== "case") return mapChildrenInContext(context, term, visit);
-    return makeCase({ ...term, scrutinee: here(term.scrutinee), predicate: here(term.predicate), branches: term.branches.map(here) });
+    return makeCase({
+      ...term,
+      scrutinee: here(term.scrutinee),
+      predicate: here(term.predicate),
+      branches: term.branches.map(here),
+    });
   };
   const result = visit(top, root);
   checkOccurrences("the pattern", occurrences.map(Math.abs), count);

@@ -8,7 +8,9 @@ import { Refolder } from "./refolding.ts";
 import { contractBinder, contractInPlace, type HeadStep, joinSpine, stepRepeatedly } from "./steps.ts";
 
 export function behaviourOf({ workspace }: Scope, head: Term): ReductionBehaviour | undefined {
-  return head.kind === "constant" || head.kind === "variable" ? argumentsOf(workspace.state, head).reduction : undefined;
+  return head.kind === "constant" || head.kind === "variable"
+    ? argumentsOf(workspace.state, head).reduction
+    : undefined;
 }
 
 /** How a strategy finds constructors, takes an ι step inside a definition, and goes on from there. */
@@ -86,7 +88,11 @@ export class CallByName implements Strategy {
     if (!body || !this.rules.iota) return undefined;
     this.scope.workspace.poll();
     if (this.holdsFixpoint(body)) return this.refolder.stepInside(head, args);
-    const inner = stepRepeatedly((next, rest) => (next.kind === "let" && !this.rules.zeta ? undefined : contractBinder(next, rest)), body, args);
+    const inner = stepRepeatedly(
+      (next, rest) => (next.kind === "let" && !this.rules.zeta ? undefined : contractBinder(next, rest)),
+      body,
+      args,
+    );
     return this.step(inner.head, inner.args);
   };
 
@@ -101,7 +107,9 @@ export class CallByName implements Strategy {
     const body = this.unfolding(head);
     if (head.kind === "cofix" || (body && splitLambdas(body).body.kind === "cofix"))
       return this.refolder.stepToConstructor(head, args);
-    return !body || behaviourOf(this.scope, head) || this.holdsFixpoint(body) ? this.step(head, args) : { head: body, args };
+    return !body || behaviourOf(this.scope, head) || this.holdsFixpoint(body)
+      ? this.step(head, args)
+      : { head: body, args };
   };
 
   readonly constructorOf = (term: Term): Spine | undefined => {

@@ -79,7 +79,8 @@ export function headNormal({ context }: Scope, term: Term): Term {
   return headNormalForm(context, term);
 }
 
-export const sparesFixpoints = ({ workspace }: Scope): boolean => hasPolicy(workspace.state, "reduction spares fixpoints");
+export const sparesFixpoints = ({ workspace }: Scope): boolean =>
+  hasPolicy(workspace.state, "reduction spares fixpoints");
 
 /** Steps everywhere; but Coq 7.2 leaves the fixpoints that remain as they were written. */
 export function normalise(scope: Scope, step: HeadStep, term: Term): Term {

@@ -52,7 +52,8 @@ function unfoldingStep(scope: Scope, unfolds: (body: Term) => boolean): HeadStep
   const reduceFully = (term: Term): Spine => stepRepeatedly(anyStep, term);
   return (head, args) => {
     const body = refolder.unfolding(head);
-    if (!body) return contractInPlace(scope, head, args, refolder.sparesFixpoints ? reduceFully : refolder.constructorOf);
+    if (!body)
+      return contractInPlace(scope, head, args, refolder.sparesFixpoints ? reduceFully : refolder.constructorOf);
     return refolder.stepInside(head, args) ?? (unfolds(body) ? { head: body, args } : undefined);
   };
 }

@@ -8,7 +8,15 @@ import { under } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
 import { rewriteInFocus } from "./focus.ts";
 import { definitionOf, isMarkedOpaque, type Unfoldable, unfoldableName, unfoldingOf } from "./opacity.ts";
-import { BETA_IOTA_ZETA, headBeta, normalBetaIota, normalBetaIotaThroughout, normalise, sparesFixpoints, stepByRules } from "./rules.ts";
+import {
+  BETA_IOTA_ZETA,
+  headBeta,
+  normalBetaIota,
+  normalBetaIotaThroughout,
+  normalise,
+  sparesFixpoints,
+  stepByRules,
+} from "./rules.ts";
 import { decreasingPosition } from "./steps.ts";
 
 /**

@@ -130,6 +130,11 @@ export class HintDatabase {
     return suitsModes(this.settings, head, conclusion) ? this.forHead(head) : [];
   }
 
+  /** @internal Whether the arguments of a conclusion are known as well as `Hint Mode` asks. */
+  admits(conclusion: Term): boolean {
+    return suitsModes(this.settings, headSymbol(conclusion) ?? ANY_HEAD, conclusion);
+  }
+
   /** @internal */
   forHead(head: string): readonly Hint[] {
     return (this.buckets.get(head) ?? this.buckets.get(ANY_HEAD))?.byCost() ?? [];
@@ -188,6 +193,11 @@ export const hintsKind = defineObjectKind<StoredHints>({
 /** Adds hints to a database, which is made if need be. By default they are in force where the module is imported. */
 export function addHints(workspace: Workspace, database: string, hints: readonly Hint[], reach?: HintReach): void {
   addObject(workspace, hintsKind, { database, hints: Deferred.of<Batch>(hints), ...(reach && { reach }) });
+}
+
+/** Puts hints in force without recording them, for a library object that holds them itself. */
+export function enterHints(workspace: Workspace, database: string, hints: readonly Hint[]): void {
+  enter(workspace, { database, hints: Deferred.of<Batch>(hints) });
 }
 
 export function changeHintDatabase(workspace: Workspace, database: string, change: HintChange, reach: HintReach): void {
