@@ -113,7 +113,7 @@ export {
   type Structure,
   structureOfProjection,
 } from "./elaboration/structures.ts";
-export { embedTerm, resolve as resolveAt, resolveType } from "./elaboration/resolve.ts";
+export { embedTerm, topPlace } from "./elaboration/resolve.ts";
 export {
   binding,
   inScope,
@@ -121,7 +121,8 @@ export {
   type Macro,
   macros,
   type Place as TermPlace,
-  topPlace,
+  resolveAt,
+  resolveType,
 } from "./elaboration/lookup.ts";
 export { completeExpansion } from "./elaboration/resolve-applications.ts";
 export {

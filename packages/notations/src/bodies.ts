@@ -2,6 +2,7 @@
 import { equalTerms, isNode, Refusal, type Term, type Tree } from "@bantam/sdk";
 import { binding, type Expression, inScope, type TermPlace, resolveAt } from "@bantam/sdk/dialect";
 import {
+  bindsName,
   type Interpretation,
   local,
   type NotationVariable,
@@ -122,24 +123,14 @@ function withRecursions(body: Expression, lists: readonly VariableSymbol[]): Exp
     }
     // The repeated part may be applied to further arguments.
     const whole = part as unknown as Expression;
-    if (whole.kind !== "application" || markersOf(whole.arguments.at(-1)).length > 0 || insideEllipsis(whole.head)) return undefined;
+    if (whole.kind !== "application" || markersOf(whole.arguments.at(-1)).length > 0 || insideEllipsis(whole.head))
+      return undefined;
     const head = { ...whole, arguments: whole.arguments.slice(0, -1) };
-    if (head.arguments.length > 0) return { ...whole, head: rewritten(head, visit), arguments: whole.arguments.slice(-1) };
+    if (head.arguments.length > 0)
+      return { ...whole, head: rewritten(head, visit), arguments: whole.arguments.slice(-1) };
     return undefined;
   };
   return rewritten(body, visit);
-}
-
-const BINDING_KINDS: ReadonlySet<unknown> = new Set(["lambda", "product", "let", "variable"]);
-
-function boundNamesOf(body: Expression): Set<unknown> {
-  return new Set(
-    partsOf(body).flatMap((part) => [
-      ...(BINDING_KINDS.has(part.kind) || ("body" in part && !("kind" in part)) ? [part.name] : []),
-      ...(Array.isArray(part.names) ? (part.names as unknown[]) : []),
-      part.alias,
-    ]),
-  );
 }
 
 /** Resolves the right-hand side of a notation. Each variable keeps the scopes of its first use. */
@@ -151,7 +142,9 @@ export function interpretation(
 ): Interpretation {
   const names = symbols.flatMap(({ name, list }) => (list ? [name, list.last] : [name]));
   const uses = new Map<string, TermPlace>();
-  const onBoundName = (name: string, use: TermPlace): void => void (uses.has(name) || uses.set(name, use));
+  const onBoundName = (name: string, use: TermPlace): void => {
+    if (!uses.has(name)) uses.set(name, use);
+  };
   const top: TermPlace = {
     ...inScope(outer, undefined),
     localScopes: [],
@@ -170,14 +163,13 @@ export function interpretation(
   const body = isBareExplicit
     ? ({ kind: "application", head: resolved, arguments: [], span: undefined } as const)
     : withRecursions(resolved, lists);
-  const bound = boundNamesOf(body);
   const variables = symbols.map(({ name, list }): NotationVariable => {
     const use = uses.get(name) ?? (list && uses.get(list.last));
     return {
       name,
       headScope: givenScopes.get(name) ?? use?.headScope,
       localScopes: use?.localScopes ?? [],
-      binds: bound.has(name),
+      binds: bindsName(body, name),
     };
   });
   // A variable that the body drops could not be printed.

@@ -18,7 +18,7 @@ import {
 } from "@bantam/sdk";
 import { declareAbbreviation, localityOf, lookUp, type TermPlace, scopeClassOf, topPlace } from "@bantam/sdk/dialect";
 import { interpretation } from "./bodies.ts";
-import { mentions } from "./expansion.ts";
+import { mentions } from "./expansion/site.ts";
 import { runLiteralNotation } from "./literal-commands.ts";
 import {
   CONSTR,
@@ -107,7 +107,11 @@ function runInfix(workspace: Workspace, node: Node): void {
   const body = isApplication
     ? nodeTree(operator.name, [...operator.children, ...operands], operator.span)
     : nodeTree("APPLIST", [operator, ...operands], operator.span);
-  declareNotation(workspace, readDeclaration(workspace, node, infixSource(node, operandNames(operator)), body), locality(node));
+  declareNotation(
+    workspace,
+    readDeclaration(workspace, node, infixSource(node, operandNames(operator)), body),
+    locality(node),
+  );
 }
 
 function reserve(workspace: Workspace, node: Node, source: string): void {
@@ -118,7 +122,9 @@ function reserve(workspace: Workspace, node: Node, source: string): void {
 /** `Notation f := g` is another name of `g`, so the implicit arguments of `g` are left for its uses. */
 function aliasOf(place: TermPlace, body: Tree): Interpretation | undefined {
   const meaning = lookUp(place, body);
-  return meaning && !meaning.macro ? { variables: [], body: { ...meaning.expression, span: undefined } } : undefined;
+  if (!meaning || (meaning.macro && meaning.macro.arity > 0)) return undefined;
+  const expression = meaning.macro ? meaning.macro.expand(place, [], undefined) : meaning.expression;
+  return expression.kind === "term" ? { variables: [], body: { ...expression, span: undefined } } : undefined;
 }
 
 function runAbbreviation(workspace: Workspace, node: Node): void {

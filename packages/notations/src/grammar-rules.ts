@@ -19,13 +19,14 @@ import {
 } from "@bantam/sdk/dialect";
 import {
   CONSTR,
+  isText,
+  keyOf,
   type NotationSymbol,
   type NotationSyntax,
   type VariableKind,
   type VariableSymbol,
 } from "./notation.ts";
 import { parsePattern, TERM_ENTRY } from "./reading-patterns.ts";
-import { isText, keyOf } from "./symbols.ts";
 
 type Entries = Map<string, Entry>;
 
@@ -123,7 +124,10 @@ function allReadings(entries: Entries, symbols: readonly NotationSymbol[]): Read
     }
     const starts = readings;
     readings = ways.flatMap((way) =>
-      starts.map((start) => ({ symbols: [...start.symbols, ...way.symbols], counts: [...start.counts, ...way.counts] })),
+      starts.map((start) => ({
+        symbols: [...start.symbols, ...way.symbols],
+        counts: [...start.counts, ...way.counts],
+      })),
     );
   }
   return readings;
@@ -155,7 +159,10 @@ function actionOf(
   variables: readonly VariableSymbol[],
   counts: readonly number[],
 ): RuleAction {
+  const heading = [stringTree(key), stringTree(entry)];
+  const isPlain = variables.every(({ reads, list }) => !list && !reads.endsWith("binder"));
   return (values, span) => {
+    if (isPlain) return nodeTree("NOTATION", [...heading, ...(values as readonly Tree[])], span);
     let next = 0;
     const groups = counts.map((count) => values.slice(next, (next += count)).flat());
     const parts = variables.map(({ reads, list }, index) => {
@@ -164,7 +171,7 @@ function actionOf(
       if (reads === "binder" || reads === "closed binder") return assemble("BINDERS", own, span);
       return list ? assemble("TERMS", own, span) : own[0];
     });
-    return assemble("NOTATION", [key, entry, parts], span);
+    return assemble("NOTATION", [heading, parts], span);
   };
 }
 

@@ -6,7 +6,7 @@ import { scopeKind } from "./scopes.ts";
 import { abbreviationKind, entryKind, notationKind, syntaxKind } from "./table.ts";
 
 export { declareWhereNotations } from "./commands.ts";
-export { subjectName } from "./expansion.ts";
+export { subjectName } from "./expansion/case-analysis.ts";
 export { PATTERN_MODE, parsePattern } from "./reading-patterns.ts";
 export { notationsNamed, referenceAt } from "./resolution.ts";
 

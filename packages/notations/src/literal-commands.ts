@@ -1,11 +1,30 @@
 // `Number Notation` and `String Notation`.
-import { addObject, childAt, equalTerms, expectName, expectString, headNormal, type Inductive, type Node, Refusal, type Scope, showTerm, type Term, type Tree, typeOf, type Workspace } from "@bantam/sdk";
+import {
+  addObject,
+  childAt,
+  equalTerms,
+  expectName,
+  expectString,
+  headNormal,
+  type Inductive,
+  type Node,
+  Refusal,
+  type Scope,
+  showTerm,
+  type Term,
+  type Tree,
+  typeOf,
+  type Workspace,
+} from "@bantam/sdk";
 import { localityOf } from "@bantam/sdk/dialect";
 import { carriesLiterals, type LiteralFunctions, withoutOption } from "./literal-functions.ts";
 import { type Encoding, encodingOf, type LiteralKind, literalKind } from "./literals.ts";
 import { referenceAt } from "./resolution.ts";
 
-const CARRIERS: Readonly<Record<LiteralKind, string>> = { number: "Z, Number.uint or Number.int", string: "byte or (list byte)" };
+const CARRIERS: Readonly<Record<LiteralKind, string>> = {
+  number: "Z, Number.uint or Number.int",
+  string: "byte or (list byte)",
+};
 
 function ownEncoding({ workspace }: Scope, kind: LiteralKind, type: Inductive, { span }: Tree): Encoding {
   const encoding = encodingOf(workspace.state, type.name);
@@ -15,18 +34,29 @@ function ownEncoding({ workspace }: Scope, kind: LiteralKind, type: Inductive, {
 }
 
 /** A function between the type and a carrier of literals, in the given direction; and that carrier. */
-function conversion(scope: Scope, kind: LiteralKind, type: Inductive, tree: Tree, direction: "parse" | "print"): [Term, Term] {
+function conversion(
+  scope: Scope,
+  kind: LiteralKind,
+  type: Inductive,
+  tree: Tree,
+  direction: "parse" | "print",
+): [Term, Term] {
   const { state } = scope.workspace;
   const operation = referenceAt(scope, tree);
   const signature = headNormal(scope, typeOf(scope, operation));
   if (signature.kind === "product" && signature.body.range === 0) {
-    const [domain, result] = [signature.domain, withoutOption(state, headNormal(scope, signature.body))].map((part) => headNormal(scope, part));
+    const [domain, result] = [signature.domain, withoutOption(state, headNormal(scope, signature.body))].map((part) =>
+      headNormal(scope, part),
+    );
     const [own, carrier] = direction === "parse" ? [result, domain] : [domain, result];
     if (equalTerms(own, type) && carriesLiterals(state, kind, carrier)) return [operation, carrier];
   }
   const ends = [CARRIERS[kind], showTerm(scope, type)];
   const [from, to] = direction === "parse" ? ends : ends.toReversed();
-  throw new Refusal(`${showTerm(scope, operation)} should go from ${from} to ${to}, or to an option of that`, tree.span);
+  throw new Refusal(
+    `${showTerm(scope, operation)} should go from ${from} to ${to}, or to an option of that`,
+    tree.span,
+  );
 }
 
 function functionsOf(scope: Scope, kind: LiteralKind, type: Inductive, node: Node): LiteralFunctions {
@@ -46,7 +76,9 @@ export function runLiteralNotation(workspace: Workspace, node: Node): void {
     kind,
     scope: expectName(childAt(node, 2)),
     inductive: type.name,
-    ...(node.children.length > 3 ? { functions: functionsOf(scope, kind, type, node) } : { encoding: ownEncoding(scope, kind, type, subject) }),
+    ...(node.children.length > 3
+      ? { functions: functionsOf(scope, kind, type, node) }
+      : { encoding: ownEncoding(scope, kind, type, subject) }),
     isLocal: localityOf(node) === "local" || undefined,
   });
 }

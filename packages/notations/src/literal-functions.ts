@@ -1,7 +1,17 @@
 // Numerals and strings that go through a user's functions. What these take and give is known by its shape: `Z`, a
 // `Number.uint` or `Number.int`, a `byte` or a list of them.
 import { apply, Context, makeConstructor, normalForm, type State, spine, type Term } from "@bantam/sdk";
-import { bytesOf, characterCode, encodingOf, fieldType, integerOf, type LiteralKind, numberTerm, numberValue, textOfBytes } from "./literals.ts";
+import {
+  bytesOf,
+  characterCode,
+  encodingOf,
+  fieldType,
+  integerOf,
+  type LiteralKind,
+  numberTerm,
+  numberValue,
+  textOfBytes,
+} from "./literals.ts";
 
 export interface LiteralFunctions {
   readonly parse: Term;
@@ -17,9 +27,14 @@ function shapeOf(state: State, type: Term): { shape: Shape; name: string; args: 
   const { head, args } = spine(type);
   if (head.kind !== "inductive") return undefined;
   const { name } = head;
-  const counts = state.environment.inductive(name).constructors.map(({ argumentCount }) => argumentCount).join("");
-  if (args.length > 0) return counts === "02" && shapeOf(state, args[0])?.shape === "byte" ? { shape: "bytes", name, args } : undefined;
-  if (counts === "11") return { shape: fieldType(state, name, 0) === fieldType(state, name, 1) ? "sign" : "radix", name, args };
+  const counts = state.environment
+    .inductive(name)
+    .constructors.map(({ argumentCount }) => argumentCount)
+    .join("");
+  if (args.length > 0)
+    return counts === "02" && shapeOf(state, args[0])?.shape === "byte" ? { shape: "bytes", name, args } : undefined;
+  if (counts === "11")
+    return { shape: fieldType(state, name, 0) === fieldType(state, name, 1) ? "sign" : "radix", name, args };
   if (/^0(1{10}|1{16})$/.test(counts)) return { shape: "digits", name, args };
   const encoding = encodingOf(state, name);
   return encoding === "integer" || encoding === "byte" ? { shape: encoding, name, args } : undefined;
@@ -45,7 +60,8 @@ function encode(state: State, type: Term, text: string): Term | undefined {
     const codes = shape === "byte" && /^\d{3}$/.test(text) ? [Number(text)] : [...bytesOf(text)];
     if (shape === "byte") return codes.length === 1 && codes[0] < 256 ? makeConstructor(name, codes[0]) : undefined;
     const byte = shapeOf(state, args[0])?.name ?? name;
-    const cons = (rest: Term, code: number): Term => apply(makeConstructor(name, 1), [...args, makeConstructor(byte, code), rest]);
+    const cons = (rest: Term, code: number): Term =>
+      apply(makeConstructor(name, 1), [...args, makeConstructor(byte, code), rest]);
     return codes.reduceRight(cons, apply(makeConstructor(name, 0), args));
   }
   const value = integerOf(text);
@@ -54,7 +70,8 @@ function encode(state: State, type: Term, text: string): Term | undefined {
   if (shape === "radix") return wrapped(/x/i.test(text) ? 1 : 0, text);
   if (shape === "sign") return wrapped(text.startsWith("-") ? 1 : 0, text.replace("-", ""));
   if (text.startsWith("-")) return undefined;
-  const digit = (rest: Term, character: string): Term => apply(makeConstructor(name, Number.parseInt(character, 16) + 1), [rest]);
+  const digit = (rest: Term, character: string): Term =>
+    apply(makeConstructor(name, Number.parseInt(character, 16) + 1), [rest]);
   return text.replace(/^0x|_/gi, "").split("").reduceRight(digit, makeConstructor(name, 0));
 }
 
@@ -88,7 +105,9 @@ function decode(state: State, type: Term, term: Term): string | undefined {
 /** The type that an `option` holds, or the type itself. */
 export function withoutOption(state: State, type: Term): Term {
   const { head, args } = spine(type);
-  const counts = head.kind === "inductive" && state.environment.inductive(head.name).constructors.map(({ argumentCount }) => argumentCount);
+  const counts =
+    head.kind === "inductive" &&
+    state.environment.inductive(head.name).constructors.map(({ argumentCount }) => argumentCount);
   return args.length === 1 && counts && counts.join("") === "10" ? args[0] : type;
 }
 
@@ -100,7 +119,12 @@ function resultOf(state: State, operation: Term, argument: Term, inductive: stri
   return head.inductive === inductive ? result : args.at(1);
 }
 
-export function parsedBy(state: State, { parse, source }: LiteralFunctions, inductive: string, text: string): Term | undefined {
+export function parsedBy(
+  state: State,
+  { parse, source }: LiteralFunctions,
+  inductive: string,
+  text: string,
+): Term | undefined {
   const argument = encode(state, source, text);
   return argument && resultOf(state, parse, argument, inductive);
 }

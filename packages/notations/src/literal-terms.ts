@@ -13,7 +13,7 @@ import {
   type Term,
 } from "@bantam/sdk";
 import type { Expression, TermPlace } from "@bantam/sdk/dialect";
-import { expand } from "./expansion.ts";
+import { expand } from "./expansion/expand.ts";
 import { parsedBy, printedBy } from "./literal-functions.ts";
 import {
   integerOf,
@@ -46,18 +46,17 @@ export function resolveLiteral(place: TermPlace, node: Node, kind: LiteralKind):
   const { state } = place.scope.workspace;
   const text = expectString(childAt(node, 0));
   const notations = kind === "number" ? candidatesFor(state, CONSTR, text.replace("-", "- ")) : [];
-  const literals = literalNotations(state).flatMap((literal) =>
-    literal.kind === kind ? [{ scope: literal.scope, moment: 0, literal }] : [],
-  );
-  const chosen = chooseByScope(state, [...notations, ...literals], place.headScope, place.localScopes);
+  const literals = literalNotations(state).filter((literal) => literal.kind === kind);
+  const rivals = notations.length === 0 ? literals : [...notations, ...literals];
+  const chosen = chooseByScope(state, rivals, place.headScope, place.localScopes);
   if (!chosen) throw new Refusal(`No interpretation for ${kind} ${kind === "string" ? `"${text}"` : text}`, span);
   if ("notation" in chosen) {
     const { notation } = chosen;
     return expand(place, typeof notation === "function" ? notation(place) : notation, [], [], span);
   }
-  const term = literalTerm(place.scope, chosen.literal, text, node);
+  const term = literalTerm(place.scope, chosen, text, node);
   if (term) return { kind: "term", term, span };
-  const type = shortestName(state, makeInductive(chosen.literal.inductive));
+  const type = shortestName(state, makeInductive(chosen.inductive));
   throw new Refusal(`Cannot interpret this ${kind} as a value of type ${type}`, span);
 }
 
@@ -72,9 +71,15 @@ export interface Literal {
 const isGround = (term: Term): boolean =>
   !search(term, ({ kind }) => (kind === "application" ? undefined : kind !== "constructor" && kind !== "inductive"));
 
-function literalText(state: State, { kind, inductive, encoding, functions }: LiteralNotation, term: Term): string | undefined {
+function literalText(
+  state: State,
+  { kind, inductive, encoding, functions }: LiteralNotation,
+  term: Term,
+): string | undefined {
   if (!encoding) return functions && isGround(term) ? printedBy(state, functions, term) : undefined;
-  return kind === "string" ? stringValue(inductive, encoding, term) : numberValue(state, inductive, encoding, term)?.toString();
+  return kind === "string"
+    ? stringValue(inductive, encoding, term)
+    : numberValue(state, inductive, encoding, term)?.toString();
 }
 
 /** The numerals and strings that stand for a term, from the latest notation. */
@@ -90,8 +95,6 @@ export function literalsOf(state: State, term: Term): Literal[] {
 
 /** The scope in which a numeral or a string would be read under these local scopes, innermost first. */
 export function scopeOfLiteral(state: State, kind: LiteralKind, scopes: readonly string[]): string | undefined {
-  const literals = literalNotations(state).flatMap(({ kind: own, scope }) =>
-    own === kind ? [{ scope, moment: 0 }] : [],
-  );
+  const literals = literalNotations(state).filter((literal) => literal.kind === kind);
   return chooseByScope(state, literals, undefined, scopes)?.scope;
 }

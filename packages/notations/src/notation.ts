@@ -1,6 +1,6 @@
 // Notations as they are stored. All of it is plain data.
 import type { Reference } from "@bantam/sdk";
-import { type Expression, isReference } from "@bantam/sdk/dialect";
+import { type Expression, isReference, mapSubexpressions } from "@bantam/sdk/dialect";
 
 /** The entry of ordinary terms. Any other is a custom entry. */
 export const CONSTR = "constr";
@@ -112,4 +112,28 @@ export function headReference(body: Expression): Reference | undefined {
   const isPlain =
     body.kind !== "application" || body.arguments.every(({ kind }) => kind === "local" || kind === "hole");
   return isPlain && head.kind === "term" && isReference(head.term) ? head.term : undefined;
+}
+
+export const isText = (symbol: NotationSymbol | undefined, text: string): boolean =>
+  symbol?.kind === "terminal" && symbol.text === text;
+
+const keyWord = (text: string): string => (text === "_" ? "'_'" : text);
+
+export function keyOf(symbols: readonly NotationSymbol[]): string {
+  const words = symbols.flatMap((symbol) => {
+    if (symbol.kind === "terminal") return [keyWord(symbol.text)];
+    const separator = symbol.list?.separator.map(keyWord);
+    return separator ? ["_", ...separator, "..", ...separator, "_"] : ["_"];
+  });
+  return words.join(" ");
+}
+
+/** Whether a body has a binder of this name around some part. */
+export function bindsName(expression: Expression, name: string): boolean {
+  let binds = false;
+  mapSubexpressions(expression, (part, bound) => {
+    binds ||= bound.includes(name) || bindsName(part, name);
+    return part;
+  });
+  return binds;
 }

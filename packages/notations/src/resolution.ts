@@ -13,13 +13,20 @@ import {
   type State,
   type Tree,
 } from "@bantam/sdk";
-import { completeExpansion, type Expression, type TermPlace, resolveAt, resolvePatternForm } from "@bantam/sdk/dialect";
+import {
+  completeExpansion,
+  type Expression,
+  type TermPlace,
+  inScope,
+  resolveAt,
+  resolvePatternForm,
+} from "@bantam/sdk/dialect";
 import { ELLIPSIS } from "./bodies.ts";
-import { expand } from "./expansion.ts";
+import { expand } from "./expansion/expand.ts";
 import { resolveLiteral } from "./literal-terms.ts";
-import { CONSTR, headReference, local, type Notation, variablesOf } from "./notation.ts";
+import { CONSTR, headReference, keyOf, local, type Notation, variablesOf } from "./notation.ts";
 import { scopeOfKey } from "./scopes.ts";
-import { keyOf, splitNotation } from "./symbols.ts";
+import { splitNotation } from "./symbols.ts";
 import { allNotations, candidatesFor, chooseByScope } from "./table.ts";
 
 const insideBraces = (tree: Tree): Tree | undefined =>
@@ -64,10 +71,7 @@ export function resolveNotationNode(node: Node, { place }: { readonly place: Ter
       return resolveLiteral(place, node, "string");
     case "DELIMITED": {
       const scope = scopeOfKey(place.scope.workspace.state, expectString(childAt(node, 0)), node.span);
-      return resolveAt(
-        { ...place, headScope: undefined, localScopes: [scope, ...place.localScopes] },
-        childAt(node, 1),
-      );
+      return resolveAt(inScope(place, undefined, [scope, ...place.localScopes]), childAt(node, 1));
     }
     case "ELLIPSIS":
       if (!place.options.onBoundName)
@@ -101,12 +105,7 @@ function referenceByNotation(state: State, node: Node): Reference {
   const text = expectString(childAt(node, 0));
   const scopes = node.children.slice(1).map((key) => scopeOfKey(state, expectString(key), key.span));
   const found = notationsNamed(state, text).filter(({ body }) => headReference(body));
-  const chosen = chooseByScope(
-    state,
-    found.map((notation) => ({ ...notation, moment: Number.MAX_SAFE_INTEGER })),
-    undefined,
-    scopes,
-  );
+  const chosen = chooseByScope(state, found, undefined, scopes);
   const reference = chosen && headReference(chosen.body);
   if (!reference) throw new Refusal(`Unable to interpret "${text}" as a reference`, node.span);
   return reference;

@@ -12,6 +12,8 @@ import {
 import { isWord, normalToken, TOP_LEVEL } from "@bantam/sdk/dialect";
 import {
   CONSTR,
+  isText,
+  keyOf,
   type NotationSymbol,
   type NotationSyntax,
   type VariableKind,
@@ -82,9 +84,6 @@ export function readModifiers(state: State, trees: readonly Tree[]): Modifiers {
   return modifiers;
 }
 
-export const isText = (symbol: NotationSymbol | undefined, text: string): boolean =>
-  symbol?.kind === "terminal" && symbol.text === text;
-
 function symbolOf(word: string): NotationSymbol {
   if (word === "_") throw new Refusal("_ must be quoted");
   if (isWord(word) && !/[$@]/.test(word))
@@ -121,17 +120,6 @@ export function splitNotation(source: string): NotationSymbol[] {
 export function namesOf(symbol: NotationSymbol): string[] {
   if (symbol.kind === "terminal") return [];
   return symbol.list ? [symbol.name, symbol.list.last] : [symbol.name];
-}
-
-const keyWord = (text: string): string => (text === "_" ? "'_'" : text);
-
-export function keyOf(symbols: readonly NotationSymbol[]): string {
-  const words = symbols.flatMap((symbol) => {
-    if (symbol.kind === "terminal") return [keyWord(symbol.text)];
-    const separator = symbol.list?.separator.map(keyWord);
-    return separator ? ["_", ...separator, "..", ...separator, "_"] : ["_"];
-  });
-  return words.join(" ");
 }
 
 const topOf = (entry: string): number => (entry === CONSTR ? 200 : TOP_LEVEL);
@@ -198,8 +186,15 @@ function checkFormat(source: string, format: string): void {
 function checkAssociativity(state: State, entry: string, level: number, wanted: string | undefined): void {
   if (wanted !== "left" && wanted !== "right") return;
   const opposite = wanted === "left" ? "right" : "left";
-  if (allSyntaxes(state).some((other) => other.entry === entry && other.level === level && other.associativity === opposite && !other.isOnlyPrinting))
-    throw new Refusal(`Level ${level} is already declared to have ${opposite} associativity while it is now expected to have ${wanted} associativity`);
+  if (
+    allSyntaxes(state).some(
+      (other) =>
+        other.entry === entry && other.level === level && other.associativity === opposite && !other.isOnlyPrinting,
+    )
+  )
+    throw new Refusal(
+      `Level ${level} is already declared to have ${opposite} associativity while it is now expected to have ${wanted} associativity`,
+    );
 }
 
 /** The syntax that a declaration asks for. Without modifiers of levels, it is the one that the notation has already. */

@@ -1,7 +1,7 @@
 // The notations in force, and the choice among the interpretations of one.
 import { defineObjectKind, defineSlot, PersistentMap, type State, type Workspace } from "@bantam/sdk";
 import { dialectOf, extendGrammar, macros, referenceAliases, type TermPlace } from "@bantam/sdk/dialect";
-import { abbreviationMacro } from "./expansion.ts";
+import { abbreviationMacro } from "./expansion/expand.ts";
 import { withCustomEntry, withNotation } from "./grammar-rules.ts";
 import {
   type Abbreviation,
@@ -68,7 +68,7 @@ export function allNotations(state: State): Notation[] {
 }
 
 /** The item of the first of the local scopes that has one; or else that of the scope opened last, or a later lonely one. */
-export function chooseByScope<Item extends Pick<Candidate, "scope" | "moment">>(
+export function chooseByScope<Item extends { readonly scope: string | undefined; readonly moment?: number }>(
   state: State,
   items: readonly Item[],
   headScope: string | undefined,
@@ -78,7 +78,7 @@ export function chooseByScope<Item extends Pick<Candidate, "scope" | "moment">>(
   for (const scope of localScopes) for (const item of items) if (item.scope === scope) return item;
   let [best, latest]: [Item | undefined, number] = [undefined, -1];
   for (const item of items) {
-    const moment = item.scope === undefined ? item.moment : (openedAt(state, item.scope) ?? -1);
+    const moment = item.scope === undefined ? (item.moment ?? Infinity) : (openedAt(state, item.scope) ?? -1);
     if (moment > latest) [best, latest] = [item, moment];
   }
   return best;

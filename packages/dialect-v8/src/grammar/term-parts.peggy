@@ -89,13 +89,13 @@ MatchRest "constr:match_rest list"
   = subjects:Subject|1.., ","| result:Return "with" "|"? clauses:Clause|.., "|"| "end"
     { return [node("SUBJECTS", subjects), result, ...clauses]; }
 
-Subject = term:constr.term100 alias:As family:In { return node("SUBJECT", term, alias, family); }
+Subject = term:constr.constr alias:As family:In { return node("SUBJECT", term, alias, family); }
 
 As = name:("as" @constr.name)? { return node("AS", name); }
 
 In "constr:in_clause" = pattern:("in" @constr.pattern)? { return node("IN", pattern); }
 
-Return "constr:return_clause" = type:("return" @constr.term100)? { return node("RETURN", type); }
+Return "constr:return_clause" = type:("return" @constr.constr)? { return node("RETURN", type); }
 
 DependentReturn "constr:dependent_return list" = As Return
 

@@ -7,8 +7,8 @@ import { scopeOfType } from "./argument-scopes.ts";
 import type { Expression, Judgment } from "./expression.ts";
 import { finishElaboration, type HoleOptions, startElaboration } from "./holes.ts";
 import { typeExpression, typeType } from "./inference.ts";
-import { inScope, type ResolutionOptions, TYPE_SCOPE, topPlace } from "./lookup.ts";
-import { resolve, sortAt, unwrap } from "./resolve.ts";
+import { inScope, type ResolutionOptions, TYPE_SCOPE } from "./lookup.ts";
+import { resolve, sortAt, topPlace, unwrap } from "./resolve.ts";
 
 export interface ElaborationOptions extends ResolutionOptions, HoleOptions {
   /** The type that the term must have. Coercions are inserted to reach it. */

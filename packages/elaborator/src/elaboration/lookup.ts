@@ -44,33 +44,41 @@ export interface Place {
   readonly localScopes: readonly string[];
   /** Whether the tree is a pattern, in which any name but a constructor's is a new variable. */
   readonly isPattern: boolean;
+  /** `resolve`, for the modules that it calls in its turn. */
+  readonly resolver: (place: Place, tree: Tree) => Expression;
 }
 
 export const TYPE_SCOPE = "type_scope";
 
-export function topPlace(scope: Scope, options: ResolutionOptions): Place {
-  return {
-    scope,
-    options,
-    bound: PersistentMap.empty(),
-    boundImplicits: PersistentMap.empty(),
-    headScope: options.notationScope,
-    localScopes: [],
-    isPattern: false,
-  };
+/** The fields are spelt out, since a spread is slower in V8. */
+function moved(
+  { scope, options, isPattern, resolver }: Place,
+  bound: Place["bound"],
+  boundImplicits: Place["boundImplicits"],
+  headScope: string | undefined,
+  localScopes: readonly string[],
+): Place {
+  return { scope, options, bound, boundImplicits, headScope, localScopes, isPattern, resolver };
 }
 
 export function binding(place: Place, name: string | undefined, binder = name, implicits?: readonly Implicit[]): Place {
   if (name === undefined || binder === undefined) return place;
   const known = place.boundImplicits;
   const boundImplicits = implicits?.length ? known.set(name, implicits) : known.has(name) ? known.delete(name) : known;
-  return { ...place, bound: place.bound.set(name, binder), boundImplicits };
+  return moved(place, place.bound.set(name, binder), boundImplicits, place.headScope, place.localScopes);
 }
 
 /** The place of a subterm to which its context gives this notation scope, or none. */
-export function inScope(place: Place, headScope: string | undefined): Place {
-  return place.headScope === headScope ? place : { ...place, headScope };
+export function inScope(place: Place, headScope: string | undefined, localScopes = place.localScopes): Place {
+  const isSame = place.headScope === headScope && place.localScopes === localScopes;
+  return isSame ? place : moved(place, place.bound, place.boundImplicits, headScope, localScopes);
 }
+
+/** The expression of a term. */
+export const resolveAt = (place: Place, tree: Tree): Expression => place.resolver(place, tree);
+
+/** The expression of a term that stands where a type is expected. */
+export const resolveType = (place: Place, tree: Tree): Expression => resolveAt(inScope(place, TYPE_SCOPE), tree);
 
 /** An abbreviation that takes arguments, or passes on the implicit arguments of its head. */
 export interface Macro {

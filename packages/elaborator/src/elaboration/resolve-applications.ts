@@ -8,9 +8,8 @@ import { argumentScopes, boundScopes, scopeDelimiters, scopesOfType } from "./ar
 import { implicitSignatures } from "./arguments.ts";
 import type { Expression } from "./expression.ts";
 import { argumentBinders, type Implicit } from "./implicit-inference.ts";
-import { inScope, lookUp, type Meaning, type Place } from "./lookup.ts";
+import { inScope, lookUp, type Meaning, type Place, resolveAt } from "./lookup.ts";
 import { isReference } from "./references.ts";
-import { resolve } from "./resolve.ts";
 
 /** A function that is about to be applied. It may have some arguments already, from a notation. */
 type Head = Exclude<Meaning, { macro: object }> & { readonly given?: readonly Expression[] };
@@ -122,7 +121,7 @@ function applyHead(
     const value = named?.get(position);
     if (value) {
       named?.delete(position);
-      args.push(resolve(inScope(place, scopes[position - 1]), value));
+      args.push(resolveAt(inScope(place, scopes[position - 1]), value));
     } else if (implicit && !isPlaced && (tree || implicit.maximal || named?.size || place.isPattern)) {
       const role = { kind: "implicit", position, of: head.name, name: implicit.name } as const;
       args.push({ kind: "hole", role, span: head.expression.span });
@@ -132,7 +131,7 @@ function applyHead(
         return { expression, args, nested: { place: inner, node: tree } };
       const isNumbered = isNode(tree, "EXPL") && !isExplicit && head.name !== "";
       if (isNumbered) checkExplicitPosition(head.name, implicits, tree, position);
-      args.push(resolve(inner, isNumbered ? childAt(tree, 1) : tree));
+      args.push(resolveAt(inner, isNumbered ? childAt(tree, 1) : tree));
     } else if (named?.size)
       throw new Refusal(`Not enough non implicit arguments to accept the named arguments of ${head.name}`, span);
     else return { expression: args.length === 0 ? head.expression : expression, args };
@@ -158,7 +157,7 @@ function resolveApplication(place: Place, node: Node): Step {
   const isExplicit = node.name === "APPLISTEXPL";
   const meaning = lookUp(place, tree);
   if (meaning) return applyMeaning(place, meaning, trees, isExplicit, node.span);
-  const expression = resolve(place, tree);
+  const expression = resolveAt(place, tree);
   const head = isNode(tree, "NOTATION") ? headOfExpansion(place, expression) : { expression, name: "" };
   return applyHead(place, head, trees, isExplicit, node.span);
 }

@@ -5,8 +5,7 @@ import { childAt, expectName, expectNode, isNode, type Node, nodeTree, type Tree
 import { implicitTypeOf } from "./arguments.ts";
 import type { BinderExpression, CasePattern, Expression } from "./expression.ts";
 import type { Implicit } from "./implicit-inference.ts";
-import { binding, inScope, type Place } from "./lookup.ts";
-import { resolve, resolveType } from "./resolve.ts";
+import { binding, inScope, type Place, resolveAt, resolveType } from "./lookup.ts";
 import { patternNames } from "./subexpressions.ts";
 import { resolveRows } from "./written-patterns.ts";
 
@@ -75,7 +74,7 @@ export const assume = (outer: Place, written: Name, type: Tree, mark?: Mark): De
 /** Declares a local definition. Its value is `(TYPED_VALUE value type)` if it was written with a type. */
 export function define(outer: Place, written: Name, tree: Tree): Declared {
   const isTyped = isNode(tree, "TYPED_VALUE");
-  const value = resolve(inScope(outer, undefined), isTyped ? childAt(tree, 0) : tree);
+  const value = resolveAt(inScope(outer, undefined), isTyped ? childAt(tree, 0) : tree);
   const type = isTyped ? resolveType(outer, childAt(tree, 1)) : undefined;
   const marked = value.kind === "fix" || value.kind === "cofix" ? value.functions[value.index].type : (type ?? value);
   const { place, name } = declareName(outer, written, markedImplicits(marked));
@@ -87,7 +86,7 @@ export function assumePattern(outer: Place, tree: Tree, otherwise?: Expression):
   const isTyped = isNode(tree, "CAST");
   const type = isTyped
     ? resolveType(outer, childAt(tree, 1))
-    : (otherwise ?? resolve(outer, nodeTree("ISEVAR", [], tree.span)));
+    : (otherwise ?? resolveAt(outer, nodeTree("ISEVAR", [], tree.span)));
   const { place, rows } = resolveRows(outer, [[isTyped ? childAt(tree, 0) : tree]]);
   const patterns = rows.map(([pattern]) => pattern);
   const [first] = patterns;
@@ -171,6 +170,6 @@ export function resolveAbstraction(outer: Place, node: Node): Expression {
   const { place, declarations } = resolveBinderList(outer, expectNode(childAt(node, 0), "BINDERS").children);
   const body = childAt(node, 1);
   return node.name === "FUN"
-    ? abstractOver("lambda", declarations, resolve(inScope(place, undefined), body), node.span)
+    ? abstractOver("lambda", declarations, resolveAt(inScope(place, undefined), body), node.span)
     : abstractOver("product", declarations, resolveType(place, body), node.span);
 }

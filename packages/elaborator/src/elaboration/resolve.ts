@@ -1,9 +1,9 @@
-import { makeExistential, type SortFamily, type Term } from "@bantam/kernel";
+import { makeExistential, PersistentMap, type SortFamily, type Term } from "@bantam/kernel";
 import { type Decider, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, expectName, expectNode, expectNumber, isNode, type Node, type Tree } from "@bantam/syntax";
 import { existentialDeclaration } from "./existentials.ts";
 import type { Equation, Expression, HoleRole } from "./expression.ts";
-import { binding, inScope, lookUp, type Place, readyTerm, TYPE_SCOPE } from "./lookup.ts";
+import { binding, lookUp, type Place, type ResolutionOptions, readyTerm, resolveType } from "./lookup.ts";
 import { resolveAlone, resolveApplications } from "./resolve-applications.ts";
 import { abstractOver, assume, define, resolveAbstraction, resolveBinderList } from "./resolve-binders.ts";
 import { resolvePatterns } from "./resolve-patterns.ts";
@@ -43,6 +43,19 @@ export function sortAt(tree: Tree): SortFamily | undefined {
   return tree.kind === "node" && Object.hasOwn(SORTS, tree.name) ? SORTS[tree.name] : undefined;
 }
 
+export function topPlace(scope: Scope, options: ResolutionOptions): Place {
+  return {
+    scope,
+    options,
+    bound: PersistentMap.empty(),
+    boundImplicits: PersistentMap.empty(),
+    headScope: options.notationScope,
+    localScopes: [],
+    isPattern: false,
+    resolver: resolve,
+  };
+}
+
 export function resolve(place: Place, tree: Tree): Expression {
   const { span } = tree;
   const named = lookUp(place, tree);
@@ -51,8 +64,6 @@ export function resolve(place: Place, tree: Tree): Expression {
   if (tree.kind === "embedded" && tree.tag === EMBEDDED_TERM) return readyTerm(tree.value as Term, "this term", span);
   throw new Refusal(`A term is expected here, not ${tree.kind === "identifier" ? "an" : "a"} ${tree.kind}`, span);
 }
-
-export const resolveType = (place: Place, tree: Tree): Expression => resolve(inScope(place, TYPE_SCOPE), tree);
 
 function resolveNode(place: Place, node: Node): Expression {
   const { span } = node;

@@ -6,8 +6,7 @@ import { childAt, type Node, type Tree } from "@bantam/syntax";
 import { unknownName } from "../names/lookup.ts";
 import { resolveName, shortestName } from "../names/table.ts";
 import type { CasePattern, Expression } from "./expression.ts";
-import { binding, type Place } from "./lookup.ts";
-import { resolve } from "./resolve.ts";
+import { binding, type Place, resolveAt } from "./lookup.ts";
 import { expandAlternatives, patternNames, type WrittenPattern } from "./subexpressions.ts";
 
 /** Whether constructors are written in patterns without their parameters. */
@@ -24,7 +23,7 @@ export function resolvePatternForm(place: Place, node: Node, parts = node.childr
     (part): Expression =>
       node.name === "PATTAS" && part === childAt(node, 0) && part.kind === "variable"
         ? { kind: "local", name: part.name, span: part.span }
-        : resolve(place, part),
+        : resolveAt(place, part),
   );
   const head: Expression = { kind: "local", name: node.name === "PATTAS" ? ALIAS : CHOICE, span };
   return { kind: "application", head, arguments: args, span };
@@ -137,6 +136,6 @@ export function resolveRows(outer: Place, trees: readonly (readonly Tree[])[]): 
   const place = patternPlace(outer);
   return readRows(
     outer,
-    trees.map((row) => row.map((tree) => resolve(place, tree))),
+    trees.map((row) => row.map((tree) => resolveAt(place, tree))),
   );
 }
