@@ -1,5 +1,6 @@
 // What an environment holds, and how that grows. Nothing here is reachable from outside the kernel.
 import { assignLevels, dependencies } from "./admission.ts";
+import { makeVariable } from "./builders.ts";
 import type { Context } from "./context.ts";
 import type { ConstantInfo, Declaration, Global, InductiveBlockEntry } from "./declarations.ts";
 import { KernelError } from "./error.ts";
@@ -101,11 +102,12 @@ export function withConstant(
   contents: Contents,
   context: Context,
   written: Pick<ConstantInfo, "name" | "kind"> & Parameters<typeof checkEntry>[3],
+  keeps: readonly string[] = [],
 ): Contents {
   const { name, kind } = written;
   const { type, value, universes } = checkEntry(contents, context, name, written);
   const body = kind === "definition" ? value : undefined;
-  const variables = dependencies(context.environment, [type, value]);
+  const variables = dependencies(context.environment, [type, value, ...keeps.map(makeVariable)]);
   return declare(
     contents,
     { name, kind, type, body, proof: () => value, variables, rank: contents.nextRank },

@@ -98,6 +98,8 @@ export interface DefinitionEntry {
    * That adds nothing to what can be proved, since each of them could have been declared transparent.
    */
   readonly isSealed?: boolean | undefined;
+  /** Section variables over which it will be abstracted, even if it does not use them. */
+  readonly keeps?: readonly string[] | undefined;
 }
 
 /** A section variable, or with a value a local definition, whose type may then be left out. */

@@ -62,8 +62,9 @@ export class Environment {
     return new Environment(emptyContents(library, logic));
   }
 
-  addAxiom(name: string, written: Term, poll?: Poll): Environment {
-    return this.#next(withConstant(this.#contents, Context.of(this, poll), { name, kind: "axiom", type: written }));
+  /** `keeps` are section variables over which it will be abstracted, even if it does not use them. */
+  addAxiom(name: string, type: Term, poll?: Poll, keeps?: readonly string[]): Environment {
+    return this.#next(withConstant(this.#contents, Context.of(this, poll), { name, kind: "axiom", type }, keeps));
   }
 
   addDefinition(entry: DefinitionEntry, poll?: Poll): Environment {
@@ -74,7 +75,7 @@ export class Environment {
     // Its type stays in sight, so that must be well formed without the hidden bodies.
     if (isSealed) checkEntry(this.#contents, Context.of(this, poll), name, { type });
     const context = Context.of(isSealed ? new Environment(this.#contents, true) : this, poll);
-    return this.#next(withConstant(this.#contents, context, { name, kind, type, value }));
+    return this.#next(withConstant(this.#contents, context, { name, kind, type, value }, entry.keeps));
   }
 
   /** Outside every section too; but no library can export what depends on such a variable. */

@@ -354,8 +354,10 @@ export {
 } from "@bantam/elaborator";
 
 // The desk of open proofs.
+export { parseSentence as parseSentenceInForce } from "@bantam/syntax";
 export {
   type Aside,
+  admitProof,
   advanceAll,
   announceGoals,
   currentProof,

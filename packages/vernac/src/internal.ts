@@ -56,5 +56,5 @@ export {
   withGoals,
 } from "./proofs/draft.ts";
 export { suggestionFor } from "./proofs/overview.ts";
-export { openProof, saveProof } from "./proofs/statements.ts";
+export { admitProof, openProof, saveProof } from "./proofs/statements.ts";
 export { checkAgain, type SavedDeclaration, saveGlobal } from "./state/saved-declarations.ts";

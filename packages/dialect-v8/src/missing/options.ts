@@ -17,9 +17,9 @@ export const MISSING_OPTIONS: ReadonlyMap<string, { readonly feature: string; re
 /** Coq's other options and tables. One that no loaded plugin has is accepted, and changes nothing. */
 export const INERT_OPTIONS: ReadonlySet<string> = new Set(
   `Allow StrictProp, Apply With Renaming, Asymmetric Patterns, Auto Template Polymorphism,
-  Boolean Equality Schemes, Bullet Behavior, Congruence Verbose, Coqtop Exit On Error, Cumulative StrictProp,
+  Boolean Equality Schemes, Congruence Verbose, Coqtop Exit On Error, Cumulative StrictProp,
   Cumulativity Weak Constraints, Debug, Debug Auto, Debug Eauto, Debug Trivial, Decidable Equality Schemes,
-  Default Clearing Used Hypotheses, Default Goal Selector, Default Proof Mode, Default Proof Using,
+  Default Clearing Used Hypotheses, Default Proof Mode,
   Default Timeout, Diffs, Dump Bytecode, Dump Lambda, Elaboration StrictProp Cumulativity,
   Extraction AccessOpaque, Extraction AutoInline, Extraction Conservative Types, Extraction File Comment,
   Extraction Flag, Extraction KeepSingleton, Extraction Optimize, Extraction SafeImplicits, Extraction TypeExpand,
@@ -28,7 +28,7 @@ export const INERT_OPTIONS: ReadonlySet<string> = new Set(
   Keep Proof Equalities, Kernel Term Sharing, Keyed Unification, Lia Cache, Lia Depth, Lia Enum,
   Loose Hint Behavior, Ltac Backtrace, Ltac Batch Debug, Ltac Debug, Ltac Profiling, Mangle Names Light,
   Mangle Names Prefix, NativeCompute Profile Filename, NativeCompute Profiling, NativeCompute Timing,
-  Nested Proofs Allowed, Nia Cache, Nra Cache, Printing All, Printing Allow Match Default Clause,
+  Nia Cache, Nra Cache, Printing All, Printing Allow Match Default Clause,
   Printing Coercion, Printing Coercions, Printing Compact Contexts, Printing Constructor,
   Printing Dependent Evars Line, Printing Depth, Printing Existential Instances,
   Printing Factorizable Match Patterns, Printing Float, Printing Goal Names, Printing Goal Tags, Printing If,

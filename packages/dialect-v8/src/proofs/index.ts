@@ -1,8 +1,9 @@
 import type { Hooks } from "@bantam/sdk";
+import { admitProof } from "@bantam/sdk/dialect";
 import { defineLtac, redefinitionKind, tacticBodyKind, tacticNameKind } from "./definitions.ts";
 import { bullet, closeBrace, expectUnfocused, focus, openBrace, unfocus } from "./focus.ts";
 import { proofOptions } from "./options.ts";
-import { beginProof, defineCollection } from "./settings.ts";
+import { beginProof, defineCollection, keptVariables } from "./settings.ts";
 import { proveByTerm, save, stateGoal, stateTheorem } from "./statements.ts";
 import { tacticStep, unshelveAll } from "./steps.ts";
 import { defineTacticNotation, tacticNotationKind } from "./tactic-notations.ts";
@@ -16,6 +17,7 @@ export function addProofMode(hooks: Hooks): void {
       { name: "proof", run: beginProof },
       { name: "proof_term", run: proveByTerm },
       { name: "save", run: save },
+      { name: "Admitted", run: (workspace) => admitProof(workspace, keptVariables(workspace)) },
       { name: "collection", run: defineCollection },
       { name: "tactic_step", run: tacticStep },
       { name: "Unshelve", run: unshelveAll },

@@ -15,7 +15,8 @@ import {
   type Tree,
   type Workspace,
 } from "@bantam/sdk";
-import { currentProof, openProofs } from "@bantam/sdk/dialect";
+import { currentProof, openProofs, parseSentenceInForce } from "@bantam/sdk/dialect";
+import { defaultProofUsing } from "./options.ts";
 
 interface Settings {
   /** The tactic that `...` stands for. */
@@ -72,6 +73,16 @@ export function beginProof(workspace: Workspace, { children }: Node): void {
   };
   const others = openProofs(workspace.state).length > 1 ? workspace.get(settings) : [];
   workspace.set(settings, new Map([...others, [root.id, own]]));
+}
+
+/** The section variables of `Proof using`, or of its default. */
+export function keptVariables(workspace: Workspace): readonly string[] | undefined {
+  const { using } = settingsOf(workspace);
+  const text = workspace.get(defaultProofUsing);
+  if (using || !text || workspace.environment.sectionVariables().length === 0) return using;
+  const tree = parseSentenceInForce(workspace.state, `Proof using ${text}.`, 0)?.tree;
+  const variables = namedVariables(workspace.scope(), currentProof(workspace).root.conclusion, childAt(expectNode(tree), 0));
+  return variables.map(({ name }) => name);
 }
 
 export function defineCollection(workspace: Workspace, node: Node): void {

@@ -1,6 +1,7 @@
 // The sentences that start and end a proof.
 import {
   childAt,
+  claimName,
   declareAxiom,
   declareConstant,
   elaborateTerm,
@@ -33,6 +34,8 @@ import {
 } from "@bantam/sdk/dialect";
 import { intro } from "@bantam/tactics-core/parts";
 import { elaborateStatement } from "../commands/binders.ts";
+import { assumeClaims, proofsOfClaims } from "./mutual.ts";
+import { keptVariables } from "./settings.ts";
 import { allowsNestedProofs } from "./options.ts";
 import { runStep } from "./steps.ts";
 
@@ -60,16 +63,29 @@ export function expectNoOpenProof(workspace: Workspace): void {
 export function stateTheorem(workspace: Workspace, node: Node): void {
   expectNoOpenProof(workspace);
   const word = expectString(childAt(node, 0));
-  const [name, binders, type] = expectNode(childAt(node, 1)).children;
-  const { type: statement, marks, binderCount } = elaborateStatement(workspace.scope(), expectNode(binders).children, type);
+  const claims = node.children.slice(1).map((statement) => {
+    const [label, binders, type, annotation] = expectNode(statement).children;
+    const name = expectName(label);
+    claimName(workspace.state, name, label.span);
+    return { name, span: label.span, annotation, ...elaborateStatement(workspace.scope(), expectNode(binders).children, type) };
+  });
+  const isRecursive = claims.length > 1 || word.endsWith("Fixpoint");
   const isLocal = localityOf(node) === "local" || word === "Let";
-  const declare: ProofDeclarer = (at, { body, opaque, ...entry }) => {
-    if (word === "Let" && sectionDepth(at.state) > 0) return declareVariable(at, { ...entry, marks, value: body });
-    if (!body) return declareAxiom(at, { ...entry, marks });
-    return declareConstant(at, { ...entry, body, opaque, marks, isLocal });
+  const declare: ProofDeclarer = (at, { body: proof, opaque, keeps }) => {
+    const bodies = proof && isRecursive ? proofsOfClaims(at.scope(), claims, proof) : [proof];
+    const constants = claims.map(({ name, type, marks }, index) => {
+      const [entry, body] = [{ name, type, marks, keeps, isLocal }, bodies.at(index)];
+      if (word === "Let" && sectionDepth(at.state) > 0) return declareVariable(at, { ...entry, value: body });
+      return body ? declareConstant(at, { ...entry, body, opaque }) : declareAxiom(at, entry);
+    });
+    return constants[0];
   };
-  const tactic = binderCount > 0 ? introducing(binderCount) : undefined;
-  openProof(workspace, { name: expectName(name), statement, span: name.span, tactic, declare }, "theorem");
+  const tactic: Tactic = (root) => {
+    const goals = isRecursive ? assumeClaims(root, claims, word) : [root];
+    return goals.flatMap((goal, index) => introducing(claims[index].binderCount)(goal));
+  };
+  const [{ name, type, span }] = claims;
+  openProof(workspace, { name, statement: type, span, tactic, declare }, "theorem");
 }
 
 export function stateGoal(workspace: Workspace, node: Node): void {
@@ -94,7 +110,7 @@ export function save(workspace: Workspace, { children: [opacity, name] }: Node):
     for (let level = currentProof(workspace).draft.aside; level; level = level.outer)
       if (level.opener === "{") throw new Refusal('Attempt to save a proof in which a "{" is still open. Close it with "}".');
   }
-  saveProof(workspace, { opaque: expectString(opacity) === "opaque", name, isQuiet: true });
+  saveProof(workspace, { opaque: expectString(opacity) === "opaque", name, keeps: keptVariables(workspace), isQuiet: true });
 }
 
 /** `Proof t`. */

@@ -14,6 +14,8 @@ export type OptionDefinition = Described &
   (
     | { readonly kind: "flag"; readonly slot: Slot<boolean> }
     | { readonly kind: "number"; readonly slot: Slot<number | undefined> }
+    /** It takes a string of some shape. `wanted` says which, for an error. */
+    | { readonly kind: "text"; readonly slot: Slot<string>; readonly shape: RegExp; readonly wanted: string }
   );
 
 /** A set of references that `Add`, `Remove` and `Test` work on. */

@@ -34,6 +34,8 @@ interface Named {
   readonly marks?: readonly ArgumentMark[] | undefined;
   /** @internal Whether importing its module leaves its name qualified. */
   readonly isLocal?: boolean | undefined;
+  /** @internal Section variables that it will take as arguments, even if it does not use them. */
+  readonly keeps?: readonly string[] | undefined;
   /** @internal For a section variable, whether it is an implicit argument of what uses it. */
   readonly mark?: ArgumentMark | undefined;
 }
@@ -75,9 +77,9 @@ function nameGlobal(workspace: Workspace, reference: Constant | Inductive, isLoc
  * perhaps a `type`. It refuses a name that is taken, and a body that the kernel rejects.
  */
 export function declareConstant(workspace: Workspace, entry: ConstantEntry): Constant {
-  const { body, type, opaque = false, visibility = "theorem" } = entry;
+  const { body, type, opaque = false, keeps, visibility = "theorem" } = entry;
   const name = claimName(workspace.state, entry.name, entry.span);
-  extend(workspace, entry, (environment) => environment.addDefinition({ name, body, type, opaque }, workspace.poll));
+  extend(workspace, entry, (environment) => environment.addDefinition({ name, body, type, opaque, keeps }, workspace.poll));
   const depth = sectionDepth(workspace.state);
   const constant = makeConstant(name);
   nameGlobal(
@@ -93,7 +95,7 @@ export function declareConstant(workspace: Workspace, entry: ConstantEntry): Con
 /** Declares an axiom, as `Axiom` does, and returns its term. */
 export function declareAxiom(workspace: Workspace, entry: Named & { readonly type: Term }): Constant {
   const name = claimName(workspace.state, entry.name, entry.span);
-  extend(workspace, entry, (environment) => environment.addAxiom(name, entry.type, workspace.poll));
+  extend(workspace, entry, (environment) => environment.addAxiom(name, entry.type, workspace.poll, entry.keeps));
   const constant = makeConstant(name);
   nameGlobal(workspace, constant, entry.isLocal);
   giveImplicits(workspace, constant, entry);

@@ -2,6 +2,7 @@ import { existentialTable } from "@bantam/elaborator";
 import type { Term } from "@bantam/kernel";
 import { defineSlot, Refusal, type Scope, type Span, type State, type Workspace } from "@bantam/kernel/host";
 import type { Goal } from "@bantam/proof";
+import type { ConstantEntry } from "../declarations/declare.ts";
 import { type Draft, focusedGoals, goalAt, indexOfGoal, type KeptGoal, reviveGoal } from "./draft.ts";
 
 export type StatementKind = "theorem" | "fact" | "remark" | "local";
@@ -14,7 +15,7 @@ interface History {
 /** Declares what a proof has proved, and gives its term. Without a body, the statement is admitted. */
 export type ProofDeclarer = (
   workspace: Workspace,
-  result: { readonly name: string; readonly type: Term; readonly body: Term | undefined; readonly opaque: boolean },
+  result: Omit<ConstantEntry, "body" | "type"> & { readonly type: Term; readonly body: Term | undefined },
 ) => Term;
 
 export interface OpenProof {

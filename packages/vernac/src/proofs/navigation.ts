@@ -62,7 +62,11 @@ function undo(workspace: Workspace, node: Node): void {
 function restart(workspace: Workspace): void {
   const proof = currentProof(workspace);
   const limit = workspace.get(undoLimit) ?? Infinity;
-  workOn(workspace, { ...proof, draft: firstDraft(proof.root), history: undefined, undoable: 0, undoLimit: limit });
+  let first = proof.history;
+  while (first?.earlier) first = first.earlier;
+  // The binders of today's statements are introduced before the first step.
+  const draft = proof.declare ? (first ?? proof).draft : firstDraft(proof.root);
+  workOn(workspace, { ...proof, draft, history: undefined, undoable: 0, undoLimit: limit });
   workspace.notice(() => describeGoals(workspace));
 }
 

@@ -5,6 +5,7 @@ import {
   isFaultOfTerm,
   sectionDepth,
   showTerm,
+  variablesOf,
   wordKernelErrors,
 } from "@bantam/elaborator";
 import { checkTerm, freezeTerm, hasExistentials, type Term } from "@bantam/kernel";
@@ -18,6 +19,7 @@ import { closeProof, currentProof, type OpenProof, openProofs, type ProofDeclare
 import { announceGoals, describeExistentials, describeGoals } from "./display.ts";
 import { advance, firstDraft, goalCount, goalsAside, keepGoal, openGoals, reviveGoal, reviveGoals } from "./draft.ts";
 import { solveGoal } from "./editing.ts";
+import { proofOverview } from "./overview.ts";
 import { describeScript } from "./script.ts";
 
 /** How many steps `Undo` can take back in a proof that starts now. There is no limit unless one is set. */
@@ -133,6 +135,7 @@ interface Saving {
   readonly opaque: boolean;
   readonly name?: Tree | undefined;
   readonly kind?: StatementKind | undefined;
+  readonly keeps?: readonly string[] | undefined;
   readonly isQuiet?: boolean | undefined;
 }
 
@@ -151,7 +154,7 @@ function namingAuthors<Result>(plugins: readonly string[], declare: () => Result
 }
 
 /** Ends the current proof, and declares what it proves. */
-export function saveProof(workspace: Workspace, { opaque, name: newName, kind: newKind, isQuiet }: Saving): void {
+export function saveProof(workspace: Workspace, { opaque, name: newName, kind: newKind, keeps, isQuiet }: Saving): void {
   const proof = currentProof(workspace);
   if (newName && !proof.isAnonymous) {
     throw new Refusal(
@@ -160,7 +163,7 @@ export function saveProof(workspace: Workspace, { opaque, name: newName, kind: n
     );
   }
   const body = finishedTerm(workspace, proof);
-  const entry = { name: newName ? expectName(newName) : proof.name, type: proof.root.conclusion, span: newName?.span };
+  const entry = { name: newName ? expectName(newName) : proof.name, type: proof.root.conclusion, span: newName?.span, keeps };
   const kind = newKind ?? proof.kind;
   closeProof(workspace, proof);
   // A transparent proof of a local statement is a definition of the section, as is one of a remark.
@@ -174,10 +177,24 @@ export function saveProof(workspace: Workspace, { opaque, name: newName, kind: n
   proof.onSave?.(workspace, constant);
 }
 
-/** `Admitted`: ends the current proof, and declares its statement as an axiom. */
-function admit(workspace: Workspace): void {
+function variablesInReach(workspace: Workspace): string[] {
+  const variables = workspace.environment.sectionVariables();
+  if (variables.length === 0) return [];
+  const { focused, unfocused, shelved, givenUp } = proofOverview(workspace);
+  const goals = [...focused, ...unfocused, ...shelved, ...givenUp];
+  const used = variablesOf(workspace.scope(), partialProof(workspace, currentProof(workspace)).term);
+  return variables.flatMap(({ name, value }) =>
+    !value && (used.has(name) || goals.some(({ context }) => context.variable(name))) ? name : [],
+  );
+}
+
+/**
+ * `Admitted`: ends the current proof, and declares its statement as an axiom. It will take the section variables `keeps`: by
+ * default, those that the proof has used or might yet use.
+ */
+export function admitProof(workspace: Workspace, keeps = variablesInReach(workspace)): void {
   const proof = currentProof(workspace);
-  const entry = { name: proof.name, type: proof.root.conclusion };
+  const entry = { name: proof.name, type: proof.root.conclusion, keeps };
   closeProof(workspace, proof);
   const axiom = proof.declare?.(workspace, { ...entry, body: undefined, opaque: true }) ?? declareAxiom(workspace, entry);
   workspace.notice(`${entry.name} is declared`);
@@ -226,7 +243,6 @@ export const statementCommands: readonly CommandDefinition[] = [
   { name: "PROOF", run: proveByTerm },
   { name: "SaveNamed", run: (workspace) => saveScript(workspace, { opaque: true }) },
   { name: "DefinedNamed", run: (workspace) => saveScript(workspace, { opaque: false }) },
-  { name: "Admitted", run: admit },
   { name: "SaveAnonymous", run: saveAnonymous },
   {
     name: "DefinedAnonymous",

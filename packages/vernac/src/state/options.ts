@@ -16,7 +16,7 @@ import { silent } from "../files/surroundings.ts";
 
 interface Setting {
   readonly name: string;
-  readonly value: boolean | number | undefined;
+  readonly value: boolean | number | string | undefined;
   readonly locality?: Locality | undefined;
 }
 
@@ -102,6 +102,10 @@ function valueFor(option: OptionDefinition, values: readonly Tree[], isSet: bool
     return isSet;
   }
   if (!isSet) return option.slot.initial;
+  if (option.kind === "text") {
+    if (values[0]?.kind === "string" && option.shape.test(values[0].value)) return values[0].value;
+    throw new Refusal(`${option.name} takes ${option.wanted}.`, values[0]?.span);
+  }
   if (values[0]?.kind !== "number" || values[0].value < 0)
     throw new Refusal(`${option.name} takes a natural number.`, values[0]?.span);
   return expectNumber(values[0]);
@@ -120,7 +124,7 @@ const change = (name: string, isSet: boolean): CommandDefinition => ({
 
 function describeOption(state: State, option: OptionDefinition): string {
   if (option.kind === "flag") return `The ${option.description} mode is ${state.get(option.slot) ? "on" : "off"}`;
-  return `Current value of ${option.description} is ${state.get(option.slot) ?? "unset"}`;
+  return `Current value of ${option.description} is ${state.get<Setting["value"]>(option.slot) ?? "unset"}`;
 }
 
 function describeTable(workspace: Workspace, table: TableDefinition, asked: Tree | undefined): string {
