@@ -373,6 +373,9 @@ importers:
         specifier: workspace:^
         version: link:../tactic-setoid
     devDependencies:
+      '@bantam/extraction':
+        specifier: workspace:^
+        version: link:../extraction
       '@bantam/project':
         specifier: workspace:^
         version: link:../project

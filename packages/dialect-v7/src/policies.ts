@@ -8,6 +8,7 @@ export const POLICIES_7_2: PolicySet = {
     "arithmetic keeps section variables",
     "unsorted abstract rings",
     "exports by descending name",
+    "extraction as in 7.2",
     "sections normalize",
     "sections qualify names",
     "initials among the parameters",

@@ -1,5 +1,5 @@
 // The declarations of a program, typed and in order.
-import { Refusal, type Scope, shortestName, makeConstant, type Term } from "@bantam/sdk";
+import { hasPolicy, Refusal, type Scope, shortestName, makeConstant, type Term } from "@bantam/sdk";
 import { components } from "./components.ts";
 import { type Expression, type Routine, subexpressions, use } from "./expressions.ts";
 import { hasHoles } from "./holes.ts";
@@ -32,6 +32,12 @@ export type Group =
       readonly members: readonly (Definition | ForeignValue)[];
       readonly isRecursive: boolean;
     };
+
+const FAILURES: Readonly<Record<Language, string>> = {
+  Ocaml: 'failwith "AXIOM TO BE REALIZED"',
+  Haskell: 'Prelude.error "AXIOM TO BE REALIZED"',
+  TypeScript: '((): never => { throw new Error("AXIOM TO BE REALIZED"); })()',
+};
 
 export const namesOf = (groups: readonly Group[]): string[] =>
   groups.flatMap(({ members }) => members.map(({ name }) => name));
@@ -102,9 +108,14 @@ export class Program {
     );
   }
 
+  /** Otherwise an axiom without code becomes a value that fails. */
+  get refusesAxioms(): boolean {
+    return hasPolicy(this.settings.state, "extraction as in 7.2");
+  }
+
   checkRealised(names: readonly string[]): void {
     const axioms = names.filter((name) => this.isUnrealised(name) && this.catalogue.role(name) !== "logic");
-    if (axioms.length === 0) return;
+    if (axioms.length === 0 || !this.refusesAxioms) return;
     const example = shortestName(this.settings.state, makeConstant(axioms[0]));
     const subject =
       axioms.length === 1
@@ -119,6 +130,11 @@ export class Program {
     return remember(this.values, name, () => {
       const signature = this.catalogue.signature(name);
       const code = this.settings.realisation(name)?.code;
+      if (this.isUnrealised(name) && !this.refusesAxioms) {
+        const parameters = signature.names.map((given) => ({ name: given ?? "x" }));
+        const failure = foreign(FAILURES[this.settings.language], { ...signature, parameters: [] }, []);
+        return { kind: "definition", name, signature, parameters, body: failure };
+      }
       if (code === undefined) {
         const opened = this.bodies.ofConstant(name);
         return (

@@ -20,6 +20,24 @@ export const options: readonly OptionDefinition[] = [
   { kind: "flag", name: "Extraction AutoInline", description: "Extraction AutoInline", slot: inlinesFreely },
 ];
 
+export const chosenLanguage = defineSlot<Language>("language of extraction", "Ocaml");
+
+export const languageKind = defineObjectKind<Language>({
+  name: "extraction language",
+  load: (workspace, language) => workspace.set(chosenLanguage, language),
+  discharge: (language) => language,
+});
+
+/** The names that no extracted file may have. */
+export const blacklist = defineSlot<readonly string[]>("blacklist of extraction", []);
+
+/** With no name, it empties the list. */
+export const blacklistKind = defineObjectKind<readonly string[]>({
+  name: "extraction blacklist",
+  load: (workspace, names) => workspace.update(blacklist, (known) => (names.length > 0 ? [...known, ...names] : [])),
+  discharge: (names) => names,
+});
+
 function nameOutside(name: string, section: ClosedSection): string | undefined {
   const isConstant = section.inside.environment.findConstant(name) !== undefined;
   const renamed = section.rename(isConstant ? makeConstant(name) : makeInductive(name));
@@ -64,6 +82,8 @@ export interface Realisation {
   readonly constructors?: readonly string[] | undefined;
   /** For each constructor: the test that recognises it, then the code of each of its arguments. */
   readonly cases?: readonly (readonly string[])[] | undefined;
+  /** Instead of `cases`: a function that takes one function for each constructor, and then the matched value. */
+  readonly matcher?: string | undefined;
 }
 
 const realisations = defineSlot("realisations", PersistentMap.empty<string, Realisation>());

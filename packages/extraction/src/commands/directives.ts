@@ -6,6 +6,7 @@ import {
   expectName,
   expectNode,
   expectQualifiedName,
+  expectString,
   makeConstant,
   type Node,
   Refusal,
@@ -14,7 +15,17 @@ import {
   type Workspace,
 } from "@bantam/sdk";
 import { holesIn } from "../holes.ts";
-import { inliningChoices, inliningKind, inliningResetKind, realisationKind, Settings } from "../settings.ts";
+import {
+  blacklist,
+  blacklistKind,
+  inliningChoices,
+  inliningKind,
+  inliningResetKind,
+  type Language,
+  languageKind,
+  realisationKind,
+  Settings,
+} from "../settings.ts";
 import { Catalogue } from "../translation/catalogue.ts";
 import { languageOf, referenceOf } from "./arguments.ts";
 
@@ -39,17 +50,29 @@ function codeOf(tree: Tree, count: () => number): string {
   return code;
 }
 
+/** The code of a type whose parameters were named, as `'a` and `'b`. */
+const withHolesFor = (variables: readonly string[], code: string): string =>
+  code.replace(/[\w']+/g, (word) => (variables.includes(word) ? `$${variables.indexOf(word) + 1}` : word));
+
+/** A symbol in parentheses, such as `(::)`, stands between its two arguments. */
+function asInfix(code: string, count: () => number): string {
+  const symbol = /^\(\s*([^\w\s()[\]"']+)\s*\)$/.exec(code)?.[1];
+  if (symbol === undefined || count() !== 2) return code;
+  return symbol === "," ? "($1, $2)" : symbol === "*" ? "($1 * $2)" : `$1 ${symbol} $2`;
+}
+
 const catalogueFor = (workspace: Workspace, node: Node): Catalogue =>
-  new Catalogue(workspace.scope(), new Settings(workspace.state, languageOf(node) ?? "Ocaml"));
+  new Catalogue(workspace.scope(), new Settings(workspace.state, languageOf(workspace, node) ?? "Ocaml"));
 
 function realiseConstant(workspace: Workspace, node: Node, isInlined: boolean): void {
-  const [language, name] = [languageOf(node), constantOf(workspace, node.children[1])];
-  const code = codeOf(node.children[2], () => {
+  const [language, name] = [languageOf(workspace, node), constantOf(workspace, node.children[1])];
+  const written = codeOf(node.children[2], () => {
     const catalogue = catalogueFor(workspace, node);
     return catalogue.role(name) === "type"
       ? catalogue.definition(name).typeCount
       : catalogue.signature(name).parameters.length;
   });
+  const code = withHolesFor(node.children.slice(3).map(expectString), written);
   addObject(workspace, realisationKind, { name, language, code });
   addObject(workspace, inliningKind, { name, isInlined, language });
 }
@@ -60,7 +83,7 @@ function itemsOf(list: Tree, count: number, what: string): readonly Tree[] {
   return children;
 }
 
-function realiseInductive(workspace: Workspace, node: Node): void {
+function realiseInductive(workspace: Workspace, node: Node, spell: typeof asInfix = (code) => code): void {
   const [, nameTree, typeTree, constructorList] = node.children;
   const reference = referenceOf(workspace, nameTree);
   if (reference.kind !== "inductive")
@@ -71,9 +94,13 @@ function realiseInductive(workspace: Workspace, node: Node): void {
   const arity = (index: number): number => catalogue.dataType(name).constructors[index].signature.parameters.length;
   const each = `each constructor of ${baseName(name)}`;
   const constructors = itemsOf(constructorList, declared.length, `one name for ${each}`).map((tree, index) =>
-    codeOf(tree, () => arity(index)),
+    spell(
+      codeOf(tree, () => arity(index)),
+      () => arity(index),
+    ),
   );
-  const caseList = node.children.at(4);
+  const last = node.children.at(4);
+  const [matcher, caseList] = last?.kind === "string" ? [last.value, undefined] : [undefined, last];
   const cases =
     caseList &&
     itemsOf(caseList, declared.length, `one list for ${each}`).map((list, index) =>
@@ -81,8 +108,16 @@ function realiseInductive(workspace: Workspace, node: Node): void {
         (tree) => codeOf(tree, () => 1),
       ),
     );
-  const code = codeOf(typeTree, () => catalogue.dataType(name).typeCount);
-  addObject(workspace, realisationKind, { name, language: languageOf(node), code, constructors, cases });
+  const typeCount = (): number => catalogue.dataType(name).typeCount;
+  const code = spell(codeOf(typeTree, typeCount), typeCount);
+  addObject(workspace, realisationKind, {
+    name,
+    language: languageOf(workspace, node),
+    code,
+    constructors,
+    cases,
+    matcher,
+  });
 }
 
 function chooseInlining(workspace: Workspace, { children }: Node, isInlined: boolean): void {
@@ -109,5 +144,15 @@ export const directives: readonly CommandDefinition[] = [
   { name: "ResetExtractionInline", run: (workspace) => addObject(workspace, inliningResetKind, true) },
   { name: "ExtractConstant", run: (workspace, node) => realiseConstant(workspace, node, false) },
   { name: "ExtractInlinedConstant", run: (workspace, node) => realiseConstant(workspace, node, true) },
-  { name: "ExtractInductive", run: realiseInductive },
+  { name: "ExtractInductive", run: (workspace, node) => realiseInductive(workspace, node) },
+  { name: "ExtractInductiveInfix", run: (workspace, node) => realiseInductive(workspace, node, asInfix) },
+  {
+    name: "ExtractionLanguage",
+    run: (workspace, { children }) => addObject(workspace, languageKind, expectString(children[0]) as Language),
+  },
+  {
+    name: "ExtractionBlacklist",
+    run: (workspace, { children }) => addObject(workspace, blacklistKind, children.map(expectName)),
+  },
+  { name: "PrintExtractionBlacklist", run: (workspace) => workspace.say(workspace.get(blacklist).join("\n")) },
 ];

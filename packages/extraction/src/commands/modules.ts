@@ -10,15 +10,16 @@ import {
   Refusal,
   type State,
   type Workspace,
-  writeUserFile,
 } from "@bantam/sdk";
 import { printerFor } from "../output/index.ts";
 import { FileNames, type Naming } from "../output/naming.ts";
+import type { ExtractedFile } from "../output/printer.ts";
 import { spell, uncapitalise, VOCABULARIES } from "../output/vocabulary.ts";
 import { namesOf, Program } from "../program.ts";
+import { blacklist } from "../settings.ts";
 import { remember } from "../translation/catalogue.ts";
-import { languageOf } from "./arguments.ts";
-import { warnOfAbstractTypes } from "./files.ts";
+import { languageOf, rootsOf } from "./arguments.ts";
+import { warnOfAxioms, writeProgram } from "./files.ts";
 
 /** Which module declares what, and under which names. */
 class Modules {
@@ -64,7 +65,7 @@ class Modules {
     return [...found];
   }
 
-  file(workspace: Workspace, module: string): { path: string; text: string } {
+  file(workspace: Workspace, module: string, members = this.membersOf(module)): { path: string; file: ExtractedFile } {
     const { program } = this;
     const { language } = program.settings;
     const imports = new Set<string>();
@@ -78,12 +79,12 @@ class Modules {
         return `${language === "TypeScript" ? "$" : ""}${this.targetName(owner)}.${this.namesIn(owner).global(space, name)}`;
       },
     };
-    const groups = program.groups(this.membersOf(module), (name) => this.ownerOf(name) === module);
-    warnOfAbstractTypes(workspace, program, namesOf(groups));
+    const groups = program.groups(members, (name) => this.ownerOf(name) === module);
+    warnOfAxioms(workspace, program, namesOf(groups));
     const name = this.targetName(module);
     return {
       path: (language === "Ocaml" ? uncapitalise(name) : name) + VOCABULARIES[language].extension,
-      text: printerFor(program, naming).file(groups, { module: name, imports }),
+      file: printerFor(program, naming).file(groups, { module: name, imports }),
     };
   }
 
@@ -94,7 +95,10 @@ class Modules {
   private targetName(module: string): string {
     const vocabulary = VOCABULARIES[this.program.settings.language];
     const plain = spell(vocabulary, "constructor", baseName(module));
-    const name = vocabulary.reserved.module.has(plain) ? `Coq_${plain}` : plain;
+    const isBanned = this.program.settings.state
+      .get(blacklist)
+      .some((banned) => uncapitalise(banned) === uncapitalise(plain));
+    const name = vocabulary.reserved.module.has(plain) || isBanned ? `Coq_${plain}` : plain;
     const other = remember(this.byTargetName, name, () => module);
     if (other !== module)
       throw new Refusal(
@@ -116,13 +120,25 @@ function moduleNamed(state: State, node: Node): string {
 
 function extractModules(workspace: Workspace, node: Node, isRecursive: boolean): void {
   const root = moduleNamed(workspace.state, node);
-  const modules = new Modules(new Program(workspace.scope(), languageOf(node) ?? "Ocaml"));
+  const modules = new Modules(new Program(workspace.scope(), languageOf(workspace, node) ?? "Ocaml"));
   // Nothing is written until all is extracted.
   const files = (isRecursive ? modules.neededBy(root) : [root]).map((module) => modules.file(workspace, module));
-  for (const { path, text } of files) writeUserFile(workspace, path, text);
+  for (const { path, file } of files) writeProgram(workspace, path, file);
+}
+
+/** Writes some globals and no more than they need, each in the file of its module. */
+function extractSeparately(workspace: Workspace, node: Node): void {
+  const program = new Program(workspace.scope(), languageOf(workspace, node) ?? "Ocaml");
+  const modules = new Modules(program);
+  const needed = new Map<string, string[]>();
+  for (const name of namesOf(program.groups(rootsOf(workspace, node.children.slice(1)))))
+    remember(needed, modules.ownerOf(name), () => []).push(name);
+  const files = [...needed].map(([module, members]) => modules.file(workspace, module, members));
+  for (const { path, file } of files) writeProgram(workspace, path, file);
 }
 
 export const moduleCommands: readonly CommandDefinition[] = [
   { name: "ExtractionModule", run: (workspace, node) => extractModules(workspace, node, false) },
   { name: "RecursiveExtractionModule", run: (workspace, node) => extractModules(workspace, node, true) },
+  { name: "SeparateExtraction", run: extractSeparately },
 ];

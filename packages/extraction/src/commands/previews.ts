@@ -18,15 +18,17 @@ import { type Group, namesOf, Program } from "../program.ts";
 import { callsIn } from "../translation/bodies.ts";
 import { roleOf } from "../translation/roles.ts";
 import { declaredBy, languageOf, rootsOf } from "./arguments.ts";
+import { warnOfAxioms } from "./files.ts";
 
 const NOTHING = "(* Logical: nothing is left of it. *)";
 
 function showGlobals(workspace: Workspace, node: Node, roots: readonly string[], isRecursive: boolean): void {
-  const language = languageOf(node);
+  const language = languageOf(workspace, node);
   const program = new Program(workspace.scope(), language ?? "Ocaml");
   program.checkRealised(roots);
   const groups = program.groups(roots);
   const names = namesOf(groups);
+  if (!program.refusesAxioms) warnOfAxioms(workspace, program, names);
   const printer = language
     ? printerFor(program, new FileNames(program, names, "number"))
     : new OcamlPrinter(program, coqNames(program, names), false);
@@ -61,7 +63,7 @@ function preview(workspace: Workspace, node: Node): void {
   const term = elaborateTerm(workspace.scope(), tree);
   if (term.kind === "constant" || term.kind === "inductive" || term.kind === "constructor")
     return showGlobals(workspace, node, [declaredBy(term, tree.span)], false);
-  const language = languageOf(node) ?? "Ocaml";
+  const language = languageOf(workspace, node) ?? "Ocaml";
   if (language !== "Ocaml")
     throw new Refusal(`Only a global can be shown in ${language}. Give the term a name with Definition.`, tree.span);
   showTerm(workspace, term);
@@ -69,6 +71,10 @@ function preview(workspace: Workspace, node: Node): void {
 
 export const previews: readonly CommandDefinition[] = [
   { name: "Extraction", run: preview },
+  {
+    name: "ExtractionOfName",
+    run: (workspace, node) => showGlobals(workspace, node, rootsOf(workspace, node.children.slice(1)), false),
+  },
   {
     name: "ExtractionRec",
     run: (workspace, node) => showGlobals(workspace, node, rootsOf(workspace, node.children.slice(1)), true),

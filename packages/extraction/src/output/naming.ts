@@ -107,7 +107,12 @@ export class Locals {
     this.foreignWords = new Set(
       wordsIn(
         inlined
-          .flatMap(({ code, constructors = [], cases = [] }) => [code, ...constructors, ...cases.flat()])
+          .flatMap(({ code, constructors = [], cases = [], matcher = "" }) => [
+            code,
+            matcher,
+            ...constructors,
+            ...cases.flat(),
+          ])
           .map((code) => code.replace(/\b\d\w*/g, "")),
       ),
     );

@@ -146,6 +146,15 @@ export class OcamlPrinter extends Printer {
     }
   }
 
+  protected override specification(declared: Group): Text {
+    if (declared.kind === "types") return this.group(declared);
+    const specifications = declared.members.map(({ name, signature: { isThunk, parameters, result } }) => {
+      const type = isThunk ? ["unit -> ", this.type(result).text] : this.type(arrows(parameters, result)).text;
+      return hang(["val ", this.naming.global("value", name), " :"], type);
+    });
+    return join([line, line], specifications);
+  }
+
   protected preamble(): Text[] {
     return this.supportFrom(SUPPORT);
   }

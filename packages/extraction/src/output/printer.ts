@@ -14,6 +14,12 @@ export interface FileHeading {
   readonly imports: ReadonlySet<string>;
 }
 
+export interface ExtractedFile {
+  readonly text: string;
+  /** The text of its interface, in a language that has one. */
+  readonly signature: (() => string) | undefined;
+}
+
 /** Whether code given by the user can stand anywhere without parentheses. */
 export const isWord = (code: string): boolean => /^([\w.']+|\([^()]*\)|\[[^[\]]*\]|"[^"]*")$/.test(code);
 
@@ -36,10 +42,18 @@ export abstract class Printer {
     this.locals = new Locals(program, naming);
   }
 
-  file(groups: readonly Group[], heading: FileHeading): string {
+  file(groups: readonly Group[], heading: FileHeading): ExtractedFile {
     const declarations = groups.map((group) => this.group(group));
-    return `${layOut(join([line, line], [...this.preamble(heading, groups), ...declarations]), this.poll)}\n`;
+    const written = (parts: readonly Text[]): string => `${layOut(join([line, line], parts), this.poll)}\n`;
+    const specify = this.specification?.bind(this);
+    return {
+      text: written([...this.preamble(heading, groups), ...declarations]),
+      signature: specify && (() => written(groups.map(specify))),
+    };
   }
+
+  /** What an interface says of a group. */
+  protected specification?(group: Group): Text;
 
   abstract group(group: Group): Text;
 

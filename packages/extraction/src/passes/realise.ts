@@ -1,9 +1,9 @@
 // Puts the user's code in place of constants, constructors and matches.
 import { baseName, Refusal } from "@bantam/sdk";
-import { type Branch, type Expression, isAtom, mapParts, mentions, type Of, use } from "../expressions.ts";
+import { type Branch, type Expression, functionOf, isAtom, mapParts, mentions, type Of, use } from "../expressions.ts";
 import { holesIn } from "../holes.ts";
 import type { Catalogue } from "../translation/catalogue.ts";
-import { type Scheme, UNKNOWN } from "../types.ts";
+import { arrows, type Scheme, type Type, UNKNOWN } from "../types.ts";
 
 const BIGINT = /^-?\d+n$/;
 const AFFINE = /^(?:(-)|(\d+)n \* )?\$1(?: \+ (\d+)n)?$/;
@@ -107,6 +107,33 @@ function testInTurn(catalogue: Catalogue, match: Of<"match">, cases: readonly (r
   return branches.map(enter).reduceRight((no, yes, index) => conditional(inspect(cases[index][0], index), yes, no));
 }
 
+/** Hands the branches to the user's function. That of a constructor without arguments takes one that it ignores. */
+function callMatcher(catalogue: Catalogue, { inductive, subject, branches }: Of<"match">, matcher: string): Expression {
+  const { constructors, typeCount } = catalogue.dataType(inductive);
+  const result: Type = { kind: "parameter", index: typeCount };
+  const handlers = constructors.map(({ signature: { parameters } }) =>
+    arrows(parameters.length > 0 ? parameters : [UNKNOWN], result),
+  );
+  const matched = constructors.at(0)?.signature.result ?? UNKNOWN;
+  const functions = branches.map(({ fields, body }) => functionOf(fields.length > 0 ? fields : [{ name: "x" }], body));
+  return foreign(matcher, { typeCount: typeCount + 1, parameters: [...handlers, matched], result }, [
+    ...functions,
+    subject,
+  ]);
+}
+
+/** A character whose eight bits are all given, where its type is the target's own. */
+function characterLiteral(catalogue: Catalogue, { inductive, args }: Of<"construct">): Expression | undefined {
+  const { settings } = catalogue;
+  const isNative = /^(char|(Prelude\.)?Char)$/.test(settings.realisation(inductive)?.code ?? "");
+  if (!isNative || args.length !== 8 || !args.every((bit) => bit.kind === "construct")) return undefined;
+  const code = args.reduceRight((sum, { index }) => 2 * sum + Number(index === 0), 0);
+  const character = String.fromCharCode(code);
+  const escaped = `\\${String(code).padStart(3, "0")}`;
+  const isPlain = code >= 32 && code < 127 && !"'\\".includes(character);
+  return literal(`'${isPlain ? character : escaped}'`, catalogue.dataType(inductive).constructors[0].signature);
+}
+
 export function realise(catalogue: Catalogue, whole: Expression): Expression {
   const { settings } = catalogue;
   const expression = mapParts(whole, (part) => realise(catalogue, part));
@@ -117,11 +144,15 @@ export function realise(catalogue: Catalogue, whole: Expression): Expression {
     }
     case "construct": {
       const { inductive, index, args } = expression;
+      const character = characterLiteral(catalogue, expression);
+      if (character) return character;
       const { constructors, cases } = settings.realisation(inductive) ?? {};
       if (!constructors || (!cases && settings.language !== "TypeScript")) return expression;
       return foreign(constructors[index], catalogue.dataType(inductive).constructors[index].signature, args);
     }
     case "match": {
+      const matcher = settings.realisation(expression.inductive)?.matcher;
+      if (matcher !== undefined) return callMatcher(catalogue, expression, matcher);
       const cases = casesOf(catalogue, expression.inductive);
       return cases ? testInTurn(catalogue, expression, cases) : expression;
     }
