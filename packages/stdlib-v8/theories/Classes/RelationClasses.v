@@ -39,6 +39,12 @@ Arguments is_subrelation {A R R' _ x y} _.
 
 Class RewriteRelation {A : Type} (RA : relation A) : Prop := {}.
 
+Arguments Build_PreOrder {A} R _ _.
+Arguments Build_StrictOrder {A} R _ _.
+Arguments Build_PER {A} R _ _.
+Arguments Build_Equivalence {A} R _ _ _.
+Arguments Build_RewriteRelation {A} RA.
+
 (* Some properties follow from others. *)
 
 #[global] Instance StrictOrder_Asymmetric {A : Type} {R : relation A} (H : StrictOrder R) : Asymmetric R.

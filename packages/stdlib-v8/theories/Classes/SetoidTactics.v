@@ -9,7 +9,7 @@ Class DefaultRelation {A : Type} (R : relation A) : Prop := {}.
 Definition default_relation {A : Type} {R : relation A} {H : DefaultRelation R} := R.
 
 #[global] Instance equivalence_default {A : Type} {R : relation A} (H : Equivalence R) : DefaultRelation R | 4 :=
-  Build_DefaultRelation R.
+  Build_DefaultRelation A R.
 
 (* States a signature argument by argument. Two arguments that must be equal become one. *)
 Ltac spell_out_signature :=
