@@ -105,7 +105,7 @@ const printersByName = derivedFromItems((printers: readonly Printer[]) => {
 });
 
 /** A tree as a document, by the printing rules of a universe: `constr` for a term, `tactic` for a tactic. */
-export function treeDocument(state: State, tree: Tree, universe = "constr"): Document {
+export function treeDocument(state: State, tree: Tree, universe = "constr", limit?: Limit): Document {
   let size: number | undefined;
   const maximumNesting = (): number => {
     size ??= countNodes(tree);
@@ -113,7 +113,7 @@ export function treeDocument(state: State, tree: Tree, universe = "constr"): Doc
   };
   const syntax = syntaxOf(state);
   const printers = printersByName(state.plugins.collect("printers"), syntax);
-  return () => printAt({ state, syntax, printers, universe, limit: syntax.topLimit, nesting: 0, maximumNesting }, tree);
+  return () => printAt({ state, syntax, printers, universe, limit: limit ?? syntax.topLimit, nesting: 0, maximumNesting }, tree);
 }
 
 /** The text of a tree, by the printing rules of a universe: `constr` for a term, `tactic` for a tactic. */

@@ -1,18 +1,16 @@
-import { instantiate, Refusal, type Scope, showTerm, showTree, type Tree } from "@bantam/sdk";
+import { instantiate, Refusal, renderMessage, type Scope, showTree, termTree, type Tree, treeDocument } from "@bantam/sdk";
 import { expressionTree, type Phrase, type Value } from "@bantam/sdk/dialect";
 
 function showValue(scope: Scope, value: Value): string {
   const { state, poll } = scope.workspace;
   const written = (tree: Tree | undefined): string => (tree ? showTree(state, tree, "tactic", poll) : "<tactic>");
+  const asArgument = (tree: Tree): string => renderMessage(scope.workspace, treeDocument(state, tree, "constr", 8));
   switch (value.kind) {
     case "term":
-    case "openTerm": {
-      const term = instantiate(scope, value.term);
-      const text = showTerm(scope, term);
-      return /\s/.test(text) && !/^"/.test(text) ? `(${text})` : text;
-    }
+    case "openTerm":
+      return asArgument(termTree(scope, instantiate(scope, value.term)));
     case "untyped":
-      return showTree(state, expressionTree(scope, value.expression), "constr", poll);
+      return asArgument(expressionTree(scope, value.expression));
     case "identifier":
     case "qualifiedName":
       return value.name;
