@@ -145,7 +145,8 @@ export {
   resolvePatternForm,
   resolveRows,
 } from "./elaboration/written-patterns.ts";
-export { findAliasedReference, referenceAliases } from "./names/lookup.ts";
+export { findAliasedReference } from "./names/lookup.ts";
+export { referenceAliases } from "./names/table.ts";
 export { defineSyntactically, syntacticDefinition } from "./elaboration/syntactic-definitions.ts";
 export { unify, type UnifyOptions, unifySubtype } from "./elaboration/unify.ts";
 export {

@@ -1,5 +1,15 @@
 // What is known of the arguments of a global, written as the command `Arguments` that would declare it.
-import { box, type Document, freshName, type Reference, type Scope, separated, space, typeOf } from "@bantam/sdk";
+import {
+  box,
+  type Document,
+  freshName,
+  type Reference,
+  type Scope,
+  separated,
+  shortestName,
+  space,
+  typeOf,
+} from "@bantam/sdk";
 import {
   argumentBinders,
   argumentScopes,
@@ -9,7 +19,6 @@ import {
   implicitSignatures,
   type ReductionBehaviour,
 } from "@bantam/sdk/dialect";
-import { visibleName } from "../printing/trees/references.ts";
 
 interface Item {
   readonly text: string;
@@ -85,7 +94,7 @@ export function argumentsLines(scope: Scope, reference: Reference): Document[] {
   const isRenamed = names.some((name, index) => name !== original[index]);
   const remark = isRenamed ? [space, "(where some original arguments have been renamed)"] : [];
   const listed = items.length > 0 ? [space, grouped(withMarks(items, declared))] : [];
-  return [box("hov", 2, "Arguments ", visibleName(state, reference), listed, alternatives, modifier, remark)];
+  return [box("hov", 2, "Arguments ", shortestName(state, reference), listed, alternatives, modifier, remark)];
 }
 
 function ordinal(position: number): string {

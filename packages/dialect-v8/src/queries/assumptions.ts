@@ -1,8 +1,18 @@
 import { referenceAt } from "@bantam/notations";
-import { box, childAt, type Document, type Node, newline, type Scope, separated, space, typeOf } from "@bantam/sdk";
+import {
+  box,
+  childAt,
+  type Document,
+  type Node,
+  newline,
+  type Scope,
+  separated,
+  shortestName,
+  space,
+  typeOf,
+} from "@bantam/sdk";
 import { assumptionsOf } from "@bantam/sdk/dialect";
 import { typeDocument } from "../printing/goals.ts";
-import { visibleName } from "../printing/trees/references.ts";
 
 export function printAssumptions({ workspace }: Scope, node: Node): Document {
   const scope = workspace.scope();
@@ -11,7 +21,7 @@ export function printAssumptions({ workspace }: Scope, node: Node): Document {
     const lines = assumed
       .filter((term) => term.kind === kind)
       .map((term) =>
-        box("hov", 2, visibleName(workspace.state, term), space, ": ", typeDocument(scope, typeOf(scope, term))),
+        box("hov", 2, shortestName(workspace.state, term), space, ": ", typeDocument(scope, typeOf(scope, term))),
       );
     return lines.length === 0 ? [] : [title, ...lines];
   };

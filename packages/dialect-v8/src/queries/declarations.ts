@@ -13,6 +13,7 @@ import {
   resolveName,
   type Scope,
   separated,
+  shortestName,
   space,
   type Tree,
   treeDocument,
@@ -30,7 +31,6 @@ import {
 import { abbreviationDocument } from "./notations.ts";
 import { expressionOfTerm } from "../printing/expressions/builder.ts";
 import { typeDocument, valueDocument } from "../printing/goals.ts";
-import { visibleName } from "../printing/trees/references.ts";
 import { TOP, TYPE_SCOPE } from "../printing/trees/setting.ts";
 import { expressionTreeIn } from "../printing/trees/term-tree.ts";
 import { argumentsLines, reductionSentence } from "./arguments.ts";
@@ -45,7 +45,7 @@ export function paragraphs(...groups: readonly (readonly Document[])[]): Documen
 
 function remarksOn(scope: Scope, reference: Reference): Document[] {
   const { state } = scope.workspace;
-  const coercion = findCoercion(state, reference) ? [`${visibleName(state, reference)} is a coercion`] : [];
+  const coercion = findCoercion(state, reference) ? [`${shortestName(state, reference)} is a coercion`] : [];
   return [...argumentsLines(scope, reference), ...coercion];
 }
 
@@ -79,7 +79,7 @@ export function declarationDocument(scope: Scope, denotation: Denotation, shown:
       return paragraphs([line], shown === "value" ? remarksOn(scope, denotation) : []);
     }
     case "constant": {
-      const line = constantDocument(scope, denotation.name, visibleName(workspace.state, denotation), shown);
+      const line = constantDocument(scope, denotation.name, shortestName(workspace.state, denotation), shown);
       return paragraphs([line], shown === "value" ? remarksOn(scope, denotation) : []);
     }
     default: {
@@ -111,7 +111,7 @@ export function markedTypeDocument(scope: Scope, reference: Reference): Document
 }
 
 const typingLine = (scope: Scope, reference: Reference): Document =>
-  box("hov", 0, `${visibleName(scope.workspace.state, reference)} :`, space, markedTypeDocument(scope, reference));
+  box("hov", 0, `${shortestName(scope.workspace.state, reference)} :`, space, markedTypeDocument(scope, reference));
 
 /** What a name, or the notation in a string, stands for. */
 export const denotationAt = (scope: Scope, tree: Tree): Denotation =>
@@ -150,7 +150,7 @@ export function about(scope: Scope, node: Node): Document {
   const denotation = denotationAt(scope, tree);
   const origin = `Expands to: ${denotationLabel(state, denotation)}`;
   if (denotation.kind === "abbreviation") return paragraphs([abbreviationDocument(scope, denotation.name), origin]);
-  const name = visibleName(state, denotation);
+  const name = shortestName(state, denotation);
   const { reduction } = argumentsOf(state, denotation);
   return paragraphs(
     [typingLine(scope, denotation)],

@@ -11,11 +11,11 @@ import {
   resolveName,
   type Scope,
   separated,
+  shortestName,
   space,
   type State,
 } from "@bantam/sdk";
 import { type Denotation, fullName, namesakes } from "@bantam/sdk/dialect";
-import { visibleName } from "../printing/trees/references.ts";
 
 const KINDS = {
   constant: "Constant",
@@ -29,7 +29,7 @@ export const denotationLabel = (state: State, denotation: Denotation): string =>
   `${KINDS[denotation.kind]} ${fullName(state, denotation)}`;
 
 function locatedDocument(state: State, denotation: Denotation, asked: string): Document {
-  const shortest = visibleName(state, denotation);
+  const shortest = shortestName(state, denotation);
   const remark = shortest === asked ? [] : [space, `(shorter name to refer to it in current context is ${shortest})`];
   return box("hov", 2, denotationLabel(state, denotation), remark);
 }
@@ -43,7 +43,7 @@ export function locateModule(state: State, name: string): string | undefined {
 function locateTerms(state: State, name: string): Document[] {
   return namesakes(state, baseName(name))
     .filter((each) => `.${fullName(state, each)}`.endsWith(`.${name}`) || resolveName(state, name) === each)
-    .sort((left, right) => Number(visibleName(state, right) === name) - Number(visibleName(state, left) === name))
+    .sort((left, right) => Number(shortestName(state, right) === name) - Number(shortestName(state, left) === name))
     .map((each) => locatedDocument(state, each, name));
 }
 

@@ -20,6 +20,7 @@ import {
   roles,
   type Scope,
   search,
+  shortestName,
   separated,
   space,
   spine,
@@ -29,7 +30,6 @@ import {
   type Tree,
 } from "@bantam/sdk";
 import { fullName, namedPattern, type Statement, searchableStatements } from "@bantam/sdk/dialect";
-import { visibleName } from "../printing/trees/references.ts";
 import { denotationAt, markedTypeDocument } from "./declarations.ts";
 import { headOfNotation } from "./notations.ts";
 
@@ -145,7 +145,7 @@ function results(scope: Scope, node: Node, matches: Test): Document {
     .map(({ reference, type }) => ({ reference, size: sizeOf(type) }))
     .sort((left, right) => left.size - right.size);
   const lines = found.map(({ reference }) =>
-    box("hov", 2, `${visibleName(state, reference)}:`, space, markedTypeDocument(scope, reference)),
+    box("hov", 2, `${shortestName(state, reference)}:`, space, markedTypeDocument(scope, reference)),
   );
   return separated(newline, lines);
 }

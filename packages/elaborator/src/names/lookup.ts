@@ -1,15 +1,7 @@
-import { PersistentMap, type Reference } from "@bantam/kernel";
-import {
-  type Collector,
-  defineSlot,
-  Refusal,
-  type Scope,
-  type Span,
-  type State,
-  type Workspace,
-} from "@bantam/kernel/host";
+import { type Reference } from "@bantam/kernel";
+import { type Collector, Refusal, type Scope, type Span, type State, type Workspace } from "@bantam/kernel/host";
 import { distance } from "fastest-levenshtein";
-import { findByFullName, knownBaseNames, namesakes, resolveName, shortestName } from "./table.ts";
+import { findByFullName, knownBaseNames, namesakes, referenceAliases, resolveName, shortestName } from "./table.ts";
 import { spelled } from "../printing/spelling.ts";
 
 /** Something that knows where a name that is not loaded could be found. */
@@ -71,9 +63,6 @@ export function unknownName(
     span,
   );
 }
-
-/** By full name, the abbreviations that are just other names of globals. */
-export const referenceAliases = defineSlot("aliases of references", PersistentMap.empty<string, Reference>());
 
 /** The global or section variable that a name denotes, perhaps by way of an abbreviation. */
 export function findAliasedReference(state: State, name: string): Reference | undefined {

@@ -112,6 +112,18 @@ export function findByFullName(state: State, name: string): Denotation | undefin
   return undefined;
 }
 
+/** By full name, the abbreviations that are just other names of globals. */
+export const referenceAliases = defineSlot("aliases of references", PersistentMap.empty<string, Reference>());
+
+/** The latest of some accesses that a name leads to. */
+function accessBy(name: string, qualifiers: number, latest: Access | undefined): Access | undefined {
+  for (let access = latest; access; access = access.hidden) {
+    if (access.forms === "shortest" ? qualifiers !== access.qualifiers : qualifiers <= access.qualifiers) continue;
+    if (qualifiers === 0 || normalName(access.fullName).endsWith(`.${normalName(name)}`)) return access;
+  }
+  return undefined;
+}
+
 /** What a name, qualified or not, denotes among the globals and the section variables (manual 2.6). */
 export function resolveName(state: State, name: string): Denotation | undefined {
   const latest = latestAccess(state, lastComponent(name));
@@ -119,11 +131,13 @@ export function resolveName(state: State, name: string): Denotation | undefined 
   const qualifiers = name.includes(".") ? name.split(".").length - 1 : 0;
   const absolute = qualifiers > 0 ? findByFullName(state, name) : undefined;
   if (absolute) return absolute;
-  for (let access: Access | undefined = latest; access; access = access.hidden) {
-    if (access.forms === "shortest" ? qualifiers !== access.qualifiers : qualifiers <= access.qualifiers) continue;
-    if (qualifiers === 0 || normalName(access.fullName).endsWith(`.${normalName(name)}`)) return access.denotation;
-  }
-  return undefined;
+  const access = accessBy(name, qualifiers, latest);
+  if (access?.denotation.kind !== "abbreviation") return access?.denotation;
+  // `Notation length := length` does not hide what it repeats.
+  const target = state.get(referenceAliases).get(access.fullName);
+  let hidden = target && accessBy(name, qualifiers, access.hidden);
+  while (hidden?.fullName === access.fullName) hidden = accessBy(name, qualifiers, hidden.hidden);
+  return target && isSame(hidden?.denotation, target) ? target : access.denotation;
 }
 
 /** The global or section variable that a name denotes. It is `resolveName` without syntactic definitions. */
@@ -138,15 +152,26 @@ export function fullName(state: State, denotation: Denotation): string {
   return state.environment.inductive(denotation.inductive).constructors[denotation.index].name;
 }
 
-/** The shortest suffix of a reference's full name that denotes it. */
-export function shortestName(state: State, reference: Reference): string {
-  const components = fullName(state, reference).split(".");
-  for (let length = 1; length < components.length; length++) {
-    const name = components.slice(-length).join(".");
-    const found = findReference(state, name);
-    if (found && equalTerms(found, reference)) return name;
+const isSame = (found: Denotation | undefined, wanted: Denotation): boolean =>
+  found?.kind === "constructor"
+    ? wanted.kind === "constructor" && equalTerms(found, wanted)
+    : found?.kind === wanted.kind && found.name === wanted.name;
+
+/** The shortest suffix of a reference's full name that denotes it. A module may have given it further full names. */
+export function shortestName(state: State, reference: Denotation, isTaken?: (name: string) => boolean): string {
+  const own = fullName(state, reference);
+  const base = own.slice(own.lastIndexOf(".") + 1);
+  const denotesIt = (name: string): boolean => isSame(resolveName(state, name), reference) && !isTaken?.(name);
+  if (base === own || denotesIt(base)) return base;
+  const names = new Set<string>();
+  for (let access = latestAccess(state, lastComponent(own)); access; access = access.hidden)
+    if (isSame(access.denotation, reference)) names.add(access.fullName);
+  const paths = [...names.add(own)].map((name) => name.split("."));
+  for (let length = 2; paths.some((path) => length < path.length); length++) {
+    const found = paths.map((path) => path.slice(-length).join(".")).find(denotesIt);
+    if (found !== undefined) return found;
   }
-  return components.join(".");
+  return own;
 }
 
 /** The base names of all that is loaded, imported or not. */
