@@ -127,7 +127,7 @@ export function resolveBinderList(
     else if (node.name === "BINDER_PATTERN") add(assumePattern(place, first));
     // A plugin gives the binders that it stands for, as the products of a type.
     else if (node.name === "BINDER_GENERAL")
-      for (let rest = resolve(place, node); rest.kind === "product"; rest = rest.body)
+      for (let rest = resolveAt(place, node); rest.kind === "product"; rest = rest.body)
         add(assumeResolved(place, rest.name, rest.domain, rest.mark));
     else if (MARKS.has(node.name))
       for (const name of names) add(assume(place, writtenName(name), first, MARKS.get(node.name)));
