@@ -8,7 +8,7 @@ import { abbreviationKind, entryKind, notationKind, syntaxKind } from "./table.t
 export { declareWhereNotations } from "./commands.ts";
 export { subjectName } from "./expansion/case-analysis.ts";
 export { PATTERN_MODE, parsePattern } from "./reading-patterns.ts";
-export { notationsNamed, referenceAt } from "./resolution.ts";
+export { keyNamed, notationsNamed, referenceAt } from "./resolution.ts";
 
 // For printing.
 export { literalsOf } from "./literal-terms.ts";
@@ -18,6 +18,7 @@ export {
   type Interpretation,
   local,
   type Notation,
+  type NotationSyntax,
   type NotationVariable,
   REST,
   recursionIn,
@@ -25,7 +26,9 @@ export {
   variablesOf,
 } from "./notation.ts";
 export * from "./printing/index.ts";
-export { abbreviationNamed, chosenNotation } from "./table.ts";
+export { entryName } from "./grammar-rules.ts";
+export { declaredScope, declaredScopes, delimiterOf, openScopes } from "./scopes.ts";
+export { abbreviationNamed, allNotations, chosenNotation, hasEntry, syntaxOf } from "./table.ts";
 
 export default definePlugin({
   name: "notations",

@@ -87,6 +87,14 @@ export function resolveNotationNode(node: Node, { place }: { readonly place: Ter
   }
 }
 
+/** The key of a notation that is spelt with `_` or with any names for its variables. */
+export function keyNamed(text: string): string {
+  const words = text.trim().split(/\s+/);
+  return words.includes("_")
+    ? words.map((word) => word.replace(/^'([^_].*)'$/, "$1")).join(" ")
+    : keyOf(splitNotation(text));
+}
+
 /** The notations that a string names: by their whole text, with any names or `_` for variables, or by one symbol. */
 export function notationsNamed(state: State, text: string): Notation[] {
   const words = text.trim().split(/\s+/);
@@ -95,9 +103,7 @@ export function notationsNamed(state: State, text: string): Notation[] {
     const symbol = words[0].replace(/^'(.+)'$/, "$1");
     return all.filter(({ syntax }) => syntax.key.split(" ").includes(symbol));
   }
-  const key = words.includes("_")
-    ? words.map((word) => word.replace(/^'([^_].*)'$/, "$1")).join(" ")
-    : keyOf(splitNotation(text));
+  const key = keyNamed(text);
   return all.filter(({ syntax }) => syntax.key === key);
 }
 

@@ -46,6 +46,7 @@ export {
   nodeAction,
   parseLevel,
   passOn,
+  productions,
   type Reader,
   type Rule,
   type RuleAction,

@@ -11,6 +11,7 @@ export {
   type Grammar,
   type GrammarModule,
   grammarFrom,
+  productions,
   type Rule,
   type RuleAction,
   type RuleSymbol,

@@ -1,17 +1,7 @@
 import { Refusal, type State } from "@bantam/sdk";
-import { type Choice, grammarOf } from "@bantam/sdk/dialect";
+import { grammarOf, productions } from "@bantam/sdk/dialect";
 import { syntax } from "../syntax.ts";
 import { entryName } from "./grammar-command.ts";
-
-/** The rules under a choice, in the order in which they are tried. */
-function productions({ terminals, calls, action }: Choice, self: string): string[][] {
-  const branches: [string, Choice][] = [
-    ...[...terminals].reverse().map(([text, next]): [string, Choice] => [JSON.stringify(text), next]),
-    ...calls.map(({ entry, next }): [string, Choice] => [entry === self ? "SELF" : entry, next]),
-  ];
-  const longer = branches.flatMap(([symbol, next]) => productions(next, self).map((rest) => [symbol, ...rest]));
-  return action ? [...longer, []] : longer;
-}
 
 /** The answer to `Print Grammar`. */
 export function showGrammarEntry(state: State, universe: string, name: string): string {
@@ -23,9 +13,10 @@ export function showGrammarEntry(state: State, universe: string, name: string): 
     const hint = known.length > 0 ? `. The entries of ${universe} are: ${known.sort().join(", ")}` : "";
     throw new Refusal(`Unknown grammar entry ${universe}:${name}${hint}`);
   }
+  const call = (called: string): string => (called === entry.name ? "SELF" : called);
   const rules = [
-    ...productions(entry.continuation, entry.name).map((rest) => ["SELF", ...rest]),
-    ...productions(entry.opening, entry.name),
+    ...productions(entry.continuation, call).map((rest) => ["SELF", ...rest]),
+    ...productions(entry.opening, call),
     ...(entry.fixed.length > 0 ? [["<built-in rules>"]] : []),
   ];
   return `[ ${entry.associativity}\n  [ ${rules.map((symbols) => symbols.join("; ")).join("\n  | ")} ] ]`;

@@ -45,6 +45,13 @@ Printing "what to print"
   / "LoadPath" &"." { return node("PrintPath"); }
   / what:("Graph" / "Classes" / "Coercions") &"." { return node(`Print${what.toUpperCase()}`); }
   / "Coercion" "Paths" source:constr.global target:constr.global { return node("PrintPATH", source, target); }
+  / "Scope" name:prim.var { return node("print scope", name); }
+  / "Scopes" &"." { return node("print scopes"); }
+  / "Visibility" name:prim.var? &"." { return node("print visibility", name); }
+  / "Notation" text:prim.string entry:("in" "custom" @prim.var)? { return node("print notation", text, entry); }
+  / "Grammar" ("constr" / "pattern") { return node("print grammar"); }
+  / "Grammar" name:prim.var { return node("MISSING", `Print Grammar ${name.name}`); }
+  / "Custom" "Grammar" entry:prim.var { return node("print grammar", entry); }
   / "Term" name:constr.smart_global { return node("print", name); }
   / name:constr.smart_global { return node("print", name); }
 

@@ -6,6 +6,7 @@ import { about, printImplicit, printName } from "./declarations.ts";
 import { evaluationCommands, query } from "./evaluate.ts";
 import { locateName } from "./locate.ts";
 import { locateNotation } from "./notations.ts";
+import { printGrammar, printNotation, printScope, printScopes, printVisibility } from "./scopes.ts";
 import { searchBlacklist, searchByClues, searchByConclusion, searchBySide } from "./search.ts";
 import { showExistentials, showMatch, showProof } from "./show.ts";
 
@@ -16,6 +17,11 @@ const ANSWERS = {
   print: printName,
   "print assumptions": printAssumptions,
   "print implicit": printImplicit,
+  "print grammar": printGrammar,
+  "print notation": printNotation,
+  "print scope": printScope,
+  "print scopes": printScopes,
+  "print visibility": printVisibility,
   search: searchByClues,
   "search pattern": searchByConclusion,
   "search rewrite": searchBySide,

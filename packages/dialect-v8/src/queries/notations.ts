@@ -63,23 +63,27 @@ export function abbreviationDocument(scope: Scope, name: string): Document {
   return box("hov", 2, heading, space, bodyDocument(scope, abbreviation, new Map()));
 }
 
-function notationDocument(scope: Scope, notation: Notation): Document {
+/** The notation with what it stands for, between an opening and some remarks. */
+export function notationLine(
+  scope: Scope,
+  notation: Notation,
+  opening = "",
+  remarks: readonly string[] = [],
+): Document {
   const { syntax, isOnlyParsing } = notation;
   const lastNames = new Map(variablesOf(syntax).map(({ name, list }) => [name, list?.last ?? name]));
-  const isDefault = chosenNotation(scope.workspace.state, syntax.entry, syntax.key, [])?.notation === notation;
-  const remarks = [
-    ...(isOnlyParsing ? ["(only parsing)"] : []),
+  const source = syntax.source.trim().replace(/\s+/g, " ");
+  const parts = [bodyDocument(scope, notation, lastNames), ...(isOnlyParsing ? ["(only parsing)"] : []), ...remarks];
+  return box("hov", 2, `${opening}"${source}" :=`, space, separated(space, parts));
+}
+
+function notationDocument(scope: Scope, notation: Notation): Document {
+  const { entry, key } = notation.syntax;
+  const isDefault = chosenNotation(scope.workspace.state, entry, key, [])?.notation === notation;
+  return notationLine(scope, notation, "Notation ", [
     ...(notation.scope === undefined ? [] : [`: ${notation.scope}`]),
     ...(isDefault ? ["(default interpretation)"] : []),
-  ];
-  const source = syntax.source.trim().replace(/\s+/g, " ");
-  return box(
-    "hov",
-    2,
-    `Notation "${source}" :=`,
-    space,
-    separated(space, [bodyDocument(scope, notation, lastNames), ...remarks]),
-  );
+  ]);
 }
 
 export function locateNotation(scope: Scope, node: Node): Document {

@@ -148,3 +148,16 @@ export function withModules(grammar: Grammar, modules: readonly GrammarModule[])
   }
   return grammarFrom(grammar.lexicon.with(modules.flatMap((module) => module.tokens)), entries);
 }
+
+/** The rules under a choice, in the order in which they are tried. `describe` spells a call of an entry. */
+export function productions(
+  { terminals, calls, action }: Choice,
+  describe: (entry: string, level: number) => string,
+): string[][] {
+  const branches: [string, Choice][] = [
+    ...[...terminals].reverse().map(([text, next]): [string, Choice] => [JSON.stringify(text), next]),
+    ...calls.map(({ entry, level, next }): [string, Choice] => [describe(entry, level), next]),
+  ];
+  const longer = branches.flatMap(([symbol, next]) => productions(next, describe).map((rest) => [symbol, ...rest]));
+  return action ? [...longer, []] : longer;
+}
