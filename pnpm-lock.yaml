@@ -508,6 +508,9 @@ importers:
 
   packages/tactics-extra:
     dependencies:
+      '@bantam/tactic-tauto':
+        specifier: workspace:^
+        version: link:../tactic-tauto
       '@bantam/tactics-core':
         specifier: workspace:^
         version: link:../tactics-core

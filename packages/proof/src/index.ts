@@ -1,4 +1,4 @@
-export { abstractOver } from "./clauses/abstraction.ts";
+export { abstractOver, findClosedSubterm } from "./clauses/abstraction.ts";
 export {
   type ApplicationOptions,
   applyClause,
@@ -26,7 +26,16 @@ export {
   type Tactic,
 } from "./goals/goal.ts";
 export { proofJournal, recordStep, type Step, stepsByGoal } from "./goals/journal.ts";
-export { goalOfHole, holesInStatements, holesReachedFrom, liveGoals, putAside, refineHoles, shelvedGoals, shelvedHoles } from "./goals/shelf.ts";
+export {
+  goalOfHole,
+  holesInStatements,
+  holesReachedFrom,
+  liveGoals,
+  putAside,
+  refineHoles,
+  shelvedGoals,
+  shelvedHoles,
+} from "./goals/shelf.ts";
 export {
   addHints,
   changeHintDatabase,
@@ -68,7 +77,14 @@ export { globalizeTactic } from "./language/globalize.ts";
 export { matchNamed, type NamedPattern, namedPattern } from "./language/named-patterns.ts";
 export { Phrase, phraseOf, phraseTactic, type Place, placesOf } from "./language/phrase.ts";
 export { embedExpression, type TacticResolution } from "./language/terms.ts";
-export { type Bindings, bindVariable, type Evaluation, findVariable, freshBindings, type Value } from "./language/values.ts";
+export {
+  type Bindings,
+  bindVariable,
+  type Evaluation,
+  findVariable,
+  freshBindings,
+  type Value,
+} from "./language/values.ts";
 export { shownAs } from "./language/info.ts";
 export {
   assumeProved,

@@ -284,7 +284,8 @@ export {
 export { LocatedFailure } from "@bantam/vernac/internal";
 
 // Steps that a tactic works out by itself.
-export { moveTo, placeOf, positionOf, proveFrom, type Subgoal } from "@bantam/proof";
+export { replaceTerm } from "@bantam/elaborator";
+export { findClosedSubterm, moveTo, placeOf, positionOf, proveFrom, type Subgoal } from "@bantam/proof";
 export type { DialectGuess } from "@bantam/vernac/internal";
 
 // Tactics that read their own trees, see several goals or succeed in several ways; and the tactic language.

@@ -34,7 +34,7 @@ function hasQuantifierToOpen(sequent: Sequent): boolean {
  * Whether the steps on goals may use up a section variable. They do so even if the proof has no need of it,
  * and scripts count on the extra premise that the theorem then has outside the section.
  */
-function mayConsumeSectionVariable(goal: Goal, sequent: Sequent): boolean {
+export function mayConsumeSectionVariable(goal: Goal, sequent: Sequent): boolean {
   const sectionVariables = new Set(goal.context.environment.sectionVariables().map(({ name }) => name));
   if (sectionVariables.size === 0) return false;
   const obtainable = subformulasBySide(sequent).hypothesis;
@@ -74,8 +74,8 @@ function prove(unfolding: Unfolding): Tactic {
   };
 }
 
-function explainFailure(goal: Goal): string {
-  const { formulas, assumptions, conclusion } = readSequent(goal, "everything");
+export function explainFailure(goal: Goal, unfolding: Unfolding = "everything"): string {
+  const { formulas, assumptions, conclusion } = readSequent(goal, unfolding);
   const outcome = findCountermodel([...assumptions.keys()], conclusion, EXPLAINING_EFFORT);
   const failed = `${spelled(goal.workspace.state, "Tauto")} failed`;
   if (outcome.kind === "none") {

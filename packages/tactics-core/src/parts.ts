@@ -10,7 +10,8 @@ export { intro, introNamed, introReducing, intros, introsUntil, onQuantified } f
 export { normalTypeOf, sortOfFormula } from "./typing.ts";
 
 // Eliminations, and equations between constructors.
-export { inductiveAtHead } from "./connectives.ts";
+export { inductiveAtHead, isDisjunction } from "./connectives.ts";
+export { decompose } from "./decompose.ts";
 export { applyElimination, eliminationClause, principleFor, subjectOf } from "./elimination.ts";
 export { compareSides, type Difference, type Path, readConstruction } from "./equality/differences.ts";
 export { refuteByClash } from "./equality/discriminate.ts";
@@ -22,17 +23,17 @@ export {
   swapSides,
   symmetricProof,
 } from "./equality/equations.ts";
-export { assumeAll, type Consequence, project } from "./equality/injection.ts";
+export { type Consequence, project } from "./equality/injection.ts";
 export { Selector } from "./equality/selectors.ts";
 export { abstractTuple } from "./equality/tuples.ts";
 export { withDependents } from "./generalize.ts";
 export { argumentsFor, stemForSort } from "./hypotheses.ts";
 export { Vacancy } from "./induction-context.ts";
+export { eliminateQuantified } from "./induction.ts";
 export { basesFor } from "./induction-names.ts";
 export {
   exposingProduct,
   introAt,
-  introInPlaceOf,
   introLike,
   introReplacing,
   introThen,
@@ -41,7 +42,7 @@ export {
   suggestedName,
 } from "./intro.ts";
 export { type Dependency, equateIndices, motiveOf } from "./inversion/analysis.ts";
-export { including } from "./inversion/inversion.ts";
+export { declareInversionLemma, invertUsing } from "./inversion/lemmas.ts";
 export { introDefinition } from "./let-tactic.ts";
 
 // Applying, rewriting and searching.

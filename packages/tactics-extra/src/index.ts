@@ -1,5 +1,8 @@
 import { definePlugin } from "@bantam/sdk";
 import { addLemmaTactics } from "./applying/index.ts";
+import { caseTactics, deriveInversion } from "./cases/index.ts";
+import { contextTactics } from "./context/index.ts";
+import { logicTactics } from "./logic/index.ts";
 import { addLtac } from "./ltac/index.ts";
 
 export default definePlugin({
@@ -7,5 +10,7 @@ export default definePlugin({
   apply({ hooks }) {
     addLtac(hooks);
     addLemmaTactics(hooks);
+    hooks.tactics.tap("tactics-extra", (tactics) => tactics.add(...contextTactics, ...caseTactics, ...logicTactics));
+    hooks.commands.tap("tactics-extra", (commands) => commands.add(deriveInversion));
   },
 });

@@ -15,6 +15,10 @@ import { grammar as moduleSystem } from "./module-system.generated.js";
 import { grammar as sentences } from "./sentences.generated.js";
 import { grammar as settings } from "./settings.generated.js";
 import { grammar as termParts } from "./term-parts.generated.js";
+import { grammar as caseTactics } from "./case-tactics.generated.js";
+import { grammar as contextTactics } from "./context-tactics.generated.js";
+import { grammar as introPatterns } from "./intro-patterns.generated.js";
+import { grammar as logicTactics } from "./logic-tactics.generated.js";
 
 /** Of two that read as much of a text, the later wins. */
 export const grammarModules: readonly GrammarModule[] = [
@@ -32,6 +36,10 @@ export const grammarModules: readonly GrammarModule[] = [
   declarations,
   settings,
   moduleSystem,
+  introPatterns,
+  contextTactics,
+  caseTactics,
+  logicTactics,
   queries,
   classes,
 ];

@@ -80,7 +80,7 @@ function consequencesOf(
 }
 
 /** Puts the equations in front of the conclusion, the first one outermost. */
-export function assumeAll(consequences: readonly Consequence[]): Tactic {
+function assumeAll(consequences: readonly Consequence[]): Tactic {
   return (goal) => {
     const statement = consequences.reduceRight(
       (rest, { equation }) => arrow(statementOf(goal, equation), rest),

@@ -88,10 +88,9 @@ function generalGoal({ scope, statement, sort, isDependent }: Request): { scope:
 }
 
 /** Runs the inversion on the general goal. The cases that it leaves become the premises of the lemma. */
-function declareLemma(name: Tree, request: Request, treatment: Treatment): void {
+export function declareInversionLemma(name: Tree, request: Request, inversion: (name: string) => Tactic): void {
   const general = generalGoal(openQuantifiers(request));
-  const inversion = onLastHypothesis((last) => invert(last, treatment, request.isDependent ? "abstracted" : "none"));
-  const { term, holes } = provePartly(general.scope, general.conclusion, sequence(intro, inversion));
+  const { term, holes } = provePartly(general.scope, general.conclusion, sequence(intro, onLastHypothesis(inversion)));
   const premises = new Map<number, Term>();
   let { scope } = general;
   for (const { meta, type } of holes) {
@@ -105,13 +104,17 @@ function declareLemma(name: Tree, request: Request, treatment: Treatment): void 
 }
 
 function commandsFor(lemma: string, treatment: Treatment): CommandDefinition[] {
+  const declareLemma = (name: Tree, request: Request): void =>
+    declareInversionLemma(name, request, (last) =>
+      invert(last, treatment, request.isDependent ? "abstracted" : "none"),
+    );
   const fromStatement = (name: string, isDependent: boolean): CommandDefinition => ({
     name,
     run(workspace, node) {
       const scope = workspace.scope();
       const statement = elaborateType(scope, childAt(node, 1));
       const sort = elaborateSort(scope, childAt(node, 2));
-      declareLemma(childAt(node, 0), { scope, statement, sort, isDependent }, treatment);
+      declareLemma(childAt(node, 0), { scope, statement, sort, isDependent });
     },
   });
   const fromHypothesis: CommandDefinition = {
@@ -119,7 +122,7 @@ function commandsFor(lemma: string, treatment: Treatment): CommandDefinition[] {
     run(workspace, node) {
       const scope = goalScope(workspace, expectNumber(childAt(node, 0)));
       const statement = hypothesis(scope, expectName(childAt(node, 2))).type;
-      declareLemma(childAt(node, 1), { scope, statement, sort: PROP, isDependent: false }, treatment);
+      declareLemma(childAt(node, 1), { scope, statement, sort: PROP, isDependent: false });
     },
   };
   return [fromStatement(`Make${lemma}`, false), fromStatement(`MakeDependent${lemma}`, true), fromHypothesis];

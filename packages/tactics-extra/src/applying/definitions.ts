@@ -51,11 +51,9 @@ import { implicationOf, withComponents } from "./components.ts";
 import { fEqual } from "./congruent.ts";
 import { contradiction, contradictionBy, exfalso } from "./contradiction.ts";
 import { reflexivity, symmetry, symmetryIn, transitivity } from "./equivalence.ts";
+import { type Pattern, readPattern } from "../context/pattern.ts";
+import { matchHypothesis } from "../context/patterns.ts";
 import { type Lemma, readLemma, WITH_HOLES, withLemma } from "./lemmas.ts";
-
-type Pattern = { kind: "name"; name: string } | { kind: "fresh"; base?: string }; //TEMP
-const readPattern = (phrase: Phrase): Pattern => ({ kind: "name", name: phrase.at(0).identifier() }); //TEMP
-const matchHypothesis = (_name: string, _pattern: Pattern): Tactic => idtac; //TEMP
 
 function optionsOf(call: Phrase): ApplyOptions {
   return { existentials: call.has("EXISTENTIALS"), simple: call.has("SIMPLE") };

@@ -1,0 +1,220 @@
+// The reversible rules of `intuition`. Their order decides the names and the order of the hypotheses that scripts rely on.
+import {
+  apply,
+  arrow,
+  changeConclusion,
+  changeHypothesis,
+  clear,
+  complete,
+  constructorsOf,
+  equalTerms,
+  type Goal,
+  type Hypothesis,
+  hypotheses,
+  type InductiveInstance,
+  isConvertible,
+  isRecursive,
+  lambdaOver,
+  makeVariable,
+  onGoals,
+  productOver,
+  refreshGoal,
+  roles,
+  type Scope,
+  sequence,
+  type Tactic,
+  type Term,
+  telescopeArguments,
+  tentatively,
+  times,
+} from "@bantam/sdk";
+import { newGoal, placeOf, proveFrom } from "@bantam/sdk/dialect";
+import { isUnit, readImplication, readInductive } from "@bantam/tactic-tauto/parts";
+import { constructorTactic, elim, intro } from "@bantam/tactics-core/parts";
+import { analyse } from "../cases/analysis.ts";
+import { generalizeAll } from "../context/generalize.ts";
+import { strengthen } from "../context/hypotheses.ts";
+
+const { logic } = roles;
+
+/** Which inductive types are connectives: those shaped like `and` and `or`, or records and all sums too. */
+export type Connectives = "binary" | "any";
+
+/** The constructors of a conjunction take one parameter each after the other; so do those of a disjunction, together. */
+function isConnective({ inductive, indices }: InductiveInstance, connectives: Connectives): boolean {
+  const { constructors, parameterCount } = inductive;
+  if (indices.length > 0 || inductive.indices.length > 0 || isRecursive(inductive)) return false;
+  if (constructors.length > 1 && constructors.some(({ argumentCount }) => argumentCount !== 1)) return false;
+  if (connectives === "any") return constructors.length > 0 && !constructors.some((each) => each.argumentCount === 0);
+  const parameters = constructors.flatMap((each) =>
+    each.arguments.map(({ type }, earlier) => (type.kind === "bound" ? parameterCount - 1 - type.index + earlier : -1)),
+  );
+  return parameterCount === 2 && parameters.join() === "0,1";
+}
+
+/** The instance that a statement is, if it is a conjunction or a disjunction as `wanted` says. */
+export function readConnective(
+  scope: Scope,
+  type: Term,
+  wanted: "conjunction" | "disjunction",
+  connectives: Connectives,
+): InductiveInstance | undefined {
+  const instance = readInductive(scope, type);
+  if (!instance || (instance.inductive.constructors.length === 1) !== (wanted === "conjunction")) return undefined;
+  return isConnective(instance, connectives) ? instance : undefined;
+}
+
+function unfoldedNegation(scope: Scope, type: Term): Term | undefined {
+  const [negated] = logic.not.match(scope, type, 1) ?? [];
+  return negated && arrow(negated, logic.False.term(scope));
+}
+
+function unfoldedEquivalence(scope: Scope, type: Term): Term | undefined {
+  const [a, b] = logic.iff.match(scope, type, 2) ?? [];
+  return a && logic.and.term(scope, arrow(a, b), arrow(b, a));
+}
+
+export interface Conditional {
+  readonly name: string;
+  readonly premise: Term;
+  readonly conclusion: Term;
+}
+
+export function conditionalsOf(goal: Goal): Conditional[] {
+  return hypotheses(goal).flatMap(({ name, type }) => {
+    const parts = readImplication(type);
+    return parts ? [{ name, ...parts }] : [];
+  });
+}
+
+/** Adds a hypothesis under the usual name. */
+export function deduce(goal: Goal, statement: Term, proof: Term): Goal {
+  return intro(strengthen(goal, arrow(statement, goal.conclusion), [proof]))[0];
+}
+
+/** Replaces a conditional by its conclusion, once `prove` has proved its premise. */
+export function detach({ name, premise, conclusion }: Conditional, prove: Tactic): Tactic {
+  return (goal) => {
+    const [lemma, main] = [newGoal(goal, premise), newGoal(goal, arrow(conclusion, goal.conclusion))];
+    proveFrom(goal, apply(placeOf(main), [apply(makeVariable(name), [placeOf(lemma)])]), [
+      { goal: lemma },
+      { goal: main },
+    ]);
+    const left = sequence(intro, clear([name]))(main);
+    complete(prove)(lemma);
+    return left;
+  };
+}
+
+/** The parts of a proposition are called `H`. Those of a set have the names that its principle gives them. */
+function takeApart(name: string, instance: InductiveInstance): Tactic {
+  const { family, constructors } = instance.inductive;
+  const subject = makeVariable(name);
+  const analysis: Tactic = (goal) =>
+    (family === "Prop" ? undefined : tentatively(goal, () => elim(subject)(goal))) ?? analyse(goal, subject, instance);
+  return sequence(analysis, times(constructors[0].arguments.length, intro), clear([name]));
+}
+
+/** `A /\ B -> C` gives `A -> B -> C`, and `A \/ B -> C` gives `A -> C` and `B -> C`. */
+function curry({ name, conclusion }: Conditional, premise: InductiveInstance): Tactic {
+  return (goal) => {
+    const curried = constructorsOf(premise).reduce((current, { constructor, parameters, binders }) => {
+      const built = apply(constructor, [...parameters, ...telescopeArguments(binders)]);
+      return deduce(current, productOver(binders, conclusion), lambdaOver(binders, apply(makeVariable(name), [built])));
+    }, goal);
+    return clear([name])(curried);
+  };
+}
+
+export const firstConstructor: Tactic = (goal) => constructorTactic(1, [])(goal);
+
+export function introducePremises(start: Goal): Goal {
+  let goal = start;
+  while (readImplication(goal.conclusion)) goal = intro(goal)[0];
+  return goal;
+}
+
+export class Simplifier {
+  /** The hypotheses that are known not to prove each premise. Conversion is costly, and each round would ask again. */
+  private readonly strangers = new WeakMap<Term, Set<Term>>();
+
+  constructor(readonly connectives: Connectives) {}
+
+  /** Takes a goal apart as far as no choice is needed. A step that fails does not apply. */
+  simplify(start: Goal): Goal[] {
+    const finished: Goal[] = [];
+    const pending = [start];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      start.workspace.poll();
+      const goal = introducePremises(refreshGoal(next));
+      let subgoals: readonly Goal[] | undefined;
+      for (const step of this.steps(goal)) {
+        subgoals = tentatively(goal, () => step(goal));
+        if (subgoals) break;
+      }
+      if (subgoals) pending.push(...subgoals.toReversed());
+      else finished.push(goal);
+    }
+    return finished;
+  }
+
+  private proves(goal: Goal, { type }: Hypothesis, premise: Term): boolean {
+    if (equalTerms(type, premise)) return true;
+    const strangers = this.strangers.get(premise) ?? new Set<Term>();
+    if (strangers.has(type)) return false;
+    if (isConvertible(goal.context, type, premise)) return true;
+    this.strangers.set(premise, strangers.add(type));
+    return false;
+  }
+
+  private *opened(goal: Goal, wanted: "conjunction" | "disjunction"): Generator<Tactic> {
+    for (const { name, type } of hypotheses(goal)) {
+      const instance = readConnective(goal, type, wanted, this.connectives);
+      if (instance) yield takeApart(name, instance);
+    }
+  }
+
+  private *curried(
+    goal: Goal,
+    conditionals: readonly Conditional[],
+    wanted: "conjunction" | "equivalence" | "disjunction",
+  ): Generator<Tactic> {
+    for (const conditional of conditionals) {
+      const premise = wanted === "equivalence" ? unfoldedEquivalence(goal, conditional.premise) : conditional.premise;
+      const instance =
+        premise && readConnective(goal, premise, wanted === "disjunction" ? wanted : "conjunction", this.connectives);
+      if (instance) yield curry(conditional, instance);
+    }
+  }
+
+  private *steps(goal: Goal): Generator<Tactic> {
+    yield* this.opened(goal, "conjunction");
+    for (const unfold of [unfoldedEquivalence, unfoldedNegation]) {
+      for (const each of hypotheses(goal)) {
+        const type = unfold(goal, each.type);
+        if (type) yield changeHypothesis({ ...each, type }, { check: false });
+      }
+    }
+    yield* this.opened(goal, "disjunction");
+
+    const conditionals = conditionalsOf(goal);
+    for (const fact of conditionals.length > 0 ? hypotheses(goal) : []) {
+      for (const { name, premise } of conditionals) {
+        if (!this.proves(goal, fact, premise)) continue;
+        const term = apply(makeVariable(name), [makeVariable(fact.name)]);
+        yield (same) => onGoals([generalizeAll(same, [{ term }])], sequence(intro, clear([name])));
+      }
+    }
+    for (const conditional of conditionals) {
+      const instance = readInductive(goal, conditional.premise);
+      if (instance && isUnit(instance)) yield detach(conditional, firstConstructor);
+    }
+    for (const wanted of ["conjunction", "equivalence", "disjunction"] as const)
+      yield* this.curried(goal, conditionals, wanted);
+
+    const conclusion = unfoldedEquivalence(goal, goal.conclusion) ?? goal.conclusion;
+    if (readConnective(goal, conclusion, "conjunction", this.connectives)) yield firstConstructor;
+    const negation = unfoldedNegation(goal, goal.conclusion);
+    if (negation) yield changeConclusion(negation, { check: false });
+  }
+}
