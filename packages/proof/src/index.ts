@@ -94,6 +94,7 @@ export {
   evaluateTerm,
   hasTactic,
   interpretTactic,
+  run as runValue,
   runBranch,
   tacticOf,
 } from "./language/interpreter.ts";
@@ -123,6 +124,7 @@ export {
   asTactic,
   backtrackingTo,
   continueWith,
+  either,
   followedBy,
   goalByGoal,
   inGoal,

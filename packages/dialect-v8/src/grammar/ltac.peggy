@@ -128,7 +128,7 @@ Binding
   = "fun" parameters:Parameters "=>" body:tactic.tactic { return node("FUN", parameters, body); }
   / "let" "rec" clauses:RecursiveClause|1.., "with"| "in" body:tactic.tactic
     { return node("REC", node("RECDECL", clauses), body); }
-  / "let" clauses:Clause|1.., "with"| "in" body:tactic.tactic { return node("LET", node("LETDECL", clauses), body); }
+  / "let" clauses:Clause|1.., "with"| "in" body:tactic.tactic { return node("LET_IN", node("LETDECL", clauses), body); }
 
 Parameters "tactic:parameters" = names:constr.name+ { return node("FUNVAR", names); }
 
@@ -181,7 +181,7 @@ Builtin "tactic:simple_tactic"
   / word:("revgoals" / "shelve_unifiable") { return node(word); }
   / "unshelve" body:tactic.tactic1 { return node("unshelve", node("TACTIC", body)); }
   / "guard" left:tactic.int test:("=" / "<=" / "<" / ">=" / ">") right:tactic.int { return node("guard", left, test, right); }
-  / word:("is_var" / "is_evar" / "has_evar" / "is_ground" / "is_fix" / "is_cofix" / "is_const" / "is_ind" / "is_constructor" / "is_proj")
+  / word:("is_var" / "is_evar" / "not_evar" / "has_evar" / "is_ground" / "is_fix" / "is_cofix" / "is_const" / "is_ind" / "is_constructor" / "is_proj")
     term:tactic.term { return node(word, term); }
   / word:("constr_eq" / "constr_eq_strict" / "constr_eq_nounivs") left:tactic.term right:tactic.term
     { return node("constr_eq", left, right); }
@@ -190,4 +190,9 @@ Builtin "tactic:simple_tactic"
   / "evar" type:tactic.term { return node("evar", type); }
   / "instantiate" "(" hole:tactic.nat ":=" value:tactic.lterm ")" place:("in" @tactic.places)?
     { return node("instantiate", hole, value, place); }
-  / "instantiate" { return node("IDTAC"); }
+  / ("instantiate" / "solve_constraints" / "optimize_heap") { return node("IDTAC"); }
+  / "restart_timer" label:prim.string? { return node("restart_timer", label ?? ""); }
+  / "finish_timing" heading:("(" @prim.string ")")? label:prim.string?
+    { return node("finish_timing", label ?? "", heading ?? "Timer"); }
+  / "assert_succeeds" body:tactic.tactic3 { return node("assert_succeeds", node("TACTIC", body)); }
+  / "with_strategy" { return node("MISSING", "the tactic with_strategy"); }

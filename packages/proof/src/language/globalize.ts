@@ -129,6 +129,7 @@ class Globalizer {
           this.expression(third, including(variables, parameterNames(second))),
         );
       case "LET":
+      case "LET_IN":
       case "REC": {
         const names = expectNode(first).children.map((clause) => expectName(expectNode(clause).children[0]));
         const inner = including(variables, names);

@@ -117,7 +117,8 @@ function expectTactic(goal: Goal, value: Value): Tactic {
   return tactic;
 }
 
-function run(goal: Goal, value: Value): Success {
+/** Runs a value that must be a tactic. */
+export function run(goal: Goal, value: Value): Success {
   return value.kind === "outcome" ? value.success : runOnGoal(expectTactic(goal, value), goal);
 }
 

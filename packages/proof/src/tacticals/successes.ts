@@ -44,7 +44,8 @@ export function followedBy(first: Success, next: (failure: Refusal) => Success):
   return { goals, retry: (failure) => either(() => retry(failure), next) };
 }
 
-function either(first: () => Success, next: (failure: Refusal) => Success): Success {
+/** The successes of `first`, if any, and then those of `next`, which puts the state back by itself. */
+export function either(first: () => Success, next: (failure: Refusal) => Success): Success {
   let success: Success;
   try {
     success = first();

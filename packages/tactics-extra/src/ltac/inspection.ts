@@ -101,6 +101,7 @@ export const inspectionTactics: readonly TacticDefinition[] = [
   kindTest("is_const", "a constant", "constant"),
   kindTest("is_ind", "an inductive type", "inductive"),
   kindTest("is_constructor", "a constructor", "constructor"),
+  termTest("not_evar", "anything but an existential variable", ({ kind }) => kind !== "existential"),
   termTest("is_proj", "a primitive projection", () => false),
   termTest("has_evar", "a term with existential variables", hasExistentials),
   termTest("is_ground", "free of existential variables", (term) => !hasExistentials(term)),

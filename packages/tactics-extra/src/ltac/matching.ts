@@ -22,10 +22,12 @@ import {
   passOnFailure,
   Phrase,
   runBranch,
+  runValue,
   type Success,
   type Value,
 } from "@bantam/sdk/dialect";
 import { form } from "./form.ts";
+import type { Choice } from "./let.ts";
 import { type Fit, fitSubterms, fitWhole } from "./term-matching.ts";
 
 type Matcher = (term: Term, earlier: Fit) => Iterable<Fit>;
@@ -117,18 +119,18 @@ function choose(goal: Goal, kind: string, branches: Iterator<Branch>, subject: (
       value = branch();
       return value.kind === "outcome" ? value.success : { goals: [goal] };
     });
-    if (outcome instanceof Refusal) last = passOnFailure(outcome);
-    else if ((value as Value).kind !== "outcome") return value;
-    else if (kind === "match") return { kind: "outcome", success: { goals: outcome.goals } };
-    else {
-      const retry = (failure: Refusal): Success => {
-        workspace.state = before;
-        const later = choose(goal, kind, branches, subject, passOnFailure(failure));
-        if (later.kind !== "outcome") throw failure;
-        return later.success;
-      };
-      return { kind: "outcome", success: followedBy(outcome, retry) };
+    if (outcome instanceof Refusal) {
+      last = passOnFailure(outcome);
+      continue;
     }
+    const isTactic = (value as Value).kind === "outcome";
+    if (kind === "match") return isTactic ? { kind: "outcome", success: { goals: outcome.goals } } : value;
+    const later = (failure: Refusal): Value => {
+      workspace.state = before;
+      return choose(goal, kind, branches, subject, passOnFailure(failure));
+    };
+    if (!isTactic) return { ...value, next: later } as Choice;
+    return { kind: "outcome", success: followedBy(outcome, (failure) => runValue(goal, later(failure))) };
   }
   const reason = (): string => (last ? ` The last one that matched failed:\n${last.message}` : "");
   throw new Refusal(() => `No matching clauses for ${subject()}.${reason()}`);

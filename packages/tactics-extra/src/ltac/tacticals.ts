@@ -1,5 +1,5 @@
 // The tacticals that Coq 7.2 lacks, or that now see all the goals at once.
-import { complete, type Goal, Refusal, type Tactic, type Workspace } from "@bantam/sdk";
+import { complete, defineSlot, type Goal, Refusal, type Tactic, type Workspace } from "@bantam/sdk";
 import {
   alternatives,
   andThen,
@@ -106,6 +106,32 @@ function timed(label: string | undefined, tactic: Tactic): Tactic {
   });
 }
 
+const timers = defineSlot<ReadonlyMap<string, number>>("timers", new Map());
+
+function restartTimer(label: string): Tactic {
+  return asTactic((goals, workspace) => {
+    workspace.update(timers, (started) => new Map(started).set(label, Date.now()));
+    return { goals };
+  });
+}
+
+function finishTiming(label: string, heading: string): Tactic {
+  return asTactic((goals, workspace) => {
+    const seconds = (Date.now() - (workspace.get(timers).get(label) ?? Date.now())) / 1000;
+    workspace.say(`${heading}${label ? ` ${label}` : ""} ran for ${seconds} secs`);
+    return { goals };
+  });
+}
+
+function assertSucceeds(tactic: Tactic): Tactic {
+  return (goal) => {
+    const before = goal.workspace.state;
+    runOnGoal(tactic, goal);
+    goal.workspace.state = before;
+    return [goal];
+  };
+}
+
 /** A message that shows no term is the same in every goal, so it is given once. */
 function message(call: Phrase): Tactic {
   return asTactic((stale, workspace) => {
@@ -138,6 +164,9 @@ export const tacticals: readonly LanguageForm[] = [
   tactical("TRYIF", tryIf),
   tactical("TIMEOUT", ([, body], call) => timeout(call.at(0).integer(), body)),
   tactical("TIME", ([body], call) => timed(call.children.at(1)?.string(), body)),
+  tactical("restart_timer", (_, call) => restartTimer(call.at(0).string())),
+  tactical("finish_timing", (_, call) => finishTiming(call.at(0).string(), call.at(1).string())),
+  tactical("assert_succeeds", ([body]) => assertSucceeds(body)),
   tactical("MESSAGE", (_, call) => message(call)),
   tactical("FAILURE", (_, call) => failure(call)),
   phraseTactic("transparent_abstract", (call) => complete(call.at(0).tactic())),
