@@ -7,6 +7,7 @@ import { fixpointCommand } from "./fixpoints.ts";
 import { importCommands } from "./importing.ts";
 import { inductiveCommand } from "./inductives.ts";
 import { instanceCommands } from "./instances.ts";
+import { morphismCommands } from "./morphisms.ts";
 import { declarationOptions, optionCommands } from "./options.ts";
 import { schemeCommands } from "./schemes.ts";
 import { opacityKind, usageCommands } from "./usage.ts";
@@ -21,6 +22,7 @@ export function addCommands(hooks: Hooks): void {
   hooks.commands.tap("dialect-v8", (commands) => {
     commands.add(...controlCommands, { name: "MISSING", run: (_workspace, node) => refuseMissing(node) });
     commands.add(...definitionCommands, fixpointCommand, inductiveCommand, ...schemeCommands, ...instanceCommands);
+    commands.add(...morphismCommands);
     commands.add(...argumentCommands, ...usageCommands, ...optionCommands, ...importCommands);
   });
   hooks.objects.tap("dialect-v8", (kinds) => kinds.add(implicitTypeKind, opacityKind, warningsKind));

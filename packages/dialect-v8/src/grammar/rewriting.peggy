@@ -36,3 +36,21 @@ Command "vernac:command"
   = "Hint" "Rewrite" direction:Direction? lemmas:tactic.term+ using:Using? databases:vernac.hint_databases?
     { return node("Hint Rewrite", node("LEMMAS", lemmas), direction, using, databases); }
   / "Print" "Rewrite" "HintDb" name:tactic.ident { return node("Print Rewrite HintDb", name); }
+  / "Add" "Parametric" "Relation" binders:Binders ":" relation:Relation { return node("AddRelation", relation.name, binders, relation.parts); }
+  / "Add" "Relation" relation:Relation { return node("AddRelation", relation.name, node("BINDERS"), relation.parts); }
+  / "Add" binders:("Parametric" "Setoid" @Binders ":" / "Setoid" @NoBinders) parts:constr.one_term|3| name:As
+    { return node("AddSetoid", name, binders, parts); }
+  / "Add" binders:("Parametric" "Morphism" @Binders ":" / "Morphism" @NoBinders) morphism:constr.one_term "with" "signature" signature:constr.constr name:As
+    { return node("AddMorphism", name, binders, morphism, signature); }
+  / "Declare" "Morphism" { return node("MISSING", "Declare Morphism"); }
+
+Binders = binders:constr.binders { return node("BINDERS", binders); }
+NoBinders = "" { return node("BINDERS"); }
+As = "as" @constr.ident
+Relation = carrier:constr.one_term relation:constr.one_term laws:Law* name:As { return { name, parts: [carrier, relation, ...laws] }; }
+Law = law:LawName "proved" "by" proof:constr.one_term { return node("LAW", law, proof); }
+
+LawName
+  = "reflexivity" { return "Reflexive"; }
+  / "symmetry" { return "Symmetric"; }
+  / "transitivity" { return "Transitive"; }
