@@ -1,6 +1,7 @@
 import type { ConcreteSyntax } from "@bantam/sdk/dialect";
 import { grammarModules } from "./grammar/modules.ts";
 import { termEntries } from "./grammar/terms.ts";
+import { explainFailure } from "./missing/sentences.ts";
 import { termPrinters } from "./printing/boxes/terms.ts";
 import { page } from "./printing/options.ts";
 import { lexer } from "./text/lexer.ts";
@@ -10,6 +11,7 @@ export const syntax: ConcreteSyntax = {
   lexer,
   entries: termEntries(),
   modules: grammarModules,
+  explainFailure,
   printers: { constr: termPrinters },
   page,
 };

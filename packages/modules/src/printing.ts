@@ -1,12 +1,10 @@
-// `Print Module`, `Print Module Type` and `Locate Module`.
+// `Print Module` and `Print Module Type`.
 import {
   baseName,
   box,
   type CommandDefinition,
   childAt,
   type Document,
-  expectQualifiedName,
-  type Node,
   renderMessage,
   separated,
   space,
@@ -18,7 +16,7 @@ import { enterName, type GlobalName, type Lent, namesOf } from "@bantam/sdk/dial
 import { evaluate, isTemplate, type Module } from "./expressions.ts";
 import { inModule } from "./frames.ts";
 import { innerStructure, innerTemplate } from "./kinds.ts";
-import { expectStructure, findModulePath, findModuleTypePath, type Structure, type Template } from "./table.ts";
+import { expectStructure, type Structure, type Template } from "./table.ts";
 import { includeTemplate } from "./templates.ts";
 
 function fieldDocument(workspace: Workspace, { fullName, denotation }: GlobalName): Document[] {
@@ -76,15 +74,7 @@ const printing = (name: string, wanted: "module" | "type"): CommandDefinition =>
   },
 });
 
-function locate(workspace: Workspace, node: Node): void {
-  const name = expectQualifiedName(childAt(node, 0));
-  const [module, type] = [findModulePath(workspace.state, name), findModuleTypePath(workspace.state, name)];
-  const lines = [...(module ? [`Module ${module}`] : []), ...(type ? [`Module Type ${type}`] : [])];
-  workspace.say(lines.length > 0 ? lines.join("\n") : `No module is referred to by name ${name}`);
-}
-
 export const printCommands: readonly CommandDefinition[] = [
   printing("PrintModule", "module"),
   printing("PrintModuleType", "type"),
-  { name: "LocateModule", run: locate },
 ];

@@ -218,6 +218,7 @@ export {
 } from "@bantam/elaborator";
 
 // Declarations and modules.
+export { type Adviser } from "@bantam/elaborator";
 export { KernelError } from "@bantam/kernel";
 export { checkAgain, type SavedDeclaration, saveGlobal } from "@bantam/vernac/internal";
 export { warningFilter } from "@bantam/kernel/host";

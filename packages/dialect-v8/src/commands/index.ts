@@ -1,5 +1,6 @@
 import { childAt, expectString, type Hooks, type Node } from "@bantam/sdk";
 import { missingFeature } from "@bantam/sdk/dialect";
+import { missingTacticsAdviser } from "../missing/sentences.ts";
 import { argumentCommands, implicitTypeKind } from "./arguments.ts";
 import { controlCommands } from "./control.ts";
 import { definitionCommands } from "./definitions.ts";
@@ -26,6 +27,7 @@ export function addCommands(hooks: Hooks): void {
     commands.add(...argumentCommands, ...usageCommands, ...optionCommands, ...importCommands);
   });
   hooks.objects.tap("dialect-v8", (kinds) => kinds.add(implicitTypeKind, opacityKind, warningsKind));
+  hooks.advisers.tap("dialect-v8", (advisers) => advisers.add(missingTacticsAdviser));
   hooks.options.tap("dialect-v8", (options) => options.add(...declarationOptions));
   hooks.tactics.tap("dialect-v8", (tactics) =>
     tactics.add({

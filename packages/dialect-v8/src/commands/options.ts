@@ -6,6 +6,7 @@ import {
   expectString,
   type Node,
   nearNames,
+  nodeTree,
   type OptionDefinition,
   Refusal,
   runCommand,
@@ -96,5 +97,9 @@ export const optionCommands: readonly CommandDefinition[] = [
   onOption("AddToTable", "AddTableField"),
   onOption("RemoveFromTable", "RemoveTableField"),
   { name: "TestOption", run: testOption },
+  {
+    name: "PrintOptions",
+    run: (workspace) => runCommand(workspace, nodeTree("PrintOption", [{ kind: "identifier", name: "Tables" }])),
+  },
   { name: "DeclarePlugins", run: declarePlugins },
 ];

@@ -12,7 +12,6 @@ Command "vernac:command"
     { return node("DefineModule", "Declare Module", mode, name, parameters, node("SEALED"), node("TYPES"), node("BODY", type)); }
   / "Include" "Type"? modules:Expression|1.., "<+"| { return node("Include", modules); }
   / "Print" "Module" type:"Type"? name:constr.global { return node(type ? "PrintModuleType" : "PrintModule", name); }
-  / "Locate" "Module" name:constr.global { return node("LocateModule", name); }
 
 Importing = mode:("Import" / "Export")? { return mode ?? ""; }
 

@@ -1,4 +1,5 @@
 import type { GrammarModule } from "@bantam/sdk";
+import { missingCommands } from "../missing/sentences.ts";
 import { grammar as applying } from "./applying.generated.js";
 import { grammar as hints } from "./hints.generated.js";
 import { grammar as rewriting } from "./rewriting.generated.js";
@@ -22,6 +23,7 @@ import { grammar as logicTactics } from "./logic-tactics.generated.js";
 
 /** Of two that read as much of a text, the later wins. */
 export const grammarModules: readonly GrammarModule[] = [
+  missingCommands,
   names,
   termParts,
   notations,
@@ -33,6 +35,7 @@ export const grammarModules: readonly GrammarModule[] = [
   rewriting,
   hints,
   proofs,
+  queries,
   declarations,
   settings,
   moduleSystem,
@@ -40,6 +43,5 @@ export const grammarModules: readonly GrammarModule[] = [
   contextTactics,
   caseTactics,
   logicTactics,
-  queries,
   classes,
 ];

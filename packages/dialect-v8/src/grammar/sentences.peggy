@@ -6,14 +6,15 @@ import { attributed, refuseUniverses } from "../commands/attributes.ts";
 Sentence "vernac:vernac (a command or a tactic)"
   = word:("Time" / "Fail" / "Succeed") sentence:vernac.vernac { return node(word, sentence); }
   / "Timeout" seconds:prim.number sentence:vernac.vernac { return node("Timeout", seconds, sentence); }
-  / "Redirect" prim.string vernac.vernac { return node("MISSING", "the Redirect command"); }
-  / command:vernac.command "." { return command; }
+  / @vernac.command "."
   / attributes:Attributes command:vernac.command "." { return attributed(command, attributes); }
-  / vernac.proof_step
+  / !Attributes @vernac.proof_step
 
 Attributes
-  = lists:("#[" @Attribute|.., ","| "]")+ prefixes:Prefix* { return [...lists.flat(), ...prefixes]; }
+  = lists:(Opening @Attribute|.., ","| "]")+ prefixes:Prefix* { return [...lists.flat(), ...prefixes]; }
   / Prefix+
+
+Opening "a command" = "#["
 
 Attribute "an attribute"
   = name:Word value:("=" @(text:prim.string { return text.value; } / Word))? inner:("(" @Attribute|.., ","| ")")?
@@ -21,7 +22,7 @@ Attribute "an attribute"
 
 Word = name:prim.var { return name.name; } / "using"
 
-Prefix
+Prefix "a command"
   = word:("Local" / "Global" / "Program" / "Polymorphic" / "Monomorphic" / "Cumulative" / "NonCumulative" / "Private")
     { return { name: word.toLowerCase(), inner: [], span }; }
   / "Export" &("Set" / "Unset") { return { name: "export", inner: [], span }; }

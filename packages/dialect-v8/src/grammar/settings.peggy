@@ -32,7 +32,10 @@ Command "vernac:command"
   / word:("Pwd" / "Drop" / "Quit") { return node(word.toUpperCase()); }
   / "Cd" folder:prim.string? { return node("CD", folder); }
   / "Comments" (prim.string / prim.number / constr.one_term)* { return node("NOP"); }
-  / "Optimize" "Heap" { return node("NOP"); }
+  / "Register" ("Inline" constr.global / constr.global "as" constr.global) { return node("NOP"); }
+  / "Print" "ML" what:("Path" / "Modules") { return node(`PrintML${what}`); }
+  / "Print" "Table" name:Words { return node("TestOption", name); }
+  / "Print" ("Options" / "Tables") &"." { return node("PrintOptions"); }
 
 Global = constr.smart_global
 

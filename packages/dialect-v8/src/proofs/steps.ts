@@ -25,6 +25,7 @@ import {
   reviseProof,
   stringTree,
 } from "@bantam/sdk/dialect";
+import { unknownCommand } from "../missing/sentences.ts";
 import { FOCUS_COMMAND, noGoalHere, unfocused } from "./focus.ts";
 import { defaultSelector } from "./options.ts";
 import { settingsOf } from "./settings.ts";
@@ -47,9 +48,19 @@ function onFirstGoal(tactic: MultiTactic): MultiTactic {
   return (goals, workspace) => ({ goals: [...tactic(goals.slice(0, 1), workspace).goals, ...goals.slice(1)] });
 }
 
+/** The name that a tactic starts with, if it is a call. */
+function firstName(tree: Tree | undefined): string {
+  if (tree?.kind === "variable") return tree.name;
+  return tree?.kind === "node" && /^(tactic_step|TACTIC|APP|QUALIDARG)$/.test(tree.name)
+    ? firstName(tree.children[0])
+    : "";
+}
+
 export function tacticStep(workspace: Workspace, node: Node): void {
-  if (openProofs(workspace.state).length === 0)
-    throw new Refusal("This is not a command, and a tactic can be used only in a proof. No proof is in progress.");
+  if (openProofs(workspace.state).length === 0) {
+    const advice = unknownCommand(firstName(node)) ?? "This is not a command.";
+    throw new Refusal(`${advice}\nA tactic can be used only in a proof, and no proof is in progress.`);
+  }
   const { draft } = currentProof(workspace);
   const written = node.children.find((child) => isNode(child, "SELECTOR"));
   if (!written && openGoals(draft, 1).length === 0) throw new Refusal(`No such goal. ${noGoalHere(workspace, draft)}`);

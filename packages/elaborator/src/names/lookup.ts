@@ -9,6 +9,8 @@ export interface Adviser {
   readonly name: string;
   readonly advise: (state: State, unknownName: string) => string | undefined;
   readonly adviseOnTactic?: (state: State, unknownTactic: string) => string | undefined;
+  /** @internal Throws if an unknown tactic is one of Coq's that Bantam lacks, so that no tactical hides this. */
+  readonly refuseMissingTactic?: (unknownTactic: string, span?: Span) => void;
 }
 
 declare module "@bantam/kernel/host" {

@@ -56,8 +56,10 @@ class Globalizer {
     const name = expectQualifiedName(tree);
     if (variables.has(name)) return relocated(tree);
     const term = this.tactic(name) ?? (this.isTerm(name) ? this.term(tree, variables) : undefined);
-    if (!term) throw new Refusal(`There is no tactic or term ${name}.`, tree.span);
-    return term;
+    if (term) return term;
+    const advisers = this.scope.workspace.state.plugins.collect("advisers");
+    for (const adviser of advisers) adviser.refuseMissingTactic?.(name, tree.span);
+    throw new Refusal(`There is no tactic or term ${name}.`, tree.span);
   }
 
   private tactic(name: string): Tree | undefined {
@@ -83,7 +85,11 @@ class Globalizer {
     const options = { ...keepingNamedHoles, variables: late };
     const stored = (expression: Expression, bound: Variables): Expression => {
       if (expression.kind === "opaque")
-        return { kind: "opaque", tree: expression.tree && this.part(expression.tree, bound), span: undefined } as Expression;
+        return {
+          kind: "opaque",
+          tree: expression.tree && this.part(expression.tree, bound),
+          span: undefined,
+        } as Expression;
       return mapSubexpressions({ ...expression, span: undefined }, (part, names) => {
         for (const name of names) if (name !== undefined) this.introduced.add(name);
         return stored(part, bound);
@@ -116,7 +122,9 @@ class Globalizer {
         const name = expectQualifiedName(first);
         const isTerm = !variables.has(name) && this.isTerm(name) && !(this.introduced.has(name) && this.tactic(name));
         if (isTerm) return this.term(nodeTree("APPLISTEXPL", [first], first.span), variables);
-        return second && !variables.has(name) && !this.tactic(name) ? this.part(second, variables) : this.expression(first, variables);
+        return second && !variables.has(name) && !this.tactic(name)
+          ? this.part(second, variables)
+          : this.expression(first, variables);
       }
       case "FUN":
         return rebuilt(relocated(first), this.expression(second, including(variables, parameterNames(first))));

@@ -1,7 +1,16 @@
 import { arrow, didYouMean, markedPolicies, nearNames, policiesInForce, type PolicyMark } from "@bantam/elaborator";
 import { apply, KernelError, makeCast, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope, type Workspace } from "@bantam/kernel/host";
-import { childAt, expectName, expectNode, expectQualifiedName, isNode, type Node, type Tree, variableTree } from "@bantam/syntax";
+import {
+  childAt,
+  expectName,
+  expectNode,
+  expectQualifiedName,
+  isNode,
+  type Node,
+  type Tree,
+  variableTree,
+} from "@bantam/syntax";
 import { checkedType, refusalOf } from "../goals/checking.ts";
 import { freshMeta, type Goal, type Tactic } from "../goals/goal.ts";
 import { introduce } from "../steps/introduction.ts";
@@ -70,7 +79,8 @@ export function tacticOf(bindings: Bindings, tree: Tree): Tactic {
   const inEach = goalByGoal((goal) => run(goal, evaluate({ goal, bindings }, tree)));
   return asTactic((goals, workspace) => {
     try {
-      const uniform = goals.length === 1 ? undefined : uniformTactic(new NoGoal(workspace, goals.length), bindings, tree);
+      const uniform =
+        goals.length === 1 ? undefined : uniformTactic(new NoGoal(workspace, goals.length), bindings, tree);
       return (uniform ? asMulti(uniform) : inEach)(goals, workspace);
     } catch (error) {
       const failure = error instanceof KernelError ? refusalOf(workspace.scope(), error) : error;
@@ -81,6 +91,8 @@ export function tacticOf(bindings: Bindings, tree: Tree): Tactic {
 }
 
 function notATactic(goal: Goal, value: Value): Refusal {
+  if (value.kind === "identifier")
+    for (const adviser of goal.workspace.state.plugins.collect("advisers")) adviser.refuseMissingTactic?.(value.name);
   return new Refusal(() => {
     if (value.kind === "closure") return `This tactic needs ${value.parameters.length} more argument(s)`;
     if (value.kind !== "identifier") return "This expression is not a tactic";
@@ -265,7 +277,10 @@ function readSequence(bindings: Bindings, node: Node): Tactic {
 function toArgument({ goal, bindings }: Evaluation, value: Value): Argument {
   if (isArgument(value)) return value;
   if (value.kind === "untyped")
-    return { kind: "term", term: readTerm({ goal, bindings: bindVariable(bindings, "it", value) }, variableTree("it")) };
+    return {
+      kind: "term",
+      term: readTerm({ goal, bindings: bindVariable(bindings, "it", value) }, variableTree("it")),
+    };
   if (value.kind !== "primitive") throw new Refusal("A primitive tactic cannot take this value as an argument");
   return { kind: "tactic", tactic: primitiveTactic(value.name, value.args, value.policies), tree: value.tree };
 }
@@ -290,10 +305,18 @@ function closureOf(parameterList: Tree, body: Tree, bindings: () => Bindings): C
 
 function applyValue(at: Evaluation, head: Value, args: readonly Value[]): Value {
   if (args.length === 0) return head;
-  if (head.kind === "primitive") return { ...head, args: [...head.args, ...args.map((value) => toArgument(at, value))] };
+  if (head.kind === "primitive")
+    return { ...head, args: [...head.args, ...args.map((value) => toArgument(at, value))] };
   if (head.kind === "identifier") {
     if (!isPrimitive(at.goal, head.name)) throw notATactic(at.goal, head);
-    return { kind: "tactic", tactic: primitiveTactic(head.name, args.map((value) => toArgument(at, value)), head.policies) };
+    return {
+      kind: "tactic",
+      tactic: primitiveTactic(
+        head.name,
+        args.map((value) => toArgument(at, value)),
+        head.policies,
+      ),
+    };
   }
   if (head.kind !== "closure") throw new Refusal("This tactic is given too many arguments");
   const { parameters, body } = head;
