@@ -65,7 +65,7 @@ function existentialOver(scope: Scope, statement: Term, bound: readonly Hypothes
   const kept = bound.length === 0 ? undefined : hypotheses(scope).filter(({ name }) => !names.includes(name));
   const context = (kept ? scope.context.withVariables(kept) : scope.context).pushAll(binders);
   const model = like === undefined ? undefined : existentialDeclaration(scope, like);
-  const { id } = declareExistential(scope.workspace, { ...model, context, type: abstractVariables(statement, names) });
+  const { id } = declareExistential(scope.workspace, { name: "Goal", ...model, context, type: abstractVariables(statement, names) });
   return makeExistential(id, variablesFor(bound));
 }
 
