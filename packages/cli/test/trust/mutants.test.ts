@@ -8,7 +8,7 @@ import { expect, test } from "vitest";
 import { mutate, pick, type Random, seeded } from "../../../../test-support/random-terms.ts";
 import { library } from "../../../../test-support/script.js";
 import { writeDeclaration } from "../../src/trust/export/declarations.ts";
-import { gatherLibraries } from "../../src/trust/libraries.ts";
+import { gatherLibraries, logicOf } from "../../src/trust/libraries.ts";
 import { askCoq, dictionaryOf, type Trial, verdictOn } from "./today.ts";
 
 interface Mutant {
@@ -53,11 +53,12 @@ const judge = (environment: Environment, declaration: Declaration): Mutant => ({
 
 function mutantsUnder(folder: string, count: number): Site[] {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".vo"));
-  let environment = Environment.empty("Mutants");
-  const sites = gatherLibraries(
+  const libraries = gatherLibraries(
     files.sort().map((file) => join(folder, file)),
     [folder],
-  )
+  );
+  let environment = Environment.empty("Mutants", logicOf(libraries));
+  const sites = libraries
     .flatMap((entry) => entry.library.declarations())
     .map((original): Site => {
       const before = environment;
@@ -72,20 +73,25 @@ function mutantsUnder(folder: string, count: number): Site[] {
   return sites;
 }
 
-test("a mutant of the prelude is refused by a rule, or its normal form has its type too", () => {
-  const verdicts = new Set<string>();
-  for (const { before, mutants } of mutantsUnder(join(library, "theories/Init"), 1500)) {
-    for (const { declaration, verdict } of mutants) {
-      verdicts.add(verdict);
-      if (verdict !== "accepted" || Array.isArray(declaration) || !declaration.body) continue;
-      const body = kernel.normalForm(kernel.Context.of(before), declaration.body);
-      expect(judge(before, { ...declaration, proof: () => body }).verdict, declaration.name).toBe("accepted");
+const LIBRARIES = [library, `${library}-v8`];
+
+test.each(LIBRARIES)(
+  "a mutant of a prelude is refused by a rule, or its normal form has its type too (%#)",
+  (folder) => {
+    const verdicts = new Set<string>();
+    for (const { before, mutants } of mutantsUnder(join(folder, "theories/Init"), 1500)) {
+      for (const { declaration, verdict } of mutants) {
+        verdicts.add(verdict);
+        if (verdict !== "accepted" || Array.isArray(declaration) || !declaration.body) continue;
+        const body = kernel.normalForm(kernel.Context.of(before), declaration.body);
+        expect(judge(before, { ...declaration, proof: () => body }).verdict, declaration.name).toBe("accepted");
+      }
     }
-  }
-  expect([...verdicts]).toEqual(
-    expect.arrayContaining(["accepted", "type-mismatch", "argument-mismatch", "bad-conclusion"]),
-  );
-});
+    expect([...verdicts]).toEqual(
+      expect.arrayContaining(["accepted", "type-mismatch", "argument-mismatch", "bad-conclusion"]),
+    );
+  },
+);
 
 /** The commands that rebuild the library in Coq, with each mutant tried before its original. */
 function coqScript(sites: readonly Site[]): (string | Trial)[] {
@@ -119,5 +125,5 @@ function coqScript(sites: readonly Site[]): (string | Trial)[] {
 
 test.runIf(process.env.MUTANTS)("Coq 8.16 accepts every mutant that Bantam accepts", { timeout: 0 }, () => {
   const sites = mutantsUnder(process.env.MUTANT_FOLDER ?? join(library, "theories"), Number(process.env.MUTANTS));
-  expect(askCoq(coqScript(sites))).toEqual([]);
+  expect(askCoq(coqScript(sites), sites[0].before.logic)).toEqual([]);
 });

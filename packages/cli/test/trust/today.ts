@@ -1,7 +1,7 @@
 // Compares Bantam's verdicts with those of Debian's Coq 8.16, on many declarations in one run.
 import { spawnSync } from "node:child_process";
-import { type Declaration, type Environment, KernelError, replayDeclaration } from "@bantam/kernel";
-import { PREAMBLE } from "../../src/trust/export/development.ts";
+import { type Declaration, Environment, KernelError, replayDeclaration } from "@bantam/kernel";
+import { preambleOf } from "../../src/trust/export/development.ts";
 import { GlobalNames } from "../../src/trust/export/names.ts";
 
 /** "accepted", or the rule that refuses it. */
@@ -30,16 +30,19 @@ export interface Trial {
 }
 
 /** Runs the commands, and prints how the verdicts compare. Returns the trials that only Bantam accepts. */
-export function askCoq(commands: readonly (string | Trial)[]): string[] {
+export function askCoq(commands: readonly (string | Trial)[], logic = Environment.empty("").logic): string[] {
   const lines = commands.map((command) =>
     typeof command === "string" ? command : `Locate begin.\nSucceed Timeout 10 ${command.source}\nLocate finish.`,
   );
-  const { stdout } = spawnSync("/usr/bin/coqtop -q -quiet -noinit -impredicative-set 2>&1", {
-    shell: true,
-    input: `${PREAMBLE}\n${lines.join("\n")}\n`,
-    encoding: "utf8",
-    maxBuffer: 2 ** 30,
-  });
+  const { stdout } = spawnSync(
+    `/usr/bin/coqtop -q -quiet -noinit ${logic.impredicativeSet ? "-impredicative-set" : ""} 2>&1`,
+    {
+      shell: true,
+      input: `${preambleOf(logic)}\n${lines.join("\n")}\n`,
+      encoding: "utf8",
+      maxBuffer: 2 ** 30,
+    },
+  );
   const trials = commands.filter((command) => typeof command !== "string");
   const answers = [...stdout.matchAll(/basename begin(.*?)basename finish/gs)];
   if (answers.length !== trials.length) throw new Error(`Coq did not answer every trial:\n${stdout.slice(-1000)}`);

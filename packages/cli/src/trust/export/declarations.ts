@@ -16,7 +16,11 @@ function constantDocument(writer: TermWriter, name: string, constant: ConstantIn
   const type = writer.term(constant.type);
   const body = constant.proof();
   if (body === undefined) return [phrase(`Axiom ${name} :`, type), "."];
-  const definition = [phrase(`Definition ${name} :`, type, ":=", writer.term(body)), "."];
+  // The field of a sealed module is checked with the earlier fields unfolded, and that cast sees through `Opaque`.
+  const isSealed =
+    constant.kind === "opaque" && (body.kind === "constant" || body.kind === "inductive") && body.name.includes(".@");
+  const value = isSealed ? phrase(writer.term(body), "<:", type) : writer.term(body);
+  const definition = [phrase(`Definition ${name} :`, type, ":=", value), "."];
   // `Qed` needs either `Proof term`, which Rocq 9.2 deprecates, or a tactic, and the files load no tactic.
   return constant.kind === "definition" ? definition : [definition, newline, `Global Opaque ${name}.`];
 }

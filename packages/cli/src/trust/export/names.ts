@@ -1,7 +1,7 @@
-import type { CompiledLibrary, Declaration } from "@bantam/kernel";
+import { type CompiledLibrary, type Declaration, isSameLogic, type Logic, V7_LOGIC } from "@bantam/kernel";
 
-/** The logical root of every exported module. It keeps V7's `Coq.Init.Logic` apart from today's. */
-export const ROOT = "V7";
+/** The logical root of every exported module. It keeps Bantam's `Coq.Init.Logic` apart from Coq's. */
+export const rootOf = (logic: Logic): string => (isSameLogic(logic, V7_LOGIC) ? "V7" : "Bantam");
 
 /** What Coq 8 or Rocq 9 reserves, with or without the prelude. After `Axiom`, `Inline` is an option. */
 const KEYWORDS: ReadonlySet<string> = new Set(
@@ -19,7 +19,7 @@ export function identifier(name: string): string {
 
 export const modulePath = (module: string): string[] => module.split(".").map(identifier);
 
-export const qualifiedModule = (module: string): string => [ROOT, ...modulePath(module)].join(".");
+export const qualifiedModule = (root: string, module: string): string => [root, ...modulePath(module)].join(".");
 
 interface ExportedName {
   readonly module: string;
@@ -30,6 +30,8 @@ interface ExportedName {
 export class GlobalNames {
   private readonly names = new Map<string, ExportedName>();
   private readonly bases = new Map<string, ReadonlySet<string>>();
+
+  constructor(readonly root = "V7") {}
 
   /** A name that kept its section's, as `Remark` does, is joined to it. */
   addModule(module: string, declarations: readonly Declaration[]): void {
@@ -52,7 +54,7 @@ export class GlobalNames {
     for (const module of [name, ...requires.map((required) => required.name)]) {
       for (const base of this.bases.get(module) ?? []) counts.set(base, (counts.get(base) ?? 0) + 1);
     }
-    return new ModuleNames(this.names, counts);
+    return new ModuleNames(this.root, this.names, counts);
   }
 }
 
@@ -61,6 +63,7 @@ export class ModuleNames {
   readonly usedModules = new Set<string>();
 
   constructor(
+    private readonly root: string,
     private readonly names: ReadonlyMap<string, ExportedName>,
     /** How many of the visible globals have each base name. */
     private readonly counts: ReadonlyMap<string, number>,
@@ -78,7 +81,7 @@ export class ModuleNames {
   reference(name: string): string {
     const { module, base } = this.exported(name);
     this.usedModules.add(module);
-    return this.counts.get(base) === 1 ? base : `${qualifiedModule(module)}.${base}`;
+    return this.counts.get(base) === 1 ? base : `${qualifiedModule(this.root, module)}.${base}`;
   }
 
   private exported(name: string): ExportedName {
