@@ -210,6 +210,9 @@ importers:
       '@bantam/dialect-v7':
         specifier: workspace:^
         version: link:../dialect-v7
+      '@bantam/dialect-v8':
+        specifier: workspace:^
+        version: link:../dialect-v8
       '@bantam/kernel':
         specifier: workspace:^
         version: link:../kernel

@@ -14,8 +14,8 @@ export interface Catalogue {
   readonly modules: readonly CatalogueModule[];
   readonly plugins: readonly { readonly name: string; readonly address: string }[];
   readonly openings: readonly SentenceOpening[];
-  /** The paths of the modules and the names of the plugins that a session asks for while it starts. */
-  readonly initial: readonly string[];
+  /** For each dialect, the paths of the modules and the names of the plugins that a session asks for while it starts. */
+  readonly initial: Readonly<Record<string, readonly string[]>>;
   /** The address of a `NameIndex`. */
   readonly names: string;
 }

@@ -31,6 +31,7 @@ export interface Order {
   readonly kind: "order";
   readonly revision: number;
   readonly text: string;
+  readonly dialect: string;
   /** The sentences that start before this offset are to be checked. */
   readonly limit: number;
   /** How many results the page has already. */

@@ -1,44 +1,46 @@
-(* Welcome to Bantam, a proof assistant for the language of Coq 7.2.
+(* Welcome to Bantam, a proof assistant for the language of Coq.
    Press Alt+↓ or Next to check one sentence, and Alt+↑ to step back. *)
 
-(* 1. Logic. (A,B:Prop) reads: for all propositions A and B.
-   Watch the goals change as you step through the proof. *)
+(* 1. Logic. Watch the goals change as you step through the proof. *)
 
-Lemma and_swap : (A,B:Prop) A /\ B -> B /\ A.
+Lemma and_swap : forall A B : Prop, A /\ B -> B /\ A.
 Proof.
-  Intros A B (a, b).
-  Split.
-  Exact b.
-  Exact a.
+  intros A B [a b].
+  split.
+  - exact b.
+  - exact a.
 Qed.
 
-(* 2. Programs. A number is O, or the successor (S p) of a number. *)
+(* 2. Programs. A number is 0, or the successor S p of a number. *)
 
-Fixpoint double [n:nat] : nat :=
-  Cases n of O => O | (S p) => (S (S (double p))) end.
+Fixpoint double (n : nat) : nat :=
+  match n with
+  | 0 => 0
+  | S p => S (S (double p))
+  end.
 
-Eval Compute in (double (S (S O))).
+Compute double 21.
 
 (* 3. Induction. Delete a tactic, and see what goes wrong. *)
 
-Lemma double_plus : (n:nat) (double n)=(plus n n).
+Lemma double_plus : forall n, double n = n + n.
 Proof.
-  Induction n.
-  Reflexivity.
-  Intros p IH; Simpl.
-  Rewrite IH.
-  Rewrite plus_n_Sm.
-  Reflexivity.
+  induction n as [| p IH].
+  - reflexivity.
+  - simpl.
+    rewrite IH.
+    rewrite plus_n_Sm.
+    reflexivity.
 Qed.
 
 (* 4. Automation. Require fetches a library the first time it is used.
-   Omega decides linear arithmetic: here, that no double is odd. *)
+   lia decides linear arithmetic: here, that no double is odd. *)
 
-Require Omega.
+Require Import Lia.
 
-Theorem double_not_odd : (m,n:nat) ~(double m)=(S (double n)).
+Theorem double_not_odd : forall m n, double m <> S (double n).
 Proof.
-  Intros m n.
-  Do 2 Rewrite double_plus.
-  Omega.
+  intros m n.
+  rewrite !double_plus.
+  lia.
 Qed.

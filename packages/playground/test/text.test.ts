@@ -4,7 +4,7 @@ import { nodePlatform } from "@bantam/sdk/node";
 import { Session } from "@bantam/vernac";
 import { highlightCode } from "@lezer/highlight";
 import { expect, test } from "vitest";
-import { colours, vernacular } from "../src/page/language.ts";
+import { colours, languageOf } from "../src/page/language.ts";
 import { fragmentOf, scriptIn } from "../src/page/link.ts";
 import { reasonOf } from "../src/page/panels.ts";
 import { commandsFor } from "../src/page/query.ts";
@@ -42,7 +42,7 @@ test("any name becomes that of a .v file which can be compiled", () => {
 });
 
 test("the search box takes words, a pattern or a query", () => {
-  expect(['Peano.le "_S"', " (plus ? ?)=? ", "Print nat."].map(commandsFor)).toEqual([
+  expect(['Peano.le "_S"', " (plus ? ?)=? ", "Print nat."].map((typed) => commandsFor(typed, "v7"))).toEqual([
     [['SearchAbout "Peano.le".', "SearchAbout Peano.le."], ['SearchAbout "_S".']],
     [["SearchPattern (plus ? ?)=?."]],
     [["Print nat."]],
@@ -60,7 +60,7 @@ test("colours follow nested comments, strings and sentences", () => {
   const text = '(* (* a *) "*)" b *) Lemma Le : (A:Set)(S A.b). Try Split; [Auto | Exact O]. Qed.';
   const coloured: string[] = [];
   const put = (piece: string, colour: string) => colour && coloured.push(`${colour} ${piece}`);
-  highlightCode(text, vernacular.parser.parse(text), colours, put, () => {});
+  highlightCode(text, languageOf(text).parser.parse(text), colours, put, () => {});
   expect(coloured).toEqual([
     'comment (* (* a *) "*)" b *)',
     "keyword Lemma",
@@ -69,4 +69,19 @@ test("colours follow nested comments, strings and sentences", () => {
     ...["Try", "Split", "Auto", "Exact"].map((word) => `tactic ${word}`),
     "keyword Qed",
   ]);
+});
+
+test("the search box speaks the script's dialect", () => {
+  expect(["plus", "_ + 0 = _"].map((typed) => commandsFor(typed, "v8"))).toEqual([
+    [['Search "plus".', "Search plus."]],
+    [["Search (_ + 0 = _)."]],
+  ]);
+});
+
+test("today's syntax has its own colours, and a backslash does not escape", () => {
+  const text = 'Notation "a /\\" := (fun x => x).\nGoal True.\n- exact I.';
+  const found = [];
+  const put = (piece, classes) => classes && found.push(`${piece}:${classes}`);
+  highlightCode(text, languageOf(text).parser.parse(text), colours, put, () => {});
+  expect(found).toEqual(["Notation:keyword", '"a /\\":literal', "fun:keyword", "Goal:keyword", "exact:tactic"]);
 });

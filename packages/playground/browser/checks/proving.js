@@ -1,17 +1,51 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { deflateSync } from "node:zlib";
 import { findPackages, siblingsOf } from "@bantam/project";
 import { folder, mainScenario, scenario } from "../scenario.js";
 import { ALL, BACK, eventually, NEXT } from "../visitor.js";
 
 /** In bytes: up to the tutorial's first `Qed`, and up to its end. */
 const [FIRST_BUDGET, WHOLE_BUDGET] = [400_000, 600_000];
+/** In bytes: up to the first `Qed` in today's syntax. */
+const TODAYS_BUDGET = 700_000;
 
 mainScenario(
-  "the tutorial ends in a proof by Omega, within the budget",
+  "the tutorial ends in a proof by lia, within the budget",
   async ({ page, press, read, readAll, host, context }) => {
     assert.equal(await page.evaluate(() => crossOriginIsolated), false);
+    await press(NEXT, 4);
+    assert.deepEqual(await readAll(".conclusion"), ["B", "A"]);
+    await press(NEXT);
+    assert.deepEqual(await readAll(".conclusion"), ["B"]);
+    await press(NEXT, 4);
+    assert.equal((await readAll(".sentence-checked")).at(-1), "Qed.");
+    context.diagnostic(`${host.bytesSent()} bytes up to the first Qed`);
+    assert.ok(host.bytesSent() < TODAYS_BUDGET);
+    assert.ok(!host.requests.some((path) => /omega|Lia/i.test(path)));
+
+    await press(ALL);
+    assert.equal(await read("#status"), "Checked to the end");
+    assert.deepEqual((await readAll(".sentence-checked")).slice(-2), ["lia.", "Qed."]);
+    context.diagnostic(`${host.bytesSent()} bytes up to the end of the tutorial`);
+  },
+);
+
+scenario("a script is checked anew when its syntax changes", async ({ check, read, readAll }) => {
+  await check("Check plus.\nGoal O=O. Reflexivity.");
+  assert.equal(await read(".sentence-failed"), "");
+  await check("Check plus.\nGoal 1 + 1 = 2. simpl.");
+  assert.deepEqual([await read(".sentence-failed"), await readAll(".conclusion")], ["", ["2 = 2"]]);
+});
+
+mainScenario(
+  "the tutorial of Coq 7.2 ends in a proof by Omega, within the budget",
+  async ({ openTab, host, context }) => {
+    const text = readFileSync(join(folder, "static/TutorialV7.v"), "utf8");
+    const link = `${host.address}#name=Old.v&script=${deflateSync(text).toString("base64url")}`;
+    const { press, read, readAll, sees } = await openTab({ address: link });
+    await sees(".cm-content", /Coq 7\.2/);
     await press(NEXT, 4);
     assert.deepEqual(await readAll(".conclusion"), ["B", "A"]);
     await press(BACK);
@@ -29,6 +63,7 @@ mainScenario(
     context.diagnostic(`${host.bytesSent()} bytes up to the end of the tutorial`);
     assert.ok(host.bytesSent() < WHOLE_BUDGET);
   },
+  { opensItself: true },
 );
 
 scenario("an error is shown at its place, and checking goes on", async ({ check, press, read, readAll }) => {
@@ -42,9 +77,9 @@ scenario("an error is shown at its place, and checking goes on", async ({ check,
 });
 
 scenario("hovering over a name shows its type", async ({ page, press, sees }) => {
-  await press(NEXT, 8);
+  await press(NEXT, 10);
   await page.hover(".declared::-p-text(double)");
-  await sees(".symbol", "Top.double : nat->nat");
+  await sees(".symbol", "Top.double : nat -> nat");
 });
 
 scenario(
@@ -76,7 +111,7 @@ scenario("the keyboard reaches everything", async ({ page, press, sees, readAll,
   assert.deepEqual(await readAll(".cm-searchMatch"), ["and_swap"]);
   await press("Escape");
   await press("Mod+k");
-  await page.keyboard.type("?=(plus ? (S ?))");
+  await page.keyboard.type("_ = _ + S _");
   await press("Enter");
   await sees("#results", /plus_n_Sm/);
   await press("Tab", 2);

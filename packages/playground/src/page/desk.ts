@@ -29,6 +29,7 @@ export class Desk {
     private readonly view: EditorView,
     private readonly driver: Driver,
     readonly tutorial: Script,
+    readonly v7Tutorial: Script,
   ) {
     this.keeper = new Keeper(new Store(() => localStorage), new Store(() => sessionStorage), tutorial);
     this.display();
@@ -133,7 +134,7 @@ export class Desk {
     const { view, driver } = this;
     const { script, place } = this.keeper;
     this.nameField.value = fileName(script.name);
-    view.setState(EditorState.create({ doc: script.text, extensions: editorExtensions(driver) }));
+    view.setState(EditorState.create({ doc: script.text, extensions: editorExtensions(driver, script.text) }));
     driver.edit(view.state.doc.toString(), 0);
     driver.setLive(place.isLive);
     driver.checkTo(place.checkedTo);

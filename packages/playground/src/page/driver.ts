@@ -1,7 +1,7 @@
-import { lexer } from "@bantam/dialect-v7/scanner";
 import type { Span } from "@bantam/kernel/host";
 import type { Diagnostic } from "@bantam/vernac";
 import type { Activity, Answers, Proof, Question, Report, Request, Result } from "../protocol.ts";
+import { dialectOf, lexerOf } from "./dialects.ts";
 import { lastBoundary, startsSentence, stoppedResult, stopsAmong } from "./results.ts";
 
 export interface Connection {
@@ -28,6 +28,7 @@ const NO_GOALS: Goals = { count: 0, proof: undefined };
 /** Decides how far the script is checked, and holds the results. It knows neither the editor nor the browser. */
 export class Driver {
   text = "";
+  dialect = dialectOf("");
   readonly sentences: Result[] = [];
   activity: Activity = { kind: "starting" };
   /** The last activity but for downloads, which are made on its behalf. */
@@ -111,6 +112,11 @@ export class Driver {
     this.text = text;
     this.agreedTo = Math.min(this.agreedTo, intactTo);
     this.forget(({ span }) => span.end > intactTo);
+    const dialect = dialectOf(text);
+    if (dialect !== this.dialect) {
+      [this.dialect, this.agreedTo] = [dialect, 0];
+      this.forget(() => true);
+    }
     this.unlimited = this.unlimited.filter(({ end }) => end <= intactTo);
     if (this.steppedTo > intactTo) this.steppedTo = lastBoundary(text, this.checkedTo, intactTo);
     this.order(this.isLive ? TYPING_PAUSE : 0);
@@ -145,7 +151,7 @@ export class Driver {
     const last = this.sentences.at(-1);
     const stepped = last?.accident && last.span.end === this.steppedTo ? last.span.start : this.steppedTo;
     const from = this.isLive ? lastBoundary(this.text, 0, this.cursor) : stepped;
-    const end = lexer.skipSentence(this.text, from) ?? this.text.length;
+    const end = lexerOf(this.text).skipSentence(this.text, from) ?? this.text.length;
     this.runTo(end, from);
     return end;
   }
@@ -235,11 +241,12 @@ export class Driver {
     if (this.activity.kind === "broken") return this.restart();
     clearTimeout(this.sending);
     this.sending = undefined;
-    const { revision, text, limit, attempt, sentences } = this;
+    const { revision, text, dialect, limit, attempt, sentences } = this;
     this.connection.send({
       kind: "order",
       revision,
       text,
+      dialect,
       limit,
       attempt,
       known: sentences.length,

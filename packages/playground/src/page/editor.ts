@@ -48,9 +48,9 @@ function informDriver(driver: Driver): Extension {
 }
 
 /** Tab is left to the browser, so that the keyboard can always leave the editor. */
-export function editorExtensions(driver: Driver): Extension {
+export function editorExtensions(driver: Driver, text: string): Extension {
   return [
-    vernacular,
+    vernacular(text),
     syntaxHighlighting(colours),
     lineNumbers(),
     highlightSpecialChars(),

@@ -16,6 +16,7 @@ import { isScriptKey } from "./storage/shelf.ts";
 declare const WORKER_ADDRESS: string;
 declare const CATALOGUE_ADDRESS: string;
 declare const TUTORIAL: string;
+declare const V7_TUTORIAL: string;
 
 /** In milliseconds: how far the stored work may lag behind. */
 const KEEPING_DELAY = 250;
@@ -85,7 +86,12 @@ function start(): void {
     keep();
   });
   const view = new EditorView({ parent: byId("editor", HTMLElement) });
-  const desk = new Desk(view, driver, { name: "Tutorial.v", text: TUTORIAL });
+  const desk = new Desk(
+    view,
+    driver,
+    { name: "Tutorial.v", text: TUTORIAL },
+    { name: "TutorialV7.v", text: V7_TUTORIAL },
+  );
   const places: Places = {
     lineAt: (offset) => view.state.doc.lineAt(Math.min(offset, view.state.doc.length)).number,
     goTo(offset) {

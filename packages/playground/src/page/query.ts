@@ -10,14 +10,14 @@ const WORD = /^(?:"[^"\\]+"|[\p{L}\p{M}\p{N}_'.]+)$/u;
  * The commands for what was typed: a result must be found by some command of each group. A query stays as it is. Each
  * word is looked for in names and, unless it is quoted, in statements. Anything else is a pattern.
  */
-export function commandsFor(typed: string): string[][] {
+export function commandsFor(typed: string, dialect: string): string[][] {
   const text = typed.trim().replace(/\.$/, "");
-  if (/^(Search\w*|Check|Print|Eval|Locate|Inspect|Show|Test)\s/.test(text)) return [[`${text}.`]];
+  if (/^(Search\w*|Check|Print|About|Compute|Eval|Locate|Inspect|Show|Test)\s/.test(text)) return [[`${text}.`]];
   const words = text.split(/\s+/);
-  if (!words.every((word) => WORD.test(word))) return [[`SearchPattern ${text}.`]];
-  return words.map((word) =>
-    (word.startsWith('"') ? [word] : [`"${word}"`, word]).map((clue) => `SearchAbout ${clue}.`),
-  );
+  const [search, byPattern] =
+    dialect === "v8" ? ["Search", `Search (${text}).`] : ["SearchAbout", `SearchPattern ${text}.`];
+  if (!words.every((word) => WORD.test(word))) return [[byPattern]];
+  return words.map((word) => (word.startsWith('"') ? [word] : [`"${word}"`, word]).map((clue) => `${search} ${clue}.`));
 }
 
 /** A part of a name need not be a name, so a failure counts only if nothing else was found. */
@@ -38,7 +38,9 @@ function intersection(first: Outcome, second: Outcome): Outcome {
 export async function lookUp(driver: Driver, typed: string): Promise<Outcome | undefined> {
   const ask = (command: string): Promise<Outcome | undefined> =>
     driver.ask({ kind: "query", offset: driver.focus, command });
-  const groups = await Promise.all(commandsFor(typed).map((commands) => Promise.all(commands.map(ask))));
+  const groups = await Promise.all(
+    commandsFor(typed, driver.dialect).map((commands) => Promise.all(commands.map(ask))),
+  );
   const isWhole = (outcomes: (Outcome | undefined)[]): outcomes is Outcome[] => !outcomes.includes(undefined);
   return groups.every(isWhole) ? groups.map(union).reduce(intersection) : undefined;
 }

@@ -1,10 +1,11 @@
 // What follows from a text and the results of its first sentences.
-import { lexer } from "@bantam/dialect-v7/scanner";
 import type { Span } from "@bantam/kernel/host";
 import { type Result, type Stop, VERDICTS } from "../protocol.ts";
+import { lexerOf } from "./dialects.ts";
 
 /** The end of the last sentence that lies between two offsets. */
 export function lastBoundary(text: string, from: number, to: number): number {
+  const lexer = lexerOf(text);
   let boundary = from;
   for (let end = lexer.skipSentence(text, from); end !== undefined && end <= to; end = lexer.skipSentence(text, end))
     boundary = end;
@@ -12,7 +13,7 @@ export function lastBoundary(text: string, from: number, to: number): number {
 }
 
 export const startsSentence = (text: string, from: number, to: number): boolean => {
-  const { kind, start } = lexer.readToken(text, from);
+  const { kind, start } = lexerOf(text).readToken(text, from);
   return kind !== "end" && start < to;
 };
 

@@ -36,6 +36,7 @@ export function offerScripts(desk: Desk): void {
   byId("templates", HTMLElement).replaceChildren(
     choice(() => desk.openTemplate({ name: "", text: "" }), "New script", "An empty page"),
     choice(() => desk.openTemplate(desk.tutorial), "Tutorial", "First proofs"),
+    choice(() => desk.openTemplate(desk.v7Tutorial), "Coq 7.2", "The same proofs, in the old syntax"),
   );
   byId("choices", HTMLElement).replaceChildren(...desk.storedScripts().map(row));
   dialog.showModal();

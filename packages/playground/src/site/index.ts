@@ -17,6 +17,7 @@ export async function buildSite(folder: string, output: string): Promise<void> {
     WORKER_ADDRESS: worker,
     CATALOGUE_ADDRESS: publishLibrary(assets, packages, plugins),
     TUTORIAL: read("Tutorial.v"),
+    V7_TUTORIAL: read("TutorialV7.v"),
   });
   const page = read("index.html").replace("$SCRIPT", `assets/${script}`).replace("$STYLE", `assets/${style}`);
   writeFileSync(join(output, "index.html"), page);

@@ -32,7 +32,7 @@ function publishModules(assets: string, folder: string, place: string): ShippedM
 }
 
 /** Starts a session, to see which files and plugins it asks for. */
-function usedAtStart(packages: readonly InstalledPackage[]): Set<string> {
+function usedAtStart(packages: readonly InstalledPackage[], dialect: string): Set<string> {
   const used = new Set<string>();
   const real = nodePlatform({ packages: packages.map(({ folder }) => folder) });
   const platform: Platform = {
@@ -46,7 +46,7 @@ function usedAtStart(packages: readonly InstalledPackage[]): Set<string> {
       return real.loadPlugin(name, folders);
     },
   };
-  new Session({ platform });
+  new Session({ platform, dialect });
   return used;
 }
 
@@ -63,24 +63,28 @@ export function publishLibrary(
     provider.theories.map((each) => ({ ...each, place: `/${basename(provider.folder)}/${basename(each.folder)}` })),
   );
   const modules = theories.flatMap(({ folder, place }) => publishModules(assets, folder, place));
-  const positions = new Map(modules.map(({ library }, at) => [library.name, at]));
+  const positions = new Map(modules.map(({ library }, at) => [library.digest, at]));
   const names: NameIndex = modules.map(({ library }) => declaredNames(library));
-  const used = usedAtStart(packages);
+  const initialIn = (dialect: string): string[] => {
+    if (!plugins.some(({ name }) => name === `dialect-${dialect}`)) return [];
+    const used = usedAtStart(packages, dialect);
+    return [
+      ...modules.filter(({ file }) => used.has(file)).map(({ path }) => path),
+      ...plugins.map(({ name }) => name).filter((name) => used.has(name)),
+    ];
+  };
   const catalogue: Catalogue = {
     libraries: theories
       .filter(({ place }) => modules.some(({ path }) => path.startsWith(`${place}/`)))
-      .map(({ place, root }) => ({ folder: place, root })),
+      .map(({ place, root, dialect }) => ({ folder: place, root, dialect })),
     modules: modules.map(({ path, address, library }) => ({
       path,
       address,
-      requires: library.requires.flatMap(({ name }) => positions.get(name) ?? []),
+      requires: library.requires.flatMap(({ digest }) => positions.get(digest) ?? []),
     })),
     plugins,
     openings: packages.flatMap(({ openings }) => openings),
-    initial: [
-      ...modules.filter(({ file }) => used.has(file)).map(({ path }) => path),
-      ...plugins.map(({ name }) => name).filter((name) => used.has(name)),
-    ],
+    initial: { v7: initialIn("v7"), v8: initialIn("v8") },
     names: publish(assets, "names", "json", JSON.stringify(names)),
   };
   return publish(assets, "catalogue", "json", JSON.stringify(catalogue));

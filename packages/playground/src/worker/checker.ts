@@ -50,6 +50,7 @@ export class Checker {
   private readonly options: CheckerOptions;
   private readonly platform: BrowserPlatform;
   private readonly inquiries: Inquiry[] = [];
+  private dialect: string | undefined;
   private document: IncrementalDocument | undefined;
   /** One for each sentence that the document has checked. */
   private readonly entries: Entry[] = [];
@@ -96,20 +97,32 @@ export class Checker {
 
   private async work(): Promise<void> {
     this.isWorking = true;
-    if (!this.document) await this.platform.prefetch(this.options.site.catalogue.initial);
     try {
-      while (await this.platform.withDownloads(() => this.advance())) await this.options.pause();
+      for (;;) {
+        while (this.latest && this.latest.dialect !== this.dialect) await this.enter(this.latest.dialect);
+        if (!(await this.platform.withDownloads(() => this.advance()))) break;
+        await this.options.pause();
+      }
     } catch (error) {
       this.announce({ kind: "broken", message: causeOf(error) });
     }
     this.isWorking = false;
   }
 
+  /** A text that has changed its dialect is checked anew from the top. */
+  private async enter(dialect: string): Promise<void> {
+    [this.dialect, this.document, this.current] = [dialect, undefined, undefined];
+    this.entries.length = 0;
+    await this.platform.prefetch(this.options.site.catalogue.initial[dialect]);
+  }
+
   /** Does the most urgent piece of work. Returns false when there is none. */
   private advance(): boolean {
     const order = this.latest;
     if (!order) return false;
-    const document = (this.document ??= new IncrementalDocument({ platform: this.platform, poll: () => this.poll() }));
+    if (order.dialect !== this.dialect) return true;
+    const { platform, dialect } = this;
+    const document = (this.document ??= new IncrementalDocument({ platform, dialect, poll: () => this.poll() }));
     if (order !== this.current) this.adopt(document, order);
     this.reportResults(order);
     const next = document.nextSpan();
