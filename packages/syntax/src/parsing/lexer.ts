@@ -211,7 +211,8 @@ export class Lexer {
     if (first === ".") {
       if (!startsIdentifier(codeAt(source, start + 1))) return this.dotAt(source, start, lexicon);
       const end = this.identifierEnd(source, start + 1);
-      return token("field", normalName(source.slice(start + 1, end)), start, end);
+      const declared = this.rules.hasDottedSymbols ? symbolAt(source, start, end - 1, lexicon) : undefined;
+      return declared ?? token("field", normalName(source.slice(start + 1, end)), start, end);
     }
     if (isDigit(code)) {
       const end = this.numberEnd(source, start);
