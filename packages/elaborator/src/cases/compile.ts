@@ -1,21 +1,16 @@
 import {
   apply,
-  type Binder,
   type InductiveInfo,
   type InductiveInstance,
   lambdaOver,
   lift,
   makeCase,
-  makeLet,
   mapBinders,
-  occursBound,
   PROP,
   spine,
-  substitute,
   type Term,
 } from "@bantam/kernel";
 import { Refusal, type Scope, type Span } from "@bantam/kernel/host";
-import { isVariable } from "../elaboration/assignment.ts";
 import { refusalIn } from "../elaboration/errors.ts";
 import { instantiate, newTypeExistential } from "../elaboration/existentials.ts";
 import type { CasesExpression, Equation, Judgment, TypeExpression } from "../elaboration/expression.ts";
@@ -25,30 +20,21 @@ import { showTerm } from "../printing/show.ts";
 import { headBeta, headBetaIota, normalBeta } from "../reduction/rules.ts";
 import { constructorsOf, memberBinders } from "../terms/families.ts";
 import { under } from "../terms/structure.ts";
-import { sortFamilyOf, typeOf } from "../terms/typing.ts";
+import { sortFamilyOf } from "../terms/typing.ts";
+import { bindAliasOfCases, bindAliasOfMatch, refineAliases } from "./aliases.ts";
 import { type Dependent, dependentsOf, overDependents, rebindDependents, usedDependents } from "./dependents.ts";
 import { callFallback, compileWithFallback, firstRedundant, needsFallback, withCatchAll } from "./fallback.ts";
 import { impossibleBranch } from "./inversion.ts";
 import { ledByFirstRow, wastesMoreThan, withoutDeadRows } from "./order.ts";
 import {
   adaptPattern,
-  aliasOf,
   describeDecisions,
   describePattern,
   firstConstructorPattern,
   matchedInstance,
   preferredName,
 } from "./patterns.ts";
-import {
-  advance,
-  type Column,
-  extend,
-  fillStandIns,
-  newStandIn,
-  type Problem,
-  relocate,
-  type Task,
-} from "./problem.ts";
+import { advance, type Column, fillStandIns, newStandIn, type Problem, relocate, type Task } from "./problem.ts";
 import { type Branch, commonType, type Opening, predicateFor, type Subject } from "./result-type.ts";
 import { specialise } from "./specialise.ts";
 
@@ -135,40 +121,10 @@ class Compiler {
     return { term, type: resultType ?? type };
   }
 
-  /**
-   * A name for a whole term is a local definition while the rest is typed. The matched term then takes its place,
-   * so that the guard condition and proofs see that term, unless the types have told the two apart.
-   */
   private bindAlias(problem: Problem, task: Task): Judgment {
-    const { scope, rows } = problem;
-    const name = preferredName(rows, 0);
+    const name = preferredName(problem.rows, 0);
     if (name === undefined) return this.compile(advance(problem));
-    const subject = relocate(scope, task, task.subject);
-    const isClosing = task.kind === "closing";
-    const value = isClosing ? relocate(scope, task, task.rebuilt) : subject;
-    const type = isClosing ? typeOf(scope, value) : relocate(scope, task, task.type);
-    const compileUnder = (binder: Binder): Judgment =>
-      this.compile(advance(extend(problem, [binder], (row) => [aliasOf(row.patterns[0])])));
-    if (this.isMatch) {
-      // The name stands for the matched variable if its type allows, and else for the constructor and its arguments.
-      const standingFor = (term: Term): Judgment => {
-        const inner = compileUnder({ name, type: term === value ? type : typeOf(scope, term), value: term });
-        return { term: substitute(inner.term, [term]), type: substitute(inner.type, [term]) };
-      };
-      if (!isClosing || !isVariable(subject)) return standingFor(value);
-      return task.isRefined
-        ? scope.workspace.attempt(
-            () => standingFor(subject),
-            () => standingFor(value),
-          )
-        : standingFor(subject);
-    }
-    const body = compileUnder({ name, type, value });
-    const isKept = value.kind !== "bound" && ((isClosing && task.isRefined) || occursBound(body.type, 0));
-    return {
-      term: isKept ? makeLet(name, value, type, body.term) : substitute(body.term, [subject]),
-      type: substitute(body.type, [value]),
-    };
+    return (this.isMatch ? bindAliasOfMatch : bindAliasOfCases)(problem, task, name, (rest) => this.compile(rest));
   }
 
   /** The types of later arguments follow the match only if the clauses need it, since that makes a larger term. */
@@ -232,15 +188,11 @@ class Compiler {
         ? { ...signature, binders: mapBinders(signature.binders, (type) => normalBeta(problem.scope, type)) }
         : signature,
     );
-    const parts = signatures.map((signature, position) =>
-      rebindDependents(
-        problem,
-        specialise({ ...problem, rows }, column, signature, position),
-        column,
-        signature.indices,
-        dependents,
-      ),
-    );
+    const parts = signatures.map((signature, position) => {
+      const specialised = specialise({ ...problem, rows }, column, signature, position);
+      const part = rebindDependents(problem, specialised, column, signature.indices, dependents);
+      return this.isMatch ? refineAliases(problem, part, { column, instance, dependents }, signature) : part;
+    });
     const unwritten = parts.map((part) => (part.rows.length === 0 ? this.fillMissing(part) : undefined));
     return parts.map((part, position) => ({
       name: signatures[position].name,

@@ -13,10 +13,12 @@ import {
   type Term,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
+import { isVariable } from "../elaboration/assignment.ts";
 import { instantiate } from "../elaboration/existentials.ts";
 import { mentionsLocal } from "../elaboration/subexpressions.ts";
 import { findInductive } from "../terms/families.ts";
 import { isWrittenIn, occursIn, replaceTerm } from "../terms/occurrences.ts";
+import { aliasOf } from "./patterns.ts";
 import { type Column, extend, fillColumn, newStandIn, type Problem, relocate, type Row } from "./problem.ts";
 
 /** A later column whose type depends on the analysed one, directly or through other dependents. */
@@ -90,7 +92,11 @@ export function usedDependents(
     rows.some(({ patterns, equation }) => {
       const pattern = patterns[tasks.indexOf(column)];
       if (pattern.kind === "constructor") return true;
-      const names = position < 0 ? [pattern.name, name] : [pattern.name];
+      // The name of a whole pattern may come to stand for its parts.
+      const aliases = tasks.flatMap((task, at) =>
+        task.kind === "closing" && (task.isRefined || !isVariable(task.subject)) ? [aliasOf(patterns[at])] : [],
+      );
+      const names = [pattern.name, ...(position < 0 ? [name] : aliases)];
       return names.some((local) => local !== undefined && mentionsLocal(equation.body, local));
     });
   const dependents = dependentsOf(problem, refined, true).reduceRight<Dependent[]>((later, dependent) => {

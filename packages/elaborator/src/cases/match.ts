@@ -23,7 +23,11 @@ export function compileCases(
     const patterns = equations.map((equation) => equation.patterns[position]);
     const typed = typeExpression(scope, expression, undefined);
     const { term, type } = bindings ? fitSubject(scope, typed, patterns) : typed;
-    return { term, type, instance: matchedInstance(scope, type, patterns, bindings?.[position].family) };
+    const family = bindings?.[position].family;
+    const find = (): Subject["instance"] => matchedInstance(scope, type, patterns, family);
+    // The type of a later subject may become inductive only once an earlier one is analysed.
+    const mayWait = bindings && !family && position > 0;
+    return { term, type, instance: mayWait ? scope.workspace.attempt(find, () => undefined) : find() };
   });
   const compile = (opening: Opening): Judgment => compileOpening(scope, source, subjects, opening, typeExpression);
   const fit = (judgment: Judgment): Judgment => (expected ? coerceTo(scope, judgment, expected, span) : judgment);

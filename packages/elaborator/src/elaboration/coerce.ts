@@ -17,7 +17,14 @@ import { hnf } from "../reduction/simplify.ts";
 import { under } from "../terms/structure.ts";
 import { applyProductType, typeOf } from "../terms/typing.ts";
 import { assignProduct } from "./assignment.ts";
-import { classAtHead, type ClassInstance, type Coercion, type CoercionClass, findClass } from "./coercion-graph.ts";
+import {
+  classAtHead,
+  type ClassInstance,
+  type Coercion,
+  type CoercionClass,
+  type CoercionPath,
+  findClass,
+} from "./coercion-graph.ts";
 import { findCoercionPath } from "./coercion-paths.ts";
 import { notAType, typeMismatch } from "./errors.ts";
 import { existentialDeclaration, instantiate, newExistential, newTypeExistential } from "./existentials.ts";
@@ -63,8 +70,11 @@ function inferParameters(scope: Scope, coercion: Coercion, type: Term): Term[] |
 
 /** The term as an object of another class, if its own inherits from that one. */
 export function inherit(scope: Scope, judgment: Judgment, target: CoercionClass | undefined): Judgment | undefined {
-  const source = target && classOf(scope, judgment.type)?.head;
-  const path = target && source && findCoercionPath(scope.workspace.state, source, target);
+  if (!target) return undefined;
+  const pathFrom = (source: ClassInstance | undefined): CoercionPath | undefined =>
+    source && findCoercionPath(scope.workspace.state, source.head, target);
+  const reduced = (): ClassInstance | undefined => classAtHead(scope, hnf(scope, instantiate(scope, judgment.type)));
+  const path = pathFrom(classOf(scope, judgment.type)) ?? (infersSimply(scope) ? undefined : pathFrom(reduced()));
   return path?.steps.reduce<Judgment | undefined>(
     (current, step) => current && applyCoercion(scope, current, step),
     judgment,
@@ -121,7 +131,7 @@ export function asProduct(scope: Scope, type: Term): Product | undefined {
     return assignProduct(scope, reduced, infersSimply(scope) ? undefined : "x");
   if (reduced.kind !== "product" && !infersSimply(scope) && blockerOf(scope, reduced)) {
     const product = assignProduct(scope, newTypeExistential(scope), "x");
-    return unify(scope, reduced, product, { postpones: true }) ? product : undefined;
+    return unify(scope, type, product, { postpones: true }) ? product : undefined;
   }
   return reduced.kind === "product" ? reduced : undefined;
 }

@@ -112,8 +112,14 @@ function describeCoercion(scope: Scope, reference: Reference, options: CoercionO
 
   const classes = binders.map(({ type }, position) => classAtHead(under(scope, binders.slice(0, position)), type));
   const wanted = options.source;
+  // A coercion to functions leaves one argument at least, even if that too is of its source class.
+  const leavesArgument =
+    options.target === "FUNCLASS" &&
+    !infersSimply(scope) &&
+    classAtHead(under(scope, binders), body)?.head !== "FUNCLASS";
+  const candidates = leavesArgument ? classes.slice(0, -1) : classes;
   const position = wanted
-    ? classes.findLastIndex((found) => found !== undefined && sameClass(found.head, wanted))
+    ? candidates.findLastIndex((found) => found !== undefined && sameClass(found.head, wanted))
     : binders.length - 1;
   const source = classes[position];
   if (!source)

@@ -78,7 +78,7 @@ function findOccurrences(
 ): void {
   const reduces = strict || stronglyStrict;
   const visit = (scope: Scope, term: Term, depth: number, rigid: boolean): void => {
-    if (!occursBound(term, depth, count)) return;
+    if (term.kind === "existential" || !occursBound(term, depth, count)) return;
     const reduced = reduces ? headNormalForm(scope.context, term) : term;
     const { head, args } = spine(reduced);
     const isArgument = head.kind === "bound" && head.index >= depth && head.index < depth + count;

@@ -38,7 +38,7 @@ import { blockerOf, exposeHead, headForm } from "./head-form.ts";
 import { postpone, resumeConstraints, settleConstraints } from "./postponed.ts";
 import { isReference } from "./references.ts";
 import { infersSimply } from "./simple-inference.ts";
-import { findFieldEquation } from "./structures.ts";
+import { findFieldEquation, structureOfProjection } from "./structures.ts";
 
 export interface UnifyOptions {
   /** Which definitions may be unfolded. By default, all. */
@@ -184,7 +184,14 @@ export class Unifier {
     return locals.some(({ value }) => value && hasExistentials(value)) ? undefined : false;
   }
 
-  private relateReduced(scope: Scope, relation: Relation, first: Term, second: Term): boolean {
+  /** `written` is the equation before any unfolding. If it must wait, it does so in that form. */
+  private relateReduced(
+    scope: Scope,
+    relation: Relation,
+    first: Term,
+    second: Term,
+    written = [first, second],
+  ): boolean {
     const isClosed = !hasExistentials(first) && !hasExistentials(second);
     const verdict = isClosed ? this.convert(scope, relation, first, second) : undefined;
     if (verdict !== undefined) return verdict;
@@ -193,30 +200,33 @@ export class Unifier {
       return relateFlexible(this, scope, relation, joinSpine(left), joinSpine(right));
     if (tentatively(scope, () => this.matchHeads(scope, relation, left, right))) return true;
     if (this.matchField(scope, left, right) || this.matchField(scope, right, left)) return true;
-    return this.relateUnfolded(scope, relation, left, right);
+    const unfolded = this.unfoldOne(scope, left, right);
+    if (unfolded) return this.relateReduced(scope, relation, ...unfolded, written);
+    if (this.isSimple) return false;
+    if (left.head.kind === "lambda") return right.head.kind !== "lambda" && this.expand(scope, left, joinSpine(right));
+    if (right.head.kind === "lambda") return this.expand(scope, right, joinSpine(left));
+    const isBlocked = (side: Spine): boolean => {
+      const blocker = blockerOf(scope, joinSpine(side));
+      return blocker !== undefined && this.isUnknown(blocker);
+    };
+    const mayWait = (hasExistentials(first) && isBlocked(left)) || (hasExistentials(second) && isBlocked(right));
+    return mayWait && postpone(scope, this, relation, written[0], written[1]);
   }
 
   /** Unfolding comes last, and first on the right, which is the expected type: solutions then keep the names given. */
-  private relateUnfolded(scope: Scope, relation: Relation, left: Spine, right: Spine): boolean {
-    const [first, second] = [joinSpine(left), joinSpine(right)];
+  private unfoldOne(scope: Scope, left: Spine, right: Spine): [Term, Term] | undefined {
     const unfoldedRight = this.unfoldHead(scope, right);
     const unfoldedLeft = unfoldedRight && this.isSimple ? undefined : this.unfoldHead(scope, left);
     if (unfoldedRight && !(unfoldedLeft && this.prefersLeft(scope, left, unfoldedRight)))
-      return this.relateReduced(scope, relation, first, unfoldedRight);
-    if (unfoldedLeft) return this.relateReduced(scope, relation, unfoldedLeft, second);
-    if (this.isSimple) return false;
-    if (left.head.kind === "lambda") return right.head.kind !== "lambda" && this.expand(scope, left, second);
-    if (right.head.kind === "lambda") return this.expand(scope, right, first);
-    const isBlocked = (term: Term): boolean => {
-      const blocker = hasExistentials(term) ? blockerOf(scope, term) : undefined;
-      return blocker !== undefined && this.isUnknown(blocker);
-    };
-    return (isBlocked(first) || isBlocked(second)) && postpone(scope, this, relation, first, second);
+      return [joinSpine(left), unfoldedRight];
+    return unfoldedLeft && [unfoldedLeft, joinSpine(right)];
   }
 
   /** Unfolding on the right is of no use if it only shows a case analysis or a fixpoint that cannot go on. */
   private prefersLeft(scope: Scope, left: Spine, unfoldedRight: Term): boolean {
     if (left.head.kind !== "constant") return true;
+    // A projection is kept for as long as a canonical structure may come to fit the other side.
+    if (structureOfProjection(scope.workspace.state, left.head) && blockerOf(scope, joinSpine(left))) return false;
     const { kind } = this.expose(scope, unfoldedRight).head;
     return kind === "case" || kind === "fix";
   }
@@ -293,9 +303,7 @@ export class Unifier {
     if (this.isSimple && !isReference(value.head)) return false;
     const equation =
       findFieldEquation(state, projection.head, value.head) ??
-      (this.isSimple || this.unfolding(scope, value.head)
-        ? undefined
-        : findFieldEquation(state, projection.head, undefined));
+      (this.isSimple ? undefined : findFieldEquation(state, projection.head, undefined));
     if (!equation || (!this.isSimple && !this.isOpenStructure(scope, projection, equation.projected.length)))
       return false;
     return tentatively(scope, () => {
