@@ -11,7 +11,7 @@ export const POLICIES_7_2: PolicySet = {
     "extraction as in 7.2",
     "sections normalize",
     "sections qualify names",
-    "initials among the parameters",
+    "initials as in 7.2",
     "unification as written",
     "hints by shape",
     "introductions unfold by Red",

@@ -14,6 +14,7 @@ import {
   type Reference,
   Refusal,
   type Span,
+  sectionDepth,
   shortestName,
   type Term,
   type Tree,
@@ -184,7 +185,8 @@ function runArguments(workspace: Workspace, node: Node): void {
     ...(modifiers.has("clear bidirectionality hint") && { bidirectional: 0 }),
     ...(bidirectional !== undefined && { bidirectional }),
   };
-  if (Object.keys(change).length > 0) setArguments(workspace, reference, change, localityOf(node));
+  const locality = localityOf(node) ?? (sectionDepth(workspace.state) > 0 ? "local" : undefined);
+  if (Object.keys(change).length > 0) setArguments(workspace, reference, change, locality);
   else if (modifiers.size === 0)
     workspace.warn(
       `This command only asserts the names of the arguments of ${shortestName(workspace.state, reference)}. ` +

@@ -78,17 +78,23 @@ interface ArgumentsChange {
   readonly isLocal?: boolean | undefined;
   /** The rules by which the variables of its section may become implicit. */
   readonly rules?: ImplicitRules | undefined;
+  /** How its binders were written, if `rules` gave it its implicit arguments. They are then all inferred anew. */
+  readonly marks?: readonly ArgumentMark[] | undefined;
   /** Of a section variable, whether it is itself an implicit argument of what uses it. */
   readonly mark?: ArgumentMark | undefined;
 }
 
+const signaturesFrom = (implicits: readonly Implicit[]): GlobalArguments["implicits"] =>
+  implicits.length === 0 ? [] : [implicits];
+
 function shiftedImplicits(
   workspace: Workspace,
-  { change, rules }: ArgumentsChange,
+  { change, rules, marks: own }: ArgumentsChange,
   outside: Reference,
   marks: readonly ArgumentMark[],
 ): GlobalArguments["implicits"] {
   const scope = workspace.scope();
+  if (rules && own) return signaturesFrom(implicitsOfType(scope, typeOf(scope, outside), [...marks, ...own], rules));
   const isPlain = !rules && marks.every((mark) => mark === "explicit");
   const added = isPlain ? [] : implicitsOfType(scope, typeOf(scope, outside), marks, rules ?? null);
   const shift = ({ position, inferredFrom: from, ...rest }: Implicit): Implicit => ({
@@ -130,7 +136,7 @@ function dischargeChange(
       },
     }),
   };
-  return { ...data, reference, change };
+  return { ...data, reference, change, marks: data.marks && [...marks, ...data.marks] };
 }
 
 /** Among the scopes that were given by hand, it stands for the one that the argument's type gives. */
@@ -181,6 +187,6 @@ export function declareArguments(
   const isInSection = sectionDepth(workspace.state) > 0;
   const implicits = implicitsOfType(scope, typeOf(scope, reference), marks, rules ?? null);
   if (implicits.length === 0 && !isInSection) return;
-  const change = { implicits: implicits.length === 0 ? [] : [implicits] };
-  addObject(workspace, argumentsKind, { reference, change, rules: isInSection ? rules : undefined, mark });
+  const change = { implicits: signaturesFrom(implicits) };
+  addObject(workspace, argumentsKind, { reference, change, mark, ...(isInSection && rules && { rules, marks }) });
 }

@@ -127,7 +127,7 @@ export function buildCaseScheme(
   const [recursion] = preamble.addPremises((motive, position) =>
     branchType(preamble.scope(), constructorOf(motive, position), motive.predicate, dependent),
   );
-  const isNarrow = hasPolicy(scope.workspace.state, "initials among the parameters");
+  const isNarrow = hasPolicy(scope.workspace.state, "initials as in 7.2");
   const binders = nameBinders(
     isNarrow ? under(scope, inductive.parameters) : preamble.scope(),
     memberBinders(recursion),
@@ -172,8 +172,7 @@ export function buildScheme(scope: Scope, requests: readonly SchemeRequest[]): S
     const recursions = preamble.addPremises((motive, position) =>
       premiseType(preamble.scope(), preamble.motives(), motive, position),
     );
-    const naming = hasPolicy(scope.workspace.state, "initials among the parameters") ? scope : preamble.scope();
-    return preamble.close(recursor(preamble.scope(), naming, recursions, index));
+    return preamble.close(recursor(preamble.scope(), scope, recursions, index));
   });
 }
 

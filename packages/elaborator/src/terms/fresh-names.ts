@@ -11,6 +11,7 @@ import {
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { normalName } from "@bantam/syntax";
+import { hasPolicy } from "../policies.ts";
 import { headOf, under } from "./structure.ts";
 import { mentionsVariable } from "./variables.ts";
 
@@ -94,7 +95,9 @@ export function initialOf(scope: Scope, type: Term, depth = 0): string {
     case "let":
       return initialOf(scope, head.body, depth + 1);
     case "sort":
-      return familyOf(head) === "Type" ? "T" : "P";
+      return hasPolicy(scope.workspace.state, "initials as in 7.2") && familyOf(head) === "Set"
+        ? "P"
+        : head.sort.family[0];
     case "fix":
     case "cofix":
       return firstLetter(head.functions[head.index].name);
