@@ -20,9 +20,11 @@ new_project() {
   echo '{ "private": true }' >package.json
   echo 'Require Arith. Lemma l : (n:nat; P:Prop) P -> P /\ (le O n). Intros n P; Generalize (le_O_n n); Tauto. Qed.' >Basic.v
   echo 'Require Omega. Lemma l : (n,m:nat) (lt n m) -> (le n m). Intros; Omega. Qed.' >Linear.v
+  echo 'Require Import Lia. Lemma l : forall n m, n < m -> n <= m. Proof. lia. Qed.' >Today.v
 }
 
-# Given a coqc and the command that installs a package: Omega is missing by name, then works once it is installed.
+# Given a coqc and the command that installs a package: Omega and today's syntax are missing by name, then work
+# once they are installed.
 check_with() {
   local coqc=$1
   shift
@@ -31,6 +33,10 @@ check_with() {
   grep -q 'npm install @bantam/tactic-omega' refusal
   "$@" @bantam/tactic-omega >/dev/null
   "$coqc" Linear.v
+  if "$coqc" Today.v 2>refusal; then return 1; fi
+  grep -q 'npm install @bantam/stdlib-v8' refusal
+  "$@" @bantam/stdlib-v8 >/dev/null
+  "$coqc" Today.v
 }
 
 new_project npm-local
@@ -109,5 +115,5 @@ on_each_node yarn node "$checkout/.ci/installation/session.mjs" "$checkout/READM
 new_project git-url
 npm install --allow-git=all "git+file://$checkout" >/dev/null
 echo 'Require Fourier. Require Field. Require Setoid. Require Correctness.' >All.v
-node_modules/.bin/coqc Basic.v Linear.v All.v
+node_modules/.bin/coqc Basic.v Linear.v All.v Today.v
 echo 'Check O.' | node_modules/.bin/coqtop -q 2>&1 | grep ': nat'

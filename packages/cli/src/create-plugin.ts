@@ -14,6 +14,7 @@ function placesFor(name: string): Readonly<Record<string, string>> {
     PACKAGE: name.toLowerCase(),
     PLUGIN: plugin,
     NAME: plugin.replace(/(?:^|[-_]+)(\w)/g, (_, initial: string) => initial.toUpperCase()),
+    WORD: plugin.replaceAll("-", "_").toLowerCase(),
     CLI: versionOf(OWN_FOLDER),
     SDK: versionOf(locatePackage("@bantam/sdk", libraryFolder()) ?? OWN_FOLDER),
     STDLIB: versionOf(libraryFolder()),

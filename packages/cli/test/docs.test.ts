@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { guessDialect } from "@bantam/dialect-v7/scanner";
 import { expect, test } from "vitest";
 import { folderWith } from "../../../test-support/folder.js";
 import { script } from "../../../test-support/script.js";
@@ -8,7 +9,7 @@ import { generateParsers } from "../../sdk/dist/build.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const packages = readdirSync(join(root, "packages")).map((name) => join("packages", name));
-const pages = [".", "docs", ...packages].flatMap((folder) =>
+const pages = [".", "docs", "docs/v8", ...packages].flatMap((folder) =>
   readdirSync(join(root, folder))
     .filter((name) => name.endsWith(".md"))
     .map((name) => join(folder, name)),
@@ -22,10 +23,16 @@ const examples = pages.flatMap((page) => {
   ]);
 });
 
-test.each(examples)("the example at %s is accepted", (_, source) => {
+function isSurelyToday(source) {
+  const { dialect, isSure } = guessDialect(source);
+  return isSure && dialect === "v8";
+}
+
+test.each(examples)("the example at %s is accepted", (where, source) => {
   const { session } = script("", {
     packages: packages.map((folder) => join(root, folder)),
     workingFolder: folderWith().path,
+    dialect: where.startsWith("docs/v8") || isSurelyToday(source) ? "v8" : "v7",
   });
   expect(session.run(source).failure?.message).toBeUndefined();
 });
