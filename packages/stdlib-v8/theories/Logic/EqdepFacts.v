@@ -50,11 +50,16 @@ Proof. intros []. reflexivity. Qed.
 
 Lemma eq_sigT_eq_dep (U : Type) (P : U -> Type) (p q : U) (x : P p) (y : P q) :
   existT P p x = existT P q y -> eq_dep U P p x q y.
-Proof. exact (eq_ind _ (fun s => eq_dep U P p x (projT1 s) (projT2 s)) (eq_dep_intro U P p x) (existT P q y)). Qed.
+Proof.
+  exact (eq_ind (existT P p x) (fun s => eq_dep U P p x (projT1 s) (projT2 s)) (eq_dep_intro U P p x) (existT P q y)).
+Qed.
 
 Lemma eq_sig_eq_dep (U : Type) (P : U -> Prop) (p q : U) (x : P p) (y : P q) :
   exist P p x = exist P q y -> eq_dep U P p x q y.
-Proof. exact (eq_ind _ (fun s => eq_dep U P p x (proj1_sig s) (proj2_sig s)) (eq_dep_intro U P p x) (exist P q y)). Qed.
+Proof.
+  exact (eq_ind (exist P p x) (fun s => eq_dep U P p x (proj1_sig s) (proj2_sig s)) (eq_dep_intro U P p x) (exist P q
+  y)).
+Qed.
 
 Lemma eq_sigT_iff_eq_dep (U : Type) (P : U -> Type) (p q : U) (x : P p) (y : P q) :
   existT P p x = existT P q y <-> eq_dep U P p x q y.
@@ -123,5 +128,5 @@ Proof. intros unique x P base p. rewrite (unique x p). exact base. Qed.
 Lemma Streicher_K__eq_rect_eq (U : Type) : Streicher_K_ U -> Eq_rect_eq U.
 Proof. intros K p Q x. exact (K p (fun h => x = eq_rect p Q x p h) eq_refl). Qed.
 
-Lemma eq_dep_eq__inj_pair2 (U : Type) : Eq_dep_eq U -> Inj_dep_pairT U.
+Lemma eq_dep_eq__inj_pair2 (U : Type) : Eq_dep_eq U -> Inj_dep_pair U.
 Proof. intros injective P p x y E. apply injective, eq_sigT_eq_dep, E. Qed.

@@ -1,0 +1,3 @@
+(* The theory of positive numbers. *)
+
+Require Export Coq.Numbers.BinNums Coq.PArith.BinPos Coq.PArith.Pnat.
