@@ -4,6 +4,7 @@ import { termEntries } from "./grammar/terms.ts";
 import { explainFailure } from "./missing/sentences.ts";
 import { termPrinters } from "./printing/boxes/terms.ts";
 import { page } from "./printing/options.ts";
+import { layOut, tacticPrinters } from "./printing/tactics/language.ts";
 import { lexer } from "./text/lexer.ts";
 
 export const syntax: ConcreteSyntax = {
@@ -12,6 +13,7 @@ export const syntax: ConcreteSyntax = {
   entries: termEntries(),
   modules: grammarModules,
   explainFailure,
-  printers: { constr: termPrinters },
+  printers: { constr: termPrinters, tactic: tacticPrinters },
+  layOut,
   page,
 };

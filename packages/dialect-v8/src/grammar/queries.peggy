@@ -52,6 +52,7 @@ Printing "what to print"
   / "Grammar" ("constr" / "pattern") { return node("print grammar"); }
   / "Grammar" name:prim.var { return node("MISSING", `Print Grammar ${name.name}`); }
   / "Custom" "Grammar" entry:prim.var { return node("print grammar", entry); }
+  / "Ltac" name:constr.global { return node("print tactic", name); }
   / "Term" name:constr.smart_global { return node("print", name); }
   / name:constr.smart_global { return node("print", name); }
 

@@ -36,6 +36,7 @@ import { expressionTreeIn } from "../printing/trees/term-tree.ts";
 import { argumentsLines, reductionSentence } from "./arguments.ts";
 import { blockDocument } from "./inductives.ts";
 import { denotationLabel, locateModule } from "./locate.ts";
+import { tacticDocument } from "./tactics.ts";
 
 /** Groups of lines, with an empty line between each two. */
 export function paragraphs(...groups: readonly (readonly Document[])[]): Document {
@@ -117,8 +118,14 @@ const typingLine = (scope: Scope, reference: Reference): Document =>
 export const denotationAt = (scope: Scope, tree: Tree): Denotation =>
   isNode(tree, "BY_NOTATION") ? referenceAt(scope, tree) : denotationOf(scope, tree);
 
-export const printName = (scope: Scope, node: Node): Document =>
-  declarationDocument(scope, denotationAt(scope, childAt(node, 0)), "value");
+/** A name that is no term's may be that of a tactic or of a module. */
+export function printName(scope: Scope, node: Node): Document {
+  const { state } = scope.workspace;
+  const tree = childAt(node, 0);
+  const name = isNode(tree, "BY_NOTATION") ? undefined : expectQualifiedName(tree);
+  const other = name === undefined || resolveName(state, name) ? undefined : tacticDocument(state, name);
+  return other ?? declarationDocument(scope, denotationAt(scope, tree), "value");
+}
 
 function opacityLines(scope: Scope, reference: Reference, name: string): string[] {
   if (reference.kind !== "constant") return [];

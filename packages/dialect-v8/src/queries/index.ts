@@ -9,6 +9,7 @@ import { locateNotation } from "./notations.ts";
 import { printGrammar, printNotation, printScope, printScopes, printVisibility } from "./scopes.ts";
 import { searchBlacklist, searchByClues, searchByConclusion, searchBySide } from "./search.ts";
 import { showExistentials, showMatch, showProof } from "./show.ts";
+import { printTactic } from "./tactics.ts";
 
 const ANSWERS = {
   about,
@@ -22,6 +23,7 @@ const ANSWERS = {
   "print scope": printScope,
   "print scopes": printScopes,
   "print visibility": printVisibility,
+  "print tactic": printTactic,
   search: searchByClues,
   "search pattern": searchByConclusion,
   "search rewrite": searchBySide,

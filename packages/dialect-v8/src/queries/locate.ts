@@ -15,7 +15,7 @@ import {
   space,
   type State,
 } from "@bantam/sdk";
-import { type Denotation, fullName, namesakes } from "@bantam/sdk/dialect";
+import { type Denotation, findStoredTactic, fullName, namesakes } from "@bantam/sdk/dialect";
 
 const KINDS = {
   constant: "Constant",
@@ -52,6 +52,7 @@ export function locateName({ workspace: { state } }: Scope, node: Node): Documen
   const kind = node.children.length > 1 ? expectString(childAt(node, 1)) : undefined;
   const found = Object.entries({
     Term: locateTerms(state, name),
+    Ltac: [findStoredTactic(state, name) ?? []].flat().map((tactic) => `Ltac ${tactic.name}`),
     Module: [locateModule(state, name) ?? []].flat(),
   }).flatMap(([own, lines]) => ((kind ?? own) === own ? lines : []));
   if (found.length > 0) return separated(newline, found);

@@ -101,12 +101,19 @@ function functionDocument(keyword: string, tree: Tree, printing: Printing, isAlo
     ),
   ];
   const value = [" :=", lineBreak(1, 2), printing.print(body, LEVEL.top)];
-  return box(isAlone ? "hov" : "v", 0, box("hov", 0, `${keyword} `, expectName(name), heading, typeAnnotation(type, printing)), value);
+  return box(
+    isAlone ? "hov" : "v",
+    0,
+    box("hov", 0, `${keyword} `, expectName(name), heading, typeAnnotation(type, printing)),
+    value,
+  );
 }
 
 function printRecursion({ name, children: [chosen, ...functions] }: Node, printing: Printing): Printed {
   const keyword = name === "FIXPOINT" ? "fix" : "cofix";
-  const parts = functions.map((each, index) => functionDocument(index === 0 ? keyword : "with", each, printing, functions.length === 1));
+  const parts = functions.map((each, index) =>
+    functionDocument(index === 0 ? keyword : "with", each, printing, functions.length === 1),
+  );
   const choice = functions.length > 1 ? [[newline, "for", space, expectName(chosen)]] : [];
   return { level: LEVEL.top, document: box(functions.length > 1 ? "v" : "hov", 0, separated(newline, parts), choice) };
 }

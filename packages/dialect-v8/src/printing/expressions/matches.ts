@@ -1,5 +1,15 @@
 // A case analysis of the kernel, as the `match`, `if` or `let` that it could have come from.
-import { bareSpine, type Case, countProducts, initialOf, occursBound, type Scope, type State, stripCasts, type Term } from "@bantam/sdk";
+import {
+  bareSpine,
+  type Case,
+  countProducts,
+  initialOf,
+  occursBound,
+  type Scope,
+  type State,
+  stripCasts,
+  type Term,
+} from "@bantam/sdk";
 import {
   type CasePattern,
   casesStyle,
@@ -64,7 +74,12 @@ function openBranch(state: State, count: number, start: Rest): Row<Name[]> {
 }
 
 /** One row for each constructor; or several, where a branch goes on to analyse the constructor's arguments. */
-function rowsOf(state: State, term: Case, { names, depth }: Rest, nesting: number): Row<CasePattern & { kind: "constructor" }>[] {
+function rowsOf(
+  state: State,
+  term: Case,
+  { names, depth }: Rest,
+  nesting: number,
+): Row<CasePattern & { kind: "constructor" }>[] {
   return state.environment.inductive(term.inductive).constructors.flatMap((info, index) => {
     const opened = openBranch(state, info.arguments.length, { body: term.branches[index], names, depth });
     let rows: Row<CasePattern[]>[] = [{ ...opened, patterns: [] }];
@@ -99,7 +114,10 @@ function refine(state: State, rest: Rest, name: Name, level: number, nesting: nu
   const nameIn = (row: Rest): Name =>
     !state.get(printsWildcards) || occursBound(row.body, row.depth - level - 1) ? name : undefined;
   if (!isAnalysed) return [{ ...rest, patterns: variablePattern(nameIn(rest)) }];
-  return rowsOf(state, body, rest, nesting - 1).map((row) => ({ ...row, patterns: { ...row.patterns, alias: nameIn(row) } }));
+  return rowsOf(state, body, rest, nesting - 1).map((row) => ({
+    ...row,
+    patterns: { ...row.patterns, alias: nameIn(row) },
+  }));
 }
 
 /** The clauses `as`, `in` and `return`. They are left out where the type of a branch tells as much. */
@@ -110,13 +128,18 @@ function returnClause(
   outside: Names,
 ): { binding: SubjectBinding; returnType: Expression | undefined } {
   const { state } = scope.workspace;
-  const isInferable = state.get(hidesInferablePredicates) && term.branches.length > 0 && !dependsOnSubject(state, term, outside);
+  const isInferable =
+    state.get(hidesInferablePredicates) && term.branches.length > 0 && !dependsOnSubject(state, term, outside);
   if (isInferable && !isSet(state, "All")) return { binding: { alias: undefined }, returnType: undefined };
   const inductive = state.environment.inductive(term.inductive);
   let [body, names] = [term.predicate, outside];
   const bind = (spare: Name): Name => {
     const argument = takeArgument(body);
-    const { name, inside } = names.binder(argument.name ?? (occursBound(argument.body, 0) ? spare : undefined), undefined, argument.body);
+    const { name, inside } = names.binder(
+      argument.name ?? (occursBound(argument.body, 0) ? spare : undefined),
+      undefined,
+      argument.body,
+    );
     [body, names] = [argument.body, inside];
     return name;
   };
