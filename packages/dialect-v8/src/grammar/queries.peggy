@@ -6,6 +6,7 @@ Query "vernac:command"
   / "Print" @Printing
   / "Locate" @Locating
   / "Show" @Showing
+  / verb:("Add" / "Remove") "Search" "Blacklist" parts:prim.string+ { return node("search blacklist", verb, parts); }
   / "Inspect" count:prim.number { return node("INSPECT", count); }
 
 Selector = number:prim.number ":" { return node("GOAL", number); }

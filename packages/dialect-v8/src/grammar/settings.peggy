@@ -81,7 +81,7 @@ Option
 Words = words:prim.var+ { return words.map(({ name }) => name).join(" "); }
 
 Table
-  = words:("Printing" ("Let" / "If" / "Coercion" / "Record" / "Constructor") / "Search" "Blacklist" / "Keep" "Equalities")
+  = words:("Printing" ("Let" / "If" / "Coercion" / "Record" / "Constructor") / "Keep" "Equalities")
     { return words.join(" "); }
 
 TableItem = constr.global / prim.string

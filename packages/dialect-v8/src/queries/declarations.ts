@@ -1,7 +1,9 @@
 // What `Print` and `About` say of a name.
+import { findModulePath, findModuleTypePath } from "@bantam/modules";
 import { referenceAt } from "@bantam/notations";
 import {
   box,
+  type CommandDefinition,
   childAt,
   type Document,
   expectQualifiedName,
@@ -11,7 +13,9 @@ import {
   newline,
   type Reference,
   resolveName,
+  runCommand,
   type Scope,
+  type State,
   separated,
   shortestName,
   space,
@@ -26,6 +30,7 @@ import {
   denotationOf,
   type Expression,
   findCoercion,
+  findStoredTactic,
   implicitSignatures,
 } from "@bantam/sdk/dialect";
 import { abbreviationDocument } from "./notations.ts";
@@ -34,9 +39,9 @@ import { typeDocument, valueDocument } from "../printing/goals.ts";
 import { TOP, TYPE_SCOPE } from "../printing/trees/setting.ts";
 import { expressionTreeIn } from "../printing/trees/term-tree.ts";
 import { argumentsLines, reductionSentence } from "./arguments.ts";
+import { query } from "./evaluate.ts";
 import { blockDocument } from "./inductives.ts";
 import { denotationLabel, locateModule } from "./locate.ts";
-import { tacticDocument } from "./tactics.ts";
 
 /** Groups of lines, with an empty line between each two. */
 export function paragraphs(...groups: readonly (readonly Document[])[]): Document {
@@ -118,14 +123,26 @@ const typingLine = (scope: Scope, reference: Reference): Document =>
 export const denotationAt = (scope: Scope, tree: Tree): Denotation =>
   isNode(tree, "BY_NOTATION") ? referenceAt(scope, tree) : denotationOf(scope, tree);
 
-/** A name that is no term's may be that of a tactic or of a module. */
-export function printName(scope: Scope, node: Node): Document {
-  const { state } = scope.workspace;
-  const tree = childAt(node, 0);
-  const name = isNode(tree, "BY_NOTATION") ? undefined : expectQualifiedName(tree);
-  const other = name === undefined || resolveName(state, name) ? undefined : tacticDocument(state, name);
-  return other ?? declarationDocument(scope, denotationAt(scope, tree), "value");
+const printDeclaration = query("print", (scope, node) =>
+  declarationDocument(scope, denotationAt(scope, childAt(node, 0)), "value"),
+);
+
+/** The command that prints a name which is no term's. */
+function otherCommand(state: State, name: string): string | undefined {
+  if (resolveName(state, name)) return undefined;
+  if (findStoredTactic(state, name)) return "print tactic";
+  return findModulePath(state, name) ? "PrintModule" : findModuleTypePath(state, name) && "PrintModuleType";
 }
+
+export const printCommand: CommandDefinition = {
+  name: "print",
+  run(workspace, node) {
+    const tree = childAt(node, 0);
+    const name = isNode(tree, "BY_NOTATION") ? undefined : otherCommand(workspace.state, expectQualifiedName(tree));
+    if (name) runCommand(workspace, { ...node, name });
+    else printDeclaration.run(workspace, node);
+  },
+};
 
 function opacityLines(scope: Scope, reference: Reference, name: string): string[] {
   if (reference.kind !== "constant") return [];

@@ -2,12 +2,12 @@ import type { Hooks } from "@bantam/sdk";
 import { printingOptions } from "../printing/options.ts";
 import { recordTables } from "../printing/trees/records.ts";
 import { printAssumptions } from "./assumptions.ts";
-import { about, printImplicit, printName } from "./declarations.ts";
+import { about, printCommand, printImplicit } from "./declarations.ts";
 import { evaluationCommands, query } from "./evaluate.ts";
 import { locateName } from "./locate.ts";
 import { locateNotation } from "./notations.ts";
 import { printGrammar, printNotation, printScope, printScopes, printVisibility } from "./scopes.ts";
-import { searchBlacklist, searchByClues, searchByConclusion, searchBySide } from "./search.ts";
+import { blacklistCommand, searchBlacklist, searchByClues, searchByConclusion, searchBySide } from "./search.ts";
 import { showExistentials, showMatch, showProof } from "./show.ts";
 import { printTactic } from "./tactics.ts";
 
@@ -15,7 +15,6 @@ const ANSWERS = {
   about,
   locate: locateName,
   "locate notation": locateNotation,
-  print: printName,
   "print assumptions": printAssumptions,
   "print implicit": printImplicit,
   "print grammar": printGrammar,
@@ -35,7 +34,12 @@ const ANSWERS = {
 /** Adds the queries of today's Coq, and the options that govern printing. */
 export function addQueries(hooks: Hooks): void {
   hooks.commands.tap("dialect-v8", (commands) =>
-    commands.add(...evaluationCommands, ...Object.entries(ANSWERS).map(([name, answer]) => query(name, answer))),
+    commands.add(
+      ...evaluationCommands,
+      blacklistCommand,
+      printCommand,
+      ...Object.entries(ANSWERS).map(([name, answer]) => query(name, answer)),
+    ),
   );
   hooks.options.tap("dialect-v8", (options) => options.add(...printingOptions));
   hooks.tables.tap("dialect-v8", (tables) => tables.add(...recordTables));

@@ -4,6 +4,7 @@ import {
   apply,
   baseName,
   box,
+  type CommandDefinition,
   childAt,
   type Document,
   defineLibraryList,
@@ -37,6 +38,13 @@ type Test = (statement: Statement) => boolean;
 
 /** Changes to the parts of names that hide a result: a part, and whether it is added. */
 export const searchBlacklist = defineLibraryList<readonly [string, boolean]>("search blacklist");
+
+export const blacklistCommand: CommandDefinition = {
+  name: "search blacklist",
+  run(workspace, { children: [verb, ...parts] }) {
+    for (const part of parts) searchBlacklist.add(workspace, [expectString(part), expectString(verb) === "Add"]);
+  },
+};
 
 function hiddenParts({ workspace }: Scope): string[] {
   const parts = new Set(["_subproof", "Private_"]);

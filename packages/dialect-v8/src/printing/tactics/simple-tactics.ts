@@ -50,7 +50,7 @@ const labelled =
     return [firstWord(parts, word), definition, ...parts.except("COMMAND", label.name, ...MODIFIERS)];
   };
 
-function construct(parts: Parts): Document[] {
+function construct(parts: Parts): readonly Document[] {
   const [count, position] = ["COUNT", "POSITION"].map((name) => parts.find(name)?.children[0]);
   if (!count) return plainly("constructor")(parts);
   if (expectNumber(count) === 2)
