@@ -3,6 +3,7 @@
 Tactic "tactic:simple_tactic"
   = search:Search depth:(depth:tactic.nat { return node("DEPTH", depth); })? using:Using? databases:With?
     { return node(search.name, search.report && node("REPORT", search.report), depth, using, databases); }
+  / "autoapply" lemma:tactic.term "with" database:tactic.ident { return node("autoapply", lemma, database); }
   / "autounfold" databases:With? places:tactic.in_clause? { return node("autounfold", databases, places); }
 
 Search

@@ -43,6 +43,12 @@ function isSmallArity(type: Term): boolean {
   return end.kind === "sort" && familyOf(end) !== "Type";
 }
 
+/** Whether a call has unfolded to nothing but its fixpoint, at the same last arguments. */
+function isStuck(call: Term, unfolded: Term): boolean {
+  const [{ args }, { head, args: rest }] = [spine(call), spine(unfolded)];
+  return head.kind === "fix" && rest.every((argument, at) => argument === args.at(at - rest.length));
+}
+
 /** The function that gives `body` when it is applied to these distinct bound variables, if it can be a closed one. */
 function functionOf(context: Context, args: readonly Term[], body: Term): Term | undefined {
   const indices = args.flatMap((argument) => (argument.kind === "bound" ? [argument.index] : []));
@@ -198,12 +204,11 @@ export class LenientUnifier extends Unifier {
       if (hasNewHead(second, right) || !equalTerms(reducedRight, right)) return agree(left, reducedRight);
     }
     const unfoldedRight = this.unfoldHead(scope, right);
-    const isStuck = (term: Term | undefined): boolean => term !== undefined && headOf(term).kind === "fix";
-    if (unfoldedRight && !(isStuck(unfoldedRight) && equalTerms(headOf(left), headOf(right))))
+    if (unfoldedRight && !(isStuck(right, unfoldedRight) && equalTerms(headOf(left), headOf(right))))
       return agree(left, unfoldedRight);
     const unfoldedLeft = this.unfoldHead(scope, left);
     // Two calls of one recursive function that cannot advance have been compared already.
-    if (!unfoldedLeft || (unfoldedRight && isStuck(unfoldedLeft))) return false;
+    if (!unfoldedLeft || (unfoldedRight && isStuck(left, unfoldedLeft))) return false;
     return agree(unfoldedLeft, right);
   }
 

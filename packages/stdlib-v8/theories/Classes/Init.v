@@ -4,7 +4,7 @@ Require Import Coq.Program.Basics.
 
 Global Typeclasses Opaque id const flip compose arrow impl iff not all.
 
-Ltac class_apply lemma := simple eapply lemma.
+Ltac class_apply lemma := autoapply lemma with typeclass_instances.
 
 Class Unconvertible (A : Type) (a b : A) := unconvertible : unit.
 

@@ -2,6 +2,8 @@ import {
   betaApply,
   type Goal,
   instantiate,
+  notSameGoal,
+  occursVariable,
   reduceToQuantifiedInductive,
   sortFamilyOf,
   splitProducts,
@@ -11,6 +13,8 @@ import {
 } from "@bantam/sdk";
 import { determined, normalBetaIotaThroughout } from "@bantam/sdk/dialect";
 import { normalTypeOf, type Rule, readEquation } from "@bantam/tactics-core/parts";
+import { isUnitOrEquation } from "../applying/contradiction.ts";
+import { analyseClause, clauseToEliminate } from "../cases/analysis.ts";
 import { propertyOf } from "./abstraction.ts";
 import { rewriteByRelation } from "./generalised.ts";
 import { clauseOf, conclude, firstInstance, type RewriteOptions, sidesOf, statementAt } from "./rule.ts";
@@ -43,6 +47,20 @@ function rewriteByEquation(
   );
 }
 
+/** Case analysis serves for a type such as `True` or `eq_true b`, and for an equation whose proof the goal mentions. */
+function isByCaseAnalysis(goal: Goal, { lemma, direction }: Rule, ending: Term): boolean {
+  if (!isEquality(goal, ending)) return isUnitOrEquation(goal, ending);
+  return direction === "backward" && lemma.kind === "variable" && occursVariable(goal.conclusion, lemma.name);
+}
+
+function byCaseAnalysis({ lemma, bindings }: Rule, options: RewriteOptions): Tactic {
+  return (goal) => {
+    const clause = determined(clauseToEliminate(goal, lemma, typeOf(goal, lemma), bindings), options);
+    const { cases, conditions } = analyseClause(goal, clause);
+    return [...cases, ...conditions];
+  };
+}
+
 /**
  * Rewrites in a hypothesis, or else in the conclusion. It leaves the rewritten goal, then the premises of the lemma.
  * A relation is unfolded to an equation only if it does not serve as it is.
@@ -50,7 +68,10 @@ function rewriteByEquation(
 export function rewriteAt(rule: Rule, place: string | undefined, options: RewriteOptions = {}): Tactic {
   return (goal) => {
     const stated = normalTypeOf(goal, rule.lemma);
-    if (isEquality(goal, splitProducts(stated).body)) return rewriteByEquation(goal, rule, stated, place, options);
+    const { body } = splitProducts(stated);
+    if (place === undefined && isByCaseAnalysis(goal, rule, body))
+      return notSameGoal(byCaseAnalysis(rule, options))(goal);
+    if (isEquality(goal, body)) return rewriteByEquation(goal, rule, stated, place, options);
     return goal.workspace.attempt(
       () => rewriteByRelation(rule, place, options)(goal),
       (refusal) => {

@@ -22,10 +22,10 @@ import {
 } from "@bantam/sdk";
 import { inductiveAtHead, readEquation, symmetricProof } from "@bantam/tactics-core/parts";
 
-/** Whether a statement is of an inductive type whose only constructor has the same term as its last two arguments. */
+/** Whether a statement is of an inductive type whose only constructor takes nothing, and has the same term as its last two arguments. */
 export function isEquality(scope: Scope, statement: Term): boolean {
   const constructors = inductiveAtHead(scope, statement)?.constructors;
-  if (constructors?.length !== 1) return false;
+  if (constructors?.length !== 1 || constructors[0].argumentCount > 0) return false;
   const [left, right] = spine(splitProducts(constructors[0].type).body).args.slice(-2);
   return right !== undefined && equalTerms(left, right);
 }

@@ -7,7 +7,9 @@ import {
   type Hint,
   hintDatabaseNames,
   hypothesis,
+  Refusal,
   reduce,
+  showTerm,
   search,
   sequence,
   type Tactic,
@@ -17,7 +19,9 @@ import {
 } from "@bantam/sdk";
 import { type Phrase, phraseTactic, placesOf } from "@bantam/sdk/dialect";
 import {
+  applyAsStated,
   type DatabaseChoice,
+  normalTypeOf,
   defaultDepth,
   HintSource,
   requireDatabase,
@@ -26,7 +30,7 @@ import {
   solveByHints,
   solveTrivially,
 } from "@bantam/tactics-core/parts";
-import { ExistentialSearch } from "./eauto.ts";
+import { ExistentialSearch, leewayOf } from "./eauto.ts";
 import { describeHint } from "./hint-queries.ts";
 import { lemmaHints, lemmasOf, readGeneralLemma } from "./lemma-hints.ts";
 
@@ -110,9 +114,21 @@ function autoUnfold(call: Phrase): Tactic {
   return (goal) => sequence(...placesOf(call.find("IN"), goal).map((place) => at(place.hypothesis)))(goal);
 }
 
+/** Applies a lemma as a hint of a database would be. */
+function autoApply(call: Phrase): Tactic {
+  return (goal) => {
+    const term = call.at(0).term(goal);
+    const leeway = leewayOf(requireDatabase(goal.workspace.state, call.at(1).identifier()));
+    const subgoals = applyAsStated(goal, { term, type: normalTypeOf(goal, term) }, "EAuto", leeway);
+    if (subgoals) return subgoals;
+    throw new Refusal(() => `${showTerm(goal, term)} does not apply to ${showTerm(goal, goal.conclusion)}.`);
+  };
+}
+
 export const searchTactics: readonly TacticDefinition[] = [
   searchTactic("auto", (goal, sourceFor, depth) => solveByHints(goal, { source: sourceFor(goal), depth })),
   searchTactic("trivial", (goal, sourceFor) => solveTrivially(goal, sourceFor(goal), "Auto")),
   searchTactic("eauto", (goal, sourceFor, depth) => new ExistentialSearch(sourceFor).solve(goal, depth)),
   phraseTactic("autounfold", autoUnfold),
+  phraseTactic("autoapply", autoApply),
 ];

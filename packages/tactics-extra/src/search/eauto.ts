@@ -48,7 +48,7 @@ interface Branch {
 
 const UNFOLDS_ALL: Leeway = { unfolds: () => true };
 
-function leewayOf(database: HintDatabase): Leeway {
+export function leewayOf(database: HintDatabase): Leeway {
   const { constants, variables, transparent } = database.settings;
   return constants || variables || transparent.size > 0 ? { unfolds: (name) => database.unfolds(name) } : {};
 }
