@@ -1,4 +1,12 @@
-import { baseName, type Goal, lastHypothesis, onlyGoal, splitSubscript, withSubscript } from "@bantam/sdk";
+import {
+  baseName,
+  type Goal,
+  type InductiveInfo,
+  lastHypothesis,
+  onlyGoal,
+  splitSubscript,
+  withSubscript,
+} from "@bantam/sdk";
 import { type Branch, premisesOf } from "./branches.ts";
 import { introFresh } from "./intro.ts";
 
@@ -8,7 +16,7 @@ export type NamingStyle = "IH" | "Hrec";
 /** The hypothesis that was eliminated. */
 export interface Origin {
   readonly name: string;
-  readonly typeName: string;
+  readonly inductive: InductiveInfo;
   readonly style: NamingStyle;
 }
 
@@ -19,14 +27,14 @@ interface Bases {
   readonly skipped: readonly string[];
 }
 
-export function basesFor({ name, typeName, style }: Origin, recursiveCount: number): Bases {
+function basesFor({ name, inductive, style }: Origin, recursiveCount: number): Bases {
   if (style === "Hrec") {
     const argument = recursiveCount > 1 ? withSubscript(name, 1) : name;
     return { argument, hypothesis: `Hrec${argument}`, skipped: [] };
   }
   // `H` or `H2` says nothing of what it stands for, so the type lends its name.
   const isAnonymous = splitSubscript(name).stem === "H";
-  const hypothesis = `IH${isAnonymous ? baseName(typeName) : name}`;
+  const hypothesis = `IH${isAnonymous ? baseName(inductive.name) : name}`;
   if (recursiveCount <= 1) return { argument: name, hypothesis, skipped: [] };
   // Several are numbered, and from 1 where the base has no number of its own.
   const zeroth = [name, hypothesis].filter((base) => splitSubscript(base).subscript === undefined);

@@ -74,7 +74,7 @@ function eliminateInContext(name: string, method: Method, style: NamingStyle): T
     const instance = instanceOf(goal, name);
     const indices = instance.indices.flatMap((index) => freeIndexName(goal, instance, index) ?? []);
     const vacancy = new Vacancy(goal, name, indices);
-    const origin = { name, typeName: instance.inductive.name, style };
+    const origin = { name, inductive: instance.inductive, style };
     const room = { reserved: namesOf(vacancy.dependents), before: vacancy.survivorsBelow(name).at(0) };
     const cases = byBranches(name, method, clear(vacancy.leaving), (branch) => (subgoal) => {
       const { introduced, inductionHypotheses } = introArguments(subgoal, branch, origin, room);

@@ -30,10 +30,8 @@ export { withDependents } from "./generalize.ts";
 export { argumentsFor, stemForSort } from "./hypotheses.ts";
 export { Vacancy } from "./induction-context.ts";
 export { eliminateQuantified } from "./induction.ts";
-export { basesFor } from "./induction-names.ts";
 export {
   exposingProduct,
-  introAt,
   introLike,
   introReplacing,
   introThen,

@@ -1,6 +1,6 @@
 // Introduces what the cases of `destruct` and `induction` bind.
-import { type Goal, hypotheses, onlyGoal, withSubscript } from "@bantam/sdk";
-import { basesFor, namesOf, type Vacancy } from "@bantam/tactics-core/parts";
+import { baseName, type Goal, hypotheses, onlyGoal } from "@bantam/sdk";
+import { namesOf, type Vacancy } from "@bantam/tactics-core/parts";
 import { ANY_NAME, namesIn, type Pattern, tooManyPatterns } from "../context/pattern.ts";
 import { finish, introduceOne, isForthcoming, type Progress } from "../context/patterns.ts";
 import type { ArgumentKind } from "./principles.ts";
@@ -20,11 +20,14 @@ function namesFor(
   { name, typeName }: Origin,
   recursiveCount: number,
 ): { recursive: string; hypothesis: string; skipped: readonly string[] } {
-  const numbered = recursiveCount > 1 && /\d$/.test(name) ? withSubscript(name, 0).slice(0, -1) : name;
-  const origin = { typeName: typeName ?? "", style: "IH" } as const;
-  // `H1` says nothing of what it stands for, even where its parts are called `H1_` and `H1_0`.
-  const { hypothesis, skipped } = basesFor({ ...origin, name: /^H\d*$/.test(name) ? name : numbered }, recursiveCount);
-  return { recursive: numbered, hypothesis, skipped };
+  // `H` or `H2` says nothing of what it stands for, so the type lends its name.
+  const isAnonymous = /^H\d*$/.test(name);
+  const hypothesis = `IH${isAnonymous && typeName !== undefined ? baseName(typeName) : name}`;
+  if (recursiveCount <= 1) return { recursive: name, hypothesis, skipped: [] };
+  // Several are numbered: from 1, and after `_` if the base ends in a digit. The parts of `H` just take the next free names.
+  const [recursive, stem] = [name, hypothesis].map((base) => base.replace(/\d$/, "$&_"));
+  const skipped = (isAnonymous ? [stem] : [stem, recursive]).flatMap((base) => [base, `${base}0`]);
+  return { recursive, hypothesis: stem, skipped };
 }
 
 /** Introduces the binders of one case by its patterns, and then the hypotheses that depended on the subject. */

@@ -149,7 +149,8 @@ export const decideEquality: Tactic = (start) => {
   if (!instanceOf(goal, type))
     throw new Refusal(() => `Cannot decide equality on ${showTerm(goal, type)}: it is not an inductive type.`);
   const body = decisionOn(goal, decision, lift(type, 2), makeBound(1), makeBound(0));
-  const general = strengthen(goal, makeProduct("x", type, makeProduct("x", type, body)), [left, right]);
+  const binder = freshHypothesisName(goal, "x");
+  const general = strengthen(goal, makeProduct(binder, type, makeProduct(binder, type, body)), [left, right]);
   const byCases = onLastHypothesis((name) => (current) => replaceByCases(current, name).cases);
   const byInduction = onLastHypothesis(
     (name) => (current) =>

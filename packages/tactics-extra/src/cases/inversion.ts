@@ -12,7 +12,6 @@ import {
   mentionsVariable,
   normalBetaIota,
   occursBound,
-  onlyGoal,
   refreshGoal,
   Refusal,
   roles,
@@ -29,14 +28,20 @@ import {
   type Direction,
   type Equation,
   freshHypothesisName,
-  introAt,
   introThen,
   isHypothesis,
   namesOf,
   suggestedName,
 } from "@bantam/tactics-core/parts";
 import { checkAbstraction } from "../context/abstraction.ts";
-import { clearTogether, clearUnused, introInPlace, quantifyOver, revertAll } from "../context/hypotheses.ts";
+import {
+  clearTogether,
+  clearUnused,
+  introAbove,
+  introInPlace,
+  quantifyOver,
+  revertAll,
+} from "../context/hypotheses.ts";
 import { namesIn, type Pattern, patternsByCase, tooManyPatterns } from "../context/pattern.ts";
 import { expectUnusedName, finish, introduceAll } from "../context/patterns.ts";
 import { replaceSide } from "../context/subst.ts";
@@ -191,7 +196,7 @@ function treatCase(
     goal = solved;
   }
   for (const premise of premises)
-    goal = onlyGoal(introAt(given ? premise : freshHypothesisName(goal, premise), solver.first)(goal));
+    goal = introAbove(goal, given ? premise : freshHypothesisName(goal, premise), solver.first);
   return [clearUnused(goal, treatment === "clear" ? variables : solver.superseded)];
 }
 

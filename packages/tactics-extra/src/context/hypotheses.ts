@@ -78,6 +78,14 @@ export function revertAll(goal: Goal, names: readonly string[]): Goal {
   return clearTogether(quantifyOver(goal, names), names);
 }
 
+/** Introduces a hypothesis just above another or, if it cannot do without that one, last. */
+export function introAbove(goal: Goal, name: string, anchor: string | undefined): Goal {
+  const [last] = introduce(name)(goal);
+  return anchor === undefined
+    ? last
+    : (tentatively(last, () => move(name, anchor, { withDependents: true })(last)[0]) ?? last);
+}
+
 /** Introduces a new version of a hypothesis in its place. If the old one is still needed, the new one comes last. */
 export function introInPlace(goal: Goal, name: string): Goal {
   const above = hypotheses(goal)[positionOf(goal, name) - 1]?.name;

@@ -16,7 +16,6 @@ import {
   type Direction,
   exposingProduct,
   freshHypothesisName,
-  introAt,
   isHypothesis,
   leadingBinder,
   namesOf,
@@ -26,7 +25,7 @@ import { applyIn } from "../applying/apply-in.ts";
 import { replaceByCases } from "../cases/analysis.ts";
 import { equationBehind, splitEquation } from "../cases/consequences.ts";
 import { rewriteAt } from "../rewriting/rewrite.ts";
-import { clearTogether } from "./hypotheses.ts";
+import { clearTogether, introAbove } from "./hypotheses.ts";
 import { ANY_NAME, namesIn, type Pattern, patternsByCase, tooManyPatterns } from "./pattern.ts";
 import { substituteBy } from "./subst.ts";
 
@@ -119,7 +118,7 @@ export function introduceOne(progress: Progress, pattern: Pattern, setting: Sett
   const name = nameFor(goal, pattern, setting.avoid, () => suggestedName(goal));
   expectUnusedName(goal, name);
   const anchor = setting.below.find((other) => isHypothesis(goal, other));
-  return follow({ ...progress, goal: onlyGoal(introAt(name, anchor)(goal)) }, name, pattern, setting);
+  return follow({ ...progress, goal: introAbove(goal, name, anchor) }, name, pattern, setting);
 }
 
 /** Whether `*` or `**` takes the binder that the conclusion starts with. */

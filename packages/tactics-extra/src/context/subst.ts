@@ -79,20 +79,30 @@ function inductionOnLeftSide(goal: Goal, equation: Equation, proof: Term, sort: 
   return caseOnEquation(goal, equation, proof, predicate, lambdaOver(premises(left), makeBound(0)));
 }
 
-/** The goal's hypotheses, with new versions of some and without the `gone`. What a new version needs moves above it. */
-function reordered(goal: Goal, versions: readonly Hypothesis[], gone: readonly string[], value: Term): Goal["context"] {
+/**
+ * The goal's hypotheses, with new versions of some and without the `gone`. Each version in turn goes just below the nearest
+ * hypothesis above it that has none, so neighbours swap places. What a version needs moves above it.
+ */
+function reordered(goal: Goal, versions: readonly Hypothesis[], gone: readonly string[]): Goal["context"] {
   const byName = new Map(versions.map((version) => [version.name, version]));
-  const inPlace = hypotheses(goal).flatMap((each) => (gone.includes(each.name) ? [] : (byName.get(each.name) ?? each)));
-  const needed = variablesOf(goal, value);
-  const first = inPlace.indexOf(versions[0]);
-  if (first < 0 || !inPlace.slice(first).some(({ name }) => needed.has(name)))
-    return goal.context.withVariables(inPlace);
-  const others = goal.context.withVariables(inPlace.filter(({ name }) => !byName.has(name)));
-  return versions.reduce(
-    (context, version) =>
-      raiseBelow({ ...goal, context: context.assume(version) }, inPlace[inPlace.indexOf(version) - 1]?.name).context,
-    others,
-  );
+  const anchors = new Map<string, string | undefined>();
+  const others: Hypothesis[] = [];
+  for (const each of hypotheses(goal)) {
+    if (byName.has(each.name)) anchors.set(each.name, others.at(-1)?.name);
+    else others.push(each);
+  }
+  let order = others;
+  for (const version of versions) {
+    const anchor = anchors.get(version.name);
+    const position = order.findIndex(({ name }) => name === anchor) + 1;
+    const needed = new Set([version.type, version.value].flatMap((term) => (term ? [...variablesOf(goal, term)] : [])));
+    if (order.some(({ name }, index) => index >= position && needed.has(name)))
+      order = [
+        ...hypotheses(raiseBelow({ ...goal, context: goal.context.withVariables([...order, version]) }, anchor)),
+      ];
+    else order.splice(position, 0, version);
+  }
+  return goal.context.withVariables(order.filter(({ name }) => !gone.includes(name)));
 }
 
 /** Whether a global of the goal depends on a section variable, which no substitution can reach there. */
@@ -135,7 +145,7 @@ export function substituteBy(goal: Goal, name: string, equation: Equation, direc
     type: rewritten(each.type),
     value: each.value && rewritten(each.value),
   }));
-  const context = reordered(goal, versions, [name, variable], value);
+  const context = reordered(goal, versions, [name, variable]);
   const result = newGoal({ workspace: goal.workspace, context }, rewritten(goal.conclusion));
   const known = lambdaOverVariables(versions, placeOf(result));
   const body = usesProof ? lambdaOverVariables([{ name, type: statementOf(goal, equation) }], statement) : statement;

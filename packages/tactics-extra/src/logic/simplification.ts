@@ -2,7 +2,6 @@
 import {
   apply,
   arrow,
-  changeConclusion,
   changeHypothesis,
   clear,
   complete,
@@ -30,7 +29,7 @@ import {
 } from "@bantam/sdk";
 import { newGoal, placeOf, proveFrom } from "@bantam/sdk/dialect";
 import { isUnit, readImplication, readInductive } from "@bantam/tactic-tauto/parts";
-import { constructorTactic, elim, intro } from "@bantam/tactics-core/parts";
+import { constructorTactic, elim, intro, introReducing } from "@bantam/tactics-core/parts";
 import { analyse } from "../cases/analysis.ts";
 import { generalizeAll } from "../context/generalize.ts";
 import { strengthen } from "../context/hypotheses.ts";
@@ -128,9 +127,9 @@ function curry({ name, conclusion }: Conditional, premise: InductiveInstance): T
 
 export const firstConstructor: Tactic = (goal) => constructorTactic(1, [])(goal);
 
-export function introducePremises(start: Goal): Goal {
+function introducePremises(start: Goal): Goal {
   let goal = start;
-  while (readImplication(goal.conclusion)) goal = intro(goal)[0];
+  while (readImplication(goal.conclusion) ?? unfoldedNegation(goal, goal.conclusion)) goal = introReducing(goal)[0];
   return goal;
 }
 
@@ -214,7 +213,5 @@ export class Simplifier {
 
     const conclusion = unfoldedEquivalence(goal, goal.conclusion) ?? goal.conclusion;
     if (readConnective(goal, conclusion, "conjunction", this.connectives)) yield firstConstructor;
-    const negation = unfoldedNegation(goal, goal.conclusion);
-    if (negation) yield changeConclusion(negation, { check: false });
   }
 }
