@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { startScript } from "../packages/sdk/dist/testing.js";
 
 export const library = fileURLToPath(new URL("../packages/stdlib", import.meta.url));
+const library8 = fileURLToPath(new URL("../packages/stdlib-v8", import.meta.url));
 
 /**
  * Starts a session with the prelude, and runs `source` in it. The result has:
@@ -13,4 +14,5 @@ export const library = fileURLToPath(new URL("../packages/stdlib", import.meta.u
 export const script = (source = "", options = {}) => startScript(source, { library, ...options });
 
 /** Like `script`, in the dialect of today's Coq. With the option `initialState: "empty"`, there is no prelude. */
-export const script8 = (source = "", options = {}) => startScript(source, { dialect: "v8", ...options });
+export const script8 = (source = "", options = {}) =>
+  startScript(source, { library, packages: [library8], dialect: "v8", ...options });
