@@ -359,6 +359,7 @@ export {
 } from "@bantam/elaborator";
 
 // The desk of open proofs.
+export { sectionDependencies } from "@bantam/kernel/host";
 export { parseSentence as parseSentenceInForce } from "@bantam/syntax";
 export {
   type Aside,

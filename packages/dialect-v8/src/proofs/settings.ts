@@ -1,7 +1,9 @@
 // What the sentence `Proof` says of the proof that follows.
 import {
   childAt,
+  currentPartialProof,
   declarationMentions,
+  makeVariable,
   defineSlot,
   expectName,
   expectNode,
@@ -15,7 +17,7 @@ import {
   type Tree,
   type Workspace,
 } from "@bantam/sdk";
-import { currentProof, openProofs, parseSentenceInForce } from "@bantam/sdk/dialect";
+import { currentProof, openProofs, parseSentenceInForce, sectionDependencies } from "@bantam/sdk/dialect";
 import { defaultProofUsing } from "./options.ts";
 
 interface Settings {
@@ -83,6 +85,17 @@ export function keptVariables(workspace: Workspace): readonly string[] | undefin
   const tree = parseSentenceInForce(workspace.state, `Proof using ${text}.`, 0)?.tree;
   const variables = namedVariables(workspace.scope(), currentProof(workspace).root.conclusion, childAt(expectNode(tree), 0));
   return variables.map(({ name }) => name);
+}
+
+/** Refuses a finished proof that uses other section variables than those declared and those of its statement. */
+export function expectDeclared(workspace: Workspace, declared: readonly string[]): void {
+  const { environment } = workspace;
+  if (environment.sectionVariables().length === 0) return;
+  const { term, statement } = currentPartialProof(workspace);
+  const allowed = sectionDependencies(environment, [statement, ...declared.map(makeVariable)]);
+  const isAssumption = (name: string): boolean => !environment.hypotheses.find(name)?.value;
+  const stray = sectionDependencies(environment, [term]).find((name) => !allowed.includes(name) && isAssumption(name));
+  if (stray) throw new Refusal(`The proof uses the section variable ${stray}. Add it to "Proof using".`);
 }
 
 export function defineCollection(workspace: Workspace, node: Node): void {

@@ -35,7 +35,7 @@ import {
 import { intro } from "@bantam/tactics-core/parts";
 import { elaborateStatement } from "../commands/binders.ts";
 import { assumeClaims, proofsOfClaims } from "./mutual.ts";
-import { keptVariables } from "./settings.ts";
+import { expectDeclared, keptVariables } from "./settings.ts";
 import { allowsNestedProofs } from "./options.ts";
 import { runStep } from "./steps.ts";
 
@@ -110,7 +110,9 @@ export function save(workspace: Workspace, { children: [opacity, name] }: Node):
     for (let level = currentProof(workspace).draft.aside; level; level = level.outer)
       if (level.opener === "{") throw new Refusal('Attempt to save a proof in which a "{" is still open. Close it with "}".');
   }
-  saveProof(workspace, { opaque: expectString(opacity) === "opaque", name, keeps: keptVariables(workspace), isQuiet: true });
+  const keeps = keptVariables(workspace);
+  if (keeps && focused.length + unfocused.length === 0) expectDeclared(workspace, keeps);
+  saveProof(workspace, { opaque: expectString(opacity) === "opaque", name, keeps, isQuiet: true });
 }
 
 /** `Proof t`. */

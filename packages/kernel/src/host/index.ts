@@ -34,3 +34,4 @@ export { defineSlot, type Slot, State } from "./state.ts";
 export { type Listener, type Message, type Scope, Workspace } from "./workspace.ts";
 /** @internal */
 export { warningFilter } from "./workspace.ts";
+export { dependencies as sectionDependencies } from "../admission.ts";
