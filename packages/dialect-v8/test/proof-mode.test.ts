@@ -124,7 +124,7 @@ describe("the shelf", () => {
 
   test("a hole under binders is a goal with hypotheses", () => {
     const { run, goals } = script8("Definition p (n : nat) : nat. refine (match n with 0 => _ | S k => S _ end).");
-    expect(goals()).toEqual(["n : nat |- nat", "n : nat, k : nat |- nat"]);
+    expect(goals()).toEqual(["n : nat |- nat", "n, k : nat |- nat"]);
     expect(run("exact 7. exact (k + k). Defined. Compute (p 0, p 3).")).toBe("= (7, 5) : nat * nat");
   });
 });

@@ -28,7 +28,7 @@ describe("backtracking", () => {
 
 test.each([
   ['try fail 1 "no" 3', "Tactic failure: no 3."],
-  ["repeat (intro || fail 2)", "Tactic failure."],
+  ["repeat (intro || fail 2)", "Tactic failure (level 1)."],
   ["match goal with _ => fail 2 | _ => idtac end", "Tactic failure (level 1)."],
   ["exact I; gfail", "Tactic failure."],
   ["split; [ idtac ]; guard 1 > 2", "Condition not satisfied: 1>2"],

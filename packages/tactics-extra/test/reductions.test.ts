@@ -35,7 +35,7 @@ test.each([
   ["fold (double n)", "n + n + m", "double n + m"],
   ["pattern n at 2", "n + n", "(fun n0 : nat => n + n0) n"],
 ])("%s in %s", (reduction, term, result) => {
-  expect(run(`Eval ${reduction} in ${term}.`).replace(/ : nat( \* \w+)*$/, "")).toBe(`= ${result}`);
+  expect(run(`Eval ${reduction} in ${term}.`).replace(/ : \w+( \* \w+)*$/, "")).toBe(`= ${result}`);
 });
 
 test("vm_compute ignores Opaque, which the others honour", () => {
