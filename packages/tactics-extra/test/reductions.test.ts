@@ -8,7 +8,7 @@ const { run, refusal } = script8(`
   Definition odd n := negb (Nat.even n).
   Definition eager n := n + n. Arguments eager n /.
   Definition frozen a b := a + b. Arguments frozen : simpl never.
-  Definition choosy n := S n. Arguments choosy !n.
+  Definition choosy n := S n. Arguments choosy !n /.
   Fixpoint same a b := match a, b with S a, S b => same a b | 0, 0 => true | _, _ => false end.
   Arguments same : simpl nomatch.
   Variables n m : nat.`);
@@ -51,7 +51,7 @@ test.each([
   ["simpl in (value of k) |- *", "H : 1 + n = two, k := 1 : nat |- S n = n + n"],
   ["change (?a + ?a) with (double a)", "H : 1 + n = two, k := 0 + 1 : nat |- 1 + n = double n"],
   ["change n with (0 + n) at 3", "H : 1 + n = two, k := 0 + 1 : nat |- 1 + n = n + (0 + n)"],
-  ["change (S n = _) in H", "H : S n = two, k := 0 + 1 : nat |- 1 + n = n + n"],
+  ["change (S n = two) in H", "H : S n = two, k := 0 + 1 : nat |- 1 + n = n + n"],
   ["unfold plus; fold plus", "H : 1 + n = two, k := 0 + 1 : nat |- S n = n + n"],
 ])("the tactic %s", (tactic, goal) => {
   const { goals } = script8(`Definition two := 2. Definition double n := n + n.

@@ -1,17 +1,11 @@
 // What `simpl` and `cbn` do at the head of a term. Both unfold a definition only where that leads to an ι step.
 import { stripCasts, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
-import { argumentsOf, type ReductionBehaviour } from "../elaboration/arguments.ts";
+import type { ReductionBehaviour } from "../elaboration/arguments.ts";
 import { headOf, type Spine, splitLambdas } from "../terms/structure.ts";
 import { definitionOf } from "./opacity.ts";
-import { Refolder } from "./refolding.ts";
+import { behaviourOf, Refolder } from "./refolding.ts";
 import { contractBinder, contractInPlace, type HeadStep, joinSpine, stepRepeatedly } from "./steps.ts";
-
-export function behaviourOf({ workspace }: Scope, head: Term): ReductionBehaviour | undefined {
-  return head.kind === "constant" || head.kind === "variable"
-    ? argumentsOf(workspace.state, head).reduction
-    : undefined;
-}
 
 /** How a strategy finds constructors, takes an ι step inside a definition, and goes on from there. */
 interface Strategy {
@@ -34,8 +28,7 @@ export function stepAsAsked(
     if (!value) return undefined;
     computed[position - 1] = joinSpine(value);
   }
-  const isForced = count !== undefined || (recursive.length > 0 && splitLambdas(body).body.kind !== "fix");
-  const next = stepInside(head, computed) ?? (isForced ? { head: body, args: computed } : undefined);
+  const next = stepInside(head, computed) ?? (count === undefined ? undefined : { head: body, args: computed });
   if (!next || !noMatch) return next;
   const result = stepRepeatedly(step, next.head, next.args);
   return headOf(splitLambdas(result.head).body).kind === "case" ? undefined : result;

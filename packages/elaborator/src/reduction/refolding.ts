@@ -2,11 +2,17 @@
 
 import { apply, type Constructor, stripCasts, substituteInOrder, type Term, unfoldFixpoint } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
+import { argumentsOf, type ReductionBehaviour } from "../elaboration/arguments.ts";
 import type { Spine } from "../terms/structure.ts";
 import { definitionUnder, type Eliminator, eliminatorOf, isReordered, unfoldCoFixThrough } from "./eliminators.ts";
 import { isMarkedOpaque } from "./opacity.ts";
 import { sparesFixpoints } from "./rules.ts";
 import { contractInPlace, type HeadStep, joinSpine, stepRepeatedly } from "./steps.ts";
+
+/** What `Arguments` has said of the unfolding of a head. */
+export function behaviourOf({ workspace }: Scope, head: Term): ReductionBehaviour | undefined {
+  return head.kind === "constant" || head.kind === "variable" ? argumentsOf(workspace.state, head).reduction : undefined;
+}
 
 export class Refolder {
   /** How many binders, none of them a local definition, lie between the scope and the terms at hand. */
@@ -60,7 +66,8 @@ export class Refolder {
     if (head.kind === "cofix") return { head: unfoldFixpoint(head), args };
     const body = this.unfolding(head);
     if (!body) return contractInPlace(this.scope, head, args, this.constructorOf);
-    const eliminator = this.eliminatorOf(head);
+    // `simpl never` does not keep a definition from being seen through, but only from being refolded.
+    const eliminator = behaviourOf(this.scope, head)?.never ? undefined : this.eliminatorOf(head);
     if (eliminator) return this.eliminate(eliminator, args);
     const bare = stripCasts(body);
     if (bare.kind !== "cofix") return { head: body, args };

@@ -2,10 +2,18 @@ import { type Binder, type InductiveInfo, productOver, type Term } from "@bantam
 import type { Scope } from "@bantam/kernel/host";
 import { rewriteDownwards } from "../terms/rewriting.ts";
 import { headOf, type Spine, splitAssumptions, splitLambdas, under } from "../terms/structure.ts";
-import { Refolder } from "./refolding.ts";
-import { behaviourOf, CallByName, type CallByNameRules, stepAsAsked } from "./refolding-steps.ts";
-import { ALL_RULES, normalBeta, normalBetaIota, stepByRules } from "./rules.ts";
+import { behaviourOf, Refolder } from "./refolding.ts";
+import { CallByName, type CallByNameRules, stepAsAsked } from "./refolding-steps.ts";
+import { ALL_RULES, normalBeta, normalBetaIota, normalBetaIotaThroughout, stepByRules } from "./rules.ts";
 import { contractInPlace, type HeadStep, joinSpine, reduceWith, stepRepeatedly } from "./steps.ts";
+
+/** The step of `simpl` at a head that has a body. `step` is how the caller goes on. */
+function stepAtDefinition(scope: Scope, refolder: Refolder, step: HeadStep, call: Spine, body: Term): Spine | undefined {
+  const behaviour = behaviourOf(scope, call.head);
+  if (!behaviour) return refolder.stepInside(call.head, call.args);
+  const stepInside: HeadStep = (head, args) => refolder.stepInside(head, args);
+  return stepAsAsked(behaviour, { constructorOf: refolder.constructorOf, stepInside, step }, call, body);
+}
 
 function simplifier(scope: Scope): (term: Term, depth: number) => Term {
   // What is unfolded gets simplified in its turn, so it needs no tidying.
@@ -17,13 +25,10 @@ function simplifier(scope: Scope): (term: Term, depth: number) => Term {
     return refolder.unfolding(value.head) ? refolder.constructorOf(joinSpine(value)) : value;
   };
   const inspectDecreasing = refolder.sparesFixpoints ? simplifyHead : refolder.constructorOf;
-  const stepInside: HeadStep = (head, args) => refolder.stepInside(head, args);
   const step: HeadStep = (head, args) => {
     const body = refolder.unfolding(head);
     if (!body) return contractInPlace(scope, head, args, head.kind === "case" ? inspectScrutinee : inspectDecreasing);
-    const behaviour = behaviourOf(scope, head);
-    if (!behaviour) return stepInside(head, args);
-    return stepAsAsked(behaviour, { constructorOf: refolder.constructorOf, stepInside, step }, { head, args }, body);
+    return stepAtDefinition(scope, refolder, step, { head, args }, body);
   };
   return (term, depth) => {
     refolder.depth = depth;
@@ -47,15 +52,19 @@ export function reduceByName(scope: Scope, rules: CallByNameRules, root: Term): 
 
 /** A head step that prefers an ι step inside a definition, and otherwise unfolds the definitions that `unfolds`. */
 function unfoldingStep(scope: Scope, unfolds: (body: Term) => boolean): HeadStep {
-  const refolder = new Refolder(scope, (unfolded) => normalBeta(scope, unfolded));
+  const refolder: Refolder = new Refolder(scope, (unfolded) =>
+    refolder.sparesFixpoints ? normalBeta(scope, unfolded) : normalBetaIotaThroughout(scope, unfolded),
+  );
   const anyStep = stepByRules(scope, ALL_RULES);
   const reduceFully = (term: Term): Spine => stepRepeatedly(anyStep, term);
-  return (head, args) => {
+  const step: HeadStep = (head, args) => {
     const body = refolder.unfolding(head);
     if (!body)
       return contractInPlace(scope, head, args, refolder.sparesFixpoints ? reduceFully : refolder.constructorOf);
-    return refolder.stepInside(head, args) ?? (unfolds(body) ? { head: body, args } : undefined);
+    const next = stepAtDefinition(scope, refolder, step, { head, args }, body);
+    return next ?? (unfolds(body) ? { head: body, args } : undefined);
   };
+  return step;
 }
 
 function isRecursiveDefinition(body: Term): boolean {
