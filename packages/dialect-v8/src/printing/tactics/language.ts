@@ -82,7 +82,7 @@ export const tacticPrinters: Readonly<Record<string, NodePrinter>> = {
   ...simpleTacticPrinters,
   ...phrases(binder, {
     FUN: (parts) => ["fun", parts.at(0), "=>", parts.at(1)],
-    LET: definitions("let"),
+    LET_IN: definitions("let"),
     REC: definitions("let rec"),
   }),
   ...phrases(sequence, {
@@ -182,7 +182,7 @@ export const tacticPrinters: Readonly<Record<string, NodePrinter>> = {
 };
 
 const isBinder = (tree: Tree | undefined): boolean =>
-  tree?.kind === "node" && ["FUN", "LET", "REC"].includes(tree.name);
+  tree?.kind === "node" && ["FUN", "LET_IN", "REC"].includes(tree.name);
 
 /** A tactic that has no printer is written as its name and its arguments. `TACTIC` only marks an argument as one. */
 export function layOut(place: Place, tree: Tree): Printed | undefined {
