@@ -35,6 +35,7 @@ import {
   localityOf,
   startElaboration,
 } from "@bantam/sdk/dialect";
+import { sharersOfTypes } from "../printing/goals.ts";
 import {
   boundBy,
   elaborateStatement,
@@ -139,6 +140,8 @@ function assume(workspace: Workspace, node: Node): void {
       const name = expectName(tree);
       const assumption = { name, span: tree.span, type, marks, isLocal };
       const reference = isVariable ? assumeVariable(workspace, assumption) : declareAxiom(workspace, assumption);
+      if (reference.kind === "variable" && tree !== names[0])
+        workspace.update(sharersOfTypes, (known) => known.set(name, true));
       workspace.notice(`${name} is declared`);
       if (expectString(colon) === ":>") makeCoercion(workspace, reference, name, isVariable || isLocal);
     }

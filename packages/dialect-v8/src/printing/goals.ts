@@ -1,6 +1,7 @@
 import {
   box,
   type Document,
+  defineSlot,
   equalTerms,
   type Goal,
   type Hypothesis,
@@ -8,6 +9,7 @@ import {
   instantiate,
   lineBreak,
   newline,
+  PersistentMap,
   renderMessage,
   type Scope,
   separated,
@@ -16,21 +18,31 @@ import {
   termDocument,
   type Workspace,
 } from "@bantam/sdk";
-import { type GoalDisplay, type ProofOverview, proofOverview } from "@bantam/sdk/dialect";
+import { type GoalDisplay, type ProofOverview, proofOverview, searchShared } from "@bantam/sdk/dialect";
 import { isSet } from "./options.ts";
+
+const mentionsType = (term: Term): boolean =>
+  searchShared(term, (part) => (part.kind === "sort" ? part.sort.family === "Type" : undefined));
 
 export const typeDocument = (scope: Scope, type: Term): Document => termDocument(scope, type, { isType: true });
 
 export const valueDocument = (scope: Scope, value: Term): Document => termDocument(scope, value, { isType: false });
 
-/** Neighbours share a line when they have the same type, and the same value or none. */
+/** The section variables that were declared with the one before them, as `B` is in `Variables A B : Type`. */
+export const sharersOfTypes = defineSlot("variables that share a type", PersistentMap.empty<string, true>());
+
+/**
+ * Neighbours share a line when they have the same type, and the same value or none. Each `Type` that is written is a
+ * universe of its own.
+ */
 function groupHypotheses(scope: Scope): Hypothesis[][] {
   const areSame = (left: Term | undefined, right: Term | undefined): boolean =>
     left && right ? equalTerms(instantiate(scope, left), instantiate(scope, right)) : left === right;
   const groups: Hypothesis[][] = [];
   for (const hypothesis of hypotheses(scope)) {
     const last = groups.at(-1);
-    if (last && areSame(last[0].type, hypothesis.type) && areSame(last[0].value, hypothesis.value))
+    const mayJoin = !mentionsType(instantiate(scope, hypothesis.type)) || scope.workspace.get(sharersOfTypes).has(hypothesis.name);
+    if (last && mayJoin && areSame(last[0].type, hypothesis.type) && areSame(last[0].value, hypothesis.value))
       last.push(hypothesis);
     else groups.push([hypothesis]);
   }
