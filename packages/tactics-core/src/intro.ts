@@ -17,6 +17,7 @@ import {
   mapChildren,
   move,
   nameOrInitial,
+  normalBetaIota,
   onlyGoal,
   type Product,
   PROP,
@@ -148,7 +149,9 @@ function unfoldedFurther(goal: Goal, conclusion: Term): Term | undefined {
   if (leadingBinder(conclusion) || hasPolicy(goal.workspace.state, "introductions unfold by Red"))
     return red(goal, conclusion);
   const reduced = hnf(goal, conclusion);
-  return equalTerms(reduced, conclusion) && reduced.kind === conclusion.kind ? undefined : reduced;
+  return equalTerms(reduced, conclusion) && reduced.kind === conclusion.kind
+    ? undefined
+    : normalBetaIota(goal, reduced);
 }
 
 /** Unfolds the conclusion until `find` has an answer for it. */

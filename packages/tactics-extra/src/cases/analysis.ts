@@ -29,6 +29,7 @@ import {
   type Scope,
   showTerm,
   sortFamilyOf,
+  splitProducts,
   substituteInOrder,
   telescopeArguments,
   type Term,
@@ -122,11 +123,19 @@ export function splitBy(
   );
 }
 
-/** `case`, for a term without premises. The analysis of a proof is dependent only if the conclusion mentions it. */
+/** Proofs are not, unless their type was not declared in `Prop` but only fell there, which its principle shows. */
+function isUsuallyDependent({ context }: Scope, { name, family }: InductiveInfo): boolean {
+  if (family !== "Prop") return true;
+  const principle = context.environment.findConstant(`${name}_ind`);
+  const last = principle && bareSpine(splitProducts(principle.type).body).args.at(-1);
+  return last?.kind === "bound" && last.index === 0;
+}
+
+/** `case`, for a term without premises. A dependent analysis names the constructors' arguments after their types. */
 export function analyse(goal: Goal, subject: Term, instance: InductiveInstance): Goal[] {
   const terms = [...instance.indices, subject];
   const body = abstractConclusion(goal, terms);
-  const isDependent = instance.inductive.family !== "Prop" || occursBound(body, 0);
+  const isDependent = occursBound(body, 0) || isUsuallyDependent(goal, instance.inductive);
   const motive = isDependent
     ? { binders: predicateBinders(goal, instance, true), body }
     : { binders: indexBinders(instance), body: substituteInOrder(body, [subject]) };

@@ -15,7 +15,7 @@ import {
   isRecursive,
   lambdaOver,
   makeVariable,
-  onGoals,
+  normalBetaIota,
   productOver,
   refreshGoal,
   roles,
@@ -31,7 +31,6 @@ import { newGoal, placeOf, proveFrom } from "@bantam/sdk/dialect";
 import { isUnit, readImplication, readInductive } from "@bantam/tactic-tauto/parts";
 import { constructorTactic, elim, intro, introReducing } from "@bantam/tactics-core/parts";
 import { analyse } from "../cases/analysis.ts";
-import { generalizeAll } from "../context/generalize.ts";
 import { strengthen } from "../context/hypotheses.ts";
 
 const { logic } = roles;
@@ -198,10 +197,11 @@ export class Simplifier {
 
     const conditionals = conditionalsOf(goal);
     for (const fact of conditionals.length > 0 ? hypotheses(goal) : []) {
-      for (const { name, premise } of conditionals) {
+      for (const { name, premise, conclusion } of conditionals) {
         if (!this.proves(goal, fact, premise)) continue;
         const term = apply(makeVariable(name), [makeVariable(fact.name)]);
-        yield (same) => onGoals([generalizeAll(same, [{ term }])], sequence(intro, clear([name])));
+        const statement = (): Term => normalBetaIota(goal, arrow(conclusion, goal.conclusion));
+        yield (same) => sequence(intro, clear([name]))(strengthen(same, statement(), [term]));
       }
     }
     for (const conditional of conditionals) {
