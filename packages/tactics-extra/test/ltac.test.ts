@@ -95,6 +95,11 @@ describe("definitions", () => {
     expect(script8("Ltac both t := split; t. Goal 0 = 0 /\\ 1 = 1. both reflexivity.").goals()).toEqual([]);
   });
 
+  test("the tactic that a notation takes may be a function", () => {
+    const { goals } = script8('Tactic Notation "on" constr(x) tactic(t) := t x. Goal exists n, n = 1. on 2 (fun k => exists k).');
+    expect(goals()).toEqual(["|- 2 = 1"]);
+  });
+
   test("tactic notations take patterns, lists and tactics", () => {
     const { goals } = script8(`
       Tactic Notation "take" simple_intropattern(p) "then" tactic(t) := intros p; t.

@@ -207,7 +207,7 @@ function evaluateNode(at: Evaluation, node: Node): Value {
     case "VOID":
       return { kind: "unit" };
     case "TACTIC":
-      return { kind: "tactic", tactic: tacticOf(at.bindings, childAt(node, 0)), tree: childAt(node, 0) };
+      return { kind: "tactic", tactic: tacticOf(at.bindings, childAt(node, 0)), tree: childAt(node, 0), bindings: at.bindings };
     default: {
       const form: Partial<LanguageForm> | undefined = at.goal.workspace.state.plugins.find("tactics", node.name);
       if (form?.evaluate) return form.evaluate(at, node);
@@ -318,6 +318,8 @@ function applyValue(at: Evaluation, head: Value, args: readonly Value[]): Value 
       ),
     };
   }
+  if (head.kind === "tactic" && head.bindings && head.tree)
+    return applyValue(at, evaluate({ goal: at.goal, bindings: head.bindings }, head.tree), args);
   if (head.kind !== "closure") throw new Refusal("This tactic is given too many arguments");
   const { parameters, body } = head;
   const given = args.slice(0, parameters.length);

@@ -10,7 +10,11 @@ import type { Phrase } from "./phrase.ts";
 /** What an expression of the tactic language evaluates to. */
 export type Value =
   /** An identifier may be the name of a tactic of the hook, so it too keeps the policies of the place where it stood. */
-  | (Argument & { readonly policies?: string | undefined })
+  | (Argument & {
+      readonly policies?: string | undefined;
+      /** With them, the tree of a tactic is not evaluated yet, and may turn out to be a function. */
+      readonly bindings?: Bindings;
+    })
   /** A tactic of the hook, which may still take more arguments. */
   | {
       readonly kind: "primitive";
