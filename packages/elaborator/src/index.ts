@@ -276,6 +276,7 @@ export {
   bareSpine,
   boundVariables,
   countProducts,
+  etaContract,
   headOf,
   splitAssumptions,
   splitLambdas,

@@ -9,13 +9,13 @@ export interface Leeway {
   readonly reduces?: boolean;
   /** Whether a meta that an earlier argument has determined counts as known in the later ones. */
   readonly isEager?: boolean;
-  /** The existentials that must not be solved. */
-  readonly isFrozen?: (id: number) => boolean;
+  /** Whether an existential that is applied to variables may become a function of them. */
+  readonly abstracts?: boolean;
 }
 
 /** The leeway of `apply`, that of `simple apply` and `rewrite`, and that of `auto`. */
 export const LEEWAY = {
-  full: { unfolds: () => true, reduces: true, isEager: true },
+  full: { unfolds: () => true, reduces: true, isEager: true, abstracts: true },
   simple: { isEager: true },
   search: {},
 } as const satisfies Record<string, Leeway>;

@@ -1,4 +1,5 @@
 import {
+  etaContract,
   existentialDeclaration,
   exposeHead,
   headBetaIotaZeta,
@@ -63,7 +64,7 @@ function functionOf(context: Context, args: readonly Term[], body: Term): Term |
   const result = indices.reduceRight(
     (inner, index, position) => {
       const { name, type } = context.binder(index);
-      return makeLambda(name, underFirst(position, type), inner);
+      return etaContract(inner) ?? makeLambda(name, underFirst(position, type), inner);
     },
     underFirst(args.length, body),
   );
@@ -108,6 +109,7 @@ export class LenientUnifier extends Unifier {
     if (this.noteOnExistential(context, left, right) || this.noteOnExistential(context, right, left)) return undefined;
     if (left.kind === "let") return this.compare(context, substitute(left.body, [left.value]), right, comparison);
     if (right.kind === "let") return this.compare(context, left, substitute(right.body, [right.value]), comparison);
+    if (this.leeway.isEager && this.isOwnMeta(headOf(left)) && this.convertsAsAsked(context, left, right)) return undefined;
     const onMetas = this.onMetas.length;
     const onExistentials = this.onExistentials.length;
     const clash = this.compareForms(context, left, right, comparison);
@@ -124,19 +126,15 @@ export class LenientUnifier extends Unifier {
     return undefined;
   }
 
-  private isSolvable(term: Term): boolean {
-    return term.kind === "existential" && !this.leeway.isFrozen?.(term.id);
-  }
-
   /** An existential counts as one unknown with its arguments if they are variables that it cannot otherwise reach. */
   private noteOnExistential(context: Context, unknown: Term, value: Term): boolean {
     const head = headOf(unknown);
-    if (head.kind !== "existential" || !this.isSolvable(head)) return false;
+    if (head.kind !== "existential") return false;
     if (unknown.kind === "application") {
       const home = existentialDeclaration(this.scope, head.id).context;
       const isForeign = (argument: Term): boolean =>
         argument.kind === "bound" || (argument.kind === "variable" && !home.variable(argument.name));
-      if (!unknown.args.every(isForeign) || this.isOwnMeta(headOf(value))) return false;
+      if (!this.leeway.abstracts || !unknown.args.every(isForeign) || this.isOwnMeta(headOf(value))) return false;
     }
     this.onExistentials.push({ unknown, value, context });
     return true;
@@ -181,6 +179,11 @@ export class LenientUnifier extends Unifier {
       const asked = expanding.includes(id) ? undefined : this.onMetas.findLast(({ unknown }) => unknown.id === id);
       return asked && this.withAskedValues(asked.value, [...expanding, id]);
     });
+  }
+
+  /** Pairing the arguments of an unknown function could contradict what is known of it already. */
+  private convertsAsAsked(context: Context, left: Term, right: Term): boolean {
+    return !hasMetas(right) && converts(context, this.withAskedValues(left), right, "equal");
   }
 
   /** Tries conversion, then β and ι, then unfolding: first on the right, which is the goal's side. */

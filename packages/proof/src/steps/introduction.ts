@@ -1,4 +1,4 @@
-import { declarationMentions, normalBetaIota, showTerm, variablesOf } from "@bantam/elaborator";
+import { declarationMentions, existentialDeclaration, openExistentials, normalBetaIota, showTerm, variablesOf } from "@bantam/elaborator";
 import {
   type Context,
   type Hypothesis,
@@ -76,8 +76,11 @@ export function cutInPlace(goal: Goal, name: string, type: Term): { lemma: Goal;
   const position = positionOf(goal, name);
   const later = all.slice(position + 1);
   expectUnused(goal, name, later);
-  const used = variablesOf(goal, type);
+  const used = new Set(variablesOf(goal, type));
   if (used.has(name)) throw new Refusal(`The new statement of ${name} would mention ${name} itself`);
+  // An existential may come to mention any hypothesis that it was made under.
+  for (const { id } of openExistentials(goal, type))
+    for (const each of existentialDeclaration(goal, id).context.variables()) used.add(each.name);
   const needed: Hypothesis[] = [];
   for (const each of later.toReversed()) {
     if (used.has(each.name) || needed.some((user) => declarationMentions(goal, each.name, user))) needed.unshift(each);

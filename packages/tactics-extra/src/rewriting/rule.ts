@@ -3,7 +3,6 @@ import {
   Clause,
   equalTerms,
   type Goal,
-  hasExistentials,
   hypothesis,
   instantiate,
   makeVariable,
@@ -25,7 +24,6 @@ import {
   refineTrusted,
 } from "@bantam/sdk/dialect";
 import type { Rule } from "@bantam/tactics-core/parts";
-import { holesOf } from "../applying/lemmas.ts";
 
 export interface RewriteOptions {
   /** Whether what the instance does not determine becomes an existential. */
@@ -41,12 +39,8 @@ export function statementAt(goal: Goal, place: string | undefined): Term {
   return instantiate(goal, place === undefined ? goal.conclusion : hypothesis(goal, place).type);
 }
 
-/** The rule as a clause whose matching solves no existential but those of the lemma itself. */
-export function clauseOf(goal: Scope, { lemma, bindings }: Rule, statement: Term): Clause {
-  const clause = Clause.of(goal, lemma, statement).bind(bindings, "dependent");
-  const own = hasExistentials(clause.conclusion) ? holesOf(goal, [clause.conclusion]) : [];
-  const newest = goal.workspace.freshNumber();
-  return clause.withLeeway({ ...LEEWAY.simple, isFrozen: (id) => id < newest && !own.includes(id) });
+export function clauseOf(scope: Scope, { lemma, bindings }: Rule, statement: Term): Clause {
+  return Clause.of(scope, lemma, statement).bind(bindings, "dependent").withLeeway(LEEWAY.simple);
 }
 
 /** The side of the clause's conclusion that is replaced, and the one that replaces it. */
