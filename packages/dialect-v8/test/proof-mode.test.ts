@@ -122,6 +122,12 @@ describe("the shelf", () => {
     expect(script8("Goal True. admit.").refusal("Qed.")).toMatch(/given up: True Prove them/);
   });
 
+  test("a binder over a hole keeps its name, and an anonymous one is named after its type", () => {
+    const { goals, run } = script8("Goal forall x : nat, x = x -> forall x : nat, 0 < x -> x = x. intros x H. refine (fun x _ => _).");
+    expect(goals()).toEqual(["x0 : nat, H : x0 = x0, x : nat, l : 0 < x |- x = x"]);
+    expect(run("exact (eq_refl x). Qed. Check I.")).toBe("I : True");
+  });
+
   test("a hole under binders is a goal with hypotheses", () => {
     const { run, goals } = script8("Definition p (n : nat) : nat. refine (match n with 0 => _ | S k => S _ end).");
     expect(goals()).toEqual(["n : nat |- nat", "n, k : nat |- nat"]);

@@ -70,6 +70,11 @@ test.each([
   expect(run("Abort. Check I.")).toBe("I : True");
 });
 
+test("a list of branches in parentheses sees one goal at a time", () => {
+  const { goals } = script8("Goal (0 = 0 /\\ 1 = 1) /\\ 2 = 2 /\\ 3 = 3. split; (split; [ reflexivity | ]).");
+  expect(goals()).toEqual(["|- 1 = 1", "|- 3 = 3"]);
+});
+
 describe("definitions", () => {
   test("names mean what they meant in the definition", () => {
     const { goals } = script8(`

@@ -23,8 +23,8 @@ function chain(first, rest, start) {
   let stages = [first];
   const joined = (end) => (stages.length === 1 ? stages[0] : nodeTree("THEN", stages, { start, end }));
   for (const stage of rest) {
-    if (!isNode(stage, "THEN_DISPATCH")) stages.push(stage);
-    else stages = [nodeTree(stage.name, [joined(stage.span.start), ...stage.children], { start, end: stage.span.end })];
+    if (!isNode(stage, "BRANCHES")) stages.push(stage);
+    else stages = [nodeTree("THEN_DISPATCH", [joined(stage.span.start), ...stage.children], { start, end: stage.span.end })];
   }
   return joined(stages.at(-1).span.end);
 }
@@ -36,7 +36,7 @@ Level5 "tactic:tactic5 (a tactic)" = Level4
 Level4 "tactic:tactic4 (a tactic)"
   = first:tactic.tactic3 rest:(";" @(Branches / tactic.tactic3))* { return rest.length === 0 ? first : chain(first, rest, span.start); }
 
-Branches = "[" !">" branches:ForEachGoal "]" { return node("THEN_DISPATCH", node("DISPATCH", branches)); }
+Branches = "[" !">" branches:ForEachGoal "]" { return node("BRANCHES", node("DISPATCH", branches)); }
 ForEachGoal = Branch|1.., "|"|
 Branch
   = body:OptionalTactic ".." { return node("OTHERS", body); }

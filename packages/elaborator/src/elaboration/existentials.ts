@@ -181,8 +181,9 @@ export function unsolvedExistentials(workspace: Workspace): { id: number; declar
 /** The existentials made or solved since the table was `before`, oldest first. */
 export function existentialsTouchedSince(workspace: Workspace, before: ExistentialTable): number[] {
   const touched = new Set<number>();
-  for (let step = workspace.get(existentialTable).trail; step && step !== before.trail; step = step.earlier)
-    touched.add(step.id);
+  const { trail, declarations } = workspace.get(existentialTable);
+  for (let step = trail; step && step !== before.trail; step = step.earlier)
+    if (declarations.has(step.id)) touched.add(step.id);
   return [...touched].sort((a, b) => a - b);
 }
 

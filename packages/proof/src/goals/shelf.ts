@@ -14,7 +14,6 @@ import {
   normalBetaIota,
   openExistentials,
   solveExistential,
-  sortFamilyOf,
 } from "@bantam/elaborator";
 import {
   abstractVariables,
@@ -32,6 +31,7 @@ import {
   transform,
 } from "@bantam/kernel";
 import type { Scope, Workspace } from "@bantam/kernel/host";
+import { rename } from "../steps/hypotheses.ts";
 import { assembleFrom } from "./assembly.ts";
 import { type Goal, hypotheses, mapHypothesis, newGoal, refreshContext, refreshGoal, type Tactic } from "./goal.ts";
 import { type Hole, proofJournal, type ProvedHole, provedHoles, recordStep, type Step, stepsByGoal } from "./journal.ts";
@@ -47,7 +47,7 @@ function openBinders(workspace: Workspace, id: number): { goal: Goal; opened: Hy
   for (const binder of declaration.context.binders()) {
     const scope = { workspace, context };
     const type = open(binder.type);
-    const base = binder.name ?? (sortFamilyOf(scope, type) === "Prop" ? "H" : initialOf(scope, type));
+    const base = binder.name ?? initialOf(scope, type);
     const name = freshName(base, (candidate) => scope.context.variable(candidate) !== undefined);
     const added = { name, type, value: binder.value && open(binder.value) };
     opened.push(added);
@@ -176,6 +176,16 @@ export function holesReachedFrom(scope: Scope, terms: Iterable<Term>): number[] 
   return [...ids].sort((a, b) => a - b);
 }
 
+/** A binder that hides a hypothesis keeps its name, and that hypothesis takes the fresh one. */
+function withWrittenNames(start: Goal, binders: readonly Binder[], opened: readonly Hypothesis[]): Goal {
+  return binders.reduce((goal, { name: written }, index) => {
+    const { name: fresh } = opened[index];
+    if (written === undefined || written === fresh || goal.workspace.environment.hypotheses.find(written)) return goal;
+    const [aside] = rename(written, `${written} `)(goal);
+    return rename(`${written} `, fresh)(rename(fresh, written)(aside)[0])[0];
+  }, start);
+}
+
 /**
  * Proves the goal by an elaborated term of its type. The holes that are newer than `since` become goals, in the order
  * in which they were made. With `shelveDependent`, those that another mentions stay on the shelf, and the others
@@ -209,7 +219,7 @@ export function refineHoles(term: Term, since: ExistentialTable, { shelveDepende
           instance.filter((_, index) => !opened[index].value),
         ),
       );
-      return [subgoal];
+      return [withWrittenNames(subgoal, existentialDeclaration(goal, asked.id).context.binders(), opened)];
     });
     const proof = transform(instantiate(goal, term), (part) => {
       if (!hasExistentials(part)) return part;
