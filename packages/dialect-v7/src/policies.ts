@@ -9,6 +9,7 @@ export const POLICIES_7_2: PolicySet = {
     "unsorted abstract rings",
     "exports by descending name",
     "extraction as in 7.2",
+    "local coercions are exported",
     "sections normalize",
     "sections qualify names",
     "initials as in 7.2",

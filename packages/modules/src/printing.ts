@@ -47,7 +47,7 @@ function bodyDocument(workspace: Workspace, opening: string, { directory, object
   return box("hv", 0, box("hv", 2, opening, ...fields.flatMap((field) => [space, field])), space, "End");
 }
 
-/** Declares the fields of a template under a path that names them as its own does. */
+/** Declares the fields of a template under a path, so that their types can be printed. */
 function instantiated(workspace: Workspace, template: Template, path: string): Structure {
   inModule(workspace, { name: baseName(path), span: undefined, path }, () => includeTemplate(workspace, template));
   return expectStructure(workspace.state, path);
@@ -59,7 +59,7 @@ function moduleDocument(workspace: Workspace, module: Module): Document {
     instantiated(workspace, type, path);
     return [`${module.isType ? "Funsig" : "Functor"} (${baseName(path)}:${baseName(type.path)})`, space];
   });
-  const structure = instantiated(workspace, module, `${module.path}.@shown.${baseName(module.path)}`);
+  const structure = instantiated(workspace, module, module.path);
   return box("hv", 0, ...parameters, bodyDocument(workspace, module.isType ? "Sig" : "Struct", structure));
 }
 

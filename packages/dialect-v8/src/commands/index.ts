@@ -4,6 +4,7 @@ import { missingTacticsAdviser } from "../missing/sentences.ts";
 import { argumentCommands, implicitTypeKind } from "./arguments.ts";
 import { controlCommands } from "./control.ts";
 import { definitionCommands } from "./definitions.ts";
+import { equalityCommands } from "./equality-schemes.ts";
 import { fixpointCommand } from "./fixpoints.ts";
 import { importCommands } from "./importing.ts";
 import { inductiveCommand } from "./inductives.ts";
@@ -22,7 +23,14 @@ function refuseMissing(node: Node): never {
 export function addCommands(hooks: Hooks): void {
   hooks.commands.tap("dialect-v8", (commands) => {
     commands.add(...controlCommands, { name: "MISSING", run: (_workspace, node) => refuseMissing(node) });
-    commands.add(...definitionCommands, fixpointCommand, inductiveCommand, ...schemeCommands, ...instanceCommands);
+    commands.add(
+      ...definitionCommands,
+      fixpointCommand,
+      inductiveCommand,
+      ...schemeCommands,
+      ...equalityCommands,
+      ...instanceCommands,
+    );
     commands.add(...morphismCommands);
     commands.add(...argumentCommands, ...usageCommands, ...optionCommands, ...importCommands);
   });

@@ -13,10 +13,11 @@ import {
 import { announcement, checkDistinct, declareArguments, declareBlock } from "@bantam/sdk/dialect";
 import { defineSingletonClass, makeClass } from "./classes.ts";
 import { makeCoercion } from "./definitions.ts";
+import { declareEquality } from "./equality-schemes.ts";
 import { type ElaboratedBlock, elaborateBlock } from "./inductive-block.ts";
 import { checkSameParameters, type TypeSyntax, typeSyntax } from "./inductive-syntax.ts";
 import { declareFields } from "./records.ts";
-import { declareUsualSchemes } from "./schemes.ts";
+import { declareUsualSchemes, schemeFlags } from "./schemes.ts";
 import { keepNotations, withNotations } from "./where-clauses.ts";
 
 function checkSyntax(workspace: Workspace, keyword: string, types: readonly TypeSyntax[]): void {
@@ -78,6 +79,12 @@ function defineTypes(workspace: Workspace, node: Node): void {
   inductives.forEach((inductive, index) =>
     declareUsualSchemes(workspace, inductive, { mayRecur, isLowered: block.isLowered[index] }),
   );
+  const decides = workspace.get(schemeFlags.decidableEquality);
+  if ((decides || workspace.get(schemeFlags.booleanEquality)) && inductives.length === 1)
+    workspace.attempt(
+      () => declareEquality(workspace, inductives[0], decides),
+      () => {},
+    );
   keepNotations(
     workspace,
     types.flatMap(({ notations, record }) => [

@@ -36,6 +36,8 @@ export const declarationOptions: readonly OptionDefinition[] = [
   flag("Uniform Inductive Parameters", hasUniformParameters),
   flag("Elimination Schemes", schemeFlags.elimination),
   flag("Nonrecursive Elimination Schemes", schemeFlags.nonrecursive),
+  flag("Boolean Equality Schemes", schemeFlags.booleanEquality),
+  flag("Decidable Equality Schemes", schemeFlags.decidableEquality),
   flag("Case Analysis Schemes", schemeFlags.caseAnalysis),
 ];
 

@@ -37,6 +37,8 @@ import { announcement, buildScheme, type Constant } from "@bantam/sdk/dialect";
 export const schemeFlags = {
   elimination: defineSlot("elimination schemes", true),
   nonrecursive: defineSlot("nonrecursive elimination schemes", false),
+  booleanEquality: defineSlot("boolean equality schemes", false),
+  decidableEquality: defineSlot("decidable equality schemes", false),
   caseAnalysis: defineSlot("case analysis schemes", false),
 };
 

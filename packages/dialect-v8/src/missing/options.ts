@@ -17,9 +17,8 @@ export const MISSING_OPTIONS: ReadonlyMap<string, { readonly feature: string; re
 /** Coq's other options and tables. One that no loaded plugin has is accepted, and changes nothing. */
 export const INERT_OPTIONS: ReadonlySet<string> = new Set(
   `Allow StrictProp, Apply With Renaming, Asymmetric Patterns, Auto Template Polymorphism,
-  Boolean Equality Schemes, Congruence Verbose, Coqtop Exit On Error, Cumulative StrictProp,
-  Cumulativity Weak Constraints, Debug, Debug Auto, Debug Eauto, Debug Trivial, Decidable Equality Schemes,
-  Default Clearing Used Hypotheses, Default Proof Mode,
+  Congruence Verbose, Coqtop Exit On Error, Cumulative StrictProp,
+  Cumulativity Weak Constraints, Debug, Debug Auto, Debug Eauto, Debug Trivial, Default Clearing Used Hypotheses, Default Proof Mode,
   Default Timeout, Diffs, Dump Bytecode, Dump Lambda, Elaboration StrictProp Cumulativity,
   Extraction AccessOpaque, Extraction AutoInline, Extraction Conservative Types, Extraction File Comment,
   Extraction Flag, Extraction KeepSingleton, Extraction Optimize, Extraction SafeImplicits, Extraction TypeExpand,

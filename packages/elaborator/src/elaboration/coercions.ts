@@ -12,6 +12,7 @@ import {
   type Workspace,
 } from "@bantam/kernel/host";
 import { shortestName } from "../names/table.ts";
+import { hasPolicy } from "../policies.ts";
 import { splitAssumptions, under } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
 import {
@@ -50,8 +51,9 @@ export const classKind = defineObjectKind<ClassDeclaration & Locality>({
   },
 });
 
-export const coercionKind = defineObjectKind<Coercion & Locality>({
+export const coercionKind = defineObjectKind<Coercion & Locality & { readonly endsWithModule?: true }>({
   name: "coercion",
+  isLocal: ({ endsWithModule }) => endsWithModule === true,
   open(workspace, coercion) {
     // Its classes may have been declared by a module that was required and not exported.
     const classes = [coercion.source, coercion.target].filter((head) => !findClass(workspace.state, head));
@@ -95,7 +97,8 @@ export function declareCoercion(workspace: Workspace, reference: Reference, opti
   for (const head of [coercion.source, coercion.target])
     if (!findClass(workspace.state, head)) declareClass(workspace, head, false);
   const ambiguous = workspace.listener.verbose ? ambiguousPaths(workspace.get(inheritanceGraph), coercion) : [];
-  addObject(workspace, coercionKind, coercion);
+  const endsWithModule = coercion.local && !hasPolicy(workspace.state, "local coercions are exported");
+  addObject(workspace, coercionKind, endsWithModule ? { ...coercion, endsWithModule } : coercion);
   if (ambiguous.length > 0)
     workspace.notice(() =>
       ["Ambiguous paths:", ...ambiguous.map((path) => showCoercionPath(workspace.state, path))].join("\n"),
