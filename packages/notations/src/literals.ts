@@ -43,12 +43,7 @@ const clashes = (first: LiteralNotation, second: LiteralNotation): boolean =>
 
 export const literalKind = defineObjectKind<LiteralNotation>({
   name: "number or string notation",
-  load(workspace, notation) {
-    ensureScope(workspace, notation.scope);
-    workspace.update(notations, (known) =>
-      known.some((other) => clashes(notation, other)) ? known : [notation, ...known],
-    );
-  },
+  load: (workspace, { scope }) => ensureScope(workspace, scope),
   open: (workspace, notation) =>
     workspace.update(notations, (known) => [notation, ...known.filter((other) => !clashes(notation, other))]),
   isLocal: ({ isLocal }) => isLocal === true,

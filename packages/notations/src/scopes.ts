@@ -82,7 +82,9 @@ function describeScope(workspace: Workspace, change: ScopeChange): void {
 
 export const scopeKind = defineObjectKind<ScopeChange>({
   name: "notation scope",
-  load: describeScope,
+  // The functions of a module that is not imported still read their arguments in the scopes of their types.
+  load: (workspace, change) =>
+    change.action === "bind" ? describeScope(workspace, change) : ensureScope(workspace, change.scope),
   open(workspace, change) {
     if (change.action !== "open" && change.action !== "close") return describeScope(workspace, change);
     const scopes = new Map(workspace.get(opened));

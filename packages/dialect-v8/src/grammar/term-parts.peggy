@@ -129,7 +129,7 @@ Argument
 
 ArgumentName "constr:argument_name" = &{ return reader.tokenAt(reader.position + 1).text === ":="; } @(prim.var / prim.number) ":="
 
-NamedHole "constr:named_hole"
+NamedHole "constr:named_hole (the name of a hole with no blank before it)"
   = prim.glued name:prim.var instance:Instance? { return node("NAMED_HOLE", name, instance); }
   / "[" name:prim.var "]" { return node("NEW_HOLE", name, "exact"); }
   / "[" "?" name:prim.var "]" { return node("NEW_HOLE", name, "fresh"); }

@@ -25,20 +25,20 @@ const NONE: readonly never[] = [];
 
 const isApplication = (tree: Tree): tree is Node => isNode(tree, "APPLIST") || isNode(tree, "APPLISTEXPL");
 
-/** What a notation stands for passes on the implicit arguments of its head, unless it is `@f` with no argument. */
+/** What a notation stands for passes on the scopes of its head's arguments, and which are implicit unless it is `@f`. */
 function headOfExpansion({ scope }: Place, expansion: Expression): Head {
   const [expression, given] =
     expansion.kind === "application" ? [expansion.head, expansion.arguments] : [expansion, undefined];
-  if (expression.kind !== "term" || !isReference(expression.term) || given?.length === 0)
-    return { expression, given, name: "this function" };
+  if (expression.kind !== "term" || !isReference(expression.term)) return { expression, given, name: "this function" };
   const name = fullName(scope.workspace.state, expression.term);
-  return { expression, given, name: name.slice(name.lastIndexOf(".") + 1), reference: expression.term };
+  const implicits = given?.length === 0 ? NONE : undefined;
+  return { expression, given, name: name.slice(name.lastIndexOf(".") + 1), reference: expression.term, implicits };
 }
 
 /** Of several ways to apply a global, the first that takes this many explicit arguments. */
 function implicitsOf({ scope }: Place, head: Head, count: number): readonly Implicit[] {
   const { reference, given = NONE } = head;
-  if (!reference) return head.implicits ?? NONE;
+  if (!reference || head.implicits) return head.implicits ?? NONE;
   const signatures = implicitSignatures(scope.workspace.state, reference);
   if (signatures.length < 2) return signatures[0] ?? NONE;
   const open = argumentBinders(scope, typeOf(scope, reference)).binders.length - given.length;
