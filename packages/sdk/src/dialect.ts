@@ -406,6 +406,7 @@ export {
 // Type classes.
 export {
   type BinderExpression,
+  canonicalFields,
   describeHole,
   type InstanceSearch,
   refusalIn,

@@ -26,6 +26,7 @@ import {
 } from "@bantam/sdk";
 import {
   type ArgumentMark,
+  attributeOf,
   declareCanonicalStructure,
   declareCoercion,
   declareSubclass,
@@ -108,8 +109,8 @@ function define(workspace: Workspace, node: Node): void {
   const definition = { name, span, isLocal, ...elaborateDefinition(workspace, node.children.slice(2)) };
   const reference = kind === "Let" ? declareLet(workspace, definition) : declareConstant(workspace, definition);
   workspace.notice(`${name} is defined`);
-  if (kind === "Canonical") declareCanonicalStructure(workspace, reference);
-  else if (kind === "SubClass") declareSubclass(workspace, reference, isLocal);
+  if (kind === "Canonical" || attributeOf(node, "canonical")) declareCanonicalStructure(workspace, reference);
+  if (kind === "SubClass") declareSubclass(workspace, reference, isLocal);
   else if (kind === "Coercion") makeCoercion(workspace, reference, name, isLocal);
 }
 

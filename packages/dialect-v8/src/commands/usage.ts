@@ -12,10 +12,13 @@ import {
   nodeTree,
   type Reference,
   runCommand,
+  equalTerms,
+  showTerm,
+  type Term,
   type Tree,
   type Workspace,
 } from "@bantam/sdk";
-import { declareCanonicalStructure, localityOf, setOpacity, stringTree } from "@bantam/sdk/dialect";
+import { canonicalFields, declareCanonicalStructure, localityOf, setOpacity, stringTree } from "@bantam/sdk/dialect";
 
 interface Opacity {
   readonly reference: Reference;
@@ -65,9 +68,21 @@ function runCanonical(workspace: Workspace, node: Node): void {
   locating(subject.span, () => declareCanonicalStructure(workspace, referenceAt(workspace.scope(), subject)));
 }
 
+function printCanonical(workspace: Workspace, node: Node): void {
+  const scope = workspace.scope();
+  const wanted = node.children.map((name) => referenceAt(scope, name));
+  const show = (term: Term): string =>
+    term.kind === "bound" ? "_" : term.kind === "product" ? "forall _, _" : showTerm(scope, term).replace(/^@/, "");
+  const lines = canonicalFields(workspace.state)
+    .filter((parts) => wanted.every((name) => Object.values(parts).some((part) => equalTerms(part, name))))
+    .map(({ value, projection, structure }) => `${show(value)} <- ${show(projection)} ( ${show(structure)} )`);
+  workspace.say(lines.join("\n"));
+}
+
 export const usageCommands: readonly CommandDefinition[] = [
   { name: "Opacity", run: runOpacity },
   { name: "Strategy", run: runStrategy },
   { name: "Coercion", run: runCoercion },
   { name: "Canonical", run: runCanonical },
+  { name: "PrintCanonical", run: printCanonical },
 ];

@@ -13,6 +13,7 @@ Command "vernac:command"
   / "Generalizable" ("Variable" / "Variables") names:constr.ident+ { return node("Generalizable", "Some", names); }
   / "Print" "Instances" name:constr.smart_global { return node("PrintInstances", name); }
   / "Print" ("TypeClasses" / "Typeclasses") { return node("PrintTypeclasses"); }
+  / "Print" "Canonical" "Projections" names:constr.smart_global* { return node("PrintCanonical", names); }
 
 HintInfo = priority:("|" @prim.number? constr.one_term?)? { return node("PRIORITY", priority); }
 

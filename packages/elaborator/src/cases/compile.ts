@@ -258,7 +258,7 @@ export function compileOpening(
   scope: Scope,
   source: CasesExpression,
   subjects: readonly Subject[],
-  { columns, resultType }: Opening,
+  { columns, resultType, conclude }: Opening,
   typeExpression: TypeExpression,
 ): Judgment {
   const { equations } = source;
@@ -284,8 +284,9 @@ export function compileOpening(
       unused.span,
     );
   }
+  conclude?.();
   return judgment;
 }
 
 const listed = ({ bindings }: CasesExpression, patterns: readonly string[]): string =>
-  patterns.join(bindings ? ", " : " ");
+  bindings ? patterns.map((pattern) => pattern.replace(/^\((.*)\)$/, "$1")).join(", ") : patterns.join(" ");

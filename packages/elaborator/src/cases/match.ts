@@ -67,7 +67,6 @@ function compileInferring(
         const opening = open();
         if (!opening) return undefined;
         const { term } = compileOpening(scope, source, subjects, opening, typeExpression);
-        opening.conclude?.();
         return !opening.leavesChoices || settleChoices(scope, before) ? term : undefined;
       },
       (refusal) => {

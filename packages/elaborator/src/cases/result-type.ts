@@ -39,7 +39,7 @@ export interface Opening {
   /** Whether the branches may leave existentials that have choices. */
   readonly leavesChoices?: boolean;
   /** Fills what the result type left open, once the branches are typed. */
-  readonly conclude?: () => void;
+  readonly conclude?: (() => void) | undefined;
 }
 
 /** What a predicate abstracts: the indices of each inductive subject, and then the subject too if it is dependent. */

@@ -17,17 +17,16 @@ import {
 } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { isVariable } from "../elaboration/assignment.ts";
-import { declareExistential, instantiate, newTypeExistential } from "../elaboration/existentials.ts";
-import type { CasePattern, CasesExpression, Expression, TypeExpression } from "../elaboration/expression.ts";
+import { declareExistential, instantiate } from "../elaboration/existentials.ts";
+import type { CasePattern, CasesExpression, TypeExpression } from "../elaboration/expression.ts";
 import { typeType } from "../elaboration/inference.ts";
 import { isWellTyped } from "../elaboration/sorts.ts";
-import { unify } from "../elaboration/unify.ts";
 import { showTerm } from "../printing/show.ts";
 import { liftFamily, memberBinders } from "../terms/families.ts";
 import { freshName, initialOf, variableName } from "../terms/fresh-names.ts";
 import { isWrittenIn, occursIn } from "../terms/occurrences.ts";
 import { under } from "../terms/structure.ts";
-import { sortOf, typeOf } from "../terms/typing.ts";
+import { typeOf } from "../terms/typing.ts";
 import { invert, revealPattern } from "./inversion.ts";
 import { admits, aliasOf, variablePattern } from "./patterns.ts";
 import { type Column, newStandIn } from "./problem.ts";
@@ -116,10 +115,10 @@ export function openWithReturnType(
   });
   const inner = under(scope, returnBinders(subjects, namesOf(source, subjects).flat()));
   const body = returnType ?? { kind: "hole", role: { kind: "placeholder" }, span: source.span };
-  const type = patterns.some(({ kind }) => kind === "constructor")
-    ? invert(inner, patterns, body, lift(newTypeExistential(scope), patterns.length), typeExpression)
-    : typeType(inner, body).term;
-  return openUnderBinders(scope, source, subjects, type);
+  const build = (where: Scope): Term => typeType(where, body).term;
+  if (patterns.every(({ kind }) => kind === "variable")) return openUnderBinders(scope, source, subjects, build(inner));
+  const { type, conclude } = invert(inner, patterns, { build, span: source.span }, typeExpression);
+  return { ...openUnderBinders(scope, source, subjects, type), conclude };
 }
 
 /** A term that the type of the result may mention, and the binder that takes its place. Both are of one scope. */
@@ -202,7 +201,6 @@ export function* inferredOpenings(
   const isInvertible = patterns.some(({ kind }) => kind === "constructor");
 
   const inverted = (occurrences: Occurrences) => (): Opening => {
-    const sort = newTypeExistential(scope);
     const build = (inner: Scope): Term => {
       const depth = inner.context.depth - scope.context.depth;
       const found = [...leaves].map(([name, term]) => ({
@@ -213,9 +211,8 @@ export function* inferredOpenings(
       if (occurrences === "chosen" || found.length === 0 || isWellTyped(inner, type)) return type;
       throw new Refusal("The type of this match cannot be inferred. Give it after return.", source.span);
     };
-    const body: Expression = { kind: "opaque", tree: undefined, build, span: source.span };
-    const type = invert(under(scope, returnBinders(subjects, [])), patterns, body, lift(sort, count), typeExpression);
-    const conclude = (): void => void unify(scope, sort, sortOf(scope, instantiate(scope, expected)));
+    const outer = under(scope, returnBinders(subjects, []));
+    const { type, conclude } = invert(outer, patterns, { build, span: source.span }, typeExpression);
     return { ...openUnderBinders(scope, source, subjects, type), conclude, leavesChoices: occurrences === "chosen" };
   };
 

@@ -33,6 +33,7 @@ import { blockerOf, headForm } from "./head-form.ts";
 import { resolveInstancesIn } from "./instances.ts";
 import { infersSimply } from "./simple-inference.ts";
 import { lowerSort } from "./sorts.ts";
+import { structureOfProjection } from "./structures.ts";
 import { unify, unifySubtype } from "./unify.ts";
 
 /** The class of a type as it is written if that one was declared, and otherwise that of its head normal form. */
@@ -89,11 +90,23 @@ function adapt(scope: Scope, judgment: Judgment, expected: Term, span?: Span): T
   const heir = inherit(scope, judgment, classOf(scope, expected)?.head);
   if (heir && unifySubtype(scope, heir.type, expected, options)) return heir.term;
   const [given, wanted] = [headForm(scope, judgment.type), headForm(scope, expected)];
-  if (given.kind !== "product" || wanted.kind !== "product") return undefined;
+  if (given.kind !== "product" || wanted.kind !== "product")
+    return infersSimply(scope) ? undefined : reverse(scope, judgment, expected);
   const value = infersSimply(scope) ? headForm(scope, judgment.term) : judgment.term;
   return value.kind === "lambda" && unifySubtype(scope, wanted.domain, value.domain, options)
     ? adaptBody(scope, value, given, wanted)
     : adaptCall(scope, judgment.term, given, wanted);
+}
+
+/** The canonical structure of the expected type whose field is this term, if the field is a coercion. */
+function reverse(scope: Scope, { term, type }: Judgment, expected: Term): Term | undefined {
+  const { state } = scope.workspace;
+  const [source, target] = [classOf(scope, expected), classOf(scope, type)];
+  const path = source && target && findCoercionPath(state, source.head, target.head);
+  if (!path?.steps.every(({ reference }) => structureOfProjection(state, reference))) return undefined;
+  const structure = newExistential(scope, expected);
+  const field = inherit(scope, { term: structure, type: expected }, path.target);
+  return field && unify(scope, field.term, term) ? structure : undefined;
 }
 
 /** A function whose argument needs no coercion, and whose definition is known, has its result coerced in its body. */

@@ -116,7 +116,10 @@ function typeHole(scope: Scope, hole: HoleExpression, expected: Term | undefined
 }
 
 /** A hole for an argument without a name is named after its type. */
-const anonymousName = (scope: Scope, type: Term): Name => (type.kind === "sort" ? undefined : initialOf(scope, type));
+function anonymousName(scope: Scope, type: Term): Name {
+  if (type.kind === "existential") return existentialDeclaration(scope, type.id).name?.[0].toLowerCase();
+  return type.kind === "sort" ? undefined : initialOf(scope, type);
+}
 
 /** The binders of the existential's context are sought by their names. */
 function typeNamedHole(scope: Scope, { name, arguments: args, span }: NamedHoleExpression): Judgment {

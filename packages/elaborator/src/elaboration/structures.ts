@@ -3,6 +3,7 @@ import {
   type Binder,
   Context,
   headNormalForm,
+  makeConstant,
   PersistentMap,
   type Reference,
   spine,
@@ -11,6 +12,7 @@ import {
 } from "@bantam/kernel";
 import { addObject, defineObjectKind, defineSlot, Refusal, type State, type Workspace } from "@bantam/kernel/host";
 import { shortestName } from "../names/table.ts";
+import { definitionOf } from "../reduction/opacity.ts";
 import { boundVariables, splitLambdas } from "../terms/structure.ts";
 import { isReference, referenceKey } from "./references.ts";
 import { infersSimply } from "./simple-inference.ts";
@@ -68,7 +70,7 @@ export const canonicalStructureKind = defineObjectKind<Reference>({
 });
 
 function equationsOf(state: State, constant: Reference): [string, FieldEquation][] | undefined {
-  const definition = constant.kind === "constant" ? state.environment.constant(constant.name).body : undefined;
+  const definition = definitionOf(Context.of(state.environment), constant);
   if (!definition) return undefined;
   const { binders, body } = splitLambdas(definition);
   const { head, args } = spine(headNormalForm(Context.of(state.environment).pushAll(binders), body));
@@ -126,9 +128,13 @@ export function findFieldEquation(state: State, projection: Term, head: Term | u
 }
 
 /** Every canonical value, for listing. */
-export function canonicalFields(state: State): { projection: string; equation: FieldEquation }[] {
+export function canonicalFields(state: State): { projection: Term; value: Term; structure: Term }[] {
   return state
     .get(equations)
     .entries()
-    .map(([key, equation]) => ({ projection: key.split(" ")[0], equation }));
+    .map(([key, { field, projected }]) => ({
+      projection: makeConstant(key.split(" ")[0]),
+      value: spine(field).head,
+      structure: spine(projected[projected.length - 1]).head,
+    }));
 }
