@@ -38,6 +38,13 @@ test.each([
   expect(run(`Eval ${reduction} in ${term}.`).replace(/ : \w+( \* \w+)*$/, "")).toBe(`= ${result}`);
 });
 
+test("a match on a co-fixpoint unfolds it once", () => {
+  run(`CoInductive late := now (k : nat) | later (d : late).
+    CoFixpoint count k := if Nat.eqb k 0 then now k else later (count (pred k)).
+    Definition isNow d := match d with now _ => true | later _ => false end.`);
+  expect(run("Eval simpl in isNow (count n).")).toMatch(/^= match \(if Nat.eqb n 0 then now n else later \(count \(Nat.pred n\)\)\) with/);
+});
+
 test("vm_compute ignores Opaque, which the others honour", () => {
   expect(run("Definition shy := 1. Opaque shy. Eval compute in shy.")).toBe("= shy : nat");
   expect(run("Eval vm_compute in shy.")).toBe("= 1 : nat");

@@ -1,13 +1,13 @@
 // ι steps through definitions, after which a recursive call shows a definition's name and not its fixpoint.
 
-import { apply, type Constructor, stripCasts, substituteInOrder, type Term, unfoldFixpoint } from "@bantam/kernel";
+import { apply, type Case, type Constructor, makeCase, stripCasts, substituteInOrder, type Term, unfoldFixpoint } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { argumentsOf, type ReductionBehaviour } from "../elaboration/arguments.ts";
 import type { Spine } from "../terms/structure.ts";
 import { definitionUnder, type Eliminator, eliminatorOf, isReordered, unfoldCoFixThrough } from "./eliminators.ts";
 import { isMarkedOpaque } from "./opacity.ts";
 import { sparesFixpoints } from "./rules.ts";
-import { contractInPlace, type HeadStep, joinSpine, stepRepeatedly } from "./steps.ts";
+import { contractBinder, contractInPlace, type HeadStep, joinSpine, reduceWith, stepRepeatedly } from "./steps.ts";
 
 /** What `Arguments` has said of the unfolding of a head. */
 export function behaviourOf({ workspace }: Scope, head: Term): ReductionBehaviour | undefined {
@@ -78,7 +78,23 @@ export class Refolder {
     const { arity, position } = eliminator;
     const inspect = this.inspect ?? this.constructorOf;
     const value = args.length >= arity && args.length > position ? inspect(args[position]) : undefined;
-    return value && this.proceed(eliminator, args, value);
+    if (value) return this.proceed(eliminator, args, value);
+    if (eliminator.kind !== "case" || args.length < arity || !this.mayUnfoldSubject(eliminator.analysis)) return undefined;
+    const instantiate = (term: Term): Term => substituteInOrder(term, args.slice(0, arity));
+    return this.unfoldSubject(instantiate(eliminator.analysis), [...eliminator.args.map(instantiate), ...args.slice(arity)]);
+  }
+
+  private mayUnfoldSubject({ inductive }: Case): boolean {
+    return !this.sparesFixpoints && this.scope.context.environment.inductive(inductive).coinductive;
+  }
+
+  /** The ι step of a match on a co-fixpoint, which is taken even if it uncovers no constructor. */
+  unfoldSubject(analysis: Term, args: readonly Term[]): Spine | undefined {
+    if (analysis.kind !== "case" || !this.mayUnfoldSubject(analysis)) return undefined;
+    const isCofixpoint = (head: Term): boolean => stripCasts(this.unfolding(head) ?? head).kind === "cofix";
+    const subject = stepRepeatedly((head, rest) => (isCofixpoint(head) ? undefined : this.stepToConstructor(head, rest)), analysis.scrutinee);
+    const unfolded = isCofixpoint(subject.head) ? this.stepToConstructor(subject.head, subject.args) : undefined;
+    return unfolded && { head: makeCase({ ...analysis, scrutinee: reduceWith(contractBinder, joinSpine(unfolded)) }), args };
   }
 
   /** A fixpoint receives the computed argument. The branches of a case still see it as it was written. */

@@ -27,7 +27,8 @@ function simplifier(scope: Scope): (term: Term, depth: number) => Term {
   const inspectDecreasing = refolder.sparesFixpoints ? simplifyHead : refolder.constructorOf;
   const step: HeadStep = (head, args) => {
     const body = refolder.unfolding(head);
-    if (!body) return contractInPlace(scope, head, args, head.kind === "case" ? inspectScrutinee : inspectDecreasing);
+    if (head.kind === "case") return contractInPlace(scope, head, args, inspectScrutinee) ?? refolder.unfoldSubject(head, args);
+    if (!body) return contractInPlace(scope, head, args, inspectDecreasing);
     return stepAtDefinition(scope, refolder, step, { head, args }, body);
   };
   return (term, depth) => {
@@ -44,9 +45,11 @@ export function simplify(scope: Scope, term: Term): Term {
 /** `cbn`. */
 export function reduceByName(scope: Scope, rules: CallByNameRules, root: Term): Term {
   const strategy = new CallByName(scope, rules);
+  const step: HeadStep = (head, args) =>
+    strategy.step(head, args) ?? (rules.iota ? strategy.refolder.unfoldSubject(head, args) : undefined);
   return rewriteDownwards(scope, root, (term, depth) => {
     strategy.refolder.depth = depth;
-    return reduceWith(strategy.step, term);
+    return reduceWith(step, term);
   });
 }
 
@@ -59,8 +62,7 @@ function unfoldingStep(scope: Scope, unfolds: (body: Term) => boolean): HeadStep
   const reduceFully = (term: Term): Spine => stepRepeatedly(anyStep, term);
   const step: HeadStep = (head, args) => {
     const body = refolder.unfolding(head);
-    if (!body)
-      return contractInPlace(scope, head, args, refolder.sparesFixpoints ? reduceFully : refolder.constructorOf);
+    if (!body) return contractInPlace(scope, head, args, refolder.sparesFixpoints ? reduceFully : refolder.constructorOf) ?? refolder.unfoldSubject(head, args);
     const next = stepAtDefinition(scope, refolder, step, { head, args }, body);
     return next ?? (unfolds(body) ? { head: body, args } : undefined);
   };
