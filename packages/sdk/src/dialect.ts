@@ -163,6 +163,7 @@ export {
   assumptionsOf,
   denotationOf,
   type GoalDisplay,
+  isProtectedName,
   type ProofOverview,
   proofOverview,
   searchableStatements,

@@ -6,13 +6,13 @@ import {
   hypotheses,
   lastHypothesis,
   makeVariable,
-  resolveName,
   type Scope,
   type SortFamily,
   splitSubscript,
   type Tactic,
   type Term,
 } from "@bantam/sdk";
+import { isProtectedName } from "@bantam/sdk/dialect";
 
 export function hypothesisNames(goal: Goal): string[] {
   return namesOf(hypotheses(goal));
@@ -44,23 +44,6 @@ export function stemForSort(family: SortFamily): string {
   return family === "Type" ? "X" : "H";
 }
 
-/** Fresh names may hide what a required module declares, but not what the current one does. */
-function isDeclaredHere({ workspace }: Scope, name: string): boolean {
-  const found = resolveName(workspace.state, name);
-  const prefix = `${workspace.environment.library}.`;
-  switch (found?.kind) {
-    case "variable":
-      return true;
-    case "constant":
-    case "inductive":
-      return found.name.startsWith(prefix);
-    case "constructor":
-      return found.inductive.startsWith(prefix);
-    default:
-      return false;
-  }
-}
-
 /** The name itself if it is free; otherwise its stem with the lowest subscript that is. */
 export function unusedName(goal: Goal, base: string, avoid: readonly string[] = []): string {
   const isTaken = (name: string): boolean => isHypothesis(goal, name) || avoid.includes(name);
@@ -72,7 +55,7 @@ export function unusedName(goal: Goal, base: string, avoid: readonly string[] = 
 
 export function freshHypothesisName(goal: Goal, base: string, avoid: readonly string[] = []): string {
   const isTaken = (name: string): boolean =>
-    isHypothesis(goal, name) || avoid.includes(name) || isDeclaredHere(goal, name);
+    isHypothesis(goal, name) || avoid.includes(name) || isProtectedName(goal.workspace.state, name);
   return freshNameFrom(unusedName(goal, base, avoid), isTaken);
 }
 

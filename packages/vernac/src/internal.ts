@@ -21,6 +21,7 @@ export { currentGoals, currentProofName, goalScope } from "./proofs/desk.ts";
 export { type GoalDisplay, type ProofOverview, proofOverview } from "./proofs/overview.ts";
 export { type Statement, searchableStatements } from "./queries/search.ts";
 export { assumptionsOf } from "./trust/assumptions.ts";
+export { isProtectedName } from "./modules/registry.ts";
 export { denotationOf } from "./queries/print.ts";
 export { currentPartialProof, type ProofRequest, startProof } from "./proofs/statements.ts";
 export { judgmentDocument } from "./queries/judgment.ts";

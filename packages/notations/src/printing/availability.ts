@@ -63,8 +63,8 @@ const admits = (place: EntryLevel, phrase: EntryLevel): boolean =>
   place.entry === phrase.entry && (place.entry === CONSTR || phrase.level <= place.level);
 
 /**
- * The fewest notations such as `( x )` that let a phrase stand at a place, the outermost first. With `isName`, one that
- * only takes a name will do as the innermost.
+ * The fewest notations such as `( x )` that let a phrase stand at a place, the outermost first. Of two that do, the
+ * tighter counts, and then the later. With `isName`, one that only takes a name will do as the innermost.
  */
 export function wayInto(
   state: State,
@@ -73,7 +73,7 @@ export function wayInto(
   isName = false,
 ): readonly Notation[] | undefined {
   if (admits(place, phrase)) return [];
-  const unused = new Set(entryCoercions(state));
+  const unused = new Set(entryCoercions(state).toSorted((first, second) => first.syntax.level - second.syntax.level));
   const ways: { end: EntryLevel; steps: readonly Notation[] }[] = [{ end: place, steps: [] }];
   for (const { end, steps } of ways) {
     for (const step of unused) {
@@ -81,7 +81,9 @@ export function wayInto(
       unused.delete(step);
       const [inner] = variablesOf(step.syntax);
       if (inner.reads === "term" ? admits(inner, phrase) : isName) return [...steps, step];
-      if (inner.reads === "term") ways.push({ end: inner, steps: [...steps, step] });
+      // A phrase that is too loose for its place does not get there by way of another entry.
+      const isDetour = place.entry === phrase.entry && inner.entry !== place.entry;
+      if (inner.reads === "term" && !isDetour) ways.push({ end: inner, steps: [...steps, step] });
     }
   }
   return undefined;

@@ -1,4 +1,4 @@
-import type { ModuleNames } from "@bantam/elaborator";
+import { fullName, type ModuleNames, resolveName } from "@bantam/elaborator";
 import { type CompiledLibrary, PersistentMap } from "@bantam/kernel";
 import { defineSlot, type LibraryObject, type State } from "@bantam/kernel/host";
 import type { Directory } from "./directory.ts";
@@ -33,6 +33,14 @@ export const exportedModules = defineSlot<readonly string[]>("exported modules",
 export function findLoadedModule(state: State, name: string): string | undefined {
   if (state.get(loadedModules).has(name)) return name;
   return state.get(loadOrder).find((loaded) => loaded.endsWith(`.${name}`));
+}
+
+/** Whether a fresh name must not hide this one. It may hide only what stands at the top level of a required file. */
+export function isProtectedName(state: State, name: string): boolean {
+  const found = resolveName(state, name);
+  if (!found || found.kind === "abbreviation") return false;
+  const whole = fullName(state, found);
+  return found.kind === "variable" || !state.get(loadedModules).has(whole.slice(0, whole.lastIndexOf(".")));
 }
 
 /** Orders dotted names component by component. */

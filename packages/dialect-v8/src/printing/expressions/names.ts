@@ -9,7 +9,7 @@ import {
   shortestName,
   type Term,
 } from "@bantam/sdk";
-import { fullName, isReference, type Name, searchShared } from "@bantam/sdk/dialect";
+import { isProtectedName, isReference, type Name, searchShared } from "@bantam/sdk/dialect";
 
 interface Bound {
   readonly name: Name;
@@ -106,21 +106,14 @@ export class Names {
 
   private choose(written: string, body: Term): string {
     if (!this.followsIntro) return freshNameFrom(written, (name) => this.isReserved(name) || this.shows(body, name));
+    const { state } = this.surroundings.scope.workspace;
     const start = freshName(written, (name) => name === written && this.isReserved(name));
-    return freshNameFrom(start, (name) => this.isReserved(name) || this.isOwnGlobal(name));
+    return freshNameFrom(start, (name) => this.isReserved(name) || isProtectedName(state, name));
   }
 
   private isReserved(name: string): boolean {
     const { scope, reservesHypotheses } = this.surroundings;
     return this.reserved.has(name) || (reservesHypotheses && scope.context.variable(name) !== undefined);
-  }
-
-  /** Whether the name denotes something that the current file declares. */
-  private isOwnGlobal(name: string): boolean {
-    const { state } = this.surroundings.scope.workspace;
-    const found = resolveName(state, name);
-    if (!found || found.kind === "variable" || found.kind === "abbreviation") return false;
-    return fullName(state, found).startsWith(`${state.environment.library}.`);
   }
 
   /** Whether the body of a binder shows this name, for something other than that binder. */

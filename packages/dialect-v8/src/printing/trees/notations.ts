@@ -3,6 +3,7 @@ import {
   type Abbreviation,
   applied,
   type Call,
+  callOf,
   CONSTR,
   type Delimiter,
   delimiterForLiteral,
@@ -25,7 +26,15 @@ import {
 import { nodeTree, type Term, type Tree } from "@bantam/sdk";
 import { type Expression, type Name, patternNames, stringTree } from "@bantam/sdk/dialect";
 import { isSet } from "../options.ts";
-import { applicationOf, argumentTrees, NO_SIGNATURE, needsAt, type Signature, signatureOf } from "./applications.ts";
+import {
+  applicationOf,
+  argumentTrees,
+  NO_SIGNATURE,
+  needsAt,
+  type Signature,
+  signatureOf,
+  withoutCoercion,
+} from "./applications.ts";
 import { binderName, prependBinder } from "./binders.ts";
 import { patternPart } from "./matches.ts";
 import { isHidden, referenceTree } from "./references.ts";
@@ -171,8 +180,36 @@ function* abbreviationUse(job: Job, { fullName, variables }: Abbreviation, fit: 
   return along(wayTo(job, setting, TERMS, args.length === 0) ?? [], tree);
 }
 
+/** How many notations deep it is checked that a value can be written in its entry. */
+const FORESIGHT = 8;
+
+/** Whether each value can be written in the custom entry of its variable. */
+function areWritable(job: Job, { syntax }: Notation, { values }: Fit, setting: Setting, foresight: number): boolean {
+  const isWritable = (entry: VariableSymbol, value: Value | undefined): boolean => {
+    if (value?.kind === "list") return value.items.every((item) => isWritable(entry, item));
+    if (value?.kind !== "term") return true;
+    const [place, call] = [{ ...setting, entry }, callOf(value.expression)];
+    const isName = call.args.length === 0 && (call.head.kind === "local" || referenceOf(call.head) !== undefined);
+    if (wayTo(job, place, TERMS, isName)) return true;
+    const coerced = withoutCoercion(job, call, place);
+    if (ruleTree(job, call, place, coerced?.count ?? 0, foresight - 1)) return true;
+    return coerced !== undefined && isWritable(entry, { kind: "term", expression: coerced.rest });
+  };
+  const isCustom = ({ reads, entry }: VariableSymbol): boolean => reads === "term" && entry !== CONSTR;
+  return (
+    foresight === 0 ||
+    variablesOf(syntax).every((symbol) => !isCustom(symbol) || isWritable(symbol, values.get(symbol.name)))
+  );
+}
+
 /** By the latest rule that fits and can be read back. Its body must cover at least `covered` arguments. */
-export function ruleTree(job: Job, call: Call, setting: Setting, covered: number): Building | undefined {
+export function ruleTree(
+  job: Job,
+  call: Call,
+  setting: Setting,
+  covered: number,
+  foresight = FORESIGHT,
+): Building | undefined {
   for (const candidate of rulesFor(job.state, call.head)) {
     const { rule, arity, moment } = candidate;
     if (covered > 0 && (arity ?? 0) < covered) continue;
@@ -186,7 +223,8 @@ export function ruleTree(job: Job, call: Call, setting: Setting, covered: number
     const delimiter =
       hasAt && fit.extra.length > 0 ? undefined : delimiterForNotation(job.state, rule, moment, localScopes(setting));
     const way = delimiter && wayTo(job, setting, rule.syntax);
-    if (way) return notationUse(job, rule, fit, delimiter, way, setting);
+    if (way && areWritable(job, rule, fit, setting, foresight))
+      return notationUse(job, rule, fit, delimiter, way, setting);
   }
   return undefined;
 }
