@@ -67,7 +67,9 @@ export function typeExpression(scope: Scope, expression: Expression, expected: T
     case "lambda":
     case "let":
     case "product":
-      return typeBinders(scope, expression, expected);
+      return isArrow(expression) && !infersSimply(scope)
+        ? fit(typeArrows(scope, expression))
+        : typeBinders(scope, expression, expected);
     case "cases":
       return locating(span, () => compileCases(scope, expression, expected, typeExpression));
     case "if":
@@ -233,6 +235,7 @@ function typeBinders(outer: Scope, root: Expression, outerExpected: Term | undef
   let [scope, expected, rest] = [outer, outerExpected, root];
   let isType = false;
   for (; rest.kind === "lambda" || rest.kind === "product" || rest.kind === "let"; rest = rest.body) {
+    if (isArrow(rest) && !infersSimply(scope)) break;
     const binder: OpenBinder =
       rest.kind === "let"
         ? openLet(scope, rest, expected)
@@ -273,18 +276,33 @@ function typeDomain(scope: Scope, domain: Expression, expected: Term | undefined
 function openProduct(scope: Scope, product: BinderExpression, expected: Term | undefined): OpenBinder {
   const { name, body, span } = product;
   const domain = typeDomain(scope, product.domain, undefined);
-  // The holes of the conclusion of an arrow cannot depend on its premise.
-  const isArrow = name === undefined && !infersSimply(scope);
-  const inner = isArrow ? scope : under(scope, { name, type: domain });
+  const inner = under(scope, { name, type: domain });
   const close = (judgment: Judgment): Judgment => {
     const conclusion = isUntyped(body) ? judgment : coerceToType(inner, judgment, body.span);
     const whole = {
-      term: makeProduct(name, domain, lift(conclusion.term, isArrow ? 1 : 0)),
+      term: makeProduct(name, domain, conclusion.term),
       type: productSort(scope, domain, conclusion.type),
     };
     return expected ? coerceTo(scope, whole, expected, span) : whole;
   };
   return { scope: inner, expected: undefined, close };
+}
+
+const isArrow = (expression: Expression): boolean => expression.kind === "product" && expression.name === undefined;
+
+/** All the parts of `A -> B -> C` are typed in one scope, since their holes cannot depend on the premises. */
+function typeArrows(scope: Scope, root: Expression): Judgment {
+  const premises: Term[] = [];
+  let rest = root;
+  for (; rest.kind === "product" && isArrow(rest); rest = rest.body) premises.push(typeType(scope, rest.domain).term);
+  const conclusion = typeType(scope, rest);
+  return premises.reduceRight(
+    ({ term, type }, premise, depth) => ({
+      term: makeProduct(undefined, lift(premise, depth), term),
+      type: productSort(scope, premise, type),
+    }),
+    { term: lift(conclusion.term, premises.length), type: conclusion.type },
+  );
 }
 
 function openLet(scope: Scope, source: LetExpression, expected: Term | undefined): OpenBinder {
