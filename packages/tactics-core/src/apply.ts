@@ -44,12 +44,14 @@ interface Reading {
  */
 function* readings(goal: Goal, stated: Term): Generator<Reading> {
   const kept = countPremises(goal.conclusion);
+  let unfolded = stated;
   for (let type: Term | undefined = stated; type; type = red(goal, type)) {
+    unfolded = type;
     const premises = countPremises(type) - kept;
     if (premises >= 0) yield { type, premises };
     goal.workspace.poll();
   }
-  if (kept > 0) yield { type: stated, premises: undefined };
+  if (kept > 0) yield { type: usualLeeway(goal) ? unfolded : stated, premises: undefined };
 }
 
 export interface ApplyOptions {

@@ -33,7 +33,7 @@ function rewriteByEquation(
   const before = statementAt(goal, place);
   const subterm = instantiate(goal, found.subterm);
   const domain = readEquation(goal, conclusion)?.type ?? typeOf(goal, subterm);
-  const property = propertyOf(goal, before, subterm, domain, options.occurrences);
+  const property = found.property ?? propertyOf(goal, before, subterm, domain, options.occurrences);
   const after = normalBetaIotaThroughout(goal, betaApply(property, [sidesOf(clause, rule).to]));
   // A hypothesis is carried along with the rewriting, and the new conclusion back against it.
   const start = (rule.direction === "forward") === (place !== undefined) ? "left" : "right";

@@ -1,5 +1,6 @@
 // What rewriting with an equation and with any other relation share: finding the instance of the lemma to use.
 import {
+  apply,
   Clause,
   equalTerms,
   type Goal,
@@ -58,18 +59,26 @@ export function noSubterm(goal: Goal, clause: Clause, side: Term, place: string 
   });
 }
 
-/** The first instance of the side to replace. A side that is a mere variable takes the statement's last argument. */
-export function firstInstance(
-  goal: Goal,
-  clause: Clause,
-  rule: Rule,
-  place: string | undefined,
-): { clause: Clause; subterm: Term } {
+export interface Instance {
+  readonly clause: Clause;
+  readonly subterm: Term;
+  /** The statement without that subterm, if only its last argument is meant. */
+  readonly property?: Term;
+}
+
+/**
+ * The first instance of the side to replace. The last argument of the statement comes first if `pattern` has set it
+ * apart, or if the side is a mere variable.
+ */
+export function firstInstance(goal: Goal, clause: Clause, rule: Rule, place: string | undefined): Instance {
   const { from } = sidesOf(clause, rule);
   const statement = statementAt(goal, place);
-  const last = from.kind === "meta" ? spine(statement).args.at(-1) : undefined;
+  const { head, args } = spine(statement);
+  const isSetApart = head.kind === "lambda" && args.length === 1;
+  const last = isSetApart || from.kind === "meta" ? args.at(-1) : undefined;
   const forLast = last && clause.tryUnify(from, last, "equal");
-  const found = forLast ? { clause: forLast, subterm: last } : clause.findInstance(from, statement);
+  if (forLast) return { clause: forLast, subterm: last, property: apply(head, args.slice(0, -1)) };
+  const found = clause.findInstance(from, statement);
   if (found) return found;
   throw noSubterm(goal, clause, from, place);
 }
