@@ -27,7 +27,7 @@ import {
   clauseOf,
   conclude,
   describePlace,
-  firstInstance,
+  firstSubterm,
   noSubterm,
   type RewriteOptions,
   sidesOf,
@@ -69,7 +69,7 @@ class Instances {
     const { goal, rule, options } = this;
     const stated = relationalStatement(goal, rule.lemma);
     const general = clauseOf(goal, rule, stated);
-    const first = options.entersBinders ? undefined : firstInstance(goal, general, rule, place);
+    const first = options.entersBinders ? undefined : firstSubterm(goal, general, rule, place);
     const fixed = first && determined(first.clause, options);
     const instanceAt = (scope: Scope, term: Term): Clause | undefined => {
       if (!first) return this.match(scope, stated, term);

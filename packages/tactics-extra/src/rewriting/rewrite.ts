@@ -17,7 +17,7 @@ import { isUnitOrEquation } from "../applying/contradiction.ts";
 import { analyseClause, clauseToEliminate } from "../cases/analysis.ts";
 import { propertyOf } from "./abstraction.ts";
 import { rewriteByRelation } from "./generalised.ts";
-import { clauseOf, conclude, firstInstance, type RewriteOptions, sidesOf, statementAt } from "./rule.ts";
+import { clauseOf, conclude, firstInstance, firstSubterm, type RewriteOptions, sidesOf, statementAt } from "./rule.ts";
 import { isEquality, transport } from "./transport.ts";
 
 function rewriteByEquation(
@@ -27,7 +27,8 @@ function rewriteByEquation(
   place: string | undefined,
   options: RewriteOptions,
 ): Goal[] {
-  const found = firstInstance(goal, clauseOf(goal, rule, stated), rule, place);
+  const find = options.occurrences?.length ? firstSubterm : firstInstance;
+  const found = find(goal, clauseOf(goal, rule, stated), rule, place);
   const clause = determined(found.clause, options);
   const { conclusion, proof } = clause;
   const before = statementAt(goal, place);

@@ -78,7 +78,15 @@ export function firstInstance(goal: Goal, clause: Clause, rule: Rule, place: str
   const last = isSetApart || from.kind === "meta" ? args.at(-1) : undefined;
   const forLast = last && clause.tryUnify(from, last, "equal");
   if (forLast) return { clause: forLast, subterm: last, property: apply(head, args.slice(0, -1)) };
-  const found = clause.findInstance(from, statement);
+  if (from.kind === "meta") throw noSubterm(goal, clause, from, place);
+  return firstSubterm(goal, clause, rule, place);
+}
+
+/** The first instance from the outside in. A side that is a mere variable takes the first subterm of its type. */
+export function firstSubterm(goal: Goal, clause: Clause, rule: Rule, place: string | undefined): Instance {
+  const { from } = sidesOf(clause, rule);
+  const ready = from.kind === "meta" ? clause.withExistentialsFor([from.id]) : clause;
+  const found = ready.findInstance(ready.instantiate(from), statementAt(goal, place));
   if (found) return found;
   throw noSubterm(goal, clause, from, place);
 }
