@@ -1,5 +1,4 @@
 import {
-  abstractTerm,
   apply,
   checkedType,
   equalTerms,
@@ -71,6 +70,28 @@ function abstractEverywhere(subterm: Term, statement: Term): Term {
   return abstractAt(0, statement);
 }
 
+/** No number chooses every occurrence, and negative numbers all but those. */
+export function isChosen(occurrences: readonly number[], number: number): boolean {
+  if (occurrences.length === 0) return true;
+  return occurrences[0] < 0 ? !occurrences.includes(-number) : occurrences.includes(number);
+}
+
+export function expectOccurrences(occurrences: readonly number[], count: number): void {
+  const missing = occurrences.map(Math.abs).find((number) => number === 0 || number > count);
+  if (missing !== undefined) throw new Refusal(`Invalid occurrence number: ${missing}.`);
+}
+
+/** As in generalised rewriting, occurrences under a function or a quantifier are not counted. */
+function abstractChosen(subterm: Term, statement: Term, occurrences: readonly number[]): Term {
+  let count = 0;
+  const body = transform(statement, (part, depth) => {
+    if (equalTerms(part, subterm)) return isChosen(occurrences, ++count) ? makeBound(depth) : part;
+    return part.kind === "lambda" || (part.kind === "product" && occursBound(part.body, 0)) ? part : undefined;
+  });
+  expectOccurrences(occurrences, count);
+  return body;
+}
+
 /** The statement as a property of one of its closed subterms, of type `domain`. It refuses one that is ill-typed. */
 export function propertyOf(
   scope: Scope,
@@ -82,7 +103,7 @@ export function propertyOf(
   const body =
     occurrences.length === 0
       ? abstractEverywhere(subterm, statement)
-      : abstractTerm(subterm, statement, occurrences, scope.workspace.poll);
+      : abstractChosen(subterm, statement, occurrences);
   const property = makeLambda("x", domain, body);
   if (isPlain(scope, body, 0, 0)) return property;
   return scope.workspace.attempt(

@@ -130,10 +130,9 @@ export class ChangeFinder {
       const rebuild = ([premise, conclusion]: readonly Term[]): Term => makeProduct(name, premise, conclusion);
       return this.inArguments(scope, term, relationRoles.impl.term(scope), [domain, lift(body, -1)], rebuild);
     }
-    const finder = occursBound(body, 0) ? this : new ChangeFinder(this.replace, true);
     const rebuild = ([, family]: readonly Term[]): Term =>
       makeProduct(name, domain, family.kind === "lambda" ? family.body : apply(family, [makeBound(0)]));
-    return finder.inArguments(
+    return this.inArguments(
       scope,
       term,
       relationRoles.all.term(scope),

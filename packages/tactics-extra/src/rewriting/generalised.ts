@@ -15,11 +15,11 @@ import {
   splitProducts,
   type Tactic,
   type Term,
-  tentatively,
   under,
 } from "@bantam/sdk";
 import { determined, normalBetaIotaThroughout, refineTrusted } from "@bantam/sdk/dialect";
 import { normalTypeOf, type Rule } from "@bantam/tactics-core/parts";
+import { expectOccurrences, isChosen } from "./abstraction.ts";
 import { type Change, ChangeFinder, type Replacement } from "./changes.ts";
 import { RelationProver } from "./morphisms.ts";
 import { readRelated, relationRoles } from "./relations.ts";
@@ -70,20 +70,19 @@ class Instances {
     const stated = relationalStatement(goal, rule.lemma);
     const general = clauseOf(goal, rule, stated);
     const first = options.entersBinders ? undefined : firstSubterm(goal, general, rule, place);
-    const fixed = first && determined(first.clause, options);
+    const fixed = first && determined(first.clause, { existentials: true });
     const instanceAt = (scope: Scope, term: Term): Clause | undefined => {
       if (!first) return this.match(scope, stated, term);
       return equalTerms(term, instantiate(goal, first.subterm)) ? fixed : undefined;
     };
     const replace = (scope: Scope, term: Term): Replacement | undefined => {
       const clause = instanceAt(scope, term);
-      if (!clause || !this.isChosen(++this.count)) return undefined;
+      if (!clause || !isChosen(options.occurrences ?? [], ++this.count)) return undefined;
       this.clauses.push(clause);
       return replacementBy(scope, clause, rule, term);
     };
     const change = new ChangeFinder(replace, options.entersBinders ?? false).find(goal, statementAt(goal, place));
-    const missing = options.occurrences?.find((number) => Math.abs(number) > this.count);
-    if (missing !== undefined) throw new Refusal(`Invalid occurrence number: ${Math.abs(missing)}.`);
+    expectOccurrences(options.occurrences ?? [], this.count);
     if (change) return change;
     if (!first) throw noSubterm(goal, general, sidesOf(general, rule).from, place);
     throw new Refusal(
@@ -96,20 +95,13 @@ class Instances {
     return (this.clauses.find(({ premises }) => premises.includes(meta)) as Clause).typeOfMeta(meta);
   }
 
-  private isChosen(number: number): boolean {
-    const { occurrences = [] } = this.options;
-    return (
-      occurrences.length === 0 || (occurrences[0] < 0 ? !occurrences.includes(-number) : occurrences.includes(number))
-    );
-  }
-
   /** An instance whose side conditions would mention a bound variable does not count. */
   private match(scope: Scope, stated: Term, term: Term): Clause | undefined {
-    const { goal, rule, options } = this;
+    const { goal, rule } = this;
     const general = clauseOf(scope, rule, stated);
     const matched =
       term.kind === "existential" ? undefined : general.tryUnify(sidesOf(general, rule).from, term, "equal");
-    const clause = matched && tentatively(scope, () => determined(matched, options));
+    const clause = matched && determined(matched, { existentials: true });
     const isInScope = (type: Term): boolean => [...freeVariables(type)].every((name) => goal.context.variable(name));
     return clause?.independentMetas().every((meta) => isInScope(clause.typeOfMeta(meta))) ? clause : undefined;
   }
