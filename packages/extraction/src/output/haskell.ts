@@ -3,7 +3,7 @@ import { hasHoles } from "../holes.ts";
 import type { Definition, ForeignValue, Group } from "../program.ts";
 import { arrows, type Type, type TypeDefinition, typeParameters } from "../types.ts";
 import { align, gap, group, hang, indent, join, line, parenthesise, softBreak, type Text, verbatim } from "./layout.ts";
-import { type FileHeading, fillHoles, isWord, Printer, typeLetter } from "./printer.ts";
+import { type FileHeading, fillHoles, isEnclosed, isWord, Printer, typeLetter } from "./printer.ts";
 
 import { armsOf, isChain, partialCall } from "./shapes.ts";
 
@@ -27,8 +27,8 @@ const application = (head: Text, args: readonly Printed[]): Printed =>
 
 /** A name, or the user's code, with its arguments. */
 function instance(code: string, args: readonly Printed[]): Printed {
-  if (hasHoles(code)) return phrase(align(fillHoles(code, args.map(asWord))));
-  return application(isWord(code) ? code : parenthesise(verbatim(code)), args);
+  if (hasHoles(code)) return (isEnclosed(code) ? word : phrase)(align(fillHoles(code, args.map(asWord))));
+  return application(isWord(code) ? verbatim(code) : parenthesise(verbatim(code)), args);
 }
 
 export class HaskellPrinter extends Printer {

@@ -4,7 +4,7 @@ import type { Definition, ForeignValue, Group, Program } from "../program.ts";
 import { arrows, type DataType, type Type, type TypeDefinition, typeParameters } from "../types.ts";
 import { align, gap, group, hang, indent, join, line, parenthesise, type Text, verbatim } from "./layout.ts";
 import { cellOf, type Naming } from "./naming.ts";
-import { fillHoles, isWord, Printer, typeLetter } from "./printer.ts";
+import { fillHoles, isEnclosed, isWord, Printer, typeLetter } from "./printer.ts";
 
 import { type Arm, armsOf, isChain, partialCall } from "./shapes.ts";
 
@@ -31,8 +31,11 @@ const tuple = (items: readonly Text[]): Text => group(parenthesise(join([",", ga
 const application = (head: Text, args: readonly Printed[]): Printed =>
   args.length === 0 ? word(head) : { text: hang(head, ...args.map(asWord)), level: "application" };
 
+const filled = (code: string, args: readonly Text[]): Printed =>
+  (isEnclosed(code) ? word : open)(fillHoles(code, args));
+
 function construction(code: string, args: readonly Printed[], isLink = false): Printed {
-  if (hasHoles(code)) return open(fillHoles(code, args.map(asWord)));
+  if (hasHoles(code)) return filled(code, args.map(asWord));
   if (isLink)
     return {
       text: group(
@@ -136,8 +139,8 @@ export class OcamlPrinter extends Printer {
         ]);
       case "foreign": {
         const { code, args } = expression;
-        if (hasHoles(code)) return open(fillHoles(code, each(args).map(asWord)));
-        return application(isWord(code) ? code : parenthesise(verbatim(code)), each(args));
+        if (hasHoles(code)) return filled(code, each(args).map(asWord));
+        return application(isWord(code) ? verbatim(code) : parenthesise(verbatim(code)), each(args));
       }
       default: {
         const call = expression.kind === "function" && partialCall(expression);
@@ -232,7 +235,7 @@ export class OcamlPrinter extends Printer {
 
   private typeApplication(code: string, args: readonly Type[]): Printed {
     const printed = args.map((arg) => this.type(arg));
-    if (hasHoles(code)) return open(fillHoles(code, printed.map(asClosed)));
+    if (hasHoles(code)) return filled(code, printed.map(asClosed));
     if (args.length === 0) return isWord(code) ? word(code) : open(code);
     return word([
       args.length === 1

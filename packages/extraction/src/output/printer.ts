@@ -20,8 +20,21 @@ export interface ExtractedFile {
   readonly signature: (() => string) | undefined;
 }
 
+/** Whether code starts with a parenthesis that closes at its very end. */
+export function isEnclosed(code: string): boolean {
+  if (!code.startsWith("(") || /'[()]'|"/.test(code)) return false;
+  let depth = 0;
+  return (
+    Array.from(code).findIndex(
+      (character) => (depth += Number(character === "(") - Number(character === ")")) === 0,
+    ) ===
+    code.length - 1
+  );
+}
+
 /** Whether code given by the user can stand anywhere without parentheses. */
-export const isWord = (code: string): boolean => /^([\w.']+|\([^()]*\)|\[[^[\]]*\]|"[^"]*")$/.test(code);
+export const isWord = (code: string): boolean =>
+  /^([\w.']+|\([^()]*\)|\[[^[\]]*\]|"[^"]*")$/.test(code) || isEnclosed(code);
 
 export const fillHoles = (code: string, args: readonly Text[]): Text =>
   splitCode(code).map((piece) => (typeof piece === "string" ? verbatim(piece) : args[piece]));

@@ -12,6 +12,7 @@ import {
   StaleDeclaration,
   Workspace,
 } from "@bantam/kernel/host";
+import { findStoredTactic } from "@bantam/proof";
 import { loadedModules, loadOrder } from "./registry.ts";
 
 /** An environment with some of the loaded modules and nothing else. It is brought up to date when it is needed. */
@@ -109,12 +110,17 @@ export function reviewRelinked(workspace: Workspace, stored: StoredFile, parts: 
   const movedType = constructorMoves(environment, library);
   const inObjects = new Set<string>();
   const seen = new Set<Term>();
+  // The file's own tactics are not loaded yet, and the fields of its functors never are.
+  const isOwn = (name: string): boolean => name.startsWith(`${library.name}.`) || name.includes(` of ${library.name}.`);
+  const isKnown = (path: string): boolean =>
+    isOwn(path) ||
+    Boolean(findByFullName(state, path) ?? findStoredTactic(state, path) ?? state.plugins.find("tactics", path));
   for (const { subject, data } of parts) {
     const refuse = (what: string): never => {
       throw stale(workspace, stored, `${subject} mentions ${what}.`);
     };
     const { terms, paths } = mentionsIn(data);
-    for (const path of paths) if (!findByFullName(state, path)) refuse(`${path}, which no longer exists`);
+    for (const path of paths) if (!isKnown(path)) refuse(`${path}, which no longer exists`);
     for (const term of terms) {
       const moved = movedType?.(term);
       if (moved) refuse(`${moved}, whose constructors have changed places`);
@@ -123,7 +129,9 @@ export function reviewRelinked(workspace: Workspace, stored: StoredFile, parts: 
         seen.add(subterm);
         const global = globalAt(environment, subterm);
         if (global) inObjects.add(global.name);
-        return global?.exists === false ? refuse(`${global.name}, which no longer exists`) : undefined;
+        return global?.exists === false && !isOwn(global.name)
+          ? refuse(`${global.name}, which no longer exists`)
+          : undefined;
       });
     }
   }
