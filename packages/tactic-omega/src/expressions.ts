@@ -61,6 +61,8 @@ export class Expressions {
   readonly sideFacts: SideFact[] = [];
   /** The unknowns that are subtractions or predecessors, of which a side fact says all. */
   readonly defined = new Set<Unknown>();
+  /** The unknowns of which the library has told something. */
+  readonly explained = new Set<Unknown>();
   private readonly described = new Set<Unknown>();
   private readonly signed = new Set<number>();
   private readonly known = new Map<Term, Expression>();
@@ -206,8 +208,10 @@ export class Expressions {
     const unknown = this.unknowns.of(term, domain);
     if (!this.described.has(unknown)) {
       this.described.add(unknown);
-      for (const { proof, result } of this.restating.factsAbout(term))
+      for (const { proof, result } of this.restating.factsAbout(term)) {
         this.sideFacts.push({ kind: "lemma", proof, statement: result });
+        this.explained.add(unknown);
+      }
     }
     return { syntax: unknown, form: variableForm(unknown.variable) };
   }

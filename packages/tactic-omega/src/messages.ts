@@ -27,7 +27,7 @@ export class Messages {
 
   failure(tactic: string, model: Model): string {
     const { goal, problem } = this;
-    const { unknowns, defined } = problem.expressions;
+    const { unknowns, defined, explained } = problem.expressions;
     const shown = variablesIn(constraintsOf(problem)).filter((variable) => {
       const factors = unknowns.monomials[variable];
       return factors.length > 1 || !defined.has(factors[0]);
@@ -35,7 +35,7 @@ export class Messages {
     const values = shown.map((variable) => `${this.variable(variable)} = ${model.get(variable) ?? 0n}`).join(", ");
     const opaque = shown.filter((variable) => {
       const factors = unknowns.monomials[variable];
-      return factors.length > 1 || factors[0].term.kind !== "variable";
+      return factors.length > 1 || (factors[0].term.kind !== "variable" && !explained.has(factors[0]));
     });
     const ignored = [...problem.assumptions]
       .filter(([name, { foreign }]) => foreign && sortFamilyOf(goal, hypothesis(goal, name).type) === "Prop")

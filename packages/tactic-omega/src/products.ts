@@ -1,7 +1,7 @@
 // The facts that `nia` adds: each is linear once its monomials are taken as unknowns.
 import type { Scope, Term } from "@bantam/sdk";
 import type { Constraint } from "./constraints.ts";
-import { combine, isConstant, type Linear } from "./linear.ts";
+import { combine, complement, isConstant, type Linear, shift, variableForm } from "./linear.ts";
 import type { Problem } from "./problem.ts";
 import type { Unknown } from "./unknowns.ts";
 import { theory } from "./vocabulary.ts";
@@ -38,9 +38,8 @@ export function productFacts(
     }, terms.integer(constant));
 
   const factors = [...new Set(monomials.filter(({ length }) => length > 1).flat())];
-  const signs = factors.flatMap(({ variable }): Linear[] =>
-    [1n, -1n].map((sign) => ({ summands: [[variable, sign]], constant: sign > 0n ? 0n : -1n })),
-  );
+  // Each factor is at least 1 or at most 0, and at least 0 or at most -1.
+  const signs = factors.flatMap(({ variable }) => [0n, -1n].map((by) => shift(variableForm(variable), by))).flatMap((form) => [form, complement(form)]);
   const given = boundsIn(constraints);
   const keys = new Set(given.map(keyOf));
   const bounds = [...given, ...signs.filter((form) => !keys.has(keyOf(form)))].map(termOf);
