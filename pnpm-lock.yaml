@@ -165,6 +165,24 @@ importers:
         specifier: workspace:^
         version: link:../sdk
 
+  packages/grader:
+    dependencies:
+      '@bantam/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+      '@bantam/vernac':
+        specifier: workspace:^
+        version: link:../vernac
+      csv-stringify:
+        specifier: ^6.6.0
+        version: 6.9.0
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+
   packages/kernel:
     dependencies:
       tapable:
@@ -1563,6 +1581,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  csv-stringify@6.9.0:
+    resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
 
   data-uri-to-buffer@6.0.2:
     resolution: {integrity: sha512-7hvf7/GW8e86rW0ptuwS3OcBGDjIi6SZva7hCyWC0yYry2cOPmLIjXAUHI6DK2HsnwJd9ifmt57i8eV2n4YNpw==}
@@ -3252,6 +3273,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  csv-stringify@6.9.0: {}
 
   data-uri-to-buffer@6.0.2: {}
 

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import type { BuildFlags } from "./build.ts";
+import type { GradeFlags } from "./grade.ts";
 import { version } from "./installation.ts";
 import { STDOUT, write } from "./streams.ts";
 import { addTrustCommands } from "./trust/index.ts";
@@ -9,6 +10,8 @@ async function run(action: () => Promise<boolean>): Promise<void> {
   const { runProgram } = await import("./output.ts");
   await runProgram(async () => ((await action()) ? 0 : 1));
 }
+
+const listed = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(",")];
 
 const program = new Command("bantam")
   .configureOutput({ writeOut: (text) => write(STDOUT, text) })
@@ -29,6 +32,26 @@ program
   .option("--json", "report as one line of JSON")
   .action((folder: string, flags: BuildFlags) =>
     run(async () => (await import("./build.ts")).buildFolder(folder, flags)),
+  );
+program
+  .command("grade")
+  .description("say which of an exercise's admitted statements each submission proves; needs @bantam/grader")
+  .argument("<exercise.v>")
+  .argument("<submission.v...>")
+  .option(
+    "--allow <name>",
+    "permit this axiom of a required module; may be repeated, or list several with commas",
+    listed,
+  )
+  .option("--plugin <name>", "permit this plugin, which is a file beside the exercise", listed)
+  .option("--root <path>", "the logical path of the exercise's folder, as in bantam build")
+  .option("--timeout <seconds>", "end a sentence that runs longer", "10")
+  .option("--total <seconds>", "fail what is left of a submission that runs longer", "120")
+  .option("--memory <megabytes>", "end a sentence that takes the heap past this size", "1024")
+  .option("--json", "report as one line of JSON for each submission")
+  .option("--csv", "report as a sheet, with one row for each submission")
+  .action((exercise: string, submissions: string[], flags: GradeFlags) =>
+    run(async () => (await import("./grade.ts")).gradeFiles(exercise, submissions, flags)),
   );
 program
   .command("lsp")

@@ -49,7 +49,7 @@ function startSession(
   dialect: string | undefined,
   onMessage: (message: Message) => void,
 ): Session {
-  const { loadPath, initialState, allowsPlugins, impredicativeSet, silent, warnings } = settings;
+  const { loadPath, initialState, allowsPlugins, impredicativeSet, silent, warnings, isConfined } = settings;
   const builtIn = settings.builtInPlugins.map((name) => {
     const plugin = platform.loadPlugin(name, ["."]);
     if (!plugin) throw new Refusal(`Cannot find the built-in plugin ${name}.`);
@@ -58,7 +58,8 @@ function startSession(
   const session = new Session({
     ...{ platform, dialect, loadPath, initialState, allowsPlugins, impredicativeSet, silent, warnings, onMessage },
     plugins: [...builtIn, ...settings.plugins],
-    ...watchLimits(settings),
+    confinement: isConfined ? {} : undefined,
+    ...watchLimits(isConfined ? { seconds: settings.seconds ?? 10, megabytes: settings.megabytes ?? 1024 } : settings),
     onFault: settings.debug ? (error) => console.error(error) : undefined,
   });
   const succeed = ({ failure }: Outcome): void => {

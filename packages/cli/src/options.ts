@@ -35,6 +35,7 @@ export class Settings {
   /** Whether an option was given that only today's Coq has. */
   prefersToday = false;
   allowsPlugins = true;
+  isConfined = false;
   batch = false;
   silent = false;
   verbose = false;
@@ -118,6 +119,11 @@ const OPTIONS: readonly ToplevelOption[] = [
     names: ["-notactics"],
     help: "forbid loading plugins, since that runs their code",
     apply: set({ allowsPlugins: false }),
+  },
+  {
+    names: ["-confined", "--confined"],
+    help: "distrust the script: it may only require modules and load installed plugins, within limits on time and memory",
+    apply: set({ isConfined: true }),
   },
   {
     names: ["-load-vernac-source", "-l"],

@@ -1,6 +1,6 @@
 /** The commands and tactics that an editor offers. */
 export const COMPLETIONS: readonly string[] =
-  `Abort Axiom Cases Check CoFixpoint CoInductive Coercion Defined Definition End Eval Export Extraction
+  `Abort Admitted Axiom Cases Check CoFixpoint CoInductive Coercion Defined Definition End Eval Export Extraction
   Fact Fixpoint Goal Grammar Hint Hints Hypothesis Implicit Implicits Inductive Infix Lemma Local Locate Opaque Parameter
   Print Proof Prop Qed Record Remark Require Resolve Save Scheme Search SearchAbout SearchPattern SearchRewrite Section Set
   Show Syntax Theorem Transparent Type Variable Variables

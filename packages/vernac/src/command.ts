@@ -7,6 +7,8 @@ export interface CommandDefinition {
   readonly name: string;
   /** Whether it starts a proof. When it fails, an editor then passes over the script that follows. */
   readonly opensProof?: boolean;
+  /** Whether it is a step of a proof or its end. An editor passes over the steps that follow one that failed. */
+  readonly inProof?: "step" | "ending";
   /** Runs the command on the node that was read. It fails by throwing a `Refusal`. */
   readonly run: (workspace: Workspace, node: Node) => void;
 }

@@ -20,7 +20,6 @@ export { Search } from "./modules/search.ts";
 export { currentGoals, currentProofName, goalScope } from "./proofs/desk.ts";
 export { type GoalDisplay, type ProofOverview, proofOverview } from "./proofs/overview.ts";
 export { type Statement, searchableStatements } from "./queries/search.ts";
-export { assumptionsOf } from "./trust/assumptions.ts";
 export { isProtectedName } from "./modules/registry.ts";
 export { denotationOf } from "./queries/print.ts";
 export { currentPartialProof, type ProofRequest, startProof } from "./proofs/statements.ts";
@@ -59,3 +58,6 @@ export {
 export { suggestionFor } from "./proofs/overview.ts";
 export { admitProof, openProof, saveProof } from "./proofs/statements.ts";
 export { checkAgain, type SavedDeclaration, saveGlobal } from "./state/saved-declarations.ts";
+export { unprovedLemmaOf } from "./document/unproved.ts";
+export { type DialectFlags, guessOf } from "./session/tell-dialect.ts";
+export { type Assumed, assumptionsOf } from "./trust/assumptions.ts";

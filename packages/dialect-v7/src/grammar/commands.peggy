@@ -101,6 +101,7 @@ Proof
   / "Save" kind:vernac.thm_tok name:Name { return node("SaveAnonymous", kind, name); }
   / verb:("Save" / "Defined") name:Name? { return node(name ? `${verb}Anonymous` : `${verb}Named`, name); }
   / "Qed" { return node("SaveNamed"); }
+  / "Admitted" &"." { return node("Admitted"); }
   / "Abort" "All" { return node("ABORTALL"); }
   / verb:("Abort" / "Resume") name:Name? { return node(verb.toUpperCase(), name); }
   / verb:("Suspend" / "Restart" / "Unfocus") { return node(verb.toUpperCase()); }

@@ -25,7 +25,6 @@ const CONSTRUCTS: readonly (readonly [RegExp, string])[] = [
   [/^ Ltac /, "`Ltac t := …` is written `Tactic Definition t := …`"],
   [/^ Notation /, "notations are declared with `Infix`, `Syntactic Definition`, `Grammar` and `Syntax`"],
   [/^ (Example|Corollary|Proposition) \S+ :/, "this is a `Lemma`"],
-  [/^ Admitted \. $/, "there is no `Admitted`: use `Abort`, and state an `Axiom`"],
   [/^ Compute (?!in |; |\. )/, "`Compute t` is written `Eval Compute in t`"],
   [/^ Eval (compute|simpl|cbv|lazy|hnf|red|vm_compute) /, "reductions start with a capital, as in `Eval Compute in t`"],
   [/^ From \S+ Require /, "`From Coq Require Import M` is written `Require M`"],

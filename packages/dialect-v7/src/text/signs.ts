@@ -12,7 +12,7 @@ const OF_V7 = [
 
 const OF_TODAY = [
   String.raw`\bforall\s[^.]*?,|\bfun\s[^.]*?=>|\bmatch\s[^.]*?\swith\s|${DECLARATION}[({]|\bInductive +[\w']+ *:=|[∀∃→]`,
-  String.raw`${START}(?:From\s+\S+\s+Require|Require (?:Import|Export) +\w+ +\w|Ltac|Example|Admitted|Fail|Compute [^i;]|#\[)`,
+  String.raw`${START}(?:From\s+\S+\s+Require|Require (?:Import|Export) +\w+ +\w|Ltac|Example|Fail|Compute [^i;]|#\[)`,
   String.raw`${START}(?:Set Warnings|Class|Instance|Context|Variant|Create HintDb|Declare (?:Scope|Custom)|Reserved|Arguments)\s`,
   String.raw`${START}(?:intros?|apply|auto|destruct|exact|induction|lia|reflexivity|rewrite|simpl|split|trivial|unfold)\b`,
 ];
@@ -20,7 +20,7 @@ const OF_TODAY = [
 const SIGN = new RegExp(`(${OF_V7.join("|")})|${OF_TODAY.join("|")}`);
 
 /** V7 seldom has these, and today's Coq often. */
-const HINT = /\bRequire (?:Import|Export)\b|\bNotation\b|\bOpen Scope\b|(?::=|Check|Goal) +\d|\w +[+*] +\d/;
+const HINT = /\bRequire (?:Import|Export)\b|\bNotation\b|\bAdmitted\b|\bOpen Scope\b|(?::=|Check|Goal) +\d|\w +[+*] +\d/;
 
 /** The stretches of a text that lie outside its comments and strings. */
 function* codeOf(text: string): Generator<string> {

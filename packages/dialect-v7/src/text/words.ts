@@ -20,7 +20,7 @@ export const WORDS: WordKinds = wordKinds({
   sectionEnd: "End",
   proof: "Proof",
   saving: "Save Defined",
-  closing: "Qed Abort",
+  closing: "Qed Abort Admitted",
   blockStart: "Cases Case Match",
   blockEnd: "end",
 });

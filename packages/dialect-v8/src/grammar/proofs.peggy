@@ -20,7 +20,7 @@ Command "vernac:command"
   / "Qed" { return node("save", "opaque"); }
   / "Save" name:constr.ident { return node("save", "opaque", name); }
   / "Defined" name:constr.ident? { return node("save", "transparent", name); }
-  / "Admitted" { return node("Admitted"); }
+  / "Admitted" { return node("admitted"); }
   / "Abort" all:"All"? { return node(all ? "ABORTALL" : "ABORT"); }
   / "Undo" count:prim.number? { return node("UNDO", count ?? 1); }
   / "Restart" { return node("RESTART"); }

@@ -79,7 +79,9 @@ function nameGlobal(workspace: Workspace, reference: Constant | Inductive, isLoc
 export function declareConstant(workspace: Workspace, entry: ConstantEntry): Constant {
   const { body, type, opaque = false, keeps, visibility = "theorem" } = entry;
   const name = claimName(workspace.state, entry.name, entry.span);
-  extend(workspace, entry, (environment) => environment.addDefinition({ name, body, type, opaque, keeps }, workspace.poll));
+  extend(workspace, entry, (environment) =>
+    environment.addDefinition({ name, body, type, opaque, keeps }, workspace.poll),
+  );
   const depth = sectionDepth(workspace.state);
   const constant = makeConstant(name);
   nameGlobal(

@@ -107,6 +107,11 @@ export class IncrementalDocument {
     return sentenceFrom(lexerOf(state), this.text, offset);
   }
 
+  /** @internal The state after so many of the checked sentences. */
+  stateAfter(count: number): State {
+    return this.points[count].state;
+  }
+
   /** The proofs and sections that are open after the checked sentences. */
   unfinished(): Diagnostic[] {
     return stillOpen(this.frontier().state, this.checked.at(-1)?.span ?? { start: 0, end: 0 });

@@ -1,5 +1,5 @@
 import { Refusal, type Span, type State } from "@bantam/kernel/host";
-import { childAt, expectNode, isNode, type Node, parseSentence, sentenceFrom } from "@bantam/syntax";
+import { childAt, expectNode, type Node, parseSentence, sentenceFrom } from "@bantam/syntax";
 import { dialectOf, lexerOf } from "../dialect.ts";
 import { demandedPlugin } from "../modules/on-demand.ts";
 import { failsSentence } from "../session/failure.ts";
@@ -47,8 +47,10 @@ function roleOfTree(state: State, { name, children }: Node): Role {
     case "EndSection":
     case "End":
       return "boundary";
-    default:
-      return state.plugins.find("commands", name)?.opensProof ? "statement" : "other";
+    default: {
+      const command = state.plugins.find("commands", name);
+      return command?.opensProof ? "statement" : (command?.inProof ?? "other");
+    }
   }
 }
 
@@ -58,7 +60,8 @@ function roleOfWord(state: State, word: string): Role {
   return kind === "closing" || kind === "saving" || kind === "proof" ? "ending" : "step";
 }
 
-const untimed = (tree: Node): Node => (isNode(tree, "Time") ? untimed(expectNode(childAt(tree, 0))) : tree);
+const untimed = (tree: Node): Node =>
+  ["Time", "Timeout"].includes(tree.name) ? untimed(expectNode(childAt(tree, tree.children.length - 1))) : tree;
 
 /** The first sentence from an offset. One that cannot be parsed is judged by its first word. */
 export function readSentence(state: State, text: string, offset: number, poll?: () => void): Reading | undefined {

@@ -21,6 +21,9 @@ import { runCommand } from "../session/interpret.ts";
 /** The axiom that stands in for a proof has a name that no script can spell. */
 const STAND_IN = /([^.]*) \(unproved(?: \d+)?\)$/;
 
+/** The base name of the lemma, if this is the full name of the axiom that stands in for its proof. */
+export const unprovedLemmaOf = (name: string): string | undefined => STAND_IN.exec(name)?.[1];
+
 function standInName(workspace: Workspace, lemma: string): string {
   const plain = qualify(workspace.state, `${lemma} (unproved)`);
   return workspace.environment.findConstant(plain) ? plain.replace(/\)$/, ` ${workspace.freshNumber()})`) : plain;
@@ -129,7 +132,7 @@ export class UnprovedLemmas {
   }
 
   private recall(context: Context, reference: Reference): readonly string[] {
-    const lemma = reference.kind === "constant" ? STAND_IN.exec(reference.name)?.[1] : undefined;
+    const lemma = reference.kind === "constant" ? unprovedLemmaOf(reference.name) : undefined;
     const grounds = groundsOf(context, reference);
     return lemma === undefined ? ((grounds && this.known.get(grounds.key)) ?? []) : [lemma];
   }

@@ -5,6 +5,8 @@ import { type LibraryFolder, NO_PLATFORM, type Platform } from "./platform.ts";
 /** What belongs to the session rather than to the development, so that neither `Reset` nor `End` takes it back. */
 export interface Surroundings {
   readonly platform: Platform;
+  /** In a confined session: the platform for the files that its host names, and not its scripts. */
+  readonly host: Platform | undefined;
   readonly folder: string;
   /** In order of search. Here `root` is the logical path of that one folder. */
   readonly loadPath: readonly LibraryFolder[];
@@ -20,6 +22,7 @@ export interface Surroundings {
 
 export const surroundings = defineSlot<Surroundings>("surroundings", {
   platform: NO_PLATFORM,
+  host: undefined,
   folder: "/",
   loadPath: [],
   pluginPath: [],
@@ -37,6 +40,18 @@ export function changeSurroundings(workspace: Workspace, changes: Partial<Surrou
 
 export function keepSurroundings(from: State, to: State): State {
   return to.set(surroundings, from.get(surroundings)).set(silent, from.get(silent));
+}
+
+/** Runs an action that reads or writes a file which the session's host has named. */
+export function asHost<Result>(workspace: Workspace, action: () => Result): Result {
+  const { platform, host } = workspace.get(surroundings);
+  if (!host) return action();
+  changeSurroundings(workspace, { platform: host });
+  try {
+    return action();
+  } finally {
+    changeSurroundings(workspace, { platform });
+  }
 }
 
 export function resolvePath(state: State, path: string): string {

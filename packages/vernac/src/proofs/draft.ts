@@ -1,7 +1,15 @@
 import { existentialTable } from "@bantam/elaborator";
 import type { Context, Term } from "@bantam/kernel";
 import { Refusal, type Workspace } from "@bantam/kernel/host";
-import { type Goal, liveGoals, type MultiTactic, proofJournal, refreshGoal, type Step, type Tactic } from "@bantam/proof";
+import {
+  type Goal,
+  liveGoals,
+  type MultiTactic,
+  proofJournal,
+  refreshGoal,
+  type Step,
+  type Tactic,
+} from "@bantam/proof";
 import type { Tree } from "@bantam/syntax";
 
 /** A goal between two sentences. Its identity is its place in the tree of the script. */
@@ -134,7 +142,9 @@ export function advance(workspace: Workspace, draft: Draft, number: number, tact
 /** The goals that are still to prove among some. Unification may have solved others. */
 export function reviveGoals(workspace: Workspace, goals: readonly KeptGoal[]): Goal[] {
   const { poll } = workspace;
-  return liveGoals(goals.map(({ id, context, conclusion }) => ({ workspace, id, conclusion, context: context.withPoll(poll) })));
+  return liveGoals(
+    goals.map(({ id, context, conclusion }) => ({ workspace, id, conclusion, context: context.withPoll(poll) })),
+  );
 }
 
 /** The goals that bullets and braces have put aside, in their order. */
@@ -145,7 +155,14 @@ export function goalsAside({ aside }: Draft): KeptGoal[] {
 }
 
 export function withGoals(draft: Draft, goals: readonly KeptGoal[], aside: Aside | undefined): Draft {
-  return { open: prepend(goals, undefined), focus: undefined, aside, script: draft.script, journal: draft.journal, existentials: draft.existentials };
+  return {
+    open: prepend(goals, undefined),
+    focus: undefined,
+    aside,
+    script: draft.script,
+    journal: draft.journal,
+    existentials: draft.existentials,
+  };
 }
 
 /** Runs a tactic on all the open goals at once. The workspace must hold the draft's existentials. */

@@ -39,5 +39,10 @@ export function proofOverview(workspace: Workspace): ProofOverview {
   const focused = reviveGoals(workspace, focusedGoals(draft));
   const unfocused = reviveGoals(workspace, goalsAside(draft));
   const suggestion = focused.length === 0 ? suggestionFor(workspace, draft.aside) : undefined;
-  return { focused, unfocused, ...shelvedGoals(workspace.scope(), draft.journal, [...focused, ...unfocused]), suggestion };
+  return {
+    focused,
+    unfocused,
+    ...shelvedGoals(workspace.scope(), draft.journal, [...focused, ...unfocused]),
+    suggestion,
+  };
 }

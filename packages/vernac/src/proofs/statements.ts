@@ -15,7 +15,16 @@ import { childAt, expectName, expectNode, expectString, type Node, nodeTree, typ
 import type { CommandDefinition } from "../command.ts";
 import { declareAxiom, declareConstant, declareVariable } from "../declarations/declare.ts";
 import { declareSubclass } from "../inference/coercions.ts";
-import { closeProof, currentProof, type OpenProof, openProofs, type ProofDeclarer, revise, type StatementKind, workOn } from "./desk.ts";
+import {
+  closeProof,
+  currentProof,
+  type OpenProof,
+  openProofs,
+  type ProofDeclarer,
+  revise,
+  type StatementKind,
+  workOn,
+} from "./desk.ts";
 import { announceGoals, describeExistentials, describeGoals } from "./display.ts";
 import { advance, firstDraft, goalCount, goalsAside, keepGoal, openGoals, reviveGoal, reviveGoals } from "./draft.ts";
 import { solveGoal } from "./editing.ts";
@@ -154,7 +163,10 @@ function namingAuthors<Result>(plugins: readonly string[], declare: () => Result
 }
 
 /** Ends the current proof, and declares what it proves. */
-export function saveProof(workspace: Workspace, { opaque, name: newName, kind: newKind, keeps, isQuiet }: Saving): void {
+export function saveProof(
+  workspace: Workspace,
+  { opaque, name: newName, kind: newKind, keeps, isQuiet }: Saving,
+): void {
   const proof = currentProof(workspace);
   if (newName && !proof.isAnonymous) {
     throw new Refusal(
@@ -163,7 +175,12 @@ export function saveProof(workspace: Workspace, { opaque, name: newName, kind: n
     );
   }
   const body = finishedTerm(workspace, proof);
-  const entry = { name: newName ? expectName(newName) : proof.name, type: proof.root.conclusion, span: newName?.span, keeps };
+  const entry = {
+    name: newName ? expectName(newName) : proof.name,
+    type: proof.root.conclusion,
+    span: newName?.span,
+    keeps,
+  };
   const kind = newKind ?? proof.kind;
   closeProof(workspace, proof);
   // A transparent proof of a local statement is a definition of the section, as is one of a remark.
@@ -196,7 +213,8 @@ export function admitProof(workspace: Workspace, keeps = variablesInReach(worksp
   const proof = currentProof(workspace);
   const entry = { name: proof.name, type: proof.root.conclusion, keeps };
   closeProof(workspace, proof);
-  const axiom = proof.declare?.(workspace, { ...entry, body: undefined, opaque: true }) ?? declareAxiom(workspace, entry);
+  const axiom =
+    proof.declare?.(workspace, { ...entry, body: undefined, opaque: true }) ?? declareAxiom(workspace, entry);
   workspace.notice(`${entry.name} is declared`);
   proof.onSave?.(workspace, axiom);
 }
@@ -241,6 +259,7 @@ export const statementCommands: readonly CommandDefinition[] = [
   { name: "StartProof", run: stateTheorem },
   { name: "TheoremProof", run: proveAtOnce },
   { name: "PROOF", run: proveByTerm },
+  { name: "Admitted", inProof: "ending", run: (workspace) => admitProof(workspace) },
   { name: "SaveNamed", run: (workspace) => saveScript(workspace, { opaque: true }) },
   { name: "DefinedNamed", run: (workspace) => saveScript(workspace, { opaque: false }) },
   { name: "SaveAnonymous", run: saveAnonymous },

@@ -22,7 +22,8 @@ export function compileFile(
   path: string,
   { verbose = false, write = true }: { readonly verbose?: boolean; readonly write?: boolean },
 ): void {
-  const { platform } = workspace.get(surroundings);
+  const { host, platform: own } = workspace.get(surroundings);
+  const platform = host ?? own;
   const shown = withExtension(path, ".v");
   const file = platform.resolve(workspace.get(surroundings).folder, shown);
   if (!platform.isFile(file)) throw new Refusal(`There is no file ${shown}.`);

@@ -2,19 +2,24 @@ import { definePlugin, defineSlot, Refusal, type Workspace } from "@bantam/kerne
 import { childAt, expectString, type Node } from "@bantam/syntax";
 import type { CommandDefinition } from "../command.ts";
 import { expectFile } from "../files/load-path.ts";
-import { pathArgument, withExtension } from "../files/surroundings.ts";
+import { asHost, pathArgument, surroundings, withExtension } from "../files/surroundings.ts";
 import { Departure, LocatedFailure } from "./failure.ts";
 import { readSource, runCommand, runSource } from "./interpret.ts";
 
 const filesBeingLoaded = defineSlot<readonly string[]>("files being loaded", []);
 
+/** In a confined session, only its host may call this. */
 export function loadFile(workspace: Workspace, path: string, verbose: boolean): void {
-  const file = expectFile(workspace.state, path);
+  const file = asHost(workspace, () => expectFile(workspace.state, path));
   const outer = workspace.get(filesBeingLoaded);
   if (outer.includes(file))
     throw new Refusal(`${path} loads itself: ${[...outer.slice(outer.indexOf(file)), file].join(" -> ")}`);
   workspace.set(filesBeingLoaded, [...outer, file]);
-  runSource(workspace, readSource(workspace, path), verbose);
+  runSource(
+    workspace,
+    asHost(workspace, () => readSource(workspace, path)),
+    verbose,
+  );
   workspace.set(filesBeingLoaded, outer);
 }
 
@@ -31,6 +36,7 @@ export function toTheEnd(run: () => void): void {
 }
 
 function load(workspace: Workspace, node: Node): void {
+  if (workspace.get(surroundings).host) throw new Refusal("This session is confined, so it cannot load a file.");
   loadFile(
     workspace,
     withExtension(pathArgument(workspace.state, childAt(node, 1)), ".v"),
@@ -46,7 +52,12 @@ function time(workspace: Workspace, node: Node): void {
 
 const departure = (name: string, reason: Departure["reason"]): CommandDefinition => ({
   name,
-  run() {
+  run(workspace) {
+    const { host, allowsPlugins } = workspace.get(surroundings);
+    if (reason === "drop" && (host || !allowsPlugins))
+      throw new Refusal(
+        `Drop would run JavaScript, which ${host ? "a confined session" : "the option -notactics"} forbids.`,
+      );
     throw new Departure(reason);
   },
 });

@@ -10,7 +10,7 @@ import {
 import { parseSentence, type Sentence, SyntaxRefusal } from "@bantam/syntax";
 import { logicalPathOf } from "../files/load-path.ts";
 import type { Source } from "../files/source.ts";
-import { resolvePath, silent } from "../files/surroundings.ts";
+import { asHost, resolvePath, silent } from "../files/surroundings.ts";
 import { demandedPlugin, loadOnDemand } from "../modules/on-demand.ts";
 import { loadedModules } from "../modules/registry.ts";
 import { type Requirement, requireModule } from "../modules/require.ts";
@@ -130,11 +130,11 @@ export class Session {
   }
 
   require(requirement: Requirement): Outcome {
-    return this.perform((workspace) => requireModule(workspace, requirement));
+    return this.perform((workspace) => asHost(workspace, () => requireModule(workspace, requirement)));
   }
 
   writeState(path: string): Outcome {
-    return this.perform((workspace) => writeState(workspace, path));
+    return this.perform((workspace) => asHost(workspace, () => writeState(workspace, path)));
   }
 
   /** Checks a `.v` file from the current state, which stays as it is, and writes the `.vo` beside it unless told not to. */

@@ -2,6 +2,7 @@ import { Environment } from "@bantam/kernel";
 import { type Plugin, Plugins, State, type Workspace } from "@bantam/kernel/host";
 import { declarationsPlugin } from "../declarations/index.ts";
 import { withDialect } from "../dialect.ts";
+import { confine } from "../files/confinement.ts";
 import { startLoadPath } from "../files/load-path.ts";
 import type { LibraryFolder, Platform } from "../files/platform.ts";
 import { changeSurroundings, surroundings } from "../files/surroundings.ts";
@@ -35,6 +36,11 @@ export interface StartOptions {
   readonly plugins?: readonly (Plugin | string)[] | undefined;
   /** When false, `Declare ML Module` is refused. */
   readonly allowsPlugins?: boolean | undefined;
+  /**
+   * For scripts that are not trusted. They may require the compiled modules of the load path, and load installed plugins
+   * and those named here. They read and write no other file, see no environment variable, and cannot `Drop`.
+   */
+  readonly confinement?: { readonly plugins?: readonly string[] } | undefined;
 }
 
 const BUILT_IN = [
@@ -76,6 +82,12 @@ export function initialise(workspace: Workspace, options: StartOptions): void {
     }
   for (const plugin of plugins) if (typeof plugin === "string") declarePlugin(workspace, plugin);
   for (const setting of options.warnings ?? []) dialect.setWarnings?.(workspace, setting);
+  if (options.confinement) {
+    const named = [...(options.confinement.plugins ?? []), ...plugins.filter((plugin) => typeof plugin === "string")];
+    const confined = { platform: confine(platform, workspace.get(surroundings).loadPath, named), host: platform };
+    const blank = workspace.get(surroundings).blank?.update(surroundings, (current) => ({ ...current, ...confined }));
+    changeSurroundings(workspace, { ...confined, blank });
+  }
   workspace.set(lastResetPoint, undefined);
   changeSurroundings(workspace, { initial: workspace.state });
 }

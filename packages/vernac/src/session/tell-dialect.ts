@@ -12,7 +12,7 @@ export interface DialectFlags {
   readonly prefersToday?: boolean | undefined;
 }
 
-function guessOf({ guess, name, successor }: Dialect, text: string, prefersToday = false): DialectGuess {
+export function guessOf({ guess, name, successor }: Dialect, text: string, prefersToday = false): DialectGuess {
   const guessed = guess?.(text) ?? { dialect: name, isSure: true };
   return prefersToday && !guessed.isSure && successor ? { dialect: successor, isSure: true } : guessed;
 }

@@ -28,9 +28,18 @@ function isAssumed(context: Context, term: Constant | Variable): boolean {
     : context.variable(term.name)?.value === undefined;
 }
 
-/** The axioms and variables that terms rest on, through every definition, proof and inductive type that they use. */
-export function assumptionsOf(context: Context, roots: readonly Term[]): (Constant | Variable)[] {
-  const assumed: (Constant | Variable)[] = [];
+export type Assumed = Constant | Variable;
+
+/**
+ * The axioms and variables that terms rest on, through every definition, proof and inductive type that they use. A
+ * constant is not looked into if `known` answers for it.
+ */
+export function assumptionsOf(
+  context: Context,
+  roots: readonly Term[],
+  known?: (constant: string) => readonly Assumed[] | undefined,
+): Assumed[] {
+  const assumed = new Map<string, Assumed>();
   const visitedNames = new Set<string>();
   const grounds: Term[] = [...roots];
   for (let ground = grounds.pop(); ground !== undefined; ground = grounds.pop()) {
@@ -42,10 +51,13 @@ export function assumptionsOf(context: Context, roots: readonly Term[]): (Consta
         forEachChild(term, (child) => subterms.add(child));
       } else if (!visitedNames.has(term.name)) {
         visitedNames.add(term.name);
-        if (term.kind !== "inductive" && isAssumed(context, term)) assumed.push(term);
+        const answer = term.kind === "constant" ? known?.(term.name) : undefined;
+        for (const each of answer ?? []) assumed.set(each.name, each);
+        if (answer) continue;
+        if (term.kind !== "inductive" && isAssumed(context, term)) assumed.set(term.name, term);
         grounds.push(...groundsOf(context, term).filter((part) => part !== undefined));
       }
     }
   }
-  return assumed;
+  return [...assumed.values()];
 }
