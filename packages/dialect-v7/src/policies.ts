@@ -11,6 +11,7 @@ export const POLICIES_7_2: PolicySet = {
     "extraction as in 7.2",
     "local coercions are exported",
     "sections normalize",
+    "if prints booleans",
     "sections qualify names",
     "initials as in 7.2",
     "unification as written",

@@ -9,6 +9,7 @@ import {
   type TableDefinition,
 } from "@bantam/kernel/host";
 import { shortestName } from "../names/table.ts";
+import { hasPolicy } from "../policies.ts";
 
 /** Whether a pattern's unused variables are shown as `_`. */
 export const printsWildcards = defineSlot("Printing Wildcard", true);
@@ -34,13 +35,13 @@ export function casesStyle(state: State, inductive: string): "let" | "if" | unde
 }
 
 function requireShape(
-  hasShape: (constructors: readonly ConstructorInfo[]) => boolean,
+  hasShape: (constructors: readonly ConstructorInfo[], state: State) => boolean,
   complaint: string,
 ): TableDefinition["check"] {
   return ({ workspace }: Scope, reference: Reference) => {
     const name = shortestName(workspace.state, reference);
     if (reference.kind !== "inductive") throw new Refusal(`${name} is not an inductive type.`);
-    if (!hasShape(workspace.environment.inductive(reference.name).constructors)) {
+    if (!hasShape(workspace.environment.inductive(reference.name).constructors, workspace.state)) {
       throw new Refusal(`${name} cannot be seen as a ${complaint}.`);
     }
   };
@@ -52,7 +53,9 @@ export const printingTables: readonly TableDefinition[] = [
     description: "Types leading to pretty-printing of Cases using a `if' form:",
     slot: printedWithIf,
     check: requireShape(
-      (constructors) => constructors.length === 2 && constructors.every((each) => each.arguments.length === 0),
+      (constructors, state) =>
+        constructors.length === 2 &&
+        (!hasPolicy(state, "if prints booleans") || constructors.every((each) => each.arguments.length === 0)),
       "boolean type: it must have exactly two constructors, without arguments",
     ),
     describe: (name, isMember) =>
