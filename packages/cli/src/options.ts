@@ -7,7 +7,7 @@ export type Program = "coqc" | "coqtop";
 
 /** What a command line of `coqc` or `coqtop` asks for. */
 export class Settings {
-  readonly loadPath: { folder: string; root: string; recursive: boolean }[] = [];
+  readonly loadPath: { folder: string; root: string; recursive: boolean; isQualified?: boolean }[] = [];
   readonly plugins: string[] = [];
   readonly builtInPlugins: string[] = [];
   readonly objects: { path: string; mode: "read" | "import" }[] = [];
@@ -71,7 +71,12 @@ const OPTIONS: readonly ToplevelOption[] = [
     operands: ["DIR", "ROOT"],
     help: "likewise, for modules that are required by their full names, or with From ROOT",
     apply: (settings, folder, root) =>
-      Object.assign(settings, { prefersToday: true }).loadPath.push({ folder, root, recursive: true }),
+      Object.assign(settings, { prefersToday: true }).loadPath.push({
+        folder,
+        root,
+        recursive: true,
+        isQualified: true,
+      }),
   },
   { names: ["-v7"], help: "read the syntax of Coq 7.2", apply: set({ dialect: "v7" }) },
   { names: ["-v8"], help: "read today's syntax", apply: set({ dialect: "v8" }) },

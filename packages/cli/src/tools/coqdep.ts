@@ -38,9 +38,9 @@ function filesUnder(path: string): string[] {
   return folders ? [...filesIn(path), ...folders.flatMap((name) => filesUnder(join(path, name)))] : [normalize(path)];
 }
 
-function addRoot({ searched, loadPath }: Settings, folder: string, root: string): void {
+function addRoot({ searched, loadPath }: Settings, folder: string, root: string, isQualified = false): void {
   searched.push(...filesUnder(folder));
-  loadPath.push({ folder, root, recursive: true });
+  loadPath.push({ folder, root, recursive: true, isQualified });
 }
 
 export const manual: Manual<Option<Settings>> = {
@@ -64,7 +64,7 @@ export const manual: Manual<Option<Settings>> = {
       names: ["-Q"],
       operands: ["DIR", "ROOT"],
       help: "likewise, as for coqc",
-      apply: (settings, folder, root) => addRoot(Object.assign(settings, { prefersToday: true }), folder, root),
+      apply: (settings, folder, root) => addRoot(Object.assign(settings, { prefersToday: true }), folder, root, true),
     },
     {
       names: ["-f"],
@@ -72,7 +72,8 @@ export const manual: Manual<Option<Settings>> = {
       help: "take folders and files from FILE, a _CoqProject",
       apply(settings, file) {
         const { roots, sources } = readProjectFile(file);
-        for (const { folder, root } of roots) addRoot(settings, relative(".", folder) || ".", root);
+        for (const { folder, root, isQualified } of roots)
+          addRoot(settings, relative(".", folder) || ".", root, isQualified);
         Object.assign(settings, { prefersToday: true }).listed.push(...sources.map((path) => relative(".", path)));
       },
     },

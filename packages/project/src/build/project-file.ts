@@ -54,7 +54,12 @@ export function readProjectFile(file: string): ProjectFile {
     const count = words[0] === "=" ? 2 : (OPERAND_COUNTS.get(word) ?? 0);
     if (words.length < count) throw new Refusal(`${file} ends before the operands of ${word}.`);
     const operands = words.splice(0, count);
-    if (word === "-Q" || word === "-R") roots.push({ folder: resolve(folder, operands[0]), root: operands[1] });
+    if (word === "-Q" || word === "-R")
+      roots.push({
+        folder: resolve(folder, operands[0]),
+        root: operands[1],
+        ...(word === "-Q" && { isQualified: true }),
+      });
     else if (word === "-arg") args.push(...wordsOfArgument(operands[0]));
     else if (word.startsWith("-")) args.push(word);
     else if (count === 0 && !/\.ml\w*$/.test(word)) sources.push(resolve(folder, word));

@@ -53,14 +53,20 @@ export function addPluginPath(workspace: Workspace, path: string, recursive: boo
 }
 
 /** The folder added last is searched first. One that is there already keeps its place, unless it gets another name. */
-export function addLoadPath(workspace: Workspace, path: string, root: string, recursive: boolean): void {
+export function addLoadPath(
+  workspace: Workspace,
+  path: string,
+  root: string,
+  recursive: boolean,
+  isQualified?: boolean,
+): void {
   const added = existingFolders(workspace, path, root, recursive);
   let { loadPath } = workspace.get(surroundings);
   for (const entry of added) {
     const known = loadPath.find(({ folder }) => folder === entry.folder);
     const isDefault = entry.root === "" && entry.folder === workspace.get(surroundings).folder;
     if (known && (known.root === entry.root || isDefault)) continue;
-    loadPath = [entry, ...loadPath.filter((other) => other !== known)];
+    loadPath = [isQualified ? { ...entry, isQualified } : entry, ...loadPath.filter((other) => other !== known)];
   }
   changeSurroundings(workspace, { loadPath });
   extendPluginPath(workspace, added);
@@ -74,7 +80,8 @@ export function startLoadPath(workspace: Workspace, platform: Platform, given: L
   for (const { folder, root, dialect } of platform.libraries())
     if (dialect === mark || !/^Coq(\.|$)/.test(root)) addLoadPath(workspace, folder, root, true);
   addLoadPath(workspace, ".", "", false);
-  for (const { folder, root, recursive = false } of given) addLoadPath(workspace, folder, root, recursive);
+  for (const { folder, root, recursive = false, isQualified } of given)
+    addLoadPath(workspace, folder, root, recursive, isQualified);
 }
 
 export function removeLoadPath(workspace: Workspace, path: string): void {

@@ -6,6 +6,8 @@ export interface LibraryFolder {
   readonly root: string;
   /** For a part of a standard library: whose. Each dialect has its own modules under `Coq`. V7's have no mark. */
   readonly dialect?: string | undefined;
+  /** As with `-Q`: its modules are meant to be required with their root, so they hide no other from a shorter name. */
+  readonly isQualified?: boolean | undefined;
 }
 
 /** The first words of some sentences of a plugin, which is loaded when one of them comes. */

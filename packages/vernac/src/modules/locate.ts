@@ -40,9 +40,9 @@ export function* moduleFiles(
   const { root, base } = splitName(wanted.replace(".*.", "."));
   const spellings = spellingsOf(base);
   const fitting = root === "" ? loadPath : loadPath.filter((entry) => fitsModuleName(`${entry.root}.${base}`, wanted));
-  // Where the star stands for no folder, the name is exact.
-  const isExact = (entry: LibraryFolder): boolean => wanted.includes("*") && entry.root === root;
-  for (const entry of [...fitting.filter(isExact), ...fitting.filter((entry) => !isExact(entry))]) {
+  const comesLate = (entry: LibraryFolder): boolean =>
+    entry.root !== root && (wanted.includes("*") || entry.isQualified === true);
+  for (const entry of [...fitting.filter((entry) => !comesLate(entry)), ...fitting.filter(comesLate)]) {
     const file = spellings.map((spelling) => `${entry.folder}/${spelling}.vo`).find((path) => platform.isFile(path));
     if (file === undefined) continue;
     const found = { name: joinNames(entry.root, base), file };
