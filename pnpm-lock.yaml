@@ -381,6 +381,9 @@ importers:
       '@bantam/dialect-v8':
         specifier: workspace:^
         version: link:../dialect-v8
+      '@bantam/extraction':
+        specifier: workspace:^
+        version: link:../extraction
       '@bantam/sdk':
         specifier: workspace:^
         version: link:../sdk
@@ -394,9 +397,6 @@ importers:
         specifier: workspace:^
         version: link:../tactic-setoid
     devDependencies:
-      '@bantam/extraction':
-        specifier: workspace:^
-        version: link:../extraction
       '@bantam/project':
         specifier: workspace:^
         version: link:../project
