@@ -16,7 +16,7 @@ import { constraintsOf, Messages } from "./messages.ts";
 import { flags } from "./options.ts";
 import { type Problem, readProblem } from "./problem.ts";
 import { productFacts } from "./products.ts";
-import type { Outcome } from "./refutations.ts";
+import type { Refutation } from "./refutations.ts";
 import { decide } from "./search.ts";
 import { withSectionVariables } from "./sections.ts";
 import { type Fragment } from "./vocabulary.ts";
@@ -35,12 +35,13 @@ function introduceAll(start: Goal, fragment: Fragment): Goal {
 /** With products among the premises the cases can be very many, and a failure is often caught. */
 const MOST_NONLINEAR_CASES = 1500;
 
-function decideWithProducts(goal: Goal, problem: Problem): Outcome {
-  problem.assume(productFacts(goal, problem, constraintsOf(problem).reverse()));
+/** A refutation that needs facts about products, if one is found. */
+function refuteWithProducts(goal: Goal, problem: Problem, isFull: boolean): Refutation | undefined {
+  if (problem.expressions.unknowns.monomials.every(({ length }) => length === 1)) return undefined;
+  problem.assume(productFacts(goal, problem, constraintsOf(problem).reverse(), isFull));
   let cases = 0;
-  return decide(constraintsOf(problem), goal.workspace.poll, () => {
-    if (++cases > MOST_NONLINEAR_CASES) throw new Refusal("nia gave up: there are too many cases.");
-  });
+  const outcome = decide(constraintsOf(problem), goal.workspace.poll, () => ++cases <= MOST_NONLINEAR_CASES);
+  return outcome.kind === "model" ? undefined : outcome;
 }
 
 function prove(start: Goal, fragment: Fragment, tactic: "Omega" | "lia" | "nia" = "Omega"): readonly Goal[] {
@@ -48,15 +49,13 @@ function prove(start: Goal, fragment: Fragment, tactic: "Omega" | "lia" | "nia" 
   const goal = introduceAll(start, fragment);
   const problem = readProblem(goal, fragment);
   if (fragment === "classic" && problem.conclusion.foreign) throw new Refusal("Omega needs a goal of arithmetic.");
+  const messages = new Messages(goal, { ...problem, premises: [...problem.premises] });
   let outcome = decide(constraintsOf(problem), workspace.poll);
-  if (outcome.kind === "model" && tactic === "nia") {
-    outcome = decideWithProducts(goal, problem);
-    if (outcome.kind === "model") throw new Refusal("nia found no proof, also with the products of the hypotheses.");
-  }
-  const messages = new Messages(goal, problem);
   if (outcome.kind === "model") {
     const { model } = outcome;
-    throw new Refusal(() => messages.failure(tactic, model));
+    const refutation = tactic === "Omega" ? undefined : refuteWithProducts(goal, problem, tactic === "nia");
+    if (!refutation) throw new Refusal(() => messages.failure(tactic, model));
+    outcome = refutation;
   }
   if (workspace.get(flags.system.slot)) workspace.say(messages.system());
   if (workspace.get(flags.action.slot)) workspace.say(messages.steps(outcome));

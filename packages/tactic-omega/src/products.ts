@@ -1,4 +1,4 @@
-// The facts that `nia` adds: each is linear once its monomials are taken as unknowns.
+// The facts that `lia` and `nia` add when there are products: each is linear once its monomials are taken as unknowns.
 import type { Scope, Term } from "@bantam/sdk";
 import type { Constraint } from "./constraints.ts";
 import { combine, complement, isConstant, type Linear, shift, variableForm } from "./linear.ts";
@@ -22,12 +22,17 @@ function boundsIn(constraints: readonly Constraint[]): Linear[] {
   return [...forms.values()].slice(0, MOST_BOUNDS);
 }
 
-/** Proofs about squares, about products of two bounds, and about multiples of an equation. */
+/**
+ * Proofs about multiples of an equation, and about products of the bounds of two factors. With `isFull`, also about
+ * squares, and about products of any two bounds.
+ */
 export function productFacts(
   scope: Scope,
-  { terms, expressions }: Problem,
+  problem: Problem,
   constraints: readonly Constraint[],
+  isFull: boolean,
 ): Term[] {
+  const { terms, expressions } = problem;
   const { monomials } = expressions.unknowns;
   const lemma = (name: string, ...args: Term[]): Term => theory.rules.member(name).term(scope, ...args);
   const injected = ({ domain, term }: Unknown): Term => (domain === "natural" ? terms.call("inject_nat", term) : term);
@@ -39,16 +44,24 @@ export function productFacts(
 
   const factors = [...new Set(monomials.filter(({ length }) => length > 1).flat())];
   // Each factor is at least 1 or at most 0, and at least 0 or at most -1.
-  const signs = factors.flatMap(({ variable }) => [0n, -1n].map((by) => shift(variableForm(variable), by))).flatMap((form) => [form, complement(form)]);
+  const signs = factors
+    .flatMap(({ variable }) => [0n, -1n].map((by) => shift(variableForm(variable), by)))
+    .flatMap((form) => [form, complement(form)]);
   const given = boundsIn(constraints);
   const keys = new Set(given.map(keyOf));
-  const bounds = [...given, ...signs.filter((form) => !keys.has(keyOf(form)))].map(termOf);
+  const isOfFactor = ({ summands }: Linear): boolean =>
+    summands.length === 1 && factors.some(({ variable }) => variable === summands[0][0]);
+  const bounds = (
+    isFull ? [...given, ...signs.filter((form) => !keys.has(keyOf(form)))] : given.filter(isOfFactor)
+  ).map(termOf);
   const equations = given.filter((form) => form.summands[0][1] > 0n && keys.has(keyOf(combine(-1n, form, 0n, form))));
   const values = factors.map(injected);
+  const squared = isFull
+    ? [...values, ...values.flatMap((a, at) => values.slice(at + 1).map((b) => terms.call("Zminus", a, b)))]
+    : [];
   return [
     ...bounds.flatMap((a, at) => bounds.slice(at).map((b) => lemma("product_of_bounds", a, b))),
     ...equations.flatMap((form) => values.map((value) => lemma("product_of_equation", termOf(form), value))),
-    ...values.flatMap((a, at) => values.slice(at + 1).map((b) => lemma("square_sign", terms.call("Zminus", a, b)))),
-    ...values.map((value) => lemma("square_sign", value)),
+    ...squared.map((value) => lemma("square_sign", value)),
   ];
 }

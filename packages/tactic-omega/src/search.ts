@@ -18,11 +18,12 @@ function assume({ rows, choices }: Branch, conjuncts: readonly Conjunct[]): Bran
 /**
  * Solves or refutes a conjunction. A disjunction is opened only when a solution of the bounds breaks it, the latest
  * first, and its second case only when the first was needed. So irrelevant hypotheses do not multiply the work.
+ * Once `mayGoOn` says no, the answer is a model that need be no solution.
  */
-export function decide(constraints: readonly Constraint[], poll: () => void, onCase = poll): Outcome {
+export function decide(constraints: readonly Constraint[], poll: () => void, mayGoOn = (): boolean => true): Outcome {
   const test = new OmegaTest(poll);
   const explore = (branch: Branch): Outcome => {
-    onCase();
+    if (!mayGoOn()) return { kind: "model", model: new Map() };
     const outcome = test.decide(branch.rows);
     if (outcome.kind !== "model") return outcome;
     const broken = branch.choices.findLast((choice) => !isSatisfied(choice, outcome.model));
