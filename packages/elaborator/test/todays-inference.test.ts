@@ -28,6 +28,12 @@ describe("unification", () => {
     );
   });
 
+  test("leaves it too where the argument is a hypothesis that another hole may use", () => {
+    const own = script8("Goal forall n : nat, {m | m = n}. intro n.");
+    own.run("exact (exist _ n eq_refl).");
+    expect(own.goals()).toEqual([]);
+  });
+
   test("guesses a predicate that nothing determines", () => {
     expect(check("@eq_ind _ 0 _ eq_refl 0 eq_refl : 0 = 0")).toContain("eq_ind 0 (eq 0) eq_refl 0 eq_refl");
   });

@@ -10,7 +10,7 @@ Step "vernac:proof_step"
 
 Command "vernac:command"
   = word:TheoremWord statements:Statement|1.., "with"| { return node("theorem", word, statements); }
-  / word:("Definition" / "Example" / "Let") statement:Statement &"." { return node("theorem", word, statement); }
+  / word:("Definition" / "Example" / "Let" / "Coercion" / @"Canonical" "Structure"?) statement:Statement &"." { return node("theorem", word, statement); }
   / word:("Fixpoint" / "CoFixpoint") statements:Statement|1.., "with"| &"." { return node("theorem", word, statements); }
   / "Goal" statement:constr.constr { return node("goal", statement); }
   / "Proof" using:Using closing:Closing? { return node("proof", using, closing); }

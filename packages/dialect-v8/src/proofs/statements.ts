@@ -28,12 +28,14 @@ import {
   localityOf,
   openProof,
   openProofs,
+  declareCanonicalStructure,
   type ProofDeclarer,
   proofOverview,
   saveProof,
 } from "@bantam/sdk/dialect";
 import { intro } from "@bantam/tactics-core/parts";
 import { elaborateStatement } from "../commands/binders.ts";
+import { makeCoercion } from "../commands/definitions.ts";
 import { assumeClaims, proofsOfClaims } from "./mutual.ts";
 import { expectDeclared, keptVariables } from "./settings.ts";
 import { allowsNestedProofs } from "./options.ts";
@@ -67,7 +69,12 @@ export function stateTheorem(workspace: Workspace, node: Node): void {
     const [label, binders, type, annotation] = expectNode(statement).children;
     const name = expectName(label);
     claimName(workspace.state, name, label.span);
-    return { name, span: label.span, annotation, ...elaborateStatement(workspace.scope(), expectNode(binders).children, type) };
+    return {
+      name,
+      span: label.span,
+      annotation,
+      ...elaborateStatement(workspace.scope(), expectNode(binders).children, type),
+    };
   });
   const isRecursive = claims.length > 1 || word.endsWith("Fixpoint");
   const isLocal = localityOf(node) === "local" || word === "Let";
@@ -78,6 +85,8 @@ export function stateTheorem(workspace: Workspace, node: Node): void {
       if (word === "Let" && sectionDepth(at.state) > 0) return declareVariable(at, { ...entry, value: body });
       return body ? declareConstant(at, { ...entry, body, opaque }) : declareAxiom(at, entry);
     });
+    if (word === "Coercion") makeCoercion(at, constants[0], claims[0].name, isLocal);
+    if (word === "Canonical") declareCanonicalStructure(at, constants[0]);
     return constants[0];
   };
   const tactic: Tactic = (root) => {
@@ -108,7 +117,8 @@ export function save(workspace: Workspace, { children: [opacity, name] }: Node):
     refuseLeftovers(givenUp, "goals that were given up", "Prove them, or end the proof with Admitted.");
     refuseLeftovers(shelved, "goals left on the shelf", "Unshelve brings them back.");
     for (let level = currentProof(workspace).draft.aside; level; level = level.outer)
-      if (level.opener === "{") throw new Refusal('Attempt to save a proof in which a "{" is still open. Close it with "}".');
+      if (level.opener === "{")
+        throw new Refusal('Attempt to save a proof in which a "{" is still open. Close it with "}".');
   }
   const keeps = keptVariables(workspace);
   if (keeps && focused.length + unfocused.length === 0) expectDeclared(workspace, keeps);

@@ -25,6 +25,7 @@ import {
   existentialDeclaration,
   existentialType,
   instantiate,
+  openExistentials,
   type Relation,
   solveExistential,
 } from "./existentials.ts";
@@ -131,12 +132,21 @@ function isPattern(scope: Scope, { head, args }: Flexible, value: Term): boolean
   return args.every((argument, position) => {
     if (!isVariable(argument) || definitionOf(scope.context, argument)) return false;
     const isRepeated = args.some((other, at) => at < position && equalTerms(other, argument));
-    return !(isRepeated || isInReach(argument)) || !occursIn(argument, value);
+    return !(isRepeated || isInReach(argument)) || !mayOccur(scope, argument, value);
   });
 }
 
+/** A named variable is not written in the holes that may use it. */
+function mayOccur(scope: Scope, variable: Term, term: Term): boolean {
+  if (occursIn(variable, term)) return true;
+  if (variable.kind !== "variable") return false;
+  return openExistentials(scope, term).some(({ id }) =>
+    existentialDeclaration(scope, id).context.variable(variable.name),
+  );
+}
+
 /** The function that gives `value` for these arguments, without the abstractions that η removes. */
-export function abstractOver(scope: Scope, args: readonly Term[], value: Term): Term {
+function abstractOver(scope: Scope, args: readonly Term[], value: Term): Term {
   return args.reduceRight((body, argument) => {
     const abstracted = abstractTerm(argument, body);
     const name = variableName(scope, argument);

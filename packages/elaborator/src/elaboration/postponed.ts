@@ -1,6 +1,6 @@
 // An equation such as `?P 0 = (0 <= n)` has several solutions, and none is best. It waits until one of its unknowns is
-// solved. When nothing more can be learnt, a solution is guessed.
-import { apply, spine, type Term } from "@bantam/kernel";
+// solved. When nothing more can be learnt, a solution is guessed: `?P` takes all but the last arguments.
+import { spine, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { headBetaIota } from "../reduction/rules.ts";
 import {
@@ -15,8 +15,7 @@ import {
   setConstraints,
   solveExistential,
 } from "./existentials.ts";
-import { abstractOver, sidesOf } from "./flexible.ts";
-import { isWellTyped } from "./sorts.ts";
+import { sidesOf } from "./flexible.ts";
 import { tentatively, Unifier } from "./unify.ts";
 
 const pending = ({ workspace }: Scope): readonly Constraint[] => workspace.get(existentialTable).constraints;
@@ -69,25 +68,20 @@ function guess({ workspace }: Scope, unifier: Unifier, constraint: Constraint): 
   const [left, right] = [constraint.left, constraint.right].map((side) =>
     headBetaIota(scope, instantiate(scope, side)),
   );
-  const holds = (attempt: () => boolean): boolean =>
-    tentatively(scope, () => attempt() && !resumeConstraints(scope, unifier));
   const chosen = constraint.unknowns.find((id) => existentialDeclaration(scope, id).choices);
   if (chosen !== undefined) return choose(scope, unifier, chosen);
   const sides = sidesOf(unifier, scope, constraint.relation, left, right).filter(
     ({ unknown }) => unknown.args.length > 0,
   );
-  const solves = (id: number, attempt: () => boolean): boolean =>
-    holds(() => attempt() && existentialDeclaration(scope, id).solution !== undefined);
-  return (
-    sides.some(({ unknown, value }) =>
-      solves(unknown.head.id, () => unifier.approximate(scope, unknown, spine(value))),
-    ) ||
-    sides.some(({ unknown: { head, args }, value }) =>
-      solves(head.id, () => {
-        const abstraction = abstractOver(scope, args, value);
-        return isWellTyped(scope, apply(abstraction, args)) && unifier.equate(scope, head, abstraction);
-      }),
-    )
+  const isSolved = (id: number): boolean => existentialDeclaration(scope, id).solution !== undefined;
+  return sides.some(({ unknown, value }) =>
+    tentatively(
+      scope,
+      () =>
+        unifier.approximate(scope, unknown, spine(value)) &&
+        isSolved(unknown.head.id) &&
+        !resumeConstraints(scope, unifier),
+    ),
   );
 }
 
