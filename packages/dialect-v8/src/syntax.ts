@@ -1,3 +1,4 @@
+import { box } from "@bantam/sdk";
 import type { ConcreteSyntax } from "@bantam/sdk/dialect";
 import { grammarModules } from "./grammar/modules.ts";
 import { termEntries } from "./grammar/terms.ts";
@@ -15,5 +16,6 @@ export const syntax: ConcreteSyntax = {
   explainFailure,
   printers: { constr: termPrinters, tactic: tacticPrinters },
   layOut,
+  parenthesize: (document) => box("hov", 1, "(", document, ")"),
   page,
 };

@@ -146,7 +146,7 @@ export {
   resolveRows,
 } from "./elaboration/written-patterns.ts";
 export { findAliasedReference } from "./names/lookup.ts";
-export { referenceAliases } from "./names/table.ts";
+export { expandedName, referenceAliases } from "./names/table.ts";
 export { defineSyntactically, syntacticDefinition } from "./elaboration/syntactic-definitions.ts";
 export { unify, type UnifyOptions, unifySubtype } from "./elaboration/unify.ts";
 export {

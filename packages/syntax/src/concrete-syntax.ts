@@ -2,6 +2,7 @@ import { defineSlot, Refusal, type State } from "@bantam/kernel/host";
 import type { Entry, GrammarModule } from "./parsing/grammar.ts";
 import type { Lexer } from "./parsing/lexer.ts";
 import type { Reader } from "./parsing/reader.ts";
+import type { Document } from "./printing/document.ts";
 import type { Limit, NodePrinter, Printed } from "./printing/printer.ts";
 import type { PageSetup } from "./printing/render.ts";
 import type { Place } from "./printing/tree-printer.ts";
@@ -24,6 +25,8 @@ export interface ConcreteSyntax {
   readonly printers: Readonly<Record<string, Readonly<Record<string, NodePrinter>>>>;
   /** The highest level that needs no parentheses when it stands alone. Without it, none needs them. */
   readonly topLimit?: Limit;
+  /** Puts parentheses around a document. By default, they make no box. */
+  readonly parenthesize?: (document: Document) => Document;
   /** The width of its lines and the like, which options may change. */
   readonly page?: (state: State) => PageSetup;
   /** Takes the place of `printByCode`, for a syntax whose users can add printing rules. */

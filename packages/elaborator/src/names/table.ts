@@ -140,6 +140,11 @@ export function resolveName(state: State, name: string): Denotation | undefined 
   return target && isSame(hidden?.denotation, target) ? target : access.denotation;
 }
 
+/** The full name that an unqualified one is short for. For an alias, it is not the name of what it denotes. */
+export function expandedName(state: State, base: string): string | undefined {
+  return accessBy(base, 0, latestAccess(state, lastComponent(base)))?.fullName;
+}
+
 /** The global or section variable that a name denotes. It is `resolveName` without syntactic definitions. */
 export function findReference(state: State, name: string): Reference | undefined {
   const denotation = resolveName(state, name);

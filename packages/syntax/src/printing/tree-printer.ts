@@ -77,7 +77,8 @@ export function printAt(place: Place, tree: Tree): Document {
   const printed = (syntax.layOut ?? printByCode)(place, tree);
   if (!printed) return printByDefault(place, tree);
   const needsParentheses = printed.level !== undefined && limit !== undefined && exceeds(printed.level, limit);
-  return needsParentheses ? ["(", printed.document, ")"] : printed.document;
+  if (!needsParentheses) return printed.document;
+  return syntax.parenthesize?.(printed.document) ?? ["(", printed.document, ")"];
 }
 
 function countNodes(tree: Tree): number {
@@ -113,7 +114,8 @@ export function treeDocument(state: State, tree: Tree, universe = "constr", limi
   };
   const syntax = syntaxOf(state);
   const printers = printersByName(state.plugins.collect("printers"), syntax);
-  return () => printAt({ state, syntax, printers, universe, limit: limit ?? syntax.topLimit, nesting: 0, maximumNesting }, tree);
+  return () =>
+    printAt({ state, syntax, printers, universe, limit: limit ?? syntax.topLimit, nesting: 0, maximumNesting }, tree);
 }
 
 /** The text of a tree, by the printing rules of a universe: `constr` for a term, `tactic` for a tactic. */

@@ -1,4 +1,4 @@
-import { fullName, type ModuleNames, resolveName } from "@bantam/elaborator";
+import { expandedName, type ModuleNames, resolveName } from "@bantam/elaborator";
 import { type CompiledLibrary, PersistentMap } from "@bantam/kernel";
 import { defineSlot, type LibraryObject, type State } from "@bantam/kernel/host";
 import type { Directory } from "./directory.ts";
@@ -39,7 +39,7 @@ export function findLoadedModule(state: State, name: string): string | undefined
 export function isProtectedName(state: State, name: string): boolean {
   const found = resolveName(state, name);
   if (!found || found.kind === "abbreviation") return false;
-  const whole = fullName(state, found);
+  const whole = expandedName(state, name) ?? name;
   return found.kind === "variable" || !state.get(loadedModules).has(whole.slice(0, whole.lastIndexOf(".")));
 }
 

@@ -88,7 +88,8 @@ export const tacticPrinters: Readonly<Record<string, NodePrinter>> = {
   ...phrases(sequence, {
     THEN: (parts) => [
       joined(";", [
-        ...parts.from(0, tactical).slice(0, -1),
+        parts.at(0, sequence),
+        ...parts.from(1, tactical).slice(0, -1),
         parts.at(-1, isBinder(parts.children.at(-1)) ? binder : tactical),
       ]),
     ],

@@ -162,10 +162,10 @@ function* notationUse(
   const { syntax, variables } = notation;
   const inside = delimiter === "none" ? setting : { ...setting, scopes: [delimiter.scope, ...setting.scopes] };
   const tree = notationTree(syntax, yield* valueTrees(job, variables, variablesOf(syntax), fit.values, inside));
-  const extra = yield* argumentTrees(job, fit.signature, fit.extra, setting);
-  if (extra.length === 0) return along(way, delimited(delimiter, tree));
-  const head = along(wayInto(job.state, TERMS, syntax) ?? [], delimited(delimiter, tree));
-  return along(wayTo(job, setting) ?? [], applicationOf(head, extra));
+  return applicationOf(
+    along(way, delimited(delimiter, tree)),
+    yield* argumentTrees(job, fit.signature, fit.extra, setting),
+  );
 }
 
 function* abbreviationUse(job: Job, { fullName, variables }: Abbreviation, fit: Fit, setting: Setting): Building {
