@@ -4,6 +4,7 @@ import {
   childAt,
   equalTerms,
   expectName,
+  expectNode,
   expectString,
   headNormal,
   type Inductive,
@@ -17,8 +18,15 @@ import {
   type Workspace,
 } from "@bantam/sdk";
 import { localityOf } from "@bantam/sdk/dialect";
-import { carriesLiterals, type LiteralFunctions, withoutOption } from "./literal-functions.ts";
-import { type Encoding, encodingOf, type LiteralKind, literalKind } from "./literals.ts";
+import { carriesLiterals, withoutOption } from "./literal-functions.ts";
+import {
+  type Abstraction,
+  type Encoding,
+  encodingOf,
+  type LiteralFunctions,
+  type LiteralKind,
+  literalKind,
+} from "./literals.ts";
 import { referenceAt } from "./resolution.ts";
 
 const CARRIERS: Readonly<Record<LiteralKind, string>> = {
@@ -59,26 +67,41 @@ function conversion(
   );
 }
 
-function functionsOf(scope: Scope, kind: LiteralKind, type: Inductive, node: Node): LiteralFunctions {
-  const [parse, source] = conversion(scope, kind, type, childAt(node, 3), "parse");
-  const [print, target] = conversion(scope, kind, type, childAt(node, 4), "print");
+function functionsOf(
+  scope: Scope,
+  kind: LiteralKind,
+  type: Inductive,
+  [reader, printer]: readonly Tree[],
+): LiteralFunctions {
+  const [parse, source] = conversion(scope, kind, type, reader, "parse");
+  const [print, target] = conversion(scope, kind, type, printer, "print");
   return { parse, print, source, target };
 }
 
-/** `(LiteralNotation kind type scope parse print)`. Without functions, the type's constructors give the encoding. */
+/** `(ABSTRACT size parse)`. A function that may refuse a numeral must be run, whatever the size. */
+function abstractionOf(scope: Scope, type: Inductive, node: Node): Abstraction | undefined {
+  const [parse, source] = conversion(scope, "number", type, childAt(node, 1), "parse");
+  const signature = headNormal(scope, typeOf(scope, parse));
+  const isTotal = signature.kind === "product" && equalTerms(headNormal(scope, signature.body), type);
+  return isTotal ? { from: BigInt(expectString(childAt(node, 0))), parse, source } : undefined;
+}
+
+/** `(LiteralNotation kind type scope (FUNCTIONS parse print) abstraction?)`. Without functions, the type's constructors give the encoding. */
 export function runLiteralNotation(workspace: Workspace, node: Node): void {
   const scope = workspace.scope();
   const kind = expectString(childAt(node, 0)) === "number" ? "number" : "string";
   const subject = childAt(node, 1);
   const type = referenceAt(scope, subject);
   if (type.kind !== "inductive") throw new Refusal(`${showTerm(scope, type)} is not an inductive type`, subject.span);
+  const functions = expectNode(childAt(node, 3)).children;
   addObject(workspace, literalKind, {
     kind,
     scope: expectName(childAt(node, 2)),
     inductive: type.name,
-    ...(node.children.length > 3
-      ? { functions: functionsOf(scope, kind, type, node) }
+    ...(functions.length > 0
+      ? { functions: functionsOf(scope, kind, type, functions) }
       : { encoding: ownEncoding(scope, kind, type, subject) }),
+    abstraction: node.children.length > 4 ? abstractionOf(scope, type, expectNode(childAt(node, 4))) : undefined,
     isLocal: localityOf(node) === "local" || undefined,
   });
 }

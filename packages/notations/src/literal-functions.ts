@@ -7,19 +7,13 @@ import {
   encodingOf,
   fieldType,
   integerOf,
+  type Abstraction,
+  type LiteralFunctions,
   type LiteralKind,
   numberTerm,
   numberValue,
   textOfBytes,
 } from "./literals.ts";
-
-export interface LiteralFunctions {
-  readonly parse: Term;
-  readonly print: Term;
-  /** The type that `parse` takes, and that which `print` gives. */
-  readonly source: Term;
-  readonly target: Term;
-}
 
 type Shape = "integer" | "digits" | "sign" | "radix" | "byte" | "bytes";
 
@@ -127,6 +121,11 @@ export function parsedBy(
 ): Term | undefined {
   const argument = encode(state, source, text);
   return argument && resultOf(state, parse, argument, inductive);
+}
+
+export function abstracted(state: State, { from, parse, source }: Abstraction, text: string): Term | undefined {
+  const argument = (integerOf(text) ?? -1n) >= from ? encode(state, source, text) : undefined;
+  return argument && apply(parse, [argument]);
 }
 
 export function printedBy(state: State, { print, target }: LiteralFunctions, term: Term): string | undefined {

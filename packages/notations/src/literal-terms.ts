@@ -14,7 +14,7 @@ import {
 } from "@bantam/sdk";
 import type { Expression, TermPlace } from "@bantam/sdk/dialect";
 import { expand } from "./expansion/expand.ts";
-import { parsedBy, printedBy } from "./literal-functions.ts";
+import { abstracted, parsedBy, printedBy } from "./literal-functions.ts";
 import {
   integerOf,
   type LiteralKind,
@@ -30,11 +30,13 @@ import { candidatesFor, chooseByScope } from "./table.ts";
 
 function literalTerm(
   scope: Scope,
-  { kind, inductive, encoding, functions }: LiteralNotation,
+  { kind, inductive, encoding, functions, abstraction }: LiteralNotation,
   text: string,
   node: Node,
 ): Term | undefined {
   const { state } = scope.workspace;
+  const large = abstraction && abstracted(state, abstraction, text);
+  if (large) return large;
   if (!encoding) return functions && parsedBy(state, functions, inductive, text);
   if (kind === "string") return stringTerm(state, inductive, encoding, text);
   const value = integerOf(text);

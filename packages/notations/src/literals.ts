@@ -10,7 +10,6 @@ import {
   spine,
   type Term,
 } from "@bantam/sdk";
-import type { LiteralFunctions } from "./literal-functions.ts";
 import { ensureScope } from "./scopes.ts";
 
 // Node and browsers both have these.
@@ -22,6 +21,21 @@ export type LiteralKind = "number" | "string";
 /** The shapes of types whose constructors spell a number or a string. */
 export type Encoding = "unary" | "positive" | "natural" | "integer" | "bits" | "byte" | "characters";
 
+export interface LiteralFunctions {
+  readonly parse: Term;
+  readonly print: Term;
+  /** The type that `parse` takes, and that which `print` gives. */
+  readonly source: Term;
+  readonly target: Term;
+}
+
+/** From some size on, a numeral is left as the application of a function to its digits. */
+export interface Abstraction {
+  readonly from: bigint;
+  readonly parse: Term;
+  readonly source: Term;
+}
+
 export interface LiteralNotation {
   readonly kind: LiteralKind;
   readonly scope: string;
@@ -30,6 +44,7 @@ export interface LiteralNotation {
   /** Absent when the user's functions do the work. */
   readonly encoding?: Encoding | undefined;
   readonly functions?: LiteralFunctions | undefined;
+  readonly abstraction?: Abstraction | undefined;
   readonly isLocal?: boolean | undefined;
 }
 

@@ -39,3 +39,20 @@ test("a user's functions read and print numerals", () => {
   expect(session.refusal("Check 2%sign.")).toMatch(/Cannot interpret this number as a value of type sign/);
   expect(session.refusal("Number Notation sign show read : sign_scope.")).toMatch(/show should go from/);
 });
+
+test("a huge numeral of nat is left as its digits", () => {
+  const session = script8("Definition huge := 1000000000.");
+  expect(session.run("Print huge.")).toMatch(/Nat.of_num_uint \(Number.UIntDecimal \(Decimal.D1 \(Decimal.D0/);
+  expect(session.run("Compute Nat.eqb 0x186A1 (S 100000).")).toBe("= true : bool");
+});
+
+test("functions may take digits and bytes", () => {
+  const session = script8(`Require Import Coq.Init.Byte.
+    Inductive boxed := Box (n : nat). Inductive text := Text (bytes : list byte).
+    Definition box d := Box (Nat.of_num_uint d). Definition unbox '(Box n) := Nat.to_num_uint n.
+    Definition text_of := Text. Definition bytes_of '(Text bytes) := bytes.
+    Declare Scope own. Open Scope own.
+    Number Notation boxed box unbox : own. String Notation text text_of bytes_of : own.`);
+  expect(session.run("Compute let '(Box n) := 0x10 in Box (S n).")).toBe("= 17 : boxed");
+  expect(session.run(`Compute let '(Text bytes) := "bc" in Text (cons "a"%byte bytes).`)).toBe('= "abc" : text');
+});

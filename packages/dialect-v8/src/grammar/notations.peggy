@@ -13,16 +13,21 @@ Command "vernac:command"
   / "Delimit" "Scope" scope:prim.var "with" key:prim.var { return node("ChangeScope", "delimit", scope, key); }
   / "Bind" "Scope" scope:prim.var "with" classes:("Funclass" / "Sortclass" / constr.smart_global)+
     { return node("ChangeScope", "bind", scope, classes); }
-  / kind:("Number" / "String") "Notation" type:constr.global ":" scope:prim.var
-    { return node("LiteralNotation", kind.toLowerCase(), type, scope); }
-  / kind:("Number" / "String") "Notation" type:constr.global parse:constr.global print:constr.global
+  / kind:("Number" / "String") "Notation" type:constr.global functions:(constr.global constr.global)?
     options:("(" @LiteralOption|1.., ","| ")")? ":" scope:prim.var
-    { return options?.includes("via") ? node("MISSING", `${kind} Notation with "via"`) : node("LiteralNotation", kind.toLowerCase(), type, scope, parse, print); }
+    {
+      if (options?.some((option) => option.isMapping)) return node("MISSING", `${kind} Notation with "via"`);
+      const large = options?.find((option) => option.size);
+      const parse = large?.parse ?? functions?.[0];
+      const abstraction = large && parse ? node("ABSTRACT", large.size, parse) : null;
+      return node("LiteralNotation", kind.toLowerCase(), type, scope, node("FUNCTIONS", functions), abstraction);
+    }
 
-// Numerals of any size are computed, so the thresholds change nothing.
 LiteralOption
-  = @("warning" / "abstract") "after" prim.digits
-  / @"via" constr.global "mapping" "[" ((constr.global / "[" constr.global "]") "=>" constr.global)|1.., ","| "]"
+  = "abstract" "after" size:prim.digits parse:("with" @constr.global)? { return { size, parse }; }
+  / "warning" "after" prim.digits { return {}; }
+  / "via" constr.global "mapping" "[" ((constr.global / "[" constr.global "]") "=>" constr.global)|1.., ","| "]"
+    { return { isMapping: true }; }
 
 Declaration "vernac:where_notation" = parts:Parts { return node("NOTATION_DECLARATION", parts); }
 

@@ -1,6 +1,7 @@
 (* The functions on natural numbers. This module is loaded but not imported: one writes [Nat.add]. *)
 
 Require Import Coq.Init.Logic Coq.Init.Datatypes.
+Require Coq.Init.Decimal Coq.Init.Hexadecimal Coq.Init.Number.
 
 Local Open Scope nat_scope.
 
@@ -47,6 +48,57 @@ Fixpoint tail_addmul (r n m : nat) {struct n} : nat :=
   match n with O => r | S n => tail_addmul (tail_add m r) n m end.
 
 Definition tail_mul (n m : nat) := tail_addmul O n m.
+
+(** * From and to digits *)
+
+Fixpoint of_uint_acc (d : Decimal.uint) (acc : nat) :=
+  match d with
+  | Decimal.Nil => acc
+  | Decimal.D0 d => of_uint_acc d (tail_mul 10 acc)
+  | Decimal.D1 d => of_uint_acc d (S (tail_mul 10 acc))
+  | Decimal.D2 d => of_uint_acc d (S (S (tail_mul 10 acc)))
+  | Decimal.D3 d => of_uint_acc d (S (S (S (tail_mul 10 acc))))
+  | Decimal.D4 d => of_uint_acc d (S (S (S (S (tail_mul 10 acc)))))
+  | Decimal.D5 d => of_uint_acc d (S (S (S (S (S (tail_mul 10 acc))))))
+  | Decimal.D6 d => of_uint_acc d (S (S (S (S (S (S (tail_mul 10 acc)))))))
+  | Decimal.D7 d => of_uint_acc d (S (S (S (S (S (S (S (tail_mul 10 acc))))))))
+  | Decimal.D8 d => of_uint_acc d (S (S (S (S (S (S (S (S (tail_mul 10 acc)))))))))
+  | Decimal.D9 d => of_uint_acc d (S (S (S (S (S (S (S (S (S (tail_mul 10 acc))))))))))
+  end.
+
+Definition of_uint (d : Decimal.uint) := of_uint_acc d O.
+
+Fixpoint of_hex_uint_acc (d : Hexadecimal.uint) (acc : nat) :=
+  match d with
+  | Hexadecimal.Nil => acc
+  | Hexadecimal.D0 d => of_hex_uint_acc d (tail_mul 16 acc)
+  | Hexadecimal.D1 d => of_hex_uint_acc d (S (tail_mul 16 acc))
+  | Hexadecimal.D2 d => of_hex_uint_acc d (S (S (tail_mul 16 acc)))
+  | Hexadecimal.D3 d => of_hex_uint_acc d (S (S (S (tail_mul 16 acc))))
+  | Hexadecimal.D4 d => of_hex_uint_acc d (S (S (S (S (tail_mul 16 acc)))))
+  | Hexadecimal.D5 d => of_hex_uint_acc d (S (S (S (S (S (tail_mul 16 acc))))))
+  | Hexadecimal.D6 d => of_hex_uint_acc d (S (S (S (S (S (S (tail_mul 16 acc)))))))
+  | Hexadecimal.D7 d => of_hex_uint_acc d (S (S (S (S (S (S (S (tail_mul 16 acc))))))))
+  | Hexadecimal.D8 d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (tail_mul 16 acc)))))))))
+  | Hexadecimal.D9 d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (tail_mul 16 acc))))))))))
+  | Hexadecimal.Da d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (tail_mul 16 acc)))))))))))
+  | Hexadecimal.Db d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (S (tail_mul 16 acc))))))))))))
+  | Hexadecimal.Dc d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (S (S (tail_mul 16 acc)))))))))))))
+  | Hexadecimal.Dd d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (S (S (S (tail_mul 16 acc))))))))))))))
+  | Hexadecimal.De d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (S (S (S (S (tail_mul 16 acc)))))))))))))))
+  | Hexadecimal.Df d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (tail_mul 16 acc))))))))))))))))
+  end.
+
+Definition of_hex_uint (d : Hexadecimal.uint) := of_hex_uint_acc d O.
+
+Definition of_num_uint (d : Number.uint) :=
+  match d with Number.UIntDecimal d => of_uint d | Number.UIntHexadecimal d => of_hex_uint d end.
+
+Fixpoint to_little_uint n acc := match n with O => acc | S n => to_little_uint n (Decimal.Little.succ acc) end.
+
+Definition to_uint n := Decimal.rev (to_little_uint n Decimal.zero).
+
+Definition to_num_uint n := Number.UIntDecimal (to_uint n).
 
 (** * Comparisons *)
 

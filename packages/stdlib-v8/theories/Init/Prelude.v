@@ -9,3 +9,6 @@ Require Export Coq.Init.Peano.
 Require Export Coq.Init.Wf.
 Require Export Coq.Init.Tactics.
 Require Export Coq.Init.Transport.
+
+(* A larger numeral would take too much room as a chain of [S]. *)
+Number Notation nat (abstract after 100001 with Nat.of_num_uint) : nat_scope.
