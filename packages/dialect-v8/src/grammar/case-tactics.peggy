@@ -22,6 +22,9 @@ Tactic "tactic:simple_tactic"
     { return node("inversion", kind, target, names, others); }
   / "dependent" kind:Inversion target:tactic.ident_or_nat names:tactic.as_pattern? predicate:("with" @tactic.term)?
     { return node("inversion", kind, target, names, node("DEPENDENT", predicate)); }
+  / "dependent" method:("induction" / "destruction") name:tactic.ident others:Generalizing? principle:Principle?
+    { return node(`dependent_${method}`, name, others, principle); }
+  / "inversion_sigma" (tactic.ident tactic.as_pattern?)? { return node("MISSING", "the tactic inversion_sigma"); }
   / "decide" "equality" { return node("decide_equality"); }
   / "compare" left:tactic.term right:tactic.term { return node("compare", left, right); }
 
@@ -48,6 +51,7 @@ Inversion
   / "inversion" { return "full"; }
   / "inversion_clear" { return "clear"; }
 
+Generalizing = "generalizing" names:tactic.ident+ { return node("GENERALIZING", names); } / Including
 Including = "in" names:tactic.ident+ { return node("INCLUDING", names); }
 
 Command "vernac:command"

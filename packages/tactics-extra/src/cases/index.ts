@@ -37,6 +37,7 @@ import {
 import { readOpenTerm } from "../context/instances.ts";
 import { equationNaming, type Pattern, patternAfterAs, readPatterns } from "../context/pattern.ts";
 import { compare, decideEquality } from "./decide.ts";
+import { eliminateDependently } from "./dependent.ts";
 import { caseInConclusion, caseWithEquation, eliminate, eliminateTogether, type Request } from "./induction.ts";
 import {
   discriminate,
@@ -152,6 +153,21 @@ function readInversion(call: Phrase): Tactic {
   });
 }
 
+function readDependent(call: Phrase, method: "case" | "induction"): Tactic {
+  const namesIn = (node: string): string[] | undefined => call.find(node)?.children.map((name) => name.identifier());
+  const [chosen, principle] = [namesIn("INCLUDING"), call.find("USING")];
+  const generalizing = namesIn("GENERALIZING") ?? (method === "induction" && !chosen ? "variables" : []);
+  return onQuantified(
+    call.at(0).identifier(),
+    (name) => (goal) =>
+      eliminateDependently(name, {
+        method: principle ? readOpenTerm(goal, principle.at(0)) : method,
+        chosen,
+        generalizing,
+      })(goal),
+  );
+}
+
 function readDecompose(call: Phrase): Tactic {
   return (goal) => {
     const names = call.children.slice(1).map((written) => {
@@ -182,6 +198,8 @@ export const caseTactics: readonly TacticDefinition[] = [
   }),
   phraseTactic("simple_induction", (call) => eliminateQuantified(call.at(0).identifierOrInteger(), elim)),
   phraseTactic("simple_destruct", (call) => eliminateQuantified(call.at(0).identifierOrInteger(), caseOnVariable)),
+  phraseTactic("dependent_induction", (call) => readDependent(call, "induction")),
+  phraseTactic("dependent_destruction", (call) => readDependent(call, "case")),
   phraseTactic("decompose", readDecompose),
   phraseTactic("decompose_sum", (call) => (goal) => decompose(isDisjunction, call.at(0).term(goal))(goal)),
   phraseTactic("decompose_record", (call) => (goal) => decompose(isConjunction, call.at(0).term(goal))(goal)),

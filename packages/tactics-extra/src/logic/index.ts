@@ -1,6 +1,17 @@
-import { callTactic, hasTactic, type Tactic, type TacticDefinition } from "@bantam/sdk";
+import {
+  callTactic,
+  complete,
+  defineSlot,
+  first,
+  hasTactic,
+  type OptionDefinition,
+  type Term,
+  type Tactic,
+  type TacticDefinition,
+} from "@bantam/sdk";
 import { type Phrase, phraseTactic } from "@bantam/sdk/dialect";
 import { auto } from "@bantam/tactics-core/parts";
+import { firstorder } from "./firstorder.ts";
 import { intuition, tauto } from "./intuition.ts";
 
 const USUAL_SOLVER = "intuition_solver";
@@ -11,7 +22,35 @@ function solverOf(call: Phrase): Tactic {
   return given ?? ((goal) => (hasTactic(goal, USUAL_SOLVER) ? callTactic(USUAL_SOLVER) : auto("all"))(goal));
 }
 
+/** How many rounds of instances `firstorder` tries. */
+const searchDepth = defineSlot<number | undefined>("firstorder depth", undefined);
+const USUAL_DEPTH = 3;
+
+export const depthOption: OptionDefinition = {
+  kind: "number",
+  name: "Firstorder Depth",
+  description: "depth of firstorder",
+  slot: searchDepth,
+};
+
+/** An inductive type after `using` stands for its constructors. */
+function readFirstorder(call: Phrase): Tactic {
+  return (goal) => {
+    const lemmas = (call.find("USING")?.children ?? []).flatMap((name): Term[] => {
+      const reference = name.reference(goal);
+      if (reference.kind !== "inductive") return [reference];
+      return goal.context.environment.inductive(reference.name).constructors.map(({ term }) => term);
+    });
+    const bases = call.find("BASES")?.children.map((name) => name.identifier()) ?? [];
+    const byHints = auto(call.has("ALL_DATABASES") ? "all" : bases);
+    const given = call.find("TACTIC")?.tactic();
+    const solver = given && bases.length > 0 ? first(complete(byHints), given) : (given ?? byHints);
+    return firstorder(solver, lemmas, goal.workspace.get(searchDepth) ?? USUAL_DEPTH)(goal);
+  };
+}
+
 export const logicTactics: readonly TacticDefinition[] = [
+  phraseTactic("firstorder", readFirstorder),
   phraseTactic("tauto", () => tauto("binary")),
   phraseTactic("dtauto", () => tauto("any")),
   phraseTactic("intuition", (call) => intuition(solverOf(call))),

@@ -63,7 +63,7 @@ function unfoldNegations(goal: Goal): Goal {
 }
 
 /** The steps that prove a goal that is trivial, has an absurd hypothesis, or is assumed. */
-function* axioms(goal: Goal): Generator<Tactic> {
+export function* axioms(goal: Goal): Generator<Tactic> {
   const target = readInductive(goal, goal.conclusion);
   if (target && isUnit(target)) yield firstConstructor;
   for (const { name, type } of hypotheses(goal)) {

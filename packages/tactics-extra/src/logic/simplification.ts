@@ -2,7 +2,11 @@
 import {
   apply,
   arrow,
+  changeConclusion,
   changeHypothesis,
+  headOf,
+  hnf,
+  normalBetaIota,
   clear,
   complete,
   constructorsOf,
@@ -15,7 +19,6 @@ import {
   isRecursive,
   lambdaOver,
   makeVariable,
-  normalBetaIota,
   productOver,
   refreshGoal,
   roles,
@@ -28,7 +31,7 @@ import {
   times,
 } from "@bantam/sdk";
 import { newGoal, placeOf, proveFrom } from "@bantam/sdk/dialect";
-import { isUnit, readImplication, readInductive } from "@bantam/tactic-tauto/parts";
+import { isEmpty, isUnit, readImplication, readInductive } from "@bantam/tactic-tauto/parts";
 import { constructorTactic, elim, intro, introReducing } from "@bantam/tactics-core/parts";
 import { analyse } from "../cases/analysis.ts";
 import { strengthen } from "../context/hypotheses.ts";
@@ -104,24 +107,18 @@ export function detach({ name, premise, conclusion }: Conditional, prove: Tactic
   };
 }
 
-/** The parts of a proposition are called `H`. Those of a set have the names that its principle gives them. */
-function takeApart(name: string, instance: InductiveInstance): Tactic {
-  const { family, constructors } = instance.inductive;
-  const subject = makeVariable(name);
-  const analysis: Tactic = (goal) =>
-    (family === "Prop" ? undefined : tentatively(goal, () => elim(subject)(goal))) ?? analyse(goal, subject, instance);
-  return sequence(analysis, times(constructors[0].arguments.length, intro), clear([name]));
+/** A statement with its proof. */
+export interface Lemma {
+  readonly statement: Term;
+  readonly proof: Term;
 }
 
-/** `A /\ B -> C` gives `A -> B -> C`, and `A \/ B -> C` gives `A -> C` and `B -> C`. */
-function curry({ name, conclusion }: Conditional, premise: InductiveInstance): Tactic {
-  return (goal) => {
-    const curried = constructorsOf(premise).reduce((current, { constructor, parameters, binders }) => {
-      const built = apply(constructor, [...parameters, ...telescopeArguments(binders)]);
-      return deduce(current, productOver(binders, conclusion), lambdaOver(binders, apply(makeVariable(name), [built])));
-    }, goal);
-    return clear([name])(curried);
-  };
+/** Each constructor of a type, as a function of its arguments whose result goes through `use` and has type `conclusion`. */
+export function byConstructors(instance: InductiveInstance, conclusion: Term, use: (built: Term) => Term): Lemma[] {
+  return constructorsOf(instance).map(({ constructor, parameters, binders }) => ({
+    statement: productOver(binders, conclusion),
+    proof: lambdaOver(binders, use(apply(constructor, [...parameters, ...telescopeArguments(binders)]))),
+  }));
 }
 
 export const firstConstructor: Tactic = (goal) => constructorTactic(1, [])(goal);
@@ -132,11 +129,45 @@ function introducePremises(start: Goal): Goal {
   return goal;
 }
 
+/** A statement with its definitions unfolded, if that shows a connective or a quantifier. */
+export function exposedFormula(scope: Scope, statement: Term): Term {
+  const { kind } = headOf(statement);
+  if (kind === "product" || kind === "inductive" || kind === "sort") return statement;
+  const reduced = hnf(scope, statement);
+  const instance = readInductive(scope, reduced);
+  const isFormula =
+    reduced.kind === "product" ||
+    (instance && (isEmpty(instance) || isUnit(instance) || isConnective(instance, "any")));
+  return isFormula ? normalBetaIota(scope, reduced) : statement;
+}
+
+function* exposures(goal: Goal, opensFunctions: boolean): Generator<Tactic> {
+  const conclusion = exposedFormula(goal, goal.conclusion);
+  if (conclusion !== goal.conclusion) yield changeConclusion(conclusion, { check: false });
+  if (conclusion.kind === "product") yield intro;
+  for (const each of hypotheses(goal)) {
+    const parts = readImplication(each.type);
+    const stated = parts?.premise ?? each.type;
+    const exposed = exposedFormula(goal, stated);
+    if (exposed !== stated && (opensFunctions || exposed.kind !== "product"))
+      yield changeHypothesis({ ...each, type: parts ? arrow(exposed, parts.conclusion) : exposed }, { check: false });
+  }
+}
+
+/**
+ * Beyond propositional logic, quantified variables are introduced too, and connectives are looked for behind definitions.
+ * A `search` also unfolds the hypotheses that are functions; the user sees none of its goals.
+ */
+export type Logic = "propositional" | "first-order" | "search";
+
 export class Simplifier {
   /** The hypotheses that are known not to prove each premise. Conversion is costly, and each round would ask again. */
   private readonly strangers = new WeakMap<Term, Set<Term>>();
 
-  constructor(readonly connectives: Connectives) {}
+  constructor(
+    private readonly connectives: Connectives,
+    private readonly logic: Logic = "propositional",
+  ) {}
 
   /** Takes a goal apart as far as no choice is needed. A step that fails does not apply. */
   simplify(start: Goal): Goal[] {
@@ -165,13 +196,46 @@ export class Simplifier {
     return false;
   }
 
+  /** Introduces what takes the place of a hypothesis. In first-order logic, that may take its name too. */
+  private succeed(name: string, count: number): Tactic {
+    const steps = [times(count, intro), clear([name])];
+    return sequence(...(this.logic === "propositional" ? steps : steps.reverse()));
+  }
+
+  private replace(name: string, lemmas: readonly Lemma[]): Tactic {
+    return (goal) => {
+      const statement = lemmas.reduceRight((rest, lemma) => arrow(lemma.statement, rest), goal.conclusion);
+      return this.succeed(
+        name,
+        lemmas.length,
+      )(
+        strengthen(
+          goal,
+          statement,
+          lemmas.map(({ proof }) => proof),
+        ),
+      );
+    };
+  }
+
+  /** The parts of a proposition are called `H`. Those of a set have the names that its principle gives them. */
+  private takeApart(name: string, instance: InductiveInstance): Tactic {
+    const { family, constructors } = instance.inductive;
+    const subject = makeVariable(name);
+    const analysis: Tactic = (goal) =>
+      (family === "Prop" ? undefined : tentatively(goal, () => elim(subject)(goal))) ??
+      analyse(goal, subject, instance);
+    return sequence(analysis, this.succeed(name, constructors[0].arguments.length));
+  }
+
   private *opened(goal: Goal, wanted: "conjunction" | "disjunction"): Generator<Tactic> {
     for (const { name, type } of hypotheses(goal)) {
       const instance = readConnective(goal, type, wanted, this.connectives);
-      if (instance) yield takeApart(name, instance);
+      if (instance) yield this.takeApart(name, instance);
     }
   }
 
+  /** `A /\ B -> C` gives `A -> B -> C`, and `A \/ B -> C` gives `A -> C` and `B -> C`. */
   private *curried(
     goal: Goal,
     conditionals: readonly Conditional[],
@@ -181,13 +245,15 @@ export class Simplifier {
       const premise = wanted === "equivalence" ? unfoldedEquivalence(goal, conditional.premise) : conditional.premise;
       const instance =
         premise && readConnective(goal, premise, wanted === "disjunction" ? wanted : "conjunction", this.connectives);
-      if (instance) yield curry(conditional, instance);
+      const use = (built: Term): Term => apply(makeVariable(conditional.name), [built]);
+      if (instance) yield this.replace(conditional.name, byConstructors(instance, conditional.conclusion, use));
     }
   }
 
   private *steps(goal: Goal): Generator<Tactic> {
+    if (this.logic !== "propositional") yield* exposures(goal, this.logic === "search");
     yield* this.opened(goal, "conjunction");
-    for (const unfold of [unfoldedEquivalence, unfoldedNegation]) {
+    for (const unfold of this.logic === "propositional" ? [unfoldedEquivalence, unfoldedNegation] : []) {
       for (const each of hypotheses(goal)) {
         const type = unfold(goal, each.type);
         if (type) yield changeHypothesis({ ...each, type }, { check: false });
@@ -199,9 +265,9 @@ export class Simplifier {
     for (const fact of conditionals.length > 0 ? hypotheses(goal) : []) {
       for (const { name, premise, conclusion } of conditionals) {
         if (!this.proves(goal, fact, premise)) continue;
-        const term = apply(makeVariable(name), [makeVariable(fact.name)]);
-        const statement = (): Term => normalBetaIota(goal, arrow(conclusion, goal.conclusion));
-        yield (same) => sequence(intro, clear([name]))(strengthen(same, statement(), [term]));
+        yield this.replace(name, [
+          { statement: conclusion, proof: apply(makeVariable(name), [makeVariable(fact.name)]) },
+        ]);
       }
     }
     for (const conditional of conditionals) {
