@@ -18,6 +18,7 @@ export const POLICIES_7_2: PolicySet = {
     "hints by shape",
     "introductions unfold by Red",
     "proofs have constructors",
+    "quantified names count on",
     "simple inference",
     "any existential is progress",
     "each round catches",

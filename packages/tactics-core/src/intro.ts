@@ -182,8 +182,10 @@ export const introReducing: Tactic = exposingProduct(intro);
 function displayedBinderNames(goal: Goal, conclusion: Term): (string | undefined)[] {
   const taken = new Set(hypothesisNames(goal));
   const names: (string | undefined)[] = [];
+  const countsOn = hasPolicy(goal.workspace.state, "quantified names count on");
   for (let binder = leadingBinder(conclusion); binder; binder = leadingBinder(binder.body)) {
-    const name = binder.name && displayName(goal, binder.name, taken, (index) => names.at(-1 - index), binder.body);
+    const base = binder.name && (countsOn ? binder.name : freshHypothesisName(goal, binder.name, [...taken]));
+    const name = base && displayName(goal, base, taken, (index) => names.at(-1 - index), binder.body);
     if (name) taken.add(name);
     names.push(occursBound(binder.body, 0) ? (name ?? "_") : undefined);
   }

@@ -42,28 +42,28 @@ Proof. exact (well_founded_induction_type (well_founded_ltof A f) P). Defined.
 Lemma lt_wf : well_founded lt.
 Proof. exact (well_founded_ltof nat (fun n => n)). Defined.
 
-Lemma lt_wf_rect (n : nat) (P : nat -> Type) : (forall n0 : nat, (forall m : nat, m < n0 -> P m) -> P n0) -> P n.
+Lemma lt_wf_rect (n : nat) (P : nat -> Type) : (forall n : nat, (forall m : nat, m < n -> P m) -> P n) -> P n.
 Proof. exact (fun step => well_founded_induction_type lt_wf P step n). Defined.
 
-Lemma lt_wf_rect1 (n : nat) (P : nat -> Type) : (forall n0 : nat, (forall m : nat, m < n0 -> P m) -> P n0) -> P n.
+Lemma lt_wf_rect1 (n : nat) (P : nat -> Type) : (forall n : nat, (forall m : nat, m < n -> P m) -> P n) -> P n.
 Proof. exact (fun step => well_founded_induction_type lt_wf P step n). Defined.
 
-Lemma lt_wf_rec (n : nat) (P : nat -> Set) : (forall n0 : nat, (forall m : nat, m < n0 -> P m) -> P n0) -> P n.
+Lemma lt_wf_rec (n : nat) (P : nat -> Set) : (forall n : nat, (forall m : nat, m < n -> P m) -> P n) -> P n.
 Proof. exact (fun step => well_founded_induction_type lt_wf P step n). Defined.
 
-Lemma lt_wf_rec1 (n : nat) (P : nat -> Set) : (forall n0 : nat, (forall m : nat, m < n0 -> P m) -> P n0) -> P n.
+Lemma lt_wf_rec1 (n : nat) (P : nat -> Set) : (forall n : nat, (forall m : nat, m < n -> P m) -> P n) -> P n.
 Proof. exact (fun step => well_founded_induction_type lt_wf P step n). Defined.
 
-Lemma gt_wf_rect (n : nat) (P : nat -> Type) : (forall n0 : nat, (forall m : nat, n0 > m -> P m) -> P n0) -> P n.
+Lemma gt_wf_rect (n : nat) (P : nat -> Type) : (forall n : nat, (forall m : nat, n > m -> P m) -> P n) -> P n.
 Proof. exact (fun step => well_founded_induction_type lt_wf P step n). Defined.
 
-Lemma gt_wf_rec (n : nat) (P : nat -> Set) : (forall n0 : nat, (forall m : nat, n0 > m -> P m) -> P n0) -> P n.
+Lemma gt_wf_rec (n : nat) (P : nat -> Set) : (forall n : nat, (forall m : nat, n > m -> P m) -> P n) -> P n.
 Proof. exact (fun step => well_founded_induction_type lt_wf P step n). Defined.
 
-Lemma lt_wf_ind (n : nat) (P : nat -> Prop) : (forall n0 : nat, (forall m : nat, m < n0 -> P m) -> P n0) -> P n.
+Lemma lt_wf_ind (n : nat) (P : nat -> Prop) : (forall n : nat, (forall m : nat, m < n -> P m) -> P n) -> P n.
 Proof. exact (lt_wf_rect n P). Qed.
 
-Lemma gt_wf_ind (n : nat) (P : nat -> Prop) : (forall n0 : nat, (forall m : nat, n0 > m -> P m) -> P n0) -> P n.
+Lemma gt_wf_ind (n : nat) (P : nat -> Prop) : (forall n : nat, (forall m : nat, n > m -> P m) -> P n) -> P n.
 Proof. exact (lt_wf_rect n P). Qed.
 
 Lemma lt_wf_double_rect (P : nat -> nat -> Type) :

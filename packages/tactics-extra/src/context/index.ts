@@ -16,7 +16,7 @@ import {
   under,
 } from "@bantam/sdk";
 import { type Phrase, phraseTactic, type ClausePlace, placesOf } from "@bantam/sdk/dialect";
-import { intros } from "@bantam/tactics-core/parts";
+import { intros, isHypothesis } from "@bantam/tactics-core/parts";
 import { assertAs, cutPremise, enough, poseProof } from "./assert.ts";
 import { nameOpenTerm } from "./definitions.ts";
 import { generalizeAll, generalizeDependent } from "./generalize.ts";
@@ -42,6 +42,12 @@ const nameAt = (call: Phrase): string | undefined => call.find("NAME")?.at(0).id
 /** Reading a term may solve existentials of the goal, so the tactic gets the goal as it is afterwards. */
 function reading(name: string, read: (call: Phrase, goal: Goal) => Tactic): TacticDefinition {
   return phraseTactic(name, (call) => (goal) => read(call, goal)(refreshGoal(goal)));
+}
+
+/** A hypothesis that a variable of Ltac has matched may be gone already. */
+function namesToClear(call: Phrase, goal: Goal): string[] {
+  const wanted = call.children.filter((name) => name.value()?.kind !== "term" || isHypothesis(goal, name.identifier()));
+  return wanted.map((name) => name.identifier());
 }
 
 function readDestination(phrase: Phrase): Destination {
@@ -124,7 +130,7 @@ function readSubst(call: Phrase): Tactic {
 export const contextTactics: readonly TacticDefinition[] = [
   phraseTactic("intro", readIntro),
   phraseTactic("intros", readIntros),
-  phraseTactic("clear", (call) => (goal) => [clearTogether(goal, namesAt(call))]),
+  phraseTactic("clear", (call) => (goal) => [clearTogether(goal, namesToClear(call, goal))]),
   phraseTactic("clear_except", (call) => clearExcept(namesAt(call))),
   phraseTactic("clear_dependent", (call) => clearDependent(call.at(0).identifier())),
   phraseTactic("clearbody", (call) => clearBody(namesAt(call))),
