@@ -1,6 +1,6 @@
 (* Predicates that hold throughout an interval, or somewhere in it. *)
 
-Require Import Coq.Arith.PeanoNat Coq.micromega.Lia.
+Require Import Coq.Arith.PeanoNat Coq.micromega.Arithmetic.
 
 (** * Intervals *)
 

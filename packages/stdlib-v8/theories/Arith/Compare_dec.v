@@ -1,6 +1,6 @@
 (* Deciding how two natural numbers compare. *)
 
-Require Import Coq.Arith.PeanoNat Coq.Logic.Decidable Coq.micromega.Lia.
+Require Import Coq.Arith.PeanoNat Coq.Logic.Decidable Coq.micromega.Arithmetic.
 
 (** * Decisions that compute *)
 

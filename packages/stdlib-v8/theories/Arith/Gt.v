@@ -1,7 +1,7 @@
 (* The laws of [>]. *)
 
 Require Export Coq.Arith.PeanoNat.
-Require Import Coq.micromega.Lia.
+Require Import Coq.micromega.Arithmetic.
 Require Coq.Arith.Lt.
 
 Lemma gt_Sn_O (n : nat) : S n > 0.

@@ -1,7 +1,7 @@
 (* Older names for the laws of [<=]. *)
 
 Require Export Coq.Arith.PeanoNat.
-Require Import Coq.micromega.Lia.
+Require Import Coq.micromega.Arithmetic.
 
 Notation le_refl := Nat.le_refl (only parsing).
 Notation le_trans := Nat.le_trans (only parsing).

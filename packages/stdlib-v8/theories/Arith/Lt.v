@@ -1,7 +1,7 @@
 (* Older names for the laws of [<]. *)
 
 Require Export Coq.Arith.PeanoNat.
-Require Import Coq.micromega.Lia.
+Require Import Coq.micromega.Arithmetic.
 Require Coq.Arith.Le.
 
 Notation lt_irrefl := Nat.lt_irrefl (only parsing).

@@ -1,7 +1,7 @@
 (* Older names for the laws of subtraction. *)
 
 Require Export Coq.Arith.PeanoNat.
-Require Import Coq.micromega.Lia.
+Require Import Coq.micromega.Arithmetic.
 Require Coq.Arith.Lt.
 
 Notation minus_diag := Nat.sub_diag (only parsing).

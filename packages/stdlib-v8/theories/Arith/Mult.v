@@ -1,7 +1,7 @@
 (* Older names for the laws of multiplication. *)
 
 Require Export Coq.Arith.PeanoNat.
-Require Import Coq.micromega.Lia.
+Require Import Coq.micromega.Arithmetic.
 Require Export Coq.Arith.Plus Coq.Arith.Minus Coq.Arith.Le Coq.Arith.Lt.
 
 Notation mult_0_l := Nat.mul_0_l (only parsing).

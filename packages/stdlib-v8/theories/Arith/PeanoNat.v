@@ -1,7 +1,7 @@
 (* The theory of natural numbers: the module [Nat], with the functions of the prelude and their laws. *)
 
 Require Import Coq.Logic.Decidable Coq.Relations.Relation_Definitions Coq.Program.Basics.
-Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Lia.
+Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Arithmetic.
 Require Coq.Bool.Bool Coq.Setoids.Setoid.
 
 Module Nat.

@@ -1,7 +1,7 @@
 (* Older names for the laws of addition. *)
 
 Require Export Coq.Arith.PeanoNat.
-Require Import Coq.micromega.Lia.
+Require Import Coq.micromega.Arithmetic.
 Require Coq.Arith.Lt.
 
 Notation plus_0_l := Nat.add_0_l (only parsing).

@@ -1,6 +1,6 @@
 (* The order of natural numbers is well founded, and so is any order that a measure embeds in it. *)
 
-Require Import Coq.Arith.PeanoNat Coq.micromega.Lia.
+Require Import Coq.Arith.PeanoNat Coq.micromega.Arithmetic.
 
 (** * Measures *)
 

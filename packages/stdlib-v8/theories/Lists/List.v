@@ -1,6 +1,6 @@
 (* Lists: their usual functions and predicates, with the laws of each. *)
 
-Require Import Coq.Arith.PeanoNat Coq.Setoids.Setoid Coq.micromega.Lia.
+Require Import Coq.Arith.PeanoNat Coq.Setoids.Setoid Coq.micromega.Arithmetic.
 
 Set Implicit Arguments.
 

@@ -2,7 +2,7 @@
 
 Require Export Coq.Numbers.BinNums.
 Require Import Coq.Logic.Decidable Coq.Relations.Relation_Definitions Coq.Program.Basics.
-Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Lia.
+Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Arithmetic.
 Require Import Coq.PArith.BinPos.
 Require Coq.Bool.Bool Coq.NArith.BinNatDef.
 

@@ -1,6 +1,6 @@
 (* Conversions between [N] and [nat]. *)
 
-Require Import Coq.Arith.PeanoNat Coq.NArith.BinNat Coq.micromega.Lia.
+Require Import Coq.Arith.PeanoNat Coq.NArith.BinNat Coq.micromega.Arithmetic.
 
 Module N2Nat.
 

@@ -1,7 +1,7 @@
 (* The theory of positive numbers: the module [Pos], with their operations and their laws. *)
 
 Require Export Coq.Numbers.BinNums Coq.PArith.BinPosDef.
-Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Lia.
+Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Arithmetic.
 Require Coq.Bool.Bool Coq.Logic.EqdepFacts Coq.Logic.Eqdep_dec Coq.Setoids.Setoid.
 
 Infix "+" := BinPosDef.Pos.add : positive_scope.

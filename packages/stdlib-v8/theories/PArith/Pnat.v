@@ -1,6 +1,6 @@
 (* Conversions between [positive] and [nat]. *)
 
-Require Import Coq.Arith.PeanoNat Coq.PArith.BinPos Coq.micromega.Lia.
+Require Import Coq.Arith.PeanoNat Coq.PArith.BinPos Coq.micromega.Arithmetic.
 
 Local Ltac compare_all :=
   repeat match goal with

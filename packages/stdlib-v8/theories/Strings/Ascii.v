@@ -1,6 +1,6 @@
 (* Characters, as eight bits with the lowest first. *)
 
-Require Import Coq.Bool.Bool Coq.Classes.Morphisms Coq.Numbers.BinNums Coq.NArith.BinNatDef Coq.micromega.Lia.
+Require Import Coq.Bool.Bool Coq.Classes.Morphisms Coq.Numbers.BinNums Coq.NArith.BinNatDef Coq.micromega.Arithmetic.
 
 Inductive ascii : Set := Ascii (_ _ _ _ _ _ _ _ : bool).
 

@@ -1,6 +1,6 @@
 (* Strings of characters. *)
 
-Require Import Coq.Bool.Bool Coq.Classes.Morphisms Coq.Strings.Ascii Coq.micromega.Lia.
+Require Import Coq.Bool.Bool Coq.Classes.Morphisms Coq.Strings.Ascii Coq.micromega.Arithmetic.
 
 Inductive string : Set :=
   | EmptyString : string

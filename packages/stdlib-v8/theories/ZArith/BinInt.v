@@ -2,7 +2,7 @@
 
 Require Export Coq.Numbers.BinNums Coq.PArith.BinPos Coq.PArith.Pnat.
 Require Import Coq.Logic.Decidable Coq.Relations.Relation_Definitions Coq.Program.Basics.
-Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Lia.
+Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Arithmetic.
 Require Import Coq.NArith.BinNat.
 Require Coq.Bool.Bool Coq.ZArith.BinIntDef.
 

@@ -1,6 +1,6 @@
 (* Induction on the integers above a bound. *)
 
-Require Import Coq.ZArith.BinInt Coq.micromega.Lia Coq.Arith.Wf_nat Coq.ZArith.Znat.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic Coq.Arith.Wf_nat Coq.ZArith.Znat.
 
 Local Open Scope Z_scope.
 

@@ -2,27 +2,27 @@
 
 Require Export Coq.ZArith.ZArith_base Coq.ZArith.Zcomplements Coq.ZArith.Zpower Coq.ZArith.Zdiv.
 Require Export Coq.setoid_ring.ZArithRing.
-Require Coq.micromega.Lia.
+Require Coq.micromega.Arithmetic.
 
 (* As a last resort, [auto with zarith] decides linear arithmetic. *)
-#[global] Hint Extern 10 (@eq nat _ _) => Lia.lia : zarith.
-#[global] Hint Extern 10 (~ @eq nat _ _) => Lia.lia : zarith.
-#[global] Hint Extern 10 ((_ <= _)%nat) => Lia.lia : zarith.
-#[global] Hint Extern 10 (~ (_ <= _)%nat) => Lia.lia : zarith.
-#[global] Hint Extern 10 ((_ < _)%nat) => Lia.lia : zarith.
-#[global] Hint Extern 10 (~ (_ < _)%nat) => Lia.lia : zarith.
-#[global] Hint Extern 10 ((_ >= _)%nat) => Lia.lia : zarith.
-#[global] Hint Extern 10 (~ (_ >= _)%nat) => Lia.lia : zarith.
-#[global] Hint Extern 10 ((_ > _)%nat) => Lia.lia : zarith.
-#[global] Hint Extern 10 (~ (_ > _)%nat) => Lia.lia : zarith.
-#[global] Hint Extern 10 (@eq Z _ _) => Lia.lia : zarith.
-#[global] Hint Extern 10 (~ @eq Z _ _) => Lia.lia : zarith.
-#[global] Hint Extern 10 ((_ <= _)%Z) => Lia.lia : zarith.
-#[global] Hint Extern 10 (~ (_ <= _)%Z) => Lia.lia : zarith.
-#[global] Hint Extern 10 ((_ < _)%Z) => Lia.lia : zarith.
-#[global] Hint Extern 10 (~ (_ < _)%Z) => Lia.lia : zarith.
-#[global] Hint Extern 10 ((_ >= _)%Z) => Lia.lia : zarith.
-#[global] Hint Extern 10 (~ (_ >= _)%Z) => Lia.lia : zarith.
-#[global] Hint Extern 10 ((_ > _)%Z) => Lia.lia : zarith.
-#[global] Hint Extern 10 (~ (_ > _)%Z) => Lia.lia : zarith.
-#[global] Hint Extern 10 False => Lia.lia : zarith.
+#[global] Hint Extern 10 (@eq nat _ _) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (~ @eq nat _ _) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 ((_ <= _)%nat) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (~ (_ <= _)%nat) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 ((_ < _)%nat) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (~ (_ < _)%nat) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 ((_ >= _)%nat) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (~ (_ >= _)%nat) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 ((_ > _)%nat) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (~ (_ > _)%nat) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (@eq Z _ _) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (~ @eq Z _ _) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 ((_ <= _)%Z) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (~ (_ <= _)%Z) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 ((_ < _)%Z) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (~ (_ < _)%Z) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 ((_ >= _)%Z) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (~ (_ >= _)%Z) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 ((_ > _)%Z) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 (~ (_ > _)%Z) => Arithmetic.lia : zarith.
+#[global] Hint Extern 10 False => Arithmetic.lia : zarith.

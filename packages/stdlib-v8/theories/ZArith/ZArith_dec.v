@@ -1,6 +1,6 @@
 (* Deciding how two integers compare. *)
 
-Require Import Coq.ZArith.BinInt Coq.micromega.Lia Coq.Bool.Sumbool Coq.ZArith.Zorder.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic Coq.Bool.Sumbool Coq.ZArith.Zorder.
 
 Local Open Scope Z_scope.
 

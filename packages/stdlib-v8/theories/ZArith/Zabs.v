@@ -1,6 +1,6 @@
 (* Absolute value and sign, in their older forms. *)
 
-Require Import Coq.ZArith.BinInt Coq.micromega.Lia.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic.
 
 Local Open Scope Z_scope.
 
@@ -31,6 +31,11 @@ Notation Zabs_Zmult := Z.abs_mul (only parsing).
 Notation Zabs_Zopp := Z.abs_opp (only parsing).
 Notation Zabs_Zsgn := Z.abs_sgn (only parsing).
 Notation Zabs_eq_case := Z.abs_eq_cases (only parsing).
+Notation Zabs_nat_Z_of_nat := Zabs2Nat.id (only parsing).
+Notation Zabs_nat_Zplus := Zabs2Nat.inj_add (only parsing).
+Notation Zabs_nat_Zsucc := Zabs2Nat.inj_succ (only parsing).
+Notation Zabs_nat_compare := Zabs2Nat.inj_compare (only parsing).
+Notation Zabs_nat_mult := Zabs2Nat.inj_mul (only parsing).
 Notation Zabs_non_eq := Z.abs_neq (only parsing).
 Notation Zabs_pos := Z.abs_nonneg (only parsing).
 Notation Zsgn_Zabs := Z.sgn_abs (only parsing).
@@ -39,3 +44,4 @@ Notation Zsgn_Zopp := Z.sgn_opp (only parsing).
 Notation Zsgn_neg := Z.sgn_neg_iff (only parsing).
 Notation Zsgn_null := Z.sgn_null_iff (only parsing).
 Notation Zsgn_pos := Z.sgn_pos_iff (only parsing).
+Notation inj_Zabs_nat := Zabs2Nat.id_abs (only parsing).

@@ -1,6 +1,6 @@
 (* Boolean comparisons of integers, in their older forms. *)
 
-Require Import Coq.ZArith.BinInt Coq.micromega.Lia Coq.Bool.Sumbool Coq.ZArith.ZArith_dec Coq.ZArith.Zeven.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic Coq.Bool.Sumbool Coq.ZArith.ZArith_dec Coq.ZArith.Zeven.
 
 Local Open Scope Z_scope.
 

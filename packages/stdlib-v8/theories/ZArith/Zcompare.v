@@ -1,7 +1,7 @@
 (* The three-way comparison of integers. *)
 
 Require Export Coq.PArith.BinPos Coq.ZArith.BinInt.
-Require Import Coq.micromega.Lia.
+Require Import Coq.micromega.Arithmetic.
 
 Local Open Scope Z_scope.
 

@@ -1,7 +1,7 @@
 (* Division of integers in its older forms, and the laws that also hold for a divisor of zero. *)
 
 Require Export Coq.ZArith.ZArith_base.
-Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Lia.
+Require Import Coq.Classes.RelationClasses Coq.Classes.Morphisms Coq.micromega.Arithmetic.
 
 Local Open Scope Z_scope.
 

@@ -1,6 +1,6 @@
 (* Parity of integers, as predicates that compute. *)
 
-Require Import Coq.ZArith.BinInt Coq.micromega.Lia.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic.
 
 Local Open Scope Z_scope.
 

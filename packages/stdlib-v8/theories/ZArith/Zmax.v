@@ -1,7 +1,7 @@
 (* The maximum of integers, in its older forms. *)
 
 Require Export Coq.ZArith.BinInt Coq.ZArith.Zcompare Coq.ZArith.Zorder.
-Require Import Coq.micromega.Lia.
+Require Import Coq.micromega.Arithmetic.
 
 Local Open Scope Z_scope.
 

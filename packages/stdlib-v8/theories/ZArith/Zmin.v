@@ -1,6 +1,6 @@
 (* The minimum of integers, in its older forms. *)
 
-Require Import Coq.ZArith.BinInt Coq.micromega.Lia.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic.
 
 Local Open Scope Z_scope.
 

@@ -1,7 +1,7 @@
 (* Conversions between [Z], [N] and [nat]. *)
 
 Require Export Coq.Arith.Arith_base.
-Require Import Coq.ZArith.BinInt Coq.NArith.BinNat Coq.NArith.Nnat Coq.micromega.Lia.
+Require Import Coq.ZArith.BinInt Coq.NArith.BinNat Coq.NArith.Nnat Coq.micromega.Arithmetic.
 
 Local Ltac compare_all :=
   repeat match goal with

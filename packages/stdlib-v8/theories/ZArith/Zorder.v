@@ -1,6 +1,6 @@
 (* The order of integers, in its older forms and with [>] and [>=]. *)
 
-Require Import Coq.ZArith.BinInt Coq.micromega.Lia Coq.Logic.Decidable.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic Coq.Logic.Decidable.
 
 Local Open Scope Z_scope.
 

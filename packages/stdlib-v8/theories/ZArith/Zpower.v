@@ -1,6 +1,6 @@
 (* Powers with an exponent in [nat], and powers of two. *)
 
-Require Import Coq.ZArith.BinInt Coq.micromega.Lia Coq.ZArith.Znat.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic Coq.ZArith.Znat.
 
 Local Open Scope Z_scope.
 

@@ -1,7 +1,7 @@
 (* Well-founded orders on the integers. *)
 
 Require Export Coq.Arith.Wf_nat.
-Require Import Coq.ZArith.BinInt Coq.micromega.Lia.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic.
 
 Local Open Scope Z_scope.
 
