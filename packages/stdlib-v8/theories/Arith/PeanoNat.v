@@ -1587,13 +1587,13 @@ Module Nat.
   Proof. euclid a b. by_scaling q (a / b) b. Qed.
 
   Lemma div_small_iff (a b : nat) : b <> 0 -> a / b = 0 <-> a < b.
-  Proof. euclid a b. by_scaling 0 (a / b) b. Qed.
+  Proof. euclid a b. destruct (a / b) as [| q]; [| pose proof (le_0_n (b * q))]; lia. Qed.
 
   Lemma div_str_pos (a b : nat) : 0 < b <= a -> 0 < a / b.
-  Proof. euclid a b. by_scaling 0 (a / b) b. Qed.
+  Proof. euclid a b. destruct (a / b) as [| q]; [| pose proof (le_0_n (b * q))]; lia. Qed.
 
   Lemma div_str_pos_iff (a b : nat) : b <> 0 -> 0 < a / b <-> b <= a.
-  Proof. euclid a b. by_scaling 0 (a / b) b. Qed.
+  Proof. euclid a b. destruct (a / b) as [| q]; [| pose proof (le_0_n (b * q))]; lia. Qed.
 
   Lemma mod_small_iff (a b : nat) : b <> 0 -> a mod b = a <-> a < b.
   Proof. pose proof (mod_small a b). euclid a b. lia. Qed.

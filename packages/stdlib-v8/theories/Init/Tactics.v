@@ -69,6 +69,9 @@ Ltac easy :=
 
 Tactic Notation "now" tactic(t) := t; easy.
 
+(* What [intuition] applies to the goals that it leaves. *)
+Ltac intuition_solver := auto with *.
+
 Ltac now_show c := change c.
 
 (** * Testing a tactic *)

@@ -114,7 +114,7 @@ Qed.
 
 Lemma eq_dep_eq__UIP (U : Type) : Eq_dep_eq U -> UIP_ U.
 Proof.
-  intros injective x y p1 p2. apply (injective (eq x)). apply (eq_dep_trans _ _ y x y p1 eq_refl p2).
+  intros injective x y p1 p2. apply (injective (eq x)). apply (eq_dep_trans U (eq x) y x y p1 eq_refl p2).
   - destruct p1. constructor.
   - destruct p2. constructor.
 Qed.

@@ -71,13 +71,13 @@ Definition forall_eq_rect {A B} (f : forall a : A, B a) (P : forall g, (forall a
 Lemma forall_eq_rect_comp {A B} f P k : @forall_eq_rect A B f P k f (fun _ => eq_refl) = k.
 Proof. unfold forall_eq_rect. rewrite eq_trans_sym_inv_l. reflexivity. Qed.
 
-Lemma f_equal__functional_extensionality_dep_good {A B f g} H a :
-  f_equal (fun h => h a) (@functional_extensionality_dep_good A B f g H) = H a.
+Lemma f_equal__functional_extensionality_dep_good {A} {B : A -> Type} {f g} H (a : A) :
+  f_equal (fun h : forall x, B x => h a) (@functional_extensionality_dep_good A B f g H) = H a.
 Proof.
   revert g H. apply (forall_eq_rect f).
   exact (f_equal (@f_equal _ _ (fun h => h a) f f) (functional_extensionality_dep_good_refl f)).
 Qed.
 
-Lemma f_equal__functional_extensionality_dep_good__fun {A B f g} H :
-  (fun a => f_equal (fun h => h a) (@functional_extensionality_dep_good A B f g H)) = H.
+Lemma f_equal__functional_extensionality_dep_good__fun {A} {B : A -> Type} {f g} H :
+  (fun a : A => f_equal (fun h : forall x, B x => h a) (@functional_extensionality_dep_good A B f g H)) = H.
 Proof. apply functional_extensionality_dep. exact (f_equal__functional_extensionality_dep_good H). Qed.

@@ -1139,14 +1139,14 @@ Module N.
   Proof.
     destruct (le_ge_cases n m) as [L | L].
     - replace (n - m) with 0; nia.
-    - destruct (le_exists_sub _ _ L) as [k [-> _]]. rewrite add_sub. lia.
+    - destruct (le_exists_sub _ _ L) as [k [-> _]]. rewrite ?mul_add_distr_l, ?mul_add_distr_r, !add_sub. reflexivity.
   Qed.
 
   Lemma mul_sub_distr_r (n m p : N) : (n - m) * p = n * p - m * p.
   Proof.
     destruct (le_ge_cases n m) as [L | L].
     - replace (n - m) with 0; nia.
-    - destruct (le_exists_sub _ _ L) as [k [-> _]]. rewrite add_sub. lia.
+    - destruct (le_exists_sub _ _ L) as [k [-> _]]. rewrite ?mul_add_distr_l, ?mul_add_distr_r, !add_sub. reflexivity.
   Qed.
 
   Lemma mul_pred_r (n m : N) : n * pred m = n * m - n.
@@ -1414,21 +1414,34 @@ Module N.
   Lemma min_dec (n m : N) : {min n m = n} + {min n m = m}.
   Proof. destruct (leb_spec0 n m); [left | right]; lia. Defined.
 
+  (* Settles the extrema of [x] and [y] in the goal, for each order of the two. *)
   Local Ltac by_order x y :=
     let L := fresh "L" in
     destruct (le_ge_cases x y) as [L | L]; [rewrite ?(max_r x y L), ?(min_l x y L) | rewrite ?(max_l x y L), ?(min_r x y L)].
 
   Lemma mul_max_distr_l (n m p : N) : max (p * n) (p * m) = p * max n m.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_max_distr_r (n m p : N) : max (n * p) (m * p) = max n m * p.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_min_distr_l (n m p : N) : min (p * n) (p * m) = p * min n m.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_min_distr_r (n m p : N) : min (n * p) (m * p) = min n m * p.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma max_unicity_ext (f : N -> N -> N) :
     (forall n m : N, n < m /\ f n m = m \/ m <= n /\ f n m = n) -> forall n m : N, f n m = max n m.
@@ -1514,7 +1527,7 @@ Module N.
   Proof. euclid a b. lia. Qed.
 
   Lemma mod_le (a b : N) : b <> 0 -> a mod b <= a.
-  Proof. euclid a b. lia. Qed.
+  Proof. intros _. rewrite (div_mod' a b) at 2. rewrite add_comm. apply le_add_r. Qed.
 
   Lemma div_mod_unique (b q1 q2 r1 r2 : N) : r1 < b -> r2 < b -> b * q1 + r1 = b * q2 + r2 -> q1 = q2 /\ r1 = r2.
   Proof. intros. assert (q1 = q2) by nia. subst. lia. Qed.
@@ -1571,16 +1584,16 @@ Module N.
   Proof. intro. euclid a n. with_quotient 0. Qed.
 
   Lemma div_le_lower_bound (a b q : N) : b <> 0 -> b * q <= a -> q <= a / b.
-  Proof. euclid a b. nia. Qed.
+  Proof. intros. pose proof (mul_succ_div_gt a b). apply lt_succ_r, (mul_lt_mono_pos_l b); lia. Qed.
 
   Lemma div_le_upper_bound (a b q : N) : b <> 0 -> a <= b * q -> a / b <= q.
-  Proof. euclid a b. nia. Qed.
+  Proof. intros. pose proof (mul_div_le a b). apply (mul_le_mono_pos_l _ _ b); lia. Qed.
 
   Lemma div_lt_upper_bound (a b q : N) : b <> 0 -> a < b * q -> a / b < q.
-  Proof. euclid a b. nia. Qed.
+  Proof. intros. pose proof (mul_div_le a b). apply (mul_lt_mono_pos_l b); lia. Qed.
 
   Lemma div_small_iff (a b : N) : b <> 0 -> a / b = 0 <-> a < b.
-  Proof. intro. euclid a b. split; intro; [lia | with_remainder a]. Qed.
+  Proof. intro. euclid a b. split; [intro E; rewrite E in *; lia | intro; with_remainder a]. Qed.
 
   Lemma mod_small_iff (a b : N) : b <> 0 -> a mod b = a <-> a < b.
   Proof. intro. euclid a b. split; intro; [lia | with_quotient 0]. Qed.

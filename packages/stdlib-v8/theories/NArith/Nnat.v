@@ -1,6 +1,6 @@
 (* Conversions between [N] and [nat]. *)
 
-Require Import Coq.Arith.PeanoNat Coq.NArith.BinNat Coq.micromega.Arithmetic.
+Require Import Coq.Arith.PeanoNat Coq.PArith.Pnat Coq.NArith.BinNat Coq.micromega.Arithmetic.
 
 Module N2Nat.
 
@@ -28,9 +28,6 @@ Module N2Nat.
   Lemma inj_min (a a' : N) : N.to_nat (N.min a a') = Nat.min (N.to_nat a) (N.to_nat a').
   Proof. lia. Qed.
 
-  Lemma inj_mul (a a' : N) : N.to_nat (a * a') = N.to_nat a * N.to_nat a'.
-  Proof. lia. Qed.
-
   Lemma inj_pred (a : N) : N.to_nat (N.pred a) = Nat.pred (N.to_nat a).
   Proof. lia. Qed.
 
@@ -42,6 +39,9 @@ Module N2Nat.
 
   Lemma inj_succ_double (a : N) : N.to_nat (N.succ_double a) = S (2 * N.to_nat a).
   Proof. lia. Qed.
+
+  Lemma inj_mul (a a' : N) : N.to_nat (a * a') = N.to_nat a * N.to_nat a'.
+  Proof. destruct a, a'; simpl; rewrite ?Pos2Nat.inj_mul; trivial. Qed.
 
   Lemma inj_compare (a a' : N) : (a ?= a')%N = (N.to_nat a ?= N.to_nat a').
   Proof. destruct (N.compare_spec a a'), (Nat.compare_spec (N.to_nat a) (N.to_nat a')); trivial; lia. Qed.

@@ -755,21 +755,34 @@ Module Pos.
   Lemma min_dec (n m : positive) : {min n m = n} + {min n m = m}.
   Proof. destruct (leb_spec0 n m); [left | right]; lia. Defined.
 
+  (* Settles the extrema of [x] and [y] in the goal, for each order of the two. *)
   Local Ltac by_order x y :=
     let L := fresh "L" in
     destruct (le_ge_cases x y) as [L | L]; [rewrite ?(max_r x y L), ?(min_l x y L) | rewrite ?(max_l x y L), ?(min_r x y L)].
 
   Lemma mul_max_distr_l (n m p : positive) : max (p * n) (p * m) = p * max n m.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_max_distr_r (n m p : positive) : max (n * p) (m * p) = max n m * p.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_min_distr_l (n m p : positive) : min (p * n) (p * m) = p * min n m.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_min_distr_r (n m p : positive) : min (n * p) (m * p) = min n m * p.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   (** * Iteration and powers *)
 

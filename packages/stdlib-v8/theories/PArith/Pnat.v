@@ -44,9 +44,6 @@ Module Pos2Nat.
   Lemma inj_min (p q : positive) : Pos.to_nat (Pos.min p q) = Nat.min (Pos.to_nat p) (Pos.to_nat q).
   Proof. lia. Qed.
 
-  Lemma inj_mul (p q : positive) : Pos.to_nat (p * q) = Pos.to_nat p * Pos.to_nat q.
-  Proof. lia. Qed.
-
   Lemma inj_pred (p : positive) : (1 < p)%positive -> Pos.to_nat (Pos.pred p) = Nat.pred (Pos.to_nat p).
   Proof. lia. Qed.
 
@@ -70,6 +67,12 @@ Module Pos2Nat.
 
   Lemma is_pos (p : positive) : 0 < Pos.to_nat p.
   Proof. lia. Qed.
+
+  Lemma inj_mul (p q : positive) : Pos.to_nat (p * q) = Pos.to_nat p * Pos.to_nat q.
+  Proof.
+    induction p as [| p IH] using Pos.peano_ind; [symmetry; apply Nat.mul_1_l |].
+    rewrite Pos.mul_succ_l, inj_add, inj_succ, IH. reflexivity.
+  Qed.
 
   Lemma is_succ (p : positive) : exists n : nat, Pos.to_nat p = S n.
   Proof. exists (pred (Pos.to_nat p)). lia. Qed.

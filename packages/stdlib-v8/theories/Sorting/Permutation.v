@@ -26,9 +26,9 @@ Proof. intro H. induction H; [constructor | constructor | constructor | eapply p
 #[global] Hint Resolve Permutation_refl perm_nil perm_skip : core.
 
 #[global] Instance Permutation_Equivalence (A : Type) : Equivalence (@Permutation A) :=
-  {| Equivalence_Reflexive := @Permutation_refl A;
-     Equivalence_Symmetric := @Permutation_sym A;
-     Equivalence_Transitive := @Permutation_trans A |}.
+  { Equivalence_Reflexive := @Permutation_refl A;
+    Equivalence_Symmetric := @Permutation_sym A;
+    Equivalence_Transitive := @Permutation_trans A }.
 
 Lemma Permutation_ind_bis (A : Type) (P : list A -> list A -> Prop) :
   P [] [] -> (forall (x : A) (l l' : list A), Permutation l l' -> P l l' -> P (x :: l) (x :: l')) ->

@@ -14,7 +14,7 @@ Inductive HdRel (A : Type) (R : A -> A -> Prop) (a : A) : list A -> Prop :=
 
 Inductive Sorted (A : Type) (R : A -> A -> Prop) : list A -> Prop :=
   | Sorted_nil : Sorted R []
-  | Sorted_cons a l : Sorted R l -> HdRel a l -> Sorted R (a :: l).
+  | Sorted_cons a l : Sorted R l -> HdRel R a l -> Sorted R (a :: l).
 
 Inductive LocallySorted (A : Type) (R : A -> A -> Prop) : list A -> Prop :=
   | LSorted_nil : LocallySorted R []

@@ -1196,7 +1196,9 @@ Module Z.
   Proof. lia. Qed.
 
   (* Follows the signs of [n] and [m], each of which settles that of their product. *)
-  Local Ltac by_signs n m := destruct n, m; simpl mul; lia.
+  Local Ltac by_signs n m :=
+    let p := fresh in let q := fresh in
+    destruct n as [| p | p], m as [| q | q]; simpl mul; try generalize (p * q)%positive; try generalize (q * p)%positive; lia.
 
   Lemma mul_neg_neg (n m : Z) : n < 0 -> m < 0 -> 0 < n * m.
   Proof. by_signs n m. Qed.
@@ -1373,6 +1375,21 @@ Module Z.
 
   Lemma square_spec (n : Z) : square n = n * n.
   Proof. destruct n; simpl; rewrite ?Pos.square_spec; reflexivity. Qed.
+
+  Lemma square_nonneg (a : Z) : 0 <= a * a.
+  Proof. destruct a; discriminate. Qed.
+
+  Lemma square_le_mono_nonneg (n m : Z) : 0 <= n -> n <= m -> n * n <= m * m.
+  Proof. nia. Qed.
+
+  Lemma square_lt_mono_nonneg (n m : Z) : 0 <= n -> n < m -> n * n < m * m.
+  Proof. nia. Qed.
+
+  Lemma square_le_simpl_nonneg (n m : Z) : 0 <= m -> n * n <= m * m -> n <= m.
+  Proof. nia. Qed.
+
+  Lemma square_lt_simpl_nonneg (n m : Z) : 0 <= m -> n * n < m * m -> n < m.
+  Proof. nia. Qed.
 
   Lemma nlt_square_0 (n : Z) : ~ n * n < 0.
   Proof. nia. Qed.
@@ -1733,33 +1750,58 @@ Module Z.
   Lemma min_dec (n m : Z) : {min n m = n} + {min n m = m}.
   Proof. destruct (leb_spec0 n m); [left | right]; lia. Defined.
 
+  (* Settles the extrema of [x] and [y] in the goal, for each order of the two. *)
   Local Ltac by_order x y :=
     let L := fresh "L" in
     destruct (le_ge_cases x y) as [L | L]; [rewrite ?(max_r x y L), ?(min_l x y L) | rewrite ?(max_l x y L), ?(min_r x y L)].
 
   Lemma mul_max_distr_nonneg_l (n m p : Z) : 0 <= p -> max (p * n) (p * m) = p * max n m.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_max_distr_nonneg_r (n m p : Z) : 0 <= p -> max (n * p) (m * p) = max n m * p.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_max_distr_nonpos_l (n m p : Z) : p <= 0 -> max (p * n) (p * m) = p * min n m.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_max_distr_nonpos_r (n m p : Z) : p <= 0 -> max (n * p) (m * p) = min n m * p.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_min_distr_nonneg_l (n m p : Z) : 0 <= p -> min (p * n) (p * m) = p * min n m.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_min_distr_nonneg_r (n m p : Z) : 0 <= p -> min (n * p) (m * p) = min n m * p.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_min_distr_nonpos_l (n m p : Z) : p <= 0 -> min (p * n) (p * m) = p * max n m.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma mul_min_distr_nonpos_r (n m p : Z) : p <= 0 -> min (n * p) (m * p) = max n m * p.
-  Proof. by_order n m; nia. Qed.
+  Proof.
+    intros. by_order n m;
+      first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
+  Qed.
 
   Lemma max_unicity_ext (f : Z -> Z -> Z) :
     (forall n m : Z, n < m /\ f n m = m \/ m <= n /\ f n m = n) -> forall n m : Z, f n m = max n m.
@@ -1941,16 +1983,16 @@ Module Z.
   Proof. intro. euclid a n. with_quotient 0. Qed.
 
   Lemma div_le_lower_bound (a b q : Z) : 0 < b -> b * q <= a -> q <= a / b.
-  Proof. euclid a b. nia. Qed.
+  Proof. intros. pose proof (mul_succ_div_gt a b). apply lt_succ_r, (mul_lt_mono_pos_l b); lia. Qed.
 
   Lemma div_le_upper_bound (a b q : Z) : 0 < b -> a <= b * q -> a / b <= q.
-  Proof. euclid a b. nia. Qed.
+  Proof. intros. pose proof (mul_div_le a b). apply (mul_le_mono_pos_l _ _ b); lia. Qed.
 
   Lemma div_lt_upper_bound (a b q : Z) : 0 < b -> a < b * q -> a / b < q.
-  Proof. euclid a b. nia. Qed.
+  Proof. intros. pose proof (mul_div_le a b). apply (mul_lt_mono_pos_l b); lia. Qed.
 
   Lemma div_small_iff (a b : Z) : b <> 0 -> a / b = 0 <-> 0 <= a < b \/ b < a <= 0.
-  Proof. intro. euclid a b. split; intro; [lia | with_remainder a]. Qed.
+  Proof. intro. euclid a b. split; [intro E; rewrite E in *; lia | intro; with_remainder a]. Qed.
 
   Lemma mod_small_iff (a b : Z) : b <> 0 -> a mod b = a <-> 0 <= a < b \/ b < a <= 0.
   Proof. intro. euclid a b. split; intro; [lia | with_quotient 0]. Qed.

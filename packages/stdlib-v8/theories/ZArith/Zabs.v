@@ -1,6 +1,6 @@
 (* Absolute value and sign, in their older forms. *)
 
-Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic Coq.ZArith.Znat.
 
 Local Open Scope Z_scope.
 

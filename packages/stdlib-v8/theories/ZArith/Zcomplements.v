@@ -1,6 +1,6 @@
 (* Induction on absolute values, and lengths as integers. *)
 
-Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic Coq.Arith.Wf_nat.
+Require Import Coq.ZArith.BinInt Coq.micromega.Arithmetic Coq.Arith.Wf_nat Coq.ZArith.Zeven.
 
 Local Open Scope Z_scope.
 

@@ -71,8 +71,6 @@ Proof. euclid a b. lia. Qed.
 Lemma Z_div_exact_full_2 (a b : Z) : b <> 0 -> a mod b = 0 -> a = b * (a / b).
 Proof. euclid a b. lia. Qed.
 
-Notation Z_div_mod_eq := Z_div_mod_eq_deprecated (only parsing).
-
 Lemma Z_div_mod (a b : Z) : b > 0 -> let (q, r) := Z.div_eucl a b in a = b * q + r /\ 0 <= r < b.
 Proof. euclid a b. unfold Remainder, Z.div, Z.modulo. destruct (Z.div_eucl a b). lia. Qed.
 
@@ -312,9 +310,6 @@ Proof. intros _. apply Nat2Z.inj_div. Qed.
 
 Lemma mod_Zmod_deprecated (n m : nat) : m <> 0%nat -> Z.of_nat (n mod m) = Z.of_nat n mod Z.of_nat m.
 Proof. intros _. apply Nat2Z.inj_mod. Qed.
-
-Notation div_Zdiv := div_Zdiv_deprecated (only parsing).
-Notation mod_Zmod := mod_Zmod_deprecated (only parsing).
 
 (** * Division by two *)
 

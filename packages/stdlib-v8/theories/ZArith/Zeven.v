@@ -17,7 +17,7 @@ Proof. destruct n as [| [] | []]; simpl; intuition discriminate. Qed.
 Lemma Zodd_even_bool (n : Z) : Z.odd n = negb (Z.even n).
 Proof. destruct n as [| [] | []]; simpl; intuition discriminate. Qed.
 
-Lemma Zeven_odd_bool (x : Z) : {b : bool | if b then Zeven x else Zodd x}.
+Lemma Zeven_odd_bool (n : Z) : Z.even n = negb (Z.odd n).
 Proof. destruct n as [| [] | []]; simpl; intuition discriminate. Qed.
 
 Lemma Zeven_not_Zodd (n : Z) : Zeven n -> ~ Zodd n.

@@ -1,9 +1,5 @@
-(* [lia] decides linear arithmetic without quantifiers, on [nat], [positive], [N] and [Z].
-   [nia] also multiplies hypotheses with each other, and may fail on a true goal. *)
+(* The tactics [lia] and [nia]. Scripts that require only this module count on what it loads in Coq: rewriting with
+   equivalences, the hints of [arith], and qualified names of lists and numbers. *)
 
-Require Coq.micromega.Zify.
-Declare ML Module "omega".
-
-Ltac zify := Zify.zify.
-Ltac lia := Zify.zify; linear_arithmetic.
-Ltac nia := Zify.zify; nonlinear_arithmetic.
+Require Export Coq.micromega.Arithmetic.
+Require Coq.Setoids.Setoid Coq.Classes.Morphisms_Prop Coq.Arith.Arith_base Coq.Lists.List Coq.ZArith.BinInt.

@@ -1,5 +1,5 @@
 Require Export Coq.setoid_ring.Ring.
-Require Import Coq.micromega.Lia.
+Require Import Coq.micromega.Arithmetic.
 
 Lemma natSRth : semi_ring_theory O (S O) plus mult (@eq nat).
 Proof. split; lia. Qed.

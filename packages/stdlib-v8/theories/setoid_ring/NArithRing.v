@@ -1,5 +1,5 @@
 Require Export Coq.setoid_ring.Ring.
-Require Import Coq.PArith.BinPosDef Coq.NArith.BinNatDef Coq.micromega.Lia.
+Require Import Coq.PArith.BinPosDef Coq.NArith.BinNatDef Coq.micromega.Arithmetic.
 
 Lemma Nth : semi_ring_theory 0%N 1%N N.add N.mul (@eq N).
 Proof. split; lia. Qed.

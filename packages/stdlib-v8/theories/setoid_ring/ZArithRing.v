@@ -1,5 +1,5 @@
 Require Export Coq.setoid_ring.Ring.
-Require Import Coq.ZArith.BinIntDef Coq.micromega.Lia Coq.setoid_ring.NArithRing.
+Require Import Coq.ZArith.BinIntDef Coq.micromega.Arithmetic Coq.setoid_ring.NArithRing.
 
 Lemma Zth : ring_theory 0%Z 1%Z Z.add Z.mul Z.sub Z.opp (@eq Z).
 Proof. split; lia. Qed.
