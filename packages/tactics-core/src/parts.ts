@@ -71,3 +71,4 @@ export { cutRewrite, cutRewriteIn } from "./equality/replace.ts";
 export type { Rule } from "./equality/rewrite.ts";
 export { reflexivity, symmetry, transitivity } from "./equivalence.ts";
 export { assumption, closeByAssumption, exactProof, exactUnifying } from "./exact.ts";
+export { Failures } from "./auto/failures.ts";

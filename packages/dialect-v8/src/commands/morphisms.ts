@@ -95,7 +95,10 @@ function addMorphism(workspace: Workspace, node: Node): void {
     name: `${name}_Proper`,
     statement: type,
     span: node.span,
-    tactic: sequence(introducing(binderCount), quotationsIn("v8").quoteTactic`Coq.Classes.SetoidTactics.add_morphism_tactic`),
+    tactic: sequence(
+      introducing(binderCount),
+      quotationsIn("v8").quoteTactic`Coq.Classes.SetoidTactics.add_morphism_tactic`,
+    ),
     onSave(at, constant) {
       if (isReference(constant)) declareInstance(at, constant, { locality: localityOf(node) ?? "global" });
       declareConstant(at, { name, type: spelledOut(at.scope(), type), body: constant, span: node.span });

@@ -14,10 +14,13 @@ Tactic "tactic:simple_tactic"
     { return node("setoid_replace", old, term, relation, places, by); }
   / "autorewrite" solved:("*" { return node("SOLVED"); })? "with" bases:tactic.ident+ places:tactic.in_clause? using:Using?
     { return node("autorewrite", node("BASES", bases), solved, places, using); }
-  / "cutrewrite" direction:Direction? term:tactic.term place:("in" name:tactic.ident { return node("HYPOTHESIS", name); })?
-    { return node("cutrewrite", term, direction, place); }
-  / ("rewrite_strat" / "rewrite_db") { return node("MISSING", "rewriting strategies"); }
+  / "rewrite" "*" Direction? tactic.term tactic.in_clause? tactic.by_tactic? { return node("MISSING", "rewriting strategies"); }
+  / "cutrewrite" direction:Direction? term:tactic.term place:InHypothesis? { return node("cutrewrite", term, direction, place); }
+  / "dependent" "rewrite" direction:Direction? term:tactic.term place:InHypothesis?
+    { return node("dependent rewrite", term, direction, place); }
+  / word:("stepl" / "stepr") term:tactic.term by:tactic.by_tactic? { return node("step", word === "stepl" ? "Left" : "Right", term, by); }
 
+InHypothesis = "in" name:tactic.ident { return node("HYPOTHESIS", name); }
 Direction = "->" { return node("FORWARD"); } / "<-" { return node("BACKWARD"); }
 
 Rewriter
@@ -35,6 +38,7 @@ Using = "using" body:tactic.tactic { return node("TACTIC", body); }
 Command "vernac:command"
   = "Hint" "Rewrite" direction:Direction? lemmas:tactic.term+ using:Using? databases:vernac.hint_databases?
     { return node("Hint Rewrite", node("LEMMAS", lemmas), direction, using, databases); }
+  / "Declare" side:("Left" / "Right") "Step" lemma:tactic.term { return node("Declare Step", side, lemma); }
   / "Print" "Rewrite" "HintDb" name:tactic.ident { return node("Print Rewrite HintDb", name); }
   / "Add" "Parametric" "Relation" binders:Binders ":" relation:Relation { return node("AddRelation", relation.name, binders, relation.parts); }
   / "Add" "Relation" relation:Relation { return node("AddRelation", relation.name, node("BINDERS"), relation.parts); }
@@ -42,7 +46,6 @@ Command "vernac:command"
     { return node("AddSetoid", name, binders, parts); }
   / "Add" binders:("Parametric" "Morphism" @Binders ":" / "Morphism" @NoBinders) morphism:constr.one_term "with" "signature" signature:constr.constr name:As
     { return node("AddMorphism", name, binders, morphism, signature); }
-  / "Declare" "Morphism" { return node("MISSING", "Declare Morphism"); }
 
 Binders = binders:constr.binders { return node("BINDERS", binders); }
 NoBinders = "" { return node("BINDERS"); }

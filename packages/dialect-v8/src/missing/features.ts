@@ -14,6 +14,8 @@ const COMMANDS: Readonly<Record<string, string>> = {
   "extensions of zify": "Add Zify, Show Zify",
   profiling: "Show Ltac Profile, Reset Ltac Profile, Show Lia Profile",
   "the Equations plugin": "Equations",
+  "cuts in hint databases": "Hint Cut",
+  "the Declare Morphism command": "Declare Morphism",
   "the Redirect command": "Redirect",
   "the BackTo command": "BackTo",
 };
@@ -23,6 +25,8 @@ const TACTICS: Readonly<Record<string, string>> = {
   "the Function command": "functional",
   "the field tactic": "field field_simplify field_simplify_eq",
   "arithmetic on real and rational numbers": "lra nra psatz fourier",
+  "rewriting strategies": "rewrite_strat rewrite_db",
+  "the autounfold_one tactic": "autounfold_one",
   "the nsatz tactic": "nsatz",
   "the btauto tactic": "btauto",
   "the rtauto tactic": "rtauto",

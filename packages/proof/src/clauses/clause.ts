@@ -351,7 +351,8 @@ export class Clause {
     const { leeway } = this;
     const unifier = (leeway ? this.withLeeway({ ...leeway, unfolds: undefined, reduces: false }) : this).unifier();
     const isInstance = (part: Term): boolean => {
-      if (leeway && !hasMetas(pattern) && !hasExistentials(pattern) && !hasExistentials(part)) return equalTerms(pattern, part);
+      if (leeway && !hasMetas(pattern) && !hasExistentials(pattern) && !hasExistentials(part))
+        return equalTerms(pattern, part);
       const isIndistinct = leeway && (part.kind === "existential" || (part.kind === "let" && pattern.kind !== "let"));
       return !isIndistinct && !unifier.unify(pattern, part, "equal");
     };

@@ -109,7 +109,8 @@ export class LenientUnifier extends Unifier {
     if (this.noteOnExistential(context, left, right) || this.noteOnExistential(context, right, left)) return undefined;
     if (left.kind === "let") return this.compare(context, substitute(left.body, [left.value]), right, comparison);
     if (right.kind === "let") return this.compare(context, left, substitute(right.body, [right.value]), comparison);
-    if (this.leeway.isEager && this.isOwnMeta(headOf(left)) && this.convertsAsAsked(context, left, right)) return undefined;
+    if (this.leeway.isEager && this.isOwnMeta(headOf(left)) && this.convertsAsAsked(context, left, right))
+      return undefined;
     const onMetas = this.onMetas.length;
     const onExistentials = this.onExistentials.length;
     const clash = this.compareForms(context, left, right, comparison);

@@ -1,4 +1,11 @@
-import { declarationMentions, existentialDeclaration, openExistentials, normalBetaIota, showTerm, variablesOf } from "@bantam/elaborator";
+import {
+  declarationMentions,
+  existentialDeclaration,
+  openExistentials,
+  normalBetaIota,
+  showTerm,
+  variablesOf,
+} from "@bantam/elaborator";
 import {
   type Context,
   type Hypothesis,

@@ -102,6 +102,16 @@ Lemma Reflexive_partial_app_morphism {A B : Type} {R : relation A} {R' : relatio
   (H : Proper (R ==> R') m) {x : A} (H0 : ProperProxy R x) : Proper R' (m x).
 Proof. exact (H x x H0). Qed.
 
+Lemma eq_proper_proxy {A : Type} (x : A) : ProperProxy eq x.
+Proof. exact (eq_refl x). Qed.
+
+Lemma proper_proper_proxy {A : Type} {R : relation A} (x : A) (H : Proper R x) : ProperProxy R x.
+Proof. exact H. Qed.
+
+#[global] Hint Extern 1 (ProperProxy _ _) =>
+  first [ class_apply @eq_proper_proxy | class_apply @proper_proper_proxy ] : typeclass_instances.
+#[global] Hint Extern 4 (Proper _ (_ _)) => class_apply @Reflexive_partial_app_morphism : typeclass_instances.
+
 (* Relations respect themselves. *)
 
 Section Relations.

@@ -138,7 +138,16 @@ Definition flip_Antisymmetric {A : Type} {eqA : relation A} {equ : Equivalence e
 
 (* Small tactics for goals about relations. *)
 
-Ltac solve_relation := first [ reflexivity | symmetry; assumption ].
+Ltac setoid_reflexivity := reflexivity.
+Ltac setoid_symmetry := symmetry.
+Ltac setoid_etransitivity := etransitivity.
+Tactic Notation "setoid_transitivity" constr(middle) := transitivity middle.
+
+Ltac solve_relation :=
+  lazymatch goal with
+  | |- ?R ?a ?a => reflexivity
+  | converse : ?R ?b ?a |- ?R ?a ?b => symmetry; exact converse
+  end.
 #[global] Hint Extern 4 => solve_relation : relations.
 
 Ltac reduce_hyp H := lazymatch type of H with context [ _ <-> _ ] => fail | _ => red in H; try reduce_hyp H end.

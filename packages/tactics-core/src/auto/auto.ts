@@ -14,6 +14,7 @@ import type { Leeway } from "@bantam/sdk/dialect";
 import { isConjunction, isEmptyType } from "../connectives.ts";
 import { caseAnalysis } from "../elimination.ts";
 import { closeByAssumption, exactUnifying } from "../exact.ts";
+import type { Failures } from "./failures.ts";
 import { type DatabaseChoice, HintSource } from "./hint-source.ts";
 import { type Mode, takeHint } from "./hint-step.ts";
 import { introAndSolve, runAndSolve, type Solver, solvingIfPossible, stepAndSolve } from "./search.ts";
@@ -79,6 +80,8 @@ export interface Search {
   readonly source: HintSource;
   /** How many hints may be used on each path. Introductions are free. */
   readonly depth: number;
+  /** If given, a goal that comes up again is not searched again. */
+  readonly failures?: Failures | undefined;
   /** Further steps of a variant, tried before introduction. */
   readonly early?: ((goal: Goal, search: Search) => boolean) | undefined;
   /** Further steps of a variant, tried after the hints. */
@@ -87,13 +90,20 @@ export interface Search {
 
 /** Depth-first: an assumption, else an introduction, else each hint in order of cost. */
 export function solveByHints(goal: Goal, search: Search): boolean {
-  const { source, depth, early, late } = search;
-  if (depth <= 0) return false;
+  const { depth, failures } = search;
+  if (depth <= 0 || failures?.has(goal, depth)) return false;
+  const isSolved = searchAnew(goal, search);
+  if (!isSolved) failures?.add(goal, depth);
+  return isSolved;
+}
+
+function searchAnew(goal: Goal, search: Search): boolean {
+  const { source, depth, failures, early, late } = search;
   if (solveByAssumption(goal, source, "Auto") || early?.(goal, search)) return true;
   const solveIntroduced: Solver = (inner) =>
-    solveByHints(inner, { source: afterIntro(source, inner), depth, early, late });
+    solveByHints(inner, { source: afterIntro(source, inner), depth, failures, early, late });
   if (introAndSolve(goal, solveIntroduced)) return true;
-  const deeper = { source, depth: depth - 1, early, late };
+  const deeper = { source, depth: depth - 1, failures, early, late };
   const solveSubgoal: Solver = (subgoal) => solveByHints(subgoal, deeper);
   return (
     source

@@ -145,7 +145,8 @@ function readConstruct(call: Phrase): Tactic {
 /** Closes the goal by the latest hypothesis that unifies with it. */
 const eassumption: Tactic = (goal) => {
   const closes = ({ name, type }: Hypothesis): boolean =>
-    applyAsStated(goal, { term: makeVariable(name), type }, "EAuto", { ...LEEWAY.full, abstracts: false }, 0) !== undefined;
+    applyAsStated(goal, { term: makeVariable(name), type }, "EAuto", { ...LEEWAY.full, abstracts: false }, 0) !==
+    undefined;
   if (hypotheses(goal).toReversed().some(closes)) return [];
   throw new Refusal(() => `No such assumption: no hypothesis unifies with ${showTerm(goal, goal.conclusion)}.`);
 };

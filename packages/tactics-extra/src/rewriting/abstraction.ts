@@ -101,9 +101,7 @@ export function propertyOf(
   occurrences: readonly number[] = [],
 ): Term {
   const body =
-    occurrences.length === 0
-      ? abstractEverywhere(subterm, statement)
-      : abstractChosen(subterm, statement, occurrences);
+    occurrences.length === 0 ? abstractEverywhere(subterm, statement) : abstractChosen(subterm, statement, occurrences);
   const property = makeLambda("x", domain, body);
   if (isPlain(scope, body, 0, 0)) return property;
   return scope.workspace.attempt(

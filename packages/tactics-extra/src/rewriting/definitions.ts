@@ -2,11 +2,15 @@
 import {
   arrow,
   betaApply,
+  changeConclusion,
   clear,
+  spine,
+  transform,
   newExistential,
   PROP,
   complete,
   cut,
+  exact,
   first,
   type Goal,
   hypotheses,
@@ -242,6 +246,31 @@ function readCutRewrite(call: Phrase): Tactic {
   };
 }
 
+/** Takes the components out of the dependent pairs that the conclusion projects. */
+const projectPairs: Tactic = (goal) => {
+  const { pair, first: left, second: right } = roles.pair;
+  const projected = (term: Term): Term => {
+    const position = [left, right].findIndex((projection) => projection.match(goal, term, 3));
+    const components = position < 0 ? undefined : pair.match(goal, spine(term).args[2], 4);
+    return components?.[2 + position] ?? term;
+  };
+  return changeConclusion(
+    transform(goal.conclusion, () => undefined, projected),
+    { check: false },
+  )(goal);
+};
+
+/** The sides may be dependent pairs, whose components are then replaced together. */
+function readDependentRewrite(call: Phrase): Tactic {
+  return (goal) => {
+    const [proof, direction] = [call.at(0).term(goal), directionOf(call)];
+    const statement = normalTypeOf(goal, proof);
+    const name = call.find("HYPOTHESIS")?.at(0).hypothesis(goal);
+    const rewriting = name === undefined ? cutRewrite(statement, direction) : cutRewriteIn(statement, direction, name);
+    return thenEach(rewriting, (index) => (index === 0 ? projectPairs : exact(proof)))(goal);
+  };
+}
+
 export const rewritingTactics: readonly TacticDefinition[] = [
   phraseTactic("rewrite", readRewrite),
   phraseTactic("setoid_rewrite", readRewrite),
@@ -250,5 +279,6 @@ export const rewritingTactics: readonly TacticDefinition[] = [
   phraseTactic("setoid_replace", setoidReplace),
   phraseTactic("autorewrite", autoRewrite),
   phraseTactic("cutrewrite", readCutRewrite),
+  phraseTactic("dependent rewrite", readDependentRewrite),
   phraseTactic("f_equiv", () => fEquiv),
 ];

@@ -23,6 +23,7 @@ import {
   type DatabaseChoice,
   normalTypeOf,
   defaultDepth,
+  Failures,
   HintSource,
   requireDatabase,
   type SearchObserver,
@@ -126,7 +127,9 @@ function autoApply(call: Phrase): Tactic {
 }
 
 export const searchTactics: readonly TacticDefinition[] = [
-  searchTactic("auto", (goal, sourceFor, depth) => solveByHints(goal, { source: sourceFor(goal), depth })),
+  searchTactic("auto", (goal, sourceFor, depth) =>
+    solveByHints(goal, { source: sourceFor(goal), depth, failures: new Failures() }),
+  ),
   searchTactic("trivial", (goal, sourceFor) => solveTrivially(goal, sourceFor(goal), "Auto")),
   searchTactic("eauto", (goal, sourceFor, depth) => new ExistentialSearch(sourceFor).solve(goal, depth)),
   phraseTactic("autounfold", autoUnfold),

@@ -1,6 +1,5 @@
 // `eauto`: a depth-first search over all the open goals together, since they share existentials.
 import {
-  equalTerms,
   type Goal,
   type Hint,
   type HintDatabase,
@@ -10,13 +9,13 @@ import {
   occursBound,
   refreshGoal,
   type State,
-  type Term,
 } from "@bantam/sdk";
 import type { Leeway } from "@bantam/sdk/dialect";
 import {
   afterIntro,
   applyAsStated,
   closeByAssumption,
+  Failures,
   type HintSource,
   introIfProduct,
   useHint,
@@ -69,7 +68,7 @@ function isIndependent(goal: Goal): boolean {
  */
 export class ExistentialSearch {
   /** The independent goals that have no proof within some budget. */
-  private readonly hopeless = new Map<HintSource, Map<number, { conclusion: Term; budget: number }>>();
+  private readonly hopeless = new Failures();
 
   /** `sourceFor` gives the hints for a goal whose hypotheses a tactic has changed. */
   constructor(private readonly sourceFor: (goal: Goal) => HintSource) {}
@@ -90,15 +89,11 @@ export class ExistentialSearch {
     if (budget <= (agenda.within?.failedWith ?? 0)) return false;
     const goal = refreshGoal(agenda.goal);
     if (!isIndependent(goal)) return this.expand({ ...agenda, goal }, budget, false);
-    const { conclusion } = goal;
-    const failures = this.hopeless.get(agenda.source) ?? new Map<number, { conclusion: Term; budget: number }>();
-    const known = goal.context === agenda.goal.context ? failures.get(conclusion.hash) : undefined;
-    if (known && known.budget >= budget && equalTerms(known.conclusion, conclusion)) return false;
+    if (this.hopeless.has(goal, budget)) return false;
     const checkpoint: Checkpoint = { failedWith: undefined };
     const rest = { checkpoint, rest: agenda.rest };
     if (this.expand({ goal, source: agenda.source, within: checkpoint, rest }, budget, true)) return true;
-    if (checkpoint.failedWith === undefined && goal.context === agenda.goal.context)
-      this.hopeless.set(agenda.source, failures.set(conclusion.hash, { conclusion, budget }));
+    if (checkpoint.failedWith === undefined) this.hopeless.add(goal, budget);
     return false;
   }
 

@@ -70,6 +70,10 @@ const replacing =
   (word: string): Wording =>
   (parts) => [word, parts.at(0), "with", ...parts.from(1)];
 
+const oriented =
+  (word: string): Wording =>
+  (parts) => [word, parts.part("FORWARD"), parts.part("BACKWARD"), parts.at(0), parts.part("HYPOTHESIS")];
+
 const SPELT_IN_WORDS = [
   "clear_dependent",
   "generalize_dependent",
@@ -98,13 +102,10 @@ export const simpleTacticPrinters: Readonly<Record<string, NodePrinter>> = phras
     parts.at(0),
     parts.part("IN"),
   ],
-  cutrewrite: (parts) => [
-    "cutrewrite",
-    parts.part("FORWARD"),
-    parts.part("BACKWARD"),
-    parts.at(0),
-    parts.part("HYPOTHESIS"),
-  ],
+  cutrewrite: oriented("cutrewrite"),
+  "dependent rewrite": oriented("dependent rewrite"),
+  step: (parts) => [expectString(parts.children[0]) === "Left" ? "stepl" : "stepr", ...parts.from(1)],
+  autoapply: replacing("autoapply"),
   autorewrite: (parts) => [
     parts.find("SOLVED") ? "autorewrite * with" : "autorewrite with",
     ...parts.inside("BASES"),
