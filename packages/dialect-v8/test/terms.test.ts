@@ -79,3 +79,16 @@ describe("patterns", () => {
     ["fun a b => match a, b with 0 => 0 end", /Expecting 2 patterns but found 1/],
   ]);
 });
+
+describe("a notation of the library that is not imported is traced", () => {
+  testReadings("", [
+    ["[1; 2]", /Import ListNotations/],
+    ["1 <=? 2", /Require Import Arith/],
+    ["2 ^ 3", /Require Import Arith/],
+    ["5 mod 2", /Require Import Arith/],
+    ["∀ n, n = 0", /Require Import Utf8/],
+    ["1%Z", /Require Import ZArith/],
+    ['"text"', /Require Import String/],
+    ["true && false", /Open Scope bool_scope/],
+  ]);
+});

@@ -113,7 +113,7 @@ function markersOf(data: unknown): Data[] {
 
 function withRecursions(body: Expression, lists: readonly VariableSymbol[]): Expression {
   const visit = (part: Data): unknown => {
-    if (insideEllipsis(part)) throw new Refusal("Cannot find where the recursive pattern starts");
+    if (insideEllipsis(part)) throw new Refusal("Cannot find where the recursive pattern starts.");
     if (!("kind" in part)) return undefined;
     const markers = markersOf(part);
     if (markers.length === 0) return part;

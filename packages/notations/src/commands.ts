@@ -144,7 +144,7 @@ function runAbbreviation(workspace: Workspace, node: Node): void {
 function runDeclareEntry(workspace: Workspace, node: Node): void {
   const entry = expectName(childAt(node, 0));
   if (hasEntry(workspace.state, entry))
-    throw new Refusal(`Custom entry ${entry} already exists`, childAt(node, 0).span);
+    throw new Refusal(`Custom entry ${entry} already exists.`, childAt(node, 0).span);
   addObject(workspace, entryKind, { entry, isLocal: locality(node) });
 }
 

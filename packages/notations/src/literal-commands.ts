@@ -38,7 +38,7 @@ function ownEncoding({ workspace }: Scope, kind: LiteralKind, type: Inductive, {
   const encoding = encodingOf(workspace.state, type.name);
   const isOfStrings = encoding === "bits" || encoding === "byte" || encoding === "characters";
   if (encoding && isOfStrings === (kind === "string")) return encoding;
-  throw new Refusal(`The constructors of this type do not spell a ${kind}`, span);
+  throw new Refusal(`The constructors of this type do not spell a ${kind}.`, span);
 }
 
 /** A function between the type and a carrier of literals, in the given direction; and that carrier. */
@@ -62,7 +62,7 @@ function conversion(
   const ends = [CARRIERS[kind], showTerm(scope, type)];
   const [from, to] = direction === "parse" ? ends : ends.toReversed();
   throw new Refusal(
-    `${showTerm(scope, operation)} should go from ${from} to ${to}, or to an option of that`,
+    `${showTerm(scope, operation)} should go from ${from} to ${to}, or to an option of that.`,
     tree.span,
   );
 }
@@ -92,7 +92,7 @@ export function runLiteralNotation(workspace: Workspace, node: Node): void {
   const kind = expectString(childAt(node, 0)) === "number" ? "number" : "string";
   const subject = childAt(node, 1);
   const type = referenceAt(scope, subject);
-  if (type.kind !== "inductive") throw new Refusal(`${showTerm(scope, type)} is not an inductive type`, subject.span);
+  if (type.kind !== "inductive") throw new Refusal(`${showTerm(scope, type)} is not an inductive type.`, subject.span);
   const functions = expectNode(childAt(node, 3)).children;
   addObject(workspace, literalKind, {
     kind,

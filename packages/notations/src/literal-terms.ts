@@ -13,6 +13,7 @@ import {
   type Term,
 } from "@bantam/sdk";
 import type { Expression, TermPlace } from "@bantam/sdk/dialect";
+import { adviceOn } from "./advice.ts";
 import { expand } from "./expansion/expand.ts";
 import { abstracted, parsedBy, printedBy } from "./literal-functions.ts";
 import {
@@ -51,7 +52,11 @@ export function resolveLiteral(place: TermPlace, node: Node, kind: LiteralKind):
   const literals = literalNotations(state).filter((literal) => literal.kind === kind);
   const rivals = notations.length === 0 ? literals : [...notations, ...literals];
   const chosen = chooseByScope(state, rivals, place.headScope, place.localScopes);
-  if (!chosen) throw new Refusal(`No interpretation for ${kind} ${kind === "string" ? `"${text}"` : text}`, span);
+  if (!chosen) {
+    const advice =
+      literals.length > 0 ? `\nUse "Open Scope ${literals[0].scope}."` : kind === "string" ? adviceOn(state, '""') : "";
+    throw new Refusal(`No interpretation for ${kind} ${kind === "string" ? `"${text}"` : text}.${advice}`, span);
+  }
   if ("notation" in chosen) {
     const { notation } = chosen;
     return expand(place, typeof notation === "function" ? notation(place) : notation, [], [], span);
@@ -59,7 +64,7 @@ export function resolveLiteral(place: TermPlace, node: Node, kind: LiteralKind):
   const term = literalTerm(place.scope, chosen, text, node);
   if (term) return { kind: "term", term, span };
   const type = shortestName(state, makeInductive(chosen.inductive));
-  throw new Refusal(`Cannot interpret this ${kind} as a value of type ${type}`, span);
+  throw new Refusal(`Cannot interpret this ${kind} as a value of type ${type}.`, span);
 }
 
 export interface Literal {

@@ -77,7 +77,7 @@ const ENCODINGS: ReadonlyMap<string, Encoding> = new Map([
 export function fieldType({ environment }: State, inductive: string, index: number): string {
   const { type } = environment.inductive(inductive).constructors[index].arguments[0];
   if (type.kind !== "inductive")
-    throw new Refusal(`The constructors of ${inductive} do not spell a number or a string`);
+    throw new Refusal(`The constructors of ${inductive} do not spell a number or a string.`);
   return type.name;
 }
 
@@ -126,7 +126,7 @@ export function numberTerm(
   if (encoding !== "unary")
     return apply(next, [positiveTerm(fieldType(state, inductive, 1), value < 0n ? -value : value)]);
   if (value > LARGEST_UNARY)
-    throw new Refusal(`${value} is too large for a type that counts in ones. Use N or Z`, span);
+    throw new Refusal(`${value} is too large for a type that counts in ones. Use N or Z.`, span);
   for (let count = Number(value); count > 0; count--) term = apply(next, [term]);
   return term;
 }

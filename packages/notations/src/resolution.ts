@@ -21,6 +21,7 @@ import {
   resolveAt,
   resolvePatternForm,
 } from "@bantam/sdk/dialect";
+import { adviceOn } from "./advice.ts";
 import { ELLIPSIS } from "./bodies.ts";
 import { expand } from "./expansion/expand.ts";
 import { resolveLiteral } from "./literal-terms.ts";
@@ -43,8 +44,10 @@ function withBraces(state: State, key: string, trees: readonly Tree[]): [string,
 function unknownNotation(state: State, entry: string, key: string, node: Node): Refusal {
   const scopes = candidatesFor(state, entry, key).flatMap(({ scope }) => scope ?? []);
   const advice =
-    scopes.length === 0 ? "" : `.\nIt has one in ${scopes.join(" and in ")}: use "Open Scope", or a delimiter`;
-  return new Refusal(`Unknown interpretation for notation "${key}"${advice}`, node.span);
+    scopes.length === 0
+      ? adviceOn(state, key)
+      : `\nIt has one in ${scopes.join(" and in ")}: use "Open Scope ${scopes[0]}."`;
+  return new Refusal(`Unknown interpretation for notation "${key}".${advice}`, node.span);
 }
 
 function resolveNotation(place: TermPlace, node: Node): Expression {
@@ -75,7 +78,7 @@ export function resolveNotationNode(node: Node, { place }: { readonly place: Ter
     }
     case "ELLIPSIS":
       if (!place.options.onBoundName)
-        throw new Refusal("Special token .. is for use in the Notation command", node.span);
+        throw new Refusal("Special token .. is for use in the Notation command.", node.span);
       return {
         kind: "application",
         head: local(ELLIPSIS),
@@ -113,7 +116,7 @@ function referenceByNotation(state: State, node: Node): Reference {
   const found = notationsNamed(state, text).filter(({ body }) => headReference(body));
   const chosen = chooseByScope(state, found, undefined, scopes);
   const reference = chosen && headReference(chosen.body);
-  if (!reference) throw new Refusal(`Unable to interpret "${text}" as a reference`, node.span);
+  if (!reference) throw new Refusal(`Unable to interpret "${text}" as a reference.`, node.span);
   return reference;
 }
 

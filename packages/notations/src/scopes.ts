@@ -11,6 +11,7 @@ import {
   type Workspace,
 } from "@bantam/sdk";
 import { boundScopes, scopeDelimiters } from "@bantam/sdk/dialect";
+import { adviceOn } from "./advice.ts";
 
 /** Each scope, with the key by which it is printed. */
 const declared = defineSlot("notation scopes", PersistentMap.empty<string, string | undefined>());
@@ -41,7 +42,7 @@ export const delimiterOf = (state: State, scope: string): string | undefined => 
 
 export function scopeOfKey(state: State, key: string, span?: Span): string {
   const scope = state.get(scopeDelimiters).get(key);
-  if (scope === undefined) throw new Refusal(`Unknown scope delimiting key ${key}`, span);
+  if (scope === undefined) throw new Refusal(`Unknown scope delimiting key ${key}.${adviceOn(state, `%${key}`)}`, span);
   return scope;
 }
 
@@ -49,7 +50,7 @@ export function scopeOfKey(state: State, key: string, span?: Span): string {
 export function declaredScope(state: State, tree: Tree): string {
   const name = expectName(tree);
   const scope = isDeclared(state, name) ? name : state.get(scopeDelimiters).get(name);
-  if (scope === undefined) throw new Refusal(`Scope ${name} is not declared`, tree.span);
+  if (scope === undefined) throw new Refusal(`Scope ${name} is not declared.`, tree.span);
   return scope;
 }
 

@@ -44,7 +44,7 @@ export interface Modifiers {
 
 function knownEntry(state: State, tree: Tree): string {
   const entry = expectString(tree);
-  if (!hasEntry(state, entry)) throw new Refusal(`Unknown custom entry: ${entry}`, tree.span);
+  if (!hasEntry(state, entry)) throw new Refusal(`Unknown custom entry: ${entry}.`, tree.span);
   return entry;
 }
 
@@ -70,7 +70,7 @@ export function readModifiers(state: State, trees: readonly Tree[]): Modifiers {
   const modifiers: Modifiers = { entry: CONSTR, variables: new Map(), scopes: new Map() };
   for (const node of trees.map((tree) => expectNode(tree))) {
     if (node.name === "LEVEL") {
-      if (modifiers.level !== undefined) throw new Refusal("A level is given more than once", node.span);
+      if (modifiers.level !== undefined) throw new Refusal("A level is given more than once.", node.span);
       modifiers.level = expectNumber(childAt(node, 0));
     } else if (node.name === "ENTRY") modifiers.entry = knownEntry(state, childAt(node, 0));
     else if (node.name === "ASSOCIATIVITY") modifiers.associativity = expectString(childAt(node, 0));
@@ -80,12 +80,12 @@ export function readModifiers(state: State, trees: readonly Tree[]): Modifiers {
     else if (node.name === "VARIABLES") addVariableModifier(state, modifiers, node.children);
   }
   if (modifiers.isOnlyParsing && modifiers.isOnlyPrinting)
-    throw new Refusal('A notation cannot be both "only printing" and "only parsing"');
+    throw new Refusal('A notation cannot be both "only printing" and "only parsing".');
   return modifiers;
 }
 
 function symbolOf(word: string): NotationSymbol {
-  if (word === "_") throw new Refusal("_ must be quoted");
+  if (word === "_") throw new Refusal("_ must be quoted.");
   if (isWord(word) && !/[$@]/.test(word))
     return { kind: "variable", name: normalToken(word), reads: "term", entry: CONSTR, level: 0 };
   const isQuoted = word.length > 2 && word.startsWith("'") && word.endsWith("'");
@@ -95,7 +95,7 @@ function symbolOf(word: string): NotationSymbol {
 /** The symbols of a string, with `x ; .. ; y` as one variable. Their entries and levels are not set yet. */
 export function splitNotation(source: string): NotationSymbol[] {
   const words = source.split(/\s+/).filter((word) => word !== "");
-  if (words.length === 0) throw new Refusal("A notation must include at least one symbol");
+  if (words.length === 0) throw new Refusal("A notation must include at least one symbol.");
   const symbols: NotationSymbol[] = [];
   for (let index = 0; index < words.length; index++) {
     if (words[index] !== "..") {
@@ -108,12 +108,12 @@ export function splitNotation(source: string): NotationSymbol[] {
     const [first, last] = [symbols.pop(), after.pop()];
     const isRepeated = after.length === separator.length && after.every((symbol, at) => isText(symbol, separator[at]));
     if (first?.kind !== "variable" || first.list || last?.kind !== "variable" || !isRepeated)
-      throw new Refusal('The special symbol ".." must occur in a configuration of the form "x symbs .. symbs y"');
+      throw new Refusal('The special symbol ".." must occur in a configuration of the form "x symbs .. symbs y".');
     symbols.push({ ...first, list: { last: last.name, separator } });
   }
   const names = symbols.flatMap(namesOf);
   const twice = names.find((name, index) => names.indexOf(name) !== index);
-  if (twice !== undefined) throw new Refusal(`Variable ${twice} occurs more than once`);
+  if (twice !== undefined) throw new Refusal(`Variable ${twice} occurs more than once.`);
   return symbols;
 }
 
@@ -179,7 +179,7 @@ function checkFormat(source: string, format: string): void {
   const wordsOf = (text: string): string[] => (text.match(/\S+/g) ?? []).map((word) => word.replace(/^'(.+)'$/, "$1"));
   const wanted = wordsOf(source);
   const missing = wordsOf(format).reduce((rest, word) => (word === rest[0] ? rest.slice(1) : rest), wanted);
-  if (missing.length > 0) throw new Refusal(`The format does not match the notation: it lacks ${missing[0]}`);
+  if (missing.length > 0) throw new Refusal(`The format does not match the notation: it lacks ${missing[0]}.`);
 }
 
 /** The operators of one level cannot associate both ways. */
@@ -193,7 +193,7 @@ function checkAssociativity(state: State, entry: string, level: number, wanted: 
     )
   )
     throw new Refusal(
-      `Level ${level} is already declared to have ${opposite} associativity while it is now expected to have ${wanted} associativity`,
+      `Level ${level} is already declared to have ${opposite} associativity while it is now expected to have ${wanted} associativity.`,
     );
 }
 
@@ -203,7 +203,7 @@ export function notationSyntax(state: State, source: string, modifiers: Modifier
   const { entry, format, isOnlyPrinting } = modifiers;
   const key = keyOf(bare);
   const unknown = [...modifiers.variables.keys()].find((name) => !bare.flatMap(namesOf).includes(name));
-  if (unknown !== undefined) throw new Refusal(`${unknown} is unbound in the notation`);
+  if (unknown !== undefined) throw new Refusal(`${unknown} is unbound in the notation.`);
   if (format !== undefined) checkFormat(source, format);
   const known = syntaxOf(state, entry, key);
   if (
@@ -218,7 +218,7 @@ export function notationSyntax(state: State, source: string, modifiers: Modifier
   const level = known && modifiers.level === undefined ? known.level : levelOf(bare, modifiers);
   if (known && known.level !== level && !isOnlyPrinting && !known.isOnlyPrinting)
     throw new Refusal(
-      `Notation "${key}" is already defined at level ${known.level} while it is now required to be at level ${level}`,
+      `Notation "${key}" is already defined at level ${known.level} while it is now required to be at level ${level}.`,
     );
   const symbols = bare.map((symbol, index) => {
     if (symbol.kind === "terminal") return symbol;
@@ -229,6 +229,6 @@ export function notationSyntax(state: State, source: string, modifiers: Modifier
   const syntax = { key, entry, level, associativity: modifiers.associativity, symbols, source, format, isOnlyPrinting };
   const [only] = variablesOf(syntax);
   if (symbols.length === 1 && only?.reads === "term" && only.entry === entry && !only.list)
-    throw new Refusal("A notation must include at least one symbol");
+    throw new Refusal("A notation must include at least one symbol.");
   return syntax;
 }

@@ -19,8 +19,8 @@ export interface ConcreteSyntax {
   readonly entries: readonly Entry[];
   /** Entries as ready parsers, such as those of `.peggy` files. */
   readonly modules?: readonly GrammarModule[];
-  /** A further line for the error of a text that no rule read. The reader remembers what each entry gave. */
-  readonly explainFailure?: (reader: Reader) => string | undefined;
+  /** A further line for the error of a text that no rule read beyond a position. The reader remembers what each entry gave. */
+  readonly explainFailure?: (reader: Reader, position: number) => string | undefined;
   /** By universe (`constr` or `tactic`), then by the name of a node. Those of plugins are tried first. */
   readonly printers: Readonly<Record<string, Readonly<Record<string, NodePrinter>>>>;
   /** The highest level that needs no parentheses when it stands alone. Without it, none needs them. */

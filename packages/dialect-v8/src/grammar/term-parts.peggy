@@ -23,7 +23,7 @@ SmartGlobal "constr:smart_global (a name)"
 
 OpenBinders "constr:open_binders list (a binder)"
   = names:constr.name+ ":" type:constr.constr { return [node("BINDER", type, names)]; }
-  / first:constr.name ".." last:constr.name { return [node("BINDER_ELLIPSIS", first, last)]; }
+  / first:constr.name &{ return reader.nextWord() === ".."; } ".." last:constr.name { return [node("BINDER_ELLIPSIS", first, last)]; }
   / binders:Binder+ { return binders.flat(); }
 
 Binders "constr:binders list" = binders:Binder* { return binders.flat(); }

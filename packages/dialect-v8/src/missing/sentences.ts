@@ -3,6 +3,7 @@ import { didYouMean, type GrammarModule, nearNames, nodeTree, type Span, type Tr
 import { type Adviser, missingFeature, type Reader, stringTree } from "@bantam/sdk/dialect";
 import { COMPLETIONS } from "../text/words.ts";
 import { MISSING_COMMANDS, MISSING_TACTICS } from "./features.ts";
+import { adviseOnSymbolAt } from "./notations.ts";
 
 const MOST_WORDS = 3;
 
@@ -60,7 +61,7 @@ export function unknownCommand(word: string): string | undefined {
 }
 
 /** A further line for a syntax error. A missing tactic, whose arguments no grammar reads, is named instead. */
-export function explainFailure(reader: Reader): string | undefined {
+export function explainFailure(reader: Reader, position: number): string | undefined {
   const startsTactic = (position: number): boolean =>
     position === 0 ||
     [";", ":=", "(", "[", "|", "by", "=>", "try", "repeat"].includes(reader.tokenAt(position - 1).text);
@@ -72,5 +73,5 @@ export function explainFailure(reader: Reader): string | undefined {
   const { kind, text } = reader.tokenAt(0);
   const isCommand =
     reader.isClaimedBy("vernac:command") || COMPLETIONS.includes(text) || /^(Time|Succeed|Global)/.test(text);
-  return kind === "identifier" && !isCommand ? unknownCommand(text) : undefined;
+  return kind === "identifier" && !isCommand ? unknownCommand(text) : adviseOnSymbolAt(reader, position);
 }

@@ -57,17 +57,17 @@ function resolveFamily(outer: TermPlace, tree: Tree): { place: TermPlace; family
   const whole = resolveAt(patternPlace(outer), withResolvedHead(outer, tree));
   const [head, args] = whole.kind === "application" ? [whole.head, whole.arguments] : [whole, []];
   if (head.kind !== "term" || head.term.kind !== "inductive")
-    throw new Refusal('The "in" clause should be an inductive type, applied to patterns', span);
+    throw new Refusal('The "in" clause should be an inductive type, applied to patterns.', span);
   const { parameterCount, indices } = outer.scope.context.environment.inductive(head.term.name);
   if (args.length !== parameterCount + indices.length) {
     const count =
       parameterCount +
       indices.length -
       args.filter((arg) => arg.kind === "hole" && arg.role.kind === "implicit").length;
-    throw new Refusal(`This inductive type expects ${count} argument${count === 1 ? "" : "s"}`, span);
+    throw new Refusal(`This inductive type expects ${count} argument${count === 1 ? "" : "s"}.`, span);
   }
   const { place, rows } = readRows(outer, [args.slice(parameterCount)]);
-  if (rows.length > 1) throw new Refusal('Disjunctive patterns are not supported in an "in" clause', span);
+  if (rows.length > 1) throw new Refusal('Disjunctive patterns are not supported in an "in" clause.', span);
   return { place, family: { inductive: head.term, indices: rows[0], span } };
 }
 
@@ -115,7 +115,7 @@ export function resolveMatch(place: TermPlace, node: Node): Expression {
     const wrong = rows.findIndex((row) => row.length !== written.length);
     if (wrong < 0) return resolveClause(place, rows, body, clause);
     const needed = `${written.length} pattern${written.length === 1 ? "" : "s"}`;
-    throw new Refusal(`Expecting ${needed} but found ${rows[wrong].length}`, alternatives[wrong].span);
+    throw new Refusal(`Expecting ${needed} but found ${rows[wrong].length}.`, alternatives[wrong].span);
   });
   return { kind: "cases", predicate: undefined, ...heading, equations, span: node.span };
 }

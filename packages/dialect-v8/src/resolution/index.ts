@@ -11,6 +11,7 @@ import {
   resolveAt,
   type TermPlace,
 } from "@bantam/sdk/dialect";
+import { adviseOnNotation } from "../missing/notations.ts";
 import { resolveIf, resolveLetPattern, resolveLetTuple, resolveMatch } from "./case-analysis.ts";
 import { resolveRecursion } from "./recursion.ts";
 
@@ -62,6 +63,9 @@ const RESOLVERS: ReadonlyMap<string, (place: TermPlace, node: Node) => Expressio
 
 export function addResolution(hooks: Hooks): void {
   hooks.resolveNode.tap("dialect-v8", (node, { place }) => RESOLVERS.get(node.name)?.(place, node));
+  hooks.advisers.tap("dialect-v8", (advisers) =>
+    advisers.add({ name: "notations of the library", advise: (_state, symbol) => adviseOnNotation(symbol) }),
+  );
   hooks.options.tap("dialect-v8", (options) =>
     options.add({
       kind: "flag",

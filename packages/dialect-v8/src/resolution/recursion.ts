@@ -22,10 +22,10 @@ function decreasingPosition(
   const node = expectNode(annotation);
   if (node.name !== "STRUCT") resolveAt(place, node);
   const names = declarations.filter(({ kind }) => kind === "assumption").map(({ name }) => name);
-  if (names.length === 0) throw new Refusal("A fixpoint needs at least one parameter", node.span);
+  if (names.length === 0) throw new Refusal("A fixpoint needs at least one parameter.", node.span);
   if (node.children.length === 0) return names.length === 1 ? 0 : undefined;
   const name = expectName(childAt(node, 0));
-  if (!names.includes(name)) throw new Refusal(`No parameter named ${name}`, node.span);
+  if (!names.includes(name)) throw new Refusal(`No parameter named ${name}.`, node.span);
   return names.indexOf(name);
 }
 
@@ -41,7 +41,7 @@ export function resolveRecursion(outer: TermPlace, node: Node): Expression {
   });
   const chosen = childAt(node, 0);
   const index = headings.findIndex(({ name }) => name === expectName(chosen));
-  if (index < 0) throw new Refusal(`The name ${expectName(chosen)} is not bound in this block`, chosen.span);
+  if (index < 0) throw new Refusal(`The name ${expectName(chosen)} is not bound in this block.`, chosen.span);
   const inner = headings.reduce((place, { name, type }) => binding(place, name, name, markedImplicits(type)), outer);
   const functions = headings.map(({ name, binders, type, body, span }) => {
     const { place, declarations } = resolveBinderList(inner, binders);

@@ -1,4 +1,5 @@
 import { Lexer } from "@bantam/sdk/dialect";
+import { adviseOnNotation } from "../missing/notations.ts";
 
 const KEYWORDS = `_ Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type Variable as at by
   cofix else end exists fix for forall fun if in let match return then using where with`;
@@ -18,5 +19,9 @@ export const lexer = new Lexer({
   numeral: new RegExp(`${HEXADECIMAL}|${DECIMAL}`, "y"),
   hasDottedSymbols: true,
   bullet: /-+|\++|\*+|\}|(?:(?:\d+|\[\s*[^\s\]]+\s*\])\s*:\s*)?\{/y,
-  adviseOnCharacter: (character) => (character === "." ? "ends a sentence only when a blank follows it" : undefined),
+  adviseOnCharacter(character) {
+    if (character === ".") return "ends a sentence only when a blank follows it";
+    const advice = adviseOnNotation(character);
+    return advice && `starts no token.\n${advice}`;
+  },
 });

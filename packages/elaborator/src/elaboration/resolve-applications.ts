@@ -79,9 +79,9 @@ function namedArguments(
         : implicits.find(({ name }) => name === text)?.position;
     if (position === undefined || position <= (head.given?.length ?? 0)) {
       const names = implicits.flatMap(({ name }) => name ?? []).join(", ");
-      throw new Refusal(`Wrong argument name ${text}${names && ` (possible names: ${names})`}`, label.span);
+      throw new Refusal(`Wrong argument name ${text}${names && ` (possible names: ${names})`}.`, label.span);
     }
-    if (named.has(position)) throw new Refusal(`Argument name ${text} occurs more than once`, label.span);
+    if (named.has(position)) throw new Refusal(`Argument name ${text} occurs more than once.`, label.span);
     named.set(position, childAt(tree, 1));
   }
   return named;
@@ -133,7 +133,7 @@ function applyHead(
       if (isNumbered) checkExplicitPosition(head.name, implicits, tree, position);
       args.push(resolveAt(inner, isNumbered ? childAt(tree, 1) : tree));
     } else if (named?.size)
-      throw new Refusal(`Not enough non implicit arguments to accept the named arguments of ${head.name}`, span);
+      throw new Refusal(`Not enough non implicit arguments to accept the named arguments of ${head.name}.`, span);
     else return { expression: args.length === 0 ? head.expression : expression, args };
   }
 }
@@ -147,7 +147,7 @@ function applyMeaning(
 ): Step {
   const { macro, name } = meaning;
   if (!macro) return applyHead(place, meaning, trees, isExplicit, span);
-  if (trees.length < macro.arity) throw new Refusal(`The abbreviation ${name} is not applied enough`, span);
+  if (trees.length < macro.arity) throw new Refusal(`The abbreviation ${name} is not applied enough.`, span);
   const head = headOfExpansion(place, macro.expand(place, trees.slice(0, macro.arity), span));
   return applyHead(place, head, trees.slice(macro.arity), isExplicit, span);
 }

@@ -131,7 +131,7 @@ export function resolveBinderList(
         add(assumeResolved(place, rest.name, rest.domain, rest.mark));
     else if (MARKS.has(node.name))
       for (const name of names) add(assume(place, writtenName(name), first, MARKS.get(node.name)));
-    else throw new Refusal("This binder cannot be used here", node.span);
+    else throw new Refusal("This binder cannot be used here.", node.span);
   }
   return { place, declarations: steps.map(({ declaration }) => declaration), steps };
 }

@@ -18,7 +18,7 @@ const [CHOICE, ALIAS] = ["|", "as"];
 /** The expression of `(PATTOR p…)` or `(PATTAS x p)`. */
 export function resolvePatternForm(place: Place, node: Node, parts = node.children): Expression {
   const { span } = node;
-  if (!place.isPattern) throw new Refusal("Only a pattern may have this form", span);
+  if (!place.isPattern) throw new Refusal("Only a pattern may have this form.", span);
   const args = parts.map(
     (part): Expression =>
       node.name === "PATTAS" && part === childAt(node, 0) && part.kind === "variable"
@@ -49,12 +49,12 @@ class PatternReader {
     if (head.kind === "term") return this.applied(head.term, args, alias, span);
     if (head.kind === "application")
       return this.read({ ...head, arguments: [...head.arguments, ...args], span }, alias);
-    if (head.kind !== "local") throw new Refusal("A pattern should be made of constructors and variables", span);
+    if (head.kind !== "local") throw new Refusal("A pattern should be made of constructors and variables.", span);
     if (head.name === CHOICE) return { kind: "or", alternatives: args.map((part) => this.read(part, alias)), span };
     if (head.name === ALIAS && args[0].kind === "local") return this.read(args[1], this.named(args[0].name, alias));
     const { workspace } = this.place.scope;
     if (!resolveName(workspace.state, head.name)) throw unknownName(workspace, head.name, head.span);
-    throw new Refusal(`Unknown constructor: ${head.name}`, head.span);
+    throw new Refusal(`Unknown constructor: ${head.name}.`, head.span);
   }
 
   /** Of several names for one pattern, the outermost is bound, and the others stand for it. */
@@ -67,7 +67,7 @@ class PatternReader {
 
   private applied(term: Term, more: readonly Expression[], alias: Name, span: Span | undefined): WrittenPattern {
     const { head, args } = spine(term);
-    if (head.kind !== "constructor") throw new Refusal("A pattern should be made of constructors and variables", span);
+    if (head.kind !== "constructor") throw new Refusal("A pattern should be made of constructors and variables.", span);
     const all = [...args.map((arg): Expression => ({ kind: "term", term: arg, span })), ...more];
     const parts = this.withoutParameters(head, all, span).map((part) => (part ? this.read(part) : wildcard(span)));
     return { kind: "constructor", constructor: head, arguments: parts, alias, span };
@@ -88,10 +88,10 @@ class PatternReader {
       const expected = parameterCount + argumentCount - args.filter(isImplicit).length;
       const count = expected === 0 ? "no arguments" : `${expected} argument${expected === 1 ? "" : "s"}`;
       const type = shortestName(state, state.environment.inductive(head.inductive).term);
-      throw new Refusal(`The constructor ${shortestName(state, head)} (in type ${type}) expects ${count}`, span);
+      throw new Refusal(`The constructor ${shortestName(state, head)} (in type ${type}) expects ${count}.`, span);
     }
     const named = args.slice(0, parameterCount).find(({ kind }) => kind === "local");
-    if (named) throw new Refusal("The parameters do not bind in patterns; they must be replaced by '_'", named.span);
+    if (named) throw new Refusal("The parameters do not bind in patterns; they must be replaced by '_'.", named.span);
     return args.slice(parameterCount);
   }
 }
@@ -101,9 +101,9 @@ function checkNames(rows: readonly (readonly CasePattern[])[]): string[] {
   lists.forEach((names, index) => {
     const { span } = rows[index].at(0) ?? {};
     const twice = names.find((name, at) => names.indexOf(name) !== at);
-    if (twice !== undefined) throw new Refusal(`The variable ${twice} is bound several times in this pattern`, span);
+    if (twice !== undefined) throw new Refusal(`The variable ${twice} is bound several times in this pattern.`, span);
     if (names.length !== lists[0].length || names.some((name) => !lists[0].includes(name)))
-      throw new Refusal("The components of this disjunctive pattern must bind the same variables", span);
+      throw new Refusal("The components of this disjunctive pattern must bind the same variables.", span);
   });
   return lists[0];
 }

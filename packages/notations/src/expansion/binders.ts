@@ -71,7 +71,7 @@ function repeatOverBinders(site: Site, recursion: Recursion, list: Written, item
 export function expandRecursion(site: Site, recursion: Recursion): Expression {
   const { variable, step, last, isReversed } = recursion;
   const list = site.find(variable);
-  if (list?.kind !== "tree") throw new Refusal("Ill-formed recursive notation", site.use.span);
+  if (list?.kind !== "tree") throw new Refusal("Ill-formed recursive notation.", site.use.span);
   const { name, children } = expectNode(list.tree);
   const ordered = (items: readonly Tree[]): readonly Tree[] => (isReversed ? items.toReversed() : items);
   if (list.variable.binds && bindsName(step, variable))

@@ -10,7 +10,7 @@ import { applied, type Kind, Site } from "./site.ts";
 /** `ltac:(…)` sees the variables of the notation as terms that are not typed yet. */
 function expandTactic(site: Site, { tree }: Kind<"opaque">): Expression {
   const { place, use } = site;
-  if (!tree) throw new Refusal("This notation holds a term that could not be stored", use.span);
+  if (!tree) throw new Refusal("This notation holds a term that could not be stored.", use.span);
   const untypedVariables = (name: string): Expression | undefined =>
     site.find(name) ? site.variable(name) : place.options.untypedVariables?.(name);
   const node = isNode(tree, "LTAC") ? tree : nodeTree("LTAC", [tree], use.span);

@@ -92,7 +92,7 @@ export class Site {
       return [this.with(wanted, { kind: "own", name }), name];
     }
     const written = asName(asTerm(value.tree));
-    if (!written) throw new Refusal("This expression should be a simple identifier", value.tree.span);
+    if (!written) throw new Refusal("This expression should be a simple identifier.", value.tree.span);
     const { place, name } = declareName(this.place, written.name);
     return [this.at(place), name];
   }

@@ -36,7 +36,13 @@ function read(syntax: ConcreteSyntax, reader: Reader, source: string, offset: nu
   run(again, parse);
   const { position, items } = expectations;
   const previous = position > 0 ? reader.tokenAt(position - 1) : undefined;
-  throw unexpectedToken(syntax.lexer, reader.tokenAt(position), previous, items, syntax.explainFailure?.(reader));
+  throw unexpectedToken(
+    syntax.lexer,
+    reader.tokenAt(position),
+    previous,
+    items,
+    syntax.explainFailure?.(reader, position),
+  );
 }
 
 /** The first sentence at or after an offset, or `undefined` when only blanks and comments remain. */
