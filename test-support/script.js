@@ -15,4 +15,4 @@ export const script = (source = "", options = {}) => startScript(source, { libra
 
 /** Like `script`, in the dialect of today's Coq. With the option `initialState: "empty"`, there is no prelude. */
 export const script8 = (source = "", options = {}) =>
-  startScript(source, { library, packages: [library8], dialect: "v8", ...options });
+  startScript(source, { library, dialect: "v8", ...options, packages: [library8, ...(options.packages ?? [])] });

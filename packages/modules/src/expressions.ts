@@ -137,10 +137,6 @@ export function evaluate(workspace: Workspace, tree: Tree, wanted: Wanted): Modu
 export function evaluateType(workspace: Workspace, tree: Tree): Template {
   const type = evaluate(workspace, tree, "type") as Template;
   if (type.parameters.length > 0)
-    throw missingFeature(
-      "a module type that still has parameters as the type of a module",
-      tree.span,
-      "Apply it to modules.",
-    );
+    throw missingFeature("higher-order functors", tree.span, "Apply this module type to modules first.");
   return type;
 }

@@ -1,9 +1,10 @@
 // `Import` and `Export`.
-import { addObject, baseName, defineObjectKind, resolveName, type Workspace } from "@bantam/sdk";
+import { addObject, baseName, defineObjectKind, findByFullName, resolveName, type Workspace } from "@bantam/sdk";
 import {
   addedObjects,
   currentPath,
   enterModuleNames,
+  enterName,
   fullName,
   type GlobalName,
   type LibraryObject,
@@ -34,18 +35,21 @@ export const exportKind = defineObjectKind<Export>({ name: "export" });
 export const asExport = ({ kind, data }: LibraryObject): Export | undefined =>
   kind === exportKind.name ? (data as Export) : undefined;
 
-function importNames(workspace: Workspace, { path, names, objects }: LoadedStructure, only: Import["names"]): void {
+function importNames(workspace: Workspace, { path, names, objects }: LoadedStructure): void {
   const hidden = objects.flatMap((object) => asExport(object)?.hides ?? []);
-  const isShown = ({ fullName: name, isLocal }: GlobalName): boolean =>
-    only ? only.includes(name) : !isLocal && !hidden.includes(name);
-  enterModuleNames(
-    workspace,
-    { bases: names.bases, withBase: (base) => names.withBase(base).filter(isShown) },
-    "shortest",
-  );
+  const isShown = ({ fullName: name, isLocal }: GlobalName): boolean => !isLocal && !hidden.includes(name);
+  const shown = { bases: names.bases, withBase: (base: string) => names.withBase(base).filter(isShown) };
+  enterModuleNames(workspace, shown, "shortest");
   const library = workspace.get(loadedModules).get(path);
-  if (library && !library.imported && !only)
+  if (library && !library.imported)
     workspace.update(loadedModules, (modules) => modules.set(path, { ...library, imported: true }));
+}
+
+/** A name that lies in an inner module keeps that module's name before it. */
+function importName(workspace: Workspace, path: string, name: string): void {
+  const denotation = findByFullName(workspace.state, name);
+  const qualifiers = name.slice(path.length + 1).split(".").length - 1;
+  if (denotation) enterName(workspace, { fullName: name, denotation, qualifiers }, "shortest");
 }
 
 /**
@@ -60,8 +64,12 @@ export function importModules(workspace: Workspace, imports: readonly Import[]):
     const key = names || kinds ? JSON.stringify([path, names, kinds]) : path;
     if (!structure || seen.has(key)) return;
     seen.add(key);
-    if (!kinds || kinds.excluded) lastFirst.push(() => importNames(workspace, structure, names));
-    for (const object of names ? [] : structure.objects.toReversed()) {
+    if (names) {
+      lastFirst.push(() => names.forEach((name) => importName(workspace, path, name)));
+      return;
+    }
+    if (!kinds || kinds.excluded) lastFirst.push(() => importNames(workspace, structure));
+    for (const object of structure.objects.toReversed()) {
       const exported = asExport(object);
       const { open } = objectKind(workspace.state, object.kind);
       if (exported) visit(kinds ? { ...exported, kinds } : exported);

@@ -13,8 +13,8 @@ import {
 import { enterModuleName, type Structure, structures, type Template, templates } from "./table.ts";
 
 /** The names of a module, as they are seen from `depth` modules further out. */
-function seenFrom(depth: number, { bases, withBase }: ModuleNames): ModuleNames {
-  return { bases, withBase: (base) => withBase(base).map((name) => ({ ...name, qualifiers: depth })) };
+function seenFrom(depth: number, names: ModuleNames): ModuleNames {
+  return { bases: names.bases, withBase: (base) => names.withBase(base).map((name) => ({ ...name, qualifiers: depth })) };
 }
 
 export const innerStructure = ({ kind, data }: LibraryObject): Structure | undefined =>

@@ -219,6 +219,7 @@ export {
 } from "@bantam/elaborator";
 
 // Declarations and modules.
+export { type SchemeRequest } from "@bantam/elaborator";
 export { type Adviser } from "@bantam/elaborator";
 export { KernelError } from "@bantam/kernel";
 export { checkAgain, type SavedDeclaration, saveGlobal } from "@bantam/vernac/internal";

@@ -10,13 +10,14 @@ const MISSING: ReadonlyMap<string, string> = new Map([
   ["noncumulative", POLYMORPHISM],
   ["private", "private inductive types"],
   ["bypass_check", "turning off the kernel's checks"],
+  ["reversible", "reversible coercions"],
   ["primitive", "primitive projections"],
 ]);
 
 const KNOWN: ReadonlySet<string> = new Set([
   ...MISSING.keys(),
   ...["local", "global", "export", "monomorphic", "universes", "template", "deprecated", "canonical", "refine"],
-  ...["using", "nonuniform", "reversible", "projections", "mode", "warning", "warnings", "clearbody"],
+  ...["using", "nonuniform", "projections", "mode", "warning", "warnings", "clearbody"],
 ]);
 
 function missingIn({ name, value, inner }: Attribute): string | undefined {

@@ -71,8 +71,9 @@ class Derivation {
   value(part: Part): Term {
     const { builder, type } = this;
     const names = part === "beq" ? ["X", "Y"] : ["x", "y"];
-    const method = ({ beq: "test", dec_bl: "soundness", dec_lb: "completeness" } as const)[part];
-    const body = builder.bind(makeLambda, pairOf(type, ...names), (x, y) => this[method](x, y));
+    const build: Body = (x, y) =>
+      part === "beq" ? this.test(x, y) : part === "dec_bl" ? this.soundness(x, y) : this.completeness(x, y);
+    const body = builder.bind(makeLambda, pairOf(type, ...names), build);
     if (!isRecursive(this.inductive)) return body;
     const name = `${baseName(this.inductive.name)}_eqrec`;
     return makeFix([{ name, type: this.statement(part), body: abstractVariables(body, [this.self.name]) }], [0], 0);

@@ -72,7 +72,7 @@ function namesIn(state: State, path: string, tree: Tree): string[] {
   if (found.kind !== "inductive") throw new Refusal("Only inductive types can be imported with (..).", tree.span);
   const constructors = state.environment
     .inductive(found.name)
-    .constructors.map((each) => `${path}.${baseName(each.name)}`);
+    .constructors.map((each) => name.replace(/[^.]*$/, () => baseName(each.name)));
   return [name, ...constructors, ...["_rect", "_ind", "_rec"].map((suffix) => name + suffix)];
 }
 

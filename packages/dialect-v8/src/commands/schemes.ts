@@ -10,6 +10,7 @@ import {
   declareConstant,
   defineSlot,
   elaborateSort,
+  equalTerms,
   expectName,
   expectNode,
   expectString,
@@ -18,6 +19,7 @@ import {
   lambdaOver,
   locating,
   type Node,
+  PROP,
   productOver,
   Refusal,
   roles,
@@ -32,7 +34,7 @@ import {
   under,
   type Workspace,
 } from "@bantam/sdk";
-import { announcement, buildScheme, type Constant } from "@bantam/sdk/dialect";
+import { announcement, buildScheme, type Constant, type SchemeRequest } from "@bantam/sdk/dialect";
 
 export const schemeFlags = {
   elimination: defineSlot("elimination schemes", true),
@@ -85,7 +87,7 @@ export function inductiveAt(workspace: Workspace, tree: Tree): InductiveInfo {
   return workspace.environment.inductive(reference.name);
 }
 
-function decodeScheme(workspace: Workspace, tree: Tree) {
+function decodeScheme(workspace: Workspace, tree: Tree): SchemeRequest & { name: string; isCase: boolean } {
   const [kindTree, type, sortTree, ...given] = expectNode(tree).children;
   const kind = expectString(kindTree);
   const inductive = inductiveAt(workspace, type);
@@ -132,6 +134,11 @@ function combineSchemes(workspace: Workspace, node: Node): void {
   const trees = node.children.slice(1);
   const principles = trees.map((tree) => referenceAt(workspace.scope(), tree));
   const premises = premisesOf(workspace, principles[0], trees[0]);
+  const shared = (binders: readonly Binder[]): Term => productOver(binders, PROP);
+  const odd = trees.find(
+    (tree, at) => !equalTerms(shared(premisesOf(workspace, principles[at], tree)), shared(premises)),
+  );
+  if (odd) throw new Refusal("This principle does not have the premises of the first one.", odd.span);
   const scope = under(workspace.scope(), premises);
   const parts = principles.map((principle) => {
     const proof = apply(principle, telescopeArguments(premises));

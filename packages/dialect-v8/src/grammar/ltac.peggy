@@ -195,4 +195,3 @@ Builtin "tactic:simple_tactic"
   / "finish_timing" heading:("(" @prim.string ")")? label:prim.string?
     { return node("finish_timing", label ?? "", heading ?? "Timer"); }
   / "assert_succeeds" body:tactic.tactic3 { return node("assert_succeeds", node("TACTIC", body)); }
-  / "with_strategy" { return node("MISSING", "the tactic with_strategy"); }

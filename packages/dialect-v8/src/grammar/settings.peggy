@@ -15,6 +15,7 @@ Command "vernac:command"
   / "Implicit" ("Type" / "Types") groups:(("(" @Reservation ")")+ / Reservation) { return node("ImplicitTypes", groups); }
   / identity:"Identity"? "Coercion" subject:Global ":" source:Class ">->" target:Class
     { return node("Coercion", identity ?? "", subject, source, target); }
+  / "Coercion" Global &"." { return node("MISSING", "reversible coercions"); }
   / "Canonical" "Structure"? subject:Global { return node("Canonical", subject); }
   / word:("Opaque" / "Transparent") subjects:Global+ { return node("Opacity", word, subjects); }
   / "Strategy" levels:Level+ { return node("Strategy", levels); }

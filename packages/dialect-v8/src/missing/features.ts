@@ -18,6 +18,9 @@ const COMMANDS: Readonly<Record<string, string>> = {
   "the Declare Morphism command": "Declare Morphism",
   "the Redirect command": "Redirect",
   "the BackTo command": "BackTo",
+  "named reductions": "Declare Reduction",
+  "this query":
+    "Print All Dependencies, Print Opaque Dependencies, Print Transparent Dependencies, Print Typing Flags, Print Ltac Signatures, Print Firstorder Solver, Print Debug GC, Print Strategy",
 };
 
 const TACTICS: Readonly<Record<string, string>> = {
@@ -27,6 +30,8 @@ const TACTICS: Readonly<Record<string, string>> = {
   "arithmetic on real and rational numbers": "lra nra psatz fourier",
   "rewriting strategies": "rewrite_strat rewrite_db",
   "the autounfold_one tactic": "autounfold_one",
+  "the tactic inversion_sigma": "inversion_sigma",
+  "the tactic with_strategy": "with_strategy",
   "the nsatz tactic": "nsatz",
   "the btauto tactic": "btauto",
   "the rtauto tactic": "rtauto",

@@ -5,7 +5,7 @@ export const MISSING_OPTIONS: ReadonlyMap<string, { readonly feature: string; re
     ["Polymorphic Inductive Cumulativity", { feature: "universe polymorphism", whenTurned: true }],
     ["Primitive Projections", { feature: "primitive projections", whenTurned: true }],
     ["Program Mode", { feature: "Program", whenTurned: true }],
-    ["Definitional UIP", { feature: "SProp", whenTurned: true }],
+    ["Definitional UIP", { feature: "the sort SProp", whenTurned: true }],
     ["Guard Checking", { feature: "turning off the kernel's checks", whenTurned: false }],
     ["Positivity Checking", { feature: "turning off the kernel's checks", whenTurned: false }],
     ["Universe Checking", { feature: "turning off the kernel's checks", whenTurned: false }],

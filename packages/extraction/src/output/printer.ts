@@ -34,7 +34,7 @@ export function isEnclosed(code: string): boolean {
 
 /** Whether code given by the user can stand anywhere without parentheses. */
 export const isWord = (code: string): boolean =>
-  /^([\w.']+|\([^()]*\)|\[[^[\]]*\]|"[^"]*")$/.test(code) || isEnclosed(code);
+  /^([\w.']+|\([^()]*\)|\[[^[\]]*\]|"[^"]*"|'[^']+')$/.test(code) || isEnclosed(code);
 
 export const fillHoles = (code: string, args: readonly Text[]): Text =>
   splitCode(code).map((piece) => (typeof piece === "string" ? verbatim(piece) : args[piece]));
