@@ -14,7 +14,10 @@ import { enterModuleName, type Structure, structures, type Template, templates }
 
 /** The names of a module, as they are seen from `depth` modules further out. */
 function seenFrom(depth: number, names: ModuleNames): ModuleNames {
-  return { bases: names.bases, withBase: (base) => names.withBase(base).map((name) => ({ ...name, qualifiers: depth })) };
+  return {
+    bases: names.bases,
+    withBase: (base) => names.withBase(base).map((name) => ({ ...name, qualifiers: depth })),
+  };
 }
 
 export const innerStructure = ({ kind, data }: LibraryObject): Structure | undefined =>
