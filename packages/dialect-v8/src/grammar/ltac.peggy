@@ -73,6 +73,7 @@ Level1 "tactic:tactic1 (a tactic)"
     { return node("MATCH_TERM", kind, node("TACTIC", subject), rules); }
   / "first" "[" tactics:tactic.tactic|.., "|"| "]" { return node("FIRST", tactics); }
   / "solve" "[" tactics:tactic.tactic|.., "|"| "]" { return node("TCLSOLVE", tactics); }
+  / word:("first" / "solve") list:tactic.ident { return node("CHOICE_IN_LIST", word, list); }
   / "idtac" message:MessagePart* { return message.length === 0 ? node("IDTAC") : node("MESSAGE", message); }
   / word:("fail" / "gfail") level:tactic.nat? message:MessagePart* { return node("FAILURE", word, level ?? 0, message); }
   / tactic.value

@@ -17,7 +17,7 @@ import {
   type Tree,
   type Workspace,
 } from "@bantam/sdk";
-import { currentProof, openProofs, parseSentenceInForce, sectionDependencies } from "@bantam/sdk/dialect";
+import { currentProof, openProofs, attributeOf, relocated, parseSentenceInForce, sectionDependencies } from "@bantam/sdk/dialect";
 import { defaultProofUsing } from "./options.ts";
 
 interface Settings {
@@ -77,13 +77,21 @@ export function beginProof(workspace: Workspace, { children }: Node): void {
   workspace.set(settings, new Map([...others, [root.id, own]]));
 }
 
+function usingSentence({ state }: Workspace, text: string): Node {
+  try {
+    return expectNode(relocated(parseSentenceInForce(state, `Proof using ${text}.`, 0)?.tree as Tree));
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(`"${text}" is not a set of section variables. ${error.message}`) : error;
+  }
+}
+
 /** The section variables of `Proof using`, or of its default. */
 export function keptVariables(workspace: Workspace): readonly string[] | undefined {
   const { using } = settingsOf(workspace);
   const text = workspace.get(defaultProofUsing);
   if (using || !text || workspace.environment.sectionVariables().length === 0) return using;
-  const tree = parseSentenceInForce(workspace.state, `Proof using ${text}.`, 0)?.tree;
-  const variables = namedVariables(workspace.scope(), currentProof(workspace).root.conclusion, childAt(expectNode(tree), 0));
+  const { conclusion } = currentProof(workspace).root;
+  const variables = namedVariables(workspace.scope(), conclusion, childAt(usingSentence(workspace, text), 0));
   return variables.map(({ name }) => name);
 }
 
@@ -96,6 +104,12 @@ export function expectDeclared(workspace: Workspace, declared: readonly string[]
   const isAssumption = (name: string): boolean => !environment.hypotheses.find(name)?.value;
   const stray = sectionDependencies(environment, [term]).find((name) => !allowed.includes(name) && isAssumption(name));
   if (stray) throw new Refusal(`The proof uses the section variable ${stray}. Add it to "Proof using".`);
+}
+
+/** `#[using="…"]` before a statement, whose proof has just been opened. */
+export function applyUsingAttribute(workspace: Workspace, statement: Node): void {
+  const text = attributeOf(statement, "using")?.value;
+  if (text !== undefined) beginProof(workspace, usingSentence(workspace, text));
 }
 
 export function defineCollection(workspace: Workspace, node: Node): void {

@@ -37,7 +37,7 @@ import { intro } from "@bantam/tactics-core/parts";
 import { elaborateStatement } from "../commands/binders.ts";
 import { makeCoercion } from "../commands/definitions.ts";
 import { assumeClaims, proofsOfClaims } from "./mutual.ts";
-import { expectDeclared, keptVariables } from "./settings.ts";
+import { applyUsingAttribute, expectDeclared, keptVariables } from "./settings.ts";
 import { allowsNestedProofs } from "./options.ts";
 import { runStep } from "./steps.ts";
 
@@ -95,6 +95,7 @@ export function stateTheorem(workspace: Workspace, node: Node): void {
   };
   const [{ name, type, span }] = claims;
   openProof(workspace, { name, statement: type, span, tactic, declare }, "theorem");
+  applyUsingAttribute(workspace, node);
 }
 
 export function stateGoal(workspace: Workspace, node: Node): void {

@@ -207,6 +207,7 @@ export function refineHoles(term: Term, since: ExistentialTable, { shelveDepende
     const fillers = new Map<number, (instance: readonly Term[]) => Term>();
     const subgoals = fresh.flatMap(({ goal: asked, opened }) => {
       if (dependent.has(asked.id)) return shelveDependent ? [] : [goalOfHole(goal, asked.id)];
+      if (existentialDeclaration(goal, asked.id).isNamed) return [goalOfHole(goal, asked.id)];
       // Nothing mentions it, so it is an ordinary goal: the function of its binders is proved by introducing them.
       const subgoal = newGoal(asked, shelveDependent ? normalBetaIota(asked, asked.conclusion) : asked.conclusion);
       const closed = opened.length === 0 ? subgoal : newGoal(goal, asked.conclusion);

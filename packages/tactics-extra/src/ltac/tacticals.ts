@@ -1,5 +1,5 @@
 // The tacticals that Coq 7.2 lacks, or that now see all the goals at once.
-import { complete, defineSlot, type Goal, Refusal, type Tactic, type Workspace } from "@bantam/sdk";
+import { complete, defineSlot, first, solve, type Goal, Refusal, type Tactic, type Workspace } from "@bantam/sdk";
 import {
   alternatives,
   andThen,
@@ -159,6 +159,9 @@ export const tacticals: readonly LanguageForm[] = [
   tactical("DISPATCH", (_, call) => dispatch(call)),
   tactical("THEN_DISPATCH", (parts) => eachApart(andThen(...parts))),
   tactical("PLUS", (parts) => alternatives(() => parts)),
+  tactical("CHOICE_IN_LIST", (_, { children: [word, ...items] }) =>
+    (word.string() === "first" ? first : solve)(...items.map((item) => item.tactic())),
+  ),
   tactical("ONCE", ([body]) => once(body)),
   tactical("EXACTLY_ONCE", ([body]) => exactlyOnce(body)),
   tactical("TRYIF", tryIf),
