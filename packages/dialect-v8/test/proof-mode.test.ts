@@ -128,6 +128,12 @@ describe("the shelf", () => {
     expect(run("exact (eq_refl x). Qed. Check I.")).toBe("I : True");
   });
 
+  test("a goal is chosen by the name of its hole", () => {
+    const { goals } = script8(`Ltac call name := refine ?[name].
+      Goal 0 = 0 /\\ 1 = 1. split; [ call zero | call one ]. [one]: {`);
+    expect(goals()).toEqual(["|- 1 = 1"]);
+  });
+
   test("a hole under binders is a goal with hypotheses", () => {
     const { run, goals } = script8("Definition p (n : nat) : nat. refine (match n with 0 => _ | S k => S _ end).");
     expect(goals()).toEqual(["n : nat |- nat", "n, k : nat |- nat"]);

@@ -90,6 +90,8 @@ function substituted(at: Reading, expression: Expression, renamed: ReadonlyMap<s
     }
     case "local":
       return { ...expression, name: renamed.get(expression.name) ?? expression.name };
+    case "hole":
+      return expression.name ? { ...expression, name: binderNameOf(at, expression.name) ?? expression.name } : expression;
     case "opaque":
       return expression.tree ? resolveTerm(at.goal, expression.tree, resolutionOptions(at)) : expression;
     case "lambda":
