@@ -2,6 +2,7 @@
 import {
   apply,
   argument,
+  defineSlot,
   hasExistentials,
   type HintAction,
   type HintDatabase,
@@ -41,6 +42,8 @@ export interface SearchOptions {
   readonly depth?: number | undefined;
 }
 
+export const depthLimit = defineSlot<number | undefined>("depth of the search for instances", undefined);
+
 interface Task {
   readonly id: number;
   readonly depth: number;
@@ -55,7 +58,7 @@ class Search {
   private readonly onlyClasses: boolean;
   private readonly limit: number;
 
-  constructor(workspace: Workspace, { databases, depth = Infinity }: SearchOptions) {
+  constructor(workspace: Workspace, { databases, depth = workspace.get(depthLimit) ?? Infinity }: SearchOptions) {
     const instances = hintDatabase(workspace.state, INSTANCES);
     this.workspace = workspace;
     this.databases = databases ?? (instances ? [instances] : []);

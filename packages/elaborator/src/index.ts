@@ -148,7 +148,8 @@ export {
 export { findAliasedReference } from "./names/lookup.ts";
 export { expandedName, referenceAliases } from "./names/table.ts";
 export { defineSyntactically, syntacticDefinition } from "./elaboration/syntactic-definitions.ts";
-export { unify, type UnifyOptions, unifySubtype } from "./elaboration/unify.ts";
+export type { UnifyOptions } from "./elaboration/unifier.ts";
+export { unify, unifySubtype } from "./elaboration/unify.ts";
 export {
   type Adviser,
   didYouMean,

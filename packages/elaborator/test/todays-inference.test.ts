@@ -43,6 +43,10 @@ describe("unification", () => {
     expect(refusal("eq_refl : _ + 2 = 5")).toMatch(/Unable to unify.*\?n \+ 2.* with .*5/);
   });
 
+  test("leaves open whether a function of unknown type is dependent", () => {
+    define("A (B : A -> Type) (f g : forall x, B x) (E : f = g) a := f_equal (fun h => h a) E");
+  });
+
   test("has η", () => define(": (fun n => _ n) = S := eq_refl"));
 
   test("keeps a variable from escaping its binder", () => {
@@ -97,6 +101,11 @@ describe("match", () => {
     );
     define("(b : bool) : if b then nat else bool := match b with true => 0 | false => true end");
     define("A (x y z : A) (H : x = y) (K : y = z) : x = z := match H, K with eq_refl, eq_refl => eq_refl end");
+  });
+
+  test("infers the type of a match that is applied, from its branches", () => {
+    define(`n (v : vec (S n)) (f : vec n -> nat) :=
+      match v with vcons k _ w => fun e : k = n => f (eq_rect k vec w n e) end eq_refl`);
   });
 
   test("abstracts only the occurrences that the branches allow", () => {

@@ -51,6 +51,8 @@ function marksOf(expression: Expression): ArgumentMark[] {
   const marks: ArgumentMark[] = [];
   for (let rest = expression; ; ) {
     if (rest.kind === "lambda" || rest.kind === "product") marks.push(rest.mark ?? "explicit");
+    else if (rest.kind === "fix" || rest.kind === "cofix")
+      return [...marks, ...marksOf(rest.functions[rest.index].type)];
     else if (rest.kind !== "let") return marks;
     rest = rest.body;
   }

@@ -5,6 +5,7 @@ import {
   declareClass,
   declareGeneralizable,
   declareInstance,
+  depthLimit,
   findClass,
   INSTANCES,
   type InstanceOptions,
@@ -234,6 +235,10 @@ export const instanceCommands: readonly CommandDefinition[] = [
     },
   },
   { name: "ExistingClass", run: declareExistingClass },
+  {
+    name: "TypeclassesDepth",
+    run: (workspace, { children }) => workspace.set(depthLimit, children.map(expectNumber).at(0)),
+  },
   { name: "TypeclassesOpacity", run: setOpacity },
   {
     name: "Generalizable",

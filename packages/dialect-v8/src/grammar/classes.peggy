@@ -9,6 +9,7 @@ Command "vernac:command"
   / "Existing" "Instances" names:constr.global+ priority:HintInfo { return node("ExistingInstances", priority, names); }
   / "Existing" "Class" name:constr.global { return node("ExistingClass", name); }
   / "Typeclasses" kind:("Opaque" / "Transparent") names:constr.smart_global+ { return node("TypeclassesOpacity", kind, names); }
+  / "Typeclasses" "eauto" ":=" "debug"? ("(" Strategy ")" / Strategy)? depth:prim.number? { return node("TypeclassesDepth", depth); }
   / "Generalizable" kind:("All" / "No") "Variables" { return node("Generalizable", kind); }
   / "Generalizable" ("Variable" / "Variables") names:constr.ident+ { return node("Generalizable", "Some", names); }
   / "Print" "Instances" name:constr.smart_global { return node("PrintInstances", name); }

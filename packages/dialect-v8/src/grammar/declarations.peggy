@@ -34,7 +34,7 @@ Inlining = "Inline" ("(" prim.number ")")? !":"
 
 Assumptions = ("(" @Assumption ")")+ / Assumption
 Assumption = names:Name+ colon:Colon type:constr.constr { return node("ASSUMPTION", colon, type, names); }
-Colon = (":>" / ":" ">") { return ":>"; } / ":"
+Colon = (":>" / ":" ">" / "::") { return ":>"; } / ":"
 
 // Fixpoints
 

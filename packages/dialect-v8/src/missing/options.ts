@@ -39,7 +39,7 @@ export const INERT_OPTIONS: ReadonlySet<string> = new Set(
   Search Blacklist, Search Output Name Only, Short Module Printing, SimplIsCbn, Simplex,
   Solve Unification Constraints, Strict Universe Declaration, Structural Injection, Suggest Proof Using,
   Transparent Obligations, Typeclass Resolution For Conversion, Typeclasses Debug, Typeclasses Debug Verbosity,
-  Typeclasses Dependency Order, Typeclasses Depth, Typeclasses Filtered Unification,
+  Typeclasses Dependency Order, Typeclasses Filtered Unification,
   Typeclasses Iterative Deepening, Typeclasses Limit Intros, Typeclasses Strict Resolution,
   Typeclasses Unique Instances, Typeclasses Unique Solutions, Undo, Universe Minimization ToSet, Warnings`.split(
     /,\s+/,

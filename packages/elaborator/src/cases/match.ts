@@ -4,12 +4,13 @@ import { coerceTo, inherit } from "../elaboration/coerce.ts";
 import { existentialTable, instantiate, newTypeExistential } from "../elaboration/existentials.ts";
 import type { CasePattern, CasesExpression, Judgment, TypeExpression } from "../elaboration/expression.ts";
 import { resolveInstancesIn } from "../elaboration/instances.ts";
-import { settleChoices } from "../elaboration/postponed.ts";
+import { settleChoices } from "../elaboration/unify.ts";
 import { findInductive } from "../terms/families.ts";
 import { compileOpening } from "./compile.ts";
+import { inferredOpenings } from "./inferred-type.ts";
 import { firstConstructorPattern, matchedInstance } from "./patterns.ts";
 import { type Opening, openWithExpectation, openWithPredicate, type Subject } from "./result-type.ts";
-import { inferredOpenings, openWithReturnType } from "./return-type.ts";
+import { openWithReturnType } from "./return-type.ts";
 
 /** Types a `Cases` or a `match`, and coerces it to the expected type if there is one. */
 export function compileCases(
@@ -66,8 +67,9 @@ function compileInferring(
       () => {
         const opening = open();
         if (!opening) return undefined;
-        const { term } = compileOpening(scope, source, subjects, opening, typeExpression);
-        return !opening.leavesChoices || settleChoices(scope, before) ? term : undefined;
+        const judgment = compileOpening(scope, source, subjects, opening, typeExpression);
+        if (!opening.leavesChoices) return judgment.term;
+        return settleChoices(scope, before) ? coerceTo(scope, judgment, type, source.span).term : undefined;
       },
       (refusal) => {
         firstRefusal ??= refusal;

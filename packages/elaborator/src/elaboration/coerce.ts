@@ -28,7 +28,7 @@ import {
 import { findCoercionPath } from "./coercion-paths.ts";
 import { notAType, typeMismatch } from "./errors.ts";
 import { existentialDeclaration, instantiate, newExistential, newTypeExistential } from "./existentials.ts";
-import type { CasePattern, Judgment } from "./expression.ts";
+import type { CasePattern, Expression, Judgment, TypeExpression } from "./expression.ts";
 import { blockerOf, headForm } from "./head-form.ts";
 import { resolveInstancesIn } from "./instances.ts";
 import { infersSimply } from "./simple-inference.ts";
@@ -182,6 +182,12 @@ export function coerceToType(scope: Scope, judgment: Judgment, span: Span | unde
   const type = coerceToClass(scope, judgment, "SORTCLASS", asSort);
   if (type) return type;
   throw notAType(scope, judgment, span);
+}
+
+/** Types an expression that stands where a type is needed. */
+export function typeAsType(scope: Scope, expression: Expression, typeExpression: TypeExpression): Judgment {
+  if (expression.kind === "hole" || expression.kind === "opaque") return typeExpression(scope, expression, TYPE);
+  return coerceToType(scope, typeExpression(scope, expression, undefined), expression.span);
 }
 
 /**

@@ -11,6 +11,7 @@ import {
   spine,
   substituteInOrder,
   type Term,
+  transform,
 } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { definitionOf } from "../reduction/opacity.ts";
@@ -29,9 +30,8 @@ import {
   type Relation,
   solveExistential,
 } from "./existentials.ts";
-import { postpone } from "./postponed.ts";
 import { lowerSort } from "./sorts.ts";
-import { tentatively, Unifier } from "./unify.ts";
+import { postpone, tentatively, type Unifier } from "./unifier.ts";
 
 /** An unknown with its arguments. */
 interface Flexible extends Spine {
@@ -39,14 +39,30 @@ interface Flexible extends Spine {
 }
 
 /** One way to read an equation: an unknown, and what it must be. */
-interface Side {
+export interface Side {
   readonly unknown: Flexible;
   readonly value: Term;
   /** Relates two terms that take the places of these two. */
   readonly relate: (unknown: Term, value: Term) => boolean;
 }
 
-/** The one whose unknown is better solved comes first: without arguments, then with more in reach, then younger. */
+/** Whether the instance is made of distinct variables, so that a term can be read through it in one way only. */
+function isInvertible(scope: Scope, { id, instance }: Existential): boolean {
+  const { context } = existentialDeclaration(scope, id);
+  const seen = new Set<number | string>();
+  return instance.every((value) => {
+    if (value === FORBIDDEN) return true;
+    const key =
+      value.kind === "bound"
+        ? value.index
+        : value.kind === "variable" && !context.variable(value.name)
+          ? value.name
+          : undefined;
+    return key !== undefined && seen.size < seen.add(key).size;
+  });
+}
+
+/** The unknown that is better solved comes first: without arguments, invertible, with more in reach, younger. */
 export function sidesOf(unifier: Unifier, scope: Scope, relation: Relation, left: Term, right: Term): Side[] {
   const sides: Side[] = [];
   const [first, second] = [spine(left), spine(right)];
@@ -56,7 +72,10 @@ export function sidesOf(unifier: Unifier, scope: Scope, relation: Relation, left
     sides.push({ unknown: second as Flexible, value: left, relate: (a, b) => unifier.relate(scope, relation, b, a) });
   return sides.sort(
     ({ unknown: a }, { unknown: b }) =>
-      a.args.length - b.args.length || reachOf(scope, b.head) - reachOf(scope, a.head) || b.head.id - a.head.id,
+      a.args.length - b.args.length ||
+      Number(isInvertible(scope, b.head)) - Number(isInvertible(scope, a.head)) ||
+      reachOf(scope, b.head) - reachOf(scope, a.head) ||
+      b.head.id - a.head.id,
   );
 }
 
@@ -117,8 +136,22 @@ function solvePattern(unifier: Unifier, scope: Scope, side: Side, restricts: boo
     if (again !== "undecided") return again;
   }
   const mayChange =
-    head.instance.some(hasExistentials) || (hasExistentials(reduced) && !mentionsExistential(reduced, head.id));
+    head.instance.some(hasExistentials) || (hasExistentials(reduced) && isSettledPartInReach(scope, side, reduced));
   return mayChange ? "undecided" : "impossible";
+}
+
+/** Whether the unknown can reach all those parts of a normal form that no solution of its holes can remove. */
+function isSettledPartInReach(scope: Scope, { unknown: { head, args } }: Side, value: Term): boolean {
+  if (mentionsExistential(value, head.id)) return false;
+  const settled = transform(value, (part) => {
+    if (!hasExistentials(part)) return part;
+    const { kind } = spine(part).head;
+    return kind === "existential" || kind === "case" || kind === "fix" ? FORBIDDEN : undefined;
+  });
+  const before = scope.workspace.state;
+  const isInReach = assign(scope, head, abstractOver(scope, args, settled), { mayRestrict: () => true });
+  scope.workspace.state = before;
+  return isInReach;
 }
 
 const normalise = ({ context }: Scope, term: Term): Term => normalForm(context, term);
@@ -146,7 +179,7 @@ function mayOccur(scope: Scope, variable: Term, term: Term): boolean {
 }
 
 /** The function that gives `value` for these arguments, without the abstractions that η removes. */
-function abstractOver(scope: Scope, args: readonly Term[], value: Term): Term {
+export function abstractOver(scope: Scope, args: readonly Term[], value: Term): Term {
   return args.reduceRight((body, argument) => {
     const abstracted = abstractTerm(argument, body);
     const name = variableName(scope, argument);
@@ -175,9 +208,7 @@ function hasRightType(unifier: Unifier, scope: Scope, unknown: Existential, valu
     () => undefined,
   );
   if (!actual) return true;
-  const { mayUnfold, isFrozen, span } = unifier.options;
-  const ofTypes = mayUnfold ? new Unifier(scope, { isFrozen, span }) : unifier;
-  if (tentatively(scope, () => ofTypes.relate(scope, "subtype", actual, expected))) return true;
+  if (tentatively(scope, () => unifier.forTypes(scope).relate(scope, "subtype", actual, expected))) return true;
   return lowerSort(scope, value, expected);
 }
 

@@ -15,9 +15,8 @@ import {
   setConstraints,
 } from "./existentials.ts";
 import { resolveInstances } from "./instances.ts";
-import { settleChoices, settleConstraints } from "./postponed.ts";
 import { infersSimply } from "./simple-inference.ts";
-import { Unifier, unifySubtype } from "./unify.ts";
+import { settleChoices, settleEquations, unifySubtype } from "./unify.ts";
 
 export interface HoleOptions {
   /** Leaves the holes that cannot be filled as existentials of the workspace, instead of refusing them. */
@@ -57,7 +56,7 @@ export function finishElaboration(
 
 /** Solves the postponed equations, and makes the choices that are left. */
 function settleGuesses(scope: Scope, before: ExistentialTable): void {
-  const failed = settleConstraints(scope, new Unifier(scope, {}));
+  const failed = settleEquations(scope);
   if (failed) throw cannotUnify(scope, failed);
   settleChoices(scope, before);
 }

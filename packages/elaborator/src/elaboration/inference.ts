@@ -25,7 +25,7 @@ import { lowerTemplate, productSort, typeOf } from "../terms/typing.ts";
 import { argumentsOf } from "./arguments.ts";
 import { refreshUniverses } from "./assignment.ts";
 import { typeCase } from "./case-analysis.ts";
-import { asProduct, coerceTo, coerceToFunction, coerceToType } from "./coerce.ts";
+import { asProduct, coerceTo, coerceToFunction, coerceToType, typeAsType } from "./coerce.ts";
 import { notAFunction, unexpectedDomain, unexpectedFunction, unsolvedHole } from "./errors.ts";
 import {
   declareExistential,
@@ -92,7 +92,7 @@ export function typeExpression(scope: Scope, expression: Expression, expected: T
     }
     case "fix":
     case "cofix":
-      return fit(typeRecursion(scope, expression, expected));
+      return fit(typeRecursion(scope, expression, expected, typeExpression));
     case "metavariable":
       throw new Refusal(`The metavariable ?${expression.number} is not bound by any pattern`, span);
   }
@@ -100,8 +100,7 @@ export function typeExpression(scope: Scope, expression: Expression, expected: T
 
 /** Types an expression that stands where a type is needed. The judgment's type is a sort. */
 export function typeType(scope: Scope, expression: Expression): Judgment {
-  if (expression.kind === "hole" || expression.kind === "opaque") return typeExpression(scope, expression, TYPE);
-  return coerceToType(scope, typeExpression(scope, expression, undefined), expression.span);
+  return typeAsType(scope, expression, typeExpression);
 }
 
 /** `parameter` is the name of the argument that the hole stands for. */

@@ -3,32 +3,19 @@
 import { spine, type Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { headBetaIota } from "../reduction/rules.ts";
+import { isVariable } from "./assignment.ts";
 import {
   type Constraint,
   existentialDeclaration,
-  existentialsTouchedSince,
-  type ExistentialTable,
-  existentialTable,
   instantiate,
-  openExistentials,
-  type Relation,
   setConstraints,
   solveExistential,
 } from "./existentials.ts";
-import { sidesOf } from "./flexible.ts";
-import { tentatively, Unifier } from "./unify.ts";
-
-const pending = ({ workspace }: Scope): readonly Constraint[] => workspace.get(existentialTable).constraints;
+import { abstractOver, type Side, sidesOf } from "./flexible.ts";
+import { pending, tentatively, type Unifier } from "./unifier.ts";
 
 const without = (constraints: readonly Constraint[], done: Constraint): Constraint[] =>
   constraints.filter((constraint) => constraint !== done);
-
-export function postpone(scope: Scope, unifier: Unifier, relation: Relation, left: Term, right: Term): true {
-  const unknowns = [left, right].flatMap((side) => openExistentials(scope, side).map(({ id }) => id));
-  const constraint = { context: scope.context, relation, left, right, unknowns, span: unifier.options.span };
-  setConstraints(scope.workspace, [...pending(scope), constraint]);
-  return true;
-}
 
 /** Takes up again the equations about which more is known. It gives one that has no solution, if there is one. */
 export function resumeConstraints(scope: Scope, unifier: Unifier): Constraint | undefined {
@@ -70,35 +57,32 @@ function guess({ workspace }: Scope, unifier: Unifier, constraint: Constraint): 
   );
   const chosen = constraint.unknowns.find((id) => existentialDeclaration(scope, id).choices);
   if (chosen !== undefined) return choose(scope, unifier, chosen);
-  const sides = sidesOf(unifier, scope, constraint.relation, left, right).filter(
-    ({ unknown }) => unknown.args.length > 0,
-  );
   const isSolved = (id: number): boolean => existentialDeclaration(scope, id).solution !== undefined;
-  return sides.some(({ unknown, value }) =>
-    tentatively(
-      scope,
-      () =>
-        unifier.approximate(scope, unknown, spine(value)) &&
-        isSolved(unknown.head.id) &&
-        !resumeConstraints(scope, unifier),
+  return sidesOf(unifier, scope, constraint.relation, left, right).some((side) =>
+    guessesFor(scope, unifier, side).some((attempt) =>
+      tentatively(scope, () => attempt() && isSolved(side.unknown.head.id) && !resumeConstraints(scope, unifier)),
     ),
   );
 }
 
+function guessesFor(scope: Scope, unifier: Unifier, { unknown, value }: Side): (() => boolean)[] {
+  const { head, args } = unknown;
+  // `?n[?m] = k`, where `k` is out of reach: `?n` is the binder that `?m` stands for, and `?m` is `k`.
+  if (args.length === 0)
+    return head.instance
+      .filter((argument) => argument.kind === "existential" && isVariable(value))
+      .map((argument) => () => unifier.equate(scope, argument, value) && unifier.equate(scope, head, value));
+  // A variable has no arguments to pair, and is taken as it is.
+  if (isVariable(value)) return [() => unifier.equate(scope, head, abstractOver(scope, args, value))];
+  return [() => unifier.approximate(scope, unknown, spine(value))];
+}
+
 /** Solves an unknown by the first of its choices that the postponed equations allow. */
-function choose(scope: Scope, unifier: Unifier, id: number): boolean {
+export function choose(scope: Scope, unifier: Unifier, id: number): boolean {
   const { choices = [], solution } = existentialDeclaration(scope, id);
   const fits = (choice: Term): boolean => {
     solveExistential(scope, id, choice);
     return !resumeConstraints(scope, unifier);
   };
   return solution !== undefined || choices.some((choice) => tentatively(scope, () => fits(choice)));
-}
-
-/** Makes the choices that were left open since the table was `before`, and tells whether all could be made. */
-export function settleChoices(scope: Scope, before: ExistentialTable): boolean {
-  const unifier = new Unifier(scope, {});
-  return existentialsTouchedSince(scope.workspace, before)
-    .filter((id) => !before.declarations.has(id) && existentialDeclaration(scope, id).choices)
-    .every((id) => choose(scope, unifier, id));
 }

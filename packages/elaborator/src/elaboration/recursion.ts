@@ -13,15 +13,20 @@ import { Refusal, type Scope, type Span } from "@bantam/kernel/host";
 import { wordKernelErrors } from "../printing/kernel-errors.ts";
 import { findInductive } from "../terms/families.ts";
 import { under } from "../terms/structure.ts";
+import { typeAsType } from "./coerce.ts";
 import { instantiate } from "./existentials.ts";
-import type { Judgment, RecursionExpression } from "./expression.ts";
-import { typeExpression, typeType } from "./inference.ts";
+import type { Judgment, RecursionExpression, TypeExpression } from "./expression.ts";
 import { infersSimply } from "./simple-inference.ts";
 import { unifySubtype } from "./unify.ts";
 
-export function typeRecursion(scope: Scope, block: RecursionExpression, expected: Term | undefined): Judgment {
+export function typeRecursion(
+  scope: Scope,
+  block: RecursionExpression,
+  expected: Term | undefined,
+  typeExpression: TypeExpression,
+): Judgment {
   const { span, index } = block;
-  const types = block.functions.map(({ type }) => typeType(scope, type).term);
+  const types = block.functions.map(({ type }) => typeAsType(scope, type, typeExpression).term);
   if (expected && !infersSimply(scope)) unifySubtype(scope, types[index], expected, { postpones: true, span });
   const binders = block.functions.map(({ name }, position) => ({ name, type: lift(types[position], position) }));
   const inner = under(scope, binders);

@@ -1,7 +1,6 @@
 import {
   apply,
   type CoFix,
-  type Constant,
   equalTerms,
   type Existential,
   type Fix,
@@ -18,16 +17,18 @@ import {
   substitute,
   substituteInOrder,
   type Term,
-  type Variable,
 } from "@bantam/kernel";
-import type { Scope, Span } from "@bantam/kernel/host";
+import type { Scope } from "@bantam/kernel/host";
 import { definitionOf } from "../reduction/opacity.ts";
 import { BETA_IOTA_ZETA, stepByRules } from "../reduction/rules.ts";
 import { joinSpine, reduceWith } from "../reduction/steps.ts";
 import { type Spine, under } from "../terms/structure.ts";
 import { assign, reachOf, restrict } from "./assignment.ts";
 import {
+  type Constraint,
   existentialDeclaration,
+  existentialsTouchedSince,
+  type ExistentialTable,
   existentialTable,
   instantiate,
   newExistential,
@@ -35,23 +36,11 @@ import {
 } from "./existentials.ts";
 import { relateFlexible } from "./flexible.ts";
 import { blockerOf, exposeHead, headForm } from "./head-form.ts";
-import { postpone, resumeConstraints, settleConstraints } from "./postponed.ts";
+import { choose, resumeConstraints, settleConstraints } from "./postponed.ts";
 import { isReference } from "./references.ts";
 import { infersSimply } from "./simple-inference.ts";
 import { findFieldEquation, structureOfProjection } from "./structures.ts";
-
-export interface UnifyOptions {
-  /** Which definitions may be unfolded. By default, all. */
-  readonly mayUnfold?: ((head: Constant | Variable) => boolean) | undefined;
-  /** Whether parts without holes are compared by conversion, whatever `mayUnfold` says. */
-  readonly convertsClosedTerms?: boolean | undefined;
-  /** The existentials that must not be solved. */
-  readonly isFrozen?: ((id: number) => boolean) | undefined;
-  /** Whether an equation that has no best solution yet is left for later. Otherwise a solution is guessed at the end. */
-  readonly postpones?: boolean | undefined;
-  /** What is blamed if such an equation turns out to have none. */
-  readonly span?: Span | undefined;
-}
+import { postpone, tentatively, type Unifier, type UnifyOptions } from "./unifier.ts";
 
 /** Solves existentials so that two terms are convertible. Metas are rigid. A failure changes nothing. */
 export function unify(scope: Scope, left: Term, right: Term, options?: UnifyOptions): boolean {
@@ -66,7 +55,7 @@ function run(scope: Scope, relation: Relation, left: Term, right: Term, options:
   if (left === right) return true;
   const { workspace } = scope;
   const before = workspace.get(existentialTable);
-  const unifier = new Unifier(scope, options);
+  const unifier = new StructuralUnifier(scope, options);
   return tentatively(scope, () => {
     if (!unifier.relate(scope, relation, left, right)) return false;
     const after = workspace.get(existentialTable);
@@ -76,15 +65,21 @@ function run(scope: Scope, relation: Relation, left: Term, right: Term, options:
   });
 }
 
-export function tentatively({ workspace }: Scope, attempt: () => boolean): boolean {
-  const before = workspace.state;
-  if (attempt()) return true;
-  workspace.state = before;
-  return false;
+/** Guesses solutions for all the postponed equations. It gives one that it cannot solve, if there is one. */
+export function settleEquations(scope: Scope): Constraint | undefined {
+  return settleConstraints(scope, new StructuralUnifier(scope, {}));
+}
+
+/** Makes the choices that were left open since the table was `before`, and tells whether all could be made. */
+export function settleChoices(scope: Scope, before: ExistentialTable): boolean {
+  const unifier = new StructuralUnifier(scope, {});
+  return existentialsTouchedSince(scope.workspace, before)
+    .filter((id) => !before.declarations.has(id) && existentialDeclaration(scope, id).choices)
+    .every((id) => choose(scope, unifier, id));
 }
 
 /** Compares terms by their structure. The cases in which a hole is at the head are in `flexible.ts`. */
-export class Unifier {
+class StructuralUnifier implements Unifier {
   readonly options: UnifyOptions;
   private readonly isSimple: boolean;
 
@@ -97,7 +92,11 @@ export class Unifier {
     return term.kind === "existential" && !this.options.isFrozen?.(term.id);
   }
 
-  /** A failure may leave holes solved. */
+  forTypes(scope: Scope): Unifier {
+    const { mayUnfold, isFrozen, span } = this.options;
+    return mayUnfold ? new StructuralUnifier(scope, { isFrozen, span }) : this;
+  }
+
   relate(scope: Scope, relation: Relation, first: Term, second: Term): boolean {
     if (first === second) return true;
     const left = stripCasts(instantiate(scope, first));
@@ -117,7 +116,6 @@ export class Unifier {
     return left.length === right.length && left.every((term, position) => this.equate(scope, term, right[position]));
   }
 
-  /** Two occurrences of one unknown are equal if it ignores the binders for which they have different values. */
   reconcile(scope: Scope, left: Existential, right: Existential): boolean {
     const agreed = left.instance.map((value, position) =>
       tentatively(scope, () => this.equate(scope, value, right.instance[position])),
@@ -128,7 +126,6 @@ export class Unifier {
     return restrict(scope, left.id, agreed) !== undefined;
   }
 
-  /** `(?f a1 … an)` against `(g … b1 … bn)`: the last arguments are paired, and `?f` takes the rest. */
   approximate(scope: Scope, unknown: Spine, other: Spine): boolean {
     const surplus = other.args.length - unknown.args.length;
     return (
@@ -139,12 +136,11 @@ export class Unifier {
   }
 
   /** The term with the definition at its head unfolded, if there is one and that is allowed. */
-  unfoldHead(scope: Scope, { head, args }: Spine): Term | undefined {
+  private unfoldHead(scope: Scope, { head, args }: Spine): Term | undefined {
     const value = head.kind === "let" ? substitute(head.body, [head.value]) : this.unfolding(scope, head);
     return value && apply(value, args);
   }
 
-  /** `[x:A]b` against a term that is no abstraction, which is applied to `x`. */
   expand(scope: Scope, lambda: Spine, other: Term): boolean {
     const { head, args } = lambda;
     if (head.kind !== "lambda" || args.length > 0 || !scope.context.environment.logic.eta) return false;
