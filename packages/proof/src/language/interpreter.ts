@@ -1,5 +1,5 @@
 import { arrow, didYouMean, markedPolicies, nearNames, policiesInForce, type PolicyMark } from "@bantam/elaborator";
-import { apply, KernelError, makeCast, type Term } from "@bantam/kernel";
+import { apply, makeCast, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope, type Workspace } from "@bantam/kernel/host";
 import {
   childAt,
@@ -11,16 +11,16 @@ import {
   type Tree,
   variableTree,
 } from "@bantam/syntax";
-import { checkedType, refusalOf } from "../goals/checking.ts";
+import { checkedType } from "../goals/checking.ts";
 import { freshMeta, type Goal, type Tactic } from "../goals/goal.ts";
 import { introduce } from "../steps/introduction.ts";
 import { refine } from "../steps/refine.ts";
 import { proveApart } from "../tacticals/apart.ts";
-import { Failure } from "../tacticals/backtracking.ts";
+import { Failure, isFailureCaught } from "../tacticals/backtracking.ts";
 import { firstApplicable, optionally, orElse, progress, solve } from "../tacticals/choice.ts";
 import { repeat } from "../tacticals/repetition.ts";
 import { idtac, onEachGoal, onGoals, sequence, times } from "../tacticals/sequencing.ts";
-import { asMulti, asTactic, goalByGoal, runOnGoal, type Success } from "../tacticals/successes.ts";
+import { asMulti, asTactic, goalByGoal, type MultiTactic, runOnGoal, type Success } from "../tacticals/successes.ts";
 import { type Argument, asTerm } from "./arguments.ts";
 import { definitionNames, findDefinition } from "./definitions.ts";
 import { info } from "./info.ts";
@@ -77,17 +77,13 @@ function uniformTactic(goal: NoGoal, bindings: Bindings, tree: Tree): Tactic | u
 /** The expression as a tactic. If its value depends on the goal, it is evaluated anew in each one that it meets. */
 export function tacticOf(bindings: Bindings, tree: Tree): Tactic {
   const inEach = goalByGoal((goal) => run(goal, evaluate({ goal, bindings }, tree)));
-  return asTactic((goals, workspace) => {
-    try {
-      const uniform =
-        goals.length === 1 ? undefined : uniformTactic(new NoGoal(workspace, goals.length), bindings, tree);
-      return (uniform ? asMulti(uniform) : inEach)(goals, workspace);
-    } catch (error) {
-      const failure = error instanceof KernelError ? refusalOf(workspace.scope(), error) : error;
-      if (failure instanceof Refusal) failure.span ??= tree.span;
-      throw failure;
-    }
-  });
+  const onAll: MultiTactic = (goals, workspace) => {
+    const uniform = goals.length === 1 ? undefined : uniformTactic(new NoGoal(workspace, goals.length), bindings, tree);
+    return (uniform ? asMulti(uniform) : inEach)(goals, workspace);
+  };
+  const { span } = tree;
+  // Passing a failure on is slow, so one that nobody will read is not located.
+  return asTactic(span ? (goals, workspace) => isFailureCaught({ workspace }) ? onAll(goals, workspace) : locating(span, () => onAll(goals, workspace)) : onAll);
 }
 
 function notATactic(goal: Goal, value: Value): Refusal {

@@ -2,7 +2,7 @@ import { type Expression, mapSubexpressions, matchPattern, type Pattern, pattern
 import type { Term } from "@bantam/kernel";
 import { locating, type Scope } from "@bantam/kernel/host";
 import type { Tree } from "@bantam/syntax";
-import { expressionAt } from "./terms.ts";
+import { expressionAt, isConstant, storedExpression } from "./terms.ts";
 import { freshBindings, type Reading } from "./values.ts";
 
 /** A pattern whose variables are written `?x`. That of number `i` is `names[i]`. */
@@ -21,7 +21,17 @@ export const keepingNamedHoles = {
   }),
 };
 
+/** A memo, for the patterns of definitions that mention no variable. The others have `undefined`. */
+const constantPatterns = new WeakMap<Expression, NamedPattern | undefined>();
+
 export function readNamedPattern(at: Reading, tree: Tree): NamedPattern {
+  const stored = storedExpression(tree);
+  if (!stored) return buildPattern(at, tree);
+  if (!constantPatterns.has(stored)) constantPatterns.set(stored, isConstant(stored) ? buildPattern(at, tree) : undefined);
+  return constantPatterns.get(stored) ?? buildPattern(at, tree);
+}
+
+function buildPattern(at: Reading, tree: Tree): NamedPattern {
   const names: string[] = [];
   const numbered = (expression: Expression): Expression => {
     if (expression.kind !== "namedHole") return mapSubexpressions(expression, numbered);

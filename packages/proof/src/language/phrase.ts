@@ -42,14 +42,17 @@ export class Phrase {
   /** A variable that holds a list gives its items, and one that holds a phrase, such as a pattern, gives that. */
   get children(): readonly Phrase[] {
     const { tree, variables: bindings } = this;
-    this.parts ??= (tree.kind === "node" ? tree.children : []).flatMap((child) => {
+    if (this.parts) return this.parts;
+    const parts: Phrase[] = [];
+    for (const child of tree.kind === "node" ? tree.children : []) {
       const leaf = isNode(child, "IDENTIFIER") ? child.children[0] : child;
       const value = leaf.kind === "variable" ? findVariable(bindings, leaf.name) : undefined;
-      const holding = (item: Value): Phrase =>
-        item.kind === "phrase" ? item.phrase : new Phrase(child, bindVariable(bindings, expectName(leaf), item));
-      if (value?.kind === "list") return value.items.map(holding);
-      return value?.kind === "phrase" ? value.phrase : new Phrase(child, bindings);
-    });
+      if (value?.kind !== "list") parts.push(value?.kind === "phrase" ? value.phrase : new Phrase(child, bindings));
+      else
+        for (const item of value.items)
+          parts.push(item.kind === "phrase" ? item.phrase : new Phrase(child, bindVariable(bindings, expectName(leaf), item)));
+    }
+    this.parts = parts;
     return this.parts;
   }
 

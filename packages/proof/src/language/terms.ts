@@ -7,8 +7,8 @@ import {
   type ResolutionOptions,
   resolveTerm,
 } from "@bantam/elaborator";
-import { makeVariable, type Name, type Term } from "@bantam/kernel";
-import { Refusal, type Span } from "@bantam/kernel/host";
+import { freeVariables, hasVariables, makeVariable, type Name, type Term } from "@bantam/kernel";
+import { Refusal, type Scope, type Span } from "@bantam/kernel/host";
 import { isNode, type Node, nodeTree, type Tree, variableTree } from "@bantam/syntax";
 import { asIdentifier, asTerm } from "./arguments.ts";
 import { type Bindings, findVariable, isArgument, type Reading } from "./values.ts";
@@ -36,10 +36,16 @@ export interface TacticResolution extends ResolutionOptions {
   readonly tacticBindings?: Bindings | undefined;
 }
 
+function expectInContext({ context }: Scope, name: string, term: Term): void {
+  for (const used of freeVariables(term))
+    if (!context.variable(used)) throw new Refusal(`The value of ${name} mentions ${used}, which is no longer in the goal`);
+}
+
 /** The term that a variable holds, or that the name which it holds denotes in this goal. */
 function termOfVariable({ goal, bindings }: Reading, name: string): Term | undefined {
   const value = findVariable(bindings, name);
   if (!value || !isArgument(value)) return undefined;
+  if (value.kind === "term" && hasVariables(value.term)) expectInContext(goal, name, value.term);
   if (!goal.context.variable(name)) return asTerm(goal, value);
   return goal.workspace.attempt(
     () => asTerm(goal, value),
@@ -69,6 +75,17 @@ export function resolutionOptions(at: Reading): TacticResolution {
     binderNames: (name) => binderNameOf(at, name),
     tacticBindings: bindings,
   };
+}
+
+/** Whether a stored expression means the same whatever the variables hold. */
+export function isConstant(expression: Expression): boolean {
+  if (expression.kind === "term") return expression.term.kind !== "variable";
+  let result = expression.kind !== "opaque";
+  mapSubexpressions(expression, (part, bound) => {
+    result &&= bound.every((name) => name === undefined) && isConstant(part);
+    return part;
+  });
+  return result;
 }
 
 function valueOfPlaceholder(at: Reading, name: string, span: Span | undefined): Expression {

@@ -33,7 +33,7 @@ export function levelOf(refusal: Refusal): number {
 const failureIsCaught = defineSlot("failure is caught", false);
 
 /** Whether a tactical such as `Try` will catch a failure of the running tactic, so that nobody reads its message. */
-export function isFailureCaught(scope: Scope): boolean {
+export function isFailureCaught(scope: Pick<Scope, "workspace">): boolean {
   return scope.workspace.get(failureIsCaught);
 }
 

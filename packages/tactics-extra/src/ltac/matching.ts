@@ -2,6 +2,7 @@
 import {
   expectName,
   expectNode,
+  expectString,
   type Goal,
   type Hypothesis,
   hypotheses,
@@ -54,10 +55,13 @@ function hypothesisMatcherOf(at: Evaluation, tree: Tree): HypothesisMatcher {
   const variable = expectName(children[0]);
   const matchers = children.slice(1).map((pattern) => matcherOf(at, pattern));
   const [ofValue, ofType] = kind === "DEFINITION_PATTERN" ? matchers : [undefined, matchers[0]];
-  return function* ({ name, type, value }, earlier) {
-    for (const first of ofValue ? (value ? ofValue(value, earlier) : []) : [earlier])
+  return ({ name, type, value }, earlier) => {
+    const firsts = ofValue ? (value ? ofValue(value, earlier) : []) : [earlier];
+    const fits: Fit[] = [];
+    for (const first of firsts)
       for (const fit of ofType?.(type, first) ?? [first])
-        yield new Map(fit).set(variable, { kind: "term", term: makeVariable(name) });
+        fits.push(new Map(fit).set(variable, { kind: "term", term: makeVariable(name) }));
+    return fits;
   };
 }
 
@@ -70,8 +74,8 @@ function* fitHypotheses(
 ): Generator<Fit> {
   if (matchers.length === 0) return yield earlier;
   goal.workspace.poll();
-  for (const [index, hypothesis] of free.entries())
-    for (const fit of matchers[0](hypothesis, earlier))
+  for (let index = 0; index < free.length; index++)
+    for (const fit of matchers[0](free[index], earlier))
       yield* fitHypotheses(goal, matchers.slice(1), free.toSpliced(index, 1), fit);
 }
 
@@ -137,17 +141,17 @@ function choose(goal: Goal, kind: string, branches: Iterator<Branch>, subject: (
 }
 
 export const matchForms: readonly LanguageForm[] = [
-  form("MATCH_GOAL", (at, call, { children }) => {
-    const isReversed = call.at(1).string() === "reverse";
+  form("MATCH_GOAL", (at, _, { children }) => {
+    const isReversed = expectString(children[1]) === "reverse";
     // Even a match with no pattern is run in each goal.
     void at.goal.context;
     const branches = branchesOf(at, children.slice(2), (patterns) => fitGoal(at, patterns, isReversed));
-    return choose(at.goal, call.at(0).string(), branches, () => "match goal");
+    return choose(at.goal, expectString(children[0]), branches, () => "match goal");
   }),
-  form("MATCH_TERM", (at, call, { children }) => {
+  form("MATCH_TERM", (at, _, { children }) => {
     void at.goal.context;
     const term = instantiate(at.goal, evaluateTerm(at, expectNode(children[1]).children[0]));
     const branches = branchesOf(at, children.slice(2), ([pattern]) => matcherOf(at, pattern)(term, NOTHING));
-    return choose(at.goal, call.at(0).string(), branches, () => `the match on ${showTerm(at.goal, term)}`);
+    return choose(at.goal, expectString(children[0]), branches, () => `the match on ${showTerm(at.goal, term)}`);
   }),
 ];
