@@ -97,6 +97,9 @@ export function caseStatements(goal: Goal, instance: InductiveInstance, { binder
   });
 }
 
+/** Stands in the list of a hole's binders for one that is no hypothesis. */
+export const UNNAMED = "_";
+
 /** Proves the goal by a case analysis that is applied to `args`, and leaves a goal for each constructor. */
 export function splitBy(
   goal: Goal,
@@ -106,21 +109,18 @@ export function splitBy(
   args: readonly Term[] = [],
 ): Goal[] {
   expectElimination(goal, instance.inductive);
-  const cases = caseStatements(goal, instance, motive).map(({ binders, body }) =>
-    newGoal(goal, normalBetaIota(goal, productOver(binders, body))),
-  );
-  const predicate = lambdaOver(motive.binders, motive.body);
+  const statements = caseStatements(goal, instance, motive);
+  const cases = statements.map(({ binders, body }) => newGoal(goal, normalBetaIota(goal, productOver(binders, body))));
+  // A program may be unfolded later. Its branches then show the constructors' names, whatever the script chose.
+  const keepsNames = motive.binders.length > instance.indices.length && sortFamilyOf(goal, goal.conclusion) !== "Prop";
+  const bound = statements.map(({ binders }) => (keepsNames ? binders : []));
   const analysis = makeCase({
     inductive: instance.inductive.name,
-    predicate,
+    predicate: lambdaOver(motive.binders, motive.body),
     scrutinee: subject,
-    branches: cases.map(placeOf),
+    branches: cases.map((each, index) => lambdaOver(bound[index], apply(placeOf(each), telescopeArguments(bound[index])))),
   });
-  return proveFrom(
-    goal,
-    apply(analysis, args),
-    cases.map((each) => ({ goal: each })),
-  );
+  return proveFrom(goal, apply(analysis, args), cases.map((each, index) => ({ goal: each, binds: bound[index].map(() => UNNAMED) })));
 }
 
 /** Proofs are not, unless their type was not declared in `Prop` but only fell there, which its principle shows. */

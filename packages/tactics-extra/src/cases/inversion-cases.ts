@@ -33,7 +33,7 @@ import {
   Selector,
   statementOf,
 } from "@bantam/tactics-core/parts";
-import { caseStatements, expectElimination, type Motive, splitBy } from "./analysis.ts";
+import { caseStatements, expectElimination, type Motive, splitBy, UNNAMED } from "./analysis.ts";
 
 const { logic } = roles;
 
@@ -113,9 +113,6 @@ function planTests(
   });
   return { tests, failed };
 }
-
-/** Stands in the list of a hole's binders for one that is no hypothesis. */
-const UNNAMED = "_";
 
 /**
  * `let tests… in let R := motive in match H return tests… -> R indices with … end I…`, where each case that is left is a
