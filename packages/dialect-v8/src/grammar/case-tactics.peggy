@@ -24,7 +24,6 @@ Tactic "tactic:simple_tactic"
     { return node("inversion", kind, target, names, node("DEPENDENT", predicate)); }
   / "dependent" method:("induction" / "destruction") name:tactic.ident others:Generalizing? principle:Principle?
     { return node(`dependent_${method}`, name, others, principle); }
-  / "inversion_sigma" (tactic.ident tactic.as_pattern?)? { return node("MISSING", "the tactic inversion_sigma"); }
   / "decide" "equality" { return node("decide_equality"); }
   / "compare" left:tactic.term right:tactic.term { return node("compare", left, right); }
 

@@ -22,7 +22,7 @@ export const INERT_OPTIONS: ReadonlySet<string> = new Set(
   Default Timeout, Diffs, Dump Bytecode, Dump Lambda, Elaboration StrictProp Cumulativity,
   Extraction AccessOpaque, Extraction AutoInline, Extraction Conservative Types, Extraction File Comment,
   Extraction Flag, Extraction KeepSingleton, Extraction Optimize, Extraction SafeImplicits, Extraction TypeExpand,
-  Fast Name Printing, Firstorder Depth, Hyps Limit, Info Auto, Info Eauto, Info Level, Info Micromega,
+  Fast Name Printing, Hyps Limit, Info Auto, Info Eauto, Info Level, Info Micromega,
   Info Trivial, Inline Level, Intuition Negation Unfolding, Keep Admitted Variables, Keep Equalities,
   Keep Proof Equalities, Kernel Term Sharing, Keyed Unification, Lia Cache, Lia Depth, Lia Enum,
   Loose Hint Behavior, Ltac Backtrace, Ltac Batch Debug, Ltac Debug, Ltac Profiling, Mangle Names Light,

@@ -3,6 +3,10 @@ import {
   apply,
   bareSpine,
   baseName,
+  betaApply,
+  equalTerms,
+  lift,
+  spine,
   type Binder,
   type Binding,
   Clause,
@@ -70,12 +74,22 @@ export function expectElimination(goal: Goal, { name, eliminations }: InductiveI
     throw new Refusal(`Case analysis on sort ${sort} is not allowed for the inductive type ${baseName(name)}.`);
 }
 
+/** The function that a goal such as `pattern` leaves applies to the terms. It shows which occurrences are meant. */
+function shownPredicate({ conclusion }: Goal, terms: readonly Term[]): Term | undefined {
+  const { head, args } = spine(conclusion);
+  const start = args.length - terms.length;
+  if (head.kind !== "lambda" || terms.length === 0 || start < 0) return undefined;
+  return terms.every((term, position) => equalTerms(term, args[start + position]))
+    ? apply(head, args.slice(0, start))
+    : undefined;
+}
+
 /** The conclusion with a bound variable for each term, the last innermost. Where they overlap, the later term counts. */
 export function abstractConclusion(goal: Goal, terms: readonly Term[]): Term {
-  return terms.reduceRight(
-    (body, term, position) => replaceTerm(term, makeBound(terms.length - 1 - position), body),
-    goal.conclusion,
-  );
+  const variables = terms.map((_, position) => makeBound(terms.length - 1 - position));
+  const shown = shownPredicate(goal, terms);
+  if (shown) return betaApply(shown, variables);
+  return terms.reduceRight((body, term, position) => replaceTerm(term, variables[position], body), goal.conclusion);
 }
 
 /** What a case analysis returns: `body`, under binders for the indices and, if it is dependent, for the subject. */
@@ -118,9 +132,15 @@ export function splitBy(
     inductive: instance.inductive.name,
     predicate: lambdaOver(motive.binders, motive.body),
     scrutinee: subject,
-    branches: cases.map((each, index) => lambdaOver(bound[index], apply(placeOf(each), telescopeArguments(bound[index])))),
+    branches: cases.map((each, index) =>
+      lambdaOver(bound[index], apply(placeOf(each), telescopeArguments(bound[index]))),
+    ),
   });
-  return proveFrom(goal, apply(analysis, args), cases.map((each, index) => ({ goal: each, binds: bound[index].map(() => UNNAMED) })));
+  return proveFrom(
+    goal,
+    apply(analysis, args),
+    cases.map((each, index) => ({ goal: each, binds: bound[index].map(() => UNNAMED) })),
+  );
 }
 
 /** Proofs are not, unless their type was not declared in `Prop` but only fell there, which its principle shows. */
@@ -134,7 +154,8 @@ function isUsuallyDependent({ context }: Scope, { name, family }: InductiveInfo)
 /** `case`, for a term without premises. A dependent analysis names the constructors' arguments after their types. */
 export function analyse(goal: Goal, subject: Term, instance: InductiveInstance): Goal[] {
   const terms = [...instance.indices, subject];
-  const body = abstractConclusion(goal, terms);
+  const showsIndices = instance.inductive.family === "Prop" && shownPredicate(goal, instance.indices);
+  const body = showsIndices ? lift(abstractConclusion(goal, instance.indices), 1) : abstractConclusion(goal, terms);
   const isDependent = occursBound(body, 0) || isUsuallyDependent(goal, instance.inductive);
   const motive = isDependent
     ? { binders: predicateBinders(goal, instance, true), body }

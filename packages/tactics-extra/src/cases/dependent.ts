@@ -4,7 +4,6 @@ import {
   abstractVariables,
   defineRoles,
   equalTerms,
-  freeVariables,
   type Goal,
   type Hypothesis,
   hypotheses,
@@ -78,8 +77,7 @@ function withItsDependents(goal: Goal, target: string): string[] {
 /** `variable = term`, or `variable ~= term` if their types differ, with the proof that holds once they are the same. */
 function equate(goal: Goal, variable: Hypothesis, term: Term): { statement: Term; proof: Term } {
   const [type, left] = [typeOf(goal, term), makeVariable(variable.name)];
-  const isUniform = [...freeVariables(variable.type)].every((name) => isHypothesis(goal, name));
-  return isUniform && isConvertible(goal.context, type, variable.type)
+  return equalTerms(type, variable.type)
     ? { statement: equality.type.term(goal, type, left, term), proof: equality.refl.term(goal, type, term) }
     : {
         statement: heterogeneous.type.term(goal, variable.type, left, type, term),
