@@ -35,6 +35,7 @@ export const v8: Dialect = {
   library: "v8",
   plugins: ["tactics-core", "tactics-extra", "tauto", "congruence-closure", "notations", "module-system", "classes"],
   prelude: ["Coq.Init.Prelude"],
+  beforeSentence: loadImpliedLibraries,
   importModule: (workspace, path) => importModules(workspace, [{ path }]),
   policies: POLICIES_8_16.name,
 };

@@ -71,6 +71,8 @@ export interface Dialect {
   readonly prelude: readonly string[];
   /** Imports a module that is loaded, if that is not done as in Coq 7.2. The prelude is imported by it. */
   readonly importModule?: (workspace: Workspace, name: string) => void;
+  /** Runs before each sentence that was read, given its text. It may load what the sentence needs. */
+  readonly beforeSentence?: (workspace: Workspace, sentence: string) => void;
   /** The name of its set of policies, an item of the hook `policies`. Without one, no policy is in force. */
   readonly policies?: string;
   /** So that a missing module or plugin is answered with the package to install. */

@@ -2,8 +2,8 @@ import { describeKernelError, isFaultOfTerm } from "@bantam/elaborator";
 import { KernelError } from "@bantam/kernel";
 import { PluginFault, Refusal, type Span, type State, type Workspace } from "@bantam/kernel/host";
 import { Misfit } from "@bantam/proof";
-import { expectNode, parseSentence, type Tree } from "@bantam/syntax";
-import { lexerOf } from "../dialect.ts";
+import { expectNode, parseSentence, type Sentence, type Tree } from "@bantam/syntax";
+import { dialectOf, lexerOf } from "../dialect.ts";
 import { expectFile } from "../files/load-path.ts";
 import { decodeSource, type Source } from "../files/source.ts";
 import { silent, surroundings } from "../files/surroundings.ts";
@@ -41,6 +41,11 @@ export function runCommand(workspace: Workspace, tree: Tree): void {
   }
 }
 
+export function runParsed(workspace: Workspace, { text }: Source, { tree, span }: Sentence): void {
+  dialectOf(workspace.state).beforeSentence?.(workspace, text.slice(span.start, span.end));
+  runCommand(workspace, tree);
+}
+
 /** The extent of a sentence that could not be parsed, from where its reading began. */
 export function brokenSentence(state: State, text: string, offset: number, error: unknown): Span {
   const place = error instanceof Refusal ? error.span?.start : undefined;
@@ -60,7 +65,7 @@ function runSentence(workspace: Workspace, source: Source, offset: number): Span
     const sentence = parseSentence(workspace.state, source.text, offset, undefined, workspace.poll);
     span = sentence?.span;
     workspace.poll();
-    if (sentence) runCommand(workspace, sentence.tree);
+    if (sentence) runParsed(workspace, source, sentence);
     return span;
   } catch (error) {
     if (error instanceof Departure && span) error.position ??= positionIn(source, span);

@@ -21,7 +21,7 @@ import { assumedBy, compileFile, type Declared, declaredIn } from "./compile.ts"
 import { loadFile, toTheEnd } from "./control.ts";
 import { type Failure, failureOf } from "./failure.ts";
 import { describeGoals, type GoalText } from "./goals.ts";
-import { brokenSentence, runCommand } from "./interpret.ts";
+import { brokenSentence, runParsed } from "./interpret.ts";
 import { emptyState, initialise, type StartOptions } from "./start.ts";
 
 export interface SessionOptions extends StartOptions {
@@ -110,7 +110,12 @@ export class Session {
     }
     if (!sentence) return undefined;
     const { tree, span } = sentence;
-    const { messages, failure } = this.perform((workspace) => runCommand(workspace, tree), source, span, state);
+    const { messages, failure } = this.perform(
+      (workspace) => runParsed(workspace, source, { tree, span }),
+      source,
+      span,
+      state,
+    );
     return { messages, failure, span, incomplete: false };
   }
 
