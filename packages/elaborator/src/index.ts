@@ -74,7 +74,7 @@ export {
   type WrittenPattern,
 } from "./elaboration/subexpressions.ts";
 export { unsolvedHole } from "./elaboration/errors.ts";
-export { finishElaboration, type HoleOptions, startElaboration } from "./elaboration/holes.ts";
+export { finishElaboration, type HoleOptions, settlePostponed, startElaboration } from "./elaboration/holes.ts";
 export { typeExpression, typeType } from "./elaboration/inference.ts";
 export { type InstanceSearch, isClassType, resolveInstances } from "./elaboration/instances.ts";
 export { orderFields, type RecordField, recordLiteral } from "./elaboration/records.ts";

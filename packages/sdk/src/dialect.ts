@@ -410,6 +410,7 @@ export {
   type BinderExpression,
   canonicalFields,
   describeHole,
+  settlePostponed,
   type InstanceSearch,
   refusalIn,
   showContext,

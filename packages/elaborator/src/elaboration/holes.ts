@@ -16,6 +16,7 @@ import {
 } from "./existentials.ts";
 import { resolveInstances } from "./instances.ts";
 import { infersSimply } from "./simple-inference.ts";
+import { pending } from "./unifier.ts";
 import { settleChoices, settleEquations, unifySubtype } from "./unify.ts";
 
 export interface HoleOptions {
@@ -23,6 +24,8 @@ export interface HoleOptions {
   readonly allowHoles?: boolean | undefined;
   /** Whether instances of classes are sought. By default they are. */
   readonly classes?: boolean | undefined;
+  /** With `allowHoles`: also leaves the equations that have no best solution. Call `settlePostponed` once the term is used. */
+  readonly postpones?: boolean | undefined;
 }
 
 /** Begins to type expressions that share their holes. Give the result to `finishElaboration`. */
@@ -38,25 +41,27 @@ export function finishElaboration(
   scope: Scope,
   before: ExistentialTable,
   terms: readonly Term[],
-  { allowHoles = false, classes = true }: HoleOptions = {},
+  { allowHoles = false, classes = true, postpones = false }: HoleOptions = {},
 ): Term[] {
   const { workspace } = scope;
-  if (workspace.get(existentialTable) !== before && !infersSimply(scope)) {
+  const waiting = postpones ? pending(scope) : [];
+  if (waiting.length === 0 && workspace.get(existentialTable) !== before && !infersSimply(scope)) {
     const created = (): number[] =>
       existentialsTouchedSince(workspace, before).filter((id) => !before.declarations.has(id));
     if (classes && workspace.get(existentialTable).constraints.length > 0) resolveInstances(scope, created());
-    settleGuesses(scope, before);
-    if (classes && resolveInstances(scope, created(), { mustSolve: !allowHoles })) settleGuesses(scope, before);
+    settlePostponed(scope, before);
+    if (classes && resolveInstances(scope, created(), { mustSolve: !allowHoles })) settlePostponed(scope, before);
   }
   const results = terms.map((term) => instantiate(scope, term));
-  settleHoles(scope, before, results, allowHoles);
-  if (workspace.get(existentialTable).constraints !== before.constraints) setConstraints(workspace, before.constraints);
+  settleHoles(scope, before, [...results, ...waiting.flatMap(({ left, right }) => [left, right])], allowHoles);
+  const constraints = waiting.length === 0 ? before.constraints : [...before.constraints, ...waiting];
+  if (pending(scope) !== constraints) setConstraints(workspace, constraints);
   return results;
 }
 
-/** Solves the postponed equations, and makes the choices that are left. */
-function settleGuesses(scope: Scope, before: ExistentialTable): void {
-  const failed = settleEquations(scope);
+/** Solves the equations that were postponed since the table was `before`, and makes the choices that are left. */
+export function settlePostponed(scope: Scope, before: ExistentialTable): void {
+  const failed = settleEquations(scope, before.constraints);
   if (failed) throw cannotUnify(scope, failed);
   settleChoices(scope, before);
 }

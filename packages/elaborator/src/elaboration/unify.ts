@@ -65,9 +65,9 @@ function run(scope: Scope, relation: Relation, left: Term, right: Term, options:
   });
 }
 
-/** Guesses solutions for all the postponed equations. It gives one that it cannot solve, if there is one. */
-export function settleEquations(scope: Scope): Constraint | undefined {
-  return settleConstraints(scope, new StructuralUnifier(scope, {}));
+/** Guesses solutions for the postponed equations but `others`. It gives one that it cannot solve, if there is one. */
+export function settleEquations(scope: Scope, others: readonly Constraint[]): Constraint | undefined {
+  return settleConstraints(scope, new StructuralUnifier(scope, {}), others);
 }
 
 /** Makes the choices that were left open since the table was `before`, and tells whether all could be made. */
