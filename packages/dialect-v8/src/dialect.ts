@@ -1,5 +1,6 @@
 import { importModules } from "@bantam/modules";
 import type { Dialect } from "@bantam/sdk/dialect";
+import { loadImpliedLibraries } from "./commands/implied-libraries.ts";
 import { POLICIES_8_16 } from "./policies.ts";
 import { goalDisplay } from "./printing/goals.ts";
 import { SPELLINGS } from "./printing/spellings.ts";
