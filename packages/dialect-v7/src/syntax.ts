@@ -1,5 +1,6 @@
 import { below } from "@bantam/sdk";
 import { type ConcreteSyntax, emptyEntry } from "@bantam/sdk/dialect";
+import { withPreludeNotations } from "./grammar/guest-rules.ts";
 import { grammarModules } from "./grammar/modules.ts";
 import { termEntries } from "./grammar/terms.ts";
 import { explainUnknownCommand } from "./grammar/unknown-command.ts";
@@ -14,6 +15,7 @@ import { lexer } from "./text/lexer.ts";
 export const syntax: ConcreteSyntax = {
   name: "v7",
   isDefaultForPlugins: true,
+  asGuest: withPreludeNotations,
   lexer,
   entries: [...termEntries(), emptyEntry({ name: "tactic:simple_tactic", type: "tree" })],
   modules: grammarModules,

@@ -57,6 +57,7 @@ export {
   tokenParser,
   withRules,
   withRulesAt,
+  withRuleTables,
 } from "@bantam/syntax";
 
 // Building trees.

@@ -2,7 +2,8 @@
 // the parser sees `?n` for a term, and a placeholder for each component of a name.
 import type { Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
-import { type Lexer, normalName, parseEntry, type Tree } from "@bantam/syntax";
+import { isNode, type Lexer, nodeTree, normalName, parseEntry, type Tree } from "@bantam/syntax";
+import { dialectOf } from "@bantam/vernac/internal";
 import { syntaxNamed } from "./reading.ts";
 
 /** What stands in a `${…}`: a term, or a name. */
@@ -73,6 +74,17 @@ function withNames(tree: Tree, names: ReadonlyMap<string, string>): Tree {
   }
 }
 
+/** V7's text gives the arguments that another library makes implicit, as in `(conj ? ? a b)`. */
+function withAllArguments(tree: Tree): Tree {
+  if (tree.kind === "binder") return { ...tree, body: withAllArguments(tree.body) };
+  if (tree.kind !== "node") return tree;
+  const [head, ...args] = tree.children;
+  if (tree.name === "COMMAND" && isNode(head, "QUALID")) return { ...tree, children: [nodeTree("APPLISTEXPL", [head])] };
+  if (tree.name === "APPLIST" && isNode(head, "QUALID") && !args.some((argument) => isNode(argument, "EXPL")))
+    return nodeTree("APPLISTEXPL", [head, ...args.map(withAllArguments)], tree.span);
+  return { ...tree, children: tree.children.map(withAllArguments) };
+}
+
 const variableName = (splice: Splice): string | undefined =>
   typeof splice !== "string" && splice.kind === "variable" ? splice.name : undefined;
 
@@ -92,7 +104,8 @@ export function readQuotation(
   for (const splice of splices) checkSplice(syntax.lexer, parts, splice);
   const { text, offsets, names } = textOf(parts, splices);
   try {
-    const tree = parseEntry(state, entry, text, syntax);
+    const read = parseEntry(state, entry, text, syntax);
+    const tree = dialect === undefined && dialectOf(state).library !== undefined ? withAllArguments(read) : read;
     return names.size === 0 ? tree : withNames(tree, names);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -1,5 +1,5 @@
 import { defineSlot, Refusal, type State } from "@bantam/kernel/host";
-import type { Entry, GrammarModule } from "./parsing/grammar.ts";
+import type { Entry, Grammar, GrammarModule } from "./parsing/grammar.ts";
 import type { Lexer } from "./parsing/lexer.ts";
 import type { Reader } from "./parsing/reader.ts";
 import type { Document } from "./printing/document.ts";
@@ -14,6 +14,8 @@ export interface ConcreteSyntax {
   readonly name: string;
   /** Whether it also serves the grammars, printers and quotations of plugins that name no dialect. */
   readonly isDefaultForPlugins?: boolean;
+  /** Adds the rules that quotations in it need while another syntax is in force. */
+  readonly asGuest?: (grammar: Grammar) => Grammar;
   readonly lexer: Lexer;
   /** Entries as tables of rules. Reading starts at `vernac:vernac`, `constr:constr` or `tactic:tactic`. */
   readonly entries: readonly Entry[];

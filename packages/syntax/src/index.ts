@@ -80,3 +80,4 @@ export {
   stringTree,
   variableTree,
 } from "./trees.ts";
+export { withRuleTables } from "./parsing/tables.ts";

@@ -1,6 +1,6 @@
 // The grammar in force: the dialect's own, then the modules of the plugins, then the rules that commands added.
 import { defineSlot, type State } from "@bantam/kernel/host";
-import { type ConcreteSyntax, derivedFromItems } from "../concrete-syntax.ts";
+import { type ConcreteSyntax, derivedFromItems, syntaxInForce } from "../concrete-syntax.ts";
 import { type Grammar, type GrammarModule, grammarFrom, withModules } from "./grammar.ts";
 
 /** The extensions so far, newest first. Each keeps the grammar that it gave with the last list of modules. */
@@ -22,8 +22,14 @@ const baseGrammar = derivedFromItems((added: readonly GrammarModule[], { lexer, 
   withModules(grammarFrom(lexer.lexicon, new Map(entries.map((entry) => [entry.name, entry]))), [...modules, ...added]),
 );
 
+const guestGrammar = derivedFromItems((added: readonly GrammarModule[], syntax) => {
+  const base = baseGrammar(added, syntax);
+  return syntax.asGuest?.(base) ?? base;
+});
+
 export function grammarOf(state: State, syntax: ConcreteSyntax): Grammar {
-  const base = baseGrammar(state.plugins.collect("grammar"), syntax);
+  const isGuest = syntax.asGuest !== undefined && (state.get(syntaxInForce) ?? syntax) !== syntax;
+  const base = (isGuest ? guestGrammar : baseGrammar)(state.plugins.collect("grammar"), syntax);
   const pending: History[] = [];
   let step = state.get(histories).get(syntax.name);
   for (; step && step.cache?.base !== base; step = step.earlier) pending.push(step);

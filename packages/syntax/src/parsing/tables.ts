@@ -2,7 +2,7 @@
 import type { Span } from "@bantam/kernel/host";
 import { asTreeList } from "../templates.ts";
 import type { Tree } from "../tree.ts";
-import { type Entry, emptyEntry, type Rule, type RuleAction, type RuleSymbol, withRules } from "./grammar.ts";
+import { type Entry, emptyEntry, type Grammar, grammarFrom, type Rule, type RuleAction, type RuleSymbol, withRules } from "./grammar.ts";
 import { Levels, withRulesAt } from "./levels.ts";
 import type { TokenKind } from "./lexer.ts";
 import { assemble } from "./parts.ts";
@@ -30,6 +30,18 @@ function tableRules(entry: string, table: RuleTable): Rule[] {
 
 export function tableEntry(name: string, table: RuleTable, description?: string): Entry {
   return withRules(emptyEntry({ name, type: "tree", description }), tableRules(name, table));
+}
+
+/** The grammar with more rules in some of its entries, and with their tokens. */
+export function withRuleTables(grammar: Grammar, tables: Readonly<Record<string, RuleTable>>): Grammar {
+  const entries = new Map(grammar.entries);
+  const tokens: string[] = [];
+  for (const [name, table] of Object.entries(tables)) {
+    const rules = tableRules(name, table);
+    entries.set(name, withRules(entries.get(name) ?? emptyEntry({ name, type: "tree" }), rules));
+    for (const symbol of rules.flatMap(({ symbols }) => symbols)) if (symbol.kind === "terminal") tokens.push(symbol.text);
+  }
+  return grammarFrom(grammar.lexicon.with(tokens), entries);
 }
 
 /** An entry with a table of rules for each of its levels. */
