@@ -325,7 +325,8 @@ export class Clause {
     return new Clause(this.scope, this.template, values, this.leeway);
   }
 
-  private withValue(meta: number, value: Term): Clause {
+  /** @internal `assign` for a meta that has no value, and a term that is known to have its type. */
+  withValue(meta: number, value: Term): Clause {
     return new Clause(this.scope, this.template, new Map(this.values).set(meta, value), this.leeway);
   }
 
