@@ -1,6 +1,9 @@
 // The nodes of the tactics that apply a lemma. Their shapes are in `applying.peggy` of the dialect.
 import {
   arrow,
+  type Binding,
+  Clause,
+  tentatively,
   clear,
   fail,
   type Hypothesis,
@@ -53,7 +56,7 @@ import { contradiction, contradictionBy, exfalso } from "./contradiction.ts";
 import { reflexivity, symmetry, symmetryIn, transitivity } from "./equivalence.ts";
 import { type Pattern, readPattern } from "../context/pattern.ts";
 import { matchHypothesis } from "../context/patterns.ts";
-import { type Lemma, readLemma, WITH_HOLES, withLemma } from "./lemmas.ts";
+import { type Lemma, readBindingsFor, readLemma, WITH_HOLES, withLemma } from "./lemmas.ts";
 
 function optionsOf(call: Phrase): ApplyOptions {
   return { existentials: call.has("EXISTENTIALS"), simple: call.has("SIMPLE") };
@@ -62,10 +65,23 @@ function optionsOf(call: Phrase): ApplyOptions {
 /** Reads one lemma of `apply`, or the implication of it that an arrow chooses. */
 function using(call: Phrase, item: Phrase, use: (lemma: Lemma) => Tactic): Tactic {
   const arrow = call.find("ARROW")?.at(0).string();
-  return withLemma(
-    (goal) => readLemma(item, goal),
-    call.has("EXISTENTIALS"),
-    (lemma) => (goal) => use(arrow ? { ...lemma, term: implicationOf(goal, lemma.term, arrow) } : lemma)(goal),
+  const having = (read: (goal: Goal) => Lemma): Tactic =>
+    withLemma(
+      read,
+      call.has("EXISTENTIALS"),
+      (lemma) => (goal) => use(arrow ? { ...lemma, term: implicationOf(goal, lemma.term, arrow) } : lemma)(goal),
+    );
+  const readTyped = (goal: Goal): Lemma => {
+    const term = item.at(0).term(goal, WITH_HOLES);
+    return {
+      term,
+      bindings: readBindingsFor(Clause.of(goal, term), item.at(1), call.has("PLACES") ? undefined : goal),
+    };
+  };
+  return withTypedBindings(
+    item.at(1),
+    having((goal) => readLemma(item, goal)),
+    having(readTyped),
   );
 }
 
@@ -120,16 +136,42 @@ function specialize(call: Phrase, lemma: Lemma): Tactic {
   };
 }
 
+/** A witness such as `exist _ y H` can be typed only against what is expected of it, which is the second try. */
+function withTypedBindings(bindings: Phrase, plain: Tactic, typed: Tactic): Tactic {
+  if (bindings.children.length === 0) return plain;
+  return (goal) =>
+    goal.workspace.attempt(
+      () => plain(goal),
+      (refusal) => {
+        const subgoals = tentatively(goal, () => typed(goal));
+        if (subgoals) return subgoals;
+        throw refusal;
+      },
+    );
+}
+
+function constructorClause(goal: Goal, position: number): Clause {
+  const constructor = inductiveOfGoal(goal).inductive.constructors.at(position - 1)?.term;
+  if (!constructor) throw new Refusal("The goal has no such constructor.");
+  return Clause.of(goal, constructor);
+}
+
 /** `(construct (COUNT n)? (POSITION n)? bindings…)`. Each list of bindings is for one step, as in `exists a, b`. */
 function readConstruct(call: Phrase): Tactic {
   const options = optionsOf(call);
   const count = call.find("COUNT")?.at(0).integer();
   const position = call.find("POSITION")?.at(0).integer();
-  const step = (given: Phrase, chosen: number): Tactic =>
+  const stepWith = (chosen: number, read: (goal: Goal) => readonly Binding[]): Tactic =>
     withLemma(
-      (goal) => ({ term: PROP, bindings: given.bindings(goal, WITH_HOLES) }),
+      (goal) => ({ term: PROP, bindings: read(goal) }),
       call.has("EXISTENTIALS"),
       ({ bindings }) => applyConstructor(chosen, bindings, count, options),
+    );
+  const step = (given: Phrase, chosen: number): Tactic =>
+    withTypedBindings(
+      given,
+      stepWith(chosen, (goal) => given.bindings(goal, WITH_HOLES)),
+      stepWith(chosen, (goal) => readBindingsFor(constructorClause(goal, chosen), given, goal)),
     );
   const lists = call.children.filter(({ name }) => name === "BINDINGS");
   if (position !== undefined) return sequence(...lists.map((given) => step(given, position)));

@@ -1,7 +1,10 @@
 // Lemmas as a script gives them: with bindings, and with holes that the tactic is to fill.
 import {
   type Binding,
+  type Clause,
   type Goal,
+  hasMetas,
+  PROP,
   hasExistentials,
   hypotheses,
   openExistentials,
@@ -28,6 +31,24 @@ export const WITH_HOLES = { allowHoles: true, classes: false } as const;
 /** Reads `(WITH term bindings)`. */
 export function readLemma(phrase: Phrase, goal: Goal): Lemma {
   return { term: phrase.at(0).term(goal, WITH_HOLES), bindings: phrase.at(1).bindings(goal, WITH_HOLES) };
+}
+
+/** Reads `(BINDINGS …)` for a clause. Each term is typed against what the clause expects of it, once it fits the goal. */
+export function readBindingsFor(clause: Clause, phrase: Phrase, goal: Goal | undefined): Binding[] {
+  const items = phrase.lazyBindings();
+  const withTerm = (label: string | number | undefined, term: Term): Binding => {
+    if (label === undefined) return { kind: "positional", term };
+    return typeof label === "string" ? { kind: "named", name: label, term } : { kind: "numbered", index: label, term };
+  };
+  const metas = clause.metasBoundBy(
+    items.map(({ label }) => withTerm(label, PROP)),
+    "missing",
+  );
+  const informed = (goal && clause.tryResolve(goal)) ?? clause;
+  return items.map(({ label, value }, at) => {
+    const type = informed.typeOfMeta(metas[at]);
+    return withTerm(label, value.term(clause.scope, { ...WITH_HOLES, expected: hasMetas(type) ? undefined : type }));
+  });
 }
 
 export const termsOf = ({ term, bindings }: Lemma): Term[] => [term, ...bindings.map((binding) => binding.term)];

@@ -1,17 +1,23 @@
 import {
   apply,
-  checkedType,
+  type Binder,
+  type Goal,
+  lambdaOver,
+  mapChildren,
+  occursIn,
+  splitProducts,
   equalTerms,
   makeBound,
   makeLambda,
   occursBound,
   Refusal,
   type Scope,
-  showTerm,
   type Term,
   transform,
   typeOf,
 } from "@bantam/sdk";
+import { replaceTerm } from "@bantam/sdk/dialect";
+import { checkAbstraction } from "../context/abstraction.ts";
 
 const DEEPEST = 500;
 
@@ -94,7 +100,7 @@ function abstractChosen(subterm: Term, statement: Term, occurrences: readonly nu
 
 /** The statement as a property of one of its closed subterms, of type `domain`. It refuses one that is ill-typed. */
 export function propertyOf(
-  scope: Scope,
+  scope: Goal,
   statement: Term,
   subterm: Term,
   domain: Term,
@@ -103,17 +109,49 @@ export function propertyOf(
   const body =
     occurrences.length === 0 ? abstractEverywhere(subterm, statement) : abstractChosen(subterm, statement, occurrences);
   const property = makeLambda("x", domain, body);
-  if (isPlain(scope, body, 0, 0)) return property;
+  if (!isPlain(scope, body, 0, 0)) checkAbstraction(scope, property, [subterm]);
+  return property;
+}
+
+/** Whether the type of a function's argument at `position` mentions the one at `earlier`. */
+function dependsOn(type: Term, position: number, earlier: number): boolean {
+  const binder = splitProducts(type).binders.at(position);
+  return binder !== undefined && occursBound(binder.type, position - 1 - earlier);
+}
+
+/**
+ * The statement as a property of several terms, of which each may occur in the types of the next. If abstracting all
+ * their occurrences is ill-typed, the earlier terms are abstracted only where the type of the last one asks for it.
+ */
+export function propertyOfSeveral(
+  scope: Goal,
+  statement: Term,
+  terms: readonly Term[],
+  binders: readonly Binder[],
+): Term {
+  const everywhere = (term: Term, depth: number): Term =>
+    terms.reduceRight((body, each, at) => replaceTerm(each, makeBound(depth + terms.length - 1 - at), body), term);
+  const last = terms[terms.length - 1];
+  const sparingly = (term: Term, depth: number): Term => {
+    if (!occursIn(last, term)) return term;
+    if (equalTerms(term, last)) return makeBound(depth);
+    if (term.kind !== "application" || term.head.range > 0)
+      return mapChildren(term, (child, crossed) => sparingly(child, depth + crossed));
+    const type = typeOf(scope, term.head);
+    const isNeeded = (at: number): boolean =>
+      term.args.some((later, position) => position > at && occursIn(last, later) && dependsOn(type, position, at));
+    return apply(
+      term.head,
+      term.args.map((argument, at) => (isNeeded(at) ? everywhere : sparingly)(argument, depth)),
+    );
+  };
+  const checked = (body: Term): Term => {
+    const property = lambdaOver(binders, body);
+    checkAbstraction(scope, property, terms);
+    return property;
+  };
   return scope.workspace.attempt(
-    () => {
-      checkedType(scope, property);
-      return property;
-    },
-    (refusal) => {
-      throw new Refusal(
-        () =>
-          `Abstracting over the term "${showTerm(scope, subterm)}" leads to a term which is ill-typed.\n${refusal.message}`,
-      );
-    },
+    () => checked(everywhere(statement, 0)),
+    () => checked(sparingly(statement, 0)),
   );
 }

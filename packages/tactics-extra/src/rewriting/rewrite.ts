@@ -1,7 +1,15 @@
 import {
+  apply,
   betaApply,
+  type Clause,
+  defineRoles,
+  findInductive,
   type Goal,
+  type InductiveInstance,
+  indexBinders,
   instantiate,
+  isConvertible,
+  lambdaOver,
   notSameGoal,
   occursVariable,
   reduceToQuantifiedInductive,
@@ -9,16 +17,18 @@ import {
   splitProducts,
   type Tactic,
   type Term,
+  telescopeArguments,
   typeOf,
+  under,
 } from "@bantam/sdk";
 import { determined, normalBetaIotaThroughout } from "@bantam/sdk/dialect";
 import { normalTypeOf, type Rule, readEquation } from "@bantam/tactics-core/parts";
 import { isUnitOrEquation } from "../applying/contradiction.ts";
 import { analyseClause, clauseToEliminate } from "../cases/analysis.ts";
-import { propertyOf } from "./abstraction.ts";
+import { propertyOf, propertyOfSeveral } from "./abstraction.ts";
 import { rewriteByRelation } from "./generalised.ts";
 import { clauseOf, conclude, firstInstance, firstSubterm, type RewriteOptions, sidesOf, statementAt } from "./rule.ts";
-import { isEquality, transport } from "./transport.ts";
+import { transport, widthOf } from "./transport.ts";
 
 function rewriteByEquation(
   goal: Goal,
@@ -30,15 +40,52 @@ function rewriteByEquation(
   const find = options.occurrences?.length ? firstSubterm : firstInstance;
   const found = find(goal, clauseOf(goal, rule, stated), rule, place);
   const clause = determined(found.clause, options);
-  const { conclusion, proof } = clause;
   const before = statementAt(goal, place);
   const subterm = instantiate(goal, found.subterm);
-  const domain = readEquation(goal, conclusion)?.type ?? typeOf(goal, subterm);
+  const domain = readEquation(goal, clause.conclusion)?.type ?? typeOf(goal, subterm);
   const property = found.property ?? propertyOf(goal, before, subterm, domain, options.occurrences);
-  const after = normalBetaIotaThroughout(goal, betaApply(property, [sidesOf(clause, rule).to]));
+  return carry(goal, rule, clause, place, { property, to: [sidesOf(clause, rule).to] });
+}
+
+/** For an equality such as `eq_dep`, each side of which is several terms. */
+function rewriteSeveral(
+  goal: Goal,
+  rule: Rule,
+  stated: Term,
+  place: string | undefined,
+  options: RewriteOptions,
+): Goal[] {
+  const sides = ({ conclusion }: Clause): (readonly Term[])[] => {
+    const { parameters, indices } = findInductive(goal, conclusion) as InductiveInstance;
+    const both = [parameters.slice(-indices.length), indices];
+    return rule.direction === "forward" ? both : both.reverse();
+  };
+  const general = clauseOf(goal, rule, stated);
+  const before = statementAt(goal, place);
+  const clause = determined(general.unifyWithSubterm(sides(general)[0].at(-1) as Term, before).clause, options);
+  const [from, to] = sides(clause);
+  const binders = indexBinders(findInductive(goal, clause.conclusion) as InductiveInstance);
+  return carry(goal, rule, clause, place, { property: propertyOfSeveral(goal, before, from, binders), to });
+}
+
+function carry(
+  goal: Goal,
+  rule: Rule,
+  clause: Clause,
+  place: string | undefined,
+  { property, to }: { property: Term; to: readonly Term[] },
+): Goal[] {
+  const { conclusion, proof } = clause;
+  const after = normalBetaIotaThroughout(goal, betaApply(property, to));
   // A hypothesis is carried along with the rewriting, and the new conclusion back against it.
   const start = (rule.direction === "forward") === (place !== undefined) ? "left" : "right";
-  const step = { statement: conclusion, proof, property, sort: sortFamilyOf(goal, before), start } as const;
+  const step = {
+    statement: conclusion,
+    proof,
+    property,
+    sort: sortFamilyOf(goal, statementAt(goal, place)),
+    start,
+  } as const;
   return conclude(
     goal,
     place,
@@ -50,7 +97,7 @@ function rewriteByEquation(
 
 /** Case analysis serves for a type such as `True` or `eq_true b`, and for an equation whose proof the goal mentions. */
 function isByCaseAnalysis(goal: Goal, { lemma, direction }: Rule, ending: Term): boolean {
-  if (!isEquality(goal, ending)) return isUnitOrEquation(goal, ending);
+  if (widthOf(goal, ending) === 0) return isUnitOrEquation(goal, ending);
   return direction === "backward" && lemma.kind === "variable" && occursVariable(goal.conclusion, lemma.name);
 }
 
@@ -60,6 +107,22 @@ function byCaseAnalysis({ lemma, bindings }: Rule, options: RewriteOptions): Tac
     const { cases, conditions } = analyseClause(goal, clause);
     return [...cases, ...conditions];
   };
+}
+
+const heterogeneous = defineRoles("heterogeneous", {
+  type: "Coq.Logic.JMeq.JMeq",
+  toEquation: "Coq.Logic.JMeq.JMeq_eq",
+});
+
+/** A heterogeneous equation between two terms of one type serves as a plain one. */
+function asPlainEquation(goal: Goal, lemma: Term, stated: Term): Term | undefined {
+  const { binders, body } = splitProducts(stated);
+  const [type, left, other, right] = heterogeneous.type.match(goal, body, 4) ?? [];
+  if (!type || !isConvertible(under(goal, binders).context, type, other)) return undefined;
+  return lambdaOver(
+    binders,
+    heterogeneous.toEquation.term(goal, type, left, right, apply(lemma, telescopeArguments(binders))),
+  );
 }
 
 /**
@@ -72,12 +135,15 @@ export function rewriteAt(rule: Rule, place: string | undefined, options: Rewrit
     const { body } = splitProducts(stated);
     if (place === undefined && isByCaseAnalysis(goal, rule, body))
       return notSameGoal(byCaseAnalysis(rule, options))(goal);
-    if (isEquality(goal, body)) return rewriteByEquation(goal, rule, stated, place, options);
+    const plain = asPlainEquation(goal, rule.lemma, stated);
+    if (plain) return rewriteAt({ ...rule, lemma: plain }, place, options)(goal);
+    const width = widthOf(goal, body);
+    if (width > 0) return (width === 1 ? rewriteByEquation : rewriteSeveral)(goal, rule, stated, place, options);
     return goal.workspace.attempt(
       () => rewriteByRelation(rule, place, options)(goal),
       (refusal) => {
         const reduced = reduceToQuantifiedInductive(goal, stated)?.type;
-        if (!reduced || !isEquality(goal, splitProducts(reduced).body)) throw refusal;
+        if (!reduced || widthOf(goal, splitProducts(reduced).body) !== 1) throw refusal;
         return rewriteByEquation(goal, rule, reduced, place, options);
       },
     );

@@ -2,8 +2,6 @@
 import {
   apply,
   arrow,
-  checkedType,
-  constructorsOf,
   equalTerms,
   findInductive,
   findLibrary,
@@ -16,18 +14,19 @@ import {
   predicateBinders,
   type Scope,
   type SortFamily,
-  spine,
-  splitProducts,
   type Term,
 } from "@bantam/sdk";
 import { inductiveAtHead, readEquation, symmetricProof } from "@bantam/tactics-core/parts";
 
-/** Whether a statement is of an inductive type whose only constructor takes nothing, and has the same term as its last two arguments. */
-export function isEquality(scope: Scope, statement: Term): boolean {
-  const constructors = inductiveAtHead(scope, statement)?.constructors;
-  if (constructors?.length !== 1 || constructors[0].argumentCount > 0) return false;
-  const [left, right] = spine(splitProducts(constructors[0].type).body).args.slice(-2);
-  return right !== undefined && equalTerms(left, right);
+/**
+ * How many terms each side of an equality has: 1 for `eq`, 2 for `eq_dep`, and 0 for a statement that is no equality.
+ * The only constructor of an equality takes nothing, and has its last parameters as its indices.
+ */
+export function widthOf(scope: Scope, statement: Term): number {
+  const inductive = inductiveAtHead(scope, statement);
+  if (inductive?.constructors.length !== 1 || inductive.constructors[0].argumentCount > 0) return 0;
+  const { indices } = inductive.constructors[0];
+  return indices.every((index, at) => equalTerms(index, makeBound(indices.length - 1 - at))) ? indices.length : 0;
 }
 
 export interface Transport {
@@ -40,22 +39,19 @@ export interface Transport {
   readonly start: "left" | "right";
 }
 
-/** For an equality of the user's own, which has no lemmas. */
+/** For an equality that plays no role, and so has no lemmas. */
 function byCaseAnalysis(scope: Scope, { statement, proof, property, start }: Transport): Term {
   const instance = findInductive(scope, statement) as InductiveInstance;
   const binders = predicateBinders(scope, instance, true);
   const count = binders.length;
   const indices = instance.indices.map((_, at) => makeBound(count - 1 - at));
-  const sides = [...instance.parameters.map((parameter) => lift(parameter, count)), ...indices].slice(-2);
+  const fixed = instance.parameters.slice(-indices.length);
+  const sides = [fixed.map((parameter) => lift(parameter, count)), indices];
   const [known, wanted] = (start === "left" ? sides : sides.toReversed()).map((side) =>
-    apply(lift(property, count), [side]),
+    apply(lift(property, count), side),
   );
   const predicate = lambdaOver(binders, arrow(known, wanted));
-  checkedType(scope, predicate);
-  const [reflexivity] = constructorsOf(instance);
-  const fields = reflexivity.binders.length;
-  const side = reflexivity.indices.at(-1) ?? lift(instance.parameters.at(-1) as Term, fields);
-  const branch = lambdaOver(reflexivity.binders, makeLambda("p", apply(lift(property, fields), [side]), makeBound(0)));
+  const branch = makeLambda("p", apply(property, fixed), makeBound(0));
   return makeCase({
     inductive: instance.inductive.name,
     predicate,
