@@ -8,7 +8,8 @@ export {
   refineTrusted,
 } from "./clauses/application.ts";
 export { LEEWAY, type Leeway, usualLeeway } from "./clauses/leeway.ts";
-export { type Binding, Clause, type MetaPlace, unifyTerms } from "./clauses/clause.ts";
+export { type Binding, type MetaPlace, metasBoundBy } from "./clauses/bindings.ts";
+export { Clause, unifyTerms } from "./clauses/clause.ts";
 export { defineExistential, scopeOfExistential } from "./clauses/existentials.ts";
 export { assembleProof, type PartialProof } from "./goals/assembly.ts";
 export { type Comparison, UnificationFailure } from "./clauses/unifier.ts";

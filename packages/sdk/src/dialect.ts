@@ -401,6 +401,7 @@ export {
   type HintReach,
   LEEWAY,
   type Leeway,
+  metasBoundBy,
   newGoal,
   proveByClause,
   refineTrusted,

@@ -17,7 +17,7 @@ import {
   type Tactic,
   type Term,
 } from "@bantam/sdk";
-import { LEEWAY, usualLeeway } from "@bantam/sdk/dialect";
+import { LEEWAY, metasBoundBy, usualLeeway } from "@bantam/sdk/dialect";
 import { applyStatement } from "./generalize.ts";
 import { normalTypeOf } from "./typing.ts";
 
@@ -64,7 +64,7 @@ export interface ApplyOptions {
 /** A term after `with` may need a coercion to a type that only the goal tells. It is then given last. */
 function bound(clause: Clause, bindings: readonly Binding[], goal: Goal): Clause {
   if (bindings.length === 0 || !usualLeeway(goal)) return clause.bind(bindings, "missing");
-  const metas = clause.metasBoundBy(bindings, "missing");
+  const metas = metasBoundBy(clause, bindings, "missing");
   if (!metas.some((meta) => clause.typeOfMeta(meta).kind === "meta")) return clause.bind(bindings, "missing");
   return goal.workspace.attempt(
     () => clause.bind(bindings, "missing").resolve(goal),

@@ -16,31 +16,14 @@ import { equalTerms, hasExistentials, hasMetas, makeMeta, PROP, stripCasts, type
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import type { Goal } from "../goals/goal.ts";
 import { abstractOver, findClosedSubterm } from "./abstraction.ts";
+import { type Binding, type MetaPlace, metaAt, metasBoundBy } from "./bindings.ts";
 import { LEEWAY, type Leeway, usualLeeway } from "./leeway.ts";
 import { LenientUnifier } from "./lenient-unifier.ts";
 import { expandMetas, instantiateMetas, type MetaValues } from "./metas.ts";
-import { applyToMetas, existentialFor, premiseNames, type Template, typePartialTerm } from "./premises.ts";
+import { applyToMetas, binderNames, existentialFor, premiseNames, type Template, typePartialTerm } from "./premises.ts";
 import { type Comparison, UnificationFailure, Unifier, type UnifierOptions } from "./unifier.ts";
 
-/** One item after `with`: `t`, `x:=t` or `2:=t`. */
-export type Binding =
-  | { readonly kind: "positional"; readonly term: Term }
-  | { readonly kind: "named"; readonly name: string; readonly term: Term }
-  | { readonly kind: "numbered"; readonly index: number; readonly term: Term };
-
-/**
- * A meta by its name, by its rank among the independent metas, or by its rank among all the lemma's arguments.
- * Ranks count from 1, or from -1 for the last.
- */
-export type MetaPlace = { readonly name: string } | { readonly premise: number } | { readonly argument: number };
-
 const NO_VALUES: MetaValues = new Map();
-
-function ranked(metas: readonly number[], rank: number): number {
-  const meta = rank === 0 ? undefined : metas.at(rank > 0 ? rank - 1 : rank);
-  if (meta === undefined) throw new Refusal(`The lemma has no premise number ${rank}: it has ${metas.length}`);
-  return meta;
-}
 
 function noSubterm(scope: Scope, pattern: Term, term: Term): Refusal {
   return new Refusal(() => `No subterm of ${showTerm(scope, term)} matches ${showTerm(scope, pattern)}`);
@@ -116,8 +99,12 @@ export class Clause {
   }
 
   nameOf(meta: number): string | undefined {
-    if (this.leeway) return this.template.names.get(meta);
-    return premiseNames(this.scope, this.template).find((named) => named.meta === meta)?.name;
+    return this.namedPremises().find((named) => named.meta === meta)?.name;
+  }
+
+  /** @internal */
+  namedPremises(): { name: string; meta: number }[] {
+    return (this.leeway ? binderNames : premiseNames)(this.scope, this.template);
   }
 
   /** The unsolved metas that can be subgoals. */
@@ -265,7 +252,7 @@ export class Clause {
   /** Takes what follows `with`. Plain terms go to the missing or to the dependent metas, as `positional` says. */
   bind(bindings: readonly Binding[], positional: "missing" | "dependent"): Clause {
     if (bindings.length === 0) return this;
-    const metas = this.metasBoundBy(bindings, positional);
+    const metas = metasBoundBy(this, bindings, positional);
     const unfolded = (type: Term): Term => hnf(this.scope, type);
     return bindings.reduce<Clause>((clause, { kind, term }, at) => {
       if (kind === "positional" && !this.leeway) return clause.assign(metas[at], term);
@@ -273,31 +260,9 @@ export class Clause {
     }, this);
   }
 
-  /** @internal The meta that each item after `with` is for. */
-  metasBoundBy(bindings: readonly Binding[], positional: "missing" | "dependent"): number[] {
-    if (bindings.length > 0 && bindings.every(({ kind }) => kind === "positional")) {
-      const metas = positional === "missing" ? this.missingMetas() : this.dependentMetas();
-      if (metas.length === bindings.length) return metas;
-      // A script may also give those that only the types of the conclusion's metas determine.
-      const inConclusion = metasOf(this.conclusion);
-      const wider =
-        positional === "missing" ? this.dependentMetas().filter((meta) => !inConclusion.includes(meta)) : [];
-      if (wider.length === bindings.length) return wider;
-      throw this.wrongCount(metas, bindings.length);
-    }
-    // Numbers refer to the premises as they are before any is bound.
-    const metas = bindings.map((binding) => {
-      if (binding.kind === "positional")
-        throw new Refusal("Bindings with a name or a number cannot mix with plain terms");
-      return this.metaAt(binding.kind === "named" ? binding : { premise: binding.index });
-    });
-    if (new Set(metas).size < metas.length) throw new Refusal("One premise is bound twice");
-    return metas;
-  }
-
   /** Gives one meta a value, whose type may solve others. */
   bindAt(place: MetaPlace, term: Term): Clause {
-    return this.give(this.metaAt(place), term, (type) => normalBetaIota(this.scope, type));
+    return this.give(metaAt(this, place), term, (type) => normalBetaIota(this.scope, type));
   }
 
   private statedType(meta: number): Term {
@@ -377,25 +342,6 @@ export class Clause {
     const solved = located.assign(predicate, abstraction);
     // An argument may have matched without a value for each of its metas.
     return args.some(hasMetas) ? solved.unify(solved.conclusion, target, "subtype") : solved;
-  }
-
-  private metaAt(place: MetaPlace): number {
-    if ("argument" in place) return ranked(this.premises, place.argument);
-    if ("premise" in place) return ranked(this.independentMetas(), place.premise);
-    const known = this.leeway
-      ? [...this.template.names].map(([meta, name]) => ({ name, meta }))
-      : premiseNames(this.scope, this.template);
-    const found = known.find(({ name }) => name === place.name);
-    if (found) return found.meta;
-    const choice = known.length > 0 ? `Its variables are ${known.map(({ name }) => name).join(", ")}.` : "It has none.";
-    throw new Refusal(`The lemma has no variable ${place.name}. ${choice}`);
-  }
-
-  private wrongCount(metas: readonly number[], given: number): Refusal {
-    return new Refusal(() => {
-      const names = metas.length > 0 ? ` (${metas.map((meta) => this.nameOf(meta) ?? "_").join(", ")})` : "";
-      return `The lemma needs ${metas.length} term${metas.length === 1 ? "" : "s"} after "with"${names}, not ${given}`;
-    });
   }
 
   /**

@@ -1,4 +1,4 @@
-import { declareExistential, renameBoundVariables, splitLambdas, typeOf } from "@bantam/elaborator";
+import { argumentsOf, declareExistential, renameBoundVariables, splitLambdas, typeOf } from "@bantam/elaborator";
 import {
   apply,
   hasMetas,
@@ -78,6 +78,19 @@ export function typePartialTerm(scope: Scope, term: Term): Template {
   return { term, conclusion, premises: [...types.keys()], types, names: new Map(), statement: undefined };
 }
 
+/** The names of the premises as the lemma writes them, or as `Arguments` has renamed them. */
+export function binderNames(
+  { workspace }: Scope,
+  { term, premises, names }: Template,
+): { name: string; meta: number }[] {
+  const { head, args } = spine(term);
+  const isGlobal = head.kind === "constant" || head.kind === "constructor";
+  const renamed = (isGlobal ? argumentsOf(workspace.state, head).names : undefined)?.slice(
+    args.length - premises.length,
+  );
+  return [...names].map(([meta, name]) => ({ meta, name: renamed?.[premises.indexOf(meta)] ?? name }));
+}
+
 /** If a premise is `(?P meta)`, the name that the value of `?P` has for its argument: `n` for `exists n, …`. */
 function nameInPredicate({ types }: Template, values: MetaValues, meta: number): string | undefined {
   for (const type of types.values()) {
@@ -92,7 +105,8 @@ function nameInPredicate({ types }: Template, values: MetaValues, meta: number):
 /** A new existential to stand for a meta. It is shown with the name of the meta's binder. */
 export function existentialFor(scope: Scope, template: Template, values: MetaValues, meta: number, type: Term): Term {
   const position = template.premises.indexOf(meta) + 1;
-  const name = nameInPredicate(template, values, meta) ?? template.names.get(meta);
+  const name =
+    nameInPredicate(template, values, meta) ?? binderNames(scope, template).find((named) => named.meta === meta)?.name;
   const role = { kind: "implicit", position, of: "the lemma", name } as const;
   return declareExistential(scope.workspace, { context: scope.context, type, role, name });
 }

@@ -2,7 +2,7 @@ import { elaborateTerm, type Expression, type Reduction, resolveTerm } from "@ba
 import { makeVariable, type Reference, stripCasts, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { nodeTree, type Tree, variableTree } from "@bantam/syntax";
-import type { Binding } from "../clauses/clause.ts";
+import type { Binding } from "../clauses/bindings.ts";
 import type { Goal, Tactic } from "../goals/goal.ts";
 
 /** A hypothesis after `in`. For a local definition, `(Type of H)` means its type and not its value. */

@@ -11,7 +11,7 @@ import {
   type Node,
   type Tree,
 } from "@bantam/syntax";
-import type { Binding } from "../clauses/clause.ts";
+import type { Binding } from "../clauses/bindings.ts";
 import {
   type Argument,
   asIdentifier,

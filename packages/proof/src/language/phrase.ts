@@ -9,7 +9,7 @@ import {
 import type { Reference, Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope, type Span } from "@bantam/kernel/host";
 import { asVariable, expectName, expectString, isNode, nodeTree, type Tree, variableTree } from "@bantam/syntax";
-import type { Binding } from "../clauses/clause.ts";
+import type { Binding } from "../clauses/bindings.ts";
 import { hypotheses, hypothesis, type Tactic } from "../goals/goal.ts";
 import { asIdentifier } from "./arguments.ts";
 import { tacticOf } from "./interpreter.ts";

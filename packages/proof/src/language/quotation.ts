@@ -2,7 +2,7 @@ import { type Reduction, showTerm, termTree } from "@bantam/elaborator";
 import type { Term } from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { nodeTree, numberTree, stringTree, type Tree, variableTree } from "@bantam/syntax";
-import type { Binding } from "../clauses/clause.ts";
+import type { Binding } from "../clauses/bindings.ts";
 import type { Argument, IntroPattern, Occurrences } from "./arguments.ts";
 
 function quoteTerm(scope: Scope, term: Term): Tree {

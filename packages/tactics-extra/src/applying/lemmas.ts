@@ -15,6 +15,7 @@ import {
 import {
   existentialDeclaration,
   existentialTable,
+  metasBoundBy,
   type Phrase,
   resolveInstances,
   unsolvedHole,
@@ -40,7 +41,8 @@ export function readBindingsFor(clause: Clause, phrase: Phrase, goal: Goal | und
     if (label === undefined) return { kind: "positional", term };
     return typeof label === "string" ? { kind: "named", name: label, term } : { kind: "numbered", index: label, term };
   };
-  const metas = clause.metasBoundBy(
+  const metas = metasBoundBy(
+    clause,
     items.map(({ label }) => withTerm(label, PROP)),
     "missing",
   );
