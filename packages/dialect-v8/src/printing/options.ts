@@ -37,7 +37,14 @@ const DEFAULT_DEPTH = 50;
 export function page(state: State): PageSetup {
   const width = state.get(printingWidth) ?? DEFAULT_WIDTH;
   const deepestIndent = state.get(printingWidth) === undefined ? 50 : Math.max(Math.floor(0.64 * width), width - 30);
-  return { width, deepestIndent, keepsParenthesis: false, depth: DEFAULT_DEPTH, ellipsis: "..." };
+  return {
+    width,
+    deepestIndent,
+    keepsParenthesis: false,
+    countsNextBlank: false,
+    depth: DEFAULT_DEPTH,
+    ellipsis: "...",
+  };
 }
 
 export const printingOptions: readonly OptionDefinition[] = [

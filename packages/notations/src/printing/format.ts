@@ -47,7 +47,8 @@ function defaultLayout(syntax: NotationSyntax): Piece[] {
       },
     ];
   });
-  return [{ kind: "box", style: "hov", indent: 0, pieces }];
+  const mayBreak = pieces.includes(BREAK) || variables.some(({ list }) => list);
+  return mayBreak ? [{ kind: "box", style: "hov", indent: 0, pieces }] : pieces;
 }
 
 const TOKEN = /( *)(?:'\[(v|hv|h)?( *)'|('\]')|('\/\/')|'\/( *)'|(\S+))/g;

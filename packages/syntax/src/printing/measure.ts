@@ -36,6 +36,7 @@ function isSequence(document: Document | End): document is readonly Document[] {
 /** Where measured pieces go. */
 export interface Destination {
   readonly width: number;
+  readonly countsNextBlank: boolean;
   place(piece: Piece): void;
 }
 
@@ -70,10 +71,11 @@ class Row {
     this.width += textWidth(text);
   }
 
-  addBreak(item: Break): void {
+  addBreak(item: Break, countsBlank: boolean): void {
     const start = this.width;
-    this.width += item.spaces;
+    if (countsBlank) this.width += item.spaces;
     this.finishBreak();
+    this.width = start + item.spaces;
     this.begin(item, start);
   }
 
@@ -128,7 +130,7 @@ export function measure(document: Document, destination: Destination, elision: E
         row.openBox(next);
         pending.push(END, next.contents);
       }
-    } else if ("spaces" in next) row.addBreak(next);
+    } else if ("spaces" in next) row.addBreak(next, destination.countsNextBlank);
     else row.addMark(next);
   }
   row.finishBreak();

@@ -9,6 +9,8 @@ export interface PageSetup {
   readonly deepestIndent?: number | undefined;
   /** Whether a parenthesis that starts a line stays with the box that it opens, however far right; by default it does. */
   readonly keepsParenthesis?: boolean | undefined;
+  /** Whether a piece fits only if the blank after it does too; by default, yes. */
+  readonly countsNextBlank?: boolean | undefined;
   /** Nesting of boxes from which the ellipsis is printed instead; no limit by default. */
   readonly depth?: number | undefined;
   /** A dot by default. */
@@ -41,8 +43,11 @@ class Page implements Destination {
   private readonly deepestIndent: number;
   private readonly keepsParenthesis: boolean;
   readonly width: number;
+  readonly countsNextBlank: boolean;
 
-  constructor({ width = DEFAULT_WIDTH, deepestIndent = width - RESERVED_COLUMNS, keepsParenthesis = true }: PageSetup) {
+  constructor(setup: PageSetup) {
+    const { width = DEFAULT_WIDTH, deepestIndent = width - RESERVED_COLUMNS, keepsParenthesis = true } = setup;
+    this.countsNextBlank = setup.countsNextBlank ?? true;
     this.width = width;
     this.deepestIndent = deepestIndent;
     this.keepsParenthesis = keepsParenthesis;

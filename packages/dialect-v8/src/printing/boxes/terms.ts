@@ -68,7 +68,7 @@ export const termPrinters: Readonly<Record<string, NodePrinter>> = {
     level: LEVEL.postfix,
     document: [printing.print(term, LEVEL.postfix), `%${expectString(key)}`],
   }),
-  NAMED_HOLE: ({ children: [name] }) => ({ document: `?${expectName(name)}` }),
+  NAMED_HOLE: ({ children: [name] }) => ({ document: box("hov", 0, `?${expectName(name)}`) }),
   NAMED_SOAPP: ({ children: [name, ...args] }, printing) => call(`@?${expectName(name)}`, args, printing),
   NEW_HOLE: ({ children: [name, mode] }) => ({
     document: `?[${expectString(mode) === "fresh" ? "?" : ""}${expectName(name)}]`,
