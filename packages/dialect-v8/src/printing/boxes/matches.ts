@@ -34,7 +34,7 @@ function clauseDocument(clause: Tree, printing: Printing): Document {
       childrenOf(row).map((pattern) => printing.print(pattern, LEVEL.top)),
     ),
   );
-  const patterns = box("hov", 0, separated([space, "| "], alternatives), " =>");
+  const patterns = box("hov", 0, separated([" |", space], alternatives), " =>");
   return [space, box("hov", 4, "| ", patterns, space, printing.print(body, LEVEL.top))];
 }
 
