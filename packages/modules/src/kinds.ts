@@ -56,10 +56,12 @@ function load(workspace: Workspace, structure: Structure, depth: number): void {
 /** Makes `M.x` visible. The other objects of `M` wait for `Import M`. */
 function showNames(workspace: Workspace, structure: Structure, depth: number): void {
   enterNames(workspace, structure, depth, "shortest");
+  const isRequired = !structure.path.startsWith(`${workspace.environment.library}.`);
   for (const object of structure.objects) {
     const [inner, template] = [innerStructure(object), innerTemplate(object)];
     if (inner) showNames(workspace, inner, depth + 1);
     else if (template) enterModuleName(workspace, template, depth, "shortest");
+    else if (isRequired) objectKind(workspace.state, object.kind).reveal?.(workspace, object.data);
   }
 }
 

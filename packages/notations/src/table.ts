@@ -171,9 +171,9 @@ export const abbreviationKind = defineObjectKind<Local & Abbreviation>({
     const reference = headReference(abbreviation.body);
     if (reference) workspace.update(referenceAliases, (known) => known.set(fullName, reference));
     workspace.update(macros, (known) => known.set(fullName, abbreviationMacro(abbreviation)));
-    // That of a required file is printed even if its module is not imported, as `Z.pos` is.
-    if (!fullName.startsWith(`${workspace.environment.library}.`)) addPrintingRule(workspace, abbreviation);
   },
   open: addPrintingRule,
+  // `Z.pos` is printed although `Z` is not imported.
+  reveal: addPrintingRule,
   isLocal,
 });

@@ -42,6 +42,8 @@ export interface ObjectKind<Data> {
    * Without it, or on `undefined`, the object ends with its section. The workspace is the one outside the section.
    */
   readonly discharge?: (data: Data, section: ClosedSection, workspace: Workspace) => Data | undefined;
+  /** @internal Runs when a required file is imported that holds the object in one of its modules. */
+  readonly reveal?: (workspace: Workspace, data: Data) => void;
   /** @internal The data as it reads in a copy of its module. By default, it is `substitution.data(data)`. */
   readonly substitute?: (data: Data, substitution: Substitution) => Data;
   /** Whether the object is left out of the `.vo` file, and ends with its module. */

@@ -47,6 +47,7 @@ function defaultLayout(syntax: NotationSyntax): Piece[] {
       },
     ];
   });
+  if (syntax.source.startsWith("  ")) pieces.unshift(BREAK);
   const mayBreak = pieces.includes(BREAK) || variables.some(({ list }) => list);
   return mayBreak ? [{ kind: "box", style: "hov", indent: 0, pieces }] : pieces;
 }

@@ -45,7 +45,7 @@ export function printNotation(node: NotationNode, printing: Printing, addsParent
     if (symbol.entry !== CONSTR) return undefined;
     const isOperand = symbol === syntax.symbols[0] || symbol === syntax.symbols.at(-1);
     // Without parentheses, `- 3` would be read as one numeral.
-    if (syntax.key === "- _" && isNode(value, "NUMERAL")) return -1;
+    if (syntax.key === "- _" && isNode(value, "NUMERAL") && expectString(value.children[0]) !== "0") return -1;
     return addsParentheses && isOperand && symbol.level < LOOSEST_LEVEL
       ? Math.min(symbol.level, APPLICATION_LEVEL)
       : symbol.level;

@@ -88,7 +88,7 @@ export class Names {
     const { state } = this.surroundings.scope.workspace;
     const isTaken = (name: string): boolean =>
       this.isReserved(name) || resolveName(state, name)?.kind === "constructor" || this.shows(body, name);
-    const name = freshNameFrom(written ?? "x", isTaken);
+    const name = this.followsIntro ? this.choose(written ?? "x", body) : freshNameFrom(written ?? "x", isTaken);
     return this.bind(isShown ? name : undefined, name, type);
   }
 
