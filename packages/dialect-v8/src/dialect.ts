@@ -1,6 +1,7 @@
 import { importModules } from "@bantam/modules";
 import type { Dialect } from "@bantam/sdk/dialect";
 import { loadImpliedLibraries } from "./commands/implied-libraries.ts";
+import { setWarnings } from "./commands/warnings.ts";
 import { POLICIES_8_16 } from "./policies.ts";
 import { goalDisplay } from "./printing/goals.ts";
 import { SPELLINGS } from "./printing/spellings.ts";
@@ -26,6 +27,7 @@ export const v8: Dialect = {
     variableParameters: true,
     strongSingletons: true,
   },
+  setWarnings,
   words: WORDS,
   needs: scanNeeds,
   completions: COMPLETIONS,

@@ -149,6 +149,13 @@ describe("sentences", () => {
     expect(refusal("Timeout 0 try repeat (pose proof I; idtac).")).toBe("Timeout!");
   });
 
+  test("a module that Coq would have loaded is loaded when it is named", () => {
+    const { run, refusal } = script8();
+    expect(refusal("Check List.rev.")).toContain("not found");
+    expect(run("Require Arith. Check List.rev (cons 0 nil).")).toContain(": list nat");
+    expect(run("Import Relations. Check clos_trans nat lt.")).toContain("nat");
+  });
+
   test("attributes are checked", () => {
     const { refusal } = script8();
     expect(refusal("#[lokal] Definition a := 0.")).toBe('There is no attribute "lokal".');
