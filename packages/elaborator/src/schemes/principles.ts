@@ -23,7 +23,7 @@ import {
   memberBinders,
   predicateBinders,
 } from "../terms/families.ts";
-import { baseName, nameBeside, nameBinders } from "../terms/fresh-names.ts";
+import { baseName, freshName, nameBeside, nameBinders } from "../terms/fresh-names.ts";
 import { boundVariables, under } from "../terms/structure.ts";
 import { typeOf } from "../terms/typing.ts";
 import { type Motive, premiseType, type Recursion, recursor, withVaryingIndices } from "./recursion.ts";
@@ -66,7 +66,7 @@ class Preamble {
     this.binders = nameBinders(outside, requests[0].inductive.parameters);
     for (const { inductive, dependent, sort } of requests) {
       const binders = predicateBinders(this.scope(), this.family(inductive), dependent);
-      this.binders.push({ name: "P", type: productOver(binders, sortOfFamily(sort)) });
+      this.binders.push({ name: this.nameLike("P"), type: productOver(binders, sortOfFamily(sort)) });
     }
   }
 
@@ -89,7 +89,7 @@ class Preamble {
     const starts = this.requests.map(({ inductive }, rank) => {
       const start = this.binders.length;
       for (const position of inductive.constructors.keys()) {
-        this.binders.push({ name: "f", type: typeOfPremise(this.motives()[rank], position) });
+        this.binders.push({ name: this.nameLike("f"), type: typeOfPremise(this.motives()[rank], position) });
       }
       return start;
     });
@@ -102,6 +102,15 @@ class Preamble {
   close(body: Term): Scheme {
     const value = lambdaOver(this.binders, body);
     return { value, type: typeOf(this.outside, value) };
+  }
+
+  /** `with (P0 := …)` needs the names to differ. Coq 7.2 tells them apart only when it reads or prints them. */
+  private nameLike(base: string): string {
+    if (hasPolicy(this.outside.workspace.state, "initials as in 7.2")) return base;
+    return freshName(
+      base,
+      this.binders.flatMap(({ name }) => name ?? []),
+    );
   }
 
   private family(inductive: InductiveInfo): InductiveFamily {

@@ -71,13 +71,15 @@ function argumentsBeyond(target: Term, term: Term): readonly Term[] | undefined 
 
 /**
  * Replaces every outermost occurrence of `target`. `(f a)` occurs in `(f a b)`; as in Coq 7.2, `b` is then
- * left as it is.
+ * left as it is, unless the replacement `isThorough`.
  */
-export function replaceTerm(target: Term, replacement: Term, term: Term): Term {
+export function replaceTerm(target: Term, replacement: Term, term: Term, isThorough = false): Term {
   const targetAt = liftsOf(target);
   return transformShared(term, (subterm, depth) => {
     const rest = argumentsBeyond(targetAt(depth), subterm);
-    return rest && apply(lift(replacement, depth), rest);
+    if (!rest) return undefined;
+    const value = lift(replacement, depth);
+    return apply(value, isThorough ? rest.map((each) => replaceTerm(targetAt(depth), value, each, true)) : rest);
   });
 }
 

@@ -1,5 +1,7 @@
 import {
+  abstractTerm,
   checkedType,
+  makeBound,
   declarationMentions,
   freeVariables,
   type Goal,
@@ -8,7 +10,15 @@ import {
   showTerm,
   type Term,
 } from "@bantam/sdk";
+import { replaceTerm } from "@bantam/sdk/dialect";
 import { isSectionVariable } from "@bantam/tactics-core/parts";
+
+/** A closed term with index 0 for the chosen occurrences of another. No number chooses them all. */
+export function abstractOccurrences(goal: Goal, term: Term, whole: Term, occurrences: readonly number[] = []): Term {
+  return occurrences.length > 0
+    ? abstractTerm(term, whole, occurrences, goal.workspace.poll)
+    : replaceTerm(term, makeBound(0), whole, true);
+}
 
 /** Abstraction keeps a term well typed if it takes only assumptions, on which no variable that is left depends. */
 function isSurelyWellTyped(goal: Goal, abstraction: Term, terms: readonly Term[]): boolean {

@@ -1,6 +1,5 @@
 // `pose`, `set` and `remember`.
 import {
-  abstractTerm,
   abstractTermInVariable,
   checkedType,
   Clause,
@@ -24,6 +23,7 @@ import {
 } from "@bantam/sdk";
 import { newGoal, type ClausePlace, placeOf, positionOf, proveFrom } from "@bantam/sdk/dialect";
 import { freshHypothesisName, introDefinition, isHypothesis } from "@bantam/tactics-core/parts";
+import { abstractOccurrences } from "./abstraction.ts";
 import { fitToSubterm, type OpenTerm, settle } from "./instances.ts";
 import type { Naming } from "./pattern.ts";
 
@@ -45,14 +45,12 @@ function abbreviateIn(
   const trace = term.kind === "application" ? term.args[term.args.length - 1] : term;
   if (place.isImplied && !occursIn(trace, original.type) && !(original.value && occursIn(trace, original.value)))
     return undefined;
-  const { poll } = goal.workspace;
-  const within = (whole: Term): Term => abstractTerm(term, whole, occurrences, poll);
+  const within = (whole: Term, skipped: ClausePlace["part"]): Term =>
+    part === skipped ? whole : abstractOccurrences(goal, term, whole, occurrences);
   const { type, value } =
-    part === "both"
-      ? abstractTermInVariable(term, original, occurrences, poll)
-      : part === "type"
-        ? { ...original, type: within(original.type) }
-        : { ...original, value: original.value && within(original.value) };
+    part === "both" && occurrences.length > 0
+      ? abstractTermInVariable(term, original, occurrences, goal.workspace.poll)
+      : { type: within(original.type, "value"), value: original.value && within(original.value, "type") };
   if (!occursBound(type, 0) && !(value && occursBound(value, 0))) return undefined;
   const named = (body: Term): Term => substitute(body, [makeVariable(name)]);
   return { name: original.name, type: named(type), value: value && named(value) };
@@ -66,7 +64,7 @@ export function define(goal: Goal, definition: Definition, places: readonly Clau
   let body = goal.conclusion;
   for (const place of places) {
     if (place.hypothesis === undefined) {
-      body = abstractTerm(value, goal.conclusion, place.occurrences, goal.workspace.poll);
+      body = abstractOccurrences(goal, value, goal.conclusion, place.occurrences);
       continue;
     }
     const original = changed.get(place.hypothesis) ?? hypothesis(goal, place.hypothesis);

@@ -1,5 +1,4 @@
 import {
-  abstractTerm,
   type Goal,
   hypotheses,
   initialOf,
@@ -13,7 +12,7 @@ import {
   typeOf,
 } from "@bantam/sdk";
 import { isSectionVariable, namesOf, withDependents } from "@bantam/tactics-core/parts";
-import { checkAbstraction } from "./abstraction.ts";
+import { abstractOccurrences, checkAbstraction } from "./abstraction.ts";
 import { clearTogether, quantifyOver, strengthen } from "./hypotheses.ts";
 
 export interface Generalized {
@@ -26,7 +25,7 @@ export function generalizeAll(goal: Goal, items: readonly Generalized[]): Goal {
   const abstracted: Term[] = [];
   const statement = items.reduceRight((inner, { term, occurrences, name }) => {
     const type = instantiate(goal, typeOf(goal, term));
-    const body = abstractTerm(term, inner, occurrences, goal.workspace.poll);
+    const body = abstractOccurrences(goal, term, inner, occurrences);
     const occurs = occursBound(body, 0);
     if (occurs) abstracted.push(term);
     const usual = term.kind === "variable" ? term.name : occurs ? initialOf(goal, type) : undefined;

@@ -3,6 +3,11 @@ import {
   type Goal,
   hypotheses,
   hypothesis,
+  idtac,
+  makeProduct,
+  newExistential,
+  solveExistential,
+  under,
   makeVariable,
   occursBound,
   onlyGoal,
@@ -11,7 +16,7 @@ import {
   rename,
   type Tactic,
 } from "@bantam/sdk";
-import { positionOf } from "@bantam/sdk/dialect";
+import { existentialDeclaration, newTypeExistential, positionOf, scopeOfExistential } from "@bantam/sdk/dialect";
 import {
   type Direction,
   exposingProduct,
@@ -112,9 +117,23 @@ export function follow(progress: Progress, name: string, pattern: Pattern, setti
   }
 }
 
+/** The goal, unfolded until it is a product. One that is still unknown becomes a product of unknown types. */
+function showingProduct(goal: Goal): Goal {
+  const { conclusion } = goal;
+  if (conclusion.kind !== "existential") return onlyGoal(exposingProduct(idtac)(goal));
+  const home = scopeOfExistential(goal, conclusion.id);
+  const domain = newTypeExistential(home);
+  const body = newExistential(
+    under(home, { name: "x", type: domain }),
+    existentialDeclaration(goal, conclusion.id).type,
+  );
+  solveExistential(goal, conclusion.id, makeProduct("x", domain, body));
+  return refreshGoal(goal);
+}
+
 /** Introduces one binder, and follows its pattern. */
 export function introduceOne(progress: Progress, pattern: Pattern, setting: Setting): Progress[] {
-  const goal = onlyGoal(exposingProduct((exposed) => [exposed])(progress.goal));
+  const goal = leadingBinder(progress.goal.conclusion) ? progress.goal : showingProduct(progress.goal);
   const name = nameFor(goal, pattern, setting.avoid, () => suggestedName(goal));
   expectUnusedName(goal, name);
   const anchor = setting.below.find((other) => isHypothesis(goal, other));
