@@ -34,6 +34,12 @@ describe("unification", () => {
     expect(own.goals()).toEqual([]);
   });
 
+  test("leaves it to the goal where no guess works for a lemma", () => {
+    const own = script8("Goal {x : nat | x = x /\\ True}.");
+    own.run("apply (exist _ 0 (conj eq_refl I)).");
+    expect(own.goals()).toEqual([]);
+  });
+
   test("guesses a predicate that nothing determines", () => {
     expect(check("@eq_ind _ 0 _ eq_refl 0 eq_refl : 0 = 0")).toContain("eq_ind 0 (eq 0) eq_refl 0 eq_refl");
   });

@@ -16,7 +16,7 @@ import {
 } from "./existentials.ts";
 import { resolveInstances } from "./instances.ts";
 import { infersSimply } from "./simple-inference.ts";
-import { pending } from "./unifier.ts";
+import { pending, tentatively } from "./unifier.ts";
 import { settleChoices, settleEquations, unifySubtype } from "./unify.ts";
 
 export interface HoleOptions {
@@ -24,7 +24,7 @@ export interface HoleOptions {
   readonly allowHoles?: boolean | undefined;
   /** Whether instances of classes are sought. By default they are. */
   readonly classes?: boolean | undefined;
-  /** With `allowHoles`: also leaves the equations that have no best solution. Call `settlePostponed` once the term is used. */
+  /** With `allowHoles`: also leaves the equations for which no guess works. Call `settlePostponed` once the term is used. */
   readonly postpones?: boolean | undefined;
 }
 
@@ -44,7 +44,8 @@ export function finishElaboration(
   { allowHoles = false, classes = true, postpones = false }: HoleOptions = {},
 ): Term[] {
   const { workspace } = scope;
-  const waiting = postpones ? pending(scope) : [];
+  const mayWait = postpones && pending(scope).length > 0 && !tentatively(scope, () => !settleEquations(scope, []));
+  const waiting = mayWait ? pending(scope) : [];
   if (waiting.length === 0 && workspace.get(existentialTable) !== before && !infersSimply(scope)) {
     const created = (): number[] =>
       existentialsTouchedSince(workspace, before).filter((id) => !before.declarations.has(id));

@@ -18,6 +18,7 @@ import {
   metasBoundBy,
   type Phrase,
   resolveInstances,
+  settlePostponed,
   unsolvedHole,
 } from "@bantam/sdk/dialect";
 
@@ -26,8 +27,8 @@ export interface Lemma {
   readonly bindings: readonly Binding[];
 }
 
-/** Instances of classes are looked for only once unification has told which are needed. */
-export const WITH_HOLES = { allowHoles: true, classes: false } as const;
+/** Instances of classes are looked for only once unification has told which are needed. It may also tell a predicate. */
+export const WITH_HOLES = { allowHoles: true, classes: false, postpones: true } as const;
 
 /** Reads `(WITH term bindings)`. */
 export function readLemma(phrase: Phrase, goal: Goal): Lemma {
@@ -66,10 +67,11 @@ export function holesOf(goal: Scope, terms: readonly Term[]): number[] {
  */
 export function withLemma(read: (goal: Goal) => Lemma, mayStay: boolean, use: (lemma: Lemma) => Tactic): Tactic {
   return (goal) => {
-    const { declarations } = goal.workspace.get(existentialTable);
+    const before = goal.workspace.get(existentialTable);
     const lemma = read(goal);
     const subgoals = use(lemma)(goal);
-    const unfilled = (): number[] => holesOf(goal, termsOf(lemma)).filter((id) => !declarations.has(id));
+    if (goal.workspace.get(existentialTable).constraints.length > 0) settlePostponed(goal, before);
+    const unfilled = (): number[] => holesOf(goal, termsOf(lemma)).filter((id) => !before.declarations.has(id));
     if (unfilled().length === 0) return subgoals;
     resolveInstances(goal, unfilled());
     if (mayStay) return subgoals;
