@@ -35,14 +35,18 @@ Notation beq_nat := Nat.eqb (only parsing).
 Notation beq_nat_true_iff := Nat.eqb_eq (only parsing).
 Notation beq_nat_false_iff := Nat.eqb_neq (only parsing).
 
-Lemma beq_nat_refl (n : nat) : true = (n =? n).
+Local Lemma beq_nat_refl_stt (n : nat) : true = (n =? n).
 Proof. symmetry. apply Nat.eqb_refl. Qed.
+Notation beq_nat_refl := beq_nat_refl_stt.
 
-Lemma beq_nat_true (n m : nat) : (n =? m) = true -> n = m.
+Local Lemma beq_nat_true_stt (n m : nat) : (n =? m) = true -> n = m.
 Proof. apply Nat.eqb_eq. Qed.
+Notation beq_nat_true := beq_nat_true_stt.
 
-Lemma beq_nat_false (n m : nat) : (n =? m) = false -> n <> m.
+Local Lemma beq_nat_false_stt (n m : nat) : (n =? m) = false -> n <> m.
 Proof. apply Nat.eqb_neq. Qed.
+Notation beq_nat_false := beq_nat_false_stt.
 
-Lemma beq_nat_eq (n m : nat) : true = (n =? m) -> n = m.
+Local Lemma beq_nat_eq_stt (n m : nat) : true = (n =? m) -> n = m.
 Proof. intro E. apply Nat.eqb_eq. symmetry. exact E. Qed.
+Notation beq_nat_eq := beq_nat_eq_stt.

@@ -2411,6 +2411,9 @@ Module Nat.
   Lemma eq_trans : Transitive (@eq nat).
   Proof. exact (@Logic.eq_trans nat). Qed.
 
+  Arguments eq_sym [x y] _.
+  Arguments eq_trans [x y z] _ _.
+
   Definition eq := @Logic.eq nat.
   Definition le := Peano.le.
   Definition lt := Peano.lt.

@@ -137,6 +137,11 @@ Proof.
   split; [exact eq_refl | intro n; exact (proj2_sig (H _))].
 Defined.
 
+Arguments Choice [S S' R] _.
+Arguments Choice2 [S S' R'] _.
+Arguments bool_choice [S R1 R2] _.
+Arguments dependent_choice [X R] _ x0.
+
 (** * Failure *)
 
 Definition Exc (A : Type) := option A.

@@ -52,6 +52,12 @@ Proof. intros C [yes | no] n P H; [destruct (n yes) | apply H]. Qed.
 Arguments decide_left [C] decide _ P _.
 Arguments decide_right [C] decide _ P _.
 
+(* Replaces a decision by its outcome, given a proof of that outcome. *)
+Tactic Notation "decide" constr(decision) "with" constr(H) :=
+  pattern decision;
+  first [ apply (decide_left decision H) | apply (decide_right decision H) ];
+  first [ intros _ | intro ].
+
 (** * Closing a goal *)
 
 Ltac easy :=

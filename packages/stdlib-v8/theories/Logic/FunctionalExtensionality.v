@@ -53,7 +53,7 @@ Definition functional_extensionality_dep_good {A} {B : A -> Type} (f g : forall 
   eq_trans (eq_sym (functional_extensionality_dep f f (fun _ => eq_refl))) (functional_extensionality_dep f g H).
 
 Lemma functional_extensionality_dep_good_refl {A B} f :
-  @functional_extensionality_dep_good A B f f (fun _ => eq_refl) = eq_refl.
+  @functional_extensionality_dep_good A B f f (fun x => eq_refl) = eq_refl.
 Proof. apply eq_trans_sym_inv_l. Qed.
 
 (* The values that are equal to those of [f], each with its proof, form a single function. *)
@@ -68,14 +68,14 @@ Definition forall_eq_rect {A B} (f : forall a : A, B a) (P : forall g, (forall a
   eq_rect start (fun s => P (fun a => proj1_sig (s a)) (fun a => proj2_sig (s a))) k stop
     (eq_trans (eq_sym (pointed_values_unique f start)) (pointed_values_unique f stop)).
 
-Lemma forall_eq_rect_comp {A B} f P k : @forall_eq_rect A B f P k f (fun _ => eq_refl) = k.
+Lemma forall_eq_rect_comp {A B} f P k : @forall_eq_rect A B f P k f (fun a => eq_refl) = k.
 Proof. unfold forall_eq_rect. rewrite eq_trans_sym_inv_l. reflexivity. Qed.
 
 Lemma f_equal__functional_extensionality_dep_good {A} {B : A -> Type} {f g} H (a : A) :
   f_equal (fun h : forall x, B x => h a) (@functional_extensionality_dep_good A B f g H) = H a.
 Proof.
   revert g H. apply (forall_eq_rect f).
-  exact (f_equal (@f_equal _ _ (fun h => h a) f f) (functional_extensionality_dep_good_refl f)).
+  exact (f_equal (@f_equal _ _ (fun h : forall x, B x => h a) f f) (functional_extensionality_dep_good_refl f)).
 Qed.
 
 Lemma f_equal__functional_extensionality_dep_good__fun {A} {B : A -> Type} {f g} H :

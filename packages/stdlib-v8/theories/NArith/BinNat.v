@@ -1973,7 +1973,7 @@ Module N.
 
   (** * Divisibility *)
 
-  Definition divide (x y : N) := exists z, y = z * x.
+  Definition divide (p q : N) := exists r, q = r * p.
   Local Notation "( x | y )" := (divide x y) (at level 0) : N_scope.
 
   Lemma divide_refl (n : N) : (n | n).
@@ -2253,6 +2253,9 @@ Module N.
 
   Lemma eq_trans : Transitive (@Logic.eq N).
   Proof. exact (@Logic.eq_trans N). Qed.
+
+  Arguments eq_sym [x y] _.
+  Arguments eq_trans [x y z] _ _.
 
   Definition eq := @Logic.eq N.
 End N.

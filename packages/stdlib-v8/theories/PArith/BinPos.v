@@ -955,6 +955,9 @@ Module Pos.
   Lemma eq_trans : Transitive (@Logic.eq positive).
   Proof. exact (@Logic.eq_trans positive). Qed.
 
+  Arguments eq_sym [x y] _.
+  Arguments eq_trans [x y z] _ _.
+
   Definition eq := @Logic.eq positive.
 
   Lemma le_partorder : PartialOrder (@Logic.eq positive) le.

@@ -1,13 +1,13 @@
 (* A relation that maps into a well-founded one is well founded. *)
 
 Lemma Acc_lemma (A B : Type) (R : B -> B -> Prop) (f : A -> B) (y : B) :
-  Acc R y -> forall x : A, y = f x -> Acc (fun x0 y0 : A => R (f x0) (f y0)) x.
+  Acc R y -> forall x : A, y = f x -> Acc (fun x y : A => R (f x) (f y)) x.
 Proof.
   intro H. induction H as [y _ IH]. intros x E. constructor. intros z r. rewrite <- E in r. exact (IH _ r z eq_refl).
 Qed.
 
 Lemma Acc_inverse_image (A B : Type) (R : B -> B -> Prop) (f : A -> B) (x : A) :
-  Acc R (f x) -> Acc (fun x0 y : A => R (f x0) (f y)) x.
+  Acc R (f x) -> Acc (fun x y : A => R (f x) (f y)) x.
 Proof. intro H. exact (Acc_lemma A B R f _ H x eq_refl). Qed.
 
 Lemma wf_inverse_image (A B : Type) (R : B -> B -> Prop) (f : A -> B) :
@@ -15,7 +15,7 @@ Lemma wf_inverse_image (A B : Type) (R : B -> B -> Prop) (f : A -> B) :
 Proof. intros wf x. apply Acc_inverse_image, wf. Qed.
 
 Lemma Acc_inverse_rel (A B : Type) (R : B -> B -> Prop) (F : A -> B -> Prop) (b : B) :
-  Acc R b -> forall x : A, F x b -> Acc (fun x0 y : A => exists2 b0 : B, F x0 b0 & forall c : B, F y c -> R b0 c) x.
+  Acc R b -> forall x : A, F x b -> Acc (fun x y : A => exists2 b : B, F x b & forall c : B, F y c -> R b c) x.
 Proof.
   intro H. induction H as [b _ IH]. intros x image. constructor. intros y [c lower below].
   exact (IH c (below b image) y lower).

@@ -2414,8 +2414,8 @@ Module Z.
 
   (** * Parity *)
 
-  Definition Even (n : Z) := exists m, n = 2 * m.
-  Definition Odd (n : Z) := exists m, n = 2 * m + 1.
+  Definition Even (a : Z) := exists b, a = 2 * b.
+  Definition Odd (a : Z) := exists b, a = 2 * b + 1.
 
   Definition b2z (b : bool) : Z := if b then 1 else 0.
 
@@ -2961,6 +2961,9 @@ Module Z.
 
   Lemma eq_trans : Transitive (@Logic.eq Z).
   Proof. exact (@Logic.eq_trans Z). Qed.
+
+  Arguments eq_sym [x y] _.
+  Arguments eq_trans [x y z] _ _.
 
   Definition eq := @Logic.eq Z.
 End Z.

@@ -1,7 +1,7 @@
 (* The whole theory of integers, and [ring] on them. *)
 
 Require Export Coq.ZArith.ZArith_base Coq.ZArith.Zcomplements Coq.ZArith.Zpower Coq.ZArith.Zdiv.
-Require Export Coq.setoid_ring.ZArithRing.
+Require Export Coq.setoid_ring.ZArithRing Coq.omega.PreOmega.
 Require Coq.micromega.Arithmetic.
 
 (* As a last resort, [auto with zarith] decides linear arithmetic. *)

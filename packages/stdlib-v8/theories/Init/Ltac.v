@@ -1,0 +1,1 @@
+(* Ltac needs no loading. This module is for the scripts that require it. *)
