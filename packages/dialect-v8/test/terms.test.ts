@@ -5,6 +5,7 @@ import { script8 } from "../../../test-support/script.js";
 describe("tokens", () => {
   testReadings("Definition x₁ := 1. Definition α' := 2.", [
     ["x₁ + α'", "Nat.add x₁ α'"],
+    ["let µ := 1 in let xµ := µ in xµ", "let µ := S O in let xµ := µ in xµ"],
     ["0x1_1", "17"],
     ['(* a "*)" in a (* nested *) comment *) 1', "S O"],
     ["1.5", /Cannot interpret this number as a value of type nat/],

@@ -73,6 +73,8 @@ export interface LexicalRules {
   readonly nameCharacters?: string;
   /** Which other characters beyond ASCII it may hold there. */
   readonly foreignNameCharacters?: RegExp;
+  /** Which characters below U+00C0 are letters, beside those of ASCII. */
+  readonly moreLetters?: string;
   /** A number, if it is not just decimal digits. The expression must be sticky. */
   readonly numeral?: RegExp;
   /** Whether symbols may start with a dot. A sentence then ends at `.` or `...`, and a blank must follow. */
@@ -200,10 +202,10 @@ export class Lexer {
     const first = source[start];
     const code = codeAt(source, start);
     const isMetavariable = first === this.rules.metavariableMark;
-    if (startsIdentifier(code) || isMetavariable) {
-      const end = this.identifierEnd(source, isMetavariable ? start + 1 : start);
-      const longer = symbolAt(source, start, end, lexicon);
-      if (longer) return longer;
+    if (startsIdentifier(code) || isMetavariable || (code > 127 && this.rules.moreLetters?.includes(first))) {
+      const end = this.identifierEnd(source, code < 0xc0 ? start + 1 : start);
+      const declared = symbolAt(source, start, end - 1, lexicon);
+      if (declared) return declared;
       const text = normalName(source.slice(start, end));
       const kind = isMetavariable ? "metavariable" : lexicon?.keywords.has(text) ? "keyword" : "identifier";
       return token(kind, text, start, end);
