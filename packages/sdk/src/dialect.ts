@@ -43,6 +43,7 @@ export {
   type Level,
   levelledEntry,
   listEntry,
+  nameParsers,
   nodeAction,
   parseLevel,
   passOn,

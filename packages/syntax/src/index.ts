@@ -22,6 +22,7 @@ export { extendGrammar, grammarOf } from "./parsing/grammar-in-force.ts";
 export { type Level, withRulesAt } from "./parsing/levels.ts";
 export { isCutShort, Lexer, wordOf } from "./parsing/lexer.ts";
 export { checkToken, isWord, normalName, normalToken, startsLikeWord } from "./parsing/lexicon.ts";
+export { nameParsers } from "./parsing/names.ts";
 export { assemble } from "./parsing/parts.ts";
 export type { Reader } from "./parsing/reader.ts";
 export { type Lexeme, readLexemes, type ScannedSentence, scanSentences, sentenceFrom } from "./parsing/scanning.ts";

@@ -1,33 +1,11 @@
 // The entries that read a token or a name. They are the leaves of every other grammar.
 import { parsePattern } from "@bantam/notations";
-import { type GrammarModule, nodeTree, numberTree, pathTree, type Tree, variableTree } from "@bantam/sdk";
-import { type FixedParser, type Reader, stringTree, tokenParser } from "@bantam/sdk/dialect";
+import { type GrammarModule, nodeTree, numberTree, type Tree, variableTree } from "@bantam/sdk";
+import { type FixedParser, nameParsers, type Reader, stringTree, tokenParser } from "@bantam/sdk/dialect";
 
-const variable = tokenParser("identifier", variableTree);
-const field = tokenParser("field", variableTree);
+const { variable, identifier, qualifiedName, global, path } = nameParsers;
 const numeral = tokenParser("number", (text, span) => nodeTree("NUMERAL", [stringTree(text, span)], span));
 const string = tokenParser("string", (text, span) => nodeTree("STRING", [stringTree(text, span)], span));
-
-function qualifiedName(reader: Reader): Tree[] | undefined {
-  const first = variable(reader);
-  if (first === undefined) return undefined;
-  const parts = [first];
-  for (let part = field(reader); part; part = field(reader)) parts.push(part);
-  return parts;
-}
-
-function global(reader: Reader): Tree | undefined {
-  const start = reader.position;
-  const parts = qualifiedName(reader);
-  return parts && nodeTree("QUALID", parts, reader.spanFrom(start));
-}
-
-function path(reader: Reader): Tree | undefined {
-  const start = reader.position;
-  const parts = qualifiedName(reader);
-  if (parts === undefined || parts.length === 1) return reader.retreat(start);
-  return pathTree(parts.map((_, index) => reader.tokenAt(start + index).text).join("."), reader.spanFrom(start));
-}
 
 function name(reader: Reader): Tree | undefined {
   if (reader.nextWord() !== "_") return variable(reader);
@@ -81,11 +59,7 @@ export const grammar: GrammarModule = {
   tokens: [],
   entries: [
     entry("prim:var", "a name", variable),
-    entry(
-      "prim:ident",
-      "a name",
-      tokenParser("identifier", (text, span) => ({ kind: "identifier", name: text, span })),
-    ),
+    entry("prim:ident", "a name", identifier),
     entry(
       "prim:number",
       "a number",
