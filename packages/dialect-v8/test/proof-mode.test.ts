@@ -28,7 +28,9 @@ describe("statements", () => {
       - destruct H. apply le_n_S, e, H.
       Qed.`);
     expect(run("Check o.")).toBe("o : forall n : nat, od n -> 1 <= n");
-    expect(refusal("Theorem p (n : nat) : False with q (n : nat) : False. exact (q n). exact (p n). Qed.")).toMatch(/decreas/);
+    expect(refusal("Theorem p (n : nat) : False with q (n : nat) : False. exact (q n). exact (p n). Qed.")).toMatch(
+      /decreas/,
+    );
   });
 
   test("Restart keeps the binders", () => {
@@ -39,7 +41,9 @@ describe("statements", () => {
   test("a statement inside a proof is refused, unless that is allowed", () => {
     const { refusal, run } = script8("Lemma outer : True.");
     expect(refusal("Lemma inner : True.")).toMatch(/the proof of outer is still open/);
-    expect(run("Set Nested Proofs Allowed. Lemma inner : True. exact I. Qed. exact inner. Qed. Check outer.")).toBe("outer : True");
+    expect(run("Set Nested Proofs Allowed. Lemma inner : True. exact I. Qed. exact inner. Qed. Check outer.")).toBe(
+      "outer : True",
+    );
   });
 
   test.each([
@@ -80,7 +84,10 @@ describe("bullets and braces", () => {
     ["}", 'Wrong "}": No "{" is open.'],
     ["4: {", "No such goal: 4. There are 3."],
     ["- reflexivity. Qed.", "Attempt to save an incomplete proof. 2 goals are left, the first being 1 = 1"],
-    ["1, 2: reflexivity. { reflexivity. Qed.", 'Attempt to save a proof in which a "{" is still open. Close it with "}".'],
+    [
+      "1, 2: reflexivity. { reflexivity. Qed.",
+      'Attempt to save a proof in which a "{" is still open. Close it with "}".',
+    ],
   ])("%s is refused", (steps, message) => {
     expect(script8(THREE).refusal(steps)).toBe(message);
   });
@@ -113,7 +120,9 @@ describe("the shelf", () => {
   });
 
   test("tactics on its goal solve an existential, also under binders", () => {
-    const { goals } = script8("Goal exists f : nat -> nat, f 0 = 1. eexists. Unshelve. 2: { intro x. apply S. exact x. }");
+    const { goals } = script8(
+      "Goal exists f : nat -> nat, f 0 = 1. eexists. Unshelve. 2: { intro x. apply S. exact x. }",
+    );
     expect(goals()).toEqual(["|- (fun x : nat => S x) 0 = 1"]);
   });
 
@@ -123,7 +132,9 @@ describe("the shelf", () => {
   });
 
   test("a binder over a hole keeps its name, and an anonymous one is named after its type", () => {
-    const { goals, run } = script8("Goal forall x : nat, x = x -> forall x : nat, 0 < x -> x = x. intros x H. refine (fun x _ => _).");
+    const { goals, run } = script8(
+      "Goal forall x : nat, x = x -> forall x : nat, 0 < x -> x = x. intros x H. refine (fun x _ => _).",
+    );
     expect(goals()).toEqual(["x0 : nat, H : x0 = x0, x : nat, l : 0 < x |- x = x"]);
     expect(run("exact (eq_refl x). Qed. Check I.")).toBe("I : True");
   });

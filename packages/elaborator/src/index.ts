@@ -97,7 +97,6 @@ export {
   type PatternBindings,
 } from "./elaboration/matching.ts";
 export {
-  elaboratePattern,
   type Pattern,
   patternHead,
   patternOfExpression,
@@ -289,3 +288,4 @@ export { referenceKey } from "./elaboration/references.ts";
 export { dropExistentials } from "./elaboration/existentials.ts";
 export type { ResolutionOptions } from "./elaboration/lookup.ts";
 export { rewriteInFocus } from "./reduction/focus.ts";
+export { elaboratePattern } from "./elaboration/elaborate.ts";

@@ -363,6 +363,7 @@ export {
 } from "@bantam/elaborator";
 
 // The desk of open proofs.
+export type { Recursive } from "@bantam/kernel";
 export { sectionDependencies } from "@bantam/kernel/host";
 export { parseSentence as parseSentenceInForce } from "@bantam/syntax";
 export {

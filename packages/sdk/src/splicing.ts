@@ -79,7 +79,8 @@ function withAllArguments(tree: Tree): Tree {
   if (tree.kind === "binder") return { ...tree, body: withAllArguments(tree.body) };
   if (tree.kind !== "node") return tree;
   const [head, ...args] = tree.children;
-  if (tree.name === "COMMAND" && isNode(head, "QUALID")) return { ...tree, children: [nodeTree("APPLISTEXPL", [head])] };
+  if (tree.name === "COMMAND" && isNode(head, "QUALID"))
+    return { ...tree, children: [nodeTree("APPLISTEXPL", [head])] };
   if (tree.name === "APPLIST" && isNode(head, "QUALID") && !args.some((argument) => isNode(argument, "EXPL")))
     return nodeTree("APPLISTEXPL", [head, ...args.map(withAllArguments)], tree.span);
   return { ...tree, children: tree.children.map(withAllArguments) };

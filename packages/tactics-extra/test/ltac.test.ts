@@ -48,7 +48,10 @@ test.each([
   ["match constr:(1 + 2) with ?f ?x => idtac f x end", "(Nat.add 1) 2"],
   ["match constr:(forall x, x = 0) with forall y, @?P y => idtac P end", "(fun x : nat => x = 0)"],
   ["match constr:(forall x, x = 0) with _ -> ?P => idtac P | _ => idtac 0 end", "0"],
-  ["match constr:(fun x => S x) with fun y => ?B => let t := constr:(fun y : nat => B + B) in idtac t end", "(fun x : nat => S x + S x)"],
+  [
+    "match constr:(fun x => S x) with fun y => ?B => let t := constr:(fun y : nat => B + B) in idtac t end",
+    "(fun x : nat => S x + S x)",
+  ],
   ["match constr:(1 + 1 = 2) with ?x = ?x => idtac x | _ => idtac 0 end", "0"],
   ["match constr:(if true then 1 else 2) with match ?c with _ => _ end => idtac c end", "true"],
   ['let x := fresh in let y := fresh in let z := fresh a "b" in idtac x y z', "H H0 ab"],
@@ -101,7 +104,9 @@ describe("definitions", () => {
   });
 
   test("the tactic that a notation takes may be a function", () => {
-    const { goals } = script8('Tactic Notation "on" constr(x) tactic(t) := t x. Goal exists n, n = 1. on 2 (fun k => exists k).');
+    const { goals } = script8(
+      'Tactic Notation "on" constr(x) tactic(t) := t x. Goal exists n, n = 1. on 2 (fun k => exists k).',
+    );
     expect(goals()).toEqual(["|- 2 = 1"]);
   });
 
@@ -116,6 +121,8 @@ describe("definitions", () => {
 });
 
 test("a tactic builds a term, under binders and in notations", () => {
-  const { run } = script8('Notation "# x" := ltac:(let y := eval simpl in (2 + x) in exact y) (at level 5, only parsing).');
+  const { run } = script8(
+    'Notation "# x" := ltac:(let y := eval simpl in (2 + x) in exact y) (at level 5, only parsing).',
+  );
   expect(run("Check fun n : nat => # n.")).toBe("fun n : nat => S (S n) : nat -> nat");
 });

@@ -8,7 +8,9 @@ function flip(goal) {
 }
 
 const witness = (args) => (goal) =>
-  refine(quoteTerm(goal, goal.conclusion)`(ex_intro nat [n:nat] n = ${args.term(0)} ${args.term(0)} (eq_refl ? ?))`)(goal);
+  refine(quoteTerm(goal, goal.conclusion)`(ex_intro nat [n:nat] n = ${args.term(0)} ${args.term(0)} (eq_refl ? ?))`)(
+    goal,
+  );
 
 const plugin = definePlugin({
   name: "old",

@@ -42,7 +42,9 @@ test("a match on a co-fixpoint unfolds it once", () => {
   run(`CoInductive late := now (k : nat) | later (d : late).
     CoFixpoint count k := if Nat.eqb k 0 then now k else later (count (pred k)).
     Definition isNow d := match d with now _ => true | later _ => false end.`);
-  expect(run("Eval simpl in isNow (count n).")).toMatch(/^= match \(if Nat.eqb n 0 then now n else later \(count \(Nat.pred n\)\)\) with/);
+  expect(run("Eval simpl in isNow (count n).")).toMatch(
+    /^= match \(if Nat.eqb n 0 then now n else later \(count \(Nat.pred n\)\)\) with/,
+  );
 });
 
 test("vm_compute ignores Opaque, which the others honour", () => {

@@ -1,5 +1,16 @@
 // Bullets and braces.
-import { childAt, expectNode, expectNumber, expectString, type Goal, isNode, type Node, Refusal, showTerm, type Workspace } from "@bantam/sdk";
+import {
+  childAt,
+  expectNode,
+  expectNumber,
+  expectString,
+  type Goal,
+  isNode,
+  type Node,
+  Refusal,
+  showTerm,
+  type Workspace,
+} from "@bantam/sdk";
 import {
   type Aside,
   announceGoals,
@@ -29,7 +40,9 @@ export function noGoalHere(workspace: Workspace, { aside }: Draft): string {
 
 function whatIsLeft(goals: readonly Goal[]): string {
   const first = showTerm(goals[0], goals[0].conclusion, { atTop: true });
-  return goals.length === 1 ? `This goal is left: ${first}` : `${goals.length} goals are left, the first being: ${first}`;
+  return goals.length === 1
+    ? `This goal is left: ${first}`
+    : `${goals.length} goals are left, the first being: ${first}`;
 }
 
 /** Brings back the goals that the innermost bullet or brace put aside. */

@@ -6,7 +6,6 @@ import {
   expectNode,
   findInductive,
   type Goal,
-  type Recursive,
   Refusal,
   type Scope,
   selectFunction,
@@ -15,7 +14,7 @@ import {
   type Tree,
   under,
 } from "@bantam/sdk";
-import { guessDecreasing, makeCoFix, makeFix, proveTogether } from "@bantam/sdk/dialect";
+import { guessDecreasing, makeCoFix, makeFix, proveTogether, type Recursive } from "@bantam/sdk/dialect";
 
 export interface Claim {
   readonly name: string;
@@ -39,7 +38,8 @@ function givenPosition({ name, type, annotation }: Claim): number | undefined {
 
 /** One goal for each claim. The decreasing arguments that are not given are chosen when the proof is complete. */
 export function assumeClaims(goal: Goal, claims: readonly Claim[], word: string): Goal[] {
-  const corecurs = word === "CoFixpoint" || (word !== "Fixpoint" && claims.every((claim) => isCoinductive(goal, claim)));
+  const corecurs =
+    word === "CoFixpoint" || (word !== "Fixpoint" && claims.every((claim) => isCoinductive(goal, claim)));
   const positions = claims.map((claim) => givenPosition(claim) ?? 0);
   const tie = (functions: Recursive[]): Term => (corecurs ? makeCoFix(functions, 0) : makeFix(functions, positions, 0));
   return proveTogether(goal, claims, tie);
@@ -47,8 +47,10 @@ export function assumeClaims(goal: Goal, claims: readonly Claim[], word: string)
 
 /** The proof of each claim, from the term that `assumeClaims` began. */
 export function proofsOfClaims(scope: Scope, claims: readonly Claim[], term: Term): Term[] {
-  if (term.kind !== "fix" && term.kind !== "cofix") throw new Refusal("The proof of mutual statements must be recursive.");
+  if (term.kind !== "fix" && term.kind !== "cofix")
+    throw new Refusal("The proof of mutual statements must be recursive.");
   const { functions } = term;
-  const block = term.kind === "fix" ? makeFix(functions, guessDecreasing(scope, functions, claims.map(givenPosition)), 0) : term;
+  const block =
+    term.kind === "fix" ? makeFix(functions, guessDecreasing(scope, functions, claims.map(givenPosition)), 0) : term;
   return claims.map((_, index) => selectFunction(block, index));
 }

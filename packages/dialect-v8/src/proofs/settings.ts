@@ -17,7 +17,14 @@ import {
   type Tree,
   type Workspace,
 } from "@bantam/sdk";
-import { currentProof, openProofs, attributeOf, relocated, parseSentenceInForce, sectionDependencies } from "@bantam/sdk/dialect";
+import {
+  currentProof,
+  openProofs,
+  attributeOf,
+  relocated,
+  parseSentenceInForce,
+  sectionDependencies,
+} from "@bantam/sdk/dialect";
 import { defaultProofUsing } from "./options.ts";
 
 interface Settings {
@@ -81,7 +88,9 @@ function usingSentence({ state }: Workspace, text: string): Node {
   try {
     return expectNode(relocated(parseSentenceInForce(state, `Proof using ${text}.`, 0)?.tree as Tree));
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`"${text}" is not a set of section variables. ${error.message}`) : error;
+    throw error instanceof Refusal
+      ? new Refusal(`"${text}" is not a set of section variables. ${error.message}`)
+      : error;
   }
 }
 

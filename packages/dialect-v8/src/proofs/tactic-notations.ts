@@ -153,7 +153,8 @@ export function defineTacticNotation(workspace: Workspace, node: Node): void {
   const items = written.map(itemOf);
   if (typeof items[0] !== "string") throw new Refusal("A tactic notation must start with a string.", written[0].span);
   const parameters = written.flatMap((item) => (item.kind === "node" ? (item.children[1] ?? variableTree("_")) : []));
-  const body = parameters.length > 0 ? nodeTree("FUN", [nodeTree("FUNVAR", parameters), childAt(node, 1)]) : childAt(node, 1);
+  const body =
+    parameters.length > 0 ? nodeTree("FUN", [nodeTree("FUNVAR", parameters), childAt(node, 1)]) : childAt(node, 1);
   // No user can write this name, and the printer reads the words of the notation from it.
   const shape = items.map((item) => (typeof item === "string" ? item.replaceAll(".", "·") : "_")).join(" ");
   let name = qualify(workspace.state, `${shape} `);

@@ -4,10 +4,11 @@ import { childAt, isNode, type Tree } from "@bantam/syntax";
 import { decodeReduction } from "../reduction/decode.ts";
 import { reduce, type Reduction } from "../reduction/reduce.ts";
 import { scopeOfType } from "./argument-scopes.ts";
-import type { Expression, Judgment } from "./expression.ts";
+import type { Expression, Judgment, TermExpression } from "./expression.ts";
 import { finishElaboration, type HoleOptions, startElaboration } from "./holes.ts";
 import { typeExpression, typeType } from "./inference.ts";
 import { inScope, type ResolutionOptions, TYPE_SCOPE } from "./lookup.ts";
+import { type Pattern, patternOfExpression } from "./pattern.ts";
 import { resolve, sortAt, topPlace, unwrap } from "./resolve.ts";
 
 export interface ElaborationOptions extends ResolutionOptions, HoleOptions {
@@ -59,9 +60,18 @@ export function elaborateType(scope: Scope, tree: Tree, options: ElaborationOpti
   return locating(tree.span, () => elaborateExpression(scope, resolved(), { ...options, isType: true }).term);
 }
 
+/** The pattern that a tree with `?1`, `?2`… stands for. Implicit arguments become wildcards, and casts are dropped. */
+export function elaboratePattern(scope: Scope, tree: Tree, options: ResolutionOptions = {}): Pattern {
+  return locating(tree.span, () => patternOfExpression(scope, resolveTerm(scope, tree, options)));
+}
+
 /** Reads a reduction expression, as in `Eval`, whose terms are elaborated in `scope`. */
 export function elaborateReduction(scope: Scope, tree: Tree): Reduction {
-  return decodeReduction(scope, tree, { term: (leaf) => elaborateTerm(scope, leaf) });
+  return decodeReduction(scope, tree, {
+    term: (leaf) => elaborateTerm(scope, leaf),
+    pattern: (leaf) => elaboratePattern(scope, leaf),
+    reference: (leaf) => (isNode(leaf, "BY_NOTATION") ? (resolveTerm(scope, leaf) as TermExpression).term : undefined),
+  });
 }
 
 /** The sort that a tree stands for. It refuses any tree but `Prop`, `Set` and `Type`. */

@@ -1,9 +1,6 @@
 import { makeBound, type Name, sortOfFamily, type Term } from "@bantam/kernel";
-import { locating, Refusal, type Scope } from "@bantam/kernel/host";
-import type { Tree } from "@bantam/syntax";
-import { resolveTerm } from "./elaborate.ts";
+import { Refusal, type Scope } from "@bantam/kernel/host";
 import type { CasesExpression, Expression, MetavariableExpression } from "./expression.ts";
-import type { ResolutionOptions } from "./lookup.ts";
 import { isReference } from "./references.ts";
 
 /** An untyped term with variables, for the tactic language, hints and searches. It is plain data. */
@@ -28,11 +25,6 @@ export type Pattern =
       /** @internal With it, the case may have further branches, and is on that type if one is given. */
       readonly of?: { readonly inductive: string | undefined };
     };
-
-/** The pattern that a tree with `?1`, `?2`… stands for. Implicit arguments become wildcards, and casts are dropped. */
-export function elaboratePattern(scope: Scope, tree: Tree, options: ResolutionOptions = {}): Pattern {
-  return locating(tree.span, () => patternOfExpression(scope, resolveTerm(scope, tree, options)));
-}
 
 export function patternOfExpression(scope: Scope, expression: Expression): Pattern {
   const names = scope.context.binders().map(({ name }) => name);

@@ -1,9 +1,7 @@
 import { makeVariable, type Term } from "@bantam/kernel";
 import { locating, Refusal, type Scope } from "@bantam/kernel/host";
 import { childAt, expectNode, expectNumber, expectQualifiedName, isNode, type Node, type Tree } from "@bantam/syntax";
-import { resolveTerm } from "../elaboration/elaborate.ts";
-import type { TermExpression } from "../elaboration/expression.ts";
-import { elaboratePattern, type Pattern, patternOfTerm } from "../elaboration/pattern.ts";
+import { type Pattern, patternOfTerm } from "../elaboration/pattern.ts";
 import { expectReference } from "../names/lookup.ts";
 import type { Focus } from "./focus.ts";
 import { allFlags, type Flags } from "./normal-forms.ts";
@@ -14,12 +12,13 @@ import { requireUnfolding } from "./unfolding.ts";
 /** How to read the leaves of a reduction expression. The tactic language puts its variables' values there. */
 export interface ReductionReaders {
   readonly term: (tree: Tree) => Term;
-  readonly reference?: (tree: Tree) => Term;
+  readonly reference?: (tree: Tree) => Term | undefined;
   readonly pattern?: (tree: Tree) => Pattern;
   readonly number?: (tree: Tree) => number;
 }
 
 interface Readers extends Required<ReductionReaders> {
+  readonly reference: (tree: Tree) => Term;
   /** A name that must have a body. */
   readonly definition: (tree: Tree) => Term;
   /** A name in a list of constants. */
@@ -28,9 +27,7 @@ interface Readers extends Required<ReductionReaders> {
 
 const PARTS_OF_IOTA = { Match: "case", Fix: "fix", Cofix: "cofix" };
 
-function readReference(scope: Scope, tree: Tree): Term {
-  const { workspace, context } = scope;
-  if (isNode(tree, "BY_NOTATION")) return (resolveTerm(scope, tree) as TermExpression).term;
+function readReference({ workspace, context }: Scope, tree: Tree): Term {
   const name = expectQualifiedName(tree);
   return context.variable(name) ? makeVariable(name) : expectReference(workspace, name, tree.span);
 }
@@ -107,7 +104,7 @@ export function decodeReduction(scope: Scope, tree: Tree, readers: ReductionRead
   };
   return decodeNode(expectNode(isNode(tree, "REDEXP") ? childAt(tree, 0) : tree), {
     term: readers.term,
-    pattern: (leaf) => readers.pattern?.(leaf) ?? elaboratePattern(scope, leaf),
+    pattern: (leaf) => readers.pattern?.(leaf) ?? patternOfTerm(readers.term(leaf)),
     number: (leaf) => readers.number?.(leaf) ?? expectNumber(leaf),
     reference,
     definition,

@@ -1,6 +1,15 @@
 // ι steps through definitions, after which a recursive call shows a definition's name and not its fixpoint.
 
-import { apply, type Case, type Constructor, makeCase, stripCasts, substituteInOrder, type Term, unfoldFixpoint } from "@bantam/kernel";
+import {
+  apply,
+  type Case,
+  type Constructor,
+  makeCase,
+  stripCasts,
+  substituteInOrder,
+  type Term,
+  unfoldFixpoint,
+} from "@bantam/kernel";
 import type { Scope } from "@bantam/kernel/host";
 import { argumentsOf, type ReductionBehaviour } from "../elaboration/arguments.ts";
 import type { Spine } from "../terms/structure.ts";
@@ -11,7 +20,9 @@ import { contractBinder, contractInPlace, type HeadStep, joinSpine, reduceWith, 
 
 /** What `Arguments` has said of the unfolding of a head. */
 export function behaviourOf({ workspace }: Scope, head: Term): ReductionBehaviour | undefined {
-  return head.kind === "constant" || head.kind === "variable" ? argumentsOf(workspace.state, head).reduction : undefined;
+  return head.kind === "constant" || head.kind === "variable"
+    ? argumentsOf(workspace.state, head).reduction
+    : undefined;
 }
 
 export class Refolder {
@@ -79,9 +90,13 @@ export class Refolder {
     const inspect = this.inspect ?? this.constructorOf;
     const value = args.length >= arity && args.length > position ? inspect(args[position]) : undefined;
     if (value) return this.proceed(eliminator, args, value);
-    if (eliminator.kind !== "case" || args.length < arity || !this.mayUnfoldSubject(eliminator.analysis)) return undefined;
+    if (eliminator.kind !== "case" || args.length < arity || !this.mayUnfoldSubject(eliminator.analysis))
+      return undefined;
     const instantiate = (term: Term): Term => substituteInOrder(term, args.slice(0, arity));
-    return this.unfoldSubject(instantiate(eliminator.analysis), [...eliminator.args.map(instantiate), ...args.slice(arity)]);
+    return this.unfoldSubject(instantiate(eliminator.analysis), [
+      ...eliminator.args.map(instantiate),
+      ...args.slice(arity),
+    ]);
   }
 
   private mayUnfoldSubject({ inductive }: Case): boolean {
@@ -92,9 +107,14 @@ export class Refolder {
   unfoldSubject(analysis: Term, args: readonly Term[]): Spine | undefined {
     if (analysis.kind !== "case" || !this.mayUnfoldSubject(analysis)) return undefined;
     const isCofixpoint = (head: Term): boolean => stripCasts(this.unfolding(head) ?? head).kind === "cofix";
-    const subject = stepRepeatedly((head, rest) => (isCofixpoint(head) ? undefined : this.stepToConstructor(head, rest)), analysis.scrutinee);
+    const subject = stepRepeatedly(
+      (head, rest) => (isCofixpoint(head) ? undefined : this.stepToConstructor(head, rest)),
+      analysis.scrutinee,
+    );
     const unfolded = isCofixpoint(subject.head) ? this.stepToConstructor(subject.head, subject.args) : undefined;
-    return unfolded && { head: makeCase({ ...analysis, scrutinee: reduceWith(contractBinder, joinSpine(unfolded)) }), args };
+    return (
+      unfolded && { head: makeCase({ ...analysis, scrutinee: reduceWith(contractBinder, joinSpine(unfolded)) }), args }
+    );
   }
 
   /** A fixpoint receives the computed argument. The branches of a case still see it as it was written. */

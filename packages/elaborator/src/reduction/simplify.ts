@@ -8,7 +8,13 @@ import { ALL_RULES, normalBeta, normalBetaIota, normalBetaIotaThroughout, stepBy
 import { contractInPlace, type HeadStep, joinSpine, reduceWith, stepRepeatedly } from "./steps.ts";
 
 /** The step of `simpl` at a head that has a body. `step` is how the caller goes on. */
-function stepAtDefinition(scope: Scope, refolder: Refolder, step: HeadStep, call: Spine, body: Term): Spine | undefined {
+function stepAtDefinition(
+  scope: Scope,
+  refolder: Refolder,
+  step: HeadStep,
+  call: Spine,
+  body: Term,
+): Spine | undefined {
   const behaviour = behaviourOf(scope, call.head);
   if (!behaviour) return refolder.stepInside(call.head, call.args);
   const stepInside: HeadStep = (head, args) => refolder.stepInside(head, args);
@@ -27,7 +33,8 @@ function simplifier(scope: Scope): (term: Term, depth: number) => Term {
   const inspectDecreasing = refolder.sparesFixpoints ? simplifyHead : refolder.constructorOf;
   const step: HeadStep = (head, args) => {
     const body = refolder.unfolding(head);
-    if (head.kind === "case") return contractInPlace(scope, head, args, inspectScrutinee) ?? refolder.unfoldSubject(head, args);
+    if (head.kind === "case")
+      return contractInPlace(scope, head, args, inspectScrutinee) ?? refolder.unfoldSubject(head, args);
     if (!body) return contractInPlace(scope, head, args, inspectDecreasing);
     return stepAtDefinition(scope, refolder, step, { head, args }, body);
   };
@@ -62,7 +69,11 @@ function unfoldingStep(scope: Scope, unfolds: (body: Term) => boolean): HeadStep
   const reduceFully = (term: Term): Spine => stepRepeatedly(anyStep, term);
   const step: HeadStep = (head, args) => {
     const body = refolder.unfolding(head);
-    if (!body) return contractInPlace(scope, head, args, refolder.sparesFixpoints ? reduceFully : refolder.constructorOf) ?? refolder.unfoldSubject(head, args);
+    if (!body)
+      return (
+        contractInPlace(scope, head, args, refolder.sparesFixpoints ? reduceFully : refolder.constructorOf) ??
+        refolder.unfoldSubject(head, args)
+      );
     const next = stepAtDefinition(scope, refolder, step, { head, args }, body);
     return next ?? (unfolds(body) ? { head: body, args } : undefined);
   };

@@ -34,7 +34,15 @@ import type { Scope, Workspace } from "@bantam/kernel/host";
 import { rename } from "../steps/hypotheses.ts";
 import { assembleFrom } from "./assembly.ts";
 import { type Goal, hypotheses, mapHypothesis, newGoal, refreshContext, refreshGoal, type Tactic } from "./goal.ts";
-import { type Hole, proofJournal, type ProvedHole, provedHoles, recordStep, type Step, stepsByGoal } from "./journal.ts";
+import {
+  type Hole,
+  proofJournal,
+  type ProvedHole,
+  provedHoles,
+  recordStep,
+  type Step,
+  stepsByGoal,
+} from "./journal.ts";
 
 const variablesFor = (list: readonly Hypothesis[]): Term[] => list.map(({ name }) => makeVariable(name));
 
@@ -65,7 +73,12 @@ function existentialOver(scope: Scope, statement: Term, bound: readonly Hypothes
   const kept = bound.length === 0 ? undefined : hypotheses(scope).filter(({ name }) => !names.includes(name));
   const context = (kept ? scope.context.withVariables(kept) : scope.context).pushAll(binders);
   const model = like === undefined ? undefined : existentialDeclaration(scope, like);
-  const { id } = declareExistential(scope.workspace, { name: "Goal", ...model, context, type: abstractVariables(statement, names) });
+  const { id } = declareExistential(scope.workspace, {
+    name: "Goal",
+    ...model,
+    context,
+    type: abstractVariables(statement, names),
+  });
   return makeExistential(id, variablesFor(bound));
 }
 

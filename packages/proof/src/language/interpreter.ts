@@ -83,7 +83,12 @@ export function tacticOf(bindings: Bindings, tree: Tree): Tactic {
   };
   const { span } = tree;
   // Passing a failure on is slow, so one that nobody will read is not located.
-  return asTactic(span ? (goals, workspace) => isFailureCaught({ workspace }) ? onAll(goals, workspace) : locating(span, () => onAll(goals, workspace)) : onAll);
+  return asTactic(
+    span
+      ? (goals, workspace) =>
+          isFailureCaught({ workspace }) ? onAll(goals, workspace) : locating(span, () => onAll(goals, workspace))
+      : onAll,
+  );
 }
 
 function notATactic(goal: Goal, value: Value): Refusal {
@@ -203,7 +208,12 @@ function evaluateNode(at: Evaluation, node: Node): Value {
     case "VOID":
       return { kind: "unit" };
     case "TACTIC":
-      return { kind: "tactic", tactic: tacticOf(at.bindings, childAt(node, 0)), tree: childAt(node, 0), bindings: at.bindings };
+      return {
+        kind: "tactic",
+        tactic: tacticOf(at.bindings, childAt(node, 0)),
+        tree: childAt(node, 0),
+        variables: at.bindings,
+      };
     default: {
       const form: Partial<LanguageForm> | undefined = at.goal.workspace.state.plugins.find("tactics", node.name);
       if (form?.evaluate) return form.evaluate(at, node);
@@ -314,8 +324,8 @@ function applyValue(at: Evaluation, head: Value, args: readonly Value[]): Value 
       ),
     };
   }
-  if (head.kind === "tactic" && head.bindings && head.tree)
-    return applyValue(at, evaluate({ goal: at.goal, bindings: head.bindings }, head.tree), args);
+  if (head.kind === "tactic" && head.variables && head.tree)
+    return applyValue(at, evaluate({ goal: at.goal, bindings: head.variables }, head.tree), args);
   if (head.kind !== "closure") throw new Refusal("This tactic is given too many arguments");
   const { parameters, body } = head;
   const given = args.slice(0, parameters.length);

@@ -1,4 +1,10 @@
-import { type Expression, mapSubexpressions, matchPattern, type Pattern, patternOfExpression } from "@bantam/elaborator";
+import {
+  type Expression,
+  mapSubexpressions,
+  matchPattern,
+  type Pattern,
+  patternOfExpression,
+} from "@bantam/elaborator";
 import type { Term } from "@bantam/kernel";
 import { locating, type Scope } from "@bantam/kernel/host";
 import type { Tree } from "@bantam/syntax";
@@ -27,7 +33,8 @@ const constantPatterns = new WeakMap<Expression, NamedPattern | undefined>();
 export function readNamedPattern(at: Reading, tree: Tree): NamedPattern {
   const stored = storedExpression(tree);
   if (!stored) return buildPattern(at, tree);
-  if (!constantPatterns.has(stored)) constantPatterns.set(stored, isConstant(stored) ? buildPattern(at, tree) : undefined);
+  if (!constantPatterns.has(stored))
+    constantPatterns.set(stored, isConstant(stored) ? buildPattern(at, tree) : undefined);
   return constantPatterns.get(stored) ?? buildPattern(at, tree);
 }
 

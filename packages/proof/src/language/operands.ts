@@ -58,12 +58,7 @@ function readSimple(at: Reading, tree: Tree): Argument {
   return { kind: isNode(tree, "QUALIDARG") ? "qualifiedName" : "identifier", name };
 }
 
-function readAs<Item>(
-  at: Reading,
-  tree: Tree,
-  wanted: string,
-  convert: (value: Argument) => Item | undefined,
-): Item {
+function readAs<Item>(at: Reading, tree: Tree, wanted: string, convert: (value: Argument) => Item | undefined): Item {
   const item = locating(tree.span, () => convert(readSimple(at, tree)));
   if (item === undefined) throw new Refusal(`This argument must be ${wanted}`, tree.span);
   return item;
@@ -161,7 +156,10 @@ export function readOperand(at: Evaluation, node: Node): Argument | undefined {
     case "CASTEDCOMMAND":
       return { kind: "term", term: readTerm(at, childAt(node, 0), { expected: at.goal.conclusion }) };
     case "CASTEDOPENCOMMAND":
-      return { kind: "openTerm", term: readTerm(at, childAt(node, 0), { expected: at.goal.conclusion, allowHoles: true }) };
+      return {
+        kind: "openTerm",
+        term: readTerm(at, childAt(node, 0), { expected: at.goal.conclusion, allowHoles: true }),
+      };
     case "BINDINGS":
       return { kind: "bindings", bindings: node.children.map((child) => readBinding(at, child)) };
     case "CLAUSE":

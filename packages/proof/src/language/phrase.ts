@@ -50,7 +50,9 @@ export class Phrase {
       if (value?.kind !== "list") parts.push(value?.kind === "phrase" ? value.phrase : new Phrase(child, bindings));
       else
         for (const item of value.items)
-          parts.push(item.kind === "phrase" ? item.phrase : new Phrase(child, bindVariable(bindings, expectName(leaf), item)));
+          parts.push(
+            item.kind === "phrase" ? item.phrase : new Phrase(child, bindVariable(bindings, expectName(leaf), item)),
+          );
     }
     this.parts = parts;
     return this.parts;
@@ -189,7 +191,9 @@ export class Phrase {
     return this.lazyBindings().map(({ label, value }): Binding => {
       const term = value.term(goal, options);
       if (label === undefined) return { kind: "positional", term };
-      return typeof label === "string" ? { kind: "named", name: label, term } : { kind: "numbered", index: label, term };
+      return typeof label === "string"
+        ? { kind: "named", name: label, term }
+        : { kind: "numbered", index: label, term };
     });
   }
 }
@@ -211,7 +215,10 @@ export function phraseTactic(name: string, run: (call: Phrase) => Tactic): Langu
     }),
     run({ all }) {
       const names = all.map((_, index) => `argument ${index + 1}`);
-      const bindings = all.reduce((outer, value, at) => bindVariable(outer, names[at], value), freshBindings(undefined));
+      const bindings = all.reduce(
+        (outer, value, at) => bindVariable(outer, names[at], value),
+        freshBindings(undefined),
+      );
       const leaves = names.map((leaf) => variableTree(leaf));
       return run(new Phrase(nodeTree(name, leaves), bindings));
     },

@@ -38,7 +38,8 @@ export interface TacticResolution extends ResolutionOptions {
 
 function expectInContext({ context }: Scope, name: string, term: Term): void {
   for (const used of freeVariables(term))
-    if (!context.variable(used)) throw new Refusal(`The value of ${name} mentions ${used}, which is no longer in the goal`);
+    if (!context.variable(used))
+      throw new Refusal(`The value of ${name} mentions ${used}, which is no longer in the goal`);
 }
 
 /** The term that a variable holds, or that the name which it holds denotes in this goal. */
@@ -108,7 +109,9 @@ function substituted(at: Reading, expression: Expression, renamed: ReadonlyMap<s
     case "local":
       return { ...expression, name: renamed.get(expression.name) ?? expression.name };
     case "hole":
-      return expression.name ? { ...expression, name: binderNameOf(at, expression.name) ?? expression.name } : expression;
+      return expression.name
+        ? { ...expression, name: binderNameOf(at, expression.name) ?? expression.name }
+        : expression;
     case "opaque":
       return expression.tree ? resolveTerm(at.goal, expression.tree, resolutionOptions(at)) : expression;
     case "lambda":

@@ -13,7 +13,7 @@ export type Value =
   | (Argument & {
       readonly policies?: string | undefined;
       /** With them, the tree of a tactic is not evaluated yet, and may turn out to be a function. */
-      readonly bindings?: Bindings;
+      readonly variables?: Bindings;
     })
   /** A tactic of the hook, which may still take more arguments. */
   | {

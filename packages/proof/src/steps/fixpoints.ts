@@ -16,7 +16,11 @@ export interface RecursiveClaim extends CorecursiveClaim {
 }
 
 /** Leaves one goal for each claim, with all the claims as hypotheses. The kernel checks the guard at the end. */
-export function proveTogether(goal: Goal, claims: readonly CorecursiveClaim[], tie: (functions: Recursive[]) => Term): Goal[] {
+export function proveTogether(
+  goal: Goal,
+  claims: readonly CorecursiveClaim[],
+  tie: (functions: Recursive[]) => Term,
+): Goal[] {
   let assuming = goal;
   for (const { name, type } of claims) {
     expectFreeName(assuming, name);

@@ -5,7 +5,6 @@ import { checkedType } from "../goals/checking.ts";
 import { type Goal, hypotheses, hypothesis, mapHypothesis, newGoal, restate, type Tactic } from "../goals/goal.ts";
 import { recordStep } from "../goals/journal.ts";
 import { argument } from "../language/arguments.ts";
-import { idtac } from "../tacticals/sequencing.ts";
 import { shownAs } from "../language/info.ts";
 
 export function positionOf(goal: Goal, name: string): number {
@@ -26,7 +25,7 @@ export function expectUnused(goal: Goal, name: string, later: readonly Hypothesi
 
 /** The tactic `Clear`: it removes hypotheses, in the order given. */
 export function clear(names: readonly string[]): Tactic {
-  if (names.length === 0) return idtac;
+  if (names.length === 0) return (goal) => [goal];
   const step: Tactic = (goal) => {
     const kept = [...hypotheses(goal)];
     for (const name of names) {

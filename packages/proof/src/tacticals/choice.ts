@@ -80,7 +80,9 @@ function areUnchanged(goals: readonly Goal[], subgoals: readonly Goal[]): boolea
 function madeProgress(goals: readonly Goal[], subgoals: readonly Goal[], before: State): boolean {
   if (!areUnchanged(goals, subgoals)) return true;
   const { state } = goals[0].workspace;
-  return state.get(existentialTable) !== before.get(existentialTable) && hasPolicy(state, "any existential is progress");
+  return (
+    state.get(existentialTable) !== before.get(existentialTable) && hasPolicy(state, "any existential is progress")
+  );
 }
 
 function demanding(tactic: Tactic, isGood: typeof madeProgress): Tactic {

@@ -17,13 +17,23 @@ import {
   type TacticDefinition,
   type Term,
 } from "@bantam/sdk";
-import { bindVariable, type ClausePlace, type NamedPattern, Phrase, phraseTactic, placesOf, rewriteInFocus, unify } from "@bantam/sdk/dialect";
+import {
+  bindVariable,
+  type ClausePlace,
+  type NamedPattern,
+  Phrase,
+  phraseTactic,
+  placesOf,
+  rewriteInFocus,
+  unify,
+} from "@bantam/sdk/dialect";
 
 type Conversion = (goal: Goal, term: Term, place: ClausePlace) => Term;
 
 function convertAt(convert: Conversion, place: ClausePlace, check: boolean): Tactic {
   return (goal) => {
-    if (place.hypothesis === undefined) return changeConclusion(convert(goal, goal.conclusion, place), { check: false })(goal);
+    if (place.hypothesis === undefined)
+      return changeConclusion(convert(goal, goal.conclusion, place), { check: false })(goal);
     const { name, type, value } = hypothesis(goal, place.hypothesis);
     if (!value && place.part === "value") throw new Refusal(`${name} has no value.`);
     const changed = {
@@ -37,7 +47,9 @@ function convertAt(convert: Conversion, place: ClausePlace, check: boolean): Tac
 
 /** `check` is for a conversion that may bring in a later hypothesis. */
 function convertIn(clause: Phrase | undefined, convert: Conversion, check: boolean): Tactic {
-  return (goal) => [placesOf(clause, goal).reduce((current, place) => convertAt(convert, place, check)(current)[0], goal)];
+  return (goal) => [
+    placesOf(clause, goal).reduce((current, place) => convertAt(convert, place, check)(current)[0], goal),
+  ];
 }
 
 /** The numbers of a clause count as those of the reduction's only target. */

@@ -46,14 +46,22 @@ function only(selector: Phrase, tactic: MultiTactic): MultiTactic {
     const { tree } = selector.at(0);
     if (tree.kind === "identifier") {
       const id = findExistential(workspace, expectName(tree));
-      if (id === undefined) throw new Refusal(`No such goal: there is no existential variable ?${tree.name}.`, tree.span);
+      if (id === undefined)
+        throw new Refusal(`No such goal: there is no existential variable ?${tree.name}.`, tree.span);
       if (!goals.some((goal) => goal.id === id)) goals = [goalOfHole(workspace.scope(), id), ...goals];
-      positions = [Math.max(0, goals.findIndex((goal) => goal.id === id))];
+      positions = [
+        Math.max(
+          0,
+          goals.findIndex((goal) => goal.id === id),
+        ),
+      ];
     } else positions = selectedPositions(selector, goals);
     const first = Math.min(...positions);
     const later = goals.filter((_, index) => index > first && !positions.includes(index));
     const chosen = goals.filter((_, index) => positions.includes(index));
-    return continueWith(tactic(chosen, workspace), (left) => ({ goals: [...goals.slice(0, first), ...left, ...later] }));
+    return continueWith(tactic(chosen, workspace), (left) => ({
+      goals: [...goals.slice(0, first), ...left, ...later],
+    }));
   };
 }
 

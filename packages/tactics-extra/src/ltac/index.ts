@@ -11,7 +11,15 @@ import { valueForms } from "./values.ts";
 /** Adds what today's tactic language has beyond Coq 7.2's. */
 export function addLtac(hooks: Hooks): void {
   hooks.tactics.tap("tactics-extra", (tactics) =>
-    tactics.add(...tacticals, ...valueForms, letForm, ...matchForms, ...goalTactics, ...inspectionTactics, ...conversionTactics),
+    tactics.add(
+      ...tacticals,
+      ...valueForms,
+      letForm,
+      ...matchForms,
+      ...goalTactics,
+      ...inspectionTactics,
+      ...conversionTactics,
+    ),
   );
   hooks.resolveNode.tap("tactics-extra", (node, { place }) =>
     node.name === "LTAC" ? resolveTacticTerm(node, place.options) : undefined,

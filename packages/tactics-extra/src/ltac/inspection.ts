@@ -48,7 +48,9 @@ const kindTest = (name: string, wanted: string, kind: Term["kind"]): TacticDefin
 
 function comparison(name: string, relation: string, test: (goal: Goal, a: Term, b: Term) => boolean): TacticDefinition {
   return phraseTactic(name, (call) => (goal) => {
-    const [a, b] = [0, 1].map((index) => instantiate(goal, call.at(index).term(goal, { allowHoles: name === "unify" })));
+    const [a, b] = [0, 1].map((index) =>
+      instantiate(goal, call.at(index).term(goal, { allowHoles: name === "unify" })),
+    );
     if (test(goal, a, b)) return [goal];
     throw new Refusal(() => `${showTerm(goal, a)} and ${showTerm(goal, b)} are not ${relation}.`);
   });
@@ -84,7 +86,9 @@ function instantiateHole(call: Phrase): Tactic {
   return (goal) => {
     const label = call.at(0).identifierOrInteger();
     const id =
-      typeof label === "string" ? findExistential(goal.workspace, label) : numberedHoles(goal, call.find("IN"))[label - 1];
+      typeof label === "string"
+        ? findExistential(goal.workspace, label)
+        : numberedHoles(goal, call.find("IN"))[label - 1];
     if (id === undefined) throw new Refusal(`There is no existential variable ${label} here.`, call.at(0).span);
     const home = scopeOfExistential(goal, id);
     const expected = instantiate(goal, existentialDeclaration(goal, id).type);

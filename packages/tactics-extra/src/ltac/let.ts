@@ -26,7 +26,13 @@ function bindFrom(at: Evaluation, clauses: readonly Tree[], inner: Bindings, bod
   if (clauses.length === 0) return run({ goal: at.goal, bindings: inner }, body);
   const [name, tree] = expectNode(clauses[0]).children;
   const goOn = (goal: Evaluation["goal"], value: Value, how: typeof run): Value =>
-    bindFrom({ goal, bindings: at.bindings }, clauses.slice(1), bindVariable(inner, expectName(name), value), body, how);
+    bindFrom(
+      { goal, bindings: at.bindings },
+      clauses.slice(1),
+      bindVariable(inner, expectName(name), value),
+      body,
+      how,
+    );
   const withValue = (value: Choice): Value => {
     if (value.kind === "outcome") {
       const { goals, retry } = value.success;

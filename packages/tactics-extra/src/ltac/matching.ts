@@ -1,5 +1,6 @@
 // `match`, `lazymatch` and `multimatch`, on a term or on the goal.
 import {
+  type Context,
   expectName,
   expectNode,
   expectString,
@@ -140,16 +141,18 @@ function choose(goal: Goal, kind: string, branches: Iterator<Branch>, subject: (
   throw new Refusal(() => `No matching clauses for ${subject()}.${reason()}`);
 }
 
+/** Asking for the context keeps even a match with no pattern from being evaluated for all the goals at once. */
+const requireGoal = ({ goal }: Evaluation): Context => goal.context;
+
 export const matchForms: readonly LanguageForm[] = [
   form("MATCH_GOAL", (at, _, { children }) => {
     const isReversed = expectString(children[1]) === "reverse";
-    // Even a match with no pattern is run in each goal.
-    void at.goal.context;
+    requireGoal(at);
     const branches = branchesOf(at, children.slice(2), (patterns) => fitGoal(at, patterns, isReversed));
     return choose(at.goal, expectString(children[0]), branches, () => "match goal");
   }),
   form("MATCH_TERM", (at, _, { children }) => {
-    void at.goal.context;
+    requireGoal(at);
     const term = instantiate(at.goal, evaluateTerm(at, expectNode(children[1]).children[0]));
     const branches = branchesOf(at, children.slice(2), ([pattern]) => matcherOf(at, pattern)(term, NOTHING));
     return choose(at.goal, expectString(children[0]), branches, () => `the match on ${showTerm(at.goal, term)}`);

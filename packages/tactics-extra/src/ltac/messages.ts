@@ -1,4 +1,13 @@
-import { instantiate, Refusal, renderMessage, type Scope, showTree, termTree, type Tree, treeDocument } from "@bantam/sdk";
+import {
+  instantiate,
+  Refusal,
+  renderMessage,
+  type Scope,
+  showTree,
+  termTree,
+  type Tree,
+  treeDocument,
+} from "@bantam/sdk";
 import { expressionTree, type Phrase, type Value } from "@bantam/sdk/dialect";
 
 function showValue(scope: Scope, value: Value): string {

@@ -30,7 +30,8 @@ function dispatch(call: Phrase): Tactic {
     const goals = liveGoals(stale);
     const spare = goals.length - branches.length;
     if (goals.length > 0 && (others < 0 ? spare !== 0 : spare < -1)) {
-      const given = others < 0 ? plural(branches.length, "tactic") : `at least ${plural(branches.length - 1, "tactic")}`;
+      const given =
+        others < 0 ? plural(branches.length, "tactic") : `at least ${plural(branches.length - 1, "tactic")}`;
       throw new Refusal(`Incorrect number of goals: the list has ${given}, for ${plural(goals.length, "goal")}.`);
     }
     const branchFor = (index: number): Tactic =>
@@ -69,7 +70,12 @@ function tryIf([test, yes, no]: readonly Tactic[]): Tactic {
 class OutOfTime extends Interruption {}
 
 function movedTo(workspace: Workspace, goals: readonly Goal[]): Goal[] {
-  return goals.map(({ id, context, conclusion }) => ({ workspace, id, conclusion, context: context.withPoll(workspace.poll) }));
+  return goals.map(({ id, context, conclusion }) => ({
+    workspace,
+    id,
+    conclusion,
+    context: context.withPoll(workspace.poll),
+  }));
 }
 
 function timeout(seconds: number, tactic: Tactic): Tactic {

@@ -80,7 +80,8 @@ function partsOf(term: Term): Term[] {
 
 function withParts(term: Term, parts: readonly Term[]): Term {
   if (term.kind === "application") return apply(parts[0], [parts[1]]);
-  if (term.kind === "case") return makeCase({ ...term, scrutinee: parts[0], predicate: parts[1], branches: parts.slice(2) });
+  if (term.kind === "case")
+    return makeCase({ ...term, scrutinee: parts[0], predicate: parts[1], branches: parts.slice(2) });
   return term.kind === "let" ? makeLet(term.name, parts[0], term.type, parts[1]) : withChildren(term, parts);
 }
 
@@ -101,7 +102,8 @@ export function* fitSubterms(
     const parent = waiting.pop() as Position;
     scope.workspace.poll();
     const fit = parent.term.kind === "cast" ? undefined : fitWhole(scope, pattern, parent.term, earlier);
-    if (fit) yield name ? new Map(fit).set(name, { kind: "termContext", plug: (filler) => plugAt(parent, filler) }) : fit;
+    if (fit)
+      yield name ? new Map(fit).set(name, { kind: "termContext", plug: (filler) => plugAt(parent, filler) }) : fit;
     const parts = partsOf(parent.term);
     for (let index = parts.length - 1; index >= 0; index--) waiting.push({ term: parts[index], index, parent });
   }

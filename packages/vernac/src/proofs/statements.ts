@@ -209,7 +209,7 @@ function variablesInReach(workspace: Workspace): string[] {
  * `Admitted`: ends the current proof, and declares its statement as an axiom. It will take the section variables `keeps`: by
  * default, those that the proof has used or might yet use.
  */
-export function admitProof(workspace: Workspace, keeps = variablesInReach(workspace)): void {
+export function admitProof(workspace: Workspace, keeps: readonly string[] = variablesInReach(workspace)): void {
   const proof = currentProof(workspace);
   const entry = { name: proof.name, type: proof.root.conclusion, keeps };
   closeProof(workspace, proof);
