@@ -37,6 +37,7 @@ function readBlock(workspace: Workspace, types: readonly TypeSyntax[], mayRecur:
   const notations = types.flatMap((type) => type.notations);
   const names = types.map(({ name }) => name);
   const block = withNotations(workspace, notations, names, () => elaborateBlock(workspace, types, mayRecur));
+  // The notations of fields end with their record.
   if (types.some(({ record }) => record?.fields.some((field) => field.notations.length > 0))) workspace.state = before;
   return block;
 }
@@ -87,10 +88,7 @@ function defineTypes(workspace: Workspace, node: Node): void {
     );
   keepNotations(
     workspace,
-    types.flatMap(({ notations, record }) => [
-      ...notations,
-      ...(record?.fields.flatMap((field) => field.notations) ?? []),
-    ]),
+    types.flatMap(({ notations }) => notations),
   );
 }
 
