@@ -13,7 +13,8 @@ allowed=()
 axioms=../shared/conformance/axioms.txt
 if [ -e "$axioms" ]; then
   mapfile -t names < <(awk '!/^#/ { for (i = 2; i <= NF; i++) print $1 "." $i }' "$axioms")
-  allowed=(--allow "${names[@]}")
+  # As in Coq 8.16, that axiom of Eqdep stands in a module of its own.
+  allowed=(--allow "${names[@]}" Eqdep.Eq_rect_eq.eq_rect_eq)
 fi
 bin/bantam check "${shipped[@]}" "${allowed[@]}"
 
