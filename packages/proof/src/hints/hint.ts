@@ -1,8 +1,18 @@
-import { hnf, instantiate, type Pattern, patternHead, type PolicyMark, showTerm, typeOf } from "@bantam/elaborator";
+import {
+  hnf,
+  instantiate,
+  normalBetaIota,
+  type Pattern,
+  patternHead,
+  type PolicyMark,
+  showTerm,
+  typeOf,
+} from "@bantam/elaborator";
 import { occursBound, stripCasts, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import type { Tree } from "@bantam/syntax";
 import { Clause } from "../clauses/clause.ts";
+import { usualLeeway } from "../clauses/leeway.ts";
 import { type HintShape, shapeOfPattern, shapeOfTerm, symbolOf } from "./shape.ts";
 
 /** What `Auto` does to use a hint. */
@@ -75,8 +85,9 @@ export function applyHint(
   stated: Term,
   options = { existentials: true },
 ): Hint | undefined {
-  const type = hnf(scope, instantiate(scope, stated));
-  if (type.kind !== "product") return undefined;
+  const unfolded = hnf(scope, instantiate(scope, stated));
+  if (unfolded.kind !== "product") return undefined;
+  const type = usualLeeway(scope) ? normalBetaIota(scope, unfolded) : unfolded;
   const clause = Clause.of(scope, term, type);
   const head = headOfConclusion(clause.rawConclusion, true);
   if (head === undefined) return undefined;
