@@ -1,8 +1,8 @@
 import { definePlugin } from "@bantam/sdk";
 import { addLemmaTactics } from "./applying/index.ts";
-import { caseTactics, deriveInversion } from "./cases/index.ts";
+import { caseTactics, deriveInversion, injectionOption } from "./cases/index.ts";
 import { contextTactics } from "./context/index.ts";
-import { depthOption, logicTactics } from "./logic/index.ts";
+import { logicOptions, logicTactics } from "./logic/index.ts";
 import { addLtac } from "./ltac/index.ts";
 
 export default definePlugin({
@@ -12,6 +12,6 @@ export default definePlugin({
     addLemmaTactics(hooks);
     hooks.tactics.tap("tactics-extra", (tactics) => tactics.add(...contextTactics, ...caseTactics, ...logicTactics));
     hooks.commands.tap("tactics-extra", (commands) => commands.add(deriveInversion));
-    hooks.options.tap("tactics-extra", (options) => options.add(depthOption));
+    hooks.options.tap("tactics-extra", (options) => options.add(...logicOptions, injectionOption));
   },
 });

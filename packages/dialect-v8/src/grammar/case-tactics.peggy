@@ -14,8 +14,8 @@ Tactic "tactic:simple_tactic"
   / "decompose" shape:("sum" / "record") term:tactic.term { return node(`decompose_${shape}`, term); }
   / name:("discriminate" / "simplify_eq") subject:Subject? { return node(name, subject); }
   / name:("ediscriminate" / "esimplify_eq") subject:Subject? { return node(name.slice(1), subject, node("EVARS")); }
-  / "simple"? name:("injection" / "einjection") subject:Subject? names:InjectionNames?
-    { return node("injection", subject, names, name === "einjection" ? node("EVARS") : null); }
+  / simple:"simple"? name:("injection" / "einjection") subject:Subject? names:InjectionNames?
+    { return node("injection", subject, names, simple && node("SIMPLE"), name === "einjection" ? node("EVARS") : null); }
   / "inversion" target:tactic.ident_or_nat "using" lemma:tactic.term others:Including?
     { return node("inversion_using", target, lemma, others); }
   / kind:Inversion target:tactic.ident_or_nat names:tactic.as_pattern? others:Including?

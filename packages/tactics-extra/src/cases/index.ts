@@ -1,7 +1,8 @@
 import {
   type CommandDefinition,
+  defineSlot,
+  type OptionDefinition,
   type Goal,
-  idtac,
   instantiate,
   refreshGoal,
   Refusal,
@@ -29,7 +30,8 @@ import {
   invertUsing,
   isConjunction,
   isDisjunction,
-  isSectionVariable,
+  introsUntil,
+  onLastHypothesis,
   onQuantified,
   principleFor,
   subjectOf,
@@ -115,27 +117,26 @@ function readElim(call: Phrase): Tactic {
   };
 }
 
-function onEquationOf(
-  call: Phrase,
-  use: (isUsedUp: (goal: Goal) => boolean) => OnEquation,
-  otherwise?: Tactic,
-): Tactic {
+function onEquationOf(call: Phrase, use: OnEquation, otherwise = onNegatedEquation(use)): Tactic {
   const written = call.find("SUBJECT");
-  if (!written) return otherwise ?? onNegatedEquation(use(() => true));
-  return onSubject(written, (subject) =>
-    onEquation(
-      subject,
-      call.has("EVARS"),
-      use((goal) => subject.name === undefined || !isSectionVariable(goal, subject.name)),
-    ),
-  );
+  return written ? onSubject(written, (subject) => onEquation(subject, call.has("EVARS"), use)) : otherwise;
 }
 
+const isInjectionStructural = defineSlot("structural injection", false);
+
+export const injectionOption: OptionDefinition = {
+  kind: "flag",
+  name: "Structural Injection",
+  description: "structural injection",
+  slot: isInjectionStructural,
+};
+
 /** `as [= p q]` is `as p q`. */
-function injectionNames(call: Phrase): readonly Pattern[] | undefined {
+function injectionNames(call: Phrase, { workspace }: Goal): readonly Pattern[] | undefined {
   const clause = call.find("AS");
-  const patterns = clause && readPatterns(clause);
-  return patterns?.length === 1 && patterns[0].kind === "injection" ? patterns[0].parts : patterns;
+  if (!clause) return workspace.get(isInjectionStructural) && !call.has("SIMPLE") ? [] : undefined;
+  const patterns = readPatterns(clause);
+  return patterns.length === 1 && patterns[0].kind === "injection" ? patterns[0].parts : patterns;
 }
 
 function onInverted(call: Phrase, target: Phrase, use: (name: string) => Tactic): Tactic {
@@ -182,11 +183,6 @@ function readDecompose(call: Phrase): Tactic {
   };
 }
 
-const caseOnVariable =
-  (term: Term): Tactic =>
-  (goal) =>
-    (term.kind === "variable" ? caseInConclusion(namedSubject(goal, term.name), false) : idtac)(goal);
-
 export const caseTactics: readonly TacticDefinition[] = [
   phraseTactic("destruct", (call) => readElimination(call, "case")),
   phraseTactic("induction", (call) => readElimination(call, "induction")),
@@ -197,17 +193,20 @@ export const caseTactics: readonly TacticDefinition[] = [
     return caseWithEquation(term, type)(goal);
   }),
   phraseTactic("simple_induction", (call) => eliminateQuantified(call.at(0).identifierOrInteger(), elim)),
-  phraseTactic("simple_destruct", (call) => eliminateQuantified(call.at(0).identifierOrInteger(), caseOnVariable)),
+  phraseTactic("simple_destruct", (call) =>
+    sequence(
+      introsUntil(call.at(0).identifierOrInteger()),
+      onLastHypothesis((name) => (goal) => caseInConclusion(namedSubject(goal, name), false)(goal)),
+    ),
+  ),
   phraseTactic("dependent_induction", (call) => readDependent(call, "induction")),
   phraseTactic("dependent_destruction", (call) => readDependent(call, "case")),
   phraseTactic("decompose", readDecompose),
   phraseTactic("decompose_sum", (call) => (goal) => decompose(isDisjunction, call.at(0).term(goal))(goal)),
   phraseTactic("decompose_record", (call) => (goal) => decompose(isConjunction, call.at(0).term(goal))(goal)),
-  phraseTactic("discriminate", (call) => onEquationOf(call, () => discriminate, discriminateAnywhere)),
-  phraseTactic("simplify_eq", (call) => onEquationOf(call, () => simplifyEquation)),
-  phraseTactic("injection", (call) =>
-    onEquationOf(call, (isUsedUp) => (name) => (goal) => injection(injectionNames(call), !isUsedUp(goal))(name)(goal)),
-  ),
+  phraseTactic("discriminate", (call) => onEquationOf(call, discriminate, discriminateAnywhere)),
+  phraseTactic("simplify_eq", (call) => onEquationOf(call, simplifyEquation)),
+  phraseTactic("injection", (call) => (goal) => onEquationOf(call, injection(injectionNames(call, goal)))(goal)),
   phraseTactic("inversion", readInversion),
   phraseTactic("inversion_using", (call) =>
     onInverted(call, call.at(0), (name) => (goal) => invertUsing(name, call.at(1).term(goal))(goal)),

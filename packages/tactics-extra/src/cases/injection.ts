@@ -18,6 +18,7 @@ import {
   freshHypothesisName,
   introReducing,
   intros,
+  isSectionVariable,
   refuteByClash,
   statementOf,
 } from "@bantam/tactics-core/parts";
@@ -78,7 +79,7 @@ export const discriminateAnywhere: Tactic = (start) => {
 };
 
 /** Without patterns, the equations become premises, the last one first. With them, they replace the hypothesis. */
-export function injection(patterns: readonly Pattern[] | undefined, keepsHypothesis = false): OnEquation {
+export function injection(patterns: readonly Pattern[] | undefined): OnEquation {
   return (name) => (goal) => {
     const equation = equationOf(goal, name);
     const disagreement = compareSides(goal, equation.left, equation.right);
@@ -91,7 +92,7 @@ export function injection(patterns: readonly Pattern[] | undefined, keepsHypothe
     const consequences = consequencesOf(goal, equation, makeVariable(name), differences);
     if (!patterns) return [assumeConsequences(goal, consequences.toReversed())];
     const setting = { avoid: namesIn(patterns), below: namesBelow(goal, name) };
-    const assuming = clearUnused(assumeConsequences(goal, consequences), keepsHypothesis ? [] : [name]);
+    const assuming = clearUnused(assumeConsequences(goal, consequences), isSectionVariable(goal, name) ? [] : [name]);
     return introduceAll({ goal: assuming, discarded: [] }, patterns, setting, consequences.length).map(finish);
   };
 }

@@ -12,7 +12,7 @@ import {
 import { type Phrase, phraseTactic } from "@bantam/sdk/dialect";
 import { auto } from "@bantam/tactics-core/parts";
 import { firstorder } from "./firstorder.ts";
-import { intuition, tauto } from "./intuition.ts";
+import { intuition, tauto, unfoldsNegations } from "./intuition.ts";
 
 const USUAL_SOLVER = "intuition_solver";
 
@@ -26,12 +26,15 @@ function solverOf(call: Phrase): Tactic {
 const searchDepth = defineSlot<number | undefined>("firstorder depth", undefined);
 const USUAL_DEPTH = 3;
 
-export const depthOption: OptionDefinition = {
-  kind: "number",
-  name: "Firstorder Depth",
-  description: "depth of firstorder",
-  slot: searchDepth,
-};
+export const logicOptions: readonly OptionDefinition[] = [
+  { kind: "number", name: "Firstorder Depth", description: "depth of firstorder", slot: searchDepth },
+  {
+    kind: "flag",
+    name: "Intuition Negation Unfolding",
+    description: "unfolding of negations by intuition",
+    slot: unfoldsNegations,
+  },
+];
 
 /** An inductive type after `using` stands for its constructors. */
 function readFirstorder(call: Phrase): Tactic {

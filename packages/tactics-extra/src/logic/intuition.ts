@@ -5,6 +5,7 @@ import {
   changeHypothesis,
   clear,
   complete,
+  defineSlot,
   equalTerms,
   exact,
   fail,
@@ -48,10 +49,12 @@ import {
   Simplifier,
 } from "./simplification.ts";
 
+export const unfoldsNegations = defineSlot("intuition unfolds negations", true);
+
 /** `unfold not in *`. */
 function unfoldNegations(goal: Goal): Goal {
   const negation = roles.logic.not.find(goal);
-  if (negation?.kind !== "constant") return goal;
+  if (negation?.kind !== "constant" || !goal.workspace.get(unfoldsNegations)) return goal;
   const unfolded = (term: Term): Term => unfold(goal, negation, term);
   const changes = hypotheses(goal).flatMap((each) => {
     const changed = { name: each.name, type: unfolded(each.type), value: each.value && unfolded(each.value) };
