@@ -16,6 +16,8 @@ export interface VariableSymbol {
   /** For a term or a pattern: its entry, and the highest level that needs no parentheses there. */
   readonly entry: string;
   readonly level: number;
+  /** Where printing needs parentheses sooner than reading does. */
+  readonly printedLevel?: number | undefined;
   /** What `as` says of a term that binds. */
   readonly bindsAs?: VariableKind | undefined;
   /** For the recursive part `x ; .. ; y`: `name` is `x`, and stands for the whole list. */

@@ -153,7 +153,10 @@ function placed(
     const isLoosest = side === "right" && entry === CONSTR && level === 200;
     return modifiers.associativity === side || isLoosest ? level : level - 1;
   };
-  return { ...symbol, reads, entry, bindsAs, level: own.level === "next" ? level - 1 : (own.level ?? usual()) };
+  const allowed = own.level === "next" ? level - 1 : (own.level ?? usual());
+  const isOpenEnd = own.level === undefined && side === "right" && entry === CONSTR && allowed === level;
+  const printedLevel = isOpenEnd && modifiers.associativity !== side ? level - 1 : undefined;
+  return { ...symbol, reads, entry, bindsAs, level: allowed, ...(printedLevel !== undefined && { printedLevel }) };
 }
 
 /** The known syntax of a notation, with the names that another declaration gives to its variables. */

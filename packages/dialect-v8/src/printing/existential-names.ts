@@ -1,10 +1,13 @@
-import { freshNameFrom, type Workspace } from "@bantam/sdk";
+import { freshNameFrom, initialOf, instantiate, type Workspace } from "@bantam/sdk";
 import { type ExistentialDeclaration, unsolvedExistentials } from "@bantam/sdk/dialect";
 
-function wantedName({ name, role, type }: ExistentialDeclaration): string {
+function wantedName(workspace: Workspace, { name, role, context, type }: ExistentialDeclaration): string {
   if (name !== undefined) return name;
   if (role?.kind !== "implicit" && type.kind === "sort") return { Prop: "P", Set: "S", Type: "T" }[type.sort.family];
-  return (role?.kind === "implicit" ? role.name : undefined) ?? "y";
+  return (
+    (role?.kind === "implicit" ? role.name : undefined) ??
+    initialOf({ workspace, context }, instantiate({ workspace, context }, type))
+  );
 }
 
 /** The names of the unsolved existential variables, by their numbers. Of two namesakes, the later gets a subscript. */
@@ -13,7 +16,7 @@ export function existentialNames(workspace: Workspace): ReadonlyMap<number, stri
   const taken = new Set<string>();
   const latest = new Map<string, string>();
   for (const { id, declaration } of unsolvedExistentials(workspace)) {
-    const wanted = wantedName(declaration);
+    const wanted = wantedName(workspace, declaration);
     const name = freshNameFrom(latest.get(wanted) ?? wanted, taken);
     taken.add(name);
     latest.set(wanted, name);

@@ -41,7 +41,8 @@ function groupHypotheses(scope: Scope): Hypothesis[][] {
   const groups: Hypothesis[][] = [];
   for (const hypothesis of hypotheses(scope)) {
     const last = groups.at(-1);
-    const mayJoin = !mentionsType(instantiate(scope, hypothesis.type)) || scope.workspace.get(sharersOfTypes).has(hypothesis.name);
+    const mayJoin =
+      !mentionsType(instantiate(scope, hypothesis.type)) || scope.workspace.get(sharersOfTypes).has(hypothesis.name);
     if (last && mayJoin && areSame(last[0].type, hypothesis.type) && areSame(last[0].value, hypothesis.value))
       last.push(hypothesis);
     else groups.push([hypothesis]);
@@ -62,16 +63,22 @@ function groupDocument(scope: Scope, group: readonly Hypothesis[]): Document {
 
 const conclusionDocument = (goal: Goal): Document => termDocument(goal, goal.conclusion, { atTop: true });
 
+/** Coq has two more boxes around a conclusion and four around a hypothesis, which count towards `Printing Depth`. */
+const deeper = (document: Document): Document => box("hov", 0, box("hov", 0, document));
+
 function goalDocument(goal: Goal): Document {
-  const lines = groupHypotheses(goal).map((group) => [newline, groupDocument(goal, group)]);
-  return ["  ", box("hv", 0, lines, newline, "============================", newline, conclusionDocument(goal))];
+  const lines = groupHypotheses(goal).map((group) => [newline, deeper(deeper(groupDocument(goal, group)))]);
+  return [
+    "  ",
+    box("hv", 0, lines, newline, "============================", newline, deeper(conclusionDocument(goal))),
+  ];
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** The conclusions alone, each under its number. */
 const briefly = (goals: readonly Goal[], first: number): Document[] =>
-  goals.map((goal, index) => [`goal ${first + index} is:`, newline, " ", conclusionDocument(goal)]);
+  goals.map((goal, index) => [`goal ${first + index} is:`, newline, " ", box("hov", 0, conclusionDocument(goal))]);
 
 const listed = (goals: readonly Goal[]): Document[] => ["", counted(goals.length, "goal"), "", ...briefly(goals, 1)];
 

@@ -36,7 +36,7 @@ const DEFAULT_DEPTH = 50;
 
 export function page(state: State): PageSetup {
   const width = state.get(printingWidth) ?? DEFAULT_WIDTH;
-  const deepestIndent = state.get(printingWidth) === undefined ? 50 : Math.max(Math.floor(0.64 * width), width - 30);
+  const deepestIndent = Math.max(Math.floor(0.64 * width), width - 30);
   return {
     width,
     deepestIndent,

@@ -109,8 +109,8 @@ export function markedTypeDocument(scope: Scope, reference: Reference): Document
     if (type.kind !== "product" || position > last) return type;
     const implicit = signature.find((each) => each.position === position);
     const body = marked(type.body, position + 1);
-    if (!implicit) return { ...type, body };
-    return { ...type, name: type.name ?? implicit.name, mark: implicit.maximal ? "maximal" : "implicit", body };
+    if (!implicit || type.name === undefined) return { ...type, body };
+    return { ...type, mark: implicit.maximal ? "maximal" : "implicit", body };
   };
   const type = marked(expressionOfTerm(scope, typeOf(scope, reference)), 1);
   return treeDocument(state, expressionTreeIn(scope, type, { ...TOP, ownScope: TYPE_SCOPE }));

@@ -63,7 +63,7 @@ export function query(name: string, answer: (scope: Scope, node: Node) => Docume
     name,
     run(workspace, node) {
       const before = workspace.state;
-      const text = renderMessage(workspace, answer(selectedScope(workspace, node), node));
+      const text = renderMessage(workspace, box("hov", 0, answer(selectedScope(workspace, node), node)));
       workspace.state = before;
       if (text !== "") workspace.say(text);
     },

@@ -48,7 +48,7 @@ export function printNotation(node: NotationNode, printing: Printing, addsParent
     if (syntax.key === "- _" && isNode(value, "NUMERAL") && expectString(value.children[0]) !== "0") return -1;
     return addsParentheses && isOperand && symbol.level < LOOSEST_LEVEL
       ? Math.min(symbol.level, APPLICATION_LEVEL)
-      : symbol.level;
+      : (symbol.printedLevel ?? symbol.level);
   };
   const valueDocument = (symbol: VariableSymbol, value: Tree, separator: readonly Piece[]): Document => {
     const isOpen = symbol.reads === "binder" && (symbol.list?.separator.length ?? 0) === 0;

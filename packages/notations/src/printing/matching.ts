@@ -6,7 +6,7 @@ import { applied, areSameExpression, callOf, mentionsName, patternClause, variab
 
 export type Value =
   | { readonly kind: "term"; readonly expression: Expression }
-  | { readonly kind: "name"; readonly name: Name; readonly type?: Expression | undefined }
+  | { readonly kind: "name"; readonly name: Name; readonly binder?: Of<"lambda" | "product"> | undefined }
   | { readonly kind: "pattern"; readonly pattern: CasePattern }
   | { readonly kind: "list"; readonly items: readonly Value[] };
 
@@ -79,6 +79,7 @@ class Matcher {
       case "if":
         return (
           subject.kind === "if" &&
+          (body.returnType !== undefined || !subject.returnType) &&
           this.all(
             [body.subject, body.whenTrue, body.whenFalse],
             [subject.subject, subject.whenTrue, subject.whenFalse],
@@ -88,6 +89,7 @@ class Matcher {
       case "destructuring":
         return (
           subject.kind === "destructuring" &&
+          (body.returnType !== undefined || !subject.returnType) &&
           this.match(body.subject, subject.subject, fixed) &&
           this.under(body.names, subject.names, body.body, subject.body, fixed)
         );
@@ -137,12 +139,12 @@ class Matcher {
   }
 
   /** Pairs a binder of the body with one of the expression. */
-  private bind(own: Name, name: Name, fixed: Fixed, type?: Expression): Fixed | undefined {
+  private bind(own: Name, name: Name, fixed: Fixed, binder?: Of<"lambda" | "product">): Fixed | undefined {
     if (own === undefined) return name === undefined ? fixed : undefined;
     const variable = this.variables.get(own);
     if (!variable) return [...fixed, [own, name]];
     if (name === undefined && variable.reads === "ident") return undefined;
-    return this.assign(own, { kind: "name", name, type }) ? fixed : undefined;
+    return this.assign(own, { kind: "name", name, binder }) ? fixed : undefined;
   }
 
   private under(
@@ -170,7 +172,7 @@ class Matcher {
         this.match(body.body, clause.body, fixed)
       );
     if (reads === "strict pattern") return false;
-    const inside = this.bind(body.name, subject.name, fixed, subject.domain);
+    const inside = this.bind(body.name, subject.name, fixed, subject);
     return inside !== undefined && this.match(body.body, subject.body, inside);
   }
 
@@ -242,7 +244,8 @@ class Matcher {
       this.values.delete(REST);
       const before = new Map(this.values);
       // Only the first step may expand, or else there would be no last one.
-      const isStep = this.match(step, rest, fixed, isInner && items.length === 0);
+      const isArrow = step.kind === "product" && rest.kind === "product" && rest.name === undefined;
+      const isStep = !isArrow && this.match(step, rest, fixed, isInner && items.length === 0);
       const [item, remainder] = [this.values.get(variable), this.values.get(REST)];
       if (!isStep || !item || remainder?.kind !== "term") {
         this.values = before;

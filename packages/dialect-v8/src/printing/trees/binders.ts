@@ -20,15 +20,16 @@ export function prependBinder(binder: Tree, others: readonly Tree[]): Tree[] {
   return [nodeTree(binder.name, [...binder.children, ...next.children.slice(1)]), ...others.slice(1)];
 }
 
+export function* typedBinder({ name, domain, mark }: Of<"lambda" | "product">, setting: Setting): Building {
+  return nodeTree(mark ? MARKED[mark] : "BINDER", [yield typePart(domain, setting), binderName(name)]);
+}
+
 export function* bindingTree(job: Job, expression: Of<"lambda" | "product">, setting: Setting): Building {
-  const { kind, name, domain } = expression;
+  const { kind, name } = expression;
   const clause = patternClause(expression);
   const binder = clause
     ? nodeTree("BINDER_PATTERN", [yield patternPart(job, clause.patterns[0], setting)])
-    : nodeTree(expression.mark ? MARKED[expression.mark] : "BINDER", [
-        yield typePart(domain, setting),
-        binderName(name),
-      ]);
+    : yield* typedBinder(expression, setting);
   const [rest, inside] = [(clause ?? expression).body, binding(setting, clause?.names ?? [name])];
   const body = yield kind === "product" ? typePart(rest, inside) : inner(rest, inside, setting.hasKnownType);
   const nodeName = kind === "lambda" ? "FUN" : "FORALL";

@@ -35,10 +35,10 @@ import {
   signatureOf,
   withoutCoercion,
 } from "./applications.ts";
-import { binderName, prependBinder } from "./binders.ts";
+import { binderName, prependBinder, typedBinder } from "./binders.ts";
 import { patternPart } from "./matches.ts";
 import { isHidden, referenceTree } from "./references.ts";
-import { type Building, binding, type Job, type Setting, typePart } from "./setting.ts";
+import { type Building, binding, type Job, type Setting } from "./setting.ts";
 
 const TERMS: EntryLevel = { entry: CONSTR, level: 0 };
 
@@ -86,8 +86,9 @@ function* valueTree(job: Job, value: Value, symbol: VariableSymbol | undefined, 
       return yield { expression: value.expression, setting };
     case "name": {
       if (!isBinder) return binderName(value.name);
-      const type = value.type ? yield typePart(value.type, setting) : nodeTree("ISEVAR");
-      return nodeTree("BINDER", [type, binderName(value.name)]);
+      return value.binder
+        ? yield* typedBinder(value.binder, setting)
+        : nodeTree("BINDER", [nodeTree("ISEVAR"), binderName(value.name)]);
     }
     case "pattern": {
       const pattern = yield patternPart(job, value.pattern, setting);
