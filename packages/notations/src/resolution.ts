@@ -20,6 +20,7 @@ import {
   inScope,
   resolveAt,
   resolvePatternForm,
+  scopeDelimiters,
 } from "@bantam/sdk/dialect";
 import { adviceOn } from "./advice.ts";
 import { ELLIPSIS } from "./bodies.ts";
@@ -64,6 +65,16 @@ function resolveNotation(place: TermPlace, node: Node): Expression {
   return notation.body.kind === "local" ? expansion : completeExpansion(place, expansion);
 }
 
+/** `t%key` opens a scope for all of `t`; and `t%_key`, as Rocq 9 has it, for its head alone. */
+function resolveDelimited(place: TermPlace, node: Node): Expression {
+  const { state } = place.scope.workspace;
+  const key = expectString(childAt(node, 0));
+  const isShallow = key.startsWith("_") && !state.get(scopeDelimiters).has(key);
+  const scope = scopeOfKey(state, isShallow ? key.slice(1) : key, node.span);
+  const inner = isShallow ? inScope(place, scope) : inScope(place, undefined, [scope, ...place.localScopes]);
+  return resolveAt(inner, childAt(node, 1));
+}
+
 export function resolveNotationNode(node: Node, { place }: { readonly place: TermPlace }): Expression | undefined {
   switch (node.name) {
     case "NOTATION":
@@ -72,10 +83,8 @@ export function resolveNotationNode(node: Node, { place }: { readonly place: Ter
       return resolveLiteral(place, node, "number");
     case "STRING":
       return resolveLiteral(place, node, "string");
-    case "DELIMITED": {
-      const scope = scopeOfKey(place.scope.workspace.state, expectString(childAt(node, 0)), node.span);
-      return resolveAt(inScope(place, undefined, [scope, ...place.localScopes]), childAt(node, 1));
-    }
+    case "DELIMITED":
+      return resolveDelimited(place, node);
     case "ELLIPSIS":
       if (!place.options.onBoundName)
         throw new Refusal("Special token .. is for use in the Notation command.", node.span);

@@ -68,6 +68,7 @@ describe("scopes", () => {
       ["(0 + 0)%T", "orb false false"],
       ["negb (0 + 0)", "negb (orb false false)"],
       ["(S 0, 0)%T", "(S O, false)"],
+      ["(0%_T, (0, 0)%_T)", "(false, (O, O))"],
       ["[[ 0 ]]", "(false, false)"],
       ["fun x : nat * nat => 1 * 1", "fun x : prod nat nat => Nat.mul 1 1"],
       ["0%unknown", /Unknown scope delimiting key unknown/],
