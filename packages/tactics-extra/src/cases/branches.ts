@@ -54,7 +54,8 @@ export function openCase(
     if (given.kind === "forthcoming" && !(kind && isForthcoming(progress.goal, given.takesPremises)))
       return proceed(progress, position, later, top);
     if (!kind) {
-      if (waiting.length > 0) throw tooManyPatterns(kinds.length);
+      if (waiting.length > 0)
+        progress.goal.workspace.warn(`${tooManyPatterns(kinds.length).message} [unused-intro-pattern,tactics]`);
       return [finish({ ...progress, goal: onlyGoal(vacancy.refill(top)(progress.goal)) })];
     }
     const usual = kind === "recursive" ? recursive : kind === "hypothesis" ? hypothesis : undefined;

@@ -36,7 +36,7 @@ import {
 import { orient } from "./subrelations.ts";
 
 /** The type of a lemma, unfolded until it ends in a relation between two terms. */
-function relationalStatement(goal: Goal, lemma: Term): Term {
+export function relationalStatement(goal: Goal, lemma: Term): Term {
   const stated = normalTypeOf(goal, lemma);
   for (let type: Term | undefined = stated; type; type = red(goal, type)) {
     const { binders, body } = splitProducts(type);
@@ -115,7 +115,6 @@ function expectLibrary(goal: Goal): void {
 /** Leaves the rewritten goal, then the premises of the lemma. */
 export function rewriteByRelation(rule: Rule, place: string | undefined, options: RewriteOptions = {}): Tactic {
   return (goal) => {
-    relationalStatement(goal, rule.lemma);
     expectLibrary(goal);
     const instances = new Instances(goal, rule, options);
     const change = instances.changeIn(place);

@@ -26,7 +26,7 @@ import { normalTypeOf, type Rule, readEquation } from "@bantam/tactics-core/part
 import { isUnitOrEquation } from "../applying/contradiction.ts";
 import { analyseClause, clauseToEliminate } from "../cases/analysis.ts";
 import { propertyOf, propertyOfSeveral } from "./abstraction.ts";
-import { rewriteByRelation } from "./generalised.ts";
+import { relationalStatement, rewriteByRelation } from "./generalised.ts";
 import { clauseOf, conclude, firstInstance, firstSubterm, type RewriteOptions, sidesOf, statementAt } from "./rule.ts";
 import { transport, widthOf } from "./transport.ts";
 
@@ -140,7 +140,11 @@ export function rewriteAt(rule: Rule, place: string | undefined, options: Rewrit
     const width = widthOf(goal, body);
     if (width > 0) return (width === 1 ? rewriteByEquation : rewriteSeveral)(goal, rule, stated, place, options);
     return goal.workspace.attempt(
-      () => rewriteByRelation(rule, place, options)(goal),
+      () => {
+        const relational = relationalStatement(goal, rule.lemma);
+        if (widthOf(goal, splitProducts(relational).body) !== 1) return rewriteByRelation(rule, place, options)(goal);
+        return rewriteByEquation(goal, rule, relational, place, options);
+      },
       (refusal) => {
         const reduced = reduceToQuantifiedInductive(goal, stated)?.type;
         if (!reduced || widthOf(goal, splitProducts(reduced).body) !== 1) throw refusal;
