@@ -26,7 +26,8 @@ Notation le_S_n := Peano.le_S_n (only parsing).
 Notation le_elim_rel := Peano.le_elim_rel (only parsing).
 Notation le_n_O_eq := le_n_0_eq (only parsing).
 
-#[global] Hint Resolve Nat.le_trans le_n_S Nat.le_0_l Nat.nle_succ_0 Nat.le_succ_diag_r Nat.nle_succ_diag_l Nat.le_pred_l : arith.
+#[global] Hint Resolve Nat.le_trans le_n_S Nat.le_0_l Nat.nle_succ_0 Nat.le_succ_diag_r Nat.nle_succ_diag_l
+  Nat.le_pred_l : arith.
 #[global] Hint Immediate Nat.le_antisymm le_n_0_eq le_Sn_le le_S_n : arith.
 #[global] Hint Resolve Nat.max_l Nat.max_r Nat.le_max_l Nat.le_max_r : arith.
 #[global] Hint Resolve Nat.min_l Nat.min_r Nat.le_min_l Nat.le_min_r : arith.

@@ -67,7 +67,8 @@ Proof. lia. Qed.
 Notation neq_O_lt := neq_0_lt (only parsing).
 Notation lt_O_neq := lt_0_neq (only parsing).
 
-#[global] Hint Resolve Nat.lt_irrefl Nat.lt_0_succ Nat.nlt_0_r Nat.lt_succ_diag_r Nat.lt_lt_succ_r lt_n_S lt_pred_n_n : arith.
+#[global] Hint Resolve Nat.lt_irrefl Nat.lt_0_succ Nat.nlt_0_r Nat.lt_succ_diag_r Nat.lt_lt_succ_r lt_n_S lt_pred_n_n
+  : arith.
 #[global] Hint Resolve Nat.lt_trans Nat.lt_le_trans Nat.le_lt_trans : arith.
 #[global] Hint Immediate lt_le_S lt_n_Sm_le le_lt_n_Sm le_not_lt lt_not_le neq_0_lt lt_0_neq lt_S_n lt_pred : arith.
 #[global] Hint Immediate Nat.lt_le_incl : arith.

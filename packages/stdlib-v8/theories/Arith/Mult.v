@@ -51,5 +51,6 @@ Proof. apply Nat.mul_le_mono_pos_l, Nat.lt_0_succ. Qed.
 Lemma mult_tail_mult (n m : nat) : n * m = Nat.tail_mul n m.
 Proof. symmetry. apply Nat.tail_mul_spec. Qed.
 
-#[global] Hint Resolve Nat.mul_1_l Nat.mul_1_r Nat.mul_comm Nat.mul_add_distr_r Nat.mul_sub_distr_r Nat.mul_sub_distr_l : arith.
+#[global] Hint Resolve Nat.mul_1_l Nat.mul_1_r Nat.mul_comm Nat.mul_add_distr_r Nat.mul_sub_distr_r
+  Nat.mul_sub_distr_l : arith.
 #[global] Hint Resolve mult_assoc_reverse Nat.mul_assoc mult_O_le Nat.mul_le_mono_l mult_S_lt_compat_l : arith.

@@ -794,6 +794,9 @@ Module Nat.
 
   Definition recursion {A} : A -> (nat -> A -> A) -> nat -> A := nat_rect (fun _ => A).
 
+  Lemma recursion_0 {A : Type} (a : A) (f : nat -> A -> A) : recursion a f 0 = a.
+  Proof. reflexivity. Qed.
+
   (** * Boolean comparisons *)
 
   Lemma compare_succ (n m : nat) : (S n ?= S m) = (n ?= m).
@@ -2085,6 +2088,30 @@ Module Nat.
   Lemma Odd_alt_Odd (n : nat) : Odd_alt n <-> Odd n.
   Proof. apply alternation. Qed.
 
+  Lemma Even_add_Even_inv_l (n m : nat) : Even (n + m) -> Even m -> Even n.
+  Proof. by_halves. Qed.
+
+  Lemma Even_add_Even_inv_r (n m : nat) : Even (n + m) -> Even n -> Even m.
+  Proof. by_halves. Qed.
+
+  Lemma Even_add_Odd_inv_l (n m : nat) : Even (n + m) -> Odd m -> Odd n.
+  Proof. by_halves. Qed.
+
+  Lemma Even_add_Odd_inv_r (n m : nat) : Even (n + m) -> Odd n -> Odd m.
+  Proof. by_halves. Qed.
+
+  Lemma Odd_add_Even_inv_l (n m : nat) : Odd (n + m) -> Odd m -> Even n.
+  Proof. by_halves. Qed.
+
+  Lemma Odd_add_Even_inv_r (n m : nat) : Odd (n + m) -> Odd n -> Even m.
+  Proof. by_halves. Qed.
+
+  Lemma Odd_add_Odd_inv_l (n m : nat) : Odd (n + m) -> Even m -> Odd n.
+  Proof. by_halves. Qed.
+
+  Lemma Odd_add_Odd_inv_r (n m : nat) : Odd (n + m) -> Even n -> Odd m.
+  Proof. by_halves. Qed.
+
   (** * Divisibility *)
 
   Definition divide (x y : nat) := exists z, y = z * x.
@@ -2311,6 +2338,75 @@ Module Nat.
 
   Definition lcm (a b : nat) := a * (b / gcd a b).
 
+  Lemma divide_lcm_l (a b : nat) : divide a (lcm a b).
+  Proof. apply divide_factor_l. Qed.
+
+  Lemma divide_lcm_r (a b : nat) : divide b (lcm a b).
+  Proof. unfold lcm. rewrite <- gcd_div_swap. apply divide_factor_r. Qed.
+
+  Lemma lcm_least (a b c : nat) : divide a c -> divide b c -> divide (lcm a b) c.
+  Proof.
+    intros A B. destruct (eq_dec (gcd a b) 0) as [zero | nonzero]; [rewrite (gcd_eq_0_l a b zero) in *; exact A |].
+    apply (mul_divide_cancel_l _ _ (gcd a b) nonzero).
+    unfold lcm. rewrite (mul_shuffle3 (gcd a b) a).
+    rewrite <- (proj2 (div_exact b _ nonzero) (proj2 (mod_divide b _ nonzero) (gcd_divide_r a b))), <- gcd_mul_mono_r.
+    apply gcd_greatest; [| rewrite (mul_comm a b)]; apply mul_divide_mono_l; assumption.
+  Qed.
+
+  Lemma lcm_divide_iff (n m p : nat) : divide (lcm n m) p <-> divide n p /\ divide m p.
+  Proof.
+    split; [| intros []; apply lcm_least; assumption].
+    exact (fun D => conj (divide_trans _ _ _ (divide_lcm_l n m) D) (divide_trans _ _ _ (divide_lcm_r n m) D)).
+  Qed.
+
+  Lemma lcm_unique (n m p : nat) :
+    0 <= p -> divide n p -> divide m p -> (forall q : nat, divide n q -> divide m q -> divide p q) -> lcm n m = p.
+  Proof. intros L A B least. apply divide_antisym_nonneg; auto using lcm_least, divide_lcm_l, divide_lcm_r, le_0_l. Qed.
+
+  Lemma lcm_comm (a b : nat) : lcm a b = lcm b a.
+  Proof. apply lcm_unique; auto using lcm_least, divide_lcm_l, divide_lcm_r, le_0_l. Qed.
+
+  Lemma lcm_0_l (n : nat) : lcm 0 n = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma lcm_0_r (n : nat) : lcm n 0 = 0.
+  Proof. rewrite lcm_comm. reflexivity. Qed.
+
+  Lemma lcm_1_l (n : nat) : lcm 1 n = n.
+  Proof. unfold lcm. rewrite gcd_1_l, div_1_r, mul_1_l. reflexivity. Qed.
+
+  Lemma lcm_1_r (n : nat) : lcm n 1 = n.
+  Proof. rewrite lcm_comm. apply lcm_1_l. Qed.
+
+  Lemma lcm_diag (n : nat) : lcm n n = n.
+  Proof. apply lcm_unique; auto using divide_refl, le_0_l. Qed.
+
+  Definition Bezout (n m p : nat) := exists a b, a * n = p + b * m.
+
+  Lemma gcd_bezout_pos_pos (n : nat) : 0 < n -> forall m : nat, 0 < m -> Bezout n m (gcd n m) /\ Bezout m n (gcd n m).
+  Proof.
+    intros N m M. remember (n + m) as s eqn:E. revert n m N M E.
+    induction s as [s IH] using (well_founded_ind lt_wf_0). intros n m N M ->.
+    destruct (lt_trichotomy n m) as [L | [<- | L]]; [| rewrite gcd_diag; split; exists 1, 0; lia |];
+      destruct (le_exists_sub _ _ (lt_le_incl _ _ L)) as [k [-> _]].
+    - rewrite gcd_add_diag_r. destruct (IH (n + k)) with (n := n) (m := k) as [[a [b F]] [c [d G]]]; try lia.
+      split; [exists (a + b), b | exists c, (c + d)]; lia.
+    - rewrite gcd_comm, gcd_add_diag_r. destruct (IH (m + k)) with (n := m) (m := k) as [[a [b F]] [c [d G]]]; try lia.
+      split; [exists c, (c + d) | exists (a + b), b]; lia.
+  Qed.
+
+  Lemma gcd_bezout_pos (n m : nat) : 0 < n -> Bezout n m (gcd n m).
+  Proof. intro N. destruct m; [rewrite gcd_0_r; exists 1, 0; lia | apply (gcd_bezout_pos_pos n N), lt_0_succ]. Qed.
+
+  Lemma gcd_bezout (n m : nat) : Bezout n m (gcd n m) \/ Bezout m n (gcd n m).
+  Proof. destruct n; [right; exists 1, 0; simpl; lia | left; apply gcd_bezout_pos, lt_0_succ]. Qed.
+
+  Lemma bezout_1_gcd (n m : nat) : Bezout n m 1 -> gcd n m = 1.
+  Proof.
+    intros [a [b E]]. apply divide_1_r, (divide_add_cancel_r _ (b * m)); [apply divide_mul_r, gcd_divide_r |].
+    rewrite add_comm, <- E. apply divide_mul_r, gcd_divide_l.
+  Qed.
+
   (** * Roots and logarithms *)
 
   Lemma sqrt_iter_spec (k p q r : nat) :
@@ -2361,6 +2457,120 @@ Module Nat.
 
   Lemma log2_pow2 (a : nat) : 0 <= a -> log2 (2 ^ a) = a.
   Proof. intro L. apply (log2_unique _ _ L). pose proof (pow_nonzero 2 a). simpl. lia. Qed.
+
+  Lemma sqrt_spec' (a : nat) : sqrt a * sqrt a <= a < S (sqrt a) * S (sqrt a).
+  Proof. apply sqrt_spec, le_0_l. Qed.
+
+  Lemma sqrt_neg (a : nat) : a < 0 -> sqrt a = 0.
+  Proof. lia. Qed.
+
+  Lemma sqrt_0 : sqrt 0 = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma sqrt_1 : sqrt 1 = 1.
+  Proof. reflexivity. Qed.
+
+  Lemma sqrt_2 : sqrt 2 = 1.
+  Proof. reflexivity. Qed.
+
+  Lemma sqrt_le_square (a b : nat) : b * b <= a <-> b <= sqrt a.
+  Proof.
+    intros. generalize (sqrt_spec a). cbv zeta. generalize (sqrt a). intro s.
+    generalize (square_le_mono_nonneg b s) (square_lt_simpl_nonneg b (S s)). lia.
+  Qed.
+
+  Lemma sqrt_lt_square (a b : nat) : a < b * b <-> sqrt a < b.
+  Proof. generalize (sqrt_le_square a b). lia. Qed.
+
+  Lemma sqrt_lt_cancel (a b : nat) : sqrt a < sqrt b -> a < b.
+  Proof. generalize (sqrt_le_mono b a). lia. Qed.
+
+  Lemma sqrt_lt_lin (a : nat) : 1 < a -> sqrt a < a.
+  Proof. intro L. apply sqrt_lt_square; nia. Qed.
+
+  Lemma sqrt_le_lin (a : nat) : sqrt a <= a.
+  Proof. intros. apply lt_succ_r, sqrt_lt_square; nia. Qed.
+
+  Lemma sqrt_succ_le (a : nat) : sqrt (S a) <= S (sqrt a).
+  Proof. intros. generalize (sqrt_lt_square (S a) (S (S (sqrt a)))) (sqrt_spec a). cbv zeta. lia. Qed.
+
+  Lemma sqrt_succ_or (a : nat) : sqrt (S a) = S (sqrt a) \/ sqrt (S a) = sqrt a.
+  Proof. generalize (sqrt_succ_le a) (sqrt_le_mono a (S a)). lia. Qed.
+
+  Lemma log2_1 : log2 1 = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma log2_2 : log2 2 = 1.
+  Proof. reflexivity. Qed.
+
+  Lemma log2_nonneg (a : nat) : 0 <= log2 a.
+  Proof. apply le_0_l. Qed.
+
+  Lemma log2_nonpos (n : nat) : n <= 0 -> log2 n = 0.
+  Proof. destruct n; trivial; lia. Qed.
+
+  Lemma log2_le_pow2 (a b : nat) : 0 < a -> 2 ^ b <= a <-> b <= log2 a.
+  Proof. generalize (log2_spec a) (pow_lt_mono_r_iff 2 b (S (log2 a))) (pow_le_mono_r 2 b (log2 a)). lia. Qed.
+
+  Lemma log2_lt_pow2 (a b : nat) : 0 < a -> a < 2 ^ b <-> log2 a < b.
+  Proof. generalize (log2_le_pow2 a b). lia. Qed.
+
+  Lemma log2_unique' (a b c : nat) : 0 <= b -> 0 <= c < 2 ^ b -> a = 2 ^ b + c -> log2 a = b.
+  Proof. intros L C ->. apply (log2_unique _ _ L). rewrite (pow_succ_r 2 b L). lia. Qed.
+
+  Lemma log2_le_mono (a b : nat) : a <= b -> log2 a <= log2 b.
+  Proof. generalize (log2_le_pow2 b (log2 a)) (log2_spec a) (log2_nonpos a). lia. Qed.
+
+  Lemma log2_lt_cancel (a b : nat) : log2 a < log2 b -> a < b.
+  Proof. generalize (log2_le_mono b a). lia. Qed.
+
+  Lemma log2_null (a : nat) : log2 a = 0 <-> a <= 1.
+  Proof. generalize (log2_lt_pow2 a 1) (log2_nonpos a). rewrite pow_1_r. lia. Qed.
+
+  Lemma log2_pos (a : nat) : 1 < a -> 0 < log2 a.
+  Proof. generalize (log2_lt_pow2 a 1) (log2_nonpos a). rewrite pow_1_r. lia. Qed.
+
+  Lemma log2_lt_lin (a : nat) : 0 < a -> log2 a < a.
+  Proof. generalize (log2_spec a) (pow_gt_lin_r 2 (log2 a)). lia. Qed.
+
+  Lemma log2_le_lin (a : nat) : 0 <= a -> log2 a <= a.
+  Proof. generalize (log2_lt_lin a) (log2_nonpos a). lia. Qed.
+
+  Lemma log2_double (a : nat) : 0 < a -> log2 (2 * a) = S (log2 a).
+  Proof.
+    intro L. pose proof (log2_nonneg a). generalize (log2_spec a L). intro bounds.
+    apply log2_unique; [| rewrite !pow_succ_r in * by lia]; lia.
+  Qed.
+
+  Lemma log2_succ_double (a : nat) : 0 < a -> log2 (2 * a + 1) = S (log2 a).
+  Proof.
+    intro L. pose proof (log2_nonneg a). generalize (log2_spec a L). intro bounds.
+    apply log2_unique; [| rewrite !pow_succ_r in * by lia]; lia.
+  Qed.
+
+  Lemma log2_succ_le (a : nat) : log2 (S a) <= S (log2 a).
+  Proof. generalize (log2_double a) (log2_le_mono (S a) (2 * a)) (log2_null (S a)). lia. Qed.
+
+  Lemma log2_succ_or (a : nat) : log2 (S a) = S (log2 a) \/ log2 (S a) = log2 a.
+  Proof. generalize (log2_succ_le a) (log2_le_mono a (S a)). lia. Qed.
+
+  Lemma log2_mul_pow2 (a b : nat) : 0 < a -> 0 <= b -> log2 (a * 2 ^ b) = b + log2 a.
+  Proof.
+    intros A B. pose proof (log2_nonneg a). apply log2_unique; [lia |]. rewrite <- add_succ_r, !pow_add_r by lia.
+    destruct (log2_spec a A) as [low high]. assert (P : 0 < 2 ^ b) by (generalize (pow_nonzero 2 b); lia).
+    rewrite (mul_comm a). split; [apply mul_le_mono_pos_l | apply mul_lt_mono_pos_l]; assumption.
+  Qed.
+
+  (** * Shifts *)
+
+  Lemma shiftl_mul_pow2 (a n : nat) : shiftl a n = a * 2 ^ n.
+  Proof. induction n as [| n IH]; simpl; unfold double; lia. Qed.
+
+  Lemma shiftr_div_pow2 (a n : nat) : shiftr a n = a / 2 ^ n.
+  Proof.
+    induction n as [| n IH]; [symmetry; apply div_1_r |].
+    rewrite pow_succ_r', mul_comm, <- div_div, <- IH, <- div2_div; auto using pow_nonzero.
+  Qed.
 
   (** * Relations, for rewriting *)
 

@@ -5,7 +5,8 @@ Open Scope bool_scope.
 Ltac destr_bool := intros; destruct_all bool; simpl in *; trivial; try discriminate.
 
 (* Checks each row of the truth table. *)
-Local Ltac table := intros; destruct_all bool; simpl in *; first [ reflexivity | discriminate | intuition discriminate ].
+Local Ltac table := intros; destruct_all bool; simpl in *;
+  first [ reflexivity | discriminate | intuition discriminate ].
 
 Definition eqb (b1 b2 : bool) : bool := if b1 then if b2 then true else false else if b2 then false else true.
 

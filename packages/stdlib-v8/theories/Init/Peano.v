@@ -109,7 +109,8 @@ Notation mult_succ_r_reverse := mult_n_Sm (only parsing).
 #[global] Remove Hints eq_refl : core.
 #[global] Hint Resolve f_equal_nat : core.
 #[global] Hint Immediate eq_add_S : core.
-#[global] Hint Resolve not_eq_S O_S n_Sn f_equal2_nat plus_n_O eq_refl plus_n_Sm f_equal2_mult mult_n_O mult_n_Sm : core.
+#[global] Hint Resolve not_eq_S O_S n_Sn f_equal2_nat plus_n_O eq_refl plus_n_Sm f_equal2_mult mult_n_O mult_n_Sm :
+  core.
 
 (** * Facts of the order *)
 

@@ -163,7 +163,8 @@ Lemma rew_ex2 {A' : Type} {x : A'} {P : A' -> Prop} (Q R : forall a, P a -> Prop
     (u : exists2 p : P x, Q x p & R x p) {y} (H : x = y) :
   rew [fun a => exists2 p : P a, Q a p & R a p] H in u =
   ex_intro2 (Q y) (R y) (rew H in ex_proj1 (ex_of_ex2 u))
-    (match H as x0 in _ = a return Q a (rew [P] x0 in ex_proj1 (ex_of_ex2 u)) with eq_refl => ex_proj2 (ex_of_ex2 u) end)
+    (match H as x0 in _ = a return Q a (rew [P] x0 in ex_proj1 (ex_of_ex2 u)) with eq_refl => ex_proj2 (ex_of_ex2 u)
+      end)
     (match H as x0 in _ = a return R a (rew [P] x0 in ex_proj1 (ex_of_ex2 u)) with eq_refl => ex_proj3 u end).
 Proof. destruct H, u. exact eq_refl. Defined.
 
@@ -212,7 +213,8 @@ Lemma rew_sig2 {A : Type} {x : A} {P : A -> Type} (Q R : forall a, P a -> Prop)
     (u : {p : P x | Q x p & R x p}) {y} (H : x = y) :
   rew [fun a => {p : P a | Q a p & R a p}] H in u =
   exist2 (Q y) (R y) (rew H in proj1_sig (sig_of_sig2 u))
-    (match H as x0 in _ = a return Q a (rew [P] x0 in proj1_sig (sig_of_sig2 u)) with eq_refl => proj2_sig (sig_of_sig2 u) end)
+    (match H as x0 in _ = a return Q a (rew [P] x0 in proj1_sig (sig_of_sig2 u)) with eq_refl => proj2_sig
+      (sig_of_sig2 u) end)
     (match H as x0 in _ = a return R a (rew [P] x0 in proj1_sig (sig_of_sig2 u)) with eq_refl => proj3_sig u end).
 Proof. destruct H, u. exact eq_refl. Defined.
 
@@ -261,6 +263,7 @@ Lemma rew_sigT2 {A : Type} {x : A} {P : A -> Type} (Q R : forall a, P a -> Prop)
     (u : {p : P x & Q x p & R x p}) {y} (H : x = y) :
   rew [fun a => {p : P a & Q a p & R a p}] H in u =
   existT2 (Q y) (R y) (rew H in projT1 (sigT_of_sigT2 u))
-    (match H as x0 in _ = a return Q a (rew [P] x0 in projT1 (sigT_of_sigT2 u)) with eq_refl => projT2 (sigT_of_sigT2 u) end)
+    (match H as x0 in _ = a return Q a (rew [P] x0 in projT1 (sigT_of_sigT2 u)) with eq_refl => projT2 (sigT_of_sigT2
+      u) end)
     (match H as x0 in _ = a return R a (rew [P] x0 in projT1 (sigT_of_sigT2 u)) with eq_refl => projT3 u end).
 Proof. destruct H, u. exact eq_refl. Defined.

@@ -354,7 +354,8 @@ Section Reversal.
 
   Fixpoint rev (l : list A) : list A := match l with [] => [] | x :: l' => rev l' ++ [x] end.
 
-  Fixpoint rev_append (l l' : list A) {struct l} : list A := match l with [] => l' | a :: l => rev_append l (a :: l') end.
+  Fixpoint rev_append (l l' : list A) {struct l} : list A :=
+    match l with [] => l' | a :: l => rev_append l (a :: l') end.
 
   Definition rev' (l : list A) : list A := rev_append l [].
 End Reversal.
@@ -543,7 +544,8 @@ Section Folds.
   Section Left.
     Variable f : A -> B -> A.
 
-    Fixpoint fold_left (l : list B) (a0 : A) {struct l} : A := match l with [] => a0 | b :: t => fold_left t (f a0 b) end.
+    Fixpoint fold_left (l : list B) (a0 : A) {struct l} : A :=
+      match l with [] => a0 | b :: t => fold_left t (f a0 b) end.
   End Left.
 
   Variable f : B -> A -> A.
@@ -587,7 +589,8 @@ Section Tests.
 
   Fixpoint forallb (l : list A) : bool := match l with [] => true | a :: l => f a && forallb l end.
 
-  Fixpoint filter (l : list A) : list A := match l with [] => [] | x :: l => if f x then x :: filter l else filter l end.
+  Fixpoint filter (l : list A) : list A :=
+    match l with [] => [] | x :: l => if f x then x :: filter l else filter l end.
 
   Fixpoint find (l : list A) : option A := match l with [] => None | x :: tl => if f x then Some x else find tl end.
 

@@ -29,7 +29,8 @@ Section Operations.
     | a1 :: x1 => fun y => if set_mem a1 y then a1 :: set_inter x1 y else set_inter x1 y
     end.
 
-  Fixpoint set_union (x y : set) {struct y} : set := match y with nil => x | a1 :: y1 => set_add a1 (set_union x y1) end.
+  Fixpoint set_union (x y : set) {struct y} : set :=
+    match y with nil => x | a1 :: y1 => set_add a1 (set_union x y1) end.
 
   Fixpoint set_diff (x y : set) {struct x} : set :=
     match x with nil => nil | a1 :: x1 => if set_mem a1 y then set_diff x1 y else set_add a1 (set_diff x1 y) end.
@@ -51,7 +52,8 @@ Unset Implicit Arguments.
 (** * Membership *)
 
 Local Lemma membership {A} Aeq_dec (a : A) (x : set A) : BoolSpec (In a x) (~ In a x) (set_mem Aeq_dec a x).
-Proof. induction x as [| b x IH]; simpl; [| destruct (Aeq_dec a b); [| destruct IH]]; constructor; intuition congruence. Qed.
+Proof. induction x as [| b x IH]; simpl; [| destruct (Aeq_dec a b); [| destruct IH]]; constructor;
+  intuition congruence. Qed.
 
 Lemma set_In_dec [A : Type] :
   (forall x y : A, {x = y} + {x <> y}) -> forall (a : A) (x : set A), {set_In a x} + {~ set_In a x}.

@@ -851,7 +851,8 @@ Module N.
     destruct (eq_dec m n) as [-> | other]; [auto | apply H; lia].
   Qed.
 
-  Local Lemma nonneg_induction (P : N -> Prop) : P 0 -> (forall n, 0 <= n -> P n -> P (succ n)) -> forall n, 0 <= n -> P n.
+  Local Lemma nonneg_induction (P : N -> Prop) : P 0 -> (forall n, 0 <= n -> P n -> P (succ n)) -> forall n, 0 <= n ->
+    P n.
   Proof. apply right_induction. intros a b []. apply iff_refl. Qed.
 
   Lemma lt_wf_0 : well_founded lt.
@@ -901,6 +902,19 @@ Module N.
     intros _ base step n. induction n as [| n IH] using peano_ind; intro m; induction m as [| m _] using peano_ind;
       intro L; try apply base; try (exfalso; lia); apply step; try apply IH; lia.
   Qed.
+
+  Lemma recursion_0 {A : Type} (a : A) (f : N -> A -> A) : recursion a f 0 = a.
+  Proof. reflexivity. Qed.
+
+  Lemma recursion_succ {A : Type} (Aeq : Relation_Definitions.relation A) (a : A) (f : N -> A -> A) :
+    Aeq a a -> Proper (eq ==> Aeq ==> Aeq) f -> forall n : N, Aeq (recursion a f (succ n)) (f n (recursion a f n)).
+  Proof.
+    intros base step n. unfold recursion. rewrite peano_rect_succ. apply step; [reflexivity |].
+    induction n as [| n IH] using peano_ind; [exact base | rewrite peano_rect_succ; exact (step n n eq_refl _ _ IH)].
+  Qed.
+
+  Lemma succ_inj_wd (n1 n2 : N) : succ n1 = succ n2 <-> n1 = n2.
+  Proof. lia. Qed.
 
   (** * Iteration *)
 
@@ -1417,7 +1431,8 @@ Module N.
   (* Settles the extrema of [x] and [y] in the goal, for each order of the two. *)
   Local Ltac by_order x y :=
     let L := fresh "L" in
-    destruct (le_ge_cases x y) as [L | L]; [rewrite ?(max_r x y L), ?(min_l x y L) | rewrite ?(max_l x y L), ?(min_r x y L)].
+    destruct (le_ge_cases x y) as [L | L];
+      [rewrite ?(max_r x y L), ?(min_l x y L) | rewrite ?(max_l x y L), ?(min_r x y L)].
 
   Lemma mul_max_distr_l (n m p : N) : max (p * n) (p * m) = p * max n m.
   Proof.
@@ -1478,6 +1493,159 @@ Module N.
   Lemma min_max_antimono (f : N -> N) :
     Proper (eq ==> eq) f -> Proper (le ==> flip le) f -> forall x y : N, min (f x) (f y) = f (max x y).
   Proof. intros _ H x y. generalize (H x y) (H y x). unfold flip. by_order x y; lia. Qed.
+
+  Lemma max_0_l (n : N) : max 0 n = n.
+  Proof. lia. Qed.
+
+  Lemma max_0_r (n : N) : max n 0 = n.
+  Proof. lia. Qed.
+
+  Lemma max_assoc (m n p : N) : max m (max n p) = max (max m n) p.
+  Proof. lia. Qed.
+
+  Lemma max_comm (n m : N) : max n m = max m n.
+  Proof. lia. Qed.
+
+  Lemma max_id (n : N) : max n n = n.
+  Proof. lia. Qed.
+
+  Lemma max_l_iff (n m : N) : max n m = n <-> m <= n.
+  Proof. lia. Qed.
+
+  Lemma max_le (n m p : N) : p <= max n m -> p <= n \/ p <= m.
+  Proof. lia. Qed.
+
+  Lemma max_le_compat (n m p q : N) : n <= m -> p <= q -> max n p <= max m q.
+  Proof. lia. Qed.
+
+  Lemma max_le_compat_l (n m p : N) : n <= m -> max p n <= max p m.
+  Proof. lia. Qed.
+
+  Lemma max_le_compat_r (n m p : N) : n <= m -> max n p <= max m p.
+  Proof. lia. Qed.
+
+  Lemma max_le_iff (n m p : N) : p <= max n m <-> p <= n \/ p <= m.
+  Proof. lia. Qed.
+
+  Lemma max_lt_iff (n m p : N) : p < max n m <-> p < n \/ p < m.
+  Proof. lia. Qed.
+
+  Lemma max_lub (n m p : N) : n <= p -> m <= p -> max n m <= p.
+  Proof. lia. Qed.
+
+  Lemma max_lub_iff (n m p : N) : max n m <= p <-> n <= p /\ m <= p.
+  Proof. lia. Qed.
+
+  Lemma max_lub_l (n m p : N) : max n m <= p -> n <= p.
+  Proof. lia. Qed.
+
+  Lemma max_lub_lt (n m p : N) : n < p -> m < p -> max n m < p.
+  Proof. lia. Qed.
+
+  Lemma max_lub_lt_iff (n m p : N) : max n m < p <-> n < p /\ m < p.
+  Proof. lia. Qed.
+
+  Lemma max_lub_r (n m p : N) : max n m <= p -> m <= p.
+  Proof. lia. Qed.
+
+  Lemma max_min_absorption (n m : N) : min n (max n m) = n.
+  Proof. lia. Qed.
+
+  Lemma max_min_disassoc (n m p : N) : min n (max m p) <= max (min n m) p.
+  Proof. lia. Qed.
+
+  Lemma max_min_distr (n m p : N) : max n (min m p) = min (max n m) (max n p).
+  Proof. lia. Qed.
+
+  Lemma max_min_modular (n m p : N) : max n (min m (max n p)) = min (max n m) (max n p).
+  Proof. lia. Qed.
+
+  Lemma max_r_iff (n m : N) : max n m = m <-> n <= m.
+  Proof. lia. Qed.
+
+  Lemma max_spec (n m : N) : n < m /\ max n m = m \/ m <= n /\ max n m = n.
+  Proof. lia. Qed.
+
+  Lemma max_spec_le (n m : N) : n <= m /\ max n m = m \/ m <= n /\ max n m = n.
+  Proof. lia. Qed.
+
+  Lemma max_unicity (n m p : N) : n < m /\ p = m \/ m <= n /\ p = n -> p = max n m.
+  Proof. lia. Qed.
+
+  Lemma min_0_l (n : N) : min 0 n = 0.
+  Proof. lia. Qed.
+
+  Lemma min_0_r (n : N) : min n 0 = 0.
+  Proof. lia. Qed.
+
+  Lemma min_assoc (m n p : N) : min m (min n p) = min (min m n) p.
+  Proof. lia. Qed.
+
+  Lemma min_comm (n m : N) : min n m = min m n.
+  Proof. lia. Qed.
+
+  Lemma min_glb (n m p : N) : p <= n -> p <= m -> p <= min n m.
+  Proof. lia. Qed.
+
+  Lemma min_glb_iff (n m p : N) : p <= min n m <-> p <= n /\ p <= m.
+  Proof. lia. Qed.
+
+  Lemma min_glb_l (n m p : N) : p <= min n m -> p <= n.
+  Proof. lia. Qed.
+
+  Lemma min_glb_lt (n m p : N) : p < n -> p < m -> p < min n m.
+  Proof. lia. Qed.
+
+  Lemma min_glb_lt_iff (n m p : N) : p < min n m <-> p < n /\ p < m.
+  Proof. lia. Qed.
+
+  Lemma min_glb_r (n m p : N) : p <= min n m -> p <= m.
+  Proof. lia. Qed.
+
+  Lemma min_id (n : N) : min n n = n.
+  Proof. lia. Qed.
+
+  Lemma min_l_iff (n m : N) : min n m = n <-> n <= m.
+  Proof. lia. Qed.
+
+  Lemma min_le (n m p : N) : min n m <= p -> n <= p \/ m <= p.
+  Proof. lia. Qed.
+
+  Lemma min_le_compat (n m p q : N) : n <= m -> p <= q -> min n p <= min m q.
+  Proof. lia. Qed.
+
+  Lemma min_le_compat_l (n m p : N) : n <= m -> min p n <= min p m.
+  Proof. lia. Qed.
+
+  Lemma min_le_compat_r (n m p : N) : n <= m -> min n p <= min m p.
+  Proof. lia. Qed.
+
+  Lemma min_le_iff (n m p : N) : min n m <= p <-> n <= p \/ m <= p.
+  Proof. lia. Qed.
+
+  Lemma min_lt_iff (n m p : N) : min n m < p <-> n < p \/ m < p.
+  Proof. lia. Qed.
+
+  Lemma min_max_absorption (n m : N) : max n (min n m) = n.
+  Proof. lia. Qed.
+
+  Lemma min_max_distr (n m p : N) : min n (max m p) = max (min n m) (min n p).
+  Proof. lia. Qed.
+
+  Lemma min_max_modular (n m p : N) : min n (max m (min n p)) = max (min n m) (min n p).
+  Proof. lia. Qed.
+
+  Lemma min_r_iff (n m : N) : min n m = m <-> m <= n.
+  Proof. lia. Qed.
+
+  Lemma min_spec (n m : N) : n < m /\ min n m = n \/ m <= n /\ min n m = m.
+  Proof. lia. Qed.
+
+  Lemma min_spec_le (n m : N) : n <= m /\ min n m = n \/ m <= n /\ min n m = m.
+  Proof. lia. Qed.
+
+  Lemma min_unicity (n m p : N) : n < m /\ p = n \/ m <= n /\ p = m -> p = min n m.
+  Proof. lia. Qed.
 
   (** * Division *)
   Local Lemma pos_div_eucl_full (a : positive) (b : N) :
@@ -1950,6 +2118,36 @@ Module N.
   Lemma pred_div2_up (p : positive) : Pos.pred_N (Pos.div2_up p) = div2 (Pos.pred_N p).
   Proof. destruct p as [p | [p | p |] |]; try reflexivity. apply Pos.pred_N_succ. Qed.
 
+  Lemma even_succ (n : N) : even (succ n) = odd n.
+  Proof. by_parity. Qed.
+
+  Lemma even_succ_succ (n : N) : even (succ (succ n)) = even n.
+  Proof. by_parity. Qed.
+
+  Lemma even_pred (n : N) : n <> 0 -> even (pred n) = odd n.
+  Proof. by_parity. Qed.
+
+  Lemma even_add (n m : N) : even (n + m) = Bool.eqb (even n) (even m).
+  Proof. by_parity. Qed.
+
+  Lemma even_sub (n m : N) : m <= n -> even (n - m) = Bool.eqb (even n) (even m).
+  Proof. by_parity. Qed.
+
+  Lemma odd_succ (n : N) : odd (succ n) = even n.
+  Proof. by_parity. Qed.
+
+  Lemma odd_succ_succ (n : N) : odd (succ (succ n)) = odd n.
+  Proof. by_parity. Qed.
+
+  Lemma odd_pred (n : N) : n <> 0 -> odd (pred n) = even n.
+  Proof. by_parity. Qed.
+
+  Lemma odd_add (n m : N) : odd (n + m) = xorb (odd n) (odd m).
+  Proof. by_parity. Qed.
+
+  Lemma odd_sub (n m : N) : m <= n -> odd (n - m) = xorb (odd n) (odd m).
+  Proof. by_parity. Qed.
+
   (** * Sizes, roots and logarithms *)
 
   Lemma size_gt (n : N) : n < 2 ^ size n.
@@ -1969,6 +2167,139 @@ Module N.
     destruct n as [| [p | p |]]; intro L; [discriminate L | | | split; [discriminate | reflexivity]];
       rewrite pow_succ_r'; generalize (Pos.size_le p) (Pos.size_gt p); simpl log2; simpl pow;
       generalize (2 ^ Pos.size p)%positive; lia.
+  Qed.
+
+  Lemma sqrt_spec' (a : N) : sqrt a * sqrt a <= a < succ (sqrt a) * succ (sqrt a).
+  Proof. apply sqrt_spec, le_0_l. Qed.
+
+  Lemma sqrt_neg (n : N) : n < 0 -> sqrt n = 0.
+  Proof. lia. Qed.
+
+  Lemma sqrt_0 : sqrt 0 = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma sqrt_1 : sqrt 1 = 1.
+  Proof. reflexivity. Qed.
+
+  Lemma sqrt_2 : sqrt 2 = 1.
+  Proof. reflexivity. Qed.
+
+  Lemma sqrt_le_square (a b : N) : b * b <= a <-> b <= sqrt a.
+  Proof.
+    intros. generalize (sqrt_spec a). cbv zeta. generalize (sqrt a). intro s.
+    generalize (square_le_mono_nonneg b s) (square_lt_simpl_nonneg b (succ s)). lia.
+  Qed.
+
+  Lemma sqrt_lt_square (a b : N) : a < b * b <-> sqrt a < b.
+  Proof. generalize (sqrt_le_square a b). lia. Qed.
+
+  Lemma sqrt_unique (a b : N) : b * b <= a < succ b * succ b -> sqrt a = b.
+  Proof. generalize (sqrt_le_square a b) (sqrt_lt_square a (succ b)). lia. Qed.
+
+  Lemma sqrt_square (a : N) : sqrt (a * a) = a.
+  Proof. apply sqrt_unique. lia. Qed.
+
+  Lemma sqrt_le_mono (a b : N) : a <= b -> sqrt a <= sqrt b.
+  Proof. generalize (sqrt_le_square b (sqrt a)) (sqrt_spec a). cbv zeta. lia. Qed.
+
+  Lemma sqrt_lt_cancel (a b : N) : sqrt a < sqrt b -> a < b.
+  Proof. generalize (sqrt_le_mono b a). lia. Qed.
+
+  Lemma sqrt_lt_lin (a : N) : 1 < a -> sqrt a < a.
+  Proof. intro L. apply sqrt_lt_square; nia. Qed.
+
+  Lemma sqrt_le_lin (a : N) : sqrt a <= a.
+  Proof. intros. apply lt_succ_r, sqrt_lt_square; nia. Qed.
+
+  Lemma sqrt_succ_le (a : N) : sqrt (succ a) <= succ (sqrt a).
+  Proof. intros. generalize (sqrt_lt_square (succ a) (succ (succ (sqrt a)))) (sqrt_spec a). cbv zeta. lia. Qed.
+
+  Lemma sqrt_succ_or (a : N) : sqrt (succ a) = succ (sqrt a) \/ sqrt (succ a) = sqrt a.
+  Proof. generalize (sqrt_succ_le a) (sqrt_le_mono a (succ a)). lia. Qed.
+
+  Lemma log2_1 : log2 1 = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma log2_2 : log2 2 = 1.
+  Proof. reflexivity. Qed.
+
+  Lemma log2_nonneg (a : N) : 0 <= log2 a.
+  Proof. apply le_0_l. Qed.
+
+  Lemma log2_nonpos (n : N) : n <= 0 -> log2 n = 0.
+  Proof. destruct n; trivial; lia. Qed.
+
+  Lemma log2_le_pow2 (a b : N) : 0 < a -> 2 ^ b <= a <-> b <= log2 a.
+  Proof. generalize (log2_spec a) (pow_lt_mono_r_iff 2 b (succ (log2 a))) (pow_le_mono_r 2 b (log2 a)). lia. Qed.
+
+  Lemma log2_lt_pow2 (a b : N) : 0 < a -> a < 2 ^ b <-> log2 a < b.
+  Proof. generalize (log2_le_pow2 a b). lia. Qed.
+
+  Lemma log2_unique (a b : N) : 0 <= b -> 2 ^ b <= a < 2 ^ succ b -> log2 a = b.
+  Proof. generalize (log2_le_pow2 a b) (log2_lt_pow2 a (succ b)) (pow_nonzero 2 b). lia. Qed.
+
+  Lemma log2_pow2 (a : N) : 0 <= a -> log2 (2 ^ a) = a.
+  Proof. intro L. apply (log2_unique _ _ L). rewrite (pow_succ_r 2 a L). generalize (pow_nonzero 2 a). lia. Qed.
+
+  Lemma log2_unique' (a b c : N) : 0 <= b -> 0 <= c < 2 ^ b -> a = 2 ^ b + c -> log2 a = b.
+  Proof. intros L C ->. apply (log2_unique _ _ L). rewrite (pow_succ_r 2 b L). lia. Qed.
+
+  Lemma log2_le_mono (a b : N) : a <= b -> log2 a <= log2 b.
+  Proof. generalize (log2_le_pow2 b (log2 a)) (log2_spec a) (log2_nonpos a). lia. Qed.
+
+  Lemma log2_lt_cancel (a b : N) : log2 a < log2 b -> a < b.
+  Proof. generalize (log2_le_mono b a). lia. Qed.
+
+  Lemma log2_null (a : N) : log2 a = 0 <-> a <= 1.
+  Proof. generalize (log2_lt_pow2 a 1) (log2_nonpos a). rewrite pow_1_r. lia. Qed.
+
+  Lemma log2_pos (a : N) : 1 < a -> 0 < log2 a.
+  Proof. generalize (log2_lt_pow2 a 1) (log2_nonpos a). rewrite pow_1_r. lia. Qed.
+
+  Lemma log2_lt_lin (a : N) : 0 < a -> log2 a < a.
+  Proof. generalize (log2_spec a) (pow_gt_lin_r 2 (log2 a)). lia. Qed.
+
+  Lemma log2_le_lin (a : N) : 0 <= a -> log2 a <= a.
+  Proof. generalize (log2_lt_lin a) (log2_nonpos a). lia. Qed.
+
+  Lemma log2_double (a : N) : 0 < a -> log2 (2 * a) = succ (log2 a).
+  Proof.
+    intro L. pose proof (log2_nonneg a). generalize (log2_spec a L). intro bounds.
+    apply log2_unique; [| rewrite !pow_succ_r in * by lia]; lia.
+  Qed.
+
+  Lemma log2_succ_double (a : N) : 0 < a -> log2 (2 * a + 1) = succ (log2 a).
+  Proof.
+    intro L. pose proof (log2_nonneg a). generalize (log2_spec a L). intro bounds.
+    apply log2_unique; [| rewrite !pow_succ_r in * by lia]; lia.
+  Qed.
+
+  Lemma log2_succ_le (a : N) : log2 (succ a) <= succ (log2 a).
+  Proof. generalize (log2_double a) (log2_le_mono (succ a) (2 * a)) (log2_null (succ a)). lia. Qed.
+
+  Lemma log2_succ_or (a : N) : log2 (succ a) = succ (log2 a) \/ log2 (succ a) = log2 a.
+  Proof. generalize (log2_succ_le a) (log2_le_mono a (succ a)). lia. Qed.
+
+  Lemma log2_mul_pow2 (a b : N) : 0 < a -> 0 <= b -> log2 (a * 2 ^ b) = b + log2 a.
+  Proof.
+    intros A B. pose proof (log2_nonneg a). apply log2_unique; [lia |]. rewrite <- add_succ_r, !pow_add_r by lia.
+    destruct (log2_spec a A) as [low high]. assert (P : 0 < 2 ^ b) by (generalize (pow_nonzero 2 b); lia).
+    rewrite (mul_comm a). split; [apply mul_le_mono_pos_l | apply mul_lt_mono_pos_l]; assumption.
+  Qed.
+
+  (** * Shifts *)
+
+  Lemma shiftl_mul_pow2 (a n : N) : shiftl a n = a * 2 ^ n.
+  Proof.
+    destruct a as [| a]; [reflexivity |]. destruct n as [| p]; [symmetry; apply mul_1_r |]. simpl. f_equal.
+    induction p as [| p IH] using Pos.peano_ind;
+    [simpl; lia | rewrite Pos.iter_succ, Pos.pow_succ_r, IH, Pos.mul_assoc; lia].
+  Qed.
+
+  Lemma shiftr_div_pow2 (a n : N) : shiftr a n = a / 2 ^ n.
+  Proof.
+    change (iter n div2 a = a / 2 ^ n). induction n as [| n IH] using peano_ind; [symmetry; apply div_1_r |].
+    rewrite iter_succ, IH, div2_div, div_div, pow_succ_r', mul_comm; [reflexivity | apply pow_nonzero |]; discriminate.
   Qed.
 
   (** * Divisibility *)
@@ -2060,6 +2391,9 @@ Module N.
 
   Local Lemma divide_pos (p q : positive) : (Npos p | Npos q) <-> Pos.divide p q.
   Proof. split; [intros [[| k] E]; [discriminate E | exists k] | intros [k E]; exists (Npos k)]; lia. Qed.
+
+  Lemma mod_divides (a b : N) : b <> 0 -> a mod b = 0 <-> (exists c : N, a = b * c).
+  Proof. intro. split; [exists (a / b); euclid a b; lia | intros [c ->]; with_quotient c]. Qed.
 
   (** * Greatest common divisors *)
 
@@ -2209,6 +2543,49 @@ Module N.
   Qed.
 
   Definition lcm (a b : N) := a * (b / gcd a b).
+
+  Lemma divide_lcm_l (a b : N) : (a | lcm a b).
+  Proof. apply divide_factor_l. Qed.
+
+  Lemma divide_lcm_r (a b : N) : (b | lcm a b).
+  Proof. unfold lcm. rewrite <- gcd_div_swap. apply divide_factor_r. Qed.
+
+  Lemma lcm_least (a b c : N) : (a | c) -> (b | c) -> (lcm a b | c).
+  Proof.
+    intros A B. destruct (eq_dec (gcd a b) 0) as [zero | nonzero]; [rewrite (gcd_eq_0_l a b zero) in *; exact A |].
+    apply (mul_divide_cancel_l _ _ (gcd a b) nonzero).
+    unfold lcm. rewrite (mul_shuffle3 (gcd a b) a).
+    rewrite <- (proj2 (div_exact b _ nonzero) (proj2 (mod_divide b _ nonzero) (gcd_divide_r a b))), <- gcd_mul_mono_r.
+    apply gcd_greatest; [| rewrite (mul_comm a b)]; apply mul_divide_mono_l; assumption.
+  Qed.
+
+  Lemma lcm_divide_iff (n m p : N) : (lcm n m | p) <-> (n | p) /\ (m | p).
+  Proof.
+    split; [| intros []; apply lcm_least; assumption].
+    exact (fun D => conj (divide_trans _ _ _ (divide_lcm_l n m) D) (divide_trans _ _ _ (divide_lcm_r n m) D)).
+  Qed.
+
+  Lemma lcm_unique (n m p : N) :
+    0 <= p -> (n | p) -> (m | p) -> (forall q : N, (n | q) -> (m | q) -> (p | q)) -> lcm n m = p.
+  Proof. intros L A B least. apply divide_antisym_nonneg; auto using lcm_least, divide_lcm_l, divide_lcm_r, le_0_l. Qed.
+
+  Lemma lcm_comm (a b : N) : lcm a b = lcm b a.
+  Proof. apply lcm_unique; auto using lcm_least, divide_lcm_l, divide_lcm_r, le_0_l. Qed.
+
+  Lemma lcm_0_l (n : N) : lcm 0 n = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma lcm_0_r (n : N) : lcm n 0 = 0.
+  Proof. rewrite lcm_comm. reflexivity. Qed.
+
+  Lemma lcm_1_l (n : N) : lcm 1 n = n.
+  Proof. unfold lcm. rewrite gcd_1_l, div_1_r, mul_1_l. reflexivity. Qed.
+
+  Lemma lcm_1_r (n : N) : lcm n 1 = n.
+  Proof. rewrite lcm_comm. apply lcm_1_l. Qed.
+
+  Lemma lcm_diag (n : N) : lcm n n = n.
+  Proof. apply lcm_unique; auto using divide_refl, le_0_l. Qed.
 
   (** * Relations, for rewriting *)
 

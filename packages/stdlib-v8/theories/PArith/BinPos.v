@@ -81,7 +81,8 @@ Module Pos.
 
   (** * Induction as on [nat] *)
 
-  Fixpoint peano_rect (P : positive -> Type) (a : P 1) (f : forall p, P p -> P (succ p)) (p : positive) {struct p} : P p :=
+  Fixpoint peano_rect (P : positive -> Type) (a : P 1) (f : forall p, P p ->
+    P (succ p)) (p : positive) {struct p} : P p :=
     let f2 := peano_rect (fun p => P (p~0)) (f 1 a) (fun p (x : P (p~0)) => f (p~1) (f (p~0) x)) in
     match p return P p with q~1 => f (q~0) (f2 q) | q~0 => f2 q | xH => a end.
 
@@ -361,6 +362,18 @@ Module Pos.
     - apply SubIsPos. lia.
     - apply (SubIsNeg p q (q - p)). lia.
   Qed.
+
+  Lemma add_carry_spec (p q : positive) : add_carry p q = succ (p + q).
+  Proof. lia. Qed.
+
+  Lemma add_carry_add (p q r s : positive) : add_carry p r = add_carry q s -> p + r = q + s.
+  Proof. lia. Qed.
+
+  Lemma add_carry_reg_l (p q r : positive) : add_carry p q = add_carry p r -> q = r.
+  Proof. lia. Qed.
+
+  Lemma add_carry_reg_r (p q r : positive) : add_carry p r = add_carry q r -> p = q.
+  Proof. lia. Qed.
 
   (** * Products *)
 
@@ -758,7 +771,8 @@ Module Pos.
   (* Settles the extrema of [x] and [y] in the goal, for each order of the two. *)
   Local Ltac by_order x y :=
     let L := fresh "L" in
-    destruct (le_ge_cases x y) as [L | L]; [rewrite ?(max_r x y L), ?(min_l x y L) | rewrite ?(max_l x y L), ?(min_r x y L)].
+    destruct (le_ge_cases x y) as [L | L];
+      [rewrite ?(max_r x y L), ?(min_l x y L) | rewrite ?(max_l x y L), ?(min_r x y L)].
 
   Lemma mul_max_distr_l (n m p : positive) : max (p * n) (p * m) = p * max n m.
   Proof.
@@ -783,6 +797,117 @@ Module Pos.
     intros. by_order n m;
       first [ apply max_l; nia | apply max_r; nia | apply min_l; nia | apply min_r; nia ].
   Qed.
+
+  Lemma max_l_iff (n m : positive) : max n m = n <-> m <= n.
+  Proof. lia. Qed.
+
+  Lemma max_le (n m p : positive) : p <= max n m -> p <= n \/ p <= m.
+  Proof. lia. Qed.
+
+  Lemma max_le_compat (n m p q : positive) : n <= m -> p <= q -> max n p <= max m q.
+  Proof. lia. Qed.
+
+  Lemma max_le_compat_l (n m p : positive) : n <= m -> max p n <= max p m.
+  Proof. lia. Qed.
+
+  Lemma max_le_compat_r (n m p : positive) : n <= m -> max n p <= max m p.
+  Proof. lia. Qed.
+
+  Lemma max_le_iff (n m p : positive) : p <= max n m <-> p <= n \/ p <= m.
+  Proof. lia. Qed.
+
+  Lemma max_lt_iff (n m p : positive) : p < max n m <-> p < n \/ p < m.
+  Proof. lia. Qed.
+
+  Lemma max_lub_iff (n m p : positive) : max n m <= p <-> n <= p /\ m <= p.
+  Proof. lia. Qed.
+
+  Lemma max_lub_l (n m p : positive) : max n m <= p -> n <= p.
+  Proof. lia. Qed.
+
+  Lemma max_lub_lt (n m p : positive) : n < p -> m < p -> max n m < p.
+  Proof. lia. Qed.
+
+  Lemma max_lub_lt_iff (n m p : positive) : max n m < p <-> n < p /\ m < p.
+  Proof. lia. Qed.
+
+  Lemma max_lub_r (n m p : positive) : max n m <= p -> m <= p.
+  Proof. lia. Qed.
+
+  Lemma max_min_absorption (n m : positive) : min n (max n m) = n.
+  Proof. lia. Qed.
+
+  Lemma max_min_disassoc (n m p : positive) : min n (max m p) <= max (min n m) p.
+  Proof. lia. Qed.
+
+  Lemma max_min_distr (n m p : positive) : max n (min m p) = min (max n m) (max n p).
+  Proof. lia. Qed.
+
+  Lemma max_min_modular (n m p : positive) : max n (min m (max n p)) = min (max n m) (max n p).
+  Proof. lia. Qed.
+
+  Lemma max_r_iff (n m : positive) : max n m = m <-> n <= m.
+  Proof. lia. Qed.
+
+  Lemma max_spec_le (n m : positive) : n <= m /\ max n m = m \/ m <= n /\ max n m = n.
+  Proof. lia. Qed.
+
+  Lemma max_unicity (n m p : positive) : n < m /\ p = m \/ m <= n /\ p = n -> p = max n m.
+  Proof. lia. Qed.
+
+  Lemma min_glb_iff (n m p : positive) : p <= min n m <-> p <= n /\ p <= m.
+  Proof. lia. Qed.
+
+  Lemma min_glb_l (n m p : positive) : p <= min n m -> p <= n.
+  Proof. lia. Qed.
+
+  Lemma min_glb_lt (n m p : positive) : p < n -> p < m -> p < min n m.
+  Proof. lia. Qed.
+
+  Lemma min_glb_lt_iff (n m p : positive) : p < min n m <-> p < n /\ p < m.
+  Proof. lia. Qed.
+
+  Lemma min_glb_r (n m p : positive) : p <= min n m -> p <= m.
+  Proof. lia. Qed.
+
+  Lemma min_l_iff (n m : positive) : min n m = n <-> n <= m.
+  Proof. lia. Qed.
+
+  Lemma min_le (n m p : positive) : min n m <= p -> n <= p \/ m <= p.
+  Proof. lia. Qed.
+
+  Lemma min_le_compat (n m p q : positive) : n <= m -> p <= q -> min n p <= min m q.
+  Proof. lia. Qed.
+
+  Lemma min_le_compat_l (n m p : positive) : n <= m -> min p n <= min p m.
+  Proof. lia. Qed.
+
+  Lemma min_le_compat_r (n m p : positive) : n <= m -> min n p <= min m p.
+  Proof. lia. Qed.
+
+  Lemma min_le_iff (n m p : positive) : min n m <= p <-> n <= p \/ m <= p.
+  Proof. lia. Qed.
+
+  Lemma min_lt_iff (n m p : positive) : min n m < p <-> n < p \/ m < p.
+  Proof. lia. Qed.
+
+  Lemma min_max_absorption (n m : positive) : max n (min n m) = n.
+  Proof. lia. Qed.
+
+  Lemma min_max_distr (n m p : positive) : min n (max m p) = max (min n m) (min n p).
+  Proof. lia. Qed.
+
+  Lemma min_max_modular (n m p : positive) : min n (max m (min n p)) = max (min n m) (min n p).
+  Proof. lia. Qed.
+
+  Lemma min_r_iff (n m : positive) : min n m = m <-> m <= n.
+  Proof. lia. Qed.
+
+  Lemma min_spec_le (n m : positive) : n <= m /\ min n m = n \/ m <= n /\ min n m = m.
+  Proof. lia. Qed.
+
+  Lemma min_unicity (n m p : positive) : n < m /\ p = n \/ m <= n /\ p = m -> p = min n m.
+  Proof. lia. Qed.
 
   (** * Iteration and powers *)
 
@@ -903,8 +1028,10 @@ Module Pos.
     assert (unit : forall x, (d | 1) -> (d | x)) by (intros x D; exact (divide_mul_l d 1 x D)).
     destruct a as [a | a |], b as [b | b |]; simpl in L |- *; try solve [ split; [auto | tauto] ].
     - destruct (compare_spec a b) as [-> | K | K]; [tauto | |].
-      + pose proof (odd_difference d a b K). pose proof (size_nat_monotone (b - a) b). rewrite IH by (simpl; lia). tauto.
-      + pose proof (odd_difference d b a K). pose proof (size_nat_monotone (a - b) a). rewrite IH by (simpl; lia). tauto.
+      + pose proof (odd_difference d a b K). pose proof (size_nat_monotone (b - a) b). rewrite IH by (simpl;
+        lia). tauto.
+      + pose proof (odd_difference d b a K). pose proof (size_nat_monotone (a - b) a). rewrite IH by (simpl;
+        lia). tauto.
     - pose proof (odd_divisor d a b). rewrite IH by (simpl; lia). tauto.
     - pose proof (odd_divisor d b a). rewrite IH by (simpl; lia). tauto.
     - destruct d as [d | d |].

@@ -20,7 +20,8 @@ Proof.
     + exists (cons x l). split; [split | reflexivity]; [constructor; rewrite <- ?same; assumption |].
       intro y. rewrite Add_iff, same. apply iff_refl.
   - intros [l [[distinct same] <-]]. revert X same. induction distinct as [| x l N _ IH]; intros X same.
-    + replace X with (Empty_set U); [constructor |]. apply Extensionality_Ensembles. split; intros y H; [| apply same in H]; destruct H.
+    + replace X with (Empty_set U); [constructor |]. apply Extensionality_Ensembles. split; intros y H;
+      [| apply same in H]; destruct H.
     + replace X with (Add U (fun y => List.In y l) x); [constructor; [apply IH; intro; apply iff_refl | exact N] |].
       apply Extensionality_Ensembles. split; intro y; rewrite Add_iff, same; trivial.
 Qed.

@@ -63,7 +63,8 @@ Fixpoint of_nat (p n : nat) {struct n} : t n + {exists m, p = n + m} :=
     | S p' =>
       match of_nat p' n' with
       | inleft f => inleft (FS f)
-      | inright arg => inright (match arg with ex_intro _ m e => ex_intro (fun x => S p' = S n' + x) m (f_equal S e) end)
+      | inright arg => inright (match arg with ex_intro _ m e => ex_intro (fun x => S p' =
+        S n' + x) m (f_equal S e) end)
       end
     end
   end.

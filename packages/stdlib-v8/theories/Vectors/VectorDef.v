@@ -41,7 +41,8 @@ Definition rect2 {A B} (P : forall n, t A n -> t B n -> Type) (bas : P 0 [] [])
   fix rect2_fix (n : nat) (v1 : t A n) {struct v1} : forall v2 : t B n, P n v1 v2 :=
     match v1 in t _ k return forall v2 : t B k, P k v1 v2 with
     | nil _ => fun v2 => case0 (P 0 []) bas v2
-    | cons _ h1 n' t1 => fun v2 => caseS' v2 (P (S n') (h1 :: t1)) (fun h2 t2 => rect n' t1 t2 (rect2_fix n' t1 t2) h1 h2)
+    | cons _ h1 n' t1 => fun v2 => caseS' v2 (P (S n') (h1 :: t1)) (fun h2 t2 => rect n' t1 t2 (rect2_fix n' t1 t2) h1
+      h2)
     end.
 
 (** * Elements *)

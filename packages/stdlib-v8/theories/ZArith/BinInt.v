@@ -740,6 +740,15 @@ Module Z.
   Lemma eq_opp_r (n m : Z) : n = - m <-> - n = m.
   Proof. lia. Qed.
 
+  Lemma succ_inj_wd (n1 n2 : Z) : succ n1 = succ n2 <-> n1 = n2.
+  Proof. lia. Qed.
+
+  Lemma pred_inj_wd (n1 n2 : Z) : pred n1 = pred n2 <-> n1 = n2.
+  Proof. lia. Qed.
+
+  Lemma opp_inj_wd (n m : Z) : - n = - m <-> n = m.
+  Proof. lia. Qed.
+
   (** * Differences of positive numbers *)
   Local Lemma pos_sub_sub (p q : positive) : pos_sub p q = pos p - pos q.
   Proof. reflexivity. Qed.
@@ -931,7 +940,8 @@ Module Z.
     destruct (eq_dec m n) as [-> | other]; [auto | apply H; lia].
   Qed.
 
-  Local Lemma nonneg_induction (P : Z -> Prop) : P 0 -> (forall n, 0 <= n -> P n -> P (succ n)) -> forall n, 0 <= n -> P n.
+  Local Lemma nonneg_induction (P : Z -> Prop) : P 0 -> (forall n, 0 <= n -> P n -> P (succ n)) -> forall n, 0 <= n ->
+    P n.
   Proof. apply right_induction. intros a b []. apply iff_refl. Qed.
 
   Lemma peano_ind (P : Z -> Prop) :
@@ -1198,7 +1208,8 @@ Module Z.
   (* Follows the signs of [n] and [m], each of which settles that of their product. *)
   Local Ltac by_signs n m :=
     let p := fresh in let q := fresh in
-    destruct n as [| p | p], m as [| q | q]; simpl mul; try generalize (p * q)%positive; try generalize (q * p)%positive; lia.
+    destruct n as [| p | p], m as [| q | q]; simpl mul; try generalize (p * q)%positive;
+      try generalize (q * p)%positive; lia.
 
   Lemma mul_neg_neg (n m : Z) : n < 0 -> m < 0 -> 0 < n * m.
   Proof. by_signs n m. Qed.
@@ -1406,6 +1417,18 @@ Module Z.
   Lemma quadmul_le_squareadd (a b : Z) : 0 <= a -> 0 <= b -> 2 * 2 * a * b <= (a + b) * (a + b).
   Proof. pose proof (square_nonneg (a - b)). lia. Qed.
 
+  Lemma square_le_mono_nonpos (n m : Z) : n <= 0 -> m <= n -> n * n <= m * m.
+  Proof. nia. Qed.
+
+  Lemma square_lt_mono_nonpos (n m : Z) : n <= 0 -> m < n -> n * n < m * m.
+  Proof. nia. Qed.
+
+  Lemma square_le_simpl_nonpos (n m : Z) : m <= 0 -> n * n <= m * m -> m <= n.
+  Proof. nia. Qed.
+
+  Lemma square_lt_simpl_nonpos (n m : Z) : m <= 0 -> n * n < m * m -> m < n.
+  Proof. nia. Qed.
+
   (** * Absolute value and sign *)
 
   Lemma abs_0 : abs 0 = 0.
@@ -1516,6 +1539,15 @@ Module Z.
   Lemma abs_case_strong (P : Z -> Prop) (n : Z) :
     Proper (eq ==> iff) P -> (0 <= n -> P n) -> (n <= 0 -> P (- n)) -> P (abs n).
   Proof. intros _ nonneg nonpos. destruct n; [apply nonneg | apply nonneg | apply nonpos]; discriminate. Qed.
+
+  Lemma sgn_nonneg (n : Z) : 0 <= sgn n <-> 0 <= n.
+  Proof. lia. Qed.
+
+  Lemma sgn_nonpos (n : Z) : sgn n <= 0 <-> n <= 0.
+  Proof. lia. Qed.
+
+  Lemma sgn_sgn (x : Z) : sgn (sgn x) = sgn x.
+  Proof. lia. Qed.
 
   (** * Minimum and maximum *)
 
@@ -1753,7 +1785,8 @@ Module Z.
   (* Settles the extrema of [x] and [y] in the goal, for each order of the two. *)
   Local Ltac by_order x y :=
     let L := fresh "L" in
-    destruct (le_ge_cases x y) as [L | L]; [rewrite ?(max_r x y L), ?(min_l x y L) | rewrite ?(max_l x y L), ?(min_r x y L)].
+    destruct (le_ge_cases x y) as [L | L];
+      [rewrite ?(max_r x y L), ?(min_l x y L) | rewrite ?(max_l x y L), ?(min_r x y L)].
 
   Lemma mul_max_distr_nonneg_l (n m p : Z) : 0 <= p -> max (p * n) (p * m) = p * max n m.
   Proof.
@@ -2212,7 +2245,8 @@ Module Z.
   Local Lemma quot_signs (a b : Z) : a ÷ b = sgn a * sgn b * (abs a / abs b).
   Proof.
     destruct b as [| b | b]; [destruct a; reflexivity | |]; simpl abs at 2; rewrite <- quot_div_nonneg by lia;
-      destruct a as [| a | a]; unfold quot, quotrem, abs, sgn; try destruct (N.pos_div_eucl a (Npos b)); unfold fst; lia.
+      destruct a as [| a | a]; unfold quot, quotrem, abs, sgn; try destruct (N.pos_div_eucl a (Npos b)); unfold fst;
+        lia.
   Qed.
 
   Lemma mod_mul_r (a b c : Z) : b <> 0 -> c <> 0 -> rem a (b * c) = rem a b + b * rem (a ÷ b) c.
@@ -2222,6 +2256,153 @@ Module Z.
     intros q r L.
     destruct a, b; try congruence; simpl sgn; simpl abs; rewrite ?mul_1_l; try lia; destruct q; try lia;
       simpl sgn; simpl abs; rewrite ?mod_0_l by lia; lia.
+  Qed.
+
+  Lemma quot_div (a b : Z) : b <> 0 -> a ÷ b = sgn a * sgn b * (abs a / abs b).
+  Proof. intros _. apply quot_signs. Qed.
+
+  Lemma rem_mod (a b : Z) : b <> 0 -> rem a b = sgn a * (abs a mod abs b).
+  Proof. intros _. apply rem_signs. Qed.
+
+  Lemma rem_opp_l' (a b : Z) : rem (- a) b = - rem a b.
+  Proof. intros. rewrite !rem_signs, ?abs_opp, ?sgn_opp. lia. Qed.
+
+  Lemma rem_opp_r' (a b : Z) : rem a (- b) = rem a b.
+  Proof. intros. rewrite !rem_signs, ?abs_opp, ?sgn_opp. lia. Qed.
+
+  Lemma rem_opp_l (a b : Z) : b <> 0 -> rem (- a) b = - rem a b.
+  Proof. intros. rewrite !rem_signs, ?abs_opp, ?sgn_opp. lia. Qed.
+
+  Lemma rem_opp_r (a b : Z) : b <> 0 -> rem a (- b) = rem a b.
+  Proof. intros. rewrite !rem_signs, ?abs_opp, ?sgn_opp. lia. Qed.
+
+  Lemma rem_opp_opp (a b : Z) : b <> 0 -> rem (- a) (- b) = - rem a b.
+  Proof. intros. rewrite !rem_signs, ?abs_opp, ?sgn_opp. lia. Qed.
+
+  Lemma quot_opp_l (a b : Z) : b <> 0 -> - a ÷ b = - (a ÷ b).
+  Proof. intros. rewrite !quot_signs, ?abs_opp, ?sgn_opp. lia. Qed.
+
+  Lemma quot_opp_r (a b : Z) : b <> 0 -> a ÷ - b = - (a ÷ b).
+  Proof. intros. rewrite !quot_signs, ?abs_opp, ?sgn_opp. lia. Qed.
+
+  Lemma quot_opp_opp (a b : Z) : b <> 0 -> - a ÷ - b = a ÷ b.
+  Proof. intros. rewrite !quot_signs, ?abs_opp, ?sgn_opp. lia. Qed.
+
+  Local Lemma truncation_unique (a b q r : Z) :
+    a = b * q + r -> abs r < abs b -> (0 <= a -> 0 <= r) -> (a <= 0 -> r <= 0) -> a ÷ b = q /\ rem a b = r.
+  Proof.
+    intros E bound nonneg nonpos. pose proof (truncation a b).
+    enough (q = a ÷ b /\ r = rem a b) by lia. destruct (le_ge_cases 0 a), (le_ge_cases 0 b).
+    - apply (div_mod_unique b); lia.
+    - pose proof (div_mod_unique (- b) (- q) (- (a ÷ b)) r (rem a b)). lia.
+    - pose proof (div_mod_unique (- b) (- q) (- (a ÷ b)) r (rem a b)). lia.
+    - apply (div_mod_unique b); lia.
+  Qed.
+
+  Local Ltac truncates_to q r := intros; apply (truncation_unique _ _ q r); lia.
+
+  Lemma quot_unique (a b q r : Z) : 0 <= a -> 0 <= r < b -> a = b * q + r -> q = a ÷ b.
+  Proof. intros A R. rewrite quot_div_nonneg by lia. exact (div_unique_pos a b q r R). Qed.
+
+  Lemma rem_unique (a b q r : Z) : 0 <= a -> 0 <= r < b -> a = b * q + r -> r = rem a b.
+  Proof. intros A R. rewrite rem_mod_nonneg by lia. exact (mod_unique_pos a b q r R). Qed.
+
+  Lemma quot_unique_exact (a b q : Z) : b <> 0 -> a = b * q -> q = a ÷ b.
+  Proof. intros. symmetry. truncates_to q 0. Qed.
+
+  Lemma quot_0_l (a : Z) : a <> 0 -> 0 ÷ a = 0.
+  Proof. truncates_to 0 0. Qed.
+
+  Lemma rem_0_l (a : Z) : a <> 0 -> rem 0 a = 0.
+  Proof. truncates_to 0 0. Qed.
+
+  Lemma quot_1_l (a : Z) : 1 < a -> 1 ÷ a = 0.
+  Proof. truncates_to 0 1. Qed.
+
+  Lemma rem_1_l (a : Z) : 1 < a -> rem 1 a = 1.
+  Proof. truncates_to 0 1. Qed.
+
+  Lemma quot_1_r (a : Z) : a ÷ 1 = a.
+  Proof. truncates_to a 0. Qed.
+
+  Lemma rem_1_r (a : Z) : rem a 1 = 0.
+  Proof. truncates_to a 0. Qed.
+
+  Lemma quot_mul (a b : Z) : b <> 0 -> a * b ÷ b = a.
+  Proof. truncates_to a 0. Qed.
+
+  Lemma rem_mul (a b : Z) : b <> 0 -> rem (a * b) b = 0.
+  Proof. truncates_to a 0. Qed.
+
+  Lemma quot_same (a : Z) : a <> 0 -> a ÷ a = 1.
+  Proof. truncates_to 1 0. Qed.
+
+  Lemma rem_same (a : Z) : a <> 0 -> rem a a = 0.
+  Proof. truncates_to 1 0. Qed.
+
+  Lemma quot_small (a b : Z) : 0 <= a < b -> a ÷ b = 0.
+  Proof. truncates_to 0 a. Qed.
+
+  Lemma rem_small (a b : Z) : 0 <= a < b -> rem a b = a.
+  Proof. truncates_to 0 a. Qed.
+
+  Lemma rem_rem (a n : Z) : n <> 0 -> rem (rem a n) n = rem a n.
+  Proof. pose proof (truncation a n). truncates_to 0 (rem a n). Qed.
+
+  Lemma rem_quot (a b : Z) : b <> 0 -> rem a b ÷ b = 0.
+  Proof. pose proof (truncation a b). truncates_to 0 (rem a b). Qed.
+
+  Lemma quot_small_iff (a b : Z) : b <> 0 -> a ÷ b = 0 <-> abs a < abs b.
+  Proof. pose proof (truncation a b). intro. split; [lia | truncates_to 0 a]. Qed.
+
+  Lemma rem_small_iff (a b : Z) : b <> 0 -> rem a b = a <-> abs a < abs b.
+  Proof. pose proof (truncation a b). intro. split; [lia | truncates_to 0 a]. Qed.
+
+  Lemma quot_exact (a b : Z) : b <> 0 -> a = b * (a ÷ b) <-> rem a b = 0.
+  Proof. pose proof (truncation a b). lia. Qed.
+
+  Lemma rem_sign (a b : Z) : a <> 0 -> b <> 0 -> sgn (rem a b) <> - sgn a.
+  Proof. pose proof (truncation a b). lia. Qed.
+
+  Lemma rem_sign_nz (a b : Z) : b <> 0 -> rem a b <> 0 -> sgn (rem a b) = sgn a.
+  Proof. pose proof (truncation a b). lia. Qed.
+
+  Lemma mul_succ_quot_gt (a b : Z) : 0 <= a -> 0 < b -> a < b * succ (a ÷ b).
+  Proof. pose proof (truncation a b). lia. Qed.
+
+  Lemma mul_succ_quot_lt (a b : Z) : a <= 0 -> b < 0 -> b * succ (a ÷ b) < a.
+  Proof. pose proof (truncation a b). lia. Qed.
+
+  Lemma mul_pred_quot_gt (a b : Z) : 0 <= a -> b < 0 -> a < b * pred (a ÷ b).
+  Proof. pose proof (truncation a b). lia. Qed.
+
+  Lemma mul_pred_quot_lt (a b : Z) : a <= 0 -> 0 < b -> b * pred (a ÷ b) < a.
+  Proof. pose proof (truncation a b). lia. Qed.
+
+  Lemma quot_pos (a b : Z) : 0 <= a -> 0 < b -> 0 <= a ÷ b.
+  Proof. intros A B. rewrite (quot_div_nonneg a b A B). exact (div_pos a b A B). Qed.
+
+  Lemma quot_str_pos (a b : Z) : 0 < b <= a -> 0 < a ÷ b.
+  Proof. intro. rewrite quot_div_nonneg by lia. apply div_str_pos. assumption. Qed.
+
+  Lemma quot_lt (a b : Z) : 0 < a -> 1 < b -> a ÷ b < a.
+  Proof. intros. rewrite quot_div_nonneg by lia. apply div_lt; assumption. Qed.
+
+  Lemma rem_le (a b : Z) : 0 <= a -> 0 < b -> rem a b <= a.
+  Proof. intros A B. rewrite (rem_mod_nonneg a b A B). exact (mod_le a b A B). Qed.
+
+  Lemma quot_le_lower_bound (a b q : Z) : 0 < b -> b * q <= a -> q <= a ÷ b.
+  Proof. intros. pose proof (truncation a b). apply lt_succ_r, (mul_lt_mono_pos_l b); lia. Qed.
+
+  Lemma quot_le_upper_bound (a b q : Z) : 0 < b -> a <= b * q -> a ÷ b <= q.
+  Proof. intros. pose proof (truncation a b). apply lt_succ_r, (mul_lt_mono_pos_l b); lia. Qed.
+
+  Lemma quot_lt_upper_bound (a b q : Z) : 0 <= a -> 0 < b -> a < b * q -> a ÷ b < q.
+  Proof. intros A B. rewrite (quot_div_nonneg a b A B). exact (div_lt_upper_bound a b q B). Qed.
+
+  Lemma rem_mod_eq_0 (a b : Z) : b <> 0 -> rem a b = 0 <-> a mod b = 0.
+  Proof.
+    intro B. pose proof (truncation a b). euclid a b. split; intro; [with_quotient (a ÷ b) | truncates_to (a / b) 0].
   Qed.
 
   (** * Powers *)
@@ -2632,6 +2813,132 @@ Module Z.
   Lemma log2_nonneg (a : Z) : 0 <= log2 a.
   Proof. destruct a as [| [] |]; discriminate. Qed.
 
+  Lemma sqrt_0 : sqrt 0 = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma sqrt_1 : sqrt 1 = 1.
+  Proof. reflexivity. Qed.
+
+  Lemma sqrt_2 : sqrt 2 = 1.
+  Proof. reflexivity. Qed.
+
+  Lemma sqrt_le_square (a b : Z) : 0 <= a -> 0 <= b -> b * b <= a <-> b <= sqrt a.
+  Proof.
+    intros. generalize (sqrt_spec a) (sqrt_nonneg a). cbv zeta. generalize (sqrt a). intro s.
+    generalize (square_le_mono_nonneg b s) (square_lt_simpl_nonneg b (succ s)). lia.
+  Qed.
+
+  Lemma sqrt_lt_square (a b : Z) : 0 <= a -> 0 <= b -> a < b * b <-> sqrt a < b.
+  Proof. generalize (sqrt_le_square a b). lia. Qed.
+
+  Lemma sqrt_le_mono (a b : Z) : a <= b -> sqrt a <= sqrt b.
+  Proof.
+    generalize (sqrt_le_square b (sqrt a)) (sqrt_spec a) (sqrt_nonneg a) (sqrt_nonneg b) (sqrt_neg a). cbv zeta. lia.
+  Qed.
+
+  Lemma sqrt_lt_cancel (a b : Z) : sqrt a < sqrt b -> a < b.
+  Proof. generalize (sqrt_le_mono b a). lia. Qed.
+
+  Lemma sqrt_lt_lin (a : Z) : 1 < a -> sqrt a < a.
+  Proof. intro L. apply sqrt_lt_square; nia. Qed.
+
+  Lemma sqrt_le_lin (a : Z) : 0 <= a -> sqrt a <= a.
+  Proof. intros. apply lt_succ_r, sqrt_lt_square; nia. Qed.
+
+  Lemma sqrt_succ_le (a : Z) : 0 <= a -> sqrt (succ a) <= succ (sqrt a).
+  Proof.
+    intros. generalize (sqrt_lt_square (succ a) (succ (succ (sqrt a)))) (sqrt_spec a) (sqrt_nonneg a). cbv zeta. lia.
+  Qed.
+
+  Lemma sqrt_succ_or (a : Z) : 0 <= a -> sqrt (succ a) = succ (sqrt a) \/ sqrt (succ a) = sqrt a.
+  Proof. generalize (sqrt_succ_le a) (sqrt_le_mono a (succ a)). lia. Qed.
+
+  Lemma log2_1 : log2 1 = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma log2_2 : log2 2 = 1.
+  Proof. reflexivity. Qed.
+
+  Lemma log2_nonpos (n : Z) : n <= 0 -> log2 n = 0.
+  Proof. destruct n; trivial; lia. Qed.
+
+  Lemma log2_le_pow2 (a b : Z) : 0 < a -> 2 ^ b <= a <-> b <= log2 a.
+  Proof.
+    generalize (log2_spec a) (pow_lt_mono_r_iff 2 b (succ (log2 a))) (pow_le_mono_r 2 b (log2 a)) (log2_nonneg a). lia.
+  Qed.
+
+  Lemma log2_lt_pow2 (a b : Z) : 0 < a -> a < 2 ^ b <-> log2 a < b.
+  Proof. generalize (log2_le_pow2 a b). lia. Qed.
+
+  Lemma log2_unique (a b : Z) : 0 <= b -> 2 ^ b <= a < 2 ^ succ b -> log2 a = b.
+  Proof. generalize (log2_le_pow2 a b) (log2_lt_pow2 a (succ b)) (pow_nonzero 2 b). lia. Qed.
+
+  Lemma log2_pow2 (a : Z) : 0 <= a -> log2 (2 ^ a) = a.
+  Proof. intro L. apply (log2_unique _ _ L). rewrite (pow_succ_r 2 a L). generalize (pow_nonzero 2 a). lia. Qed.
+
+  Lemma log2_unique' (a b c : Z) : 0 <= b -> 0 <= c < 2 ^ b -> a = 2 ^ b + c -> log2 a = b.
+  Proof. intros L C ->. apply (log2_unique _ _ L). rewrite (pow_succ_r 2 b L). lia. Qed.
+
+  Lemma log2_le_mono (a b : Z) : a <= b -> log2 a <= log2 b.
+  Proof. generalize (log2_le_pow2 b (log2 a)) (log2_spec a) (log2_nonpos a) (log2_nonneg b). lia. Qed.
+
+  Lemma log2_lt_cancel (a b : Z) : log2 a < log2 b -> a < b.
+  Proof. generalize (log2_le_mono b a). lia. Qed.
+
+  Lemma log2_null (a : Z) : log2 a = 0 <-> a <= 1.
+  Proof. generalize (log2_lt_pow2 a 1) (log2_nonpos a) (log2_nonneg a). rewrite pow_1_r. lia. Qed.
+
+  Lemma log2_pos (a : Z) : 1 < a -> 0 < log2 a.
+  Proof. generalize (log2_lt_pow2 a 1) (log2_nonpos a) (log2_nonneg a). rewrite pow_1_r. lia. Qed.
+
+  Lemma log2_lt_lin (a : Z) : 0 < a -> log2 a < a.
+  Proof. generalize (log2_spec a) (pow_gt_lin_r 2 (log2 a)) (log2_nonneg a). lia. Qed.
+
+  Lemma log2_le_lin (a : Z) : 0 <= a -> log2 a <= a.
+  Proof. generalize (log2_lt_lin a) (log2_nonpos a). lia. Qed.
+
+  Lemma log2_double (a : Z) : 0 < a -> log2 (2 * a) = succ (log2 a).
+  Proof.
+    intro L. pose proof (log2_nonneg a). generalize (log2_spec a L). intro bounds.
+    apply log2_unique; [| rewrite !pow_succ_r in * by lia]; lia.
+  Qed.
+
+  Lemma log2_succ_double (a : Z) : 0 < a -> log2 (2 * a + 1) = succ (log2 a).
+  Proof.
+    intro L. pose proof (log2_nonneg a). generalize (log2_spec a L). intro bounds.
+    apply log2_unique; [| rewrite !pow_succ_r in * by lia]; lia.
+  Qed.
+
+  Lemma log2_succ_le (a : Z) : log2 (succ a) <= succ (log2 a).
+  Proof. generalize (log2_double a) (log2_le_mono (succ a) (2 * a)) (log2_null (succ a)) (log2_nonneg a). lia. Qed.
+
+  Lemma log2_succ_or (a : Z) : log2 (succ a) = succ (log2 a) \/ log2 (succ a) = log2 a.
+  Proof. generalize (log2_succ_le a) (log2_le_mono a (succ a)). lia. Qed.
+
+  Lemma log2_mul_pow2 (a b : Z) : 0 < a -> 0 <= b -> log2 (a * 2 ^ b) = b + log2 a.
+  Proof.
+    intros A B. pose proof (log2_nonneg a). apply log2_unique; [lia |]. rewrite <- add_succ_r, !pow_add_r by lia.
+    destruct (log2_spec a A) as [low high]. assert (P : 0 < 2 ^ b) by (generalize (pow_nonzero 2 b); lia).
+    rewrite (mul_comm a). split; [apply mul_le_mono_pos_l | apply mul_lt_mono_pos_l]; assumption.
+  Qed.
+
+  Lemma sqrt_pos (a : Z) : 0 < sqrt a <-> 0 < a.
+  Proof. generalize (sqrt_le_square a 1) (sqrt_neg a). lia. Qed.
+
+  (** * Shifts *)
+
+  Lemma shiftl_mul_pow2 (a n : Z) : 0 <= n -> shiftl a n = a * 2 ^ n.
+  Proof. destruct n as [| p | p]; intro L; [simpl; lia | rewrite mul_comm; apply Zify.iter_mul | lia]. Qed.
+
+  Lemma shiftr_div_pow2 (a n : Z) : 0 <= n -> shiftr a n = a / 2 ^ n.
+  Proof.
+    destruct n as [| p | p]; intro L; [symmetry; apply div_1_r | clear L | lia].
+    change (Pos.iter div2 a p = a / 2 ^ pos p). induction p as [| p IH] using Pos.peano_ind; [apply div2_div |].
+    replace (pos (Pos.succ p)) with (succ (pos p)) by lia.
+    rewrite Pos.iter_succ, IH, div2_div, div_div, pow_succ_r, mul_comm; try reflexivity; try apply pow_nonzero;
+    discriminate.
+  Qed.
+
   (** * Divisibility *)
 
   Definition divide (x y : Z) := exists z, y = z * x.
@@ -2747,6 +3054,12 @@ Module Z.
 
   Lemma divide_1_r (n : Z) : (n | 1) -> n = 1 \/ n = - (1).
   Proof. intro D. apply divide_1_r_abs in D. lia. Qed.
+
+  Lemma rem_divide (a b : Z) : b <> 0 -> rem a b = 0 <-> (b | a).
+  Proof. intro B. exact (iff_trans (rem_mod_eq_0 a b B) (mod_divide a b B)). Qed.
+
+  Lemma quot_div_exact (a b : Z) : b <> 0 -> (b | a) -> a ÷ b = a / b.
+  Proof. intros B [k ->]. rewrite (quot_mul k b B), (div_mul k b B). reflexivity. Qed.
 
   (** * Greatest common divisors *)
 
@@ -2911,6 +3224,72 @@ Module Z.
   Qed.
 
   Definition lcm (a b : Z) := abs (a * (b / gcd a b)).
+
+  Lemma divide_lcm_l (a b : Z) : (a | lcm a b).
+  Proof. apply divide_abs_r. apply divide_factor_l. Qed.
+
+  Lemma divide_lcm_r (a b : Z) : (b | lcm a b).
+  Proof. unfold lcm. rewrite <- gcd_div_swap. apply divide_abs_r. apply divide_factor_r. Qed.
+
+  Lemma lcm_least (a b c : Z) : (a | c) -> (b | c) -> (lcm a b | c).
+  Proof.
+    intros A B. destruct (eq_dec (gcd a b) 0) as [zero | nonzero]; [rewrite (gcd_eq_0_l a b zero) in *; exact A |].
+    apply divide_abs_l, divide_abs_r, (mul_divide_cancel_l _ _ (gcd a b) nonzero).
+    unfold lcm. rewrite (mul_shuffle3 (gcd a b) a).
+    rewrite <- (proj2 (div_exact b _ nonzero) (proj2 (mod_divide b _ nonzero) (gcd_divide_r a b))), <- gcd_mul_mono_r.
+    apply gcd_greatest; [| rewrite (mul_comm a b)]; apply mul_divide_mono_l; assumption.
+  Qed.
+
+  Lemma lcm_nonneg (a b : Z) : 0 <= lcm a b.
+  Proof. apply abs_nonneg. Qed.
+
+  Lemma lcm_divide_iff (n m p : Z) : (lcm n m | p) <-> (n | p) /\ (m | p).
+  Proof.
+    split; [| intros []; apply lcm_least; assumption].
+    exact (fun D => conj (divide_trans _ _ _ (divide_lcm_l n m) D) (divide_trans _ _ _ (divide_lcm_r n m) D)).
+  Qed.
+
+  Lemma lcm_unique (n m p : Z) :
+    0 <= p -> (n | p) -> (m | p) -> (forall q : Z, (n | q) -> (m | q) -> (p | q)) -> lcm n m = p.
+  Proof.
+    intros L A B least. apply divide_antisym_nonneg; auto using lcm_least, divide_lcm_l, divide_lcm_r, lcm_nonneg.
+  Qed.
+
+  Lemma lcm_comm (a b : Z) : lcm a b = lcm b a.
+  Proof. apply lcm_unique; auto using lcm_least, divide_lcm_l, divide_lcm_r, lcm_nonneg. Qed.
+
+  Lemma lcm_0_l (n : Z) : lcm 0 n = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma lcm_0_r (n : Z) : lcm n 0 = 0.
+  Proof. rewrite lcm_comm. reflexivity. Qed.
+
+  Lemma lcm_1_l (n : Z) : lcm 1 n = abs n.
+  Proof. unfold lcm. rewrite gcd_1_l, div_1_r, mul_1_l. reflexivity. Qed.
+
+  Lemma lcm_1_r (n : Z) : lcm n 1 = abs n.
+  Proof. rewrite lcm_comm. apply lcm_1_l. Qed.
+
+  Lemma lcm_diag (n : Z) : lcm n n = abs n.
+  Proof.
+    apply lcm_unique; [apply abs_nonneg | | | intros q D _; apply divide_abs_l, D]; apply divide_abs_r, divide_refl.
+  Qed.
+
+  Definition Bezout (n m p : Z) := exists a b, a * n + b * m = p.
+
+  Lemma gcd_bezout (n m p : Z) : gcd n m = p -> Bezout n m p.
+  Proof.
+    intros <-. revert n. pattern m. apply (by_measure abs_nat). clear m. intros m IH n.
+    destruct (eq_dec m 0) as [-> | nonzero]; [exists (sgn n), 0; rewrite gcd_0_r, <- sgn_abs; lia |].
+    destruct (IH (n mod m)) with (n := m) as [a [b E]]; [euclid n m; lia |]. exists b, (a - b * (n / m)).
+    rewrite gcd_comm, <- (gcd_mod n m nonzero), gcd_comm, <- E, (mod_eq n m nonzero). lia.
+  Qed.
+
+  Lemma bezout_1_gcd (n m : Z) : Bezout n m 1 -> gcd n m = 1.
+  Proof.
+    intros [a [b E]]. apply (divide_1_r_nonneg _ (gcd_nonneg n m)). rewrite <- E.
+    auto using divide_add_r, divide_mul_r, gcd_divide_l, gcd_divide_r.
+  Qed.
 
   (** * Relations, for rewriting *)
 

@@ -31,7 +31,8 @@ Proof. destruct a; reflexivity. Qed.
 (* Settles the case where [x] is zero, and leaves the other. *)
 Local Ltac nonzero x :=
   destruct (Z.eq_dec x 0) as [-> | ?];
-    [ change (- 0) with 0; rewrite ?Z.mul_0_r, ?Z.mul_0_l, ?Zdiv_0_r, ?Zmod_0_r, ?Zdiv_0_l; intros; subst; trivial; lia |].
+    [ change (- 0) with 0; rewrite ?Z.mul_0_r, ?Z.mul_0_l, ?Zdiv_0_r, ?Zmod_0_r, ?Zdiv_0_l; intros; subst; trivial;
+      lia |].
 
 Lemma Z_div_mod_eq_full (a b : Z) : a = b * (a / b) + a mod b.
 Proof. nonzero b. apply Z.div_mod. assumption. Qed.

@@ -85,7 +85,8 @@ Proof. constructor; [apply Z.gcd_divide_l | apply Z.gcd_divide_r | apply Z.gcd_g
 Local Lemma Zis_gcd_abs (a b d : Z) : Zis_gcd a b d <-> Z.gcd a b = Z.abs d.
 Proof.
   split.
-  - intros [A B greatest]. apply Z.gcd_unique; [apply Z.abs_nonneg | apply Z.divide_abs_l, A | apply Z.divide_abs_l, B |].
+  - intros [A B greatest]. apply Z.gcd_unique;
+    [apply Z.abs_nonneg | apply Z.divide_abs_l, A | apply Z.divide_abs_l, B |].
     intros q D E. apply Z.divide_abs_r. auto.
   - intro E. destruct (Zgcd_is_gcd a b) as [A B greatest]. rewrite E in *.
     constructor; [apply Z.divide_abs_l, A | apply Z.divide_abs_l, B | intros; apply Z.divide_abs_r; auto].
@@ -293,7 +294,8 @@ Qed.
 Local Definition proper_divisor_below (p m : Z) : {n | 1 < n < m /\ (n | p)} + {forall n, 1 < n < m -> ~ (n | p)}.
 Proof.
   assert (search : forall k : nat, {n | 1 < n < Z.of_nat k /\ (n | p)} + {forall n, 1 < n < Z.of_nat k -> ~ (n | p)}).
-  { intro k. induction k as [| k [[n [bounds D]] | none]]; [right; intros; lia | left; exists n; split; [lia | exact D] |].
+  { intro k. induction k as [| k [[n [bounds D]] | none]]; [right; intros; lia | left; exists n; split;
+    [lia | exact D] |].
     destruct (Zdivide_dec (Z.of_nat k) p) as [D | N]; [destruct (Z_lt_le_dec 1 (Z.of_nat k)) |].
     - left. exists (Z.of_nat k). split; [lia | exact D].
     - right. intros. lia.
