@@ -90,3 +90,12 @@ describe("refusals", () => {
     expect(inProof(DECLARATIONS, statement).refusal(`${tactics}.`)).toContain(message);
   });
 });
+
+test.each([
+  ["exists (exist _ y H)", "forall y, ~ P y -> exists _ : {x | ~ P x}, True", ["True"]],
+  ["apply H", "forall y m, (forall k, Q k -> Nat.eqb y k = true) -> Nat.eqb (S y) (S m) = true", ["Q m"]],
+  ["apply renamed with (a := 1)", "Q 0", ["P 1"]],
+])("after intros, %s", (tactic, statement, left) => {
+  const declarations = `${DECLARATIONS} Axiom renamed : forall n m, P n -> Q m. Arguments renamed a b _ : rename.`;
+  expect(conclusions(declarations, statement, `intros; ${tactic}`)).toEqual(left);
+});

@@ -63,3 +63,8 @@ test("info_eauto tells the steps of the proof that it found, and no others", () 
     "intro. simple apply or_intror. simple apply or_introl. assumption.",
   );
 });
+
+test("a hypothesis is a hint for what it says once it is unfolded and contracted", () => {
+  const declarations = `${DECLARATIONS} Definition every (F : nat -> Prop) := forall n, F n.`;
+  expect(conclusions(declarations, "every (fun n => T n n) -> T 1 1", "auto")).toEqual([]);
+});

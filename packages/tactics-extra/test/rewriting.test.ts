@@ -129,3 +129,30 @@ describe("refusals", () => {
     expect(inProof(DECLARATIONS, statement).refusal(`${tactics}.`)).toContain(message);
   });
 });
+
+describe("where types depend on what is rewritten", () => {
+  const DEPENDENT = `Require Import EqdepFacts JMeq.
+    Parameter F : nat -> Prop. Parameter next : forall n, F n -> F (S n). Parameter size : forall n, F n -> nat.
+    Parameter G : forall x y : nat, x = y -> Prop.`;
+
+  test.each([
+    ["intros n v H; rewrite H", "forall n (v : F n), n = 0 -> size n v = n", ["size n v = 0"]],
+    ["intros x y H; rewrite H", "forall x y H, G x y H", ["G y y eq_refl"]],
+    ["intros x y H; rewrite <- H", "forall x y H, G x y H", ["G x x eq_refl"]],
+    ["intros x y H K; abstract (rewrite H in K |- *; exact K)", "forall x y H, G x y H -> G x y H", []],
+    ["intros a b H; rewrite H", "forall a b : nat, JMeq a b -> F a", ["F b"]],
+    [
+      "intros n u v H; abstract (rewrite H; reflexivity)",
+      "forall n u v, eq_dep nat F n u n v -> eq_dep nat F (S n) (next n u) (S n) (next n v)",
+      [],
+    ],
+  ])("%s, on %s", (tactics, statement, left) => {
+    expect(conclusions(DEPENDENT, statement, tactics)).toEqual(left);
+  });
+});
+
+test("rewrite solves an existential of the goal, and autorewrite does not", () => {
+  const statement = "exists x, P (1 + x)";
+  expect(conclusions(DECLARATIONS, statement, "eexists; rewrite zero")).toEqual(["P 1", "Q 1"]);
+  expect(conclusions(DECLARATIONS, statement, "eexists; autorewrite with simplify")).toEqual(["P (1 + ?x)"]);
+});

@@ -11,6 +11,8 @@ export interface Leeway {
   readonly isEager?: boolean;
   /** Whether an existential that is applied to variables may become a function of them. */
   readonly abstracts?: boolean;
+  /** Whether existentials count as constants, so that none is solved. */
+  readonly isFrozen?: boolean;
 }
 
 /** The leeway of `apply`, that of `simple apply` and `rewrite`, and that of `auto`. */

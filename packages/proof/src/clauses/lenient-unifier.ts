@@ -130,7 +130,7 @@ export class LenientUnifier extends Unifier {
   /** An existential counts as one unknown with its arguments if they are variables that it cannot otherwise reach. */
   private noteOnExistential(context: Context, unknown: Term, value: Term): boolean {
     const head = headOf(unknown);
-    if (head.kind !== "existential") return false;
+    if (head.kind !== "existential" || this.leeway.isFrozen) return false;
     if (unknown.kind === "application") {
       const home = existentialDeclaration(this.scope, head.id).context;
       const isForeign = (argument: Term): boolean =>

@@ -11,6 +11,7 @@ import {
   instantiate,
   mayConclude,
   optionally,
+  splitLambdas,
   splitProducts,
   exact,
   type Goal,
@@ -121,7 +122,7 @@ function readApply(call: Phrase): Tactic {
 function specialize(call: Phrase, lemma: Lemma): Tactic {
   return (goal) => {
     const instance = instanceOfLemma(goal, lemma);
-    const head = headOf(instantiate(goal, lemma.term));
+    const head = headOf(splitLambdas(instantiate(goal, lemma.term)).body);
     const name = head.kind === "variable" ? head.name : undefined;
     const pattern = call.children.length > 1 ? readPattern(call.at(1)) : undefined;
     if (!pattern) {

@@ -218,7 +218,7 @@ function autoRewrite(call: Phrase): Tactic {
   const afterStep = call.find("TACTIC")?.tactic() ?? idtac;
   const useRule = (rule: StoredRule, place: string | undefined): Tactic => {
     const prove = rule.premises && interpretTactic(rule.premises, { mark: rule });
-    const rewriting = rewriteAt({ ...rule, bindings: [] }, place);
+    const rewriting = rewriteAt({ ...rule, bindings: [] }, place, { isFrozen: true });
     return repeatOnFirst(
       thenFirst(withConditions(rewriting, prove && (call.has("SOLVED") ? complete(prove) : prove)), afterStep),
     );

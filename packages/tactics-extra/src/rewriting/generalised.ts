@@ -68,7 +68,7 @@ class Instances {
   changeIn(place: string | undefined): Change {
     const { goal, rule, options } = this;
     const stated = relationalStatement(goal, rule.lemma);
-    const general = clauseOf(goal, rule, stated);
+    const general = clauseOf(goal, rule, stated, options);
     const first = options.entersBinders ? undefined : firstSubterm(goal, general, rule, place);
     const fixed = first && determined(first.clause, { existentials: true });
     const instanceAt = (scope: Scope, term: Term): Clause | undefined => {
@@ -98,7 +98,7 @@ class Instances {
   /** An instance whose side conditions would mention a bound variable does not count. */
   private match(scope: Scope, stated: Term, term: Term): Clause | undefined {
     const { goal, rule } = this;
-    const general = clauseOf(scope, rule, stated);
+    const general = clauseOf(scope, rule, stated, this.options);
     const matched =
       term.kind === "existential" ? undefined : general.tryUnify(sidesOf(general, rule).from, term, "equal");
     const clause = matched && determined(matched, { existentials: true });

@@ -27,7 +27,18 @@ import { isUnitOrEquation } from "../applying/contradiction.ts";
 import { analyseClause, clauseToEliminate } from "../cases/analysis.ts";
 import { propertyOf, propertyOfSeveral } from "./abstraction.ts";
 import { relationalStatement, rewriteByRelation } from "./generalised.ts";
-import { clauseOf, conclude, firstInstance, firstSubterm, type RewriteOptions, sidesOf, statementAt } from "./rule.ts";
+import {
+  clauseOf,
+  conclude,
+  firstInstance,
+  firstSubterm,
+  type Instance,
+  lastArgument,
+  type RewriteOptions,
+  sidesOf,
+  statementAt,
+} from "./rule.ts";
+import { rewriteWithProof } from "./dependent.ts";
 import { transport, widthOf } from "./transport.ts";
 
 function rewriteByEquation(
@@ -37,14 +48,29 @@ function rewriteByEquation(
   place: string | undefined,
   options: RewriteOptions,
 ): Goal[] {
-  const find = options.occurrences?.length ? firstSubterm : firstInstance;
-  const found = find(goal, clauseOf(goal, rule, stated), rule, place);
-  const clause = determined(found.clause, options);
-  const before = statementAt(goal, place);
-  const subterm = instantiate(goal, found.subterm);
-  const domain = readEquation(goal, clause.conclusion)?.type ?? typeOf(goal, subterm);
-  const property = found.property ?? propertyOf(goal, before, subterm, domain, options.occurrences);
-  return carry(goal, rule, clause, place, { property, to: [sidesOf(clause, rule).to] });
+  const general = clauseOf(goal, rule, stated, options);
+  const rewrite = (found: Instance): Goal[] => {
+    const clause = determined(found.clause, options);
+    const before = statementAt(goal, place);
+    const subterm = instantiate(goal, found.subterm);
+    const equation = readEquation(goal, clause.conclusion);
+    if (equation && clause.proof.kind === "variable" && occursVariable(before, clause.proof.name))
+      return rewriteWithProof(goal, equation, clause.proof, rule.direction, place);
+    const property =
+      found.property ?? propertyOf(goal, before, subterm, equation?.type ?? typeOf(goal, subterm), options.occurrences);
+    return carry(goal, rule, clause, place, { property, to: [sidesOf(clause, rule).to] });
+  };
+  if (options.occurrences?.length) return rewrite(firstSubterm(goal, general, rule, place));
+  const first = firstInstance(goal, general, rule, place);
+  // Where a type depends on the instance, the last argument of the statement can still be rewritten alone.
+  return goal.workspace.attempt(
+    () => rewrite(first),
+    (refusal) => {
+      const last = lastArgument(goal, general, rule, place);
+      if (!last) throw refusal;
+      return rewrite(last);
+    },
+  );
 }
 
 /** For an equality such as `eq_dep`, each side of which is several terms. */
@@ -60,7 +86,7 @@ function rewriteSeveral(
     const both = [parameters.slice(-indices.length), indices];
     return rule.direction === "forward" ? both : both.reverse();
   };
-  const general = clauseOf(goal, rule, stated);
+  const general = clauseOf(goal, rule, stated, options);
   const before = statementAt(goal, place);
   const clause = determined(general.unifyWithSubterm(sides(general)[0].at(-1) as Term, before).clause, options);
   const [from, to] = sides(clause);
@@ -95,12 +121,7 @@ function carry(
   );
 }
 
-/** Case analysis serves for a type such as `True` or `eq_true b`, and for an equation whose proof the goal mentions. */
-function isByCaseAnalysis(goal: Goal, { lemma, direction }: Rule, ending: Term): boolean {
-  if (widthOf(goal, ending) === 0) return isUnitOrEquation(goal, ending);
-  return direction === "backward" && lemma.kind === "variable" && occursVariable(goal.conclusion, lemma.name);
-}
-
+/** For a type such as `True` or `eq_true b`. */
 function byCaseAnalysis({ lemma, bindings }: Rule, options: RewriteOptions): Tactic {
   return (goal) => {
     const clause = determined(clauseToEliminate(goal, lemma, typeOf(goal, lemma), bindings), options);
@@ -133,12 +154,11 @@ export function rewriteAt(rule: Rule, place: string | undefined, options: Rewrit
   return (goal) => {
     const stated = normalTypeOf(goal, rule.lemma);
     const { body } = splitProducts(stated);
-    if (place === undefined && isByCaseAnalysis(goal, rule, body))
-      return notSameGoal(byCaseAnalysis(rule, options))(goal);
     const plain = asPlainEquation(goal, rule.lemma, stated);
     if (plain) return rewriteAt({ ...rule, lemma: plain }, place, options)(goal);
     const width = widthOf(goal, body);
     if (width > 0) return (width === 1 ? rewriteByEquation : rewriteSeveral)(goal, rule, stated, place, options);
+    if (place === undefined && isUnitOrEquation(goal, body)) return notSameGoal(byCaseAnalysis(rule, options))(goal);
     return goal.workspace.attempt(
       () => {
         const relational = relationalStatement(goal, rule.lemma);

@@ -33,6 +33,8 @@ export interface RewriteOptions {
   readonly occurrences?: readonly number[];
   /** Whether every instance is rewritten, also under binders, and not only the copies of the first. */
   readonly entersBinders?: boolean;
+  /** Whether the existentials of the goal must stay unsolved. */
+  readonly isFrozen?: boolean;
 }
 
 /** The statement of a hypothesis, or the conclusion. */
@@ -40,8 +42,15 @@ export function statementAt(goal: Goal, place: string | undefined): Term {
   return instantiate(goal, place === undefined ? goal.conclusion : hypothesis(goal, place).type);
 }
 
-export function clauseOf(scope: Scope, { lemma, bindings }: Rule, statement: Term): Clause {
-  return Clause.of(scope, lemma, statement).bind(bindings, "dependent").withLeeway(LEEWAY.simple);
+export function clauseOf(
+  scope: Scope,
+  { lemma, bindings }: Rule,
+  statement: Term,
+  { isFrozen }: RewriteOptions,
+): Clause {
+  return Clause.of(scope, lemma, statement)
+    .bind(bindings, "dependent")
+    .withLeeway({ ...LEEWAY.simple, isFrozen });
 }
 
 /** The side of the clause's conclusion that is replaced, and the one that replaces it. */
@@ -66,18 +75,24 @@ export interface Instance {
   readonly property?: Term;
 }
 
+/** The last argument of the statement, if it is an instance of the side to replace. */
+export function lastArgument(goal: Goal, clause: Clause, rule: Rule, place: string | undefined): Instance | undefined {
+  const { head, args } = spine(statementAt(goal, place));
+  const subterm = args.at(-1);
+  const matched = subterm && clause.tryUnify(sidesOf(clause, rule).from, subterm, "equal");
+  return matched && { clause: matched, subterm, property: apply(head, args.slice(0, -1)) };
+}
+
 /**
  * The first instance of the side to replace. The last argument of the statement comes first if `pattern` has set it
  * apart, or if the side is a mere variable.
  */
 export function firstInstance(goal: Goal, clause: Clause, rule: Rule, place: string | undefined): Instance {
   const { from } = sidesOf(clause, rule);
-  const statement = statementAt(goal, place);
-  const { head, args } = spine(statement);
+  const { head, args } = spine(statementAt(goal, place));
   const isSetApart = head.kind === "lambda" && args.length === 1;
-  const last = isSetApart || from.kind === "meta" ? args.at(-1) : undefined;
-  const forLast = last && clause.tryUnify(from, last, "equal");
-  if (forLast) return { clause: forLast, subterm: last, property: apply(head, args.slice(0, -1)) };
+  const last = isSetApart || from.kind === "meta" ? lastArgument(goal, clause, rule, place) : undefined;
+  if (last) return last;
   if (from.kind === "meta") throw noSubterm(goal, clause, from, place);
   return firstSubterm(goal, clause, rule, place);
 }
