@@ -18,6 +18,7 @@ export const POLICIES_7_2: PolicySet = {
     "hints by shape",
     "introductions unfold by Red",
     "proofs have constructors",
+    "cleared section variables keep their names",
     "quantified names count on",
     "simple inference",
     "any existential is progress",

@@ -2,7 +2,9 @@ import {
   apply,
   type Constructor,
   equalTerms,
+  headBetaIotaZeta,
   headNormal,
+  headOf,
   instantiate,
   lift,
   makeBound,
@@ -56,6 +58,14 @@ export interface Group {
 
 const IMPLICATION = makeLambda("A", PROP, makeLambda("B", PROP, makeProduct(undefined, makeBound(1), makeBound(1))));
 
+/** A term without the redexes at its head, if that shows an application or a global. Otherwise it is an atom as it stands. */
+function bare(scope: Scope, written: Term): Term {
+  const term = stripCasts(written);
+  if (!["lambda", "let", "case", "fix"].includes(headOf(term).kind)) return term;
+  const reduced = headBetaIotaZeta(scope, term);
+  return ["application", "constant", "inductive", "constructor"].includes(reduced.kind) ? reduced : term;
+}
+
 /** The least congruence that holds some equations, and in which constructors are injective. */
 export class Graph {
   readonly vertices: Vertex[] = [];
@@ -77,7 +87,7 @@ export class Graph {
 
   /** The vertex of a term, which is added with its parts if it is new. */
   add(whole: Term): Vertex {
-    const waiting = [stripCasts(whole)];
+    const waiting = [bare(this.scope, whole)];
     for (;;) {
       this.scope.workspace.poll();
       const term = waiting[waiting.length - 1];
@@ -125,11 +135,11 @@ export class Graph {
 
   private halvesOf(term: Term): [Term, Term] | undefined {
     if (term.kind === "application")
-      return [apply(term.head, term.args.slice(0, -1)), stripCasts(term.args[term.args.length - 1])];
+      return [apply(term.head, term.args.slice(0, -1)), bare(this.scope, term.args[term.args.length - 1])];
     if (term.kind !== "product" || term.body.range > 0) return undefined;
     const sides = [term.domain, lift(term.body, -1)];
     if (sides.some((side) => sortFamilyOf(this.scope, side) !== "Prop")) return undefined;
-    return [apply(IMPLICATION, [sides[0]]), stripCasts(sides[1])];
+    return [apply(IMPLICATION, [sides[0]]), bare(this.scope, sides[1])];
   }
 
   /** The constructors of a proposition are neither distinct nor injective, so they count as plain functions. */

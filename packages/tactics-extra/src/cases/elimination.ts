@@ -174,7 +174,10 @@ export function eliminateVariable(start: Goal, name: string, request: Eliminatio
   const typeName = shape ? shape.typeName : instance?.inductive.name;
   const origin = { name, typeName, vacancy, below: vacancy.survivorsBelow(name), existentials };
   if (principle && shape) {
-    const open = clauseOf(goal, principle);
+    // The dependents may have raised the sort of the goal.
+    const suited =
+      instance && method === "induction" && goal !== prepared ? usualPrinciple(goal, instance.inductive) : undefined;
+    const open = clauseOf(goal, suited ?? principle);
     const last = open.premises[open.premises.length - 1];
     const clause = open.unify(type, open.typeOfMeta(last), "subtype", { withTypes: true }).assign(last, subject);
     const terms = shape.isDependent ? [...indices, subject] : indices;

@@ -5,7 +5,9 @@ import {
   changeHypothesis,
   clear,
   complete,
+  defineRoles,
   defineSlot,
+  sortFamilyOf,
   equalTerms,
   exact,
   fail,
@@ -25,6 +27,7 @@ import {
   tentatively,
   unfold,
 } from "@bantam/sdk";
+import { newGoal, placeOf, proveFrom } from "@bantam/sdk/dialect";
 import {
   explainFailure,
   findDerivation,
@@ -134,8 +137,20 @@ export function intuition(solver: Tactic, connectives: Connectives = "binary"): 
   return first(decide, byRules(solver, connectives));
 }
 
+const classical = defineRoles("classical", { byContradiction: "Coq.Logic.Classical_Prop.NNPP" });
+
+/** Leaves the double negation of the goal, if the classical axiom is loaded. */
+const byContradiction: Tactic = (goal) => {
+  const { conclusion } = goal;
+  if (!classical.byContradiction.find(goal) || sortFamilyOf(goal, conclusion) !== "Prop")
+    throw new Refusal("The logic is not classical.");
+  const negated = newGoal(goal, roles.logic.not.term(goal, roles.logic.not.term(goal, conclusion)));
+  return proveFrom(goal, classical.byContradiction.term(goal, conclusion, placeOf(negated)), [{ goal: negated }]);
+};
+
 export function tauto(connectives: Connectives): Tactic {
-  return first(intuition(fail("The goal is left unproved."), connectives), (goal) => {
+  const prove = intuition(fail("The goal is left unproved."), connectives);
+  return first(prove, sequence(byContradiction, prove), (goal) => {
     throw new Refusal(() => explainFailure(onlyGoal(intros(goal)), "not and iff"));
   });
 }

@@ -1,4 +1,4 @@
-import { expandedName, type ModuleNames, resolveName } from "@bantam/elaborator";
+import { expandedName, hasPolicy, type ModuleNames, resolveName } from "@bantam/elaborator";
 import { type CompiledLibrary, PersistentMap } from "@bantam/kernel";
 import { defineSlot, type LibraryObject, type State } from "@bantam/kernel/host";
 import type { Directory } from "./directory.ts";
@@ -40,7 +40,8 @@ export function isProtectedName(state: State, name: string): boolean {
   const found = resolveName(state, name);
   if (!found || found.kind === "abbreviation") return false;
   const whole = expandedName(state, name) ?? name;
-  return found.kind === "variable" || !state.get(loadedModules).has(whole.slice(0, whole.lastIndexOf(".")));
+  if (found.kind === "variable") return hasPolicy(state, "cleared section variables keep their names");
+  return !state.get(loadedModules).has(whole.slice(0, whole.lastIndexOf(".")));
 }
 
 /** Orders dotted names component by component. */
