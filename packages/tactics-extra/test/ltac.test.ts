@@ -87,6 +87,11 @@ describe("definitions", () => {
     expect(goals()).toEqual(["|- M.z = z"]);
   });
 
+  test("a later Ltac does not capture the name of a built-in tactic", () => {
+    const { goals } = script8("Ltac drop := shelve. Ltac shelve := fail. Goal True. drop.");
+    expect(goals()).toEqual([]);
+  });
+
   test("::= changes the callers too", () => {
     expect(script8("Ltac a := fail. Ltac b := a. Ltac a ::= split. Goal True. b.").goals()).toEqual([]);
   });

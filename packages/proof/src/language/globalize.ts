@@ -11,6 +11,7 @@ import {
   nodeTree,
   pathTree,
   relocated,
+  stringTree,
   type Tree,
 } from "@bantam/syntax";
 import { findDefinition } from "./definitions.ts";
@@ -66,7 +67,7 @@ class Globalizer {
     const { state } = this.scope.workspace;
     const definition = findDefinition(state, name);
     if (definition) return pathTree(definition.name);
-    return state.plugins.find("tactics", name) && pathTree(name);
+    return state.plugins.find("tactics", name) && nodeTree("BUILT_IN", [stringTree(name)]);
   }
 
   private isTerm(name: string): boolean {

@@ -5,7 +5,7 @@ import {
   childAt,
   expectName,
   expectNode,
-  expectQualifiedName,
+  expectQualifiedName, expectString,
   isNode,
   type Node,
   type Tree,
@@ -205,6 +205,8 @@ function evaluateNode(at: Evaluation, node: Node): Value {
       const isTactic = name.includes(".") && findDefinition(at.goal.workspace.state, name);
       return isTactic ? evaluateGlobal(at, name) : (readOperand(at, node) as Value);
     }
+    case "BUILT_IN":
+      return { kind: "primitive", name: expectString(childAt(node, 0)), args: [], tree: node, policies: at.bindings.policies };
     case "VOID":
       return { kind: "unit" };
     case "TACTIC":

@@ -14,7 +14,7 @@ Ltac contradict H :=
     lazymatch type of K with
     | ~ _ => exfalso; apply K; clear K
     | _ -> False => exfalso; apply K; clear K
-    | ?A => exfalso; revert K; change (~ A)
+    | ?A => first [ solve [ elim K ] | exfalso; revert K; change (~ A) ]
     end in
   let exchange _ :=
     (let old := fresh "contradicted" in

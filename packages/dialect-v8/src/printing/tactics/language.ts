@@ -151,6 +151,8 @@ export const tacticPrinters: Readonly<Record<string, NodePrinter>> = {
     ),
     LIST_VALUE: (parts) => literally(parts, parts.children),
     IDTAC: () => ["idtac"],
+    CHOICE_IN_LIST: (parts) => [expectString(parts.children[0]), parts.at(1)],
+    BUILT_IN: ({ node }) => [expectString(node.children[0])],
     VOID: () => ["()"],
     NUMGOALS: () => ["numgoals"],
     DISPATCH: (parts) => [bracketed("[>", branches(parts, parts.node))],
