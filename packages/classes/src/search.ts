@@ -40,9 +40,13 @@ export interface SearchOptions {
   /** With other databases than that of the instances, goals and hypotheses need not be classes. */
   readonly databases?: readonly HintDatabase[] | undefined;
   readonly depth?: number | undefined;
+  /** Whether it is breadth first: a series of searches, each deeper than the last. */
+  readonly deepens?: boolean | undefined;
 }
 
 export const depthLimit = defineSlot<number | undefined>("depth of the search for instances", undefined);
+
+export const searchDeepens = defineSlot("iterative deepening of the search for instances", false);
 
 interface Task {
   readonly id: number;
@@ -53,12 +57,14 @@ interface Task {
 const GREATEST_DEPTH = 500;
 
 class Search {
+  /** Whether the limit stopped it anywhere. */
+  wasCut = false;
   private readonly workspace: Workspace;
   private readonly databases: readonly HintDatabase[];
   private readonly onlyClasses: boolean;
   private readonly limit: number;
 
-  constructor(workspace: Workspace, { databases, depth = workspace.get(depthLimit) ?? Infinity }: SearchOptions) {
+  constructor(workspace: Workspace, databases: SearchOptions["databases"], depth: number) {
     const instances = hintDatabase(workspace.state, INSTANCES);
     this.workspace = workspace;
     this.databases = databases ?? (instances ? [instances] : []);
@@ -90,7 +96,10 @@ class Search {
   private solveFirst({ id, depth }: Task, others: readonly Task[]): boolean {
     const { workspace } = this;
     const { scope, type } = this.goalOf(id);
-    if (depth >= this.limit) return false;
+    if (depth >= this.limit) {
+      this.wasCut = true;
+      return false;
+    }
     if (depth > GREATEST_DEPTH)
       throw new Refusal("The search for an instance goes deeper and deeper: some instance loops.");
     const before = workspace.state;
@@ -208,10 +217,14 @@ class Search {
 
 /** Solves some existentials together, so that a choice for one is undone if it leaves none for another. A failure changes nothing. */
 export function solveInstances({ workspace }: Scope, ids: readonly number[], options: SearchOptions = {}): boolean {
+  const { databases, depth = workspace.get(depthLimit) ?? Infinity, deepens = workspace.get(searchDeepens) } = options;
   const before = workspace.state;
-  if (new Search(workspace, options).solve(ids.map((id) => ({ id, depth: 0 })))) return true;
-  workspace.state = before;
-  return false;
+  for (let limit = deepens ? 1 : depth; ; limit++) {
+    const search = new Search(workspace, databases, limit);
+    if (search.solve(ids.map((id) => ({ id, depth: 0 })))) return true;
+    workspace.state = before;
+    if (limit >= depth || !search.wasCut) return false;
+  }
 }
 
 /** An instance of a type, if the search finds one. It may solve the holes of the type. */

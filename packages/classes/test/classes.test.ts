@@ -62,6 +62,13 @@ describe("the search", () => {
     expect(session.refusal("Definition c : C 0 := _.")).toContain("some instance loops");
   });
 
+  test("gets past an instance that loops when it deepens step by step", () => {
+    const session = script8(`Class C (n : nat) := {}.
+      #[export] Instance one : C 1 | 9 := {}. #[export] Instance up n (c : C (S n)) : C n := {}.
+      Set Typeclasses Iterative Deepening.`);
+    expect(found(session, "C 0")).toBe("up 0 one");
+  });
+
   test("is the tactic typeclasses eauto, with a depth", () => {
     const session = script8(`${CLASSES} Goal forall A, Same A -> Same (A * nat).`);
     expect(session.refusal("typeclasses eauto 2.")).toContain("Proof search failed");

@@ -53,6 +53,10 @@ describe("unification", () => {
     define("A (B : A -> Type) (f g : forall x, B x) (E : f = g) a := f_equal (fun h => h a) E");
   });
 
+  test("says which parts disagree behind the holes", () => {
+    expect(refusal("eq_refl : 1 + 1 = 3")).toContain("That would need 1 + 1 to be 3.");
+  });
+
   test("has η", () => define(": (fun n => _ n) = S := eq_refl"));
 
   test("keeps a variable from escaping its binder", () => {
@@ -139,6 +143,11 @@ describe("match", () => {
     expect(refusal("fun n => match n with 0 => 0 | _ => 1 | S (S k) => k end")).toContain(
       "The clause for S (S k) is redundant",
     );
+  });
+
+  test("says why a clause takes everything, and why a proposition is no test", () => {
+    expect(refusal("fun n => match n with Zero => 0 | S k => k end")).toContain("Zero is not a constructor");
+    expect(refusal("if 0 = 0 then 1 else 2")).toContain("A proposition cannot be tested");
   });
 
   test("refuses to take a program out of a disjunction", () => {

@@ -9,6 +9,7 @@ import {
   findClass,
   INSTANCES,
   type InstanceOptions,
+  searchDeepens,
 } from "@bantam/classes";
 import { referenceAt } from "@bantam/notations";
 import {
@@ -236,8 +237,11 @@ export const instanceCommands: readonly CommandDefinition[] = [
   },
   { name: "ExistingClass", run: declareExistingClass },
   {
-    name: "TypeclassesDepth",
-    run: (workspace, { children }) => workspace.set(depthLimit, children.map(expectNumber).at(0)),
+    name: "TypeclassesSearch",
+    run(workspace, { children: [strategy, ...depths] }) {
+      workspace.set(searchDeepens, isNode(strategy, "BREADTH_FIRST"));
+      workspace.set(depthLimit, depths.map(expectNumber).at(0));
+    },
   },
   { name: "TypeclassesOpacity", run: setOpacity },
   {

@@ -9,7 +9,8 @@ Command "vernac:command"
   / "Existing" "Instances" names:constr.global+ priority:HintInfo { return node("ExistingInstances", priority, names); }
   / "Existing" "Class" name:constr.global { return node("ExistingClass", name); }
   / "Typeclasses" kind:("Opaque" / "Transparent") names:constr.smart_global+ { return node("TypeclassesOpacity", kind, names); }
-  / "Typeclasses" "eauto" ":=" "debug"? ("(" Strategy ")" / Strategy)? depth:prim.number? { return node("TypeclassesDepth", depth); }
+  / "Typeclasses" "eauto" ":=" "debug"? strategy:("(" @Strategy ")" / Strategy)? depth:prim.number?
+    { return node("TypeclassesSearch", strategy ?? node("DEPTH_FIRST"), depth); }
   / "Generalizable" kind:("All" / "No") "Variables" { return node("Generalizable", kind); }
   / "Generalizable" ("Variable" / "Variables") names:constr.ident+ { return node("Generalizable", "Some", names); }
   / "Print" "Instances" name:constr.smart_global { return node("PrintInstances", name); }
@@ -26,6 +27,8 @@ Field = name:constr.global binders:constr.binders ":=" value:constr.constr { ret
 
 Tactic "tactic:simple_tactic"
   = "typeclasses" "eauto" strategy:Strategy? depth:(!"with" @tactic.nat)? databases:("with" @prim.var+)?
-    { return node("typeclasses_eauto", node(strategy === "bfs" ? "BREADTH_FIRST" : "DEPTH_FIRST"), depth && node("DEPTH", depth), databases && node("DATABASES", databases)); }
+    { return node("typeclasses_eauto", strategy, depth && node("DEPTH", depth), databases && node("DATABASES", databases)); }
 
-Strategy = "bfs" / "dfs" / "best_effort"
+Strategy
+  = "bfs" { return node("BREADTH_FIRST"); }
+  / ("dfs" / "best_effort") { return node("DEPTH_FIRST"); }

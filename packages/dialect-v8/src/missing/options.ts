@@ -41,7 +41,7 @@ export const INERT_OPTIONS: ReadonlySet<string> = new Set(
   Solve Unification Constraints, Strict Universe Declaration, Suggest Proof Using,
   Transparent Obligations, Typeclass Resolution For Conversion, Typeclasses Debug, Typeclasses Debug Verbosity,
   Typeclasses Dependency Order, Typeclasses Filtered Unification,
-  Typeclasses Iterative Deepening, Typeclasses Limit Intros, Typeclasses Strict Resolution,
+  Typeclasses Limit Intros, Typeclasses Strict Resolution,
   Typeclasses Unique Instances, Typeclasses Unique Solutions, Undo, Universe Minimization ToSet, Warnings`.split(
     /,\s+/,
   ),

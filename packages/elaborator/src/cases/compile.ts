@@ -280,12 +280,20 @@ export function compileOpening(
       unused.patterns.map((pattern) => describePattern(scope, pattern)),
     );
     throw new Refusal(
-      `The clause for ${shown} is redundant: the clauses before it match all that it does.`,
+      `The clause for ${shown} is redundant: the clauses before it match all that it does.${blameVariable(source, unused)}`,
       unused.span,
     );
   }
   conclude?.();
   return judgment;
+}
+
+/** A constructor that is misspelt is a variable, and takes everything. */
+function blameVariable({ bindings, equations }: CasesExpression, unused: Equation): string {
+  const earlier = bindings ? equations.slice(0, equations.indexOf(unused)) : [];
+  const takesAll = earlier.find(({ patterns }) => patterns.every(({ kind }) => kind === "variable"));
+  const name = takesAll?.names.at(0);
+  return name === undefined ? "" : `\n${name} is not a constructor, so it is a variable that matches anything.`;
 }
 
 const listed = ({ bindings }: CasesExpression, patterns: readonly string[]): string =>

@@ -97,7 +97,7 @@ export function usedDependents(
         task.kind === "closing" && (task.isRefined || !isVariable(task.subject)) ? [aliasOf(patterns[at])] : [],
       );
       const names = [pattern.name, ...(position < 0 ? [name] : aliases)];
-      return names.some((local) => local !== undefined && mentionsLocal(equation.body, local));
+      return names.some((local) => local !== undefined && mentionsLocal(equation.body, local, position < 0));
     });
   const dependents = dependentsOf(problem, refined, true).reduceRight<Dependent[]>((later, dependent) => {
     const types = [...later.map(({ binder }) => binder.type), ...(resultType ? [resultType] : [])];

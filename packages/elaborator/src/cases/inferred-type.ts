@@ -85,9 +85,13 @@ export function* inferredOpenings(
   const dependently = (occurrences: Occurrences) => (): Opening | undefined => {
     const binders = bindersOver();
     const chosen = occurrences === "all" ? targets.filter(({ term }) => isVariable(term)) : targets;
-    const type = abstractTargets(under(scope, binders), lift(expected, count), chosen, occurrences);
-    if (occurrences === "written" && !isWellTyped(scope, productOver(binders, type))) return undefined;
-    return { ...openUnderBinders(scope, source, subjects, type), leavesChoices: occurrences !== "written" };
+    // A term may be both a subject and an index of a later one.
+    for (const order of [chosen, chosen.toReversed()]) {
+      const type = abstractTargets(under(scope, binders), lift(expected, count), order, occurrences);
+      if (occurrences !== "written" || isWellTyped(scope, productOver(binders, type)))
+        return { ...openUnderBinders(scope, source, subjects, type), leavesChoices: occurrences !== "written" };
+    }
+    return undefined;
   };
 
   const leaves = new Map<string, Term>();

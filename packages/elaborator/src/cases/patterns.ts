@@ -13,12 +13,16 @@ import { coercePattern } from "../elaboration/coerce.ts";
 import { instantiate, newExistential } from "../elaboration/existentials.ts";
 import type { CasePattern, SubjectBinding } from "../elaboration/expression.ts";
 import { unifySubtype } from "../elaboration/unify.ts";
+import { shortestName } from "../names/table.ts";
 import { showTerm } from "../printing/show.ts";
 import { findInductive } from "../terms/families.ts";
 import { globalBaseName } from "../terms/fresh-names.ts";
 import type { Problem, Row } from "./problem.ts";
 
 type ConstructorPattern = CasePattern & { readonly kind: "constructor" };
+
+const showConstructor = (scope: Scope, { constructor }: ConstructorPattern): string =>
+  shortestName(scope.workspace.state, constructor);
 
 export function variablePattern(name: Name): CasePattern {
   return { kind: "variable", name, span: undefined };
@@ -65,7 +69,7 @@ export function matchedInstance(
   if (instance) return instance;
   const shown = showTerm(scope, instantiate(scope, type));
   throw new Refusal(
-    `The pattern has the constructor ${showTerm(scope, pattern.constructor)}, but it matches a term of type ${shown}, ` +
+    `The pattern has the constructor ${showConstructor(scope, pattern)}, but it matches a term of type ${shown}, ` +
       "which is not an inductive type.",
     pattern.span,
   );
@@ -92,7 +96,7 @@ function refuseArgumentCount(scope: Scope, inductive: InductiveInfo, pattern: Co
   const withDefinitions = binders.length > argumentCount ? ` (or ${binders.length}, with its local definitions)` : "";
   const hasParameters = given > argumentCount && given === argumentCount + inductive.parameterCount;
   throw new Refusal(
-    `The constructor ${showTerm(scope, pattern.constructor)} expects ${expected}${withDefinitions}, but the pattern has ${given}.` +
+    `The constructor ${showConstructor(scope, pattern)} expects ${expected}${withDefinitions}, but the pattern has ${given}.` +
       (hasParameters ? " A pattern leaves out the parameters of the inductive type." : ""),
     pattern.span,
   );
@@ -106,7 +110,7 @@ export function adaptPattern(scope: Scope, inductive: InductiveInfo, pattern: Ca
     const coerced = coercePattern(scope, pattern, own, makeInductive(inductive.name));
     if (coerced) return adaptPattern(scope, inductive, coerced);
     throw new Refusal(
-      `${showTerm(scope, pattern.constructor)} is a constructor of ${showTerm(scope, own)}, ` +
+      `${showConstructor(scope, pattern)} is a constructor of ${showTerm(scope, own)}, ` +
         `but a constructor of ${showTerm(scope, inductive.term)} is expected here.`,
       pattern.span,
     );

@@ -1,4 +1,4 @@
-import type { InductiveInfo, Term } from "@bantam/kernel";
+import { familyOf, type InductiveInfo, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { coerceTo } from "../elaboration/coerce.ts";
 import { describeJudgment, refusalIn } from "../elaboration/errors.ts";
@@ -11,6 +11,7 @@ import type {
   Judgment,
   TypeExpression,
 } from "../elaboration/expression.ts";
+import { headForm } from "../elaboration/head-form.ts";
 import { resolveInstancesIn } from "../elaboration/instances.ts";
 import { showTerm } from "../printing/show.ts";
 import { findInductive } from "../terms/families.ts";
@@ -35,7 +36,7 @@ export function compileShortForm(
     throw refusalIn(scope, form.subject.span, (at) =>
       instantiate(at, typed.type).kind === "existential"
         ? `The type of ${showTerm(at, typed.term)} is not known here, so its constructors are not. Give that type.`
-        : `${describeJudgment(at, typed)}, which is not an inductive type.`,
+        : `${describeJudgment(at, typed)}, which is not an inductive type.${adviceOn(at, form, typed.type)}`,
     );
   const source: CasesExpression = {
     kind: "cases",
@@ -54,6 +55,11 @@ export function compileShortForm(
   const judgment = compileOpening(scope, source, subjects, opening, typeExpression);
   return expected ? coerceTo(scope, judgment, expected, span) : judgment;
 }
+
+const adviceOn = (scope: Scope, { kind }: ShortForm, type: Term): string =>
+  kind === "if" && familyOf(headForm(scope, type)) === "Prop"
+    ? "\nA proposition cannot be tested. Use a function that decides it, as a boolean or as {P} + {~ P}."
+    : "";
 
 function equationsOf(scope: Scope, form: ShortForm, { term, constructors }: InductiveInfo): Equation[] {
   const { span } = form;

@@ -1,10 +1,11 @@
-import type { Term } from "@bantam/kernel";
+import { equalTerms, hasExistentials, spine, type Term } from "@bantam/kernel";
 import { Refusal, type Scope, type Span, Workspace } from "@bantam/kernel/host";
-import { contrast, sentence, showContext, showMismatch } from "../printing/mismatch.ts";
+import { contrast, sentence, showContext, showMismatch, withDistinctNames } from "../printing/mismatch.ts";
 import { showTerm } from "../printing/show.ts";
 import { type Constraint, instantiate } from "./existentials.ts";
 import type { HoleRole, Judgment } from "./expression.ts";
 import { infersSimply } from "./simple-inference.ts";
+import { unify } from "./unify.ts";
 
 /** A refusal that is worded only if it is read, and then with the existentials as they are now. */
 export function refusalIn(scope: Scope, span: Span | undefined, word: (scope: Scope) => string): Refusal {
@@ -17,7 +18,22 @@ export function describeJudgment(scope: Scope, { term, type }: Judgment): string
 }
 
 export function typeMismatch(scope: Scope, { term, type }: Judgment, expected: Term, span: Span | undefined): Refusal {
-  return refusalIn(scope, span, (at) => showMismatch(at, term, type, expected));
+  return refusalIn(scope, span, (at) => {
+    const mismatch = showMismatch(at, term, type, expected);
+    const clash = infersSimply(at) ? undefined : firstClash(at, type, expected);
+    if (!clash) return mismatch;
+    const [found, wanted] = contrast(withDistinctNames(at), ...clash);
+    return `${mismatch}\n${sentence(at, "That would need ", found, " to be ", wanted, ".")}`;
+  });
+}
+
+/** Holes hide why two types differ. Once the first arguments have filled them, this gives the two that disagree. */
+function firstClash(scope: Scope, actual: Term, expected: Term): [Term, Term] | undefined {
+  const [left, right] = [actual, expected].map((type) => spine(instantiate(scope, type)));
+  const isAlike = equalTerms(left.head, right.head) && left.args.length === right.args.length;
+  if (!isAlike || ![...left.args, ...right.args].some(hasExistentials)) return undefined;
+  const position = left.args.findIndex((argument, at) => !unify(scope, argument, right.args[at]));
+  return position < 0 ? undefined : [instantiate(scope, left.args[position]), instantiate(scope, right.args[position])];
 }
 
 export function notAType(scope: Scope, judgment: Judgment, span: Span | undefined): Refusal {

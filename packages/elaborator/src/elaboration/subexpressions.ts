@@ -79,14 +79,14 @@ export function mapSubexpressions(
   }
 }
 
-/** Whether an expression may use a binder of this name from around it. What fills a placeholder later may use any. */
-export function mentionsLocal(expression: Expression, name: string): boolean {
+/** Whether an expression may use a binder of this name from around it. With `inHoles`, a placeholder may use any. */
+export function mentionsLocal(expression: Expression, name: string, inHoles: boolean): boolean {
   if (expression.kind === "local") return expression.name === name;
   if (expression.kind === "opaque") return true;
-  if (expression.kind === "hole") return expression.role.kind === "placeholder";
+  if (expression.kind === "hole") return inHoles && expression.role.kind === "placeholder";
   let isFound = false;
   mapSubexpressions(expression, (part, bound) => {
-    isFound ||= !bound.includes(name) && mentionsLocal(part, name);
+    isFound ||= !bound.includes(name) && mentionsLocal(part, name, inHoles);
     return part;
   });
   return isFound;
