@@ -1,11 +1,13 @@
 // From a term to an expression. Implicit arguments and coercions stay, since notations may mention them.
 import { literalsOf } from "@bantam/notations";
-import { type CoFix, type Fix, headOf, instantiate, lift, type Scope, stripCasts, type Term } from "@bantam/sdk";
+import { type CoFix, equalTerms, type Fix, headOf, instantiate, lift, type Scope, stripCasts, type Term } from "@bantam/sdk";
 import { type Expression, ExpressionBuilder, type Name } from "@bantam/sdk/dialect";
 import { matchExpression } from "./matches.ts";
 import { Names } from "./names.ts";
 
 const span = undefined;
+
+type Application = Term & { readonly kind: "application" };
 
 function conclusionOf(type: Term): { body: Term; binders: number } {
   let [body, binders] = [stripCasts(type), 0];
@@ -14,6 +16,9 @@ function conclusionOf(type: Term): { body: Term; binders: number } {
 }
 
 class Builder extends ExpressionBuilder<Names> {
+  /** If `S (S t)` is no numeral, neither is `S t`. Remembering that keeps a long chain linear. */
+  private knownNonLiteral: Term | undefined;
+
   constructor(private readonly scope: Scope) {
     super(scope);
   }
@@ -41,8 +46,7 @@ class Builder extends ExpressionBuilder<Names> {
         return { kind: term.kind, name, domain, body: this.build(term.body, inside), span };
       }
       case "application": {
-        const isLiteral = term.range === 0 && literalsOf(this.scope.workspace.state, term).length > 0;
-        if (isLiteral) return { kind: "term", term, span };
+        if (this.isLiteral(term)) return { kind: "term", term, span };
         const head = this.build(term.head, names);
         return { kind: "application", head, arguments: term.args.map((each) => this.build(each, names)), span };
       }
@@ -54,6 +58,16 @@ class Builder extends ExpressionBuilder<Names> {
       default:
         return { kind: "term", term, span };
     }
+  }
+
+  /** It stays one term, to be written as a numeral or a string. */
+  private isLiteral(term: Application): boolean {
+    if (term.range > 0 || term.head.kind !== "constructor") return false;
+    if (term !== this.knownNonLiteral && literalsOf(this.scope.workspace.state, term).length > 0) return true;
+    const [argument] = term.args;
+    const isRepeated = term.args.length === 1 && argument.kind === "application" && equalTerms(argument.head, term.head);
+    this.knownNonLiteral = isRepeated ? argument : undefined;
+    return false;
   }
 
   /** As far as the head of its conclusion tells. The type of a local definition is shown only if it is a proposition. */

@@ -66,7 +66,7 @@ function openBranch(state: State, count: number, start: Rest): Row<Name[]> {
   while (patterns.length < count) {
     const argument = takeArgument(body);
     const isShown = !state.get(printsWildcards) || occursBound(argument.body, 0);
-    const { name, inside } = names.patternVariable(argument.name, undefined, argument.body, isShown);
+    const { name, inside } = names.patternVariable(argument.name, argument.body, isShown);
     patterns.push(name);
     [body, names] = [argument.body, inside];
   }

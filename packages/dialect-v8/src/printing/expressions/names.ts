@@ -41,6 +41,8 @@ export class Names {
     private readonly bound: Bound | undefined,
     private readonly reserved: PersistentMap<string, true>,
     private readonly followsIntro: boolean,
+    /** For a name, a later one of its series such that all before it are reserved. It keeps naming linear. */
+    private readonly shortcuts = PersistentMap.empty<string, string>(),
   ) {}
 
   static of(scope: Scope, isConclusion: boolean): Names {
@@ -64,32 +66,25 @@ export class Names {
 
   /** For the type or the value of a binder. */
   aside(): Names {
-    return this.followsIntro ? new Names(this.surroundings, this.bound, this.reserved, false) : this;
+    return this.followsIntro ? new Names(this.surroundings, this.bound, this.reserved, false, this.shortcuts) : this;
   }
 
   /** A product or an abstraction. It is anonymous if the body does not use it, but its name is reserved all the same. */
   binder(written: Name, type: Term | undefined, body: Term): Named {
     const isUsed = occursBound(body, 0);
     if (written === undefined && !isUsed) return this.bind(undefined, undefined, type);
-    const name = this.choose(written ?? "H", body);
-    return this.bind(isUsed ? name : undefined, name, type);
+    return this.fresh(written ?? "H", type, body, isUsed);
   }
 
   /** A local definition keeps its name even if nothing uses it. */
   definition(written: Name, type: Term, body: Term): Named {
-    if (written === undefined) return this.binder(written, type, body);
-    const name = this.choose(written, body);
-    return this.bind(name, name, type);
+    return written === undefined ? this.binder(written, type, body) : this.fresh(written, type, body, true);
   }
 
   /** A variable of a pattern, which must not read as a constructor either. */
-  patternVariable(written: Name, type: Term | undefined, body: Term, isShown: boolean): Named {
-    if (written === undefined && !isShown) return this.bind(undefined, undefined, type);
-    const { state } = this.surroundings.scope.workspace;
-    const isTaken = (name: string): boolean =>
-      this.isReserved(name) || resolveName(state, name)?.kind === "constructor" || this.shows(body, name);
-    const name = this.followsIntro ? this.choose(written ?? "x", body) : freshNameFrom(written ?? "x", isTaken);
-    return this.bind(isShown ? name : undefined, name, type);
+  patternVariable(written: Name, body: Term, isShown: boolean): Named {
+    if (written === undefined && !isShown) return this.bind(undefined, undefined, undefined);
+    return this.fresh(written ?? "x", undefined, body, isShown, true);
   }
 
   /** A recursive function or one of its parameters, which are always named. */
@@ -104,11 +99,18 @@ export class Names {
     return link;
   }
 
-  private choose(written: string, body: Term): string {
-    if (!this.followsIntro) return freshNameFrom(written, (name) => this.isReserved(name) || this.shows(body, name));
+  private fresh(written: string, type: Term | undefined, body: Term, isShown: boolean, isInPattern = false): Named {
     const { state } = this.surroundings.scope.workspace;
-    const start = freshName(written, (name) => name === written && this.isReserved(name));
-    return freshNameFrom(start, (name) => this.isReserved(name) || isProtectedName(state, name));
+    const isReserved = (name: string): boolean => this.isReserved(name);
+    const isHidden = (name: string): boolean =>
+      this.followsIntro
+        ? isProtectedName(state, name)
+        : this.shows(body, name) || (isInPattern && resolveName(state, name)?.kind === "constructor");
+    const start = this.followsIntro ? freshName(written, (name) => name === written && isReserved(name)) : written;
+    const unreserved = freshNameFrom(this.shortcuts.get(start) ?? start, isReserved);
+    const name = freshNameFrom(unreserved, (candidate) => isReserved(candidate) || isHidden(candidate));
+    const shortcuts = unreserved === start ? this.shortcuts : this.shortcuts.set(start, unreserved);
+    return this.bind(isShown ? name : undefined, name, type, shortcuts);
   }
 
   private isReserved(name: string): boolean {
@@ -134,11 +136,11 @@ export class Names {
     });
   }
 
-  private bind(name: Name, reserve: Name, type: Term | undefined): Named {
+  private bind(name: Name, reserve: Name, type: Term | undefined, shortcuts = this.shortcuts): Named {
     const reserved = reserve === undefined ? this.reserved : this.reserved.set(reserve, true);
     return {
       name,
-      inside: new Names(this.surroundings, { name, type, outer: this.bound }, reserved, this.followsIntro),
+      inside: new Names(this.surroundings, { name, type, outer: this.bound }, reserved, this.followsIntro, shortcuts),
     };
   }
 }

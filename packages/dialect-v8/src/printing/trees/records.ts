@@ -15,7 +15,7 @@ import { argumentScopes, findStructure, structureOfProjection } from "@bantam/sd
 import { abridges, isSet } from "../options.ts";
 import { applicationOf, argumentTrees, signatureOf } from "./applications.ts";
 import { referenceTree } from "./references.ts";
-import { type Building, inner, type Job, type Setting } from "./setting.ts";
+import { type Building, inner, type Job, type Setting, TOP } from "./setting.ts";
 
 const withBraces = defineSlot<readonly Reference[]>("Printing Record", []);
 const withConstructor = defineSlot<readonly Reference[]>("Printing Constructor", []);
@@ -57,7 +57,7 @@ function* fieldsTree(
     const position = args.length - fields.length + index;
     if (setting.isPattern && args[position].kind === "hole") continue;
     const value = yield inner(args[position], setting, true, scopes[position]);
-    children.push(nodeTree("FIELD", [referenceTree(job, field, { ...setting, bound: undefined }), value]));
+    children.push(nodeTree("FIELD", [referenceTree(job, field, TOP), value]));
   }
   return nodeTree("RECORD", children);
 }

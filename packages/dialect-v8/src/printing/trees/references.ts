@@ -1,11 +1,11 @@
 import { nodeTree, resolveName, shortestName, type State, type Tree, variableTree } from "@bantam/sdk";
 import type { Denotation } from "@bantam/sdk/dialect";
-import { isBound, type Job, type Setting } from "./setting.ts";
+import type { Job, Setting } from "./setting.ts";
 
 export function referenceTree({ scope, state }: Job, reference: Denotation, setting: Setting): Tree {
   const { context } = scope;
   const isLocal = (name: string): boolean =>
-    isBound(setting, name) || context.variable(name) !== undefined || context.indexOf(name) !== undefined;
+    setting.bound.has(name) || context.variable(name) !== undefined || context.indexOf(name) !== undefined;
   return nameTree(shortestName(state, reference, isLocal));
 }
 

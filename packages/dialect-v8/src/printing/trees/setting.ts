@@ -1,11 +1,6 @@
 import type { EntryLevel } from "@bantam/notations";
-import type { Scope, State, Tree } from "@bantam/sdk";
+import { PersistentMap, type Scope, type State, type Tree } from "@bantam/sdk";
 import type { Expression, Name } from "@bantam/sdk/dialect";
-
-interface BoundNames {
-  readonly name: string;
-  readonly outer: BoundNames | undefined;
-}
 
 /** What the way to a part of a term tells about how it may be written. */
 export interface Setting {
@@ -15,7 +10,7 @@ export interface Setting {
   readonly ownScope: string | undefined;
   /** The scopes that delimiters around it have opened, innermost first. */
   readonly scopes: readonly string[];
-  readonly bound: BoundNames | undefined;
+  readonly bound: PersistentMap<string, true>;
   /** Whether the place tells its type, so that what follows from that type may be left out. */
   readonly hasKnownType: boolean;
   /** Whether it is a pattern of `match`. */
@@ -38,7 +33,7 @@ export const TOP: Setting = {
   entry: undefined,
   ownScope: undefined,
   scopes: [],
-  bound: undefined,
+  bound: PersistentMap.empty(),
   hasKnownType: true,
   isPattern: false,
 };
@@ -54,13 +49,8 @@ export const typePart = (expression: Expression, setting: Setting): Part =>
 
 export function binding(setting: Setting, names: readonly Name[]): Setting {
   let { bound } = setting;
-  for (const name of names) if (name !== undefined) bound = { name, outer: bound };
+  for (const name of names) if (name !== undefined) bound = bound.set(name, true);
   return bound === setting.bound ? setting : { ...setting, bound };
-}
-
-export function isBound({ bound }: Setting, name: string): boolean {
-  for (let link = bound; link; link = link.outer) if (link.name === name) return true;
-  return false;
 }
 
 /** What all the parts of one term share. */
