@@ -32,7 +32,7 @@ describe("Print, About and Locate", () => {
   test("Print Assumptions follows proofs", () => {
     const { run } = script8("Axiom leap : 0 = 0. Theorem t : 0 = 0. Proof. exact leap. Qed.");
     expect(run("Print Assumptions t.")).toBe("Axioms: leap : 0 = 0");
-    expect(run("Print Assumptions plus_n_O.")).toBe("Closed under the global context");
+    expect(run("Definition d := 0. Print Assumptions d.")).toBe("Closed under the global context");
   });
 
   test("a query leaves no existential variable behind", () => {

@@ -42,7 +42,7 @@ describe("recursive parts and binders", () => {
   test("lists, also in patterns", () => {
     const show = printerAfter('Open Scope list_scope. Notation "[ x ; .. ; y ]" := (cons x .. (cons y nil) ..).');
     expect(show("fun l => match l with cons a nil => cons a (cons 1 nil) | _ => cons 1 (cons 2 l) end")).toBe(
-      "fun l : list nat => match l with | [a] => [a; 1] | _ => 1 :: 2 :: l end",
+      "fun l : list nat => match l with | nil => 1 :: 2 :: l | [a] => [a; 1] | a :: _ :: _ => 1 :: 2 :: l end",
     );
   });
 

@@ -27,6 +27,7 @@ function gap(first: NotationSymbol, second: NotationSymbol, isUnfinished: boolea
   const { text } = first;
   if (isUnfinished && (isComma(text) || isOperator(text))) return BREAK;
   if (second.kind === "variable") return opens(text) ? "" : " ";
+  if (closes(text) && isComma(second.text)) return { kind: "break", spaces: 0, indent: 0 };
   return isUnfinished && closes(text) ? BREAK : " ";
 }
 
