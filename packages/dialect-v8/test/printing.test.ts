@@ -73,7 +73,9 @@ describe("matches", () => {
   test("the short forms follow the tables and the source", () => {
     const show = printerAfter();
     expect(show("fun x : nat * nat => match x with (a, b) => a end")).toBe("fun x : nat * nat => let (a, _) := x in a");
-    expect(show("fun x : {True} + {True} => match x with left _ => 0 | right _ => 1 end")).toContain("if x then 0 else 1");
+    expect(show("fun x : {True} + {True} => match x with left _ => 0 | right _ => 1 end")).toContain(
+      "if x then 0 else 1",
+    );
     expect(show("fun x : nat => if x then 0 else 1")).toBe("fun x : nat => if x then 0 else 1");
   });
 });
@@ -108,7 +110,9 @@ describe("arguments", () => {
 
 describe("goals", () => {
   test("hypotheses of one type share a line, but each Type is its own", () => {
-    const { run } = script8("Goal forall (X Y : Type) (n m : nat) (k := 3), n = m /\\ forall n : nat, n = k. intros. split.");
+    const { run } = script8(
+      "Goal forall (X Y : Type) (n m : nat) (k := 3), n = m /\\ forall n : nat, n = k. intros. split.",
+    );
     expect(run("Show.")).toBe(
       "2 goals X : Type Y : Type n, m : nat k := 3 : nat ============================ n = m goal 2 is: forall n0 : nat, n0 = k",
     );

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { script8 } from "../../../test-support/script.js";
 
-const namesIn = (answer) => [...answer.matchAll(/(\w+): /g)].map(([, name]) => name).sort();
+const namesIn = (answer) => [...answer.matchAll(/(\w+): /g)].map(([, name]) => name).sort((a, b) => (a < b ? -1 : 1));
 
 describe("Print, About and Locate", () => {
   test("a type is printed as its declaration", () => {
@@ -22,7 +22,9 @@ describe("Print, About and Locate", () => {
 
   test("Locate finds names, modules, tactics and notations", () => {
     const { run } = script8("Ltac done := exact I.");
-    expect(run("Locate add.")).toBe("Constant Coq.Init.Nat.add (shorter name to refer to it in current context is Nat.add)");
+    expect(run("Locate add.")).toBe(
+      "Constant Coq.Init.Nat.add (shorter name to refer to it in current context is Nat.add)",
+    );
     expect(run("Locate Nat.")).toBe("Module Coq.Init.Nat");
     expect(run("Locate done.")).toBe("Ltac Top.done");
     expect(run("Locate nothing.")).toBe("No object of basename nothing");
@@ -76,7 +78,9 @@ describe("Print Ltac", () => {
   });
 
   test("a tactic notation keeps its words", () => {
-    const { run } = script8('Tactic Notation "name" constr(c) "by" ident(x) := remember c as x. Ltac t := name (1 + 1) by z.');
+    const { run } = script8(
+      'Tactic Notation "name" constr(c) "by" ident(x) := remember c as x. Ltac t := name (1 + 1) by z.',
+    );
     expect(run("Print t.")).toBe("Ltac t := name (1 + 1) by z");
   });
 });

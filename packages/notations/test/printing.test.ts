@@ -10,7 +10,9 @@ function printerAfter(source) {
 
 describe("choosing a notation", () => {
   test("the latest rule counts, also if it covers only some arguments", () => {
-    const show = printerAfter('Definition f (a b c : nat) := a. Notation "a %% b" := (f a b) (at level 40). Notation g := (f 1).');
+    const show = printerAfter(
+      'Definition f (a b c : nat) := a. Notation "a %% b" := (f a b) (at level 40). Notation g := (f 1).',
+    );
     expect([show("f 2 2 3"), show("f 1 2 3"), show("f 2")]).toEqual(["(2 %% 2) 3", "g 2 3", "f 2"]);
   });
 
@@ -54,7 +56,9 @@ describe("recursive parts and binders", () => {
   });
 
   test("an arrow is no binder of a list", () => {
-    const show = printerAfter('Notation "∀ x .. y , P" := (forall x, .. (forall y, P) ..) (at level 200, x binder, right associativity).');
+    const show = printerAfter(
+      'Notation "∀ x .. y , P" := (forall x, .. (forall y, P) ..) (at level 200, x binder, right associativity).',
+    );
     expect(show("forall n : nat, n = 0 -> True")).toBe("∀ n : nat, n = 0 -> True");
   });
 });

@@ -14,7 +14,6 @@ const FLAGS = {
   "Factorizable Match Patterns": true,
   "Allow Match Default Clause": true,
   "Raw Literals": false,
-  "Existential Instances": false,
   Unfocused: false,
 } as const;
 

@@ -26,6 +26,7 @@ import {
   type Scope,
   separated,
   space,
+  type Tree,
   treeDocument,
 } from "@bantam/sdk";
 import { type Expression, mapSubexpressions } from "@bantam/sdk/dialect";
@@ -40,7 +41,7 @@ function stepFor(step: Expression, variable: string, item: string, rest: Express
 }
 
 function bodyDocument(scope: Scope, { body }: Interpretation, lastNames: ReadonlyMap<string, string>): Document {
-  const treeOf = (expression: Expression) => expressionTreeIn(scope, spelt(expression), TOP, "without notations");
+  const treeOf = (expression: Expression): Tree => expressionTreeIn(scope, spelt(expression), TOP, "without notations");
   /** The body with each recursion written as its two ends. */
   function spelt(expression: Expression): Expression {
     const recursion = recursionIn(expression);

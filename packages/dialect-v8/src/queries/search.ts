@@ -130,7 +130,10 @@ function byModule({ workspace: { state } }: Scope, range: Tree | undefined): Tes
 
 function sizeOf(term: Term): number {
   let size = 0;
-  search(term, () => void size++);
+  search(term, () => {
+    size++;
+    return undefined;
+  });
   return size;
 }
 

@@ -6,20 +6,30 @@ import {
   currentPartialProof,
   type Document,
   freshName,
+  makeVariable,
   type Node,
   newline,
   Refusal,
   type Scope,
   separated,
   space,
+  spine,
+  transform,
 } from "@bantam/sdk";
 import { referenceAt } from "@bantam/notations";
 import { existentialDeclaration, proofOverview } from "@bantam/sdk/dialect";
 import { existentialNames } from "../printing/existential-names.ts";
 import { sequentDocument, valueDocument } from "../printing/goals.ts";
 
+const goalName = (index: number): string => `?Goal${index === 0 ? "" : index - 1}`;
+
+/** The open goals are the metas from 1 on, each applied to its hypotheses. */
 export function showProof({ workspace }: Scope): Document {
-  return box("hov", 1, "(", valueDocument(workspace.scope(), currentPartialProof(workspace).term), ")");
+  const term = transform(currentPartialProof(workspace).term, (part) => {
+    const { head } = spine(part);
+    return head.kind === "meta" ? makeVariable(goalName(head.id - 1)) : undefined;
+  });
+  return box("hov", 1, "(", valueDocument(workspace.scope(), term), ")");
 }
 
 /** The existential variables that are unsolved, and then the goals. */
@@ -30,7 +40,7 @@ export function showExistentials(scope: Scope): Document {
     return [`?${name} : `, sequentDocument({ ...scope, context }, type)];
   });
   const goals = [...focused, ...unfocused].map((goal, index) => [
-    `?Goal${index === 0 ? "" : index - 1} : `,
+    `${goalName(index)} : `,
     sequentDocument(goal, goal.conclusion),
   ]);
   return separated(

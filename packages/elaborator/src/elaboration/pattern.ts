@@ -2,6 +2,7 @@ import { makeBound, type Name, sortOfFamily, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import type { CasesExpression, Expression, MetavariableExpression } from "./expression.ts";
 import { isReference } from "./references.ts";
+import { spelled } from "../printing/spelling.ts";
 
 /** An untyped term with variables, for the tactic language, hints and searches. It is plain data. */
 export type Pattern =
@@ -106,7 +107,9 @@ function patternUnder(scope: Scope, expression: Expression, names: readonly Name
     default:
       break;
   }
-  throw new Refusal("Cases, Match, Fix and CoFix cannot be used in a pattern, though Case and if can", expression.span);
+  const terms = spelled(scope.workspace.state, "Cases, Match, Fix and CoFix");
+  const others = spelled(scope.workspace.state, "Case and if");
+  throw new Refusal(`${terms} cannot be used in a pattern, though ${others} can`, expression.span);
 }
 
 function indexOf(name: string, names: readonly Name[]): number {

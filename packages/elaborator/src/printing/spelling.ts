@@ -5,7 +5,7 @@ export type Spellings = Readonly<Record<string, string>>;
 
 export const spellingsInForce = defineSlot<Spellings>("spellings", {});
 
-/** A phrase of Coq 7.2, such as `EApply`, as the user's dialect writes it. */
+/** A phrase of Coq 7.2, such as `Inversion`, as the user's dialect writes it. */
 export function spelled(state: State, phrase: string): string {
   const spellings = state.get(spellingsInForce);
   return Object.hasOwn(spellings, phrase) ? spellings[phrase] : phrase;

@@ -18,6 +18,7 @@ import {
   stepByRules,
 } from "./rules.ts";
 import { decreasingPosition } from "./steps.ts";
+import { spelled } from "../printing/spelling.ts";
 
 /**
  * The result of `Red`, or `undefined` if nothing unfolds. It unfolds the definition that blocks the head of a term,
@@ -62,7 +63,8 @@ export function requireUnfolding(scope: Scope, reference: Unfoldable): Term {
     throw new Refusal(`${name} cannot be unfolded: it was made Opaque. "Transparent ${name}." undoes that.`);
   }
   const isProof = reference.kind === "constant" && scope.context.environment.constant(reference.name).kind === "opaque";
-  throw new Refusal(`${name} cannot be unfolded: ${isProof ? "its proof ends with Qed or Save" : "it has no body"}.`);
+  const reason = isProof ? `its proof ends with ${spelled(scope.workspace.state, "Qed or Save")}` : "it has no body";
+  throw new Refusal(`${name} cannot be unfolded: ${reason}.`);
 }
 
 /** Occurrences are numbered from the left. In Coq 7.2, those in a fixpoint or in the type of a let have none. */

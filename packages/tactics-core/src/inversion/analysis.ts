@@ -32,6 +32,7 @@ import {
   typeOf,
   under,
 } from "@bantam/sdk";
+import { spelled } from "@bantam/sdk/dialect";
 import { type Equation, eq, eqT, identityT, statementOf } from "../equality/equations.ts";
 import { packingFor } from "../equality/tuples.ts";
 
@@ -55,7 +56,8 @@ export function motiveOf(
 ): { binders: readonly Binder[]; body: Term } {
   const { name, instance, sort } = subject;
   if (dependency === "none") return { binders: indexBinders(instance), body: goal.conclusion };
-  if (!occursVariable(goal.conclusion, name)) throw new Refusal(`The goal does not depend on ${name}: use Inversion.`);
+  if (!occursVariable(goal.conclusion, name))
+    throw new Refusal(`The goal does not depend on ${name}: use ${spelled(goal.workspace.state, "Inversion")}.`);
   const actual = [...instance.indices, makeVariable(name)];
   const arity = productOver(predicateBinders(goal, instance, true), sortOfFamily(sort));
   if (dependency === "abstracted")

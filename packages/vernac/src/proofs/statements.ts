@@ -7,6 +7,7 @@ import {
   showTerm,
   variablesOf,
   wordKernelErrors,
+  spelled,
 } from "@bantam/elaborator";
 import { checkTerm, freezeTerm, hasExistentials, type Term } from "@bantam/kernel";
 import { defineSlot, Refusal, type Span, type Workspace } from "@bantam/kernel/host";
@@ -136,7 +137,7 @@ function finishedTerm(workspace: Workspace, proof: OpenProof): Term {
   }
   const { term } = partialProof(workspace, proof);
   if (!hasExistentials(term)) return term;
-  const heading = 'Attempt to save a proof with unsolved existential variables. Solve each by "Existential n := term".';
+  const heading = `Attempt to save a proof with unsolved existential variables. Solve each by "${spelled(workspace.state, "Existential n := term")}".`;
   throw new Refusal([heading, ...describeExistentials(workspace)].join("\n"));
 }
 

@@ -57,7 +57,7 @@ export const termPrinters: Readonly<Record<string, NodePrinter>> = {
   }),
   CAST: ({ children: [value, type] }, printing) => ({
     level: LEVEL.cast,
-    document: box("hv", 0, printing.print(value, LEVEL.cast - 1), space, ": ", printing.print(type, LEVEL.top)),
+    document: box("hv", 0, printing.print(value, LEVEL.cast - 1), space, ":", space, printing.print(type, LEVEL.top)),
   }),
   NUMERAL({ children: [digits] }) {
     const document = expectString(digits);
