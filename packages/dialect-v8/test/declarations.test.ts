@@ -31,6 +31,10 @@ describe("definitions", () => {
     expect(refusal("Fixpoint g (n : nat) : nat := g n.")).toContain("ill-formed");
   });
 
+  test("a template may stand where a function to a lower sort is expected", () => {
+    expect(script8("Definition t : Set -> Set := list.").run("Compute t nat.")).toBe("= list nat : Set");
+  });
+
   test("a name cannot be declared twice", () => {
     const { refusal } = script8("Example a := 0.");
     expect(refusal("Definition a := 1.")).toBe("a already exists");

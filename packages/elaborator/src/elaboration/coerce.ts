@@ -15,7 +15,7 @@ import {
 import type { Scope, Span } from "@bantam/kernel/host";
 import { hnf } from "../reduction/simplify.ts";
 import { under } from "../terms/structure.ts";
-import { applyProductType, typeOf } from "../terms/typing.ts";
+import { applyProductType, lowerTemplate, typeOf } from "../terms/typing.ts";
 import { assignProduct } from "./assignment.ts";
 import {
   classAtHead,
@@ -121,8 +121,9 @@ function adaptCall(scope: Scope, term: Term, given: Product, wanted: Product): T
   const inner = under(scope, { name, type: domain });
   const argument = adapt(inner, { term: makeBound(0), type: lift(domain, 1) }, lift(given.domain, 1));
   if (!argument) return undefined;
-  const call = { term: apply(lift(term, 1), [argument]), type: substitute(lift(given.body, 1, 1), [argument]) };
-  const body = adapt(inner, call, wanted.body);
+  const call = apply(lift(term, 1), [argument]);
+  const type = lowerTemplate(inner, call, substitute(lift(given.body, 1, 1), [argument]));
+  const body = adapt(inner, { term: call, type }, wanted.body);
   return body && makeLambda(name, domain, body);
 }
 
