@@ -23,7 +23,9 @@ test.each([
   ["y - x * x * x * y * y * 2", "-2 * y ^ 2 * x ^ 3 + y"],
   ["x - x - 4", "-4"],
 ])("ring_simplify writes %s as %s", (term, normal) => {
-  const { goals } = script8(`${NUMBERS} Open Scope Z_scope. Goal forall x y z : Z, ${term} <= 0. intros. ring_simplify (${term}).`);
+  const { goals } = script8(
+    `${NUMBERS} Open Scope Z_scope. Goal forall x y z : Z, ${term} <= 0. intros. ring_simplify (${term}).`,
+  );
   expect(goals()[0].split("|- ")[1]).toBe(`${normal} <= 0`);
 });
 
@@ -31,7 +33,9 @@ const ABSTRACT = `Require Import Ring Setoid Morphisms. Section Any.
   Variables (A : Type) (zero one : A) (add mul sub : A -> A -> A) (opp : A -> A).`;
 
 test("a user's ring has a subtraction of its own", () => {
-  const { run, refusal } = script8(`${ABSTRACT} Hypothesis T : ring_theory zero one add mul sub opp eq. Add Ring r : T.`);
+  const { run, refusal } = script8(
+    `${ABSTRACT} Hypothesis T : ring_theory zero one add mul sub opp eq. Add Ring r : T.`,
+  );
   run("Goal forall a b, mul (sub a b) (add a b) = sub (mul a a) (mul b b). intros; ring. Qed.");
   expect(refusal("Goal forall a b, sub a b = sub b a. intros; ring.")).toContain("Not a valid ring equation");
 });

@@ -20,7 +20,8 @@ const OF_TODAY = [
 const SIGN = new RegExp(`(${OF_V7.join("|")})|${OF_TODAY.join("|")}`);
 
 /** V7 seldom has these, and today's Coq often. */
-const HINT = /\bRequire (?:Import|Export)\b|\bNotation\b|\bAdmitted\b|\bOpen Scope\b|(?::=|Check|Goal) +\d|\w +[+*] +\d/;
+const HINT =
+  /\bRequire (?:Import|Export)\b|\bNotation\b|\bAdmitted\b|\bOpen Scope\b|(?::=|Check|Goal) +\d|\w +[+*] +\d/;
 
 /** The stretches of a text that lie outside its comments and strings. */
 function* codeOf(text: string): Generator<string> {

@@ -5,7 +5,8 @@ import {
   childAt,
   expectName,
   expectNode,
-  expectQualifiedName, expectString,
+  expectQualifiedName,
+  expectString,
   isNode,
   type Node,
   type Tree,
@@ -206,7 +207,13 @@ function evaluateNode(at: Evaluation, node: Node): Value {
       return isTactic ? evaluateGlobal(at, name) : (readOperand(at, node) as Value);
     }
     case "BUILT_IN":
-      return { kind: "primitive", name: expectString(childAt(node, 0)), args: [], tree: node, policies: at.bindings.policies };
+      return {
+        kind: "primitive",
+        name: expectString(childAt(node, 0)),
+        args: [],
+        tree: node,
+        policies: at.bindings.policies,
+      };
     case "VOID":
       return { kind: "unit" };
     case "TACTIC":

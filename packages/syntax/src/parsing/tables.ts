@@ -2,7 +2,16 @@
 import type { Span } from "@bantam/kernel/host";
 import { asTreeList } from "../templates.ts";
 import type { Tree } from "../tree.ts";
-import { type Entry, emptyEntry, type Grammar, grammarFrom, type Rule, type RuleAction, type RuleSymbol, withRules } from "./grammar.ts";
+import {
+  type Entry,
+  emptyEntry,
+  type Grammar,
+  grammarFrom,
+  type Rule,
+  type RuleAction,
+  type RuleSymbol,
+  withRules,
+} from "./grammar.ts";
 import { Levels, withRulesAt } from "./levels.ts";
 import type { TokenKind } from "./lexer.ts";
 import { assemble } from "./parts.ts";
@@ -39,7 +48,8 @@ export function withRuleTables(grammar: Grammar, tables: Readonly<Record<string,
   for (const [name, table] of Object.entries(tables)) {
     const rules = tableRules(name, table);
     entries.set(name, withRules(entries.get(name) ?? emptyEntry({ name, type: "tree" }), rules));
-    for (const symbol of rules.flatMap(({ symbols }) => symbols)) if (symbol.kind === "terminal") tokens.push(symbol.text);
+    for (const symbol of rules.flatMap(({ symbols }) => symbols))
+      if (symbol.kind === "terminal") tokens.push(symbol.text);
   }
   return grammarFrom(grammar.lexicon.with(tokens), entries);
 }

@@ -1,6 +1,16 @@
 // From a term to an expression. Implicit arguments and coercions stay, since notations may mention them.
 import { literalsOf } from "@bantam/notations";
-import { type CoFix, equalTerms, type Fix, headOf, instantiate, lift, type Scope, stripCasts, type Term } from "@bantam/sdk";
+import {
+  type CoFix,
+  equalTerms,
+  type Fix,
+  headOf,
+  instantiate,
+  lift,
+  type Scope,
+  stripCasts,
+  type Term,
+} from "@bantam/sdk";
 import { type Expression, ExpressionBuilder, type Name } from "@bantam/sdk/dialect";
 import { matchExpression } from "./matches.ts";
 import { Names } from "./names.ts";
@@ -65,7 +75,8 @@ class Builder extends ExpressionBuilder<Names> {
     if (term.range > 0 || term.head.kind !== "constructor") return false;
     if (term !== this.knownNonLiteral && literalsOf(this.scope.workspace.state, term).length > 0) return true;
     const [argument] = term.args;
-    const isRepeated = term.args.length === 1 && argument.kind === "application" && equalTerms(argument.head, term.head);
+    const isRepeated =
+      term.args.length === 1 && argument.kind === "application" && equalTerms(argument.head, term.head);
     this.knownNonLiteral = isRepeated ? argument : undefined;
     return false;
   }
