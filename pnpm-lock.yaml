@@ -191,15 +191,24 @@ importers:
 
   packages/language-server:
     dependencies:
+      '@bantam/elaborator':
+        specifier: workspace:^
+        version: link:../elaborator
       '@bantam/kernel':
         specifier: workspace:^
         version: link:../kernel
       '@bantam/project':
         specifier: workspace:^
         version: link:../project
+      '@bantam/syntax':
+        specifier: workspace:^
+        version: link:../syntax
       '@bantam/vernac':
         specifier: workspace:^
         version: link:../vernac
+      lru-cache:
+        specifier: ^11.2.0
+        version: 11.6.6
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2
@@ -1902,6 +1911,10 @@ packages:
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
 
+  lru-cache@11.6.6:
+    resolution: {integrity: sha512-Heyr7jU6mBSH7OHibrSrq9YqnGbWmIoYpJgGwhht+5bKBRHK1yPNf/OFk+1MnWTewID1IoALBqctcte5zvu/Kw==}
+    engines: {node: 20 || >=22}
+
   lru-cache@7.18.3:
     resolution: {integrity: sha512-jumlc0BIUrS3qJGgIkWZsyfAM7NCWiBcCDhnd+3NNM5KbBmLTgHVfWBcg6W+rLUsIpzpERPsvwUP7CckAQSOoA==}
     engines: {node: '>=12'}
@@ -3578,6 +3591,8 @@ snapshots:
       p-locate: 4.1.0
 
   lodash.startcase@4.4.0: {}
+
+  lru-cache@11.6.6: {}
 
   lru-cache@7.18.3: {}
 

@@ -11,6 +11,7 @@ import { reportLibrary } from "./library.js";
 const here = fileURLToPath(new URL(".", import.meta.url));
 const GROWTH = "Growth";
 const EDITING = "EditLastProof";
+const SEARCHING = "SearchSteps";
 const MAY_TAKE_TWICE_THE_MEMORY = ["Startup", "ComputeTree"];
 const GNU_TIME = "/usr/bin/time";
 const USAGE = "Usage: npm run bench -- [--runs N] [--coq PATH] [--alone] [--library FOLDER] [WORKLOAD…]";
@@ -40,7 +41,7 @@ function readWorkloads(wanted) {
     .filter((row) => row !== "" && !row.startsWith("#"))
     .map((row) => row.split("\t"))
     .map(([name, target, yardstick]) => ({ name, target: Number(target), yardstick: yardstick || name }));
-  const names = [...all.map(({ name }) => name), EDITING, GROWTH, ...growthWorkloads];
+  const names = [...all.map(({ name }) => name), EDITING, SEARCHING, GROWTH, ...growthWorkloads];
   const unknown = wanted.find((name) => !names.includes(name));
   if (unknown) fail(`There is no workload ${unknown}. There are: ${names.join(", ")}.`);
   return all.filter(({ name }) => wanted.length === 0 || wanted.includes(name));
@@ -129,6 +130,15 @@ if (positionals.length === 0 || positionals.includes(EDITING)) {
     `| ${EDITING} | ${times} | | ${(edit / whole).toFixed(3)} | ${EDITING_TARGET} | ${isMet ? "met" : "missed"} |`,
   );
   if (!isMet) process.exitCode = 1;
+}
+if (positionals.length === 0 || positionals.includes(SEARCHING)) {
+  const { measureSearching, SEARCHING_TARGET } = await import("./searching.js");
+  const samples = [];
+  while (samples.length < runs) samples.push(await measureSearching());
+  const rate = median(samples);
+  const verdict = rate >= SEARCHING_TARGET ? "met" : "missed";
+  console.log(`| ${SEARCHING} | ${rate.toFixed(0)} steps a second | | | ${SEARCHING_TARGET} | ${verdict} |`);
+  if (verdict === "missed") process.exitCode = 1;
 }
 const growing = positionals.filter((name) => growthWorkloads.includes(name));
 const wantsAllGrowth = positionals.length === 0 || positionals.includes(GROWTH);

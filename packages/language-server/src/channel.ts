@@ -1,13 +1,7 @@
 // What passes between the server and the worker that checks one document. Places are offsets.
 import type { Span } from "@bantam/kernel/host";
-import type { Project } from "@bantam/project";
 import type { Completions, Diagnostic, IncrementalDocument, SymbolInfo } from "@bantam/vernac";
-
-export interface Setting extends Project {
-  /** `undefined` for a text that was never saved. */
-  readonly file: string | undefined;
-  readonly packages: readonly string[];
-}
+import type { Setting } from "./setting.ts";
 
 /** The cells of the memory that the two share, which each can read while the other is busy. */
 export const CELLS = {

@@ -156,8 +156,11 @@ const SYMBOL_KINDS: readonly (readonly [RegExp, SymbolKind])[] = [
   [/^(Theorem|Lemma|Fact|Remark|Decl)/, SymbolKind.Method],
 ];
 
-function symbolKind({ keyword }: OutlineItem, client: ClientCapabilities): SymbolKind {
-  const kind = SYMBOL_KINDS.find(([keywords]) => keywords.test(keyword))?.[1] ?? SymbolKind.Function;
+export const symbolKindOf = ({ keyword }: OutlineItem): SymbolKind =>
+  SYMBOL_KINDS.find(([keywords]) => keywords.test(keyword))?.[1] ?? SymbolKind.Function;
+
+function symbolKind(item: OutlineItem, client: ClientCapabilities): SymbolKind {
+  const kind = symbolKindOf(item);
   return knows(client.textDocument?.documentSymbol?.symbolKind, kind) ? kind : SymbolKind.Class;
 }
 

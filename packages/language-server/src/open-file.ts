@@ -1,7 +1,8 @@
 import type { Connection, WorkDoneProgressServerReporter } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Progress, Setting } from "./channel.ts";
+import type { Progress } from "./channel.ts";
 import { diagnosticOf, rangeOf } from "./convert.ts";
+import type { Setting } from "./setting.ts";
 import { Supervisor } from "./supervisor.ts";
 import { nameOf } from "./uris.ts";
 

@@ -1,6 +1,3 @@
-import { join } from "node:path";
-import { nodePlatform, projectOf } from "@bantam/project";
-import { likelyDialect, outlineWith } from "@bantam/vernac/internal";
 import {
   type ClientCapabilities,
   type Connection,
@@ -12,19 +9,17 @@ import {
   TextDocuments,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Answers, Setting } from "./channel.ts";
+import type { Answers } from "./channel.ts";
 import { completionList, documentSymbols, goalsAnswer, locationOf, symbolHover, viewHover } from "./convert.ts";
 import { connect } from "./lifecycle.ts";
 import { OpenFile } from "./open-file.ts";
-import { pathOf } from "./uris.ts";
+import { Files } from "./petanque/files.ts";
+import { Relay } from "./petanque/relay.ts";
+import { outlineIn, type ServerOptions, settingOf } from "./setting.ts";
 import { type Editor, editorOf, followWorkspace } from "./workspace.ts";
 
-export interface ServerOptions {
-  /** The logical path of a project's folder, as in `bantam build --root`. */
-  readonly root?: string | undefined;
-  /** The folders where a project's packages may be, the standard library's first. */
-  readonly packagesOf: (folder: string) => readonly string[];
-}
+export { servePetanque } from "./petanque/pet.ts";
+export type { ServerOptions };
 
 const COMMANDS = ["bantam.stop", "bantam.recheck"];
 
@@ -37,13 +32,6 @@ const CAPABILITIES: ServerCapabilities = {
   executeCommandProvider: { commands: COMMANDS },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
-
-function settingOf(uri: string, folderUris: readonly string[], { root, packagesOf }: ServerOptions): Setting {
-  const file = pathOf(uri);
-  const opened = folderUris.flatMap((folder) => pathOf(folder) ?? []);
-  const project = projectOf(file ?? join(opened.at(0) ?? process.cwd(), "untitled"), opened, root);
-  return { ...project, file, packages: packagesOf(project.folder) };
-}
 
 function answerRequests(
   connection: Connection,
@@ -77,9 +65,8 @@ function answerRequests(
     const document = files.get(textDocument.uri)?.document;
     if (!document) return null;
     // The worker may be busy for long, so the dialect is loaded here too.
-    const { packages, flags } = settingOf(textDocument.uri, editor.folders, options);
-    const { syntax, words } = likelyDialect(nodePlatform({ packages }), document.getText(), flags);
-    return documentSymbols(document, outlineWith(syntax.lexer, words, document.getText()), editor.capabilities);
+    const outline = outlineIn(settingOf(textDocument.uri, editor.folders, options), document.getText());
+    return documentSymbols(document, outline, editor.capabilities);
   });
   connection.onExecuteCommand(({ command, arguments: uris }) => {
     if (!COMMANDS.includes(command))
@@ -95,11 +82,28 @@ function answerRequests(
   });
 }
 
+function answerPetanque(
+  connection: Connection,
+  editor: Editor,
+  documents: TextDocuments<TextDocument>,
+  { files, relay }: { readonly files: Files; readonly relay: Relay },
+): void {
+  connection.onRequest((method, parameters) => {
+    if (!method.startsWith("petanque/"))
+      throw new ResponseError(ErrorCodes.MethodNotFound, `Unhandled method ${method}`);
+    const { uri } = (parameters ?? {}) as { uri?: unknown };
+    files.follow(method, parameters);
+    const named = typeof uri === "string" ? files.find(uri, editor.folders, documents.get(uri)?.getText()) : undefined;
+    return relay.ask({ method, parameters, named });
+  });
+}
+
 /** Speaks the Language Server Protocol on standard input and output, until the editor ends the process. */
 export function serve(options: ServerOptions): void {
   const editor: Editor = { capabilities: {}, folders: [] };
   const documents = new TextDocuments(TextDocument);
   const files = new Map<string, OpenFile>();
+  const relay = new Relay();
   const connection = connect({
     start(parameters) {
       Object.assign(editor, editorOf(parameters));
@@ -108,6 +112,7 @@ export function serve(options: ServerOptions): void {
     stop() {
       for (const { checker } of files.values()) checker.close();
       files.clear();
+      relay.close();
     },
   });
   followWorkspace(connection, editor, () => files.forEach(({ checker }) => checker.recheck()));
@@ -123,6 +128,7 @@ export function serve(options: ServerOptions): void {
   documents.onDidChangeContent(({ document }) => files.get(document.uri)?.checker.edit(document.getText()));
   documents.onDidClose(({ document }) => close(document.uri));
   answerRequests(connection, editor, files, options);
+  answerPetanque(connection, editor, documents, { files: new Files(options), relay });
   documents.listen(connection);
   connection.listen();
 }

@@ -6,11 +6,11 @@ import {
   type Order,
   type Progress,
   type Reply,
-  type Setting,
   STOPPED,
   type Verdict,
   type WorkerData,
 } from "./channel.ts";
+import type { Setting } from "./setting.ts";
 
 /** A worker that reads no edit or stop for this long is in a loop that does not poll, such as a plugin's. */
 const MILLISECONDS_TO_OBEY = 3000;

@@ -1,10 +1,10 @@
-import { dirname } from "node:path";
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { Interruption } from "@bantam/kernel/host";
-import { nodePlatform, watchMemory } from "@bantam/project";
-import { IncrementalDocument, LimitReached } from "@bantam/vernac";
+import { watchMemory } from "@bantam/project";
+import { type IncrementalDocument, LimitReached } from "@bantam/vernac";
 import { answer } from "./answers.ts";
 import { CELLS, type Order, type Question, type Reply, STOPPED, type WorkerData } from "./channel.ts";
+import { documentIn } from "./setting.ts";
 
 const POLLS_PER_LOOK = 32;
 const MILLISECONDS_PER_REPORT = 100;
@@ -34,18 +34,7 @@ class Inspector {
   constructor(port: MessagePort, data: WorkerData) {
     this.port = port;
     this.data = data;
-    const { file, folder, roots, packages, flags, initialState } = data.setting;
-    this.document = new IncrementalDocument({
-      ...flags,
-      file,
-      initialState,
-      // Each keystroke would leave a file behind, so files are written by the compiler alone.
-      platform: { ...nodePlatform({ packages, workingFolder: folder }), write() {} },
-      // The top of a disk is no project, and listing all that lies below it would take minutes.
-      loadPath: roots.map((root) => ({ ...root, recursive: dirname(root.folder) !== root.folder })),
-      poll: () => this.poll(),
-      onFault: (error) => console.error(error),
-    });
+    this.document = documentIn(data.setting, () => this.poll());
   }
 
   serve(order: Order): void {

@@ -9,8 +9,10 @@ export {
   declareInductive,
   declareVariable,
 } from "./declarations/declare.ts";
-export { type Entry, entries } from "./declarations/entries.ts";
+export { type Entry, entries, ownEntries } from "./declarations/entries.ts";
 export { type Dialect, type DialectGuess, dialectOf, lexerOf, type Needs, type OptionalPackage } from "./dialect.ts";
+export { fileDeclaring, flattened, moduleOrigin } from "./document/origins.ts";
+export { goalText } from "./session/goals.ts";
 export { outlineWith } from "./document/outline.ts";
 export { type WordKinds, wordKinds } from "./document/words.ts";
 export type { SentenceOpening } from "./files/platform.ts";

@@ -9,4 +9,5 @@ export const TOOLS: Readonly<Record<string, () => Promise<Tool>>> = {
   coq_vo2xml: () => import("./coq-vo2xml.ts"),
   coqweb: () => import("./coqweb/index.ts"),
   gallina: () => import("./gallina.ts"),
+  pet: () => import("./pet.ts"),
 };

@@ -61,6 +61,17 @@ export class Checker {
     );
   }
 
+  /** Runs one sentence that is no part of the text. It may write no file, since a lemma above may be unproved. */
+  stepFrom(state: State, source: Source, offset: number): { step: Step | undefined; after: State } {
+    const span = { start: offset, end: source.text.length };
+    const step = this.runFrom(
+      { state, hasUnproved: true },
+      (session) => session.step(source, offset),
+      (failure) => ({ span, failure, messages: [], incomplete: false }),
+    );
+    return { step, after: this.session.state };
+  }
+
   /** With a `verdict`, the sentence is not run but fails with that message. */
   check(source: Source, from: Point, verdict?: string): Checked | undefined {
     const reading = from.broken && this.read(source, from);
@@ -163,7 +174,7 @@ export class Checker {
   }
 
   private runFrom<Result>(
-    { state, hasUnproved }: Point,
+    { state, hasUnproved }: Pick<Point, "state" | "hasUnproved">,
     action: (session: Session) => Result,
     failing: (failure: Failure) => Result,
   ): Result {

@@ -140,7 +140,8 @@ export class IncrementalDocument {
     return completionsAt(this.checker.workspace(point.state), this.text, point.offset, offset);
   }
 
-  private get checker(): Checker {
+  /** @internal */
+  get checker(): Checker {
     return this.run().checker;
   }
 

@@ -14,7 +14,7 @@ export interface Origin {
   readonly span: Span;
 }
 
-const flattened = (items: readonly OutlineItem[]): OutlineItem[] =>
+export const flattened = (items: readonly OutlineItem[]): OutlineItem[] =>
   items.flatMap((item) => [item, ...flattened(item.children)]);
 
 /** The last declaration of a name that starts by an offset. An induction principle or a record's builder leads to its type. */

@@ -1,5 +1,6 @@
 import { showTerm } from "@bantam/elaborator";
 import type { Workspace } from "@bantam/kernel/host";
+import type { Goal } from "@bantam/proof";
 import { dialectOf } from "../dialect.ts";
 import { currentGoals } from "../proofs/desk.ts";
 
@@ -9,20 +10,20 @@ export interface GoalText {
   readonly conclusion: string;
 }
 
-export function describeGoals(workspace: Workspace): GoalText[] {
-  const { goalDisplay } = dialectOf(workspace.state);
-  return (currentGoals(workspace) ?? []).map((goal) => {
-    const groups = goalDisplay?.groupHypotheses(goal) ?? goal.context.variables().map((variable) => [variable]);
-    return {
-      hypotheses: groups.map((group) => {
-        const [{ type, value }] = group;
-        return {
-          name: group.map(({ name }) => name).join(", "),
-          type: showTerm(goal, type, { isType: true }),
-          ...(value && { value: showTerm(goal, value, { isType: false }) }),
-        };
-      }),
-      conclusion: showTerm(goal, goal.conclusion, { atTop: true, isType: true }),
-    };
-  });
+export function goalText(goal: Goal): GoalText {
+  const { goalDisplay } = dialectOf(goal.workspace.state);
+  const groups = goalDisplay?.groupHypotheses(goal) ?? goal.context.variables().map((variable) => [variable]);
+  return {
+    hypotheses: groups.map((group) => {
+      const [{ type, value }] = group;
+      return {
+        name: group.map(({ name }) => name).join(", "),
+        type: showTerm(goal, type, { isType: true }),
+        ...(value && { value: showTerm(goal, value, { isType: false }) }),
+      };
+    }),
+    conclusion: showTerm(goal, goal.conclusion, { atTop: true, isType: true }),
+  };
 }
+
+export const describeGoals = (workspace: Workspace): GoalText[] => (currentGoals(workspace) ?? []).map(goalText);
