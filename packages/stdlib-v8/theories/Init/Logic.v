@@ -99,6 +99,9 @@ Definition f_equal : forall (A B : Type) (f : A -> B) (x y : A), x = y -> f x = 
 Definition eq_ind_r : forall (A : Type) (x : A) (P : A -> Prop), P x -> forall y : A, y = x -> P y :=
   fun A x P H y H0 => @eq_ind A x (fun y0 => P y0) H y (@eq_sym A y x H0).
 
+(* Coq's takes a predicate into SProp, a sort that Bantam lacks. *)
+Definition eq_sind_r : forall (A : Type) (x : A) (P : A -> Prop), P x -> forall y : A, y = x -> P y := eq_ind_r.
+
 Definition eq_rec_r : forall (A : Type) (x : A) (P : A -> Set), P x -> forall y : A, y = x -> P y :=
   fun A x P H y H0 => @eq_rec A x (fun y0 => P y0) H y (@eq_sym A y x H0).
 
