@@ -6,6 +6,7 @@ export {
   proveByClause,
   refineClause,
   refineTrusted,
+  withInstances,
 } from "./clauses/application.ts";
 export { LEEWAY, type Leeway, usualLeeway } from "./clauses/leeway.ts";
 export { type Binding, type MetaPlace, metasBoundBy } from "./clauses/bindings.ts";

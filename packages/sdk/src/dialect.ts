@@ -408,6 +408,7 @@ export {
   proveByClause,
   refineTrusted,
   usualLeeway,
+  withInstances,
 } from "@bantam/proof";
 // Type classes.
 export {

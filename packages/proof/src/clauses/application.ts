@@ -62,16 +62,29 @@ export function refineClause(clause: Clause): Tactic {
 export function determined(clause: Clause, options: ApplicationOptions = {}): Clause {
   const unknown = clause.dependentMetas();
   if (unknown.length === 0) return clause;
+  const filled = withInstances(clause, unknown);
+  if (options.existentials) return (filled ?? clause).withExistentialsFor(unknown);
+  if (filled && !unknown.some((meta) => isOpen(filled, meta))) return filled;
+  throw new Refusal(() => explainUnknowns(clause, unknown));
+}
+
+function isOpen(clause: Clause, meta: number): boolean {
+  const value = clause.valueOf(meta);
+  return !value || clause.instantiate(value).kind === "existential";
+}
+
+/** The clause with an instance for each of these metas that is open and has a class as its type, if all have one. */
+export function withInstances(clause: Clause, metas: readonly number[]): Clause | undefined {
   const { scope } = clause;
-  const instances = unknown.filter((meta) => isClassType(scope, clause.typeOfMeta(meta)));
-  const refusal = (): Refusal => new Refusal(() => explainUnknowns(clause, unknown));
-  if (!options.existentials && instances.length === 0) throw refusal();
-  const filled = clause.withExistentialsFor(unknown);
-  const holesOf = (metas: readonly number[]): number[] =>
-    metas.flatMap((meta) => openExistentials(scope, filled.valueOf(meta) as Term).map(({ id }) => id));
-  resolveInstances(scope, holesOf(instances));
-  if (!options.existentials && holesOf(unknown).length > 0) throw refusal();
-  return filled;
+  const wanted = metas.filter((meta) => !clause.valueOf(meta) && isClassType(scope, clause.typeOfMeta(meta)));
+  if (wanted.length === 0) return clause;
+  const before = scope.workspace.state;
+  const filled = clause.withExistentialsFor(wanted);
+  const holes = wanted.flatMap((meta) => openExistentials(scope, filled.valueOf(meta) as Term).map(({ id }) => id));
+  resolveInstances(scope, holes);
+  if (!wanted.some((meta) => isOpen(filled, meta))) return filled;
+  scope.workspace.state = before;
+  return undefined;
 }
 
 /** Proves the goal by a term that is known to have its type. The metas of the term are the subgoals, left to right. */

@@ -17,7 +17,13 @@ import { type HintShape, shapeOfPattern, shapeOfTerm, symbolOf } from "./shape.t
 
 /** What `Auto` does to use a hint. */
 export type HintAction =
-  | { readonly kind: "exact" | "apply" | "eapply" | "immediate"; readonly term: Term; readonly type: Term }
+  | {
+      readonly kind: "exact" | "apply" | "eapply" | "immediate";
+      readonly term: Term;
+      readonly type: Term;
+      /** How many leading arguments were holes. For those whose type is a class, an instance is looked for. */
+      readonly holes?: number;
+    }
   | { readonly kind: "unfold"; readonly reference: Term }
   | {
       readonly kind: "extern";

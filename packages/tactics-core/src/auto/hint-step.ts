@@ -15,7 +15,7 @@ import {
   type Term,
   tentatively,
 } from "@bantam/sdk";
-import { LEEWAY, type Leeway, matchNamed, proveByClause, usualLeeway } from "@bantam/sdk/dialect";
+import { LEEWAY, type Leeway, matchNamed, proveByClause, usualLeeway, withInstances } from "@bantam/sdk/dialect";
 import { applyTheorem, eapply } from "../apply.ts";
 import { reduceAt } from "../conversion.ts";
 import { exactProof, exactUnifying } from "../exact.ts";
@@ -65,7 +65,7 @@ function tacticOf(goal: Goal, action: HintAction, mode: Mode): Tactic | undefine
 /** Applies a lemma as it is stated, with `premises` of its products as premises. Failing costs no exception. */
 export function applyAsStated(
   goal: Goal,
-  { term, type }: { term: Term; type: Term },
+  { term, type, holes }: { term: Term; type: Term; holes?: number },
   mode: Mode,
   leeway: Leeway,
   premises = Infinity,
@@ -77,7 +77,8 @@ export function applyAsStated(
   if (!mayFit) return undefined;
   const { workspace } = goal;
   const before = workspace.state;
-  const clause = Clause.of(goal, term, type, premises).withLeeway(leeway).tryResolve(goal);
+  const resolved = Clause.of(goal, term, type, premises).withLeeway(leeway).tryResolve(goal);
+  const clause = resolved && holes ? withInstances(resolved, resolved.premises.slice(0, holes)) : resolved;
   if (clause && (mode === "EAuto" || !hasMetas(clause.proof) || clause.dependentMetas().length === 0))
     return proveByClause(clause, { existentials: true })(goal);
   workspace.state = before;

@@ -4,7 +4,6 @@ import {
   changeHypothesis,
   defineSlot,
   type Goal,
-  type Hint,
   hintDatabaseNames,
   hypothesis,
   Refusal,
@@ -33,7 +32,7 @@ import {
 } from "@bantam/tactics-core/parts";
 import { ExistentialSearch, leewayOf } from "./eauto.ts";
 import { describeHint } from "./hint-queries.ts";
-import { lemmaHints, lemmasOf, readGeneralLemma } from "./lemma-hints.ts";
+import { readGivenHints } from "./lemma-hints.ts";
 
 function databasesOf(call: Phrase): DatabaseChoice {
   return call.has("ALL_DATABASES") ? "all" : (call.find("DATABASES")?.children.map((name) => name.identifier()) ?? []);
@@ -57,8 +56,7 @@ function searchTactic(name: string, solve: Solver): TacticDefinition {
   return phraseTactic(name, (call) => (goal) => {
     const { workspace } = goal;
     const report = call.find("REPORT")?.at(0).string();
-    const lemmas = call.find("USING")?.children.flatMap((item) => lemmasOf(goal, readGeneralLemma(item, goal))) ?? [];
-    const given = lemmas.flatMap((lemma): Hint[] => tentatively(goal, () => lemmaHints(goal, lemma)) ?? []);
+    const given = call.find("USING")?.children.flatMap((item) => readGivenHints(item, goal)) ?? [];
     const sourceFor = (each: Goal): HintSource => {
       const source = HintSource.of(each, databasesOf(call), report === undefined ? undefined : observers[report]);
       return given.length > 0 ? source.with(() => given) : source;
