@@ -14,9 +14,10 @@ import { Refusal, type Scope } from "@bantam/kernel/host";
 import { checkedType } from "../goals/checking.ts";
 
 /** Where a search goes on from a term. It leaves out the predicate of a case, and the type of a cast or a definition. */
-function searchedParts(term: Term): readonly Term[] {
+function searchedParts(term: Term, fewestArguments: number): readonly Term[] {
   switch (term.kind) {
     case "application":
+      if (term.args.length <= fewestArguments) return [term.head, ...term.args];
       return [term.args.length === 1 ? term.head : apply(term.head, term.args.slice(0, -1)), ...term.args.slice(-1)];
     case "product":
     case "lambda":
@@ -35,15 +36,19 @@ function searchedParts(term: Term): readonly Term[] {
 
 /**
  * The first answer of `test` on a subterm that mentions no bound variable. A term comes before its parts, and these
- * from left to right. `(f a)` counts as a part of `(f a b)`.
+ * from left to right. `(f a)` counts as a part of `(f a b)`, unless it has fewer than `fewestArguments`.
  */
-export function findClosedSubterm<Found>(term: Term, test: (subterm: Term) => Found | undefined): Found | undefined {
+export function findClosedSubterm<Found>(
+  term: Term,
+  test: (subterm: Term) => Found | undefined,
+  fewestArguments = 1,
+): Found | undefined {
   const pending = [term];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const subterm = stripCasts(next);
     const found = subterm.range === 0 ? test(subterm) : undefined;
     if (found !== undefined) return found;
-    const parts = searchedParts(subterm);
+    const parts = searchedParts(subterm, fewestArguments);
     for (let at = parts.length - 1; at >= 0; at--) pending.push(parts[at]);
   }
   return undefined;

@@ -21,6 +21,7 @@ import { LEEWAY, type Leeway, usualLeeway } from "./leeway.ts";
 import { LenientUnifier } from "./lenient-unifier.ts";
 import { expandMetas, instantiateMetas, type MetaValues } from "./metas.ts";
 import { applyToMetas, binderNames, existentialFor, premiseNames, type Template, typePartialTerm } from "./premises.ts";
+import { instanceScreen } from "./screening.ts";
 import { type Comparison, UnificationFailure, Unifier, type UnifierOptions } from "./unifier.ts";
 
 const NO_VALUES: MetaValues = new Map();
@@ -316,13 +317,16 @@ export class Clause {
     if (stripCasts(pattern).kind === "meta") return undefined;
     const { leeway } = this;
     const unifier = (leeway ? this.withLeeway({ ...leeway, unfolds: undefined, reduces: false }) : this).unifier();
+    const mayBeInstance = leeway && instanceScreen(this.scope.context, pattern);
     const isInstance = (part: Term): boolean => {
       if (leeway && !hasMetas(pattern) && !hasExistentials(pattern) && !hasExistentials(part))
         return equalTerms(pattern, part);
+      if (mayBeInstance && !mayBeInstance(part)) return false;
       const isIndistinct = leeway && (part.kind === "existential" || (part.kind === "let" && pattern.kind !== "let"));
       return !isIndistinct && !unifier.unify(pattern, part, "equal");
     };
-    const subterm = findClosedSubterm(term, (part) => (isInstance(part) ? part : undefined));
+    const fewestArguments = leeway && pattern.kind === "application" ? pattern.args.length : 1;
+    const subterm = findClosedSubterm(term, (part) => (isInstance(part) ? part : undefined), fewestArguments);
     return subterm && { clause: this.solvedBy(unifier), subterm };
   }
 

@@ -1,5 +1,15 @@
 // Quick tests that spare search most of its hopeless unifications. None of them changes what succeeds.
-import { type Context, hasExistentials, isSubtype, mayHaveRedex, spine, stripCasts, type Term } from "@bantam/kernel";
+import {
+  type Context,
+  hasExistentials,
+  hasMetas,
+  isConvertible,
+  isSubtype,
+  mayHaveRedex,
+  spine,
+  stripCasts,
+  type Term,
+} from "@bantam/kernel";
 import type { Goal } from "../goals/goal.ts";
 
 const SCREENED_DEPTH = 6;
@@ -82,4 +92,45 @@ export function mayConclude({ context, conclusion }: Goal, type: Term, mayUnfold
   if (mayUnfold || hasExistentials(type)) return !areApart(context, pattern, conclusion);
   if (mayHaveRedex(pattern) || pattern.kind === "let" || spine(pattern).head.kind === "bound") return true;
   return mayMatch(context, pattern, conclusion, SCREENED_DEPTH);
+}
+
+/** A pure function's memo, by the body of a definition. */
+const keysOfBodies = new WeakMap<Term, number | undefined>();
+
+/** A number that two convertible functions share, if unfolding shows one without a look at any argument. */
+function functionKey(context: Context, head: Term): number | undefined {
+  if (head.kind === "inductive" || head.kind === "constructor") return head.hash;
+  if (head.kind === "variable") return context.variable(head.name)?.value ? undefined : head.hash;
+  if (head.kind !== "constant") return undefined;
+  const { body } = context.environment.constant(head.name);
+  if (!body) return head.hash;
+  if (!keysOfBodies.has(body)) {
+    let inner = body;
+    while (inner.kind === "lambda") inner = inner.body;
+    const { head: called, args } = spine(inner);
+    const passesOn = args.every(({ kind }) => kind === "bound");
+    if (called.kind === "fix") keysOfBodies.set(body, passesOn && called.range === 0 ? called.hash : undefined);
+    else keysOfBodies.set(body, called.kind !== "constant" || passesOn ? functionKey(context, called) : undefined);
+  }
+  return keysOfBodies.get(body);
+}
+
+/** A quick test of whether a term may be an instance of a pattern, when nothing is unfolded. Only `false` is certain. */
+export function instanceScreen(context: Context, pattern: Term): (term: Term) => boolean {
+  if (pattern.kind !== "application" || !hasMetas(pattern) || hasMetas(pattern.head)) return () => true;
+  const key = functionKey(context, pattern.head);
+  const count = pattern.args.length;
+  // A function that is not obviously another is compared once, however often it occurs.
+  const compared = new Map<Term, boolean>();
+  return (term) => {
+    if (term.kind !== "application") return term.kind === "lambda";
+    const { head, args } = term;
+    if (head.hash === pattern.head.hash || hasExistentials(head) || hasExistentials(pattern.head)) return true;
+    if (args.length < count) return false;
+    const other = args.length === count || head.kind !== "constant" ? functionKey(context, head) : undefined;
+    if (key !== undefined && other !== undefined) return key === other;
+    if (args.length > count) return true;
+    if (!compared.has(head)) compared.set(head, isConvertible(context, pattern.head, head));
+    return compared.get(head) as boolean;
+  };
 }
