@@ -63,6 +63,8 @@ test.each([
   ["try let x := multimatch goal with _ => constr:(1) | _ => constr:(2) end in idtac x; fail", "1 2"],
   ["let _ := match goal with _ => pose (u := 1) end in let t := type of u in idtac t", "nat"],
   ["assert True; let n := numgoals in idtac n", "2"],
+  ["match constr:(fun x y => x + y) with fun p q => @?f q p => idtac f end", "(fun y x : nat => x + y)"],
+  ["try match goal with P : Prop, _ : ?P |- _ => is_var P; idtac P; fail end", "B B A A"],
   ["tryif fail then idtac 1 else idtac 2; idtac 3", "2 3"],
   ["evar (n : nat); instantiate (1 := 3) in (value of n); let v := eval unfold n in n in idtac v", "3"],
 ])("%s", (tactic, said) => {
@@ -90,6 +92,11 @@ describe("definitions", () => {
   test("a later Ltac does not capture the name of a built-in tactic", () => {
     const { goals } = script8("Ltac drop := shelve. Ltac shelve := fail. Goal True. drop.");
     expect(goals()).toEqual([]);
+  });
+
+  test("an identifier that a variable holds names the variables of a match", () => {
+    const { run } = script8("Ltac p x := constr:(fun n => match n with 0 => 0 | S x => x end). Goal True.");
+    expect(run('let y := fresh "y" in let t := p y in pose t as f. Eval red in f.')).toMatch(/S y => y end/);
   });
 
   test("::= changes the callers too", () => {

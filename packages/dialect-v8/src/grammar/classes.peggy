@@ -20,7 +20,7 @@ Command "vernac:command"
 HintInfo = priority:("|" @prim.number? constr.one_term?)? { return node("PRIORITY", priority); }
 
 Body
-  = prim.open_brace fields:Field|.., ";"| ";"? prim.close_brace &"." { return node("FIELDS", fields); }
+  = !"{|" prim.open_brace fields:Field|.., ";"| ";"? prim.close_brace &"." { return node("FIELDS", fields); }
   / constr.constr
 
 Field = name:constr.global binders:constr.binders ":=" value:constr.constr { return node("FIELD", name, node("BINDERS", binders), value); }

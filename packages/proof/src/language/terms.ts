@@ -1,6 +1,7 @@
 // The terms of a tactic. In a sentence, their names are resolved when the tactic runs. In a definition they are resolved
 // beforehand, and `(COMMAND t)` becomes `(COMMAND t expression)`, where a variable of the tactic language is a placeholder.
 import {
+  type CasePattern,
   type ElaborationOptions,
   type Expression,
   mapSubexpressions,
@@ -98,8 +99,40 @@ function valueOfPlaceholder(at: Reading, name: string, span: Span | undefined): 
   return resolveTerm(at.goal, variableTree(name));
 }
 
-/** A stored expression with the values of the variables in it. `renamed` gives the binders that took another name. */
-function substituted(at: Reading, expression: Expression, renamed: ReadonlyMap<string, string>): Expression {
+/** The expression with other names for the binders at its root. */
+function withBinderNames(expression: Expression, rename: (name: string) => string): Expression {
+  const named = (name: Name): Name => name && rename(name);
+  const inPattern = (pattern: CasePattern): CasePattern =>
+    pattern.kind === "variable"
+      ? { ...pattern, name: named(pattern.name) }
+      : { ...pattern, alias: named(pattern.alias), arguments: pattern.arguments.map(inPattern) };
+  switch (expression.kind) {
+    case "lambda":
+    case "product":
+    case "let":
+    case "hole":
+      return { ...expression, name: named(expression.name) };
+    case "destructuring":
+      return { ...expression, names: expression.names.map(named) };
+    case "fix":
+    case "cofix":
+      return { ...expression, functions: expression.functions.map((each) => ({ ...each, name: rename(each.name) })) };
+    case "cases": {
+      const equations = expression.equations.map((equation) => ({
+        ...equation,
+        names: equation.names.map(rename),
+        patterns: equation.patterns.map(inPattern),
+      }));
+      return { ...expression, equations };
+    }
+    default:
+      return expression;
+  }
+}
+
+/** A stored expression with the values of the variables in it. `bound` are the names of the binders around it. */
+function substituted(at: Reading, expression: Expression, bound: readonly Name[]): Expression {
+  const rename = (name: string): string => binderNameOf(at, name) ?? name;
   switch (expression.kind) {
     case "term": {
       const { term, span } = expression;
@@ -107,34 +140,20 @@ function substituted(at: Reading, expression: Expression, renamed: ReadonlyMap<s
       return isPlaceholder ? valueOfPlaceholder(at, term.name.slice(PLACEHOLDER.length), span) : expression;
     }
     case "local":
-      return { ...expression, name: renamed.get(expression.name) ?? expression.name };
-    case "hole":
-      return expression.name
-        ? { ...expression, name: binderNameOf(at, expression.name) ?? expression.name }
-        : expression;
+      return bound.includes(rename(expression.name)) ? { ...expression, name: rename(expression.name) } : expression;
     case "opaque":
       return expression.tree ? resolveTerm(at.goal, expression.tree, resolutionOptions(at)) : expression;
-    case "lambda":
-    case "product":
-    case "let": {
-      const written = expression.name;
-      const name: Name = written && (binderNameOf(at, written) ?? written);
-      const inner = written && name && name !== written ? new Map(renamed).set(written, name) : renamed;
-      return mapSubexpressions({ ...expression, name }, (part, bound) =>
-        substituted(at, part, bound.length > 0 ? inner : renamed),
-      );
-    }
     default:
-      return mapSubexpressions(expression, (part) => substituted(at, part, renamed));
+      return mapSubexpressions(withBinderNames(expression, rename), (part, names) =>
+        substituted(at, part, names.length === 0 ? bound : [...bound, ...names]),
+      );
   }
 }
-
-const NO_RENAMING: ReadonlyMap<string, string> = new Map();
 
 /** The meaning of a term's names, with the values of the variables, before typing. */
 export function expressionAt(at: Reading, tree: Tree, options?: ResolutionOptions): Expression {
   const stored = storedExpression(tree);
-  if (stored) return substituted(at, stored, NO_RENAMING);
+  if (stored) return substituted(at, stored, []);
   return resolveTerm(at.goal, isNode(tree, "COMMAND") ? tree.children[0] : tree, {
     ...resolutionOptions(at),
     ...options,

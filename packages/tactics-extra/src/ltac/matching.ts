@@ -34,6 +34,9 @@ import { type Fit, fitSubterms, fitWhole } from "./term-matching.ts";
 
 type Matcher = (term: Term, earlier: Fit) => Iterable<Fit>;
 
+/** Sets the variables for hypotheses apart from those of patterns, which hide them and need not agree with them. */
+const HYPOTHESIS = ":";
+
 const NOTHING: Fit = new Map();
 
 function matcherOf({ goal, bindings }: Evaluation, tree: Tree): Matcher {
@@ -61,7 +64,7 @@ function hypothesisMatcherOf(at: Evaluation, tree: Tree): HypothesisMatcher {
     const fits: Fit[] = [];
     for (const first of firsts)
       for (const fit of ofType?.(type, first) ?? [first])
-        fits.push(new Map(fit).set(variable, { kind: "term", term: makeVariable(name) }));
+        fits.push(new Map(fit).set(HYPOTHESIS + variable, { kind: "term", term: makeVariable(name) }));
     return fits;
   };
 }
@@ -105,7 +108,10 @@ function* branchesOf(
     const { children } = expectNode(rule);
     for (const fit of fits(children.slice(0, -1))) {
       let inner = bindings;
-      for (const [name, value] of fit) inner = bindVariable(inner, name, value);
+      for (const [key, value] of fit) {
+        const name = key.startsWith(HYPOTHESIS) ? key.slice(HYPOTHESIS.length) : key;
+        if (name === key || !fit.has(name)) inner = bindVariable(inner, name, value);
+      }
       yield () => runBranch({ goal, bindings: inner }, children[children.length - 1]);
     }
   }

@@ -24,8 +24,9 @@ function showValue(scope: Scope, value: Value): string {
     case "qualifiedName":
       return value.name;
     case "integer":
-    case "string":
       return String(value.value);
+    case "string":
+      return `"${value.value}"`;
     case "list":
       return value.items.map((item) => showValue(scope, item)).join(" ");
     case "phrase":

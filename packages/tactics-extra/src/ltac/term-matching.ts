@@ -1,6 +1,9 @@
 // The ways in which a term fits a pattern of the tactic language.
 import {
+  abstractVariables,
   apply,
+  makeLambda,
+  splitLambdas,
   equalTerms,
   forEachChild,
   isConvertible,
@@ -41,6 +44,22 @@ function valueUnderBinders({ term, binders }: Capture, name: string): Value | un
   return { kind: "untyped", expression: { kind: "opaque", tree: variableTree(name), build, span: undefined } };
 }
 
+/** The value of `@?f y x` takes its arguments as they are written, which need not be the order of their binders. */
+function inWrittenOrder({ allowed }: Capture, value: Term): Term {
+  const sorted = allowed.toSorted((a, b) => b - a);
+  if (sorted.every((index, position) => index === allowed[position])) return value;
+  const { binders, body } = splitLambdas(value, allowed.length);
+  const variables = sorted.map((index) => makeVariable(`#${index}`));
+  return allowed.reduceRight(
+    (inner, index) => {
+      const position = sorted.indexOf(index);
+      const type = substituteInOrder(binders[position].type, variables.slice(0, position));
+      return makeLambda(binders[position].name, type, abstractVariables(inner, [`#${index}`]));
+    },
+    substituteInOrder(body, variables),
+  );
+}
+
 /** A variable that occurs twice in a pattern must get equal terms. One that two patterns share must get convertible ones. */
 export function fitWhole(scope: Scope, { pattern, names }: NamedPattern, term: Term, earlier: Fit): Fit | undefined {
   const shape = capturesOf(pattern, term, { headsTakeArguments: true });
@@ -48,8 +67,9 @@ export function fitWhole(scope: Scope, { pattern, names }: NamedPattern, term: T
   const found = new Map<string, Value>();
   for (const capture of shape.captures) {
     const name = names[capture.number];
-    const closed = capturedValue(capture);
-    if (closed && closed.range > 0) return undefined;
+    const captured = capturedValue(capture);
+    if (captured && captured.range > 0) return undefined;
+    const closed = captured && inWrittenOrder(capture, captured);
     const value: Value | undefined = closed ? { kind: "term", term: closed } : valueUnderBinders(capture, name);
     const [here, before] = [found.get(name), earlier.get(name)];
     if (!value || (here?.kind === "term" && !(closed && equalTerms(here.term, closed)))) return undefined;
