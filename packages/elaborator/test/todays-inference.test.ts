@@ -85,6 +85,12 @@ describe("unification", () => {
     expect(refusal("op _ true true")).toContain("bool");
   });
 
+  test("gives an implicit type to a written binder, and not to that of a notation", () => {
+    const own = script8("Implicit Types p : nat.");
+    expect(own.run("Definition same p := p. Check same.")).toBe("same : nat -> nat");
+    expect(own.run("Definition firsts := {p : bool * bool | fst p = true}.")).toBe("firsts is defined");
+  });
+
   test("coerces from a sort", () => {
     const own = script8(`Definition test := nat -> Prop.
       Definition always (P : Prop) : test := fun _ => P. Coercion always : Sortclass >-> test.`);

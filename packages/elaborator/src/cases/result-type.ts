@@ -53,6 +53,30 @@ function abstractedBinders(scope: Scope, subjects: readonly Subject[], dependent
   return nameBinders(scope, binders);
 }
 
+/** A column for each subject, with stand-ins for its indices, and one for itself if `isAbstracted`. */
+export function columnsOf(
+  scope: Scope,
+  subjects: readonly Subject[],
+  isAbstracted: (subject: Subject) => boolean,
+): Column[] {
+  return subjects.map((subject, position) => ({
+    kind: "column",
+    path: `${position}`,
+    depth: scope.context.depth,
+    subject: subject.term,
+    type: subject.type,
+    origin: "written",
+    indexStandIns: subject.instance?.indices.map((value) => ({ name: newStandIn(scope), value })) ?? [],
+    standIn: isAbstracted(subject) ? newStandIn(scope) : undefined,
+  }));
+}
+
+/** Those of each column's indices, and then its own. */
+export const standInsOf = (columns: readonly Column[]): Term[] =>
+  columns
+    .flatMap(({ indexStandIns, standIn }) => indexStandIns.map(({ name }) => name).concat(standIn ?? []))
+    .map(makeVariable);
+
 /** `close` gets the stand-ins in the order of `abstractedBinders`. */
 function open(
   scope: Scope,
@@ -60,22 +84,8 @@ function open(
   dependent: boolean,
   close: (standIns: readonly Term[]) => Term | undefined,
 ): Opening {
-  const columns = subjects.map(
-    ({ term, type, instance }, position): Column => ({
-      kind: "column",
-      path: `${position}`,
-      depth: scope.context.depth,
-      subject: term,
-      type,
-      origin: "written",
-      indexStandIns: instance?.indices.map((value) => ({ name: newStandIn(scope), value })) ?? [],
-      standIn: instance && dependent ? newStandIn(scope) : undefined,
-    }),
-  );
-  const names = columns.flatMap(({ indexStandIns, standIn }) =>
-    indexStandIns.map(({ name }) => name).concat(standIn ?? []),
-  );
-  return { columns, resultType: close(names.map(makeVariable)) };
+  const columns = columnsOf(scope, subjects, ({ instance }) => dependent && instance !== undefined);
+  return { columns, resultType: close(standInsOf(columns)) };
 }
 
 /** A written predicate takes the indices alone if it can be typed so, and otherwise the subjects too. */

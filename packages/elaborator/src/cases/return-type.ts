@@ -1,13 +1,5 @@
 // The type of the result of a `match`, where `return` gives it. It lies under binders for the subjects and their indices.
-import {
-  type Binder,
-  lift,
-  makeVariable,
-  type Name,
-  occursVariable,
-  substituteInOrder,
-  type Term,
-} from "@bantam/kernel";
+import { type Binder, lift, type Name, occursVariable, substituteInOrder, type Term } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { typeAsType } from "../elaboration/coerce.ts";
 import { instantiate } from "../elaboration/existentials.ts";
@@ -17,8 +9,7 @@ import { liftFamily, memberBinders } from "../terms/families.ts";
 import { under } from "../terms/structure.ts";
 import { invert } from "./inversion.ts";
 import { aliasOf, variablePattern } from "./patterns.ts";
-import { type Column, newStandIn } from "./problem.ts";
-import type { Opening, Subject } from "./result-type.ts";
+import { columnsOf, type Opening, standInsOf, type Subject } from "./result-type.ts";
 
 /** The names under which the return type lies: for each subject, those of its indices and then its own. */
 function namesOf({ bindings = [] }: CasesExpression, subjects: readonly Subject[]): Name[][] {
@@ -51,26 +42,14 @@ function open(
   subjects: readonly Subject[],
   close: (standIns: readonly Term[]) => Term,
 ): Opening {
-  const standIns = subjects.map(({ instance }) =>
-    Array.from({ length: (instance?.indices.length ?? 0) + 1 }, () => newStandIn(scope)),
-  );
-  const resultType = close(standIns.flat().map(makeVariable));
+  const abstracted = columnsOf(scope, subjects, () => true);
+  const resultType = close(standInsOf(abstracted));
   const names = namesOf(source, subjects);
-  const columns = subjects.map(({ term, type, instance }, position): Column => {
-    const own = standIns[position];
-    const standIn = own[own.length - 1];
-    return {
-      kind: "column",
-      path: `${position}`,
-      depth: scope.context.depth,
-      subject: term,
-      type,
-      origin: "written",
-      indexStandIns: instance?.indices.map((value, at) => ({ name: own[at], value })) ?? [],
-      standIn: occursVariable(resultType, standIn) ? standIn : undefined,
-      names: names[position],
-    };
-  });
+  const columns = abstracted.map(({ standIn, ...column }, position) => ({
+    ...column,
+    standIn: standIn !== undefined && occursVariable(resultType, standIn) ? standIn : undefined,
+    names: names[position],
+  }));
   return { columns, resultType };
 }
 

@@ -62,7 +62,11 @@ export function assumeResolved(outer: Place, written: Name, given: Expression, m
   const { place, name } = declareName(outer, written, given.kind === "product" ? markedImplicits(given) : undefined);
   let type = given;
   if (given.kind === "hole" && given.name === undefined) {
-    const usual = name === undefined ? undefined : implicitTypeOf(outer.scope.workspace.state, name);
+    // A binder of a notation had its chance of an implicit type when the notation was declared.
+    const usual =
+      name === undefined || given.role.kind === "binderType"
+        ? undefined
+        : implicitTypeOf(outer.scope.workspace.state, name);
     type = usual ? { kind: "term", term: usual, span: given.span } : { ...given, role: { kind: "binderType", name } };
   }
   return { place, declaration: { kind: "assumption", name, type, mark } };
