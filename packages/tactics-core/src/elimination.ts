@@ -6,7 +6,9 @@ import {
   findEliminator,
   type Goal,
   type InductiveInfo,
+  isRecursive,
   Refusal,
+  tentatively,
   reduceToInductive,
   reduceToQuantifiedInductive,
   showTerm,
@@ -25,10 +27,16 @@ export interface Principle {
 
 /** The principle that eliminates an inductive type into the sort of the goal. */
 export function principleFor(goal: Goal, inductive: InductiveInfo, kind: PrincipleKind): Principle {
+  const value = kind === "induction" ? inductionPrinciple(goal, inductive) : undefined;
+  if (value) return { value, type: normalTypeOf(goal, value) };
   const sort = sortFamilyOf(goal, goal.conclusion);
-  if (kind !== "induction") return buildCaseScheme(goal, inductive, sort, kind === "case" ? undefined : false);
-  const value = findEliminator(goal, inductive, sort);
-  return { value, type: normalTypeOf(goal, value) };
+  return buildCaseScheme(goal, inductive, sort, kind === "non-dependent case" ? false : undefined);
+}
+
+/** The declared principle of induction for the goal's sort. A record may have none, since case analysis serves as well. */
+export function inductionPrinciple(goal: Goal, inductive: InductiveInfo): Term | undefined {
+  const find = (): Term => findEliminator(goal, inductive, sortFamilyOf(goal, goal.conclusion));
+  return inductive.coinductive || isRecursive(inductive) ? find() : tentatively(goal, find);
 }
 
 /** A term to eliminate. Its type is reduced so far that it shows the inductive type, perhaps under products. */

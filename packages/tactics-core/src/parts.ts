@@ -12,7 +12,7 @@ export { normalTypeOf, sortOfFormula } from "./typing.ts";
 // Eliminations, and equations between constructors.
 export { inductiveAtHead, isDisjunction } from "./connectives.ts";
 export { decompose } from "./decompose.ts";
-export { applyElimination, eliminationClause, principleFor, subjectOf } from "./elimination.ts";
+export { applyElimination, eliminationClause, inductionPrinciple, principleFor, subjectOf } from "./elimination.ts";
 export { compareSides, type Difference, type Path, readConstruction } from "./equality/differences.ts";
 export { refuteByClash } from "./equality/discriminate.ts";
 export {

@@ -4,14 +4,12 @@ import {
   bareSpine,
   Clause,
   exposeProducts,
-  findEliminator,
   type Goal,
   hypothesis,
   type InductiveInfo,
   initialOf,
   instanceType,
   instantiate,
-  isRecursive,
   lambdaOver,
   makeVariable,
   nameBinders,
@@ -19,13 +17,11 @@ import {
   refreshGoal,
   Refusal,
   showTerm,
-  sortFamilyOf,
   type Term,
-  tentatively,
   typeOf,
 } from "@bantam/sdk";
 import { proveByClause } from "@bantam/sdk/dialect";
-import { freshHypothesisName, namesOf, Vacancy } from "@bantam/tactics-core/parts";
+import { freshHypothesisName, inductionPrinciple, namesOf, Vacancy } from "@bantam/tactics-core/parts";
 import { checkAbstraction } from "../context/abstraction.ts";
 import { define } from "../context/definitions.ts";
 import { clearUnused, quantifyOver } from "../context/hypotheses.ts";
@@ -113,10 +109,8 @@ function applyPrinciple(
   return proveByClause(settled)(goal).map((left, index) => ({ goal: left, kinds: kinds[index] }));
 }
 
-/** A type that is not recursive may have no principle, and needs none. */
 function usualPrinciple(goal: Goal, inductive: InductiveInfo): OpenTerm | undefined {
-  const find = (): Term => findEliminator(goal, inductive, sortFamilyOf(goal, goal.conclusion));
-  const term = isRecursive(inductive) ? find() : tentatively(goal, find);
+  const term = inductionPrinciple(goal, inductive);
   return term && { term, type: typeOf(goal, term), bindings: [], since: goal.workspace.freshNumber() };
 }
 

@@ -3,7 +3,6 @@ import {
   defineSlot,
   type OptionDefinition,
   type Goal,
-  instantiate,
   refreshGoal,
   Refusal,
   sequence,
@@ -11,8 +10,6 @@ import {
   type Tactic,
   type TacticDefinition,
   type Term,
-  applyClause,
-  reduceToQuantifiedInductive,
   childAt,
   elaborateSort,
   elaborateType,
@@ -23,9 +20,6 @@ import { type Phrase, phraseTactic, placesOf } from "@bantam/sdk/dialect";
 import {
   declareInversionLemma,
   decompose,
-  elim,
-  eliminateQuantified,
-  eliminationClause,
   inductiveAtHead,
   invertUsing,
   isConjunction,
@@ -33,14 +27,19 @@ import {
   introsUntil,
   onLastHypothesis,
   onQuantified,
-  principleFor,
-  subjectOf,
 } from "@bantam/tactics-core/parts";
-import { readOpenTerm } from "../context/instances.ts";
+import { type OpenTerm, readOpenTerm } from "../context/instances.ts";
 import { equationNaming, type Pattern, patternAfterAs, readPatterns } from "../context/pattern.ts";
 import { compare, decideEquality } from "./decide.ts";
 import { eliminateDependently } from "./dependent.ts";
-import { caseInConclusion, caseWithEquation, eliminate, eliminateTogether, type Request } from "./induction.ts";
+import {
+  caseInConclusion,
+  caseWithEquation,
+  eliminate,
+  eliminateInConclusion,
+  eliminateTogether,
+  type Request,
+} from "./induction.ts";
 import {
   discriminate,
   discriminateAnywhere,
@@ -99,22 +98,17 @@ function readCase(call: Phrase): Tactic {
 }
 
 function readElim(call: Phrase): Tactic {
-  return (stale) => {
-    const written = readOpenTerm(stale, call.at(0));
+  return (goal) => {
     const using = call.find("USING");
-    const principle = using && readOpenTerm(stale, using.at(0));
-    const goal = refreshGoal(stale);
-    const { term, bindings } = written;
-    const type = instantiate(goal, written.type);
-    const subject = principle
-      ? { term, type: reduceToQuantifiedInductive(goal, type)?.type ?? type }
-      : subjectOf(goal, term, type);
-    const chosen = principle
-      ? { value: principle.term, type: principle.type }
-      : principleFor(goal, subjectOf(goal, term, type).inductive, "induction");
-    const clause = eliminationClause(goal, subject, chosen, { subject: bindings, principle: principle?.bindings });
-    return applyClause(clause, { elimination: true, existentials: call.has("EVARS") })(goal);
+    const [written, principle] = [readOpenTerm(goal, call.at(0)), using && readOpenTerm(goal, using.at(0))];
+    return eliminateInConclusion(written, principle, call.has("EVARS"))(refreshGoal(goal));
   };
+}
+
+/** `simple induction` and `simple destruct`. */
+function onIntroduced(call: Phrase, use: (subject: OpenTerm) => Tactic): Tactic {
+  const useLast = onLastHypothesis((name) => (goal) => use(namedSubject(goal, name))(goal));
+  return sequence(introsUntil(call.at(0).identifierOrInteger()), useLast);
 }
 
 function onEquationOf(call: Phrase, use: OnEquation, otherwise = onNegatedEquation(use)): Tactic {
@@ -192,13 +186,10 @@ export const caseTactics: readonly TacticDefinition[] = [
     const { term, type } = call.at(0).judgment(goal);
     return caseWithEquation(term, type)(goal);
   }),
-  phraseTactic("simple_induction", (call) => eliminateQuantified(call.at(0).identifierOrInteger(), elim)),
-  phraseTactic("simple_destruct", (call) =>
-    sequence(
-      introsUntil(call.at(0).identifierOrInteger()),
-      onLastHypothesis((name) => (goal) => caseInConclusion(namedSubject(goal, name), false)(goal)),
-    ),
+  phraseTactic("simple_induction", (call) =>
+    onIntroduced(call, (subject) => eliminateInConclusion(subject, undefined, false)),
   ),
+  phraseTactic("simple_destruct", (call) => onIntroduced(call, (subject) => caseInConclusion(subject, false))),
   phraseTactic("dependent_induction", (call) => readDependent(call, "induction")),
   phraseTactic("dependent_destruction", (call) => readDependent(call, "case")),
   phraseTactic("decompose", readDecompose),

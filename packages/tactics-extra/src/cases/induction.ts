@@ -1,6 +1,9 @@
 // `destruct`, `induction`, `case` and `elim`: from the user's terms to what is eliminated.
 import {
+  applyClause,
   arrow,
+  instantiate,
+  reduceToQuantifiedInductive,
   Clause,
   type Goal,
   hasMetas,
@@ -17,7 +20,13 @@ import {
   type Term,
 } from "@bantam/sdk";
 import { goalOfHole, type ClausePlace } from "@bantam/sdk/dialect";
-import { freshHypothesisName, isSectionVariable } from "@bantam/tactics-core/parts";
+import {
+  eliminationClause,
+  freshHypothesisName,
+  inductionPrinciple,
+  isSectionVariable,
+  normalTypeOf,
+} from "@bantam/tactics-core/parts";
 import { checkAbstraction } from "../context/abstraction.ts";
 import { define, remember } from "../context/definitions.ts";
 import { clearUnused } from "../context/hypotheses.ts";
@@ -117,10 +126,31 @@ export function eliminateTogether(terms: readonly Term[], principle: OpenTerm, r
 /** `case`, which changes the conclusion alone. */
 export function caseInConclusion({ term, type, bindings, since }: OpenTerm, existentials: boolean): Tactic {
   return (goal) => {
-    const fitted = fitToSubterm(goal, clauseToEliminate(goal, term, type, bindings), everywhere(goal).slice(-1));
+    const written = clauseToEliminate(goal, term, type, bindings);
+    // The indices may tell what the term leaves open, as for `reflect (?x = ?y) (?x =? ?y)`.
+    const parts = [written.term, ...(instanceOf(goal, written.conclusion)?.indices.toReversed() ?? [])];
+    const conclusion = everywhere(goal).slice(-1);
+    const fitted = parts.reduce((current, part) => fitToSubterm(goal, current, conclusion, part), written);
     const clause = settle(goal, fitted, since, existentials);
     const { conditions, cases } = analyseClause(refreshGoal(goal), clause);
     return [...conditions, ...cases];
+  };
+}
+
+/** `elim`, by the given principle or the usual one. On a type that has none, it is `case`. */
+export function eliminateInConclusion(written: OpenTerm, given: OpenTerm | undefined, existentials: boolean): Tactic {
+  return (goal) => {
+    const { term, bindings } = written;
+    const stated = instantiate(goal, written.type);
+    const found = reduceToQuantifiedInductive(goal, stated);
+    const value = given?.term ?? (found && inductionPrinciple(goal, found.inductive));
+    if (!value) return caseInConclusion(written, existentials)(goal);
+    const principle = { value, type: normalTypeOf(goal, value) };
+    const clause = eliminationClause(goal, { term, type: found?.type ?? stated }, principle, {
+      subject: bindings,
+      principle: given?.bindings,
+    });
+    return applyClause(clause, { elimination: true, existentials })(goal);
   };
 }
 

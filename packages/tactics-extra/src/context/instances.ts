@@ -59,12 +59,12 @@ export function termsAt(goal: Goal, { hypothesis: name, part }: ClausePlace): Te
   return [...(value && part !== "type" ? [value] : []), ...(part === "value" ? [] : [type])];
 }
 
-/** Fills the holes of a clause from the first subterm that has the same head and fits, if there is one. */
-export function fitToSubterm(goal: Goal, clause: Clause, places: readonly ClausePlace[]): Clause {
-  const pattern = clause.term;
+/** Fills the holes of a clause from the first subterm that has the head of its term, or of another `part`, and fits, if there is one. */
+export function fitToSubterm(goal: Goal, clause: Clause, places: readonly ClausePlace[], part = clause.term): Clause {
+  const pattern = clause.instantiate(part);
   if (!hasMetas(pattern) && !hasExistentials(pattern)) return clause;
   const { head, args } = spine(pattern);
-  if (head.kind === "existential") return clause;
+  if (head.kind === "existential" || head.kind === "meta") return clause;
   const fit = (subterm: Term): Clause | undefined => {
     if (subterm.kind !== pattern.kind || spine(subterm).args.length !== args.length) return undefined;
     if (!hasExistentials(head) && !equalTerms(headOf(subterm), head)) return undefined;
