@@ -74,6 +74,12 @@ describe("inductive types", () => {
     );
   });
 
+  test("an asymmetric pattern has the implicit arguments too, and no parameter", () => {
+    const { run } = script8(`Set Asymmetric Patterns.
+      Inductive v (A : Set) : nat -> Set := none : v A 0 | more : forall {n}, A -> v A n -> v A (S n).`);
+    expect(run("Compute match more bool true (none bool) with none => 9 | more n _ _ => n end.")).toBe("= 0 : nat");
+  });
+
   test("only Inductive and CoInductive may be recursive", () => {
     const { run, refusal } = script8("CoInductive s := { hd : nat; tl : s }. CoFixpoint ones := Build_s 1 ones.");
     expect(run("Compute hd (tl ones).")).toBe("= 1 : nat");

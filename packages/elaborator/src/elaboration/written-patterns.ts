@@ -83,7 +83,12 @@ class PatternReader {
     const { argumentCount, arguments: binders } = constructors[head.index];
     const isImplicit = (arg: Expression): boolean => arg.kind === "hole" && arg.role.kind === "implicit";
     const surplus = args.length - argumentCount;
-    if (state.get(asymmetricPatterns) && surplus >= 0 && surplus <= parameterCount) return args.slice(surplus);
+    if (state.get(asymmetricPatterns)) {
+      // Every argument but the parameters is then written, be it implicit or not.
+      const written = args.filter((arg) => !isImplicit(arg));
+      if (written.length === argumentCount) return written;
+      if (surplus >= 0 && surplus <= parameterCount) return args.slice(surplus);
+    }
     if (surplus !== parameterCount && args.length !== parameterCount + binders.length) {
       const expected = parameterCount + argumentCount - args.filter(isImplicit).length;
       const count = expected === 0 ? "no arguments" : `${expected} argument${expected === 1 ? "" : "s"}`;
