@@ -7,7 +7,7 @@ import { goalDisplay } from "./printing/goals.ts";
 import { SPELLINGS } from "./printing/spellings.ts";
 import { printTerm, printWholeTerm } from "./printing/trees/term-tree.ts";
 import { declarationDocument } from "./queries/declarations.ts";
-import { syntax } from "./syntax.ts";
+import { PLUGINS, syntax } from "./syntax.ts";
 import { scanNeeds } from "./text/needs.ts";
 import { COMPLETIONS, WORDS } from "./text/words.ts";
 
@@ -36,7 +36,7 @@ export const v8: Dialect = {
     (words) => ({ plugin: "extraction", words }),
   ),
   library: "v8",
-  plugins: ["tactics-core", "tactics-extra", "tauto", "congruence-closure", "notations", "module-system", "classes"],
+  plugins: PLUGINS,
   prelude: ["Coq.Init.Prelude"],
   beforeSentence: loadImpliedLibraries,
   importModule: (workspace, path) => importModules(workspace, [{ path }]),

@@ -6,7 +6,18 @@ import { explainFailure } from "./missing/sentences.ts";
 import { termPrinters } from "./printing/boxes/terms.ts";
 import { page } from "./printing/options.ts";
 import { layOut, tacticPrinters } from "./printing/tactics/language.ts";
+import { COMPLETIONS } from "./text/words.ts";
 import { lexer } from "./text/lexer.ts";
+
+export const PLUGINS = [
+  "tactics-core",
+  "tactics-extra",
+  "tauto",
+  "congruence-closure",
+  "notations",
+  "module-system",
+  "classes",
+];
 
 export const syntax: ConcreteSyntax = {
   name: "v8",
@@ -14,6 +25,7 @@ export const syntax: ConcreteSyntax = {
   entries: termEntries(),
   modules: grammarModules,
   explainFailure,
+  tacticNames: { words: COMPLETIONS.filter((word) => /^[a-z]/.test(word)), plugins: PLUGINS },
   printers: { constr: termPrinters, tactic: tacticPrinters },
   layOut,
   parenthesize: (document) => box("hov", 1, "(", document, ")"),

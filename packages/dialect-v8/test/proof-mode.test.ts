@@ -93,6 +93,13 @@ describe("bullets and braces", () => {
   });
 });
 
+test.each([
+  ["reflexivty.", "There is no tactic reflexivty. Did you mean reflexivity?"],
+  ["Reflexivity.", "There is no tactic Reflexivity. Did you mean reflexivity?"],
+])("%s is no tactic", (step, message) => {
+  expect(script8("Goal 0 = 0.").refusal(step)).toBe(message);
+});
+
 describe("selectors", () => {
   test.each([
     ["2: reflexivity.", "0 2"],

@@ -29,15 +29,14 @@ export {
 } from "./goals/goal.ts";
 export { proofJournal, recordStep, type Step, stepsByGoal } from "./goals/journal.ts";
 export {
-  goalOfHole,
   holesInStatements,
   holesReachedFrom,
-  liveGoals,
   putAside,
-  refineHoles,
   shelvedGoals,
   shelvedHoles,
 } from "./goals/shelf.ts";
+export { goalOfHole, liveGoals } from "./goals/hole-goals.ts";
+export { refineHoles } from "./steps/refine-holes.ts";
 export {
   addHints,
   changeHintDatabase,
@@ -75,6 +74,7 @@ export {
   nameDefinition as nameStoredTactic,
   setDefinition as storeTactic,
 } from "./language/definitions.ts";
+export { callTactic, hasTactic, interpretTactic } from "./language/calls.ts";
 export { globalizeTactic } from "./language/globalize.ts";
 export { matchNamed, type NamedPattern, namedPattern } from "./language/named-patterns.ts";
 export { Phrase, phraseOf, phraseTactic, type Place, placesOf } from "./language/phrase.ts";
@@ -90,12 +90,9 @@ export {
 export { shownAs } from "./language/info.ts";
 export {
   assumeProved,
-  callTactic,
   evaluate,
   evaluateForLater,
   evaluateTerm,
-  hasTactic,
-  interpretTactic,
   run as runValue,
   runBranch,
   tacticOf,

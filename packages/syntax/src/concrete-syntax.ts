@@ -23,6 +23,13 @@ export interface ConcreteSyntax {
   readonly modules?: readonly GrammarModule[];
   /** A further line for the error of a text that no rule read beyond a position. The reader remembers what each entry gave. */
   readonly explainFailure?: (reader: Reader, position: number) => string | undefined;
+  /** Without it, every tactic of the hook can be called by the name of its node, and is suggested by that name. */
+  readonly tacticNames?: {
+    /** The words that its own tactics start with. */
+    readonly words: readonly string[];
+    /** The plugins of those tactics. The nodes that they name with a capital cannot be called. */
+    readonly plugins: readonly string[];
+  };
   /** By universe (`constr` or `tactic`), then by the name of a node. Those of plugins are tried first. */
   readonly printers: Readonly<Record<string, Readonly<Record<string, NodePrinter>>>>;
   /** The highest level that needs no parentheses when it stands alone. Without it, none needs them. */

@@ -16,6 +16,7 @@ import {
 } from "@bantam/syntax";
 import { findDefinition } from "./definitions.ts";
 import { keepingNamedHoles } from "./named-patterns.ts";
+import { isCallable } from "./names.ts";
 import { embedExpression, placeholderFor, storedExpression } from "./terms.ts";
 
 /** The variables of the tactic language at some place. */
@@ -67,7 +68,7 @@ class Globalizer {
     const { state } = this.scope.workspace;
     const definition = findDefinition(state, name);
     if (definition) return pathTree(definition.name);
-    return state.plugins.find("tactics", name) && nodeTree("BUILT_IN", [stringTree(name)]);
+    return isCallable(state, name) ? nodeTree("BUILT_IN", [stringTree(name)]) : undefined;
   }
 
   private isTerm(name: string): boolean {

@@ -1,6 +1,6 @@
-import { arrow, didYouMean, markedPolicies, nearNames, policiesInForce, type PolicyMark } from "@bantam/elaborator";
+import { arrow, markedPolicies } from "@bantam/elaborator";
 import { apply, makeCast, type Term } from "@bantam/kernel";
-import { locating, Refusal, type Scope, type Workspace } from "@bantam/kernel/host";
+import { locating, Refusal, type Workspace } from "@bantam/kernel/host";
 import {
   childAt,
   expectName,
@@ -23,10 +23,11 @@ import { repeat } from "../tacticals/repetition.ts";
 import { idtac, onEachGoal, onGoals, sequence, times } from "../tacticals/sequencing.ts";
 import { asMulti, asTactic, goalByGoal, type MultiTactic, runOnGoal, type Success } from "../tacticals/successes.ts";
 import { type Argument, asTerm } from "./arguments.ts";
-import { definitionNames, findDefinition } from "./definitions.ts";
+import { findDefinition } from "./definitions.ts";
 import { info } from "./info.ts";
 import { matchContext, matchTerm } from "./matching.ts";
 import { readIdentifier, readNumber, readOperand, readTerm } from "./operands.ts";
+import { isPrimitive, notATactic } from "./names.ts";
 import { type LanguageForm, primitiveTactic } from "./primitives.ts";
 import {
   type Bindings,
@@ -92,26 +93,6 @@ export function tacticOf(bindings: Bindings, tree: Tree): Tactic {
   );
 }
 
-function notATactic(goal: Goal, value: Value): Refusal {
-  if (value.kind === "identifier")
-    for (const adviser of goal.workspace.state.plugins.collect("advisers")) adviser.refuseMissingTactic?.(value.name);
-  return new Refusal(() => {
-    if (value.kind === "closure") return `This tactic needs ${value.parameters.length} more argument(s)`;
-    if (value.kind !== "identifier") return "This expression is not a tactic";
-    const { state } = goal.workspace;
-    const known = [...definitionNames(state), ...state.plugins.collect("tactics").map(({ name }) => name)];
-    const advice = state.plugins
-      .collect("advisers")
-      .flatMap((adviser) => adviser.adviseOnTactic?.(state, value.name) ?? []);
-    return [`There is no tactic ${value.name}.`, ...advice].join("\n") + didYouMean(nearNames(value.name, known));
-  });
-}
-
-/** A plugin's tactic needs no grammar rule: its name, followed by its arguments, calls it. */
-function isPrimitive({ workspace, context }: Goal, name: string): boolean {
-  return workspace.state.plugins.find("tactics", name) !== undefined && !context.variable(name);
-}
-
 function tacticIn(goal: Goal, value: Value): Tactic | undefined {
   switch (value.kind) {
     case "tactic":
@@ -164,7 +145,7 @@ export function evaluate(at: Evaluation, tree: Tree): Value {
   }
 }
 
-function evaluateGlobal({ goal, bindings }: Evaluation, name: string): Value {
+export function evaluateGlobal({ goal, bindings }: Evaluation, name: string): Value {
   const { state } = goal.workspace;
   const definition = findDefinition(state, name);
   if (!definition) return { kind: "identifier", name, policies: bindings.policies };
@@ -318,7 +299,7 @@ function closureOf(parameterList: Tree, body: Tree, bindings: () => Bindings): C
   return { kind: "closure", parameters, body, bindings };
 }
 
-function applyValue(at: Evaluation, head: Value, args: readonly Value[]): Value {
+export function applyValue(at: Evaluation, head: Value, args: readonly Value[]): Value {
   if (args.length === 0) return head;
   if (head.kind === "primitive")
     return { ...head, args: [...head.args, ...args.map((value) => toArgument(at, value))] };
@@ -405,39 +386,4 @@ function readLocalLemma({ bindings }: Evaluation, clause: Node): Tactic {
     const { type, proof } = evaluateTypedClause(at, clause);
     return assumeProved(readIdentifier(at, childAt(clause, 0)), type, proof)(goal);
   };
-}
-
-export interface InitialBindings {
-  readonly metas?: ReadonlyMap<number, Term>;
-  readonly variables?: ReadonlyMap<string, Argument>;
-  /** For a stored expression, the mark that was stored with it. Without one, it runs under the policies in force. */
-  readonly mark?: PolicyMark;
-}
-
-/** The tactic that an expression of the tactic language denotes. */
-export function interpretTactic(tree: Tree, { metas, variables, mark }: InitialBindings = {}): Tactic {
-  return asTactic((goals, workspace) => {
-    const { state } = workspace;
-    let bindings = freshBindings(mark ? markedPolicies(state, mark) : state.get(policiesInForce), metas);
-    for (const [name, value] of variables ?? []) bindings = bindVariable(bindings, name, value);
-    return asMulti(tacticOf(bindings, tree))(goals, workspace);
-  });
-}
-
-/** Whether `callTactic` would find a tactic of this name. */
-export function hasTactic({ workspace: { state } }: Scope, name: string): boolean {
-  return state.plugins.find("tactics", name) !== undefined || findDefinition(state, name) !== undefined;
-}
-
-/** A tactic of any plugin by the name of its node, or else a `Tactic Definition` by its name. */
-export function callTactic(name: string, ...args: readonly Argument[]): Tactic {
-  return asTactic(
-    goalByGoal((goal) => {
-      const { state } = goal.workspace;
-      if (state.plugins.find("tactics", name) || !findDefinition(state, name))
-        return runOnGoal(primitiveTactic(name, args), goal);
-      const at = { goal, bindings: freshBindings(state.get(policiesInForce)) };
-      return run(goal, applyValue(at, evaluateGlobal(at, name), args));
-    }),
-  );
 }

@@ -1,7 +1,7 @@
 import { existentialTable, hasPolicy, showTerm } from "@bantam/elaborator";
 import { Refusal, type State } from "@bantam/kernel/host";
 import { type Goal, sameGoal, type Tactic } from "../goals/goal.ts";
-import { liveGoals } from "../goals/shelf.ts";
+import { liveGoals } from "../goals/hole-goals.ts";
 import { captureEach, passOn } from "./backtracking.ts";
 import { idtac } from "./sequencing.ts";
 import { asMulti, asTactic, continueWith, goalByGoal, runOnGoal, type Success } from "./successes.ts";

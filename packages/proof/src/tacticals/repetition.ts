@@ -1,7 +1,7 @@
 import { hasPolicy } from "@bantam/elaborator";
 import { Refusal, type State, type Workspace } from "@bantam/kernel/host";
 import type { Goal, Tactic } from "../goals/goal.ts";
-import { liveGoal } from "../goals/shelf.ts";
+import { liveGoal } from "../goals/hole-goals.ts";
 import { captureEach, Failure } from "./backtracking.ts";
 import { progress } from "./choice.ts";
 import { asTactic, goalByGoal, runOnGoal, type Success } from "./successes.ts";

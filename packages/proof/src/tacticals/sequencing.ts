@@ -1,6 +1,6 @@
 import { Refusal } from "@bantam/kernel/host";
 import type { Goal, Tactic } from "../goals/goal.ts";
-import { liveGoal } from "../goals/shelf.ts";
+import { liveGoal } from "../goals/hole-goals.ts";
 import { asMulti, asTactic, continueWith, type Success } from "./successes.ts";
 
 /** The tactic `Idtac`, which leaves the goal as it is. */

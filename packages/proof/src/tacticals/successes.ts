@@ -2,7 +2,7 @@
 import { Refusal, type State, type Workspace } from "@bantam/kernel/host";
 import type { Goal, Tactic } from "../goals/goal.ts";
 import { provedHoles } from "../goals/journal.ts";
-import { liveGoal, publishProofs } from "../goals/shelf.ts";
+import { liveGoal, publishProofs } from "../goals/hole-goals.ts";
 import { captureEach, passOn } from "./backtracking.ts";
 
 /** One way in which a tactic succeeded. The workspace holds the state that goes with it. */

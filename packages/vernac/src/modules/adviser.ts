@@ -1,6 +1,6 @@
 import { type Adviser, baseName, spelled } from "@bantam/elaborator";
 import { type LibraryObject, Refusal, type State } from "@bantam/kernel/host";
-import { readLexemes } from "@bantam/syntax";
+import { readLexemes, syntaxOf } from "@bantam/syntax";
 import { dialectOf, lexerOf } from "../dialect.ts";
 import { surroundings } from "../files/surroundings.ts";
 import { allModuleFiles, moduleFiles, readModule } from "./locate.ts";
@@ -57,9 +57,11 @@ function adviseOnTactic(state: State, name: string): string | undefined {
   const known = adviseOnPhrase(state, name);
   if (known) return known;
   const defines = ({ kind, data }: LibraryObject): boolean =>
-    kind === "tactic definition" && (data as { name: string }).name === name;
+    (kind === "tactic definition" || kind === "Ltac name") && baseName((data as { name: string }).name) === name;
   const sure = commandsFor(state, name, ({ objects }) => objects.some(defines));
   if (sure) return `It is defined in a module that is not imported: use ${sure}`;
+  // A dialect that lists its tactics has them from its library's plugins, so these explain no other name.
+  if (syntaxOf(state).tacticNames) return undefined;
   const likely = commandsFor(state, name, ({ objects }) => objects.some((each) => loadsUnknownPlugin(state, each)));
   return likely ? `It may come from a plugin that is not loaded: try ${likely}` : undefined;
 }
