@@ -38,9 +38,12 @@ const MOST_NONLINEAR_CASES = 1500;
 /** A refutation that needs facts about products, if one is found. */
 function refuteWithProducts(goal: Goal, problem: Problem, isFull: boolean): Refutation | undefined {
   if (problem.expressions.unknowns.monomials.every(({ length }) => length === 1)) return undefined;
-  problem.assume(productFacts(goal, problem, constraintsOf(problem).reverse(), isFull));
+  const [given, count] = [constraintsOf(problem), problem.premises.length];
+  problem.assume(productFacts(goal, problem, given.toReversed(), isFull));
+  // The goal's own disjunctions come last, and so are opened first: each case settles which products matter.
+  const constraints = [...problem.premises.slice(count).map(({ formula }) => formula.ifTrue), ...given];
   let cases = 0;
-  const outcome = decide(constraintsOf(problem), goal.workspace.poll, () => ++cases <= MOST_NONLINEAR_CASES);
+  const outcome = decide(constraints, goal.workspace.poll, () => ++cases <= MOST_NONLINEAR_CASES);
   return outcome.kind === "model" ? undefined : outcome;
 }
 
