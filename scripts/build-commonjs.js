@@ -25,10 +25,33 @@ function importedLater(specifier) {
   return `(process.versions.pnp ? ((made) => (made._compile(${source}, __filename), made.exports))(${importer}) : ${loaded})`;
 }
 
-function bindingOf(statement, loaded) {
+/**
+ * A bundle imports a name again, under an alias, for each source file that uses it. Here it is bound once, and `aliases`
+ * says what to call the others. No inner scope of a bundle hides a name of its top.
+ */
+class NamedImports {
+  aliases = {};
+  #byModule = new Map();
+
+  add(clause, loaded) {
+    const bound = this.#byModule.get(loaded) ?? new Map();
+    this.#byModule.set(loaded, bound);
+    for (const [, name, local = name] of clause.matchAll(/([\w$]+)(?:\s+as\s+([\w$]+))?/g)) {
+      if (bound.has(name)) this.aliases[local] = bound.get(name);
+      else bound.set(name, local);
+    }
+  }
+
+  bindings() {
+    const pattern = (bound) => [...bound].map(([name, local]) => `${name}: ${local}`).join(", ");
+    return [...this.#byModule].map(([loaded, bound]) => `const { ${pattern(bound)} } = ${loaded};`);
+  }
+}
+
+function bindingOf(statement, loaded, named) {
   const clause = /^import\s*(.*?)\s*from/s.exec(statement)?.[1];
-  if (clause === undefined) return "";
-  if (clause.startsWith("{")) return `const ${clause.replace(/\s+/g, " ").replaceAll(" as ", ": ")} = ${loaded};`;
+  if (clause?.startsWith("{")) named.add(clause, loaded);
+  if (clause === undefined || clause.startsWith("{")) return "";
   if (clause.startsWith("* as ")) return `const ${clause.slice("* as ".length)} = ${loaded};`;
   if (/^\w+$/.test(clause)) return `const ${clause} = ${loaded}.default ?? ${loaded};`;
   throw new Error(`This form of import is not supported: ${statement}`);
@@ -51,6 +74,7 @@ export function toCommonJs(bundle) {
   const [imports, exports] = parse(bundle);
   const end = exports.length === 0 ? bundle.length : bundle.lastIndexOf("export {");
   const bindings = [];
+  const named = new NamedImports();
   const reexported = [];
   // A bundle has an import for each of its source files. Each module is asked for once.
   const modules = new Map();
@@ -73,8 +97,9 @@ export function toCommonJs(bundle) {
           ? `Promise.resolve(${statement.replace("import", "require")})`
           : importedLater(specifier);
     else if (statement.startsWith("export *")) reexported.push(specifier);
-    else bindings.push(bindingOf(statement, moduleOf(specifier)));
+    else bindings.push(bindingOf(statement, moduleOf(specifier), named));
   }
+  bindings.push(...named.bindings());
   const members = [
     // V8 keeps such an object as a hash table. It would otherwise make a new shape for each export.
     "__proto__: null",
@@ -83,7 +108,9 @@ export function toCommonJs(bundle) {
   ];
   const converted = `"use strict";\n${bindings.join("\n")}\n${body}${bundle.slice(position, end)}module.exports = { ${members.join(", ")} };\n`;
   // Comments hold Greek letters, and a single one makes V8 keep the whole source at two bytes a character.
-  const { code } = transformSync(converted, { minifyWhitespace: true, lineLimit: 120, target: "es2023" });
+  // The names at the top stay, for stack traces and profiles.
+  const shortening = { minifyWhitespace: true, minifyIdentifiers: true, define: named.aliases, lineLimit: 120 };
+  const { code } = transformSync(converted, { ...shortening, target: "es2023" });
   return {
     code: `// bantam ${createHash("sha256").update(code).digest("hex").slice(0, 32)}\n${code}`,
     names: exports.map(({ n }) => n),
