@@ -76,6 +76,7 @@ describe("matches", () => {
     expect(show("fun x : {True} + {True} => match x with left _ => 0 | right _ => 1 end")).toContain(
       "if x then 0 else 1",
     );
+    expect(show("fun x : nat * nat => let (left, _) := x in left")).toContain("let (left, _) := x in left");
     expect(show("fun x : nat => if x then 0 else 1")).toBe("fun x : nat => if x then 0 else 1");
   });
 });

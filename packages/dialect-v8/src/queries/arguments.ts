@@ -44,7 +44,9 @@ function grouped(items: readonly Item[]): Document {
   const documents = groups.map((group) => {
     const [{ brackets, scope }] = group;
     const [open = "", close = ""] = brackets || (group.length > 1 ? "()" : "");
-    return [
+    return box(
+      "hov",
+      1,
       open,
       separated(
         space,
@@ -52,7 +54,7 @@ function grouped(items: readonly Item[]): Document {
       ),
       close,
       scope === undefined ? "" : `%${scope}`,
-    ];
+    );
   });
   return separated(space, documents);
 }

@@ -61,7 +61,7 @@ function constantDocument(scope: Scope, name: string, shownName: string, shown: 
   if (constant.kind === "axiom") return box("hov", 0, `*** [ ${shownName} : `, type, " ]");
   const body = shown === "value" ? constant.proof() : undefined;
   if (!body) return box("hov", 2, `${shownName} :`, space, type);
-  return [box("hov", 0, `${shownName} = `, lineBreak(0, 0), valueDocument(scope, body)), newline, "     : ", type];
+  return box("hov", 0, `${shownName} = `, lineBreak(0, 0), valueDocument(scope, body), newline, "     : ", type);
 }
 
 export function declarationDocument(scope: Scope, denotation: Denotation, shown: "value" | "type"): Document {

@@ -28,7 +28,9 @@ function parametersDocument(scope: Scope, parameters: readonly Binder[]): Docume
     const domain = termTree(under(scope, parameters.slice(0, index)), type, { isType: true });
     return prependBinder(nodeTree("BINDER", [domain, binderName(name)]), others);
   }, []);
-  return binders.length === 0 ? [] : [" ", treeDocument(scope.workspace.state, nodeTree("BINDERS", binders))];
+  return binders.length === 0
+    ? []
+    : [" ", box("hov", 0, treeDocument(scope.workspace.state, nodeTree("BINDERS", binders)))];
 }
 
 function fieldsDocument(scope: Scope, { constructors: [builder] }: InductiveInfo): Document {
@@ -57,8 +59,9 @@ function typeDeclaration(outside: Scope, keyword: string, info: InductiveInfo, i
   const heading = box(
     "hov",
     0,
-    `${keyword} ${baseName(info.name)}`,
-    lineBreak(0, 4),
+    keyword,
+    space,
+    baseName(info.name),
     parametersDocument(outside, parameters),
     " : ",
     opened(info.type),

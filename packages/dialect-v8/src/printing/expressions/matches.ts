@@ -60,13 +60,13 @@ function dependsOnSubject({ environment }: State, { inductive, predicate }: Case
 }
 
 /** Opens a branch on the arguments of its constructor. */
-function openBranch(state: State, count: number, start: Rest): Row<Name[]> {
+function openBranch(state: State, count: number, start: Rest, isInPattern = true): Row<Name[]> {
   const patterns: Name[] = [];
   let { body, names } = start;
   while (patterns.length < count) {
     const argument = takeArgument(body);
     const isShown = !state.get(printsWildcards) || occursBound(argument.body, 0);
-    const { name, inside } = names.patternVariable(argument.name, argument.body, isShown);
+    const { name, inside } = names.field(argument.name, argument.body, isShown, isInPattern);
     patterns.push(name);
     [body, names] = [argument.body, inside];
   }
@@ -164,7 +164,7 @@ export function matchExpression(scope: Scope, builder: ExpressionBuilder<Names>,
   const style = styleOf(state, term);
   const short = { subject, alias: binding.alias, returnType, span };
   const open = (index: number): Row<Name[]> =>
-    openBranch(state, constructors[index].arguments.length, { body: term.branches[index], names, depth: 0 });
+    openBranch(state, constructors[index].arguments.length, { body: term.branches[index], names, depth: 0 }, false);
   const bodyOf = (row: Rest): Expression => builder.build(row.body, row.names);
 
   if (style === "let" && constructors.length === 1 && !binding.family) {

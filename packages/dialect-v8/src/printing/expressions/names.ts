@@ -81,10 +81,10 @@ export class Names {
     return written === undefined ? this.binder(written, type, body) : this.fresh(written, type, body, true);
   }
 
-  /** A variable of a pattern, which must not read as a constructor either. */
-  patternVariable(written: Name, body: Term, isShown: boolean): Named {
+  /** An argument of a constructor. In a pattern, it must not read as a constructor either. */
+  field(written: Name, body: Term, isShown: boolean, isInPattern: boolean): Named {
     if (written === undefined && !isShown) return this.bind(undefined, undefined, undefined);
-    return this.fresh(written ?? "x", undefined, body, isShown, true);
+    return this.fresh(written ?? "x", undefined, body, isShown, isInPattern);
   }
 
   /** A recursive function or one of its parameters, which are always named. */
