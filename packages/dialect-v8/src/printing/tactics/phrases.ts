@@ -74,7 +74,7 @@ export class Parts {
   except(...names: readonly string[]): Document[] {
     return this.children
       .filter((child) => child.kind !== "node" || !names.includes(child.name))
-      .map((child) => this.show(child));
+      .map((child) => this.show(child, isNode(child, "TACTIC") ? TACTIC_LEVEL.atom : undefined));
   }
 }
 

@@ -112,6 +112,16 @@ export const simpleTacticPrinters: Readonly<Record<string, NodePrinter>> = phras
     parts.part("IN"),
     ...(parts.find("TACTIC") ? ["using", parts.part("TACTIC")] : []),
   ],
+  congruence(parts) {
+    const terms = parts.inside("TERMS");
+    return [firstWord(parts, "congruence"), parts.part("LIMIT"), terms.length > 0 ? "with" : "", ...terms];
+  },
+  ring_simplify: (parts) => [
+    "ring_simplify",
+    ...parts.inside("TERMS"),
+    parts.children.length > 1 ? "in" : "",
+    ...parts.from(1),
+  ],
   intro: (parts) => ["intro", ...parts.inside("NAME"), parts.part("DESTINATION")],
   IntrosUntil: after("intros until"),
   clear_except: (parts) => [parts.children.length === 0 ? "clear" : "clear -", ...parts.from(0)],
