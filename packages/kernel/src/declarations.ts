@@ -94,8 +94,8 @@ export interface DefinitionEntry {
   readonly type?: Term | undefined;
   readonly opaque?: boolean | undefined;
   /**
-   * For the field of a sealed module, which is opaque and has a type: its body is checked as if no constant were opaque.
-   * That adds nothing to what can be proved, since each of them could have been declared transparent.
+   * For the field of a sealed module, which is opaque, has a type, and has a global for its body. That is checked as if no
+   * constant of this library were opaque. It adds nothing to what can be proved, since each could have been transparent.
    */
   readonly isSealed?: boolean | undefined;
   /** Section variables over which it will be abstracted, even if it does not use them. */

@@ -2,7 +2,7 @@
 //
 //   Environment.empty(library, logic)    nothing is declared
 //   addAxiom(name, A)                    A is a type
-//   addDefinition({ name, body, type })  the body has the type; for a sealed one, once opaque constants unfold too
+//   addDefinition({ name, body, type })  the body has the type; for a sealed one, once the library's own opaque constants unfold
 //   addVariable({ name, type, value })   likewise, until the end of its section
 //   addInductive(block)                  the block is well typed and strictly positive
 //   openSection(), closeSection()        what the section declared is abstracted over its variables
@@ -35,6 +35,7 @@ import type { Hypotheses } from "./hypotheses.ts";
 import { type CompiledLibrary, writeLibrary } from "./library/compiled-library.ts";
 import { LibraryError } from "./library/container.ts";
 import type { Fingerprint } from "./library/fingerprint.ts";
+import { mayBeSealed } from "./library/replay.ts";
 import { append, itemsOf } from "./list.ts";
 import { isLogicIncluded, type Logic, V7_LOGIC } from "./logic.ts";
 import { Conversions } from "./reduction/conversion.ts";
@@ -71,7 +72,7 @@ export class Environment {
     const { name, type, body: value } = entry;
     const kind = entry.opaque ? "opaque" : "definition";
     if (value === undefined) throw new RangeError("a definition needs a body");
-    const isSealed = entry.isSealed === true && kind === "opaque" && type !== undefined;
+    const isSealed = entry.isSealed === true && kind === "opaque" && type !== undefined && mayBeSealed(value);
     // Its type stays in sight, so that must be well formed without the hidden bodies.
     if (isSealed) checkEntry(this.#contents, Context.of(this, poll), name, { type });
     const context = Context.of(isSealed ? new Environment(this.#contents, true) : this, poll);
@@ -191,7 +192,9 @@ export class Environment {
   findConstant(name: string): ConstantInfo | undefined {
     const global = this.#find(name);
     if (global?.kind !== "constant") return undefined;
-    if (this.#unfoldsOpaque && global.info.kind === "opaque") return new FrozenConstant(global.info, "definition");
+    // An imported proof stays hidden: its fingerprint leaves it out, so it may change under what is checked here.
+    if (this.#unfoldsOpaque && global.info.kind === "opaque" && global.origin === undefined)
+      return new FrozenConstant(global.info, "definition");
     return (global.frozen ??= new FrozenConstant(global.info));
   }
 

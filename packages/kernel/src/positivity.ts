@@ -54,11 +54,15 @@ export class Positivity {
     return { shapes, inner, body };
   }
 
-  /** The block's types may occur only at the end of `type`. It may be a function, as a parameter of a container. */
+  /**
+   * The block's types may occur only at the end of `type`. It may be a family, as a parameter of a container. What that
+   * ranges over is then judged in the container's constructors.
+   */
   private shapeOf(context: Context, type: Term): Shape {
     const reduced = headNormalForm(context, type);
     if (reduced.kind === "product" || reduced.kind === "lambda") {
-      if (this.occurs(context, reduced.domain)) throw this.fault(context, "not-positive", type);
+      if (reduced.kind === "product" && this.occurs(context, reduced.domain))
+        throw this.fault(context, "not-positive", type);
       return this.shapeOf(context.push({ name: reduced.name, type: reduced.domain }), reduced.body);
     }
     const { head, args } = spine(reduced);

@@ -33,7 +33,8 @@ export function templateOf(
     const family = familyOf(expandProducts(context, typing.infer(context, written)).body);
     if (family === "Set") floor = "Set";
     if (family !== "Type") return family !== undefined;
-    const type = headNormalForm(context, written);
+    // As in Coq, a constant counts for the sort that it was declared with, whatever it unfolds to.
+    const type = headNormalForm(context, written, { unfolds: (name) => context.variable(name) !== undefined });
     if (type.kind === "lambda") return bound(contextUnder(context, type), type.body);
     if (type.kind === "product") return bound(context, type.domain) && bound(contextUnder(context, type), type.body);
     const { head, args } = spine(type);

@@ -4,8 +4,10 @@ import {
   Environment,
   KernelError,
   makeConstant,
+  makeCast,
   makeProduct,
   PROP,
+  readLibrary,
   replayDeclaration,
   SET,
 } from "../src/index.ts";
@@ -43,6 +45,17 @@ test("what follows it sees no more than before", () => {
   const after = base.addDefinition(sealed);
   expect(after.constant("M.t").body).toBeUndefined();
   expect(() => after.addDefinition({ name: "M.y", type: A, body: makeConstant("M.x") })).toThrow(KernelError);
+});
+
+test("it does not see through an imported constant, whose proof may change while its fingerprint stays", () => {
+  const user = Environment.empty("N").importLibrary(readLibrary(base.exportLibrary(undefined)));
+  expect(() => user.addDefinition({ ...sealed, name: "N.x" })).toThrow(KernelError);
+  const own = user.addDefinition({ name: "N.t", type: SET, body: A, opaque: true });
+  expect(own.addDefinition({ ...sealed, name: "N.x", type: makeConstant("N.t") }).constant("N.x").kind).toBe("opaque");
+});
+
+test("its body is a global, as a replay requires", () => {
+  expect(() => base.addDefinition({ ...sealed, body: makeCast(a, A) })).toThrow(KernelError);
 });
 
 test("it can be replayed", () => {

@@ -4,6 +4,16 @@
 import * as kernel from "../src/index.ts";
 import { Context, Environment, KernelError, type Term } from "../src/index.ts";
 
+/** The logic of Coq 8.16. */
+export const TODAY = {
+  impredicativeSet: false,
+  propInSet: true,
+  eta: true,
+  templates: true,
+  variableParameters: true,
+  strongSingletons: true,
+};
+
 type Tree = string | Tree[];
 
 function readTree(source: string): Tree {

@@ -1,16 +1,7 @@
 // The rules that today's Coq adds, each with what it must still refuse.
 import { describe, expect, test } from "vitest";
 import { Environment, readLibrary, replayDeclaration } from "../src/index.ts";
-import { basics, verdict, World } from "./support.ts";
-
-const TODAY = {
-  impredicativeSet: false,
-  propInSet: true,
-  eta: true,
-  templates: true,
-  variableParameters: true,
-  strongSingletons: true,
-};
+import { basics, TODAY, verdict, World } from "./support.ts";
 
 const world = new World(Environment.empty("Test", TODAY))
   .inductive("False", "Prop", {})
@@ -51,6 +42,8 @@ describe("templates", () => {
     .inductive("some", "Type", { pack: "(pi X Type (-> X A (some A)))" }, { A: "Type" })
     .inductive("generic", "Type", { any: "(-> (pi X Set A) (generic A))" }, { A: "Type" })
     .inductive("grows", "Type", { stop: "(-> A (grows A))", up: "(-> (grows (prod A Set)) (grows A))" }, { A: "Type" })
+    .define("same", "(fun X Type X)")
+    .inductive("named", "Type", { name: "(-> (same A) (named A))" }, { A: "Type" })
     .inductive("hidden", "Type", { hide: "(let X Set Type (-> A X (hidden A)))" }, { A: "Type" });
 
   test.each([
@@ -70,6 +63,7 @@ describe("templates", () => {
     ["(some nat)", "Type", "Set"],
     ["(generic nat)", "Type", "Set"],
     ["(grows nat)", "Type", "Set"],
+    ["(named nat)", "Type", "Set"],
     ["(hidden nat)", "Type", "Set"],
   ])("%s is in %s, and not in %s", (type, sort, lower) => {
     expect(more.verdict(type, sort)).toBe("accepted");
@@ -135,6 +129,21 @@ describe("parameters that vary", () => {
 });
 
 test.each([
+  ["(sigT t (fun x t t))", "accepted"],
+  ["(sigT t (fun x t (-> t nat)))", "not-positive"],
+  ["(sigT (-> t nat) (fun x (-> t nat) nat))", "not-positive"],
+  ["(all t (fun x t nat))", "not-positive"],
+])("a field of t with the type %s is %s", (field, expected) => {
+  const all = world.inductive(
+    "all",
+    "Type",
+    { each: "(-> (pi x A (P x)) (all A P))" },
+    { A: "Type", P: "(-> A Type)" },
+  );
+  expect(verdict(() => all.inductive("t", "Set", { c: `(-> ${field} t)` }))).toBe(expected);
+});
+
+test.each([
   [{}, true],
   [{ c: "(-> True False p)" }, true],
   [{ c: "(-> (-> nat p) p)" }, true],
@@ -169,6 +178,9 @@ describe("sizes pass into the branches of an applied case analysis", () => {
       const analysis = `(case eq (fun X Prop (-> ${domain} False)) e (fun t T (f t no)))`;
       return `(fix (f 0 (-> T False False) (fun t T (fun no False (case T False t (fun h (-> False T) (${analysis} ${argument})))))))`;
     };
+    const returned = "((case eq (fun X Prop (-> X T)) e (fun t T t)) h)";
+    const onResult = `(fix (f 0 (-> T False) (fun t T (case T False t (fun h (-> False T) (f ${returned}))))))`;
+    expect(cast.verdict(onResult)).toBe("not-smaller");
     expect([onField("T", "(h no)"), onField("X", "h")].map((term) => cast.verdict(term))).toEqual([
       "accepted",
       "not-smaller",
