@@ -37,6 +37,12 @@ describe("Print, About and Locate", () => {
     expect(run("Definition d := 0. Print Assumptions d.")).toBe("Closed under the global context");
   });
 
+  test("an admitted `Let` is an axiom, and no variable of its section", () => {
+    const { run } = script8("Section S. Let gap : 0 = 1. Admitted. Lemma t : 0 = 1. exact gap. Qed. End S.");
+    expect(run("Check t.")).toBe("t : 0 = 1");
+    expect(run("Print Assumptions t.")).toBe("Axioms: gap : 0 = 1");
+  });
+
   test("a query leaves no existential variable behind", () => {
     const { run } = script8("Goal True.");
     expect(run("Check nil.")).toBe("nil : list ?A where ?A : [ |- Type]");

@@ -15,13 +15,13 @@ import {
 import { currentPath, endSection, innermostModule } from "@bantam/sdk/dialect";
 import { includeStructure } from "./contents.ts";
 import { applyTo, evaluate, evaluateType, isTemplate, type Module, type Wanted } from "./expressions.ts";
-import { checkOutsideSections, claimPath, closeStructure, endModule, inModule, onEnd, openFrame } from "./frames.ts";
+import { checkOutsideSections, claimPath, closeStructure, endModule, onEnd, openFrame } from "./frames.ts";
 import { exportModules, importModules } from "./importing.ts";
 import { checkMatches } from "./matching.ts";
 import { printCommands } from "./printing.ts";
 import { seal } from "./sealing.ts";
 import type { Parameter, Template } from "./table.ts";
-import { closeTemplate, includeTemplate } from "./templates.ts";
+import { closeTemplate, declareAt, includeTemplate } from "./templates.ts";
 
 /** A functor that lacks arguments takes the current module for each. */
 function includeModule(workspace: Workspace, module: Module): void {
@@ -41,7 +41,7 @@ function importAs(workspace: Workspace, mode: string, path: string): void {
 /** No identifier holds `@`, so that a functor may have a field with the name of a parameter. */
 function assumeParameter(workspace: Workspace, functor: string, name: string, type: Template): Parameter {
   const path = `${functor}.@parameter.${name}`;
-  inModule(workspace, { name, span: undefined, path }, () => includeTemplate(workspace, type));
+  declareAt(workspace, path, type);
   return { path, type };
 }
 

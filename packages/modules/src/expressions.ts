@@ -15,7 +15,7 @@ import {
 import { Deferred, directoryOf, type LibraryObject, missingFeature, type SavedDeclaration } from "@bantam/sdk/dialect";
 import { aliasOf, allStructures, moveTemplate } from "./contents.ts";
 import { innerStructure } from "./kinds.ts";
-import { checkMatches, nameOfDeclaration } from "./matching.ts";
+import { applyTemplate, checkMatches, nameOfDeclaration } from "./matching.ts";
 import { isUnder, Relocation } from "./relocation.ts";
 import {
   expectStructure,
@@ -49,13 +49,9 @@ function lookUp({ state }: Workspace, tree: Tree, wanted: Wanted): Module {
   throw new Refusal(fault, tree.span);
 }
 
-/** Gives a functor, or a module type with parameters, the module at a path as its first argument. */
 export function applyTo(workspace: Workspace, functor: Module, path: string): Template {
-  const parameter = isTemplate(functor) ? functor.parameters.at(0) : undefined;
-  if (!parameter || !isTemplate(functor)) throw new Refusal("This is applied to more modules than it has parameters.");
-  checkMatches(workspace, path, parameter.type);
-  const rest = { ...functor, parameters: functor.parameters.slice(1) };
-  return moveTemplate(new Relocation(workspace, [[parameter.path, path]]), rest);
+  if (isTemplate(functor) && functor.parameters.length > 0) return applyTemplate(workspace, functor, path);
+  throw new Refusal("This is applied to more modules than it has parameters.");
 }
 
 /** Runs a check where some declarations of a module type are in the environment. */

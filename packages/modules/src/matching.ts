@@ -15,10 +15,11 @@ import {
   type Workspace,
 } from "@bantam/sdk";
 import { type InductiveBlockEntry, KernelError, type Lent, type SavedDeclaration } from "@bantam/sdk/dialect";
-import { allStructures } from "./contents.ts";
+import { allStructures, moveTemplate } from "./contents.ts";
 import { innerTemplate } from "./kinds.ts";
 import { isUnder, Relocation } from "./relocation.ts";
-import { isModulePath, type Structure, type Template } from "./table.ts";
+import { findStructure, type Structure, type Template, templates } from "./table.ts";
+import { declareAt } from "./templates.ts";
 
 export const nameOfDeclaration = (declaration: SavedDeclaration): string =>
   declaration.kind === "inductive" ? declaration.block.types[0].name : declaration.name;
@@ -55,8 +56,20 @@ class Comparison {
       this.checkValue(lent.name, this.field(lent.name), lent.denotation);
     }
     const inner = structures.flatMap(({ objects }) => objects.flatMap((object) => innerTemplate(object) ?? []));
-    for (const { path } of [...structures.slice(1), ...inner])
-      if (!isModulePath(this.workspace.state, this.relocation.path(path))) throw this.missing(path);
+    for (const { path } of structures.slice(1))
+      if (!findStructure(this.workspace.state, this.relocation.path(path))) throw this.missing(path);
+    for (const template of inner) this.checkTemplate(template);
+  }
+
+  /** A functor may offer more than is asked of it. A module type must be the same. */
+  private checkTemplate(template: Template): void {
+    const expected = moveTemplate(this.relocation, template);
+    const found = this.workspace.get(templates).get(expected.path);
+    if (found?.isType !== expected.isType) throw this.missing(template.path);
+    if (found.parameters.length !== expected.parameters.length)
+      throw this.mismatch(template.path, () => "the numbers of parameters differ");
+    checkIncluded(this.workspace, found, expected);
+    if (expected.isType) checkIncluded(this.workspace, expected, found);
   }
 
   private checkConstant(declaration: Exclude<SavedDeclaration, { kind: "inductive" }>): void {
@@ -135,4 +148,25 @@ export function checkMatches(workspace: Workspace, path: string, type: Template,
   const part = allStructures(structure).find((inner) => inner.path === within) ?? structure;
   const own = declarations.filter((declaration) => isUnder(within, nameOfDeclaration(declaration)));
   new Comparison(workspace, within, path).check(own, part);
+}
+
+/** Gives a functor, or a module type with parameters, the module at a path as its first argument. */
+export function applyTemplate(workspace: Workspace, functor: Template, path: string): Template {
+  const [parameter, ...parameters] = functor.parameters;
+  checkMatches(workspace, path, parameter.type);
+  return moveTemplate(new Relocation(workspace, [[parameter.path, path]]), { ...functor, parameters });
+}
+
+/** Whatever `expected` may be applied to, `found` may too, and the result has all the fields that `expected` gives. */
+function checkIncluded(workspace: Workspace, found: Template, expected: Template): void {
+  const before = workspace.state;
+  let result = found;
+  for (const { path, type } of expected.parameters) {
+    declareAt(workspace, path, type);
+    result = applyTemplate(workspace, result, path);
+  }
+  const path = `${found.path}.@result.${baseName(found.path)}`;
+  declareAt(workspace, path, result);
+  checkMatches(workspace, path, expected);
+  workspace.state = before;
 }

@@ -1,8 +1,9 @@
 // `Module M : T`. The body is checked under a hidden path, and each field of `T` is then declared from it.
 import { findByFullName, search, type State, type Term, type Workspace } from "@bantam/sdk";
 import { missingFeature, type SavedDeclaration } from "@bantam/sdk/dialect";
-import { addContents, aliasesOf, moveStructure } from "./contents.ts";
+import { addContents, aliasesOf, allStructures, moveStructure } from "./contents.ts";
 import { goBack } from "./frames.ts";
+import { innerTemplate } from "./kinds.ts";
 import { checkMatches } from "./matching.ts";
 import { type Move, Relocation } from "./relocation.ts";
 import type { Template } from "./table.ts";
@@ -24,12 +25,23 @@ function sharedTypes(type: Template, toBody: Relocation): Move[] {
   return named.map(({ name }) => [name, toBody.name(name)]);
 }
 
+/** Whether it holds a functor with an abstract field. Sealing keeps the signature's functors, so that would be an axiom. */
+function hasAbstractFunctor({ body }: Template): boolean {
+  const inner = allStructures(body.value.structure).flatMap(({ objects }) =>
+    objects.flatMap((each) => innerTemplate(each) ?? []),
+  );
+  const isAbstract = (functor: Template): boolean =>
+    functor.body.value.declarations.some(({ kind }) => kind === "axiom") || hasAbstractFunctor(functor);
+  return inner.some((template) => !template.isType && isAbstract(template));
+}
+
 /**
  * Hides the body that was declared since `start` under the path `hidden`. The state is then as at `start`, with the
  * fields of `type` declared under `path`.
  */
 export function seal(workspace: Workspace, start: State, hidden: string, path: string, type: Template): void {
   checkMatches(workspace, hidden, type);
+  if (hasAbstractFunctor(type)) throw missingFeature("sealing with a signature that declares a functor");
   const { declarations, structure } = type.body.value;
   const inside = workspace.state;
   const toBody = new Relocation(workspace, [[type.path, hidden]]);

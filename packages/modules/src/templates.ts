@@ -1,6 +1,6 @@
 // Functors and module types. Each is checked in an environment that is then thrown away, and is kept as data. Using one
 // renames that data and has the kernel check it again, so that nothing here need be trusted.
-import { addObject, type State, type Workspace } from "@bantam/sdk";
+import { addObject, baseName, type State, type Workspace } from "@bantam/sdk";
 import {
   addedObjects,
   checkAgain,
@@ -12,7 +12,7 @@ import {
   wordKernelErrors,
 } from "@bantam/sdk/dialect";
 import { addContents, claimContents, moveTemplate } from "./contents.ts";
-import { goBack, structureOf } from "./frames.ts";
+import { goBack, inModule, structureOf } from "./frames.ts";
 import { templateKind } from "./kinds.ts";
 import { Relocation } from "./relocation.ts";
 import type { Template } from "./table.ts";
@@ -32,6 +32,11 @@ export function includeTemplate(workspace: Workspace, template: Template): void 
   const { declarations, structure } = movedTo(workspace, template, currentPath(workspace.state)).body.value;
   replay(workspace, declarations);
   addContents(workspace, structure);
+}
+
+/** Declares a module at a path, with all that a template without parameters holds. */
+export function declareAt(workspace: Workspace, path: string, template: Template): void {
+  inModule(workspace, { name: baseName(path), span: undefined, path }, () => includeTemplate(workspace, template));
 }
 
 /** Ends a functor or a module type, which began in the state `before` and whose parameters were declared by `start`. */

@@ -107,6 +107,28 @@ describe("sealing", () => {
     expect(refusal("Module Lied : POINTED with Definition t := bool := N.")).toContain("do not match");
   });
 
+  test("an axiom shows through it, and through a functor", () => {
+    const { run } = script8(`Module Type T. Parameter p : False. End T. Module M : T. Lemma p : False. Admitted. End M.
+      Module F (X : T). Lemma q : 0 = 1. destruct X.p. Qed. End F. Module N := F M.`);
+    expect(run("Print Assumptions N.q.")).toBe("Axioms: M.p : False");
+  });
+
+  test("a functor or a module type in a signature is compared, and never assumed", () => {
+    const { run, refusal } = script8(`${POINTED} Module Type E. End E.
+      Module Type T. Declare Module F (X : POINTED) : POINTED. End T.
+      Module Good. Module F (X : E) := N. End Good. Module Lacking. Module F (X : POINTED). End F. End Lacking.
+      Module Plain. Module F := N. End Plain.
+      Module Type MORE. Include POINTED. Parameter q : t. End MORE. Module Needy. Module F (X : MORE) := N. End Needy.
+      Module Type U. Module Type S := POINTED. End U.`);
+    expect(run("Module A <: T := Good.")).toBe("Module A is defined");
+    expect(refusal("Module B <: T := Lacking.")).toContain("The field t is missing in F");
+    expect(refusal("Module B <: T := Plain.")).toContain("The field F is missing");
+    expect(refusal("Module B <: T := Needy.")).toContain("The field q is missing");
+    expect(refusal("Module B : T := Good.")).toContain("does not support sealing with a signature that declares");
+    expect(run("Module C : U. Module Type S := POINTED. End C.")).toBe("Module C is defined");
+    expect(refusal("Module D <: U. Module Type S := MORE. End D.")).toContain("The field q is missing");
+  });
+
   test("`with Module` shares a module", () => {
     const { run } = script8(`${POINTED} Module Type HAS. Declare Module E : POINTED. Parameter x : E.t. End HAS.
       Module H : HAS with Module E := N. Module E := N. Definition x := 0. End H.`);

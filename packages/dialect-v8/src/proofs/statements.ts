@@ -82,8 +82,9 @@ export function stateTheorem(workspace: Workspace, node: Node): void {
     const bodies = proof && isRecursive ? proofsOfClaims(at.scope(), claims, proof) : [proof];
     const constants = claims.map(({ name, type, marks }, index) => {
       const [entry, body] = [{ name, type, marks, keeps, isLocal }, bodies.at(index)];
+      if (!body) return declareAxiom(at, entry);
       if (word === "Let" && sectionDepth(at.state) > 0) return declareVariable(at, { ...entry, value: body });
-      return body ? declareConstant(at, { ...entry, body, opaque }) : declareAxiom(at, entry);
+      return declareConstant(at, { ...entry, body, opaque });
     });
     if (word === "Coercion") makeCoercion(at, constants[0], claims[0].name, isLocal);
     if (word === "Canonical") declareCanonicalStructure(at, constants[0]);

@@ -2,7 +2,9 @@ import { referenceAt } from "@bantam/notations";
 import {
   box,
   childAt,
+  type Constant,
   type Document,
+  makeConstant,
   type Node,
   newline,
   type Scope,
@@ -10,9 +12,14 @@ import {
   shortestName,
   space,
   typeOf,
+  type Variable,
 } from "@bantam/sdk";
 import { assumptionsOf } from "@bantam/sdk/dialect";
 import { typeDocument } from "../printing/goals.ts";
+
+/** An axiom inside a sealed module lies under a hidden path, which the user never wrote. */
+const asWritten = (term: Constant | Variable): Constant | Variable =>
+  term.kind === "constant" ? makeConstant(term.name.replace(/\.@body\.[^.]+/g, "")) : term;
 
 export function printAssumptions({ workspace }: Scope, node: Node): Document {
   const scope = workspace.scope();
@@ -21,7 +28,14 @@ export function printAssumptions({ workspace }: Scope, node: Node): Document {
     const lines = assumed
       .filter((term) => term.kind === kind)
       .map((term) =>
-        box("hov", 2, shortestName(workspace.state, term), space, ": ", typeDocument(scope, typeOf(scope, term))),
+        box(
+          "hov",
+          2,
+          shortestName(workspace.state, asWritten(term)),
+          space,
+          ": ",
+          typeDocument(scope, typeOf(scope, term)),
+        ),
       );
     return lines.length === 0 ? [] : [title, ...lines];
   };
