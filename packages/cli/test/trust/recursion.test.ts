@@ -1,15 +1,21 @@
 // Generated recursive definitions. `DEFINITIONS=N` asks for N of them, and compares each verdict with Coq 8.16's.
+// `LOGIC=v8` judges them by today's logic.
 import * as kernel from "@bantam/kernel";
 import { type ConstantInfo, Environment, KernelError, type Term } from "@bantam/kernel";
 import { expect, test } from "vitest";
 import { seeded } from "../../../../test-support/random-terms.ts";
+import { TODAY } from "../../../kernel/test/support.ts";
 import { writeDeclaration } from "../../src/trust/export/declarations.ts";
 import { Inexpressible } from "../../src/trust/export/names.ts";
 import { RecursiveDefinitions, world } from "./recursive-definitions.ts";
 import { askCoq, dictionaryOf, type Trial, verdictOn } from "./today.ts";
 
 const basis = kernel.readLibrary(world.environment.exportLibrary(null)).declarations();
-const environment = basis.reduce((known, next) => kernel.replayDeclaration(known, next), Environment.empty("Test"));
+const logic = process.env.LOGIC === "v8" ? TODAY : kernel.V7_LOGIC;
+const environment = basis.reduce(
+  (known, next) => kernel.replayDeclaration(known, next),
+  Environment.empty("Test", logic),
+);
 
 function candidate(type: Term, body: Term): ConstantInfo {
   return { name: "candidate", kind: "definition", rank: 0, variables: [], type, body, proof: () => body };
@@ -62,5 +68,5 @@ test.runIf(process.env.DEFINITIONS)("Coq 8.16 accepts every definition that is e
     const isNamed = verdict === "accepted" && write(definition, false) === undefined;
     return source === undefined ? [] : [{ source, verdict: isNamed ? "named by export" : verdict }];
   });
-  expect(askCoq([...basis.map((declaration) => write(declaration) ?? ""), ...trials])).toEqual([]);
+  expect(askCoq([...basis.map((declaration) => write(declaration) ?? ""), ...trials], logic)).toEqual([]);
 });
