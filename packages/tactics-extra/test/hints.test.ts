@@ -68,3 +68,16 @@ test("a hypothesis is a hint for what it says once it is unfolded and contracted
   const declarations = `${DECLARATIONS} Definition every (F : nat -> Prop) := forall n, F n.`;
   expect(conclusions(declarations, "every (fun n => T n n) -> T 1 1", "auto")).toEqual([]);
 });
+
+test("a search does not unfold the type of an existential to give it a partly unknown value", () => {
+  const declarations = `${DECLARATIONS} Definition stack := list nat. Parameter S : stack -> Prop.
+    Axiom push : forall x, Q x -> S (cons x nil). #[local] Hint Resolve push : stacks.`;
+  const statement = "Q 0 -> exists s, S s";
+  expect(conclusions(declarations, statement, "intro; eexists; eauto with stacks")).toEqual(["S ?s"]);
+  expect(conclusions(declarations, statement, "intro; eexists; eauto using push")).toEqual([]);
+});
+
+test("the instances that a lemma after using needs are looked for", () => {
+  const declarations = `${DECLARATIONS} Class Law (n : nat) := { law : P n }. #[local] Instance one : Law 1. Admitted.`;
+  expect(conclusions(declarations, "P 1 /\\ P 2", "split; auto using law")).toEqual(["P 2"]);
+});

@@ -1,7 +1,9 @@
 import {
   etaContract,
   existentialDeclaration,
+  existentialType,
   exposeHead,
+  splitAssumptions,
   headBetaIotaZeta,
   instantiate,
   metasOf,
@@ -25,6 +27,7 @@ import {
   normalForm,
   spine,
   substitute,
+  substituteInOrder,
   type Term,
   transform,
 } from "@bantam/kernel";
@@ -272,10 +275,38 @@ export class LenientUnifier extends Unifier {
     const head = headOf(unknown);
     if (head.kind !== "existential" || existentialDeclaration(scope, head.id).solution)
       return this.compareWhole(context, demand.value, headBetaIotaZeta(scope, instantiate(scope, unknown)), "equal");
+    if (
+      unknown === head &&
+      this.needsUnfoldedType(expandMetas(demand.value, this.values), existentialType(scope, head))
+    )
+      return unmet(demand);
     const value = this.withoutMetas(demand.value, head.id);
     return !hasMetas(value) && unify({ workspace: scope.workspace, context }, unknown, value)
       ? undefined
       : unmet(demand);
+  }
+
+  /**
+   * Whether a partly unknown value such as `cons ?x nil` has its expected type only by a definition that may not be
+   * unfolded. Scripts count on searches that fail for this reason.
+   */
+  private needsUnfoldedType(value: Term, expected: Term): boolean {
+    if (value.kind !== "application" || !hasMetas(value) || hasMetas(value.head)) return false;
+    const { binders, body } = splitAssumptions(typeOf(this.scope, value.head), value.args.length);
+    if (binders.length < value.args.length) return false;
+    const alias = headOf(expected);
+    const isFolded = alias.kind === "constant" && !this.leeway.unfolds?.(alias.name);
+    if (
+      isFolded &&
+      body.kind === "application" &&
+      body.range > 0 &&
+      body.head.range === 0 &&
+      !equalTerms(body.head, alias)
+    )
+      return true;
+    return value.args.some((part, at) =>
+      this.needsUnfoldedType(part, substituteInOrder(binders[at].type, value.args.slice(0, at))),
+    );
   }
 
   private withoutMetas(term: Term, existential: number): Term {

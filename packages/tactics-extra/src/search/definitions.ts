@@ -1,5 +1,6 @@
 // The nodes of the tactics that use hints. Their shapes are in `hints.peggy` of the dialect.
 import {
+  Clause,
   changeConclusion,
   changeHypothesis,
   defineSlot,
@@ -16,9 +17,8 @@ import {
   type Term,
   tentatively,
 } from "@bantam/sdk";
-import { type Phrase, phraseTactic, placesOf } from "@bantam/sdk/dialect";
+import { type Phrase, phraseTactic, placesOf, proveByClause } from "@bantam/sdk/dialect";
 import {
-  applyAsStated,
   type DatabaseChoice,
   normalTypeOf,
   defaultDepth,
@@ -113,13 +113,13 @@ function autoUnfold(call: Phrase): Tactic {
   return (goal) => sequence(...placesOf(call.find("IN"), goal).map((place) => at(place.hypothesis)))(goal);
 }
 
-/** Applies a lemma as a hint of a database would be. */
+/** Applies a lemma as a hint of a database would be. It leaves instances to the search that runs it. */
 function autoApply(call: Phrase): Tactic {
   return (goal) => {
     const term = call.at(0).term(goal);
     const leeway = leewayOf(requireDatabase(goal.workspace.state, call.at(1).identifier()));
-    const subgoals = applyAsStated(goal, { term, type: normalTypeOf(goal, term) }, "EAuto", leeway);
-    if (subgoals) return subgoals;
+    const clause = Clause.of(goal, term, normalTypeOf(goal, term)).withLeeway(leeway).tryResolve(goal);
+    if (clause) return proveByClause(clause.withExistentials())(goal);
     throw new Refusal(() => `${showTerm(goal, term)} does not apply to ${showTerm(goal, goal.conclusion)}.`);
   };
 }
