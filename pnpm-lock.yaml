@@ -232,17 +232,117 @@ importers:
         specifier: workspace:^
         version: link:../sdk
 
-  packages/playground:
+  packages/pages:
     dependencies:
+      '@bantam/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@bantam/project':
+        specifier: workspace:^
+        version: link:../project
+      '@bantam/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@bantam/vernac':
+        specifier: workspace:^
+        version: link:../vernac
+    devDependencies:
+      '@bantam/classes':
+        specifier: workspace:^
+        version: link:../classes
+      '@bantam/correctness':
+        specifier: workspace:^
+        version: link:../correctness
       '@bantam/dialect-v7':
         specifier: workspace:^
         version: link:../dialect-v7
       '@bantam/dialect-v8':
         specifier: workspace:^
         version: link:../dialect-v8
+      '@bantam/extraction':
+        specifier: workspace:^
+        version: link:../extraction
+      '@bantam/modules':
+        specifier: workspace:^
+        version: link:../modules
+      '@bantam/notations':
+        specifier: workspace:^
+        version: link:../notations
+      '@bantam/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+      '@bantam/stdlib':
+        specifier: workspace:^
+        version: link:../stdlib
+      '@bantam/stdlib-reals':
+        specifier: workspace:^
+        version: link:../stdlib-reals
+      '@bantam/stdlib-v8':
+        specifier: workspace:^
+        version: link:../stdlib-v8
+      '@bantam/syntax-numerals':
+        specifier: workspace:^
+        version: link:../syntax-numerals
+      '@bantam/tactic-congruence':
+        specifier: workspace:^
+        version: link:../tactic-congruence
+      '@bantam/tactic-field':
+        specifier: workspace:^
+        version: link:../tactic-field
+      '@bantam/tactic-fourier':
+        specifier: workspace:^
+        version: link:../tactic-fourier
+      '@bantam/tactic-omega':
+        specifier: workspace:^
+        version: link:../tactic-omega
+      '@bantam/tactic-ring':
+        specifier: workspace:^
+        version: link:../tactic-ring
+      '@bantam/tactic-setoid':
+        specifier: workspace:^
+        version: link:../tactic-setoid
+      '@bantam/tactic-tauto':
+        specifier: workspace:^
+        version: link:../tactic-tauto
+      '@bantam/tactics-core':
+        specifier: workspace:^
+        version: link:../tactics-core
+      '@bantam/tactics-extra':
+        specifier: workspace:^
+        version: link:../tactics-extra
+      '@bantam/xml':
+        specifier: workspace:^
+        version: link:../xml
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/language':
+        specifier: ^6.13.1
+        version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
+      '@lezer/highlight':
+        specifier: ^1.2.5
+        version: 1.2.5
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+
+  packages/playground:
+    dependencies:
       '@bantam/kernel':
         specifier: workspace:^
         version: link:../kernel
+      '@bantam/pages':
+        specifier: workspace:^
+        version: link:../pages
       '@bantam/project':
         specifier: workspace:^
         version: link:../project

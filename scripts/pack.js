@@ -18,15 +18,18 @@ const mapValues = (object, change) =>
 const run = ([command, ...first], args) =>
   execFileSync(command, [...first, ...args], { stdio: ["ignore", "ignore", "inherit"] });
 
+/** The exports that `workspaceOnly` lists are left out. */
 function publishedManifest(manifest) {
   const withVersions = (ranges) =>
     mapValues(ranges, (range, name) => range.replace(/^workspace:(.*)/, `$1${versions.get(name)}`));
   const withDeclarations = (entry) =>
     entry.types ? { ...entry, types: entry.types.replace(/^\.\/src\/(.*)\.ts$/, "./dist/types/$1.d.ts") } : entry;
+  const published = Object.entries(manifest.exports ?? {}).filter(([name]) => !manifest.workspaceOnly?.includes(name));
   return {
     ...manifest,
     engines: manifest.engines ?? readManifest(root).engines,
-    exports: mapValues(manifest.exports, withDeclarations),
+    exports: mapValues(manifest.exports && Object.fromEntries(published), withDeclarations),
+    workspaceOnly: undefined,
     dependencies: withVersions(manifest.dependencies),
     peerDependencies: withVersions(manifest.peerDependencies),
     devDependencies: undefined,

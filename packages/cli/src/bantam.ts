@@ -2,6 +2,7 @@ import { Command } from "commander";
 import type { BuildFlags } from "./build.ts";
 import type { GradeFlags } from "./grade.ts";
 import { version } from "./installation.ts";
+import type { PublishFlags } from "./publish.ts";
 import { STDOUT, write } from "./streams.ts";
 import { addTrustCommands } from "./trust/index.ts";
 
@@ -52,6 +53,17 @@ program
   .option("--csv", "report as a sheet, with one row for each submission")
   .action((exercise: string, submissions: string[], flags: GradeFlags) =>
     run(async () => (await import("./grade.ts")).gradeFiles(exercise, submissions, flags)),
+  );
+program
+  .command("publish")
+  .description("turn a commented development into a site with live proofs; needs @bantam/pages")
+  .argument("<folder>")
+  .option("-o, --out <folder>", "where to write the site, by default in site under the folder")
+  .option("--root <path>", "the logical path of the folder's modules, as in bantam build")
+  .option("--title <text>", "the title of the table of contents, by default the folder's name")
+  .option("--keep-going", "write the site even if some files fail")
+  .action((folder: string, flags: PublishFlags) =>
+    run(async () => (await import("./publish.ts")).publishFolder(folder, flags)),
   );
 program
   .command("lsp")

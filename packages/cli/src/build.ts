@@ -39,6 +39,11 @@ function showProgress({ file, status, messages, failure }: BuildReport, done: nu
   if (isTerminal && done < total) write(STDOUT, `[${done}/${total}] ${file}`);
 }
 
+export function progressIn(folder: string): (report: BuildReport, total: number) => void {
+  let done = 0;
+  return (report, total) => showProgress(seenFromHere(folder, report), ++done, total);
+}
+
 function asData(reports: readonly BuildReport[], problem?: string): string {
   const errors = reports.flatMap(({ file, failure }) => {
     if (!failure) return [];
@@ -70,16 +75,13 @@ function summary(reports: readonly BuildReport[]): string {
 
 async function buildOnce(folder: string, { root, force, json }: BuildFlags): Promise<boolean> {
   const roots = rootsOf(folder, root);
-  let done = 0;
-  const onReport = (report: BuildReport, total: number): void =>
-    showProgress(seenFromHere(folder, report), ++done, total);
   try {
     const built = await build({
       folder,
       roots,
       packages: packageFolders(undefined, folder),
       force,
-      onReport: json ? undefined : onReport,
+      onReport: json ? undefined : progressIn(folder),
     });
     const reports = built.map((report) => seenFromHere(folder, report));
     printLine(json ? asData(reports) : summary(reports));
@@ -106,9 +108,14 @@ function watchSources(folder: string, onChange: () => void): () => void {
   };
 }
 
-export async function buildFolder(path: string, flags: BuildFlags): Promise<boolean> {
+export function existingFolder(path: string): string {
   const folder = realPath(path);
   if (folder === undefined || !listFolder(folder)) throw new Refusal(`There is no folder ${path}.`);
+  return folder;
+}
+
+export async function buildFolder(path: string, flags: BuildFlags): Promise<boolean> {
+  const folder = existingFolder(path);
   tuneEngineForWorkers();
   if (!flags.watch) return buildOnce(folder, flags);
   for (let force = flags.force; ; force = false) {

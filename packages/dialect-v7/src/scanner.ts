@@ -3,3 +3,4 @@ export { lexer } from "./text/lexer.ts";
 export { scanNeeds } from "./text/needs.ts";
 export { lexemesOf, opensProof, outerWords, readScript, type Script, type Sentence, textAt } from "./text/script.ts";
 export { guessDialect } from "./text/signs.ts";
+export { WORDS } from "./text/words.ts";

@@ -7,3 +7,4 @@ import "./checks/stopping.js";
 import "./checks/fetching.js";
 import "./checks/finding.js";
 import "./checks/hosting.js";
+import "./checks/publishing.js";

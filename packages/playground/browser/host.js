@@ -56,9 +56,10 @@ export const MISHAPS = {
 /**
  * A plain static host: the site lies in a subfolder, text is gzipped, and no other header is set. It counts what it
  * sends. While `mishap` is a pattern and one of `MISHAPS`, that befalls the paths that match. With `hasClock`, the site's
- * scripts take their time from the host, and `skip` puts it forward.
+ * scripts take their time from the host, and `skip` puts it forward. With `isShared`, pages of other hosts may use its
+ * files, as a CDN's.
  */
-export async function startHost(folder, { hasClock = false } = {}) {
+export async function startHost(folder, { hasClock = false, isShared = false } = {}) {
   let skipped = 0;
   const [sockets, afflicted] = [[], []];
   const host = {
@@ -82,6 +83,7 @@ export async function startHost(folder, { hasClock = false } = {}) {
     if (pathname === "/blank") return send(response, "blank.html", "<!doctype html><title>Blank</title>");
     const file = join(folder, pathname.slice(PREFIX.length) || "index.html");
     host.requests.push(pathname);
+    if (isShared) response.setHeader("access-control-allow-origin", "*");
     if (!pathname.startsWith(PREFIX) || !existsSync(file)) return MISHAPS.missing(response);
     const isTimed = hasClock && /\/(page|worker)-\w+\.js$/.test(pathname);
     const clock = isTimed ? `(${followHostClock.toString()})("/clock");` : "";

@@ -1,7 +1,7 @@
+import { Store } from "@bantam/pages/parts/store.ts";
 import { describe, expect, test } from "vitest";
 import { Keeper } from "../src/page/storage/keeper.ts";
 import { TOP } from "../src/page/storage/records.ts";
-import { Store } from "../src/page/storage/store.ts";
 import firstFormat from "./first-format.json" with { type: "json" };
 
 const TUTORIAL = { name: "Tutorial.v", text: "Check I." };

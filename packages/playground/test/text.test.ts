@@ -1,12 +1,12 @@
 import { join } from "node:path";
+import { reasonOf } from "@bantam/pages/parts/drawing.ts";
+import { colours, languageOf } from "@bantam/pages/parts/language.ts";
 import { browserPlatform } from "@bantam/sdk/browser";
 import { nodePlatform } from "@bantam/sdk/node";
 import { Session } from "@bantam/vernac";
 import { highlightCode } from "@lezer/highlight";
 import { expect, test } from "vitest";
-import { colours, languageOf } from "../src/page/language.ts";
 import { fragmentOf, scriptIn } from "../src/page/link.ts";
-import { reasonOf } from "../src/page/panels.ts";
 import { commandsFor } from "../src/page/query.ts";
 import { fileName } from "../src/page/script.ts";
 

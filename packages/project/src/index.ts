@@ -1,8 +1,8 @@
 export { type BuildOptions, type BuildReport, build } from "./build/build.ts";
-export { inDependencyOrder, searchAhead } from "./build/plan.ts";
+export { inDependencyOrder, planBuild, searchAhead } from "./build/plan.ts";
 /** @internal */
-export { readProjectFile, wordsOfArgument, wordsOfProjectFile } from "./build/project-file.ts";
-export { type Project, projectOf, rootsOf } from "./build/roots.ts";
+export { describedProject, readProjectFile, wordsOfArgument, wordsOfProjectFile } from "./build/project-file.ts";
+export { flagsOf, type Project, projectOf, rootsOf } from "./build/roots.ts";
 export { isFile, listFolder, readBytes, realPath, writeWhole } from "./files.ts";
 export { type Limits, watchLimits, watchMemory } from "./limits.ts";
 export { findPackages, type InstalledPackage, locatePackage, packagesAround, siblingsOf } from "./packages.ts";

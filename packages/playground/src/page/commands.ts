@@ -1,15 +1,16 @@
+import { element } from "@bantam/pages/parts/dom.ts";
+import type { Driver } from "@bantam/pages/parts/driver.ts";
+import { keysOf, spelt } from "@bantam/pages/parts/keys.ts";
 import { openSearchPanel } from "@codemirror/search";
 import type { EditorView } from "@codemirror/view";
 import type { Desk } from "./desk.ts";
-import { byId, element } from "./dom.ts";
-import type { Driver } from "./driver.ts";
 import { placeCursor } from "./editor.ts";
+import { byId } from "./frame.ts";
 import { offerScripts } from "./script-list.ts";
 
 interface Command {
   /** The id of its button. */
   readonly button?: string;
-  /** `Mod` is Command on Apple's systems, and Control elsewhere. */
   readonly keys?: string;
   readonly description: string;
   /** Absent when the editor itself handles the keys. */
@@ -63,20 +64,6 @@ function otherCommands(view: EditorView, desk: Desk): Command[] {
     },
   ];
 }
-
-const isApple = (): boolean => /Mac|iPhone|iPad/.test(navigator.userAgent);
-
-function keysOf(event: KeyboardEvent): string {
-  const held = { Mod: isApple() ? event.metaKey : event.ctrlKey, Alt: event.altKey, Shift: event.shiftKey };
-  const modifiers = Object.entries(held).flatMap(([name, isHeld]) => (isHeld ? [name] : []));
-  return [...modifiers, event.key.length === 1 ? event.key.toUpperCase() : event.key].join("+");
-}
-
-const spelt = (keys: string): string =>
-  keys
-    .replace("Mod", isApple() ? "⌘" : "Ctrl")
-    .replace("ArrowDown", "↓")
-    .replace("ArrowUp", "↑");
 
 /** Connects each command to its button, its keys and its line in the help. */
 export function setUpCommands(view: EditorView, driver: Driver, desk: Desk): void {

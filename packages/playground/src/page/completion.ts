@@ -1,7 +1,7 @@
 // Few visitors complete a name, so this is fetched on first use.
+import type { Driver } from "@bantam/pages/parts/driver.ts";
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import type { Driver } from "./driver.ts";
 
 export { startCompletion } from "@codemirror/autocomplete";
 

@@ -1,14 +1,15 @@
+import { download } from "@bantam/pages/parts/dom.ts";
+import type { Driver } from "@bantam/pages/parts/driver.ts";
+import { Store, type Trouble } from "@bantam/pages/parts/store.ts";
 import { decodeSource } from "@bantam/vernac";
 import { EditorState } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
-import { byId, download, notify, Region } from "./dom.ts";
-import type { Driver } from "./driver.ts";
 import { editorExtensions, placeCursor } from "./editor.ts";
+import { byId, notify, regionOf } from "./frame.ts";
 import { fragmentOf, scriptIn } from "./link.ts";
 import { fileName, isSameScript, MOST_MEGABYTES, type Script } from "./script.ts";
 import { Keeper } from "./storage/keeper.ts";
 import type { StoredScript } from "./storage/records.ts";
-import { Store, type Trouble } from "./storage/store.ts";
 
 const TROUBLES: Readonly<Record<Trouble, string>> = {
   full: "The browser's storage is full, so this script is not kept. Save it as a file, or delete some under Scripts.",
@@ -21,7 +22,7 @@ const asEdited = ({ name, text }: Script): Script => ({ name: fileName(name), te
 /** The script in the editor: where it comes from, and where it is kept. */
 export class Desk {
   private readonly nameField = byId("name", HTMLInputElement);
-  private readonly warning = new Region("unkept");
+  private readonly warning = regionOf("unkept");
   private readonly keeper: Keeper;
 
   /** Takes up the work where it was left. */

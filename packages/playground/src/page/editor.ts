@@ -1,15 +1,16 @@
+import { element } from "@bantam/pages/parts/dom.ts";
+import { clipped } from "@bantam/pages/parts/drawing.ts";
+import type { Driver } from "@bantam/pages/parts/driver.ts";
+import { wholeLineBreaks } from "@bantam/pages/parts/input.ts";
+import { colours, vernacular } from "@bantam/pages/parts/language.ts";
+import { marks } from "@bantam/pages/parts/marks.ts";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
 import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
 import { Compartment, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
-import { element, notify } from "./dom.ts";
-import type { Driver } from "./driver.ts";
-import { wholeLineBreaks } from "./input.ts";
-import { colours, vernacular } from "./language.ts";
-import { marks } from "./marks.ts";
-import { clipped } from "./panels.ts";
+import { notify } from "./frame.ts";
 
 function typeOnHover(driver: Driver): Extension {
   return hoverTooltip(async (_, offset) => {

@@ -1,12 +1,14 @@
+import { batched, pacedPainter } from "@bantam/pages/parts/batched.ts";
+import { connectToWorker } from "@bantam/pages/parts/connection.ts";
+import type { Places } from "@bantam/pages/parts/drawing.ts";
+import { Driver } from "@bantam/pages/parts/driver.ts";
+import { markPainter, progressOf } from "@bantam/pages/parts/marks.ts";
 import { EditorView } from "@codemirror/view";
 import { setUpCommands } from "./commands.ts";
-import { connectToWorker } from "./connection.ts";
 import { Desk } from "./desk.ts";
-import { byId } from "./dom.ts";
-import { Driver } from "./driver.ts";
 import { placeCursor } from "./editor.ts";
-import { markPainter } from "./marks.ts";
-import { type Places, panelPainter } from "./panels.ts";
+import { byId } from "./frame.ts";
+import { panelPainter } from "./panels.ts";
 import { setUpQueries } from "./query.ts";
 import { fileName } from "./script.ts";
 import { statusPainter } from "./status.ts";
@@ -20,21 +22,6 @@ declare const V7_TUTORIAL: string;
 
 /** In milliseconds: how far the stored work may lag behind. */
 const KEEPING_DELAY = 250;
-/** In milliseconds: how often the progress of a long run is drawn. */
-const PROGRESS_DELAY = 200;
-
-/** Of all the calls before `schedule` comes round to it, one is carried out. */
-function batched(schedule: (action: () => void) => void, action: () => void): () => void {
-  let isDue = false;
-  return () => {
-    if (isDue) return;
-    isDue = true;
-    schedule(() => {
-      isDue = false;
-      action();
-    });
-  };
-}
 
 /** A file that is dropped anywhere is opened. The editor would read it as UTF-8, and the browser would leave the page. */
 function listenForDrops(desk: Desk): void {
@@ -67,22 +54,16 @@ function listenForScripts(desk: Desk, keepSoon: () => void): void {
 }
 
 function start(): void {
-  let idleAt = Date.now();
-  let wasBusy = false;
-  const paint = batched(requestAnimationFrame, () => {
-    const isSlow = driver.isBusy && Date.now() - idleAt >= PROGRESS_DELAY;
-    for (const painter of painters) painter(isSlow);
-    if (driver.isBusy) paintLater();
-  });
-  const paintLater = batched((action) => setTimeout(action, PROGRESS_DELAY), paint);
+  const repaint = pacedPainter(
+    (): boolean => driver.isBusy,
+    (isSlow) => painters.forEach((painter) => painter(isSlow)),
+  );
   const keep = batched(
     (action) => setTimeout(action, KEEPING_DELAY),
     () => desk.keep(),
   );
   const driver = new Driver(connectToWorker(new URL(WORKER_ADDRESS, import.meta.url), CATALOGUE_ADDRESS), () => {
-    (wasBusy && driver.isBusy ? paintLater : paint)();
-    if (!wasBusy) idleAt = Date.now();
-    wasBusy = driver.isBusy;
+    repaint();
     keep();
   });
   const view = new EditorView({ parent: byId("editor", HTMLElement) });
@@ -99,7 +80,11 @@ function start(): void {
       view.focus();
     },
   };
-  const painters = [markPainter(view, driver), panelPainter(driver, places), statusPainter(driver, places)];
+  const painters = [
+    markPainter(view, () => progressOf(driver)),
+    panelPainter(driver, places),
+    statusPainter(driver, places),
+  ];
   const live = byId("live", HTMLInputElement);
   live.addEventListener("change", () => driver.setLive(live.checked));
   setUpCommands(view, driver, desk);

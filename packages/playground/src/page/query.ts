@@ -1,8 +1,8 @@
 import type { Message } from "@bantam/kernel/host";
+import { drawMessages, hint } from "@bantam/pages/parts/drawing.ts";
+import type { Driver } from "@bantam/pages/parts/driver.ts";
 import type { Outcome } from "@bantam/vernac";
-import { byId } from "./dom.ts";
-import type { Driver } from "./driver.ts";
-import { drawMessages, hint } from "./panels.ts";
+import { byId } from "./frame.ts";
 
 const WORD = /^(?:"[^"\\]+"|[\p{L}\p{M}\p{N}_'.]+)$/u;
 

@@ -1,5 +1,6 @@
+import { button, counted, element } from "@bantam/pages/parts/dom.ts";
 import type { Desk } from "./desk.ts";
-import { button, byId, counted, element } from "./dom.ts";
+import { byId } from "./frame.ts";
 import type { StoredScript } from "./storage/records.ts";
 
 function details({ text, modified }: StoredScript, isOpen: boolean): string[] {

@@ -1,6 +1,7 @@
-import { byId, counted, Region } from "./dom.ts";
-import type { Driver } from "./driver.ts";
-import type { Places } from "./panels.ts";
+import { counted } from "@bantam/pages/parts/dom.ts";
+import type { Places } from "@bantam/pages/parts/drawing.ts";
+import type { Driver } from "@bantam/pages/parts/driver.ts";
+import { byId, regionOf } from "./frame.ts";
 
 /** A sentence that has run for this long shows its time. */
 const NOTABLE_SECONDS = 2;
@@ -32,7 +33,7 @@ function paintProgress({ task, limit, text, activeSince }: Driver, { lineAt }: P
 
 /** Returns a function that brings the foot of the page and the Stop button up to date with the driver. */
 export function statusPainter(driver: Driver, places: Places): (isSlow: boolean) => void {
-  const status = new Region("status");
+  const status = regionOf("status");
   return (isSlow) => {
     const description = describeStatus(driver);
     status.show([description], () => [description]);

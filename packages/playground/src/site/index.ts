@@ -1,25 +1,25 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { buildChecker, bundleScripts } from "@bantam/pages/site";
 import { findPackages, siblingsOf } from "@bantam/project";
 import { context } from "esbuild";
-import { publishLibrary } from "./library.ts";
-import { bundlePage, bundleWorker } from "./scripts.ts";
 
 /** Writes the site into `output`, with every plugin and theory that lies built beside this package's `folder`. */
 export async function buildSite(folder: string, output: string): Promise<void> {
   const assets = join(output, "assets");
-  rmSync(assets, { recursive: true, force: true });
-  mkdirSync(assets, { recursive: true });
   const packages = findPackages([join(dirname(folder), "stdlib"), ...siblingsOf(folder)]);
-  const { worker, plugins } = await bundleWorker(folder, assets, packages);
+  const { addresses } = await buildChecker(assets, packages);
   const read = (name: string): string => readFileSync(join(folder, "static", name), "utf8");
-  const { script, style } = await bundlePage(folder, assets, {
-    WORKER_ADDRESS: worker,
-    CATALOGUE_ADDRESS: publishLibrary(assets, packages, plugins),
-    TUTORIAL: read("Tutorial.v"),
-    V7_TUTORIAL: read("TutorialV7.v"),
-  });
-  const page = read("index.html").replace("$SCRIPT", `assets/${script}`).replace("$STYLE", `assets/${style}`);
+  const [script, style] = [join(folder, "src", "page", "main.ts"), join(folder, "static", "style.css")];
+  const entryPoints = [
+    { in: script, out: "page" },
+    { in: style, out: "style" },
+  ];
+  const constants = { ...addresses, TUTORIAL: read("Tutorial.v"), V7_TUTORIAL: read("TutorialV7.v") };
+  const bundleOf = await bundleScripts(folder, assets, { entryPoints, splitting: true }, constants);
+  const page = read("index.html")
+    .replace("$SCRIPT", `assets/${bundleOf(script)}`)
+    .replace("$STYLE", `assets/${bundleOf(style)}`);
   writeFileSync(join(output, "index.html"), page);
 }
 

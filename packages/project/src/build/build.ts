@@ -20,6 +20,8 @@ export interface BuildOptions {
   readonly packages: readonly string[];
   /** Compile also what is up to date. */
   readonly force?: boolean | undefined;
+  /** Take a file that shows no sign of a dialect to be in today's, as a `_CoqProject` has it anyway. */
+  readonly prefersToday?: boolean | undefined;
   readonly onReport?: ((report: BuildReport, total: number) => void) | undefined;
 }
 
@@ -81,7 +83,7 @@ class Build {
     const { folder, roots, packages } = options;
     this.options = options;
     this.platform = { packages, workingFolder: folder };
-    this.flags = flagsOf(folder, roots);
+    this.flags = { ...(options.prefersToday && { prefersToday: true }), ...flagsOf(folder, roots) };
     this.units = planBuild(roots, nodePlatform(this.platform), this.flags, sourcesOf(folder));
     this.freshness = new Freshness(folder, roots, this.platform, this.units, this.flags);
     this.order = new Order(this.units);

@@ -1,7 +1,7 @@
 // Version 0.1 stored the open script with its place under one key, and the earlier scripts as a list under another.
 // They are read where they lie, since a full store has no room for copies. A script leaves when it is edited or deleted.
+import type { Store } from "@bantam/pages/parts/store.ts";
 import { asPlace, asVersion, type Place, type StoredScript } from "./records.ts";
-import type { Store } from "./store.ts";
 
 const WORK = "bantam.work";
 const SHELF = "bantam.shelf";

@@ -1,8 +1,8 @@
+import type { Store, Trouble } from "@bantam/pages/parts/store.ts";
 import { isSameScript, type Script } from "../script.ts";
 import { firstFormatWork } from "./first-format.ts";
 import { asPlace, asText, asVersion, fieldsOf, type Place, TOP, type Version } from "./records.ts";
 import { Shelf } from "./shelf.ts";
-import type { Store, Trouble } from "./store.ts";
 
 /** In the tab's own store: all that a reload needs. */
 const TAB = "bantam.tab";

@@ -1,6 +1,6 @@
+import type { Store, Trouble } from "@bantam/pages/parts/store.ts";
 import { firstFormatScripts, removeFirstFormatScript } from "./first-format.ts";
 import { asVersion, type StoredScript } from "./records.ts";
-import type { Store, Trouble } from "./store.ts";
 
 const PREFIX = "bantam.script.";
 
