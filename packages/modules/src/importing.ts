@@ -3,7 +3,6 @@ import { addObject, baseName, defineObjectKind, findByFullName, resolveName, typ
 import {
   addedObjects,
   currentPath,
-  enterModuleNames,
   enterName,
   fullName,
   type GlobalName,
@@ -13,7 +12,7 @@ import {
   namesOf,
   objectKind,
 } from "@bantam/sdk/dialect";
-import { findStructure, type LoadedStructure } from "./table.ts";
+import { enterNamesOf, findStructure, type LoadedStructure } from "./table.ts";
 
 /** A module to import, perhaps in part. */
 export interface Import {
@@ -39,7 +38,7 @@ function importNames(workspace: Workspace, { path, names, objects }: LoadedStruc
   const hidden = objects.flatMap((object) => asExport(object)?.hides ?? []);
   const isShown = ({ fullName: name, isLocal }: GlobalName): boolean => !isLocal && !hidden.includes(name);
   const shown = { bases: names.bases, withBase: (base: string) => names.withBase(base).filter(isShown) };
-  enterModuleNames(workspace, shown, "shortest");
+  enterNamesOf(workspace, path, shown, "shortest");
   const library = workspace.get(loadedModules).get(path);
   if (library && !library.imported)
     workspace.update(loadedModules, (modules) => modules.set(path, { ...library, imported: true }));

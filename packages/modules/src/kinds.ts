@@ -1,7 +1,6 @@
 // A module, a functor or a module type, as a library object of the module or the file around it.
 import { defineObjectKind, type Workspace } from "@bantam/sdk";
 import {
-  enterModuleNames,
   entriesIn,
   type Forms,
   type LibraryObject,
@@ -10,7 +9,15 @@ import {
   namesIn,
   objectKind,
 } from "@bantam/sdk/dialect";
-import { enterModuleName, type Structure, structures, type Template, templates } from "./table.ts";
+import {
+  enterModuleName,
+  enterNamesOf,
+  isInThisFile,
+  type Structure,
+  structures,
+  type Template,
+  templates,
+} from "./table.ts";
 
 /** The names of a module, as they are seen from `depth` modules further out. */
 function seenFrom(depth: number, names: ModuleNames): ModuleNames {
@@ -34,7 +41,7 @@ function loadTemplate(workspace: Workspace, template: Template, qualifiers: numb
 function enterNames(workspace: Workspace, { path }: Structure, depth: number, forms: Forms): void {
   enterModuleName(workspace, { path }, depth - 1, forms);
   const loaded = workspace.get(structures).get(path);
-  if (loaded) enterModuleNames(workspace, seenFrom(depth, loaded.names), forms);
+  if (loaded) enterNamesOf(workspace, path, seenFrom(depth, loaded.names), forms);
 }
 
 function load(workspace: Workspace, structure: Structure, depth: number): void {
@@ -43,8 +50,7 @@ function load(workspace: Workspace, structure: Structure, depth: number): void {
   workspace.update(structures, (known) => known.set(path, { ...structure, names }));
   enterNames(workspace, structure, depth, "longer");
   const entries = entriesIn(directory);
-  const isOwn = path.startsWith(`${workspace.environment.library}.`);
-  for (const entry of isOwn ? entries.value : [entries]) listDeclaration(workspace, entry);
+  for (const entry of isInThisFile(workspace, path) ? entries.value : [entries]) listDeclaration(workspace, entry);
   for (const object of structure.objects) {
     const [inner, template] = [innerStructure(object), innerTemplate(object)];
     if (inner) load(workspace, inner, depth + 1);

@@ -3,6 +3,8 @@ import { baseName, defineSlot, PersistentMap, Refusal, type Span, type State, ty
 import {
   type Deferred,
   type Directory,
+  enterModuleNames,
+  enterName,
   type Forms,
   type LibraryObject,
   loadedModules,
@@ -65,6 +67,17 @@ export function enterModuleName(
   workspace.update(accesses, (known) =>
     known.set(base, { path, isType, qualifiers, forms, libraryCount, hidden: known.get(base) }),
   );
+}
+
+export const isInThisFile = ({ environment }: Workspace, path: string): boolean =>
+  path.startsWith(`${environment.library}.`);
+
+const FEW_NAMES = 32;
+
+/** Each layer of names slows the first look-up of any name, so the small modules of this file make none. */
+export function enterNamesOf(workspace: Workspace, path: string, names: ModuleNames, forms: Forms): void {
+  if (names.bases.size > FEW_NAMES || !isInThisFile(workspace, path)) return enterModuleNames(workspace, names, forms);
+  for (const base of names.bases) for (const name of names.withBase(base)) enterName(workspace, name, forms);
 }
 
 function findAccess(state: State, name: string, isType: boolean): Access | undefined {

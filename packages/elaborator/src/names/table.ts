@@ -32,6 +32,8 @@ export interface ModuleNames {
 
 /** One way to reach a denotation: by some of the suffixes of its full name. */
 interface Access extends GlobalName {
+  /** The full name in normal form. */
+  readonly normal: string;
   readonly forms: Forms;
   readonly hidden: Access | undefined;
 }
@@ -64,6 +66,7 @@ const accessTo = (
   hidden: Access | undefined,
 ): Access => ({
   fullName,
+  normal: normalName(fullName),
   denotation,
   qualifiers,
   forms,
@@ -107,7 +110,7 @@ export function enterModuleNames(workspace: Workspace, names: ModuleNames, forms
 /** The global or syntactic definition that has this full name. No other declaration can hide it. */
 export function findByFullName(state: State, name: string): Denotation | undefined {
   for (let access = latestAccess(state, lastComponent(name)); access; access = access.hidden) {
-    if (access.fullName === name || normalName(access.fullName) === name) return access.denotation;
+    if (access.normal === name || access.fullName === name) return access.denotation;
   }
   return undefined;
 }
@@ -117,9 +120,10 @@ export const referenceAliases = defineSlot("aliases of references", PersistentMa
 
 /** The latest of some accesses that a name leads to. */
 function accessBy(name: string, qualifiers: number, latest: Access | undefined): Access | undefined {
+  const ending = qualifiers === 0 ? "" : `.${normalName(name)}`;
   for (let access = latest; access; access = access.hidden) {
     if (access.forms === "shortest" ? qualifiers !== access.qualifiers : qualifiers <= access.qualifiers) continue;
-    if (qualifiers === 0 || normalName(access.fullName).endsWith(`.${normalName(name)}`)) return access;
+    if (qualifiers === 0 || access.normal.endsWith(ending)) return access;
   }
   return undefined;
 }

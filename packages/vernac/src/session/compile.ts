@@ -10,7 +10,7 @@ import { assumptionsOf } from "../trust/assumptions.ts";
 import { failureOf, LocatedFailure } from "./failure.ts";
 import { runSource } from "./interpret.ts";
 
-/** Something that a file declared. Its type is worded only when it is read. */
+/** Something that a file declared. Its name and its type are worded only when they are read. */
 export interface Declared {
   readonly kind: "theorem" | "definition" | "axiom" | "inductive";
   readonly name: string;
@@ -52,9 +52,12 @@ export function compileFile(
 const KINDS = { opaque: "theorem", definition: "definition", axiom: "axiom", inductive: "inductive" } as const;
 
 function describe(workspace: Workspace, kind: Declared["kind"], reference: Reference): Declared {
+  const { state } = workspace;
   return {
     kind,
-    name: shortestName(workspace.state, reference),
+    get name(): string {
+      return shortestName(state, reference);
+    },
     get type(): string {
       const scope = workspace.scope();
       return showTerm(scope, inferType(scope.context, reference));
