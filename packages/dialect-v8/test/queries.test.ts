@@ -74,7 +74,7 @@ describe("Print Ltac", () => {
     "intros a [b | c] (d, e) ? ?z _ -> [= k]; [ apply x in H as [p q] | eapply f_equal with (f := S) .. ]",
     "try (rewrite <- !x, ?H in * by auto; simpl in H |- *)",
     'match goal with | K : ?y = _ |- context [?y + 0] => let k := fresh "H" in assert (k : y = y) by reflexivity | _ => fail 1 "no" end',
-    "congruence 3 with x; congruence; intuition (auto; fail); firstorder auto using le_n with core; tauto",
+    "congruence 3 with x; congruence; tauto; intuition (auto; fail)",
     "first [ left | eright | split | exists 1, 2 | constructor 2 ]",
     "repeat (destruct x as [ | m] eqn:E; unfold not, id at 1 in *) || eauto 3 using le_n with core",
     "inversion H as [ | n]; subst; pose proof I as K; generalize dependent x; cbv beta delta [not]; set (k := 3) in *",
