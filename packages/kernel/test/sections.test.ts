@@ -148,3 +148,22 @@ test("a fixpoint is normalized only if it then passes the guard", () => {
   const replay = () => declarations.reduce((known, next) => replayDeclaration(known, next), Environment.empty("Test"));
   expect(verdict(replay)).toBe("accepted");
 });
+
+test("a global also takes the variables that it is told to keep, with what those need", () => {
+  const { type, body } = inside.environment.constant("plain");
+  const abstractedWith = (keeps) => {
+    const environment = inside.environment
+      .addAxiom("assumed", type, undefined, keeps)
+      .addDefinition({ name: "defined", body, keeps });
+    const { globals } = environment.closeSection((name) => name);
+    return globals.slice(-2).map(({ abstracted }) => abstracted.join(" "));
+  };
+  expect(abstractedWith(["a", "unused"])).toEqual(["A unused a", "A unused a"]);
+  expect(abstractedWith(["no_such_variable"])).toEqual(["", ""]);
+});
+
+test("keeping fewer variables than a proof uses does not free it of the others", () => {
+  const sealed = inside.environment.constant("sealed");
+  const environment = inside.environment.addDefinition({ name: "again", body: sealed.proof(), keeps: [] });
+  expect(environment.closeSection((name) => name).globals.at(-1).abstracted).toEqual(["oops"]);
+});
