@@ -133,6 +133,9 @@ describe("goals", () => {
       "1 focused goal (shelved: 1) ============================ ?n = 0",
     );
     expect(run("reflexivity. Show.")).toBe("No more goals.");
+    expect(run("Abort. Goal True /\\ True. split. - shelve. Show.")).toContain(
+      "bullet -. 1 goal (shelved: 1) goal 1 is:",
+    );
   });
 });
 

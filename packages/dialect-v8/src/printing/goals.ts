@@ -80,12 +80,16 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 const briefly = (goals: readonly Goal[], first: number): Document[] =>
   goals.map((goal, index) => [`goal ${first + index} is:`, newline, " ", box("hov", 0, conclusionDocument(goal))]);
 
-const listed = (goals: readonly Goal[]): Document[] => ["", counted(goals.length, "goal"), "", ...briefly(goals, 1)];
+const onShelf = (shelved: readonly Goal[]): string => (shelved.length === 0 ? "" : ` (shelved: ${shelved.length})`);
+
+function listed(goals: readonly Goal[], shelved: readonly Goal[] = []): Document[] {
+  return ["", counted(goals.length, "goal") + onShelf(shelved), "", ...briefly(goals, 1)];
+}
 
 function withoutFocus({ unfocused, shelved, givenUp, suggestion }: ProofOverview): Document[] {
   if (unfocused.length > 0) {
     const advice = suggestion === undefined ? [] : [suggestion];
-    return ["This subproof is complete, but there are some unfocused goals.", ...advice, ...listed(unfocused)];
+    return ["This subproof is complete, but there are some unfocused goals.", ...advice, ...listed(unfocused, shelved)];
   }
   if (shelved.length > 0) return ["All the remaining goals are on the shelf.", ...listed(shelved)];
   if (givenUp.length === 0) return ["No more goals."];
@@ -102,10 +106,7 @@ function describeProof(workspace: Workspace): string {
   const render = (lines: readonly Document[]): string =>
     renderMessage(workspace, box("v", 0, separated(newline, lines)));
   if (focused.length === 0) return render(withoutFocus(overview));
-  const heading =
-    shelved.length === 0
-      ? counted(focused.length, "goal")
-      : `${counted(focused.length, "focused goal")} (shelved: ${shelved.length})`;
+  const heading = counted(focused.length, shelved.length === 0 ? "goal" : "focused goal") + onShelf(shelved);
   const others = focused.length > 1 ? ["", ...briefly(focused.slice(1), 2)] : [];
   const showsUnfocused = unfocused.length > 0 && isSet(workspace.state, "Unfocused");
   const behind = showsUnfocused ? ["", "*** Unfocused goals:", ...briefly(unfocused, focused.length + 1)] : [];
