@@ -37,7 +37,7 @@ const EFFORT = 400;
 /** The constructor of a goal such as `exists x, P x`, as a lemma `forall x, P x -> goal`. */
 function waysToBuild(goal: Goal): Lemma[] {
   const instance = readConnective(goal, goal.conclusion, "conjunction", "any");
-  return instance ? byConstructors(instance, goal.conclusion, (built) => built) : [];
+  return instance ? byConstructors(goal, instance, goal.conclusion, (built) => built) : [];
 }
 
 /** One search. To add an instance of a hypothesis loses nothing, so it goes in rounds, and never takes one back. */
@@ -70,7 +70,7 @@ class Search {
     const own = hypotheses(goal).map(({ name, type }) => ({ statement: type, proof: makeVariable(name) }));
     const found: Lemma[] = [];
     for (const { statement, proof } of [...own, ...waysToBuild(goal)]) {
-      for (const values of instantiator.instancesOf(normalBetaIota(goal, statement))) {
+      for (const values of instantiator.instancesOf(statement)) {
         const instance = normalBetaIota(goal, instantiateProducts(statement, values));
         const isKnown = [...added, ...found.map((each) => each.statement)].some((other) => equalTerms(other, instance));
         if (!isKnown) found.push({ statement: instance, proof: apply(proof, values) });

@@ -114,9 +114,20 @@ export interface Lemma {
 }
 
 /** Each constructor of a type, as a function of its arguments whose result goes through `use` and has type `conclusion`. */
-export function byConstructors(instance: InductiveInstance, conclusion: Term, use: (built: Term) => Term): Lemma[] {
+export function byConstructors(
+  scope: Scope,
+  instance: InductiveInstance,
+  conclusion: Term,
+  use: (built: Term) => Term,
+): Lemma[] {
   return constructorsOf(instance).map(({ constructor, parameters, binders }) => ({
-    statement: productOver(binders, conclusion),
+    statement: productOver(
+      binders.map((binder) => ({
+        ...binder,
+        type: binder.type.range > 0 ? normalBetaIota(scope, binder.type) : binder.type,
+      })),
+      conclusion,
+    ),
     proof: lambdaOver(binders, use(apply(constructor, [...parameters, ...telescopeArguments(binders)]))),
   }));
 }
@@ -246,7 +257,7 @@ export class Simplifier {
       const instance =
         premise && readConnective(goal, premise, wanted === "disjunction" ? wanted : "conjunction", this.connectives);
       const use = (built: Term): Term => apply(makeVariable(conditional.name), [built]);
-      if (instance) yield this.replace(conditional.name, byConstructors(instance, conditional.conclusion, use));
+      if (instance) yield this.replace(conditional.name, byConstructors(goal, instance, conditional.conclusion, use));
     }
   }
 
