@@ -54,5 +54,10 @@ describe("nia", () => {
     expect(attempt(statement, "nia")).toBe("proved");
   });
 
+  test.each([
+    "forall k l n, k * n <= l * n -> l * n - k * n = (l - k) * n",
+    "forall n m p, (0 <= p -> n <= m -> Z.max (p * n) (p * m) = p * m)%Z",
+  ])("takes the cases of %s", (statement) => expect(attempt(statement, "nia")).toBe("proved"));
+
   test("refuses what is false", () => expect(attempt("forall x y, (x * y <= x * x)%Z", "nia")).toContain("nia "));
 });

@@ -11,7 +11,7 @@ const OF_V7 = [
 ];
 
 const OF_TODAY = [
-  String.raw`\bforall\s[^.]*?,|\bfun\s[^.]*?=>|\bmatch\s[^.]*?\swith\s|${DECLARATION}[({]|\bInductive +[\w']+ *:=|[∀∃→]`,
+  String.raw`\bforall\s[^.]*?,|\bfun\s[^.]*?=>|\bmatch\s[^.]*?\swith\s|${DECLARATION}[({]|\bInductive +[\w']+ *:=|[\u2200\u2203\u2192]`,
   String.raw`${START}(?:From\s+\S+\s+Require|Require (?:Import|Export) +\w+ +\w|Ltac|Example|Fail|Compute [^i;]|#\[)`,
   String.raw`${START}(?:Set Warnings|Class|Instance|Context|Variant|Create HintDb|Declare (?:Scope|Custom)|Reserved|Arguments)\s`,
   String.raw`${START}(?:intros?|apply|auto|destruct|exact|induction|lia|reflexivity|rewrite|simpl|split|trivial|unfold)\b`,

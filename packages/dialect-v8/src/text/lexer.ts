@@ -15,7 +15,7 @@ const DECIMAL = String.raw`${DIGITS}(?:\.[\d_]+)?(?:[eE][-+]?${DIGITS})?`;
 export const lexer = new Lexer({
   tokens: `${KEYWORDS} ${SYMBOLS}`.split(/\s+/),
   // Subscripts and other digits, but not superscripts, which notations use as symbols.
-  foreignNameCharacters: /(?![\u00b2\u00b3\u00b9\u2070-\u2079])\p{N}|[ªµº]/u,
+  foreignNameCharacters: /(?![\u00b2\u00b3\u00b9\u2070-\u2079])\p{N}|[\u00aa\u00b5\u00ba]/u,
   moreLetters: "ªµº",
   numeral: new RegExp(`${HEXADECIMAL}|${DECIMAL}`, "y"),
   hasDottedSymbols: true,
