@@ -99,3 +99,11 @@ test.each([
   const declarations = `${DECLARATIONS} Axiom renamed : forall n m, P n -> Q m. Arguments renamed a b _ : rename.`;
   expect(conclusions(declarations, statement, `intros; ${tactic}`)).toEqual(left);
 });
+
+test("the predicate that pattern shows outlasts a new existential", () => {
+  const tactics = "intro n; pattern n; evar (k : nat); subst k; apply nat_ind";
+  expect(conclusions(DECLARATIONS, "forall n, P n -> Q n", tactics)).toEqual([
+    "P 0 -> Q 0",
+    "forall n0 : nat, (P n0 -> Q n0) -> P (S n0) -> Q (S n0)",
+  ]);
+});

@@ -1,22 +1,14 @@
 // Tactics that test terms, and that make or solve existential variables.
 import {
-  apply,
   defineExistential,
   equalTerms,
-  freshMeta,
   type Goal,
   hasExistentials,
   hypothesis,
   initialOf,
   instantiate,
-  introduce,
-  lift,
-  makeLet,
-  makeCast,
   Refusal,
-  refine,
   search,
-  sequence,
   showTerm,
   sortFamilyOf,
   type Tactic,
@@ -34,6 +26,7 @@ import {
   unify,
 } from "@bantam/sdk/dialect";
 import { freshHypothesisName } from "@bantam/tactics-core/parts";
+import { define } from "../context/definitions.ts";
 
 function termTest(name: string, wanted: string, test: (term: Term) => boolean): TacticDefinition {
   return phraseTactic(name, (call) => (goal) => {
@@ -63,8 +56,7 @@ function evar(call: Phrase): Tactic {
     const base = (): string => (sortFamilyOf(goal, type) === "Prop" ? "H" : initialOf(goal, type));
     const name = call.children.at(1)?.identifier() ?? freshHypothesisName(goal, base());
     const hole = declareExistential(goal.workspace, { context: goal.context, type, name });
-    const extended = makeLet(name, hole, type, lift(goal.conclusion, 1));
-    return sequence(refine(apply(makeCast(freshMeta(goal), extended), [])), introduce(name))(goal);
+    return [define(goal, { name, value: hole, type }, [])];
   };
 }
 
