@@ -17,6 +17,7 @@ describe("lia", () => {
     "forall n m, n * m <= (n + 1) * m",
     "forall n m, n = 2 -> n * m = m + m",
     "forall x y, (2 <= x -> 3 <= y -> 6 <= x * y)%Z",
+    "forall x y, (x * y = 0 -> x = 0 \\/ y = 0)%Z",
     "forall n, n < 0 -> list nat",
     "let k := 3 in forall n, n < k -> n <= 2",
     "forall x y, (Z.abs (x + y) <= Z.abs x + Z.abs y)%Z",
@@ -47,7 +48,6 @@ describe("nia", () => {
   test.each([
     "forall a b c d, a <= b -> c <= d -> a * c <= b * d",
     "forall a b, 2 * a * b <= a * a + b * b",
-    "forall x y, (x * y = 0 -> x = 0 \\/ y = 0)%Z",
     "forall x y z, (0 < z -> x * z < y * z -> x < y)%Z",
   ])("proves %s, which lia does not", (statement) => {
     expect(attempt(statement, "lia")).toContain("lia can't solve");

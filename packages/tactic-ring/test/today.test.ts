@@ -12,6 +12,13 @@ test.each([
   expect(script8(`${NUMBERS} Goal ${statement}. intros; ring.`).goals()).toEqual([]);
 });
 
+test.each(["forall n m, n + 1 = m + 1", "forall x y, (x - y = y - x)%Z"])(
+  "ring tells the atoms of %s apart",
+  (goal) => {
+    expect(script8(`${NUMBERS} Goal ${goal}. intros.`).refusal("ring.")).toContain("Not a valid ring equation");
+  },
+);
+
 test("ring shows the normal forms of two sides that differ", () => {
   const { refusal } = script8(`${NUMBERS} Goal forall x y, ((x - y) * (x + y) = x * x)%Z. intros.`);
   expect(refusal("ring.")).toContain("(x ^ 2 - y ^ 2)%Z and (x ^ 2)%Z");

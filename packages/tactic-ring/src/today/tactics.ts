@@ -61,7 +61,8 @@ const identity =
     if (!isConvertible(goal.context, apply(equivalence, [left, right]), goal.conclusion))
       throw new Refusal(() => `ring proves equations, and ${showTerm(goal, goal.conclusion)} is none.`);
     const reader = new Reader(goal, structure);
-    const proof = normalizerOf(reader).identity(reader.read(left), reader.read(right));
+    const [first, second] = [reader.read(left), reader.read(right)];
+    const proof = normalizerOf(reader).identity(first, second);
     if (proof) return exact(proof)(goal);
     throw new Refusal(() => {
       const [a, b] = normalForms(goal, structure, [left, right]).map((side) => showTerm(goal, side));
