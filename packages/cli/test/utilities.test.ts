@@ -3,6 +3,14 @@ import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { folderWith, program } from "../../../test-support/folder.js";
 
+test.each([
+  ["gallina", "gallina reads V7"],
+  ["coqweb", "coqweb reads V7. Use bantam publish."],
+])("%s says that it does not read today's syntax", (name, warning) => {
+  const { run } = folderWith({ "A.v": "Example same : forall n : nat, n = n. reflexivity. Qed." });
+  expect(run(name, name === "coqweb" ? ["-html", "A.v"] : ["A.v"]).stderr).toContain(warning);
+});
+
 describe("gallina", () => {
   const specification = (input, ...options) => folderWith().run("gallina", ["-", ...options], { input }).stdout;
 

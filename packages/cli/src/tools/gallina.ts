@@ -7,6 +7,7 @@ import { decodeSource } from "@bantam/vernac";
 import { assigning, type Manual, type Option, readOptions } from "../command-line.ts";
 import { printMessage, STDOUT, write } from "../output.ts";
 import { cutOut } from "./scripts/cuts.ts";
+import { isSurelyToday } from "./scripts/syntax.ts";
 
 class Settings {
   readsInput = false;
@@ -32,6 +33,8 @@ export const manual: Manual<Option<Settings>> = {
 const UNWANTED = ["Hint", "Hints", "Immediate", "Syntax", "Transparent"];
 
 function specificationOf(text: string, { keepsComments }: Settings): string {
+  if (isSurelyToday(text))
+    printMessage({ level: "warning", text: "gallina reads V7. Of a text in today's syntax, some proofs may remain." });
   const { lexemes, sentences, proofs } = readScript(text);
   const cuts = [
     ...[...proofs.values()].map((proof) => ({ ...proof, leaving: proof.start < proof.statement.end ? "." : "" })),

@@ -5,6 +5,7 @@ import { decodeSource, formatFailure } from "@bantam/vernac";
 import { assigning, type Manual, type Option, readOptions } from "../../command-line.ts";
 import { printMessage, STDOUT, write } from "../../output.ts";
 import { Checker, type Goals } from "./checker.ts";
+import { isSurelyToday } from "../scripts/syntax.ts";
 import { type Document, readDocument } from "./document.ts";
 import { Site, singlePage } from "./html.ts";
 import type { Annotated } from "./html-code.ts";
@@ -99,11 +100,11 @@ export const manual: Manual<Option<Settings>> = {
 function goalsOf(document: Document, checker: Checker, { hasGoals }: Settings): Goals {
   if (!hasGoals || document.file.endsWith(".g")) return new Map();
   const { goals, failure } = checker.check(document);
-  if (failure)
-    printMessage({
-      level: "warning",
-      text: `${document.file} does not check, so its page shows no goals.\n${formatFailure(failure)}`,
-    });
+  if (!failure) return goals;
+  const cause = isSurelyToday(document.script.text)
+    ? "It is in today's syntax, and coqweb reads V7. Use bantam publish."
+    : formatFailure(failure);
+  printMessage({ level: "warning", text: `${document.file} does not check, so its page shows no goals.\n${cause}` });
   return goals;
 }
 
