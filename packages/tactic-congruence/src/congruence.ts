@@ -25,7 +25,7 @@ import {
   tentatively,
   under,
 } from "@bantam/sdk";
-import { type Equation, introReducing, intros, readEquation, refuteByClash } from "@bantam/tactics-core/parts";
+import { introReducing, intros, readEquation, refuteByClash } from "@bantam/tactics-core/parts";
 import { Graph, type Vertex } from "./graph.ts";
 import { Prover } from "./proofs.ts";
 import { instancesOf, type Rule, triggersOf } from "./rules.ts";
@@ -163,8 +163,11 @@ function decide(goal: Goal, { terms, limit, unfolds }: Options): readonly Goal[]
   const problem = new Problem(goal, unfolds);
   const { graph } = problem;
   const prover = new Prover(graph);
-  const wanted: Equation | undefined = readEquation(goal, problem.exposed(goal, goal.conclusion));
-  const [left, right] = (wanted ? [wanted.left, wanted.right] : [goal.conclusion]).map((term) => graph.add(term));
+  const exposed = problem.exposed(goal, goal.conclusion);
+  const wanted = readEquation(goal, exposed);
+  // A product that `Opaque` kept from being introduced still counts as that product.
+  const atom = exposed.kind === "product" ? exposed : goal.conclusion;
+  const [left, right] = (wanted ? [wanted.left, wanted.right] : [atom]).map((term) => graph.add(term));
   for (const term of terms) graph.add(term);
   do {
     graph.close();

@@ -12,6 +12,7 @@ import {
   Clause,
   clear,
   constructorsOf,
+  findInductive,
   type Goal,
   hypothesis,
   indexBinders,
@@ -46,7 +47,8 @@ import { assumeConclusion, settle } from "../context/instances.ts";
 /** The inductive type that a type reduces to. Its arguments stay folded as far as they can. */
 export function instanceOf(scope: Scope, type: Term): InductiveInstance | undefined {
   const found = reduceToInductive(scope, instantiate(scope, type));
-  if (!found) return undefined;
+  // As a last resort, it looks behind the definitions that `Opaque` hides.
+  if (!found) return findInductive(scope, type);
   const { inductive } = found;
   const { args } = bareSpine(found.type);
   return {
@@ -63,8 +65,8 @@ export function notInductive(goal: Goal, term: Term, type: Term): Refusal {
 /** A term applied to a meta for each premise that stands before its inductive type. */
 export function clauseToEliminate(goal: Goal, term: Term, type: Term, bindings: readonly Binding[] = []): Clause {
   const found = reduceToQuantifiedInductive(goal, instantiate(goal, type));
-  if (!found) throw notInductive(goal, term, type);
-  return Clause.of(goal, term, found.type.kind === "product" ? found.type : type).bind(bindings, "dependent");
+  if (!found && !findInductive(goal, type)) throw notInductive(goal, term, type);
+  return Clause.of(goal, term, found?.type.kind === "product" ? found.type : type).bind(bindings, "dependent");
 }
 
 export function expectElimination(goal: Goal, { name, eliminations }: InductiveInfo): void {

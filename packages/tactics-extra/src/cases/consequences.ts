@@ -4,10 +4,9 @@ import {
   type Goal,
   headOf,
   hypothesis,
-  instantiate,
+  instanceType,
   makeVariable,
   reduce,
-  reduceToInductive,
   Refusal,
   type Scope,
   showTerm,
@@ -24,13 +23,14 @@ import {
   statementOf,
 } from "@bantam/tactics-core/parts";
 import { strengthen } from "../context/hypotheses.ts";
+import { instanceOf } from "./analysis.ts";
 
 /** The equation that a statement is, perhaps behind definitions. */
 export function equationBehind(scope: Scope, statement: Term): Equation | undefined {
   const { kind } = headOf(statement);
   if (kind === "product" || kind === "sort") return undefined;
-  const found = reduceToInductive(scope, instantiate(scope, statement));
-  return found && readEquation(scope, found.type);
+  const instance = instanceOf(scope, statement);
+  return instance && readEquation(scope, instanceType(instance));
 }
 
 export function equationOf(goal: Goal, name: string): Equation {

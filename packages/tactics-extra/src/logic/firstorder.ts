@@ -40,40 +40,62 @@ function waysToBuild(goal: Goal): Lemma[] {
   return instance ? byConstructors(goal, instance, goal.conclusion, (built) => built) : [];
 }
 
-/** One search. To add an instance of a hypothesis loses nothing, so it goes in rounds, and never takes one back. */
+interface Instance extends Lemma {
+  /** The number of variables that it gives a value. */
+  readonly cost: number;
+}
+
+/**
+ * One search. A `generous` one adds all instances at once, in as many rounds as its budget says, and never takes one
+ * back. The other kind picks them one by one, and a branch may give values to only so many variables.
+ */
 class Search {
+  effort = EFFORT;
+  hasInstantiated = false;
   private readonly simplifier = new Simplifier("any", "search");
-  private effort = EFFORT;
 
-  constructor(private readonly solver: Tactic) {}
+  constructor(
+    private readonly solver: Tactic,
+    private readonly isGenerous: boolean,
+  ) {}
 
-  deeper(rounds: number, added: readonly Term[]): Tactic {
-    return (goal) => onGoals(this.simplifier.simplify(goal), this.prove(rounds, added));
+  /** Proves a goal, or fails. `added` are the instances that its branch has had already. */
+  deeper(budget: number, added: readonly Term[]): Tactic {
+    return (goal) => onGoals(this.simplifier.simplify(goal), this.prove(budget, added));
   }
 
-  /** Proves a simplified goal, or fails. `added` are the instances that its branch has had already. */
-  private prove(rounds: number, added: readonly Term[]): Tactic {
+  private prove(budget: number, added: readonly Term[]): Tactic {
+    const assuming =
+      (instances: readonly Instance[], cost: number): Tactic =>
+      (goal) => {
+        this.hasInstantiated = true;
+        const richer = instances.reduce((current, { statement, proof }) => deduce(current, statement, proof), goal);
+        return first(
+          decide,
+          this.deeper(budget - cost, [...added, ...instances.map(({ statement }) => statement)]),
+        )(richer);
+      };
     return (goal) => {
       if (this.effort-- < 0) throw new Refusal("The search has grown too large.");
       const attempts = [...axioms(goal), decide, complete(this.solver)];
       if (tentatively(goal, () => first(...attempts)(goal))) return [];
-      const instances = rounds > 0 ? this.newInstances(goal, added) : [];
-      const choices = this.choices(goal, this.deeper(rounds, added));
-      if (instances.length === 0) return first(...choices)(goal);
-      const richer = instances.reduce((current, { statement, proof }) => deduce(current, statement, proof), goal);
-      return first(decide, this.deeper(rounds - 1, [...added, ...instances.map(({ statement }) => statement)]))(richer);
+      const instances = budget > 0 ? this.newInstances(goal, added, this.isGenerous ? Infinity : budget) : [];
+      const choices = this.choices(goal, this.deeper(budget, added));
+      if (this.isGenerous) return (instances.length > 0 ? assuming(instances, 1) : first(...choices))(goal);
+      return first(...choices, ...instances.map((each) => assuming([each], each.cost)))(goal);
     };
   }
 
-  private newInstances(goal: Goal, added: readonly Term[]): Lemma[] {
+  /** An instance gives values to at `most` so many leading variables. The solver may find the others. */
+  private newInstances(goal: Goal, added: readonly Term[], most: number): Instance[] {
     const instantiator = new Instantiator(goal);
     const own = hypotheses(goal).map(({ name, type }) => ({ statement: type, proof: makeVariable(name) }));
-    const found: Lemma[] = [];
+    const found: Instance[] = [];
     for (const { statement, proof } of [...own, ...waysToBuild(goal)]) {
-      for (const values of instantiator.instancesOf(statement)) {
+      for (const values of instantiator.instancesOf(statement).map((all) => all.slice(0, most))) {
         const instance = normalBetaIota(goal, instantiateProducts(statement, values));
         const isKnown = [...added, ...found.map((each) => each.statement)].some((other) => equalTerms(other, instance));
-        if (!isKnown) found.push({ statement: instance, proof: apply(proof, values) });
+        if (!isKnown) found.push({ statement: instance, proof: apply(proof, values), cost: values.length });
       }
     }
     return found;
@@ -94,11 +116,20 @@ class Search {
 export function firstorder(solver: Tactic, proofs: readonly Term[], depth: number): Tactic {
   return (start) => {
     const lemmas = proofs.map((proof) => ({ proof, statement: exposedFormula(start, typeOf(start, proof)) }));
-    const search: Tactic = (goal) =>
-      new Search(solver).deeper(
-        depth,
-        [],
-      )(lemmas.reduce((current, { statement, proof }) => deduce(current, statement, proof), goal));
+    // Scripts count on the goals that lie beyond the depth. So a proof is dropped if there plainly is none within it.
+    const search: Tactic = (goal) => {
+      const richer = lemmas.reduce((current, { statement, proof }) => deduce(current, statement, proof), goal);
+      const [generous, sparing] = [new Search(solver, true), new Search(solver, false)];
+      const { state } = goal.workspace;
+      generous.deeper(depth, [])(richer);
+      if (!generous.hasInstantiated) return [];
+      const proved = goal.workspace.state;
+      goal.workspace.state = state;
+      if (tentatively(goal, () => sparing.deeper(depth, [])(richer))) return [];
+      if (sparing.effort >= 0) throw new Refusal("The proof lies beyond the depth of the search.");
+      goal.workspace.state = proved;
+      return [];
+    };
     return onGoals(new Simplifier("any", "first-order").simplify(start), first(search, solver));
   };
 }

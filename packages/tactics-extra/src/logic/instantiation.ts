@@ -3,6 +3,7 @@ import {
   constructorsOf,
   equalTerms,
   type Goal,
+  headBetaIota,
   hypotheses,
   isConvertible,
   makeVariable,
@@ -22,7 +23,7 @@ interface Atom {
 }
 
 function* atomsOf(scope: Scope, statement: Term, depth = 0): Generator<Atom> {
-  const term = exposedFormula(scope, statement);
+  const term = exposedFormula(scope, headBetaIota(scope, statement));
   if (term.kind === "product") {
     if (!occursBound(term.body, 0)) yield* atomsOf(scope, term.domain, depth);
     yield* atomsOf(under(scope, { name: term.name, type: term.domain }), term.body, depth + 1);

@@ -19,6 +19,7 @@ import {
   isRecursive,
   lambdaOver,
   makeVariable,
+  occursBound,
   productOver,
   refreshGoal,
   roles,
@@ -153,16 +154,31 @@ export function exposedFormula(scope: Scope, statement: Term): Term {
 }
 
 function* exposures(goal: Goal, opensFunctions: boolean): Generator<Tactic> {
-  const conclusion = exposedFormula(goal, goal.conclusion);
-  if (conclusion !== goal.conclusion) yield changeConclusion(conclusion, { check: false });
-  if (conclusion.kind === "product") yield intro;
+  const opened = (statement: Term): Term | undefined => {
+    const exposed = exposedFormula(goal, statement);
+    return exposed !== statement && (opensFunctions || exposed.kind !== "product") ? exposed : undefined;
+  };
+  const conclusion = opened(goal.conclusion);
+  if (conclusion) yield changeConclusion(conclusion, { check: false });
+  if (goal.conclusion.kind === "product") yield intro;
   for (const each of hypotheses(goal)) {
-    const parts = readImplication(each.type);
-    const stated = parts?.premise ?? each.type;
-    const exposed = exposedFormula(goal, stated);
-    if (exposed !== stated && (opensFunctions || exposed.kind !== "product"))
-      yield changeHypothesis({ ...each, type: parts ? arrow(exposed, parts.conclusion) : exposed }, { check: false });
+    // Behind a definition, a function whose premise is a connective is taken apart like any other.
+    const parts = readImplication(exposedFormula(goal, each.type));
+    const premise = parts && (opened(parts.premise) ?? parts.premise);
+    const isCompound = premise && (premise !== parts.premise || (each.type.kind !== "product" && isSum(goal, premise)));
+    const type = isCompound ? arrow(premise, parts.conclusion) : opened(each.type);
+    if (type) yield changeHypothesis({ ...each, type }, { check: false });
   }
+}
+
+function isSum(scope: Scope, statement: Term): boolean {
+  const instance = readInductive(scope, statement);
+  return instance !== undefined && isConnective(instance, "any");
+}
+
+/** Whether a later part of a conjunction speaks of an earlier one. */
+function isExistential({ inductive }: InductiveInstance): boolean {
+  return inductive.constructors[0].arguments.some(({ type }, earlier) => earlier > 0 && occursBound(type, 0, earlier));
 }
 
 /**
@@ -186,9 +202,9 @@ export class Simplifier {
     const pending = [start];
     for (let next = pending.pop(); next; next = pending.pop()) {
       start.workspace.poll();
-      const goal = introducePremises(refreshGoal(next));
+      const goal = this.logic === "propositional" ? introducePremises(refreshGoal(next)) : refreshGoal(next);
       let subgoals: readonly Goal[] | undefined;
-      for (const step of this.steps(goal)) {
+      for (const step of this.logic === "propositional" ? this.propositionalSteps(goal) : this.firstOrderSteps(goal)) {
         subgoals = tentatively(goal, () => step(goal));
         if (subgoals) break;
       }
@@ -239,10 +255,14 @@ export class Simplifier {
     return sequence(analysis, this.succeed(name, constructors[0].arguments.length));
   }
 
-  private *opened(goal: Goal, wanted: "conjunction" | "disjunction"): Generator<Tactic> {
-    for (const { name, type } of hypotheses(goal)) {
+  private *opened(
+    goal: Goal,
+    wanted: "conjunction" | "disjunction",
+    suits: (instance: InductiveInstance) => boolean = () => true,
+  ): Generator<Tactic> {
+    for (const { name, type } of this.inOrder(hypotheses(goal))) {
       const instance = readConnective(goal, type, wanted, this.connectives);
-      if (instance) yield this.takeApart(name, instance);
+      if (instance && suits(instance)) yield this.takeApart(name, instance);
     }
   }
 
@@ -261,19 +281,9 @@ export class Simplifier {
     }
   }
 
-  private *steps(goal: Goal): Generator<Tactic> {
-    if (this.logic !== "propositional") yield* exposures(goal, this.logic === "search");
-    yield* this.opened(goal, "conjunction");
-    for (const unfold of this.logic === "propositional" ? [unfoldedEquivalence, unfoldedNegation] : []) {
-      for (const each of hypotheses(goal)) {
-        const type = unfold(goal, each.type);
-        if (type) yield changeHypothesis({ ...each, type }, { check: false });
-      }
-    }
-    yield* this.opened(goal, "disjunction");
-
-    const conditionals = conditionalsOf(goal);
-    for (const fact of conditionals.length > 0 ? hypotheses(goal) : []) {
+  /** `A -> C` beside `A` gives `C`, and so does `True -> C`. */
+  private *detached(goal: Goal, conditionals: readonly Conditional[]): Generator<Tactic> {
+    for (const fact of conditionals.length > 0 ? this.inOrder(hypotheses(goal)) : []) {
       for (const { name, premise, conclusion } of conditionals) {
         if (!this.proves(goal, fact, premise)) continue;
         yield this.replace(name, [
@@ -285,10 +295,45 @@ export class Simplifier {
       const instance = readInductive(goal, conditional.premise);
       if (instance && isUnit(instance)) yield detach(conditional, firstConstructor);
     }
-    for (const wanted of ["conjunction", "equivalence", "disjunction"] as const)
-      yield* this.curried(goal, conditionals, wanted);
+  }
 
+  private *split(goal: Goal): Generator<Tactic> {
     const conclusion = unfoldedEquivalence(goal, goal.conclusion) ?? goal.conclusion;
     if (readConnective(goal, conclusion, "conjunction", this.connectives)) yield firstConstructor;
+  }
+
+  /** Propositional logic starts with the oldest hypothesis, and first-order logic with the newest. */
+  private inOrder<Item>(items: readonly Item[]): readonly Item[] {
+    return this.logic === "propositional" ? items : items.toReversed();
+  }
+
+  private *propositionalSteps(goal: Goal): Generator<Tactic> {
+    yield* this.opened(goal, "conjunction");
+    for (const unfold of [unfoldedEquivalence, unfoldedNegation]) {
+      for (const each of hypotheses(goal)) {
+        const type = unfold(goal, each.type);
+        if (type) yield changeHypothesis({ ...each, type }, { check: false });
+      }
+    }
+    yield* this.opened(goal, "disjunction");
+    const conditionals = conditionalsOf(goal);
+    yield* this.detached(goal, conditionals);
+    for (const wanted of ["conjunction", "equivalence", "disjunction"] as const)
+      yield* this.curried(goal, conditionals, wanted);
+    yield* this.split(goal);
+  }
+
+  private *firstOrderSteps(goal: Goal): Generator<Tactic> {
+    yield* exposures(goal, this.logic === "search");
+    const conditionals = this.inOrder(conditionalsOf(goal));
+    for (const { name, premise } of conditionals) if (logic.False.isPlayedBy(goal, premise)) yield clear([name]);
+    yield* this.opened(goal, "conjunction", (instance) => !isExistential(instance));
+    for (const wanted of ["conjunction", "disjunction"] as const) yield* this.curried(goal, conditionals, wanted);
+    yield* this.opened(goal, "conjunction", isExistential);
+    // A search draws its conclusions before it branches, so that the branches share them.
+    if (this.logic === "search") yield* this.detached(goal, conditionals);
+    yield* this.split(goal);
+    yield* this.opened(goal, "disjunction");
+    if (this.logic !== "search") yield* this.detached(goal, conditionals);
   }
 }
