@@ -53,7 +53,9 @@ const tasks = {
   build: () => build(),
   start(args) {
     build({ quiet: true });
-    runScript("bin/bantam", ["prove", ...(args.length > 0 ? args : [join(root, "examples", "InsertionSort.v")])], { cwd: process.env.INIT_CWD ?? root });
+    runScript("bin/bantam", ["prove", ...(args.length > 0 ? args : [join(root, "examples", "InsertionSort.v")])], {
+      cwd: process.env.INIT_CWD ?? root,
+    });
   },
   test() {
     build();

@@ -17,7 +17,7 @@ test.each(rows)("the page is right that %s is refused by name", (feature, exampl
 
 test("the page lists every feature that is refused by name", () => {
   const sources = readdirSync(at("")).flatMap((name) =>
-    (existsSync(at(`${name}/src`)) ? readdirSync(at(`${name}/src`), { recursive: true }) : [])
+    (existsSync(at(`${name}/src`)) ? readdirSync(at(`${name}/src`), { recursive: true, encoding: "utf8" }) : [])
       .filter((file) => /\.(ts|peggy)$/.test(file))
       .map((file) => readFileSync(at(`${name}/src/${file}`), "utf8")),
   );

@@ -2,23 +2,22 @@ import { referenceAt } from "@bantam/notations";
 import {
   box,
   childAt,
-  type Constant,
   type Document,
   makeConstant,
   type Node,
   newline,
+  type Reference,
   type Scope,
   separated,
   shortestName,
   space,
   typeOf,
-  type Variable,
 } from "@bantam/sdk";
 import { assumptionsOf } from "@bantam/sdk/dialect";
 import { typeDocument } from "../printing/goals.ts";
 
 /** An axiom inside a sealed module lies under a hidden path, which the user never wrote. */
-const asWritten = (term: Constant | Variable): Constant | Variable =>
+const asWritten = (term: Reference): Reference =>
   term.kind === "constant" ? makeConstant(term.name.replace(/\.@body\.[^.]+/g, "")) : term;
 
 export function printAssumptions({ workspace }: Scope, node: Node): Document {
