@@ -11,6 +11,7 @@ import {
   complete,
   constructorsOf,
   equalTerms,
+  exact,
   type Goal,
   type Hypothesis,
   hypotheses,
@@ -324,6 +325,9 @@ export class Simplifier {
   }
 
   private *firstOrderSteps(goal: Goal): Generator<Tactic> {
+    // A hypothesis that is the goal must be used before it is taken apart.
+    const same = hypotheses(goal).find(({ type }) => equalTerms(type, goal.conclusion));
+    if (same) yield exact(makeVariable(same.name));
     yield* exposures(goal, this.logic === "search");
     const conditionals = this.inOrder(conditionalsOf(goal));
     for (const { name, premise } of conditionals) if (logic.False.isPlayedBy(goal, premise)) yield clear([name]);
