@@ -20,16 +20,8 @@ import {
 import { constructorTactic } from "@bantam/tactics-core/parts";
 import { Instantiator } from "./instantiation.ts";
 import { axioms, decide } from "./intuition.ts";
-import {
-  byConstructors,
-  type Lemma,
-  conditionalsOf,
-  deduce,
-  detach,
-  exposedFormula,
-  readConnective,
-  Simplifier,
-} from "./simplification.ts";
+import { conditionalsOf, exposedFormula, readConnective } from "./connectives.ts";
+import { byConstructors, type Lemma, deduce, detach, Simplifier } from "./simplification.ts";
 
 /** How many goals a search may look at before it gives up. */
 const EFFORT = 400;

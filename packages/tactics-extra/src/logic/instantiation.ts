@@ -14,7 +14,7 @@ import {
   typeOf,
   under,
 } from "@bantam/sdk";
-import { exposedFormula, readConnective } from "./simplification.ts";
+import { exposedFormula, readConnective } from "./connectives.ts";
 
 /** An atom, with the number of binders that lie between it and the statement that it is part of. */
 interface Atom {

@@ -41,16 +41,8 @@ import {
 } from "@bantam/tactic-tauto/parts";
 import { assumption, constructorTactic, intro, intros } from "@bantam/tactics-core/parts";
 import { analyse } from "../cases/analysis.ts";
-import {
-  type Conditional,
-  conditionalsOf,
-  type Connectives,
-  deduce,
-  detach,
-  firstConstructor,
-  readConnective,
-  Simplifier,
-} from "./simplification.ts";
+import { type Conditional, conditionalsOf, type Connectives, readConnective } from "./connectives.ts";
+import { deduce, detach, firstConstructor, Simplifier } from "./simplification.ts";
 
 export const unfoldsNegations = defineSlot("intuition unfolds negations", true);
 

@@ -4,8 +4,6 @@ import {
   arrow,
   changeConclusion,
   changeHypothesis,
-  headOf,
-  hnf,
   normalBetaIota,
   clear,
   complete,
@@ -17,10 +15,8 @@ import {
   hypotheses,
   type InductiveInstance,
   isConvertible,
-  isRecursive,
   lambdaOver,
   makeVariable,
-  occursBound,
   productOver,
   refreshGoal,
   roles,
@@ -33,62 +29,23 @@ import {
   times,
 } from "@bantam/sdk";
 import { newGoal, placeOf, proveFrom } from "@bantam/sdk/dialect";
-import { isEmpty, isUnit, readImplication, readInductive } from "@bantam/tactic-tauto/parts";
+import { isUnit, readImplication, readInductive } from "@bantam/tactic-tauto/parts";
 import { constructorTactic, elim, intro, introReducing } from "@bantam/tactics-core/parts";
 import { analyse } from "../cases/analysis.ts";
 import { strengthen } from "../context/hypotheses.ts";
+import {
+  type Connectives,
+  readConnective,
+  unfoldedNegation,
+  unfoldedEquivalence,
+  type Conditional,
+  conditionalsOf,
+  exposedFormula,
+  isSum,
+  isExistential,
+} from "./connectives.ts";
 
 const { logic } = roles;
-
-/** Which inductive types are connectives: those shaped like `and` and `or`, or records and all sums too. */
-export type Connectives = "binary" | "any";
-
-/** The constructors of a conjunction take one parameter each after the other; so do those of a disjunction, together. */
-function isConnective({ inductive, indices }: InductiveInstance, connectives: Connectives): boolean {
-  const { constructors, parameterCount } = inductive;
-  if (indices.length > 0 || inductive.indices.length > 0 || isRecursive(inductive)) return false;
-  if (constructors.length > 1 && constructors.some(({ argumentCount }) => argumentCount !== 1)) return false;
-  if (connectives === "any") return constructors.length > 0 && !constructors.some((each) => each.argumentCount === 0);
-  const parameters = constructors.flatMap((each) =>
-    each.arguments.map(({ type }, earlier) => (type.kind === "bound" ? parameterCount - 1 - type.index + earlier : -1)),
-  );
-  return parameterCount === 2 && parameters.join() === "0,1";
-}
-
-/** The instance that a statement is, if it is a conjunction or a disjunction as `wanted` says. */
-export function readConnective(
-  scope: Scope,
-  type: Term,
-  wanted: "conjunction" | "disjunction",
-  connectives: Connectives,
-): InductiveInstance | undefined {
-  const instance = readInductive(scope, type);
-  if (!instance || (instance.inductive.constructors.length === 1) !== (wanted === "conjunction")) return undefined;
-  return isConnective(instance, connectives) ? instance : undefined;
-}
-
-function unfoldedNegation(scope: Scope, type: Term): Term | undefined {
-  const [negated] = logic.not.match(scope, type, 1) ?? [];
-  return negated && arrow(negated, logic.False.term(scope));
-}
-
-function unfoldedEquivalence(scope: Scope, type: Term): Term | undefined {
-  const [a, b] = logic.iff.match(scope, type, 2) ?? [];
-  return a && logic.and.term(scope, arrow(a, b), arrow(b, a));
-}
-
-export interface Conditional {
-  readonly name: string;
-  readonly premise: Term;
-  readonly conclusion: Term;
-}
-
-export function conditionalsOf(goal: Goal): Conditional[] {
-  return hypotheses(goal).flatMap(({ name, type }) => {
-    const parts = readImplication(type);
-    return parts ? [{ name, ...parts }] : [];
-  });
-}
 
 /** Adds a hypothesis under the usual name. */
 export function deduce(goal: Goal, statement: Term, proof: Term): Goal {
@@ -142,18 +99,6 @@ function introducePremises(start: Goal): Goal {
   return goal;
 }
 
-/** A statement with its definitions unfolded, if that shows a connective or a quantifier. */
-export function exposedFormula(scope: Scope, statement: Term): Term {
-  const { kind } = headOf(statement);
-  if (kind === "product" || kind === "inductive" || kind === "sort") return statement;
-  const reduced = hnf(scope, statement);
-  const instance = readInductive(scope, reduced);
-  const isFormula =
-    reduced.kind === "product" ||
-    (instance && (isEmpty(instance) || isUnit(instance) || isConnective(instance, "any")));
-  return isFormula ? normalBetaIota(scope, reduced) : statement;
-}
-
 function* exposures(goal: Goal, opensFunctions: boolean): Generator<Tactic> {
   const opened = (statement: Term): Term | undefined => {
     const exposed = exposedFormula(goal, statement);
@@ -170,16 +115,6 @@ function* exposures(goal: Goal, opensFunctions: boolean): Generator<Tactic> {
     const type = isCompound ? arrow(premise, parts.conclusion) : opened(each.type);
     if (type) yield changeHypothesis({ ...each, type }, { check: false });
   }
-}
-
-function isSum(scope: Scope, statement: Term): boolean {
-  const instance = readInductive(scope, statement);
-  return instance !== undefined && isConnective(instance, "any");
-}
-
-/** Whether a later part of a conjunction speaks of an earlier one. */
-function isExistential({ inductive }: InductiveInstance): boolean {
-  return inductive.constructors[0].arguments.some(({ type }, earlier) => earlier > 0 && occursBound(type, 0, earlier));
 }
 
 /**
