@@ -55,6 +55,9 @@ function hiddenParts({ workspace }: Scope): string[] {
 /** Whether the pattern matches the term, perhaps without its last arguments. */
 function matchesHead(pattern: Pattern, term: Term): boolean {
   const { head, args } = spine(stripCasts(term));
+  const leader = pattern.kind === "application" ? pattern.head : pattern;
+  const wanted = leader.kind === "atom" && leader.term.kind !== "application" ? leader.term : undefined;
+  if (wanted && head.kind !== "cast" && wanted.hash !== head.hash) return false;
   for (let count = args.length; count >= 0; count--)
     if (matchPattern(pattern, apply(head, args.slice(0, count)))) return true;
   return false;

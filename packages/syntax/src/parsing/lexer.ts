@@ -27,6 +27,10 @@ export function wordOf({ kind, text }: Token): string {
   return kind === "symbol" || kind === "identifier" || kind === "keyword" || kind === "number" ? text : "";
 }
 
+// An expression runs as machine code from the start, while a loop over characters is first interpreted.
+const COMMENT_MARK = /\(\*|\*\)|"/g;
+const PLAIN_LETTERS = /\w*/y;
+
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** Space, tab, line ends, form feed, and the byte-order mark. */
@@ -120,19 +124,14 @@ export class Lexer {
   /** Where a comment ends, or else the opening that is never closed. Comments nest, and strings count inside them. */
   commentEnd(source: string, opening: number): number | Token {
     let depth = 0;
-    for (let at = opening; at < source.length; at++) {
-      const character = source[at];
-      if (character === '"') {
+    for (COMMENT_MARK.lastIndex = opening; COMMENT_MARK.test(source); ) {
+      const at = COMMENT_MARK.lastIndex - 1;
+      if (source[at] === '"') {
         const end = this.stringEnd(source, at);
         if (end === undefined) return token("unclosed string", "comment", at, at + 1);
-        at = end - 1;
-      } else if (character === "(" && source[at + 1] === "*") {
-        depth++;
-        at++;
-      } else if (character === "*" && source[at + 1] === ")") {
-        at++;
-        if (--depth === 0) return at + 1;
-      }
+        COMMENT_MARK.lastIndex = end;
+      } else if (source[at] === "*") depth++;
+      else if (--depth === 0) return at + 1;
     }
     return token("unclosed comment", "", opening, opening + 2);
   }
@@ -155,7 +154,8 @@ export class Lexer {
   }
 
   private identifierEnd(source: string, from: number): number {
-    for (let at = from; ; ) {
+    PLAIN_LETTERS.lastIndex = from;
+    for (let at = PLAIN_LETTERS.test(source) ? PLAIN_LETTERS.lastIndex : from; ; ) {
       const code = codeAt(source, at);
       if (!startsIdentifier(code) && !isDigit(code) && !this.continuesName(code)) return at;
       at += code > 0xffff ? 2 : 1;

@@ -46,6 +46,8 @@ export class Reader {
   private readonly source: string;
   private readonly offset: number;
   private readonly tokens: Token[] = [];
+  /** The word of each token, since every alternative of a rule asks for it. */
+  private readonly words: string[] = [];
   private readonly outcomes: (Outcome | undefined)[] = [];
 
   constructor(lexer: Lexer, grammar: Grammar, source: string, offset: number, expectations?: Expectations) {
@@ -60,7 +62,9 @@ export class Reader {
     const { tokens } = this;
     while (tokens.length <= position) {
       const from = tokens.length === 0 ? this.offset : tokens[tokens.length - 1].end;
-      tokens.push(this.lexer.readToken(this.source, from, this.grammar.lexicon));
+      const token = this.lexer.readToken(this.source, from, this.grammar.lexicon);
+      tokens.push(token);
+      this.words.push(wordOf(token));
       this.outcomes.push(undefined);
       if (tokens.length % TOKENS_PER_POLL === 0) this.poll();
     }
@@ -68,7 +72,8 @@ export class Reader {
   }
 
   nextWord(): string {
-    return wordOf(this.tokenAt(this.position));
+    const { words, position } = this;
+    return position < words.length ? words[position] : wordOf(this.tokenAt(position));
   }
 
   /** The text from a position up to the current one. */
@@ -110,7 +115,8 @@ export class Reader {
     pattern.lastIndex = start;
     const text = pattern.exec(this.source)?.[0];
     if (text === undefined) return undefined;
-    if (start + text.length !== end) tokens.length = this.outcomes.length = position + 1;
+    if (start + text.length !== end) tokens.length = this.words.length = this.outcomes.length = position + 1;
+    this.words[position] = text;
     tokens[position] = { kind: "symbol", text, start, end: start + text.length };
     return tokens[this.position++];
   }
@@ -160,7 +166,7 @@ export class Reader {
   }
 
   recall(entry: Entry): Outcome | undefined {
-    this.tokenAt(this.position);
+    if (this.position >= this.outcomes.length) this.tokenAt(this.position);
     let outcome = this.outcomes[this.position];
     while (outcome !== undefined && outcome.entry !== entry) outcome = outcome.earlier;
     return outcome;
@@ -194,8 +200,9 @@ export class Reader {
   }
 
   choose({ all, byWord, otherwise }: Dispatch): unknown {
-    for (const parse of this.expectations ? all : (byWord.get(this.nextWord()) ?? otherwise)) {
-      const value = parse(this);
+    const parsers = this.expectations ? all : (byWord.get(this.nextWord()) ?? otherwise);
+    for (let at = 0; at < parsers.length; at++) {
+      const value = parsers[at](this);
       if (value !== undefined) return value;
     }
     return undefined;
@@ -224,7 +231,8 @@ export class Reader {
 
   /** Looks ahead. What it looks at does not count towards `isClaimedBy`. */
   sees(parse: Parser<unknown>): boolean {
-    const [start, reach, mark] = [this.position, this.reach, this.mark()];
+    const { position: start, reach } = this;
+    const mark = this.mark();
     const value = parse(this);
     this.reach = reach;
     this.position = start;
