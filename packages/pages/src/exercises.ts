@@ -2,6 +2,7 @@
 import type { Span } from "@bantam/kernel/host";
 import { type Lexeme, type Lexer, readLexemes, type ScannedSentence, scanSentences } from "@bantam/syntax";
 import type { WordKinds } from "@bantam/vernac/internal";
+import { trimmed } from "./blanks.ts";
 
 export interface Language {
   readonly lexer: Lexer;
@@ -127,16 +128,6 @@ export interface Piece {
   readonly locked?: Span;
   readonly name?: string | undefined;
   readonly isEditable: boolean;
-}
-
-/** The extent of a stretch without the blank lines around it. The indentation of its first line stays. */
-export function trimmed(text: string, start: number, end: number): Span | undefined {
-  const stretch = text.slice(start, end);
-  const first = stretch.search(/\S/);
-  if (first < 0) return undefined;
-  const lineStart = stretch.lastIndexOf("\n", first) + 1;
-  const startsLine = lineStart > 0 || start === 0 || text[start - 1] === "\n";
-  return { start: start + (startsLine ? lineStart : first), end: start + stretch.trimEnd().length };
 }
 
 const asksForWork = ({ lexer }: Language, text: string): boolean =>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dedented } from "../src/element/source.ts";
+import { dedented } from "../src/blanks.ts";
 import { isClosed, piecesOf, shortcoming } from "../src/exercises.ts";
 import { V7, V8 } from "./languages.ts";
 

@@ -84,3 +84,10 @@ test("a storage that is damaged is passed over, and one that is blocked is told 
   block.write({ before: "", after: "." });
   expect(block.trouble).toBe("blocked");
 });
+
+test("after a proof that failed, the goals are those at the failure", async () => {
+  const { sheet, blocks, write, soon } = open();
+  write(blocks[2], " Unfold one. Exact I. Qed.");
+  sheet.runTo(blocks[2], blocks[2].text.length);
+  await soon(() => sheet.driver.goals?.proof?.goals[0].conclusion).toBe("two=(S (S O))");
+});

@@ -7,9 +7,11 @@ import { colours, languageIn } from "../parts/language.ts";
 import { marks } from "../parts/marks.ts";
 import type { Answer, Block } from "./block.ts";
 
-export interface EditorListener {
+export interface EditorHost {
   readonly onEdit: (answer: Answer) => void;
   readonly onMove: (cursor: number) => void;
+  /** In pixels: how much may lie over the foot of the editor. */
+  readonly coveredHeight: () => number;
 }
 
 /** Where the statement starts. What is typed there goes before it. */
@@ -46,7 +48,7 @@ function protecting(field: StateField<number>, length: number): Extension {
 }
 
 /** Tab is left to the browser, so that the keyboard can always leave the editor. */
-export function editorState(block: Block, dialect: string, { onEdit, onMove }: EditorListener): EditorState {
+export function editorState(block: Block, dialect: string, { onEdit, onMove, coveredHeight }: EditorHost): EditorState {
   const { isEditable, locked, name } = block.piece;
   const { length } = block.statement;
   const start = statementStart(block);
@@ -64,6 +66,7 @@ export function editorState(block: Block, dialect: string, { onEdit, onMove }: E
       isEditable ? editing : reading,
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorView.lineWrapping,
+      EditorView.scrollMargins.of(() => ({ bottom: coveredHeight() })),
       EditorView.contentAttributes.of({ "aria-label": locked ? `Exercise ${name ?? ""}`.trim() : "Script" }),
       EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
         if (docChanged) {

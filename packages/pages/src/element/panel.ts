@@ -31,15 +31,19 @@ export class Panel {
 
   constructor() {
     this.dom.setAttribute("aria-live", "polite");
+    // It may scroll, which the keyboard must be able to do.
+    this.dom.tabIndex = 0;
+    this.dom.setAttribute("role", "region");
+    this.dom.ariaLabel = "Goals and messages";
   }
 
   /** The block starts at `start` in the script. While the checker is busy for a moment only, nothing changes. */
-  paint(driver: Driver, start: number, isSlow: boolean): void {
+  paint(driver: Driver, start: number, isReached: boolean, isSlow: boolean): void {
     const { isBusy, activity, sentences, focus, checkedTo } = driver;
     const work = isSlow ? describeWork(driver, checkedTo < start) : "";
     this.progress.show([work], () => (work ? [work] : []));
     if (isBusy && !isSlow) return;
-    const proof = driver.goals?.proof;
+    const proof = isReached ? driver.goals?.proof : undefined;
     this.goals.show([proof], () =>
       proof ? [hint(`${proof.name} · ${counted(proof.goals.length, "goal")}`), ...drawProof(proof)] : [],
     );

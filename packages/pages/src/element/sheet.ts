@@ -82,10 +82,9 @@ export class Sheet {
   }
 
   moveCursor(block: Block, cursor: number): void {
-    const place = this.places.get(block);
-    if (block !== this.active || !place) return;
+    if (block !== this.active) return;
     this.cursor = cursor;
-    this.driver?.moveCursor(place.start + cursor);
+    this.driver?.moveCursor(this.focus(this.driver));
   }
 
   /** This and the next three return where the cursor belongs in the block. */
@@ -110,6 +109,13 @@ export class Sheet {
   stop(block: Block): number {
     const { driver, start } = this.enter(block);
     return this.follow(block, (driver.stop() ?? start + this.cursor) - start);
+  }
+
+  /** Where goals are wanted. After the end of a proof that failed, those at the failure are of most use. */
+  private focus({ sentences, limit }: Driver): number {
+    const start = (this.active && this.places.get(this.active)?.start) ?? 0;
+    const last = sentences.findLast(({ span }) => span.end <= Math.min(start + this.cursor, limit));
+    return last?.status === "unproved" && last.span.start >= start ? last.span.start : start + this.cursor;
   }
 
   private follow(block: Block, offset: number): number {
@@ -158,6 +164,7 @@ export class Sheet {
   private judge(): void {
     const { driver } = this;
     if (!driver || driver.sentences.some(({ accident }) => accident === "download")) return;
+    if (driver.focus !== Math.min(this.focus(driver), driver.limit)) driver.moveCursor(this.focus(driver));
     for (const [block, place] of [...this.places]) {
       if (!block.isChanged || !place.isAsShown) continue;
       const results = this.resultsIn(place);

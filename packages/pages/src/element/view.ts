@@ -39,10 +39,12 @@ function describeState({ trouble, isSolved, remark, piece }: Block): string {
 export class BlockView {
   readonly dom = element("div", "block");
   private readonly frame = element("div", "editor");
+  private readonly dock = element("div", "dock");
   private readonly status = new Region(element("span", "status"));
   private editor: EditorView | undefined;
   private paintMarks: (() => void) | undefined;
   private panel: Panel | undefined;
+  private wantsCursorShown = false;
 
   constructor(
     readonly block: Block,
@@ -67,8 +69,8 @@ export class BlockView {
     this.dom.addEventListener("focusin", () => this.wake());
     this.status.target.setAttribute("role", "status");
     this.frame.append(element("pre", "", block.text));
-    this.dom.append(this.frame);
-    if (this.hasSteps) this.dom.append(element("div", "bar", ...buttons, this.status.target));
+    this.dom.append(this.frame, this.dock);
+    if (this.hasSteps) this.dock.append(element("div", "bar", ...buttons, this.status.target));
     this.dom.classList.toggle("editable", block.piece.isEditable);
   }
 
@@ -122,8 +124,9 @@ export class BlockView {
     this.paintMarks?.();
     const place = sheet.placeOf(block);
     if (isActive && driver && place) {
-      if (!this.panel) dom.append((this.panel = new Panel()).dom);
-      this.panel.paint(driver, place.start, isSlow);
+      if (!this.panel) this.dock.append((this.panel = new Panel()).dom);
+      this.panel.paint(driver, place.start, sheet.isReached(block), isSlow);
+      if (this.wantsCursorShown && !driver.isBusy) this.showCursor();
     } else {
       this.panel?.dom.remove();
       this.panel = undefined;
@@ -165,7 +168,19 @@ export class BlockView {
   }
 
   private placeCursor(anchor: number): void {
-    this.wake().dispatch({ selection: { anchor }, scrollIntoView: this.wake().hasFocus });
+    this.wake().dispatch({ selection: { anchor } });
+    this.wantsCursorShown = this.isInSight();
+  }
+
+  private isInSight(): boolean {
+    const { top, bottom } = this.dom.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  }
+
+  /** This waits for the goals, since they may cover it. A reader who has scrolled away meanwhile is left there. */
+  private showCursor(): void {
+    this.wantsCursorShown = false;
+    if (this.isInSight()) this.editor?.dispatch({ scrollIntoView: true });
   }
 
   private freshState(): EditorState {
@@ -176,6 +191,7 @@ export class BlockView {
         block.write(answer);
         sheet.noteEdit(block);
       },
+      coveredHeight: () => this.dock.offsetHeight,
       onMove: (cursor) => sheet.moveCursor(block, cursor),
     });
   }

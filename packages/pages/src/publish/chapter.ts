@@ -1,7 +1,8 @@
 // A source as the body of a page: its documentation comments as prose, and the rest as elements.
 import type { Span } from "@bantam/kernel/host";
 import { type Lexeme, readLexemes, scanSentences } from "@bantam/syntax";
-import { exercisesIn, type Language, trimmed } from "../exercises.ts";
+import { trimmed } from "../blanks.ts";
+import { exercisesIn, type Language } from "../exercises.ts";
 import { escaped } from "./inline.ts";
 import { type Heading, Prose } from "./prose.ts";
 

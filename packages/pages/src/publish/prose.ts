@@ -1,5 +1,5 @@
 // coqdoc's headings, lists, rules and displayed blocks.
-import { dedented } from "../element/source.ts";
+import { dedented } from "../blanks.ts";
 import { escaped, inlineHtml, withoutTags } from "./inline.ts";
 
 export interface Heading {

@@ -1,7 +1,7 @@
 // The element <bantam-proof>, in the published course of examples/ and in a page that is written by hand.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -19,11 +19,14 @@ const source = readFileSync(join(root, "examples/course/Counting.v"), "utf8");
 const scratch = mkdtempSync(join(tmpdir(), "bantam-course-"));
 after(() => rmSync(scratch, { recursive: true }));
 
+const publish = (...args) =>
+  execFileSync(process.execPath, [join(root, "packages/cli/bin/bantam.cjs"), "publish", ...args]);
+
 let site;
 function publishedSite() {
   if (site) return site;
   cpSync(join(root, "examples/course"), scratch, { recursive: true });
-  execFileSync(process.execPath, [join(root, "packages/cli/bin/bantam.cjs"), "publish", scratch]);
+  publish(scratch);
   site = join(scratch, "site");
   cpSync(join(root, "packages/pages/web"), join(site, "bantam"), { recursive: true });
   return site;
@@ -159,3 +162,26 @@ reading(EVERYWHERE, "one script makes a page's own proofs live, also in V7 and f
   await old.press(ALL);
   await old.sees(".status", "✓ Solved");
 });
+
+reading(
+  CHROMIUM,
+  "a course in V7 requires and loads its files, and a long proof keeps its goal in sight",
+  async ({ open }) => {
+    const old = join(scratch, "old");
+    mkdirSync(old);
+    writeFileSync(join(old, "A.v"), "Definition one := (S O).");
+    writeFileSync(join(old, "B.v"), "Definition two := (S (S O)).");
+    writeFileSync(join(old, "C.v"), `Require A. Load B. Goal two=(S one).${"\nIdtac.".repeat(80)}\nReflexivity. Save.`);
+    publish(old, "--out", join(site, "old"));
+    const proof = await (await open("old/C.html")).block("Require A.");
+    await proof.press(NEXT, 40);
+    await proof.sees(".conclusion", "two=(S one)");
+    const isInSight = (own) => {
+      const [step, dock] = [[...own.querySelectorAll(".sentence-checked")].at(-1), own.querySelector(".dock")].map(
+        (each) => each.getBoundingClientRect(),
+      );
+      return step.top >= 0 && step.bottom <= dock.top + 3 && dock.bottom <= innerHeight + 1;
+    };
+    await eventually(() => proof.dom.evaluate(isInSight));
+  },
+);

@@ -6,7 +6,7 @@ import { EditorState } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import { editorExtensions, placeCursor } from "./editor.ts";
 import { byId, notify, regionOf } from "./frame.ts";
-import { fragmentOf, scriptIn } from "./link.ts";
+import { fragmentOf, type Linked } from "./link.ts";
 import { fileName, isSameScript, MOST_MEGABYTES, type Script } from "./script.ts";
 import { Keeper } from "./storage/keeper.ts";
 import type { StoredScript } from "./storage/records.ts";
@@ -93,14 +93,10 @@ export class Desk {
   }
 
   /** The link then leaves the address bar, so that a reload keeps what is typed afterwards. */
-  async openLink(): Promise<void> {
-    try {
-      const script = await scriptIn(location.hash);
-      if (!script) return;
-      this.replace(() => this.keeper.adopt(asEdited(script)));
-    } catch (error) {
-      notify((error as Error).message);
-    }
+  openLink(linked: Linked): void {
+    if (!linked) return;
+    if (linked instanceof Error) notify(linked.message);
+    else this.replace(() => this.keeper.adopt(asEdited(linked)));
     history.replaceState(null, "", location.pathname + location.search);
   }
 

@@ -36,3 +36,8 @@ export async function scriptIn(fragment: string): Promise<Script | undefined> {
   if (text === undefined) throw new Error(`The script in the link is larger than ${MOST_MEGABYTES} MB.`);
   return { name: fields.get("name") ?? "", text };
 }
+
+/** What the page's own address carries, or why that cannot be read. */
+export type Linked = Script | Error | undefined;
+
+export const readLink = (): Promise<Linked> => scriptIn(location.hash).catch((error: unknown) => error as Error);

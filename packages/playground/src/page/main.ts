@@ -8,6 +8,7 @@ import { setUpCommands } from "./commands.ts";
 import { Desk } from "./desk.ts";
 import { placeCursor } from "./editor.ts";
 import { byId } from "./frame.ts";
+import { type Linked, readLink } from "./link.ts";
 import { panelPainter } from "./panels.ts";
 import { setUpQueries } from "./query.ts";
 import { fileName } from "./script.ts";
@@ -45,7 +46,7 @@ function listenForScripts(desk: Desk, keepSoon: () => void): void {
   const name = byId("name", HTMLInputElement);
   name.addEventListener("input", keepSoon);
   name.addEventListener("change", () => (name.value = fileName(name.value)));
-  addEventListener("hashchange", () => void desk.openLink());
+  addEventListener("hashchange", () => void readLink().then((linked) => desk.openLink(linked)));
   // Another tab may have written over this one's work. A tab that is hidden may be ended without a word.
   addEventListener("storage", ({ key }) => isScriptKey(key) && desk.keep());
   document.addEventListener("visibilitychange", () => desk.keep());
@@ -53,7 +54,7 @@ function listenForScripts(desk: Desk, keepSoon: () => void): void {
   addEventListener("beforeunload", (event) => desk.keep() || event.preventDefault());
 }
 
-function start(): void {
+function start(linked: Linked): void {
   const repaint = pacedPainter(
     (): boolean => driver.isBusy,
     (isSlow) => painters.forEach((painter) => painter(isSlow)),
@@ -91,7 +92,8 @@ function start(): void {
   setUpQueries(driver);
   listenForScripts(desk, keep);
   listenForDrops(desk);
-  void desk.openLink();
+  desk.openLink(linked);
 }
 
-start();
+// The link is read first, lest the checker fetch the dialect of a script that is about to be replaced.
+void readLink().then(start);
