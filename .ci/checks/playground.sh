@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Builds the playground, drives it in Chromium and Firefox from a plain static host, and measures what it transfers.
+# Builds the playground and a published course, drives them in Chromium and Firefox from a plain static host, and measures
+# what they transfer.
 set -euo pipefail
 source .ci/debian.sh
 ensure_debian chromium firefox-esr

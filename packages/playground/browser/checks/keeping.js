@@ -74,7 +74,7 @@ scenario("switching copies no script, and only Delete drops one", async (visitor
 
   await click("#scripts");
   assert.match(await read("#choices li:first-child"), new RegExp(`Open here.*${new Date().getFullYear()}.*1 line`));
-  await press("Tab", 6);
+  await press("Tab", 7);
   visitor.agrees = false;
   await press("Enter");
   visitor.agrees = true;

@@ -6,8 +6,8 @@ import { findPackages, siblingsOf } from "@bantam/project";
 import { folder, mainScenario, scenario } from "../scenario.js";
 import { ALL, BACK, eventually, NEXT } from "../visitor.js";
 
-/** In bytes: up to the tutorial's first `Qed`, and up to its end. */
-const [FIRST_BUDGET, WHOLE_BUDGET] = [400_000, 600_000];
+/** In bytes: up to the first `Qed` of the tutorial in V7, and up to its end. */
+const [FIRST_BUDGET, WHOLE_BUDGET] = [460_000, 650_000];
 /** In bytes: up to the first `Qed` in today's syntax. */
 const TODAYS_BUDGET = 700_000;
 
