@@ -14,7 +14,9 @@ import {
   constructorsOf,
   findInductive,
   type Goal,
+  hasExistentials,
   hypothesis,
+  openExistentials,
   indexBinders,
   type InductiveInfo,
   type InductiveInstance,
@@ -39,7 +41,7 @@ import {
   telescopeArguments,
   type Term,
 } from "@bantam/sdk";
-import { newGoal, placeOf, proveFrom, replaceTerm } from "@bantam/sdk/dialect";
+import { existentialDeclaration, newGoal, placeOf, proveFrom, replaceTerm } from "@bantam/sdk/dialect";
 import { freshHypothesisName } from "@bantam/tactics-core/parts";
 import { checkAbstraction } from "../context/abstraction.ts";
 import { assumeConclusion, settle } from "../context/instances.ts";
@@ -153,12 +155,24 @@ function isUsuallyDependent({ context }: Scope, { name, family }: InductiveInfo)
   return last?.kind === "bound" && last.index === 0;
 }
 
+/** Whether a hole among the terms may come to mention a hypothesis, which makes an analysis of that one dependent. */
+export function isWithinReachOfHole(goal: Goal, subject: Term, terms: readonly Term[]): boolean {
+  if (subject.kind !== "variable") return false;
+  const { type } = hypothesis(goal, subject.name);
+  return terms.filter(hasExistentials).some((term) =>
+    openExistentials(goal, term).some(({ id }) => {
+      const known = existentialDeclaration(goal, id).context.variable(subject.name);
+      return known !== undefined && equalTerms(instantiate(goal, known.type), type);
+    }),
+  );
+}
+
 /** `case`, for a term without premises. A dependent analysis names the constructors' arguments after their types. */
-export function analyse(goal: Goal, subject: Term, instance: InductiveInstance): Goal[] {
+export function analyse(goal: Goal, subject: Term, instance: InductiveInstance, isForced = false): Goal[] {
   const terms = [...instance.indices, subject];
   const showsIndices = instance.inductive.family === "Prop" && shownPredicate(goal, instance.indices);
   const body = showsIndices ? lift(abstractConclusion(goal, instance.indices), 1) : abstractConclusion(goal, terms);
-  const isDependent = occursBound(body, 0) || isUsuallyDependent(goal, instance.inductive);
+  const isDependent = isForced || occursBound(body, 0) || isUsuallyDependent(goal, instance.inductive);
   const motive = isDependent
     ? { binders: predicateBinders(goal, instance, true), body }
     : { binders: indexBinders(instance), body: substituteInOrder(body, [subject]) };
@@ -180,7 +194,11 @@ export function analyseClause(goal: Goal, clause: Clause): Analysis {
   if (!instance) throw notInductive(goal, clause.term, clause.conclusion);
   const { inductive } = instance;
   if (clause.independentMetas().length === 0)
-    return { inductive, cases: analyse(goal, clause.term, instance), conditions: [] };
+    return {
+      inductive,
+      cases: analyse(goal, clause.term, instance, isWithinReachOfHole(goal, clause.term, [goal.conclusion])),
+      conditions: [],
+    };
   const name = freshHypothesisName(goal, "_H");
   const { main, conditions } = assumeConclusion(goal, name, clause);
   return { inductive, conditions, cases: analyse(main, makeVariable(name), instance).flatMap(clear([name])) };

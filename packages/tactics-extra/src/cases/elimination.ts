@@ -5,6 +5,7 @@ import {
   Clause,
   exposeProducts,
   type Goal,
+  hypotheses,
   hypothesis,
   type InductiveInfo,
   initialOf,
@@ -27,7 +28,7 @@ import { define } from "../context/definitions.ts";
 import { clearUnused, quantifyOver } from "../context/hypotheses.ts";
 import { everywhere, type OpenTerm, settle } from "../context/instances.ts";
 import { type Pattern, patternsByCase } from "../context/pattern.ts";
-import { abstractConclusion, analyse, instanceOf, notInductive } from "./analysis.ts";
+import { abstractConclusion, analyse, instanceOf, isWithinReachOfHole, notInductive } from "./analysis.ts";
 import { openCase, type Origin } from "./branches.ts";
 import { type ArgumentKind, casesOf, type Principle, readPrinciple } from "./principles.ts";
 
@@ -179,7 +180,8 @@ export function eliminateVariable(start: Goal, name: string, request: Eliminatio
   }
   if (!instance) throw notInductive(start, subject, stated);
   const kinds = casesOf(instance.inductive);
-  const outcomes = analyse(goal, subject, { ...instance, indices }).map((left, index) => ({
+  const isReached = isWithinReachOfHole(goal, subject, [goal.conclusion, ...hypotheses(goal).map((each) => each.type)]);
+  const outcomes = analyse(goal, subject, { ...instance, indices }, isReached).map((left, index) => ({
     goal: left,
     kinds: kinds[index],
   }));
