@@ -148,7 +148,7 @@ class BlockCheck {
     const { uniformCount } = this.positivity;
     const { types } = this.entry;
     const mayBeTemplate = this.arityContext.environment.logic.templates && types.length === 1;
-    const template = mayBeTemplate && templateOf(this.constructorContext, this.typing, types[0], uniformCount);
+    const template = mayBeTemplate && templateOf(this.constructorContext, this.typing, types[0]);
     return { ...(uniformCount < this.parameters.length && { uniformCount }), ...(template && { template }) };
   }
 

@@ -42,6 +42,14 @@ describe("templates", () => {
     .inductive("some", "Type", { pack: "(pi X Type (-> X A (some A)))" }, { A: "Type" })
     .inductive("generic", "Type", { any: "(-> (pi X Set A) (generic A))" }, { A: "Type" })
     .inductive("grows", "Type", { stop: "(-> A (grows A))", up: "(-> (grows (prod A Set)) (grows A))" }, { A: "Type" })
+    .inductive(
+      "doubles",
+      "Type",
+      { one: "(-> A (doubles A))", twice: "(-> (doubles (prod A A)) (doubles A))" },
+      { A: "Type" },
+    )
+    .inductive("turns", "Type", { turn: "(-> (turns B C A) A (turns A B C))" }, { A: "Type", B: "Type", C: "Type" })
+    .inductive("counts", "Type", { more: "(-> (counts nat) A (counts A))" }, { A: "Type" })
     .define("same", "(fun X Type X)")
     .inductive("named", "Type", { name: "(-> (same A) (named A))" }, { A: "Type" })
     .inductive("hidden", "Type", { hide: "(let X Set Type (-> A X (hidden A)))" }, { A: "Type" });
@@ -63,6 +71,9 @@ describe("templates", () => {
     ["(some nat)", "Type", "Set"],
     ["(generic nat)", "Type", "Set"],
     ["(grows nat)", "Type", "Set"],
+    ["(doubles nat)", "Set", "Prop"],
+    ["(turns nat nat Set)", "Type", "Set"],
+    ["(counts True)", "Set", "Prop"],
     ["(named nat)", "Type", "Set"],
     ["(hidden nat)", "Type", "Set"],
   ])("%s is in %s, and not in %s", (type, sort, lower) => {
@@ -186,4 +197,14 @@ describe("sizes pass into the branches of an applied case analysis", () => {
       "not-smaller",
     ]);
   });
+});
+
+test.each([
+  ["(case nat nat a a (fun b nat (skip b)))", "(case nat nat (SKIP n) O (fun p nat (f p)))", "accepted"],
+  ["(case nat nat a a (fun b nat (skip b)))", "(f (SKIP n))", "not-smaller"],
+  ["(case nat nat a a (fun b nat (S (skip b))))", "(case nat nat (SKIP n) O (fun p nat (f p)))", "not-smaller"],
+  ["(case nat nat a (S a) (fun b nat (skip b)))", "(case nat nat (SKIP n) O (fun p nat (f p)))", "not-smaller"],
+])("with an inner fixpoint that returns %s, the body %s is %s", (inner, body, expected) => {
+  const skip = `(fix (skip 0 (-> nat nat) (fun a nat ${inner})))`;
+  expect(world.verdict(`(fix (f 0 (-> nat nat) (fun n nat ${body.replace("SKIP", skip)})))`)).toBe(expected);
 });

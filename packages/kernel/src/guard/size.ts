@@ -119,15 +119,18 @@ function sizeOfCase(scope: Scope, term: Case, args: readonly Term[], given: read
   return size === undefined || term.branches.length === 0 ? size : across(Cast.of(scope.context, term), size);
 }
 
-/** By induction: the result of a fixpoint is smaller if its body is, supposing that its own calls are. */
+/** By induction: the result of a fixpoint is smaller, or no larger, if its body is, supposing that its own calls are. */
 function sizeOfFix(scope: Scope, term: Fix, args: readonly Term[]): Size {
   const { type, body } = term.functions[term.index];
   const result = finalInductive(scope.context, type);
   const { given, callee } = innerFunction(scope, term, args, term.index);
-  const supposed: Size = result && { kind: "smaller", recursion: plainRecursion(result) };
-  const inner = scope.pushAll(functionBinders(term), (at) => (at === term.index ? { size: supposed, callee } : {}));
-  const size = sizeOf(inner, body, given);
-  return size?.kind === "no-larger" ? undefined : size;
+  const supposing = (kind: "smaller" | "no-larger"): Size => {
+    const size: Size = result && { kind, recursion: plainRecursion(result) };
+    const inner = scope.pushAll(functionBinders(term), (at) => (at === term.index ? { size, callee } : {}));
+    return sizeOf(inner, body, given);
+  };
+  const size = supposing("smaller");
+  return size?.kind === "no-larger" ? supposing("no-larger") : size;
 }
 
 function measure(scope: Scope, term: Term, given: readonly Size[]): Size {
