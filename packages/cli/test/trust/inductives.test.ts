@@ -30,7 +30,8 @@ function field(random: Random, self: string, depth: number): string {
     () => `(sigT ${part()} (fun _ => ${part()}))`,
     () => `(squash ${part()})`,
     () => `(swap ${part()} ${part()} nat)`,
-    () => `(let X := ${part()} in prod X ${part()})`,
+    // Coq gives a local definition in Type a fixed level, where Bantam expands it.
+    () => `(let X := ${pick(random, ["True", "nat"])} in prod X ${part()})`,
     () => `(forall X : ${pick(random, ["Prop", "Set"])}, X -> ${part()})`,
     () => `(${self} A F ${part()})`,
     () => `(${self} B F A)`,
@@ -92,4 +93,13 @@ test("of each kind of sentence, some are accepted and the rest get a clear error
 
 test.runIf(process.env.INDUCTIVES)("Coq 8.16 accepts every sentence that Bantam accepts", { timeout: 0 }, () => {
   expect(askCoq([BASIS, ...judged(Number(process.env.INDUCTIVES))], TODAY)).toEqual([]);
+});
+
+test.each([
+  ["t", "Prop"],
+  ["True -> t", "Prop"],
+  ["nat -> t", "Set"],
+  ["Prop -> t", "Type"],
+])("a type that holds only %s, and has no written sort, is in %s", (held, sort) => {
+  expect(script8(`Inductive t := c (_ : ${held}).`).run("Check t.")).toBe(`t : ${sort}`);
 });

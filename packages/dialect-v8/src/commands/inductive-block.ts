@@ -20,6 +20,7 @@ import {
   type SortFamily,
   sortFamilyOf,
   sortOfFamily,
+  spine,
   splitProducts,
   substituteInOrder,
   type Term,
@@ -171,10 +172,19 @@ const RANKS: readonly SortFamily[] = ["Prop", "Set", "Type"];
 const higher = (first: SortFamily, second: SortFamily): SortFamily =>
   RANKS.indexOf(first) < RANKS.indexOf(second) ? second : first;
 
-function sortOfContents(outer: Scope, constructor: Term): SortFamily {
+function endsIn({ context }: Scope, type: Term, level: number): boolean {
+  const { binders, body } = exposeProducts(context, type);
+  const { head } = spine(body);
+  return head.kind === "bound" && context.depth + binders.length - 1 - head.index === level;
+}
+
+/** The type itself is bound at `level`. A function into it counts with its domains, even while it may still be in `Prop`. */
+function sortOfContents(outer: Scope, constructor: Term, level: number): SortFamily {
   let [scope, highest]: [Scope, SortFamily] = [outer, "Prop"];
   for (const binder of exposeProducts(outer.context, constructor).binders) {
     if (!binder.value) highest = higher(highest, sortFamilyOf(scope, binder.type));
+    if (!binder.value && endsIn(scope, binder.type, level))
+      highest = higher(highest, sortOfContents(scope, binder.type, level));
     scope = under(scope, binder);
   }
   return highest;
@@ -199,7 +209,8 @@ function withInferredSorts(outer: Scope, parameters: readonly Binder[], types: T
     const needed = sorts.map((sort, index) =>
       isFlexible[index] && sort !== "Type"
         ? types[index].constructors.reduce(
-            (highest: SortFamily, { type }) => higher(highest, sortOfContents(scope, type)),
+            (highest: SortFamily, { type }) =>
+              higher(highest, sortOfContents(scope, type, outer.context.depth + index)),
             sort,
           )
         : sort,
