@@ -4,8 +4,12 @@
 import peggy from "peggy";
 
 const ENTRY_NAME = /^(\w+:\w+)( list)?(?: \((.+)\))?$/;
-const NODE_MAKER = "function $node(span, name, ...parts) { return this.node(name, parts, span); }";
+const NODE_MAKER = `function $nodeMaker(reader, start) {
+const span = reader.spanFrom(start);
+return (name, ...parts) => reader.node(name, parts, span);
+}`;
 const quote = JSON.stringify;
+const hasSteps = ({ type }) => type === "sequence" || type === "action";
 
 export function tokenParsers(name) {
   return {
@@ -170,29 +174,32 @@ class Generator {
   body(node) {
     if (node.type === "group") return this.body(node.expression);
     const alternatives = node.type === "choice" ? node.alternatives : [node];
-    return ["let $value;", ...alternatives.map((alternative) => this.attempt(alternative))].join("\n");
+    const start = alternatives.some(hasSteps) ? ["const $start = reader.position;"] : [];
+    const attempts = alternatives.map((alternative, at) => this.attempt(alternative, at === alternatives.length - 1));
+    return ["let $value;", ...start, ...attempts].join("\n");
   }
 
-  /** Statements that return the value if they parse, and otherwise go on. Every function saved shortens the start. */
-  attempt(node) {
+  /** Statements that return the value if they parse, and otherwise go on. Every call saved shortens the start. */
+  attempt(node, isLast) {
     const succeed = (value) => `if (($value = ${value}) !== undefined) return $value;`;
-    if (node.type !== "sequence" && node.type !== "action") return succeed(this.emit(node));
+    if (!hasSteps(node)) return isLast ? `return ${this.emit(node)};` : succeed(this.emit(node));
     const elements = node.elements ?? node.expression.elements ?? [node.expression];
     const label = `$attempt${this.labels++}`;
     const names = elements.map((element, index) => element.label ?? `$${index}`);
-    const fail = `{ reader.retreat($start); break ${label}; }`;
-    const steps = elements.map(
-      (element, at) => `const ${names[at]} = ${this.emit(element)};\nif (${names[at]} === undefined) ${fail}`,
+    const steps = elements.map((element, at) =>
+      node.type === "action" && !element.label
+        ? `if (${this.emit(element)} === undefined) break ${label};`
+        : `const ${names[at]} = ${this.emit(element)};\nif (${names[at]} === undefined) break ${label};`,
     );
     const plucked = names.filter((_, index) => elements[index].pick);
     const value = plucked.length === 1 ? plucked[0] : `[${(plucked.length > 0 ? plucked : names).join(", ")}]`;
     const ending = node.type === "action" ? this.action(node.code, succeed) : `return ${value};`;
-    return [`${label}: {`, "const $start = reader.position;", ...steps, ending, "}"].join("\n");
+    return [`${label}: {`, ...steps, ending, "}", "reader.retreat($start);"].join("\n");
   }
 
   action(code, succeed) {
-    const node = /\bnode\(/.test(code) ? "const node = $node.bind(reader, span);\n" : "";
-    const span = node || /\bspan\b/.test(code) ? "const span = reader.spanFrom($start);\n" : "";
+    const node = /\bnode\(/.test(code) ? "const node = $nodeMaker(reader, $start);\n" : "";
+    const span = /\bspan\b/.test(code) ? "const span = reader.spanFrom($start);\n" : "";
     const returned = /^\s*return ([^;]*);\s*$/.exec(code)?.[1];
     return span + node + succeed(returned === undefined ? `(() => {{${code}}\nreturn null;})()` : `(${returned}\n)`);
   }
