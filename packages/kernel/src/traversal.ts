@@ -251,12 +251,25 @@ export function transformShared(root: Term, replace: Replacer, finish: Finisher 
   );
 }
 
+type Test = (subterm: Term, depth: number) => boolean | undefined;
+
 /** Whether a subterm passes `test`, which answers true for "found", false to skip it, undefined to look inside. */
 export function search(root: Term, test: (subterm: Term, depth: number) => boolean | undefined): boolean {
-  const first = test(root, 0);
-  if (first !== undefined) return first;
+  return test(root, 0) ?? searchInside(root, 0, test, 0);
+}
+
+function searchInside(term: Term, depth: number, test: Test, nesting: number): boolean {
+  if (nesting === NATIVE_DEPTH) return searchDeep(term, depth, test);
+  let isFound = false;
+  forEachChild(term, (child, binders) => {
+    isFound ||= test(child, depth + binders) ?? searchInside(child, depth + binders, test, nesting + 1);
+  });
+  return isFound;
+}
+
+function searchDeep(root: Term, outer: number, test: Test): boolean {
   const agenda = new Agenda();
-  agenda.addChildren(root, 0);
+  agenda.addChildren(root, outer);
   for (let term = agenda.terms.pop(); term !== undefined; term = agenda.terms.pop()) {
     const depth = agenda.depths.pop() as number;
     const verdict = test(term, depth);

@@ -138,3 +138,13 @@ test("a tactic builds a term, under binders and in notations", () => {
   );
   expect(run("Check fun n : nat => # n.")).toBe("fun n : nat => S (S n) : nat -> nat");
 });
+
+test("a name in a pattern means the hypothesis in one goal, and the global in another", () => {
+  const tactic = "match goal with |- n = ?x => exact (eq_refl x) | |- n <= _ => constructor end";
+  expect(script8(`Definition n := 0. Goal n = 0 /\\ forall n, n <= n. split; [| intro n]; ${tactic}.`).goals()).toEqual(
+    [],
+  );
+  expect(
+    script8(`Definition n := 0. Goal (forall n, n <= n) /\\ n = 0. split; [intro n |]; ${tactic}.`).goals(),
+  ).toEqual([]);
+});

@@ -55,9 +55,6 @@ function hiddenParts({ workspace }: Scope): string[] {
 /** Whether the pattern matches the term, perhaps without its last arguments. */
 function matchesHead(pattern: Pattern, term: Term): boolean {
   const { head, args } = spine(stripCasts(term));
-  const leader = pattern.kind === "application" ? pattern.head : pattern;
-  const wanted = leader.kind === "atom" && leader.term.kind !== "application" ? leader.term : undefined;
-  if (wanted && head.kind !== "cast" && wanted.hash !== head.hash) return false;
   for (let count = args.length; count >= 0; count--)
     if (matchPattern(pattern, apply(head, args.slice(0, count)))) return true;
   return false;
@@ -73,11 +70,37 @@ function partsAt(place: string, type: Term): Term[] {
   return place.endsWith("hyp") ? premises : place.endsWith("concl") ? [body] : [...premises, body];
 }
 
-function byTerm(place: string, matches: (term: Term) => boolean): Test {
+const isGlobal = ({ kind }: Term): boolean => kind === "constant" || kind === "inductive" || kind === "constructor";
+
+/** Some of the globals without which a term cannot match. */
+function globalsNeeded(pattern: Pattern): Term[] {
+  if (pattern.kind === "application") return [pattern.head, ...pattern.arguments].flatMap(globalsNeeded);
+  return pattern.kind === "atom" ? [pattern.term] : [];
+}
+
+/** A memo: the hashes of the globals in a statement. They rule out most statements without a match being tried. */
+const hashesOfGlobals = new WeakMap<Term, number[]>();
+
+function hashesIn(type: Term): readonly number[] {
+  const known = hashesOfGlobals.get(type);
+  if (known) return known;
+  const hashes: number[] = [];
+  search(type, (subterm) => {
+    if (subterm.kind === "bound") return false;
+    if (!isGlobal(subterm)) return undefined;
+    hashes.push(subterm.hash);
+    return false;
+  });
+  hashesOfGlobals.set(type, hashes);
+  return hashes;
+}
+
+function byTerm(place: string, needed: readonly Term[], matches: (term: Term) => boolean): Test {
+  const globals = needed.filter(isGlobal);
   const holds = place.startsWith("head")
     ? (part: Term): boolean => matches(conclusionOf(part))
     : (part: Term): boolean => search(part, (subterm) => matches(subterm) || undefined);
-  return ({ type }) => partsAt(place, type).some(holds);
+  return ({ type }) => globals.every(({ hash }) => hashesIn(type).includes(hash)) && partsAt(place, type).some(holds);
 }
 
 function byKind(scope: Scope, kind: string): Test {
@@ -101,12 +124,13 @@ function byItem(scope: Scope, place: string, item: Tree): Test {
     if (item.children.length === 1 && place === "" && /^[\p{L}\p{N}_']+$/u.test(text))
       return ({ reference }) => baseName(fullName(state, reference)).includes(text);
     const head = headOfNotation(scope, item);
-    return byTerm(place, (term) => equalTerms(spine(term).head, head));
+    return byTerm(place, [head], (term) => equalTerms(spine(term).head, head));
   }
   const named = isNode(item, "QUALID") ? denotationAt(scope, item) : undefined;
-  if (named && named.kind !== "abbreviation") return byTerm(place, (term) => equalTerms(spine(term).head, named));
+  if (named && named.kind !== "abbreviation")
+    return byTerm(place, [named], (term) => equalTerms(spine(term).head, named));
   const { pattern } = namedPattern(scope, item);
-  return byTerm(place, (term) => matchesHead(pattern, term));
+  return byTerm(place, globalsNeeded(pattern), (term) => matchesHead(pattern, term));
 }
 
 function byClue(scope: Scope, clue: Tree): Test {

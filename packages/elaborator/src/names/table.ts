@@ -51,7 +51,14 @@ interface Layer {
   readonly below: Table;
   /** A memo of `latestInLayer`. */
   readonly found: Map<string, Access | null>;
+  /** How many layers the look-ups from this one have passed. */
+  passed: number;
+  /** A memo: for each name, the first layer from this one down that declares it, or whose table below does. */
+  index: Map<string, Layer> | undefined;
 }
+
+/** About the work of making an index. */
+const PASSED_BEFORE_INDEX = 10_000;
 
 const NO_NAMES = PersistentMap.empty<string, Access>();
 
@@ -73,10 +80,33 @@ const accessTo = (
   hidden,
 });
 
+function indexOf(top: Layer): Map<string, Layer> {
+  const layers: Layer[] = [];
+  for (let layer: Layer | undefined = top; layer; layer = layer.below.layer) layers.push(layer);
+  const index = new Map<string, Layer>();
+  for (const layer of layers.reverse()) {
+    const enter = (base: string): unknown => index.set(base, layer);
+    layer.below.recent.keys().forEach(enter);
+    layer.names.bases.forEach(enter);
+  }
+  return index;
+}
+
+/** The first layer that knows of a name. Most names that are looked up are new, and would pass every layer. */
+function firstLayerWith(top: Layer, base: string): Layer | undefined {
+  if (top.passed > PASSED_BEFORE_INDEX) top.index ??= indexOf(top);
+  for (let layer: Layer | undefined = top; layer; layer = layer.below.layer) {
+    if (layer.index) return layer.index.get(base);
+    if (layer.found.has(base) || layer.names.bases.has(base) || layer.below.recent.get(base)) return layer;
+    top.passed++;
+  }
+  return undefined;
+}
+
 function latestInLayer(top: Layer, base: string): Access | undefined {
   const declaring: Layer[] = [];
   let known: Access | null | undefined;
-  for (let layer: Layer | undefined = top; layer && known === undefined; layer = layer.below.layer) {
+  for (let layer = firstLayerWith(top, base); layer && known === undefined; layer = layer.below.layer) {
     known = layer.found.get(base);
     if (known !== undefined) break;
     if (layer.names.bases.has(base)) declaring.push(layer);
@@ -104,7 +134,8 @@ export function enterName(workspace: Workspace, name: GlobalName, forms: Forms):
 
 export function enterModuleNames(workspace: Workspace, names: ModuleNames, forms: Forms): void {
   if (names.bases.size === 0) return;
-  workspace.update(table, (below) => ({ recent: NO_NAMES, layer: { names, forms, below, found: new Map() } }));
+  const layer = { names, forms, below: workspace.get(table), found: new Map(), passed: 0, index: undefined };
+  workspace.set(table, { recent: NO_NAMES, layer });
 }
 
 /** The global or syntactic definition that has this full name. No other declaration can hide it. */
