@@ -93,3 +93,13 @@ describe("a notation of the library that is not imported is traced", () => {
     ["true && false", /Open Scope bool_scope/],
   ]);
 });
+
+test("the branches of a return type may lie in Set and in Type", () => {
+  const { run } = script8(`
+    Section S. Variable A : Type.
+    Inductive sized : nat -> Type := Nil : sized 0 | Cons n : A -> sized n -> sized (S n).
+    Definition first n (l : sized (S n)) :=
+      match l in sized k return match k with O => unit | S _ => A end with Nil => tt | Cons _ x _ => x end.
+    End S.`);
+  expect(run("Compute first nat 0 (Cons nat 0 7 (Nil nat)).")).toBe("= 7 : nat");
+});

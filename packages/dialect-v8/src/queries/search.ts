@@ -55,6 +55,7 @@ function hiddenParts({ workspace }: Scope): string[] {
 /** Whether the pattern matches the term, perhaps without its last arguments. */
 function matchesHead(pattern: Pattern, term: Term): boolean {
   const { head, args } = spine(stripCasts(term));
+  if (pattern.kind === "product" && stripCasts(head).kind !== "product") return false;
   for (let count = args.length; count >= 0; count--)
     if (matchPattern(pattern, apply(head, args.slice(0, count)))) return true;
   return false;
@@ -75,6 +76,7 @@ const isGlobal = ({ kind }: Term): boolean => kind === "constant" || kind === "i
 /** Some of the globals without which a term cannot match. */
 function globalsNeeded(pattern: Pattern): Term[] {
   if (pattern.kind === "application") return [pattern.head, ...pattern.arguments].flatMap(globalsNeeded);
+  if (pattern.kind === "product") return [pattern.first, pattern.body].flatMap(globalsNeeded);
   return pattern.kind === "atom" ? [pattern.term] : [];
 }
 

@@ -1,9 +1,9 @@
 // The type of the result of a `match`, where `return` gives it. It lies under binders for the subjects and their indices.
-import { type Binder, lift, type Name, occursVariable, substituteInOrder, type Term } from "@bantam/kernel";
+import { type Binder, lift, type Name, occursVariable, substituteInOrder, type Term, TYPE } from "@bantam/kernel";
 import { Refusal, type Scope } from "@bantam/kernel/host";
 import { typeAsType } from "../elaboration/coerce.ts";
 import { instantiate } from "../elaboration/existentials.ts";
-import type { CasePattern, CasesExpression, TypeExpression } from "../elaboration/expression.ts";
+import type { CasePattern, CasesExpression, Expression, TypeExpression } from "../elaboration/expression.ts";
 import { showTerm } from "../printing/show.ts";
 import { liftFamily, memberBinders } from "../terms/families.ts";
 import { under } from "../terms/structure.ts";
@@ -67,6 +67,13 @@ export function openUnderBinders(
   return open(scope, source, subjects, (standIns) => substituteInOrder(instantiate(scope, type), standIns));
 }
 
+/** A return type that is itself a `match` may have a branch in a higher sort than its first. */
+function typeReturnType(scope: Scope, body: Expression, typeExpression: TypeExpression): Term {
+  const inOwnSort = (): Term => typeAsType(scope, body, typeExpression).term;
+  if (body.kind !== "cases") return inOwnSort();
+  return scope.workspace.attempt(inOwnSort, () => typeExpression(scope, body, TYPE).term);
+}
+
 export function openWithReturnType(
   scope: Scope,
   source: CasesExpression,
@@ -87,7 +94,7 @@ export function openWithReturnType(
   });
   const inner = under(scope, returnBinders(subjects, namesOf(source, subjects).flat()));
   const body = returnType ?? { kind: "hole", role: { kind: "placeholder" }, span: source.span };
-  const build = (where: Scope): Term => typeAsType(where, body, typeExpression).term;
+  const build = (where: Scope): Term => typeReturnType(where, body, typeExpression);
   if (patterns.every(({ kind }) => kind === "variable")) return openUnderBinders(scope, source, subjects, build(inner));
   const { type, conclude } = invert(inner, patterns, { build, span: source.span }, typeExpression);
   return { ...openUnderBinders(scope, source, subjects, type), conclude };
