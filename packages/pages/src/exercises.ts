@@ -65,13 +65,20 @@ function endsProof({ kind, words }: Command, kinds: WordKinds): boolean {
   return words.length > 2 && kinds.get(words[1].text) !== "qualifier" && words[1].text !== "with";
 }
 
+/** What looks like the body of an `Example` may be a notation in its statement, as in `{{ P }} X := 3 {{ Q }}`. */
+const mayGoOn = ({ opening, ending }: Passage): boolean =>
+  !ending || (ending === opening && opening.words[0].text === "Example");
+
+const isStep = ({ kind, words }: Command): boolean => kind === "proof" || /^[a-z]/.test(words[0].text);
+
 function passagesAmong(commands: readonly Command[], kinds: WordKinds): Passage[] {
   const passages: Passage[] = [];
   for (const command of commands) {
     const last = passages.at(-1);
     if (command.kind === "theorem" || command.kind === "goal") passages.push({ opening: command, ending: undefined });
     else if (isDefinition(command)) passages.push({ opening: command, ending: hasBody(command) ? command : undefined });
-    else if (last && endsProof(command, kinds)) last.ending ??= command;
+    else if (last && mayGoOn(last) && endsProof(command, kinds)) last.ending = command;
+    else if (last && mayGoOn(last) && isStep(command)) last.ending = undefined;
   }
   return passages;
 }
@@ -112,7 +119,8 @@ export function shortcoming(language: Language, text: string, locked: Span): str
   const last = words.findIndex(({ end }) => end === locked.end);
   if (!own || last < 0 || ![undefined, ".", ":="].includes(words.at(last + 1)?.text))
     return "The text around the statement changes it.";
-  if (!isClosed(language, text)) return "The proof is not finished.";
+  const lacksProof = own.ending === own.opening && words.at(last + 1)?.text !== ":=";
+  if (lacksProof || !isClosed(language, text)) return "The proof is not finished.";
   if (endsWith(own, "Abort")) return "The proof is aborted.";
   if (commands.some(({ words }) => words[0].text === "Admitted")) return "Something is still admitted.";
   if (commands.some(({ kind }) => kind === "assumptions")) return "An answer may assume nothing.";

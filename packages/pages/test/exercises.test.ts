@@ -12,6 +12,7 @@ test.each([
   ["Fixpoint f (n : nat) : nat (* here *). Admitted.", ["Fixpoint f (n : nat) : nat"]],
   ["#[global] Instance i : C (x := 1). Admitted.", ["#[global] Instance i : C (x := 1)"]],
   ["Example e : let x := 1 in x = 1. Admitted.", ["Example e : let x := 1 in x = 1."]],
+  ["Example e : {{ P }} X := 3 {{ Q }}. Proof. Admitted.", ["Example e : {{ P }} X := 3 {{ Q }}."]],
   ["Lemma a : True. Fail Qed. Admitted.", ["Lemma a : True."]],
   ['Definition s := "Admitted.". (* Lemma a : True. Admitted. *) Lemma b : False. Abort.', []],
   ["Admitted. Lemma", []],
@@ -38,6 +39,8 @@ test.each([
   ["(* «Lemma a : P.» *) Lemma a : True. auto. Qed.", /changes/],
   ["Fail «Lemma a : P.»", /changes/],
   ["«Lemma a : P.» auto.", /not finished/],
+  ["«Example e : {{ P }} X := 3 {{ Q }}.»", /not finished/],
+  ["«Example e : {{ P }} X := 3 {{ Q }}.» auto. Qed.", undefined],
   ["«Lemma a : P.» Abort. Lemma a : True. auto. Qed.", /aborted/],
   ["Lemma h : P. Admitted. «Lemma a : P.» exact h. Qed.", /admitted/],
   ["Local Axiom h : P. «Lemma a : P.» exact h. Qed.", /assume/],
@@ -47,8 +50,8 @@ test.each([
 });
 
 test("a text may leave a comment, a string, a sentence or a proof open", () => {
-  const texts = ["Check 0. (* *)", "Check 0. (*", 'Check ".', "Check 0", "Goal True."];
-  expect(texts.map((text) => isClosed(V8, text))).toEqual([true, false, false, false, false]);
+  const texts = ["Check 0. (* *)", "Check 0. (*", 'Check ".', "Check 0", "Goal True.", "Example e : X := 3. auto."];
+  expect(texts.map((text) => isClosed(V8, text))).toEqual([true, false, false, false, false, false]);
 });
 
 test("an element's text loses the indentation of its page", () => {
