@@ -34,6 +34,17 @@ describe("numbers", () => {
     proves("Arith", "forall n m, n + m <= S (m + n)", "intros. rewrite Plus.plus_comm. apply le_n_Sn.");
   });
 
+  test("an older law also has the name under which Search shows it", () => {
+    proves("Arith", "forall n, ~ n > n", "exact Arith_prebase.gt_irrefl_stt.");
+    proves("Lia", "forall n m, n + m - n = m", "exact Arith_prebase.minus_plus_stt.");
+    proves("Arith", "forall n m p, p + n = p + m -> n = m", "exact Plus.plus_reg_l_stt.");
+  });
+
+  test("stepl and stepr know equality and equivalence", () => {
+    proves("Arith", "forall n, n + 0 = 0 + n", "intro n. stepl n by auto. stepr n by auto. reflexivity.");
+    proves("Arith", "forall P : Prop, P /\\ P <-> P \\/ P", "intro P. stepl P by tauto. stepr P by tauto. tauto.");
+  });
+
   test("zarith falls back on lia", () => {
     proves("ZArith", "forall x y, (x < y -> 2 * x + 1 < 2 * y)%Z", "auto with zarith.");
   });

@@ -14,7 +14,7 @@ const GROUPS: readonly (readonly [loaders: string, loaded: string])[] = [
   ["Arith String Ascii Lia ZArith NArith Permutation", "Arith.EqNat"],
   [
     "Arith String Ascii Lia ZArith NArith PArith Permutation",
-    "Arith.Le Arith.Lt Arith.Plus Logic.EqdepFacts Logic.Eqdep_dec",
+    "Arith.Arith_prebase Arith.Le Arith.Lt Arith.Plus Logic.EqdepFacts Logic.Eqdep_dec",
   ],
   ["Lia ZArith", "Arith.Max Arith.Min ZArith.Zdiv ZArith.Znat"],
   ["Arith List String Ascii Lia ZArith NArith PArith Permutation Sorted", "Arith.PeanoNat"],

@@ -1,6 +1,6 @@
 (* Older names for the laws of [<=]. *)
 
-Require Export Coq.Arith.PeanoNat.
+Require Export Coq.Arith.Arith_prebase.
 Require Import Coq.micromega.Arithmetic.
 
 Notation le_refl := Nat.le_refl (only parsing).
@@ -14,13 +14,11 @@ Notation le_pred_n := Nat.le_pred_l (only parsing).
 Notation le_pred := Nat.pred_le_mono (only parsing).
 Notation le_O_n := Nat.le_0_l (only parsing).
 Notation le_Sn_O := Nat.nle_succ_0 (only parsing).
+Notation le_n_0_eq := Arith_prebase.le_n_0_eq_stt.
 
-Lemma le_n_0_eq (n : nat) : n <= 0 -> 0 = n.
+Local Lemma le_Sn_le_stt (n m : nat) : S n <= m -> n <= m.
 Proof. lia. Qed.
-
-Lemma le_Sn_le (n m : nat) : S n <= m -> n <= m.
-Proof. lia. Qed.
-
+Notation le_Sn_le := le_Sn_le_stt.
 Notation le_n_S := Peano.le_n_S (only parsing).
 Notation le_S_n := Peano.le_S_n (only parsing).
 Notation le_elim_rel := Peano.le_elim_rel (only parsing).

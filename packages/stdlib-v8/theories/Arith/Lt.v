@@ -1,6 +1,6 @@
 (* Older names for the laws of [<]. *)
 
-Require Export Coq.Arith.PeanoNat.
+Require Export Coq.Arith.Arith_prebase.
 Require Import Coq.micromega.Arithmetic.
 Require Coq.Arith.Le.
 
@@ -18,52 +18,33 @@ Notation lt_le_weak := Nat.lt_le_incl (only parsing).
 Notation le_or_lt := Nat.le_gt_cases (only parsing).
 Notation lt_O_Sn := Nat.lt_0_succ (only parsing).
 Notation lt_n_O := Nat.nlt_0_r (only parsing).
+Notation lt_le_S := Arith_prebase.lt_le_S_stt.
+Notation lt_n_Sm_le := Arith_prebase.lt_n_Sm_le_stt.
+Notation le_lt_n_Sm := Arith_prebase.le_lt_n_Sm_stt.
+Notation le_not_lt := Arith_prebase.le_not_lt_stt.
+Notation lt_not_le := Arith_prebase.lt_not_le_stt.
+Notation neq_0_lt := Arith_prebase.neq_0_lt_stt.
+Notation lt_0_neq := Arith_prebase.lt_0_neq_stt.
+Notation lt_n_S := Arith_prebase.lt_n_S_stt.
+Notation lt_S_n := Arith_prebase.lt_S_n_stt.
 
-Lemma lt_le_S (n m : nat) : n < m -> S n <= m.
+Local Lemma S_pred_stt (n m : nat) : m < n -> n = S (Nat.pred n).
 Proof. lia. Qed.
+Notation S_pred := S_pred_stt.
 
-Lemma lt_n_Sm_le (n m : nat) : n < S m -> n <= m.
+Local Lemma S_pred_pos_stt (n : nat) : 0 < n -> n = S (Nat.pred n).
 Proof. lia. Qed.
+Notation S_pred_pos := S_pred_pos_stt.
+Notation lt_pred := Arith_prebase.lt_pred_stt.
+Notation lt_pred_n_n := Arith_prebase.lt_pred_n_n_stt.
 
-Lemma le_lt_n_Sm (n m : nat) : n <= m -> n < S m.
+Local Lemma le_lt_or_eq_stt (n m : nat) : n <= m -> n < m \/ n = m.
 Proof. lia. Qed.
+Notation le_lt_or_eq := le_lt_or_eq_stt.
 
-Lemma le_not_lt (n m : nat) : n <= m -> ~ m < n.
+Local Lemma nat_total_order_stt (n m : nat) : n <> m -> n < m \/ m < n.
 Proof. lia. Qed.
-
-Lemma lt_not_le (n m : nat) : n < m -> ~ m <= n.
-Proof. lia. Qed.
-
-Lemma neq_0_lt (n : nat) : 0 <> n -> 0 < n.
-Proof. lia. Qed.
-
-Lemma lt_0_neq (n : nat) : 0 < n -> 0 <> n.
-Proof. lia. Qed.
-
-Lemma lt_n_S (n m : nat) : n < m -> S n < S m.
-Proof. lia. Qed.
-
-Lemma lt_S_n (n m : nat) : S n < S m -> n < m.
-Proof. lia. Qed.
-
-Lemma S_pred (n m : nat) : m < n -> n = S (Nat.pred n).
-Proof. lia. Qed.
-
-Lemma S_pred_pos (n : nat) : 0 < n -> n = S (Nat.pred n).
-Proof. lia. Qed.
-
-Lemma lt_pred (n m : nat) : S n < m -> n < Nat.pred m.
-Proof. lia. Qed.
-
-Lemma lt_pred_n_n (n : nat) : 0 < n -> Nat.pred n < n.
-Proof. lia. Qed.
-
-Lemma le_lt_or_eq (n m : nat) : n <= m -> n < m \/ n = m.
-Proof. lia. Qed.
-
-Lemma nat_total_order (n m : nat) : n <> m -> n < m \/ m < n.
-Proof. lia. Qed.
-
+Notation nat_total_order := nat_total_order_stt.
 Notation neq_O_lt := neq_0_lt (only parsing).
 Notation lt_O_neq := lt_0_neq (only parsing).
 

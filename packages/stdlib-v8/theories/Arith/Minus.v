@@ -1,6 +1,6 @@
 (* Older names for the laws of subtraction. *)
 
-Require Export Coq.Arith.PeanoNat.
+Require Export Coq.Arith.Arith_prebase.
 Require Import Coq.micromega.Arithmetic.
 Require Coq.Arith.Lt.
 
@@ -9,42 +9,27 @@ Notation minus_le_compat_r := Nat.sub_le_mono_r (only parsing).
 Notation minus_le_compat_l := Nat.sub_le_mono_l (only parsing).
 Notation le_minus := Nat.le_sub_l (only parsing).
 Notation lt_minus := Nat.sub_lt (only parsing).
+Notation minus_n_O := Arith_prebase.minus_n_O_stt.
+Notation minus_Sn_m := Arith_prebase.minus_Sn_m_stt.
 
-Lemma minus_n_O (n : nat) : n = n - 0.
+Local Lemma pred_of_minus_stt (n : nat) : Nat.pred n = n - 1.
 Proof. lia. Qed.
+Notation pred_of_minus := pred_of_minus_stt.
+Notation minus_diag_reverse := Arith_prebase.minus_diag_reverse_stt.
 
-Lemma minus_Sn_m (n m : nat) : m <= n -> S (n - m) = S n - m.
+Local Lemma minus_n_n_stt (n : nat) : 0 = n - n.
 Proof. lia. Qed.
+Notation minus_n_n := minus_n_n_stt.
+Notation minus_plus_simpl_l_reverse := Arith_prebase.minus_plus_simpl_l_reverse_stt.
+Notation plus_minus := Arith_prebase.plus_minus_stt.
+Notation minus_plus := Arith_prebase.minus_plus_stt.
+Notation le_plus_minus_r := Arith_prebase.le_plus_minus_r_stt.
+Notation le_plus_minus := Arith_prebase.le_plus_minus_stt.
+Notation lt_O_minus_lt := Arith_prebase.lt_O_minus_lt_stt.
 
-Lemma pred_of_minus (n : nat) : Nat.pred n = n - 1.
+Local Lemma not_le_minus_0_stt (n m : nat) : ~ m <= n -> n - m = 0.
 Proof. lia. Qed.
-
-Lemma minus_diag_reverse (n : nat) : 0 = n - n.
-Proof. lia. Qed.
-
-Lemma minus_n_n (n : nat) : 0 = n - n.
-Proof. lia. Qed.
-
-Lemma minus_plus_simpl_l_reverse (n m p : nat) : n - m = p + n - (p + m).
-Proof. lia. Qed.
-
-Lemma plus_minus (n m p : nat) : n = m + p -> p = n - m.
-Proof. lia. Qed.
-
-Lemma minus_plus (n m : nat) : n + m - n = m.
-Proof. lia. Qed.
-
-Lemma le_plus_minus_r (n m : nat) : n <= m -> n + (m - n) = m.
-Proof. lia. Qed.
-
-Lemma le_plus_minus (n m : nat) : n <= m -> m = n + (m - n).
-Proof. lia. Qed.
-
-Lemma lt_O_minus_lt (n m : nat) : 0 < n - m -> m < n.
-Proof. lia. Qed.
-
-Lemma not_le_minus_0 (n m : nat) : ~ m <= n -> n - m = 0.
-Proof. lia. Qed.
+Notation not_le_minus_0 := not_le_minus_0_stt.
 
 #[global] Hint Resolve minus_n_O minus_Sn_m minus_diag_reverse minus_plus_simpl_l_reverse minus_plus : arith.
 #[global] Hint Resolve le_plus_minus le_plus_minus_r Nat.sub_lt : arith.

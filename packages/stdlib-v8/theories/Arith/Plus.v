@@ -1,6 +1,6 @@
 (* Older names for the laws of addition. *)
 
-Require Export Coq.Arith.PeanoNat.
+Require Export Coq.Arith.Arith_prebase.
 Require Import Coq.micromega.Arithmetic.
 Require Coq.Arith.Lt.
 
@@ -18,59 +18,65 @@ Notation plus_permute_2_in_4 := Nat.add_shuffle1 (only parsing).
 Notation succ_plus_discr := Nat.succ_add_discr (only parsing).
 Notation tail_plus := Nat.tail_add (only parsing).
 
-Lemma plus_Snm_nSm (n m : nat) : S n + m = n + S m.
+Local Lemma plus_Snm_nSm_stt (n m : nat) : S n + m = n + S m.
 Proof. lia. Qed.
+Notation plus_Snm_nSm := plus_Snm_nSm_stt.
+Notation plus_assoc_reverse := Arith_prebase.plus_assoc_reverse_stt.
 
-Lemma plus_assoc_reverse (n m p : nat) : n + m + p = n + (m + p).
+Local Lemma plus_reg_l_stt (n m p : nat) : p + n = p + m -> n = m.
 Proof. lia. Qed.
+Notation plus_reg_l := plus_reg_l_stt.
 
-Lemma plus_reg_l (n m p : nat) : p + n = p + m -> n = m.
+Local Lemma plus_le_reg_l_stt (n m p : nat) : p + n <= p + m -> n <= m.
 Proof. lia. Qed.
+Notation plus_le_reg_l := plus_le_reg_l_stt.
 
-Lemma plus_le_reg_l (n m p : nat) : p + n <= p + m -> n <= m.
+Local Lemma plus_lt_reg_l_stt (n m p : nat) : p + n < p + m -> n < m.
 Proof. lia. Qed.
+Notation plus_lt_reg_l := plus_lt_reg_l_stt.
 
-Lemma plus_lt_reg_l (n m p : nat) : p + n < p + m -> n < m.
+Local Lemma plus_le_compat_l_stt (n m p : nat) : n <= m -> p + n <= p + m.
 Proof. lia. Qed.
+Notation plus_le_compat_l := plus_le_compat_l_stt.
 
-Lemma plus_le_compat_l (n m p : nat) : n <= m -> p + n <= p + m.
+Local Lemma plus_le_compat_r_stt (n m p : nat) : n <= m -> n + p <= m + p.
 Proof. lia. Qed.
+Notation plus_le_compat_r := plus_le_compat_r_stt.
 
-Lemma plus_le_compat_r (n m p : nat) : n <= m -> n + p <= m + p.
+Local Lemma plus_lt_compat_l_stt (n m p : nat) : n < m -> p + n < p + m.
 Proof. lia. Qed.
+Notation plus_lt_compat_l := plus_lt_compat_l_stt.
 
-Lemma plus_lt_compat_l (n m p : nat) : n < m -> p + n < p + m.
+Local Lemma plus_lt_compat_r_stt (n m p : nat) : n < m -> n + p < m + p.
 Proof. lia. Qed.
+Notation plus_lt_compat_r := plus_lt_compat_r_stt.
+Notation le_plus_r := Arith_prebase.le_plus_r_stt.
+Notation le_plus_trans := Arith_prebase.le_plus_trans_stt.
+Notation lt_plus_trans := Arith_prebase.lt_plus_trans_stt.
 
-Lemma plus_lt_compat_r (n m p : nat) : n < m -> n + p < m + p.
+Local Lemma plus_is_O_stt (n m : nat) : n + m = 0 -> n = 0 /\ m = 0.
 Proof. lia. Qed.
+Notation plus_is_O := plus_is_O_stt.
 
-Lemma le_plus_r (n m : nat) : m <= n + m.
+Local Lemma n_SSn_stt (n : nat) : n <> S (S n).
 Proof. lia. Qed.
+Notation n_SSn := n_SSn_stt.
 
-Lemma le_plus_trans (n m p : nat) : n <= m -> n <= m + p.
+Local Lemma n_SSSn_stt (n : nat) : n <> S (S (S n)).
 Proof. lia. Qed.
+Notation n_SSSn := n_SSSn_stt.
 
-Lemma lt_plus_trans (n m p : nat) : n < m -> n < m + p.
+Local Lemma n_SSSSn_stt (n : nat) : n <> S (S (S (S n))).
 Proof. lia. Qed.
+Notation n_SSSSn := n_SSSSn_stt.
 
-Lemma plus_is_O (n m : nat) : n + m = 0 -> n = 0 /\ m = 0.
-Proof. lia. Qed.
-
-Lemma n_SSn (n : nat) : n <> S (S n).
-Proof. lia. Qed.
-
-Lemma n_SSSn (n : nat) : n <> S (S (S n)).
-Proof. lia. Qed.
-
-Lemma n_SSSSn (n : nat) : n <> S (S (S (S n))).
-Proof. lia. Qed.
-
-Lemma plus_tail_plus (n m : nat) : n + m = Nat.tail_add n m.
+Local Lemma plus_tail_plus_stt (n m : nat) : n + m = Nat.tail_add n m.
 Proof. symmetry. apply Nat.tail_add_spec. Qed.
+Notation plus_tail_plus := plus_tail_plus_stt.
 
-Lemma plus_is_one (m n : nat) : m + n = 1 -> {m = 0 /\ n = 1} + {m = 1 /\ n = 0}.
+Local Lemma plus_is_one_stt (m n : nat) : m + n = 1 -> {m = 0 /\ n = 1} + {m = 1 /\ n = 0}.
 Proof. destruct m; [left | right]; lia. Defined.
+Notation plus_is_one := plus_is_one_stt.
 
 #[global] Hint Immediate Nat.add_comm lt_plus_trans : arith.
 #[global] Hint Resolve Nat.add_assoc plus_assoc_reverse plus_le_compat_l plus_le_compat_r : arith.

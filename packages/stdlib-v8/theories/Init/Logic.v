@@ -114,6 +114,9 @@ Proof. exact (fun A x y n e => n (eq_sym e)). Qed.
 Lemma eq_stepl : forall (A : Type) (x y z : A), x = y -> x = z -> z = y.
 Proof. exact (fun A x y z e f => eq_trans (eq_sym f) e). Qed.
 
+Declare Left Step eq_stepl.
+Declare Right Step eq_trans.
+
 Theorem f_equal2 : forall (A1 A2 B : Type) (f : A1 -> A2 -> B) (x1 y1 : A1) (x2 y2 : A2),
   x1 = y1 -> x2 = y2 -> f x1 x2 = f y1 y2.
 Proof. intros A1 A2 B f x1 y1 x2 y2 [] []. exact eq_refl. Qed.
@@ -163,6 +166,9 @@ Proof. intros A B C [f f'] [g g']. exact (conj (fun a => g (f a)) (fun c => f' (
 
 Lemma iff_stepl : forall A B C : Prop, (A <-> B) -> (A <-> C) -> (C <-> B).
 Proof. exact (fun A B C e f => iff_trans (iff_sym f) e). Qed.
+
+Declare Left Step iff_stepl.
+Declare Right Step iff_trans.
 
 Lemma iff_and : forall A B : Prop, (A <-> B) -> (A -> B) /\ (B -> A).
 Proof. exact (fun A B e => e). Qed.
