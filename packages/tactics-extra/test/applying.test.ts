@@ -107,3 +107,11 @@ test("the predicate that pattern shows outlasts a new existential", () => {
     "forall n0 : nat, (P n0 -> Q n0) -> P (S n0) -> Q (S n0)",
   ]);
 });
+
+test("a predicate whose arguments would both match one subterm is read off the head of the goal", () => {
+  const declarations = `${DECLARATIONS}
+    Axiom halves : forall F : nat -> nat -> Prop, (forall n, F n n) -> forall a b, F (a * 0) (b * 0).`;
+  expect(conclusions(declarations, "forall a b, T (a * 0) (b * 0)", "intros; apply halves")).toEqual([
+    "forall n : nat, T n n",
+  ]);
+});

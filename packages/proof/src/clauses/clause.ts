@@ -339,6 +339,10 @@ export class Clause {
       const found = clause.findInstance(pattern, instantiate(scope, target));
       if (!found && !mayIgnore) throw noSubterm(scope, pattern, target);
       instances[at] = found?.subterm ?? pattern;
+      // The predicate would ignore one of two arguments that stand for the same subterm.
+      const isRepeated = instances.slice(at + 1).some((later) => equalTerms(later, instances[at]));
+      if (isRepeated && this.leeway && !mayIgnore)
+        throw new Refusal(() => `Two arguments of the predicate both match ${showTerm(scope, instances[at])}.`);
       return found?.clause ?? clause;
     }, this);
     const terms = instances.map((instance) => instantiate(scope, instance));
