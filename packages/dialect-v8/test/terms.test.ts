@@ -13,6 +13,13 @@ describe("tokens", () => {
   ]);
 });
 
+test("the subject of a match is read in the scope of the whole term, and that of an if is not", () => {
+  const session = script8("Parameters a b : bool.");
+  expect(session.run("Compute negb match false && b with true => a | false => true end.")).toBe("= false : bool");
+  expect(session.run("Compute negb (let 'c := true || b in c).")).toBe("= false : bool");
+  expect(session.refusal("Check negb (if a && b then a else b).")).toContain("Unknown interpretation");
+});
+
 describe("levels", () => {
   testReadings("Parameters (a b c : nat) (P Q : Prop).", [
     ["a + b * c - a", "Nat.sub (Nat.add a (Nat.mul b c)) a"],

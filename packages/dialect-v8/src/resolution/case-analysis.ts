@@ -86,7 +86,7 @@ function resolveSubjects(
   bindings: SubjectBinding[];
   returnType: Expression | undefined;
 } {
-  const subjects = written.map(({ term }) => resolveAt(inScope(outer, undefined), term));
+  const subjects = written.map(({ term }) => resolveAt(outer, term));
   let place = outer;
   const bindings = written.map((own, index): SubjectBinding => {
     const clause = own.family && resolveFamily(place, own.family);
@@ -135,7 +135,8 @@ function shortHeading(
   result: Tree,
 ): { subject: Expression; alias: string | undefined; returnType: Expression | undefined } {
   const written = { term, alias: contentOf(alias), family: undefined };
-  const { subjects, bindings, returnType } = resolveSubjects(place, [written], contentOf(result));
+  // Unlike that of a `match`, this subject is not read in the scope of the whole term.
+  const { subjects, bindings, returnType } = resolveSubjects(inScope(place, undefined), [written], contentOf(result));
   return { subject: subjects[0], alias: bindings[0].alias, returnType };
 }
 
