@@ -18,8 +18,8 @@ const rigs = new Map<string, Rig>();
 vi.stubGlobal("fetch", async (url: URL) => rigs.get(url.host)?.respond(url.pathname.slice(1)));
 
 /** The standard library, published as for the site. A plugin's address is the file that Node loads it from. */
-export function publishSite(): Site {
-  const packages = findPackages([join(dirname(dirname(import.meta.dirname)), "stdlib")]);
+export function publishSite(libraries = ["stdlib"]): Site {
+  const packages = findPackages(libraries.map((name) => join(dirname(dirname(import.meta.dirname)), name)));
   const plugins = packages.flatMap(({ folder, plugins }) =>
     plugins.map((name) => ({ name, address: join(folder, "dist", "index.cjs") })),
   );

@@ -15,3 +15,14 @@ test("the search box finds by part of a name and by mention", async () => {
   expect(await names("plus le wic")).toEqual(["twice"]);
   expect((await lookUp(rig.driver, "minus_n_O"))?.failure?.message).toContain("Require Minus");
 });
+
+test("in today's syntax too, each word narrows the search and nothing is listed twice", async () => {
+  const text = "Definition twice (n : nat) := n + n. Axiom twice_sum : forall n, twice n = n + n.";
+  const rig = new Rig(publishSite(["stdlib", "stdlib-v8"]), text);
+  await rig.checkAll();
+  rig.driver.moveCursor(text.length);
+  const names = async (typed: string) =>
+    (await lookUp(rig.driver, typed))?.messages.map(({ text }) => text.split(":")[0]);
+  expect(await names("twice")).toEqual(["twice", "twice_sum"]);
+  expect(await names("twice sum")).toEqual(["twice_sum"]);
+});

@@ -20,10 +20,13 @@ export function commandsFor(typed: string, dialect: string): string[][] {
   return words.map((word) => (word.startsWith('"') ? [word] : [`"${word}"`, word]).map((clue) => `${search} ${clue}.`));
 }
 
+/** Today's `Search` lists all that it finds in one message, where each statement starts at the margin. */
+const statementsIn = ({ messages }: Outcome): Message[] =>
+  messages.flatMap((message) => message.text.split(/\n(?=\S+:(?:\s|$))/).map((text) => ({ ...message, text })));
+
 /** A part of a name need not be a name, so a failure counts only if nothing else was found. */
 function union(outcomes: readonly Outcome[]): Outcome {
-  if (outcomes.length === 1) return outcomes[0];
-  const found = new Map(outcomes.flatMap(({ messages }) => messages.map((message) => [message.text, message])));
+  const found = new Map(outcomes.flatMap(statementsIn).map((message) => [message.text, message]));
   const failure = found.size === 0 ? outcomes.find((outcome) => outcome.failure)?.failure : undefined;
   return { messages: [...found.values()], failure };
 }
@@ -42,7 +45,8 @@ export async function lookUp(driver: Driver, typed: string): Promise<Outcome | u
     commandsFor(typed, driver.dialect).map((commands) => Promise.all(commands.map(ask))),
   );
   const isWhole = (outcomes: (Outcome | undefined)[]): outcomes is Outcome[] => !outcomes.includes(undefined);
-  return groups.every(isWhole) ? groups.map(union).reduce(intersection) : undefined;
+  if (!groups.every(isWhole)) return undefined;
+  return groups.flat().length === 1 ? groups[0][0] : groups.map(union).reduce(intersection);
 }
 
 /** The box that asks about the state at the cursor, and leaves the script as it is. */
