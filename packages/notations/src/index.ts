@@ -8,7 +8,7 @@ import { abbreviationKind, entryKind, notationKind, syntaxKind } from "./table.t
 export { declareWhereNotations } from "./commands.ts";
 export { subjectName } from "./expansion/case-analysis.ts";
 export { PATTERN_MODE, parsePattern } from "./reading-patterns.ts";
-export { keyNamed, notationsNamed, referenceAt } from "./resolution.ts";
+export { headByNotation, keyNamed, notationsNamed, referenceAt } from "./resolution.ts";
 
 // For printing.
 export { literalsOf } from "./literal-terms.ts";

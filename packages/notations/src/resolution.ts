@@ -119,15 +119,23 @@ export function notationsNamed(state: State, text: string): Notation[] {
   return all.filter(({ syntax }) => syntax.key === key);
 }
 
-function referenceByNotation(state: State, node: Node): Reference {
+/** The global at the head of a body, whatever its arguments are. */
+const anyHead = (body: Expression): Reference | undefined =>
+  body.kind === "application" ? anyHead(body.head) : headReference(body);
+
+function referenceByNotation(state: State, node: Node, headOf = headReference): Reference {
   const text = expectString(childAt(node, 0));
   const scopes = node.children.slice(1).map((key) => scopeOfKey(state, expectString(key), key.span));
-  const found = notationsNamed(state, text).filter(({ body }) => headReference(body));
+  const found = notationsNamed(state, text).filter(({ body }) => headOf(body));
   const chosen = chooseByScope(state, found, undefined, scopes);
-  const reference = chosen && headReference(chosen.body);
+  const reference = chosen && headOf(chosen.body);
   if (!reference) throw new Refusal(`Unable to interpret "${text}" as a reference.`, node.span);
   return reference;
 }
+
+/** What `(BY_NOTATION text key?)` names in a tactic: `"<>"` is `not` there, though it stands for more than that. */
+export const headByNotation = ({ workspace }: Scope, node: Node): Reference =>
+  referenceByNotation(workspace.state, node, anyHead);
 
 /** The global that a name denotes, also by way of an abbreviation; or that `(BY_NOTATION text key?)` does. */
 export function referenceAt({ workspace }: Scope, tree: Tree): Reference {

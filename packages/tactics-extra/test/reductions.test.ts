@@ -28,6 +28,7 @@ test.each([
   ["hnf", "two + n", "S (1 + n)"],
   ["unfold two at -1", "(two, two, two)", "(two, 2, 2)"],
   ['unfold "+"', "1 + n", "S n"],
+  ['unfold "<>"', "n <> m", "n = m -> False"],
   ["unfold two", "let k := two in k + k", "2 + 2"],
   ["cbv beta delta [double]", "double two", "two + two"],
   ["lazy beta delta [negb]", "negb true", "if true then false else true"],
@@ -66,4 +67,9 @@ test.each([
   const { goals } = script8(`Definition two := 2. Definition double n := n + n.
     Goal forall n, 1 + n = two -> 1 + n = n + n. intros n H. pose (k := 0 + 1). ${tactic}.`);
   expect(goals()).toEqual([`n : nat, ${goal}`]);
+});
+
+test.each(["unfold is_zero", "open"])("%s unfolds the head of an abbreviation", (tactic) => {
+  const session = script8("Notation is_zero := (Nat.eqb 0). Ltac open := unfold is_zero. Goal is_zero 1 = false.");
+  expect(session.run(`${tactic}. Show.`)).toContain("false = false");
 });

@@ -1,5 +1,5 @@
 // The meaning of the nodes of terms that only today's syntax has. Those of notations are in @bantam/notations.
-import { referenceAt } from "@bantam/notations";
+import { headByNotation, referenceAt } from "@bantam/notations";
 import { childAt, expectName, expectNode, expectString, type Hooks, isNode, type Node } from "@bantam/sdk";
 import {
   argumentScopes,
@@ -57,7 +57,7 @@ const RESOLVERS: ReadonlyMap<string, (place: TermPlace, node: Node) => Expressio
   ["NAMED_HOLE", resolveNamedHole],
   ["NAMED_SOAPP", resolveNamedHole],
   ["RECORD", resolveRecord],
-  ["BY_NOTATION", ({ scope }, node) => ({ kind: "term", term: referenceAt(scope, node), span: node.span })],
+  ["BY_NOTATION", ({ scope }, node) => ({ kind: "term", term: headByNotation(scope, node), span: node.span })],
   ["NEW_HOLE", resolveNewHole],
 ]);
 

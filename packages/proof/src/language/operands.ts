@@ -1,4 +1,11 @@
-import { decodeReduction, type ElaborationOptions, elaborateTerm, type Reduction, reduce } from "@bantam/elaborator";
+import {
+  decodeReduction,
+  type ElaborationOptions,
+  elaborateTerm,
+  hasPolicy,
+  type Reduction,
+  reduce,
+} from "@bantam/elaborator";
 import type { Reference, Term } from "@bantam/kernel";
 import { locating, Refusal } from "@bantam/kernel/host";
 import {
@@ -76,10 +83,28 @@ export function readReference(at: Reading, tree: Tree): Reference {
   return readAs(at, tree, "the name of a constant", (value) => asReference(at.goal, value));
 }
 
+/** To a reduction, an abbreviation of an application names the head of it. */
+function readHead(at: Reading, tree: Tree): Reference {
+  if (hasPolicy(at.goal.workspace.state, "reduction spares fixpoints")) return readReference(at, tree);
+  const head = (): Reference | undefined => {
+    const expression = expressionAt(at, tree);
+    const term = expression.kind === "application" ? bareTerm(expression.head) : undefined;
+    return term && asReference(at.goal, { kind: "term", term });
+  };
+  if (storedExpression(tree)) return head() ?? readReference(at, tree);
+  const mayBeAbbreviation = isNode(tree, "QUALIDARG") && !findVariable(at.bindings, expectQualifiedName(tree));
+  return readAs(
+    at,
+    tree,
+    "the name of a constant",
+    (value) => asReference(at.goal, value) ?? (mayBeAbbreviation ? head() : undefined),
+  );
+}
+
 export function readReduction(at: Reading, tree: Tree): Reduction {
   return decodeReduction(at.goal, tree, {
     term: (term) => readTerm(at, term),
-    reference: (name) => readReference(at, name),
+    reference: (name) => readHead(at, name),
     pattern: (pattern) => readNamedPattern(at, pattern).pattern,
     number: (number) => readNumber(at, number),
   });
