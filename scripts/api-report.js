@@ -52,15 +52,21 @@ function describeLibrary(folder, name) {
     .join("\n");
 }
 
-/** A plugin exports only itself, so its API is the names under which it is loaded and what it adds to the hooks. */
+/**
+ * A plugin's API is the names under which it is loaded, and what it adds to the hooks. What it exports beside itself is
+ * for Bantam's own packages.
+ */
 async function describePlugin(name) {
   const { Plugins } = await import("../packages/kernel/dist/host.js");
-  const { default: plugin, ...others } = await import(pathToFileURL(join(packages, name, "dist", "index.js")).href);
+  const { default: plugin } = await import(pathToFileURL(join(packages, name, "dist", "index.js")).href);
+  // The engine declares hooks that a plugin may tap.
+  const { elaborationPlugin } = await import("../packages/elaborator/dist/index.js");
+  const plugins = new Plugins([{ ...elaborationPlugin, apply() {} }, plugin]);
   const contributions = ["dialects", "tactics", "commands", "options", "tables", "objects"].flatMap((hook) =>
-    new Plugins([plugin]).collect(hook).map((item) => `${hook}: ${item.name}`),
+    plugins.collect(hook).map((item) => `${hook}: ${item.name}`),
   );
   const names = manifestOf(name).bantam.plugins.map((each) => `plugin: ${each}`);
-  return `${[...names, ...Object.keys(others).map((each) => `export: ${each}`), ...contributions.sort((a, b) => (a < b ? -1 : 1))].join("\n")}\n`;
+  return `${[...names, ...contributions.sort((a, b) => (a < b ? -1 : 1))].join("\n")}\n`;
 }
 
 /** The man pages list every program and option. */
