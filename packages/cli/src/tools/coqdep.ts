@@ -59,7 +59,12 @@ export const manual: Manual<Option<Settings>> = {
         loadPath.push({ folder, root: "", recursive: false });
       },
     },
-    { names: ["-R"], operands: ["DIR", "ROOT"], help: "look in DIR and its subfolders", apply: addRoot },
+    {
+      names: ["-R"],
+      operands: ["DIR", "ROOT"],
+      help: "look in DIR and its subfolders",
+      apply: (settings, folder, root) => addRoot(settings, folder, root),
+    },
     {
       names: ["-Q"],
       operands: ["DIR", "ROOT"],
