@@ -68,7 +68,8 @@ test.runIf(existsSync("/dev/full")).each([
 
 describe("a small heap fails the sentence", () => {
   const env = { NODE_OPTIONS: "--max-old-space-size=64" };
-  const files = { "A.v": "Require Arith. Check (1999999)." };
+  // The hint marks the file as V7: today's syntax has a small term for this numeral.
+  const files = { "A.v": "Require Arith. Hints Resolve le_n. Check (1999999)." };
 
   test.each([CHECKERS[0], CHECKERS[3]])("in %s %j", (name, args) => {
     const { status, stderr } = folderWith(files).run(name, args, { env });

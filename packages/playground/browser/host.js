@@ -21,8 +21,12 @@ function followHostClock(address) {
     return askedAt + skipped;
   };
   const now = () => (realNow() - askedAt > 100 ? ask() : realNow() + skipped);
-  // Firefox handles events while such a request waits, and the editor reads the date in the middle of its updates.
-  if ("document" in globalThis) setInterval(ask, 100);
+  const follow = async () => {
+    const answer = await (await fetch(address)).text();
+    [skipped, askedAt] = [Math.max(skipped, Number(answer)), realNow()];
+  };
+  // While a request blocks the page, Firefox handles events and holds back timers. So the page asks in the background.
+  if ("document" in globalThis) setInterval(() => follow().catch(() => {}), 50);
   Date.now = "document" in globalThis ? () => realNow() + skipped : () => (now(), skipped);
   globalThis.setTimeout = (action, delay, ...args) => {
     if (!(delay >= 10_000)) return realTimeout(action, delay, ...args);
